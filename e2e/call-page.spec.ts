@@ -72,7 +72,21 @@ test("answers outside a queue add or replace as the scorer says, and leave other
   const answer = { weave_ref: ref('call/c'), feedback_type: 'wandb.annotation.good', annotation_ref: good };
   await api.post('/feedback/create', { ...answer, payload: { value: true }, queue_id });
   await api.post('/feedback/create', { ...answer, payload: { value: true }, creator: 'script' });
+  // Neither the page nor the form needs the browser's storage.
+  await page.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('The storage is full.', 'QuotaExceededError');
+    };
+  });
   await page.goto(`/${PROJECT}/calls/c`);
+
+  // A key that is held down answers one question only.
+  const held = await openForm(page);
+  await page.keyboard.down('1');
+  await page.keyboard.down('1');
+  await page.keyboard.up('1');
+  await expect(held.getByRole('radio', { checked: true })).toHaveText([/Yes/]);
+  await held.getByRole('button', { name: 'Discard' }).click();
 
   for (const keys of [
     ['y', '3', 'Enter'],

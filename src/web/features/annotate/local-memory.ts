@@ -2,18 +2,10 @@
 import { z } from 'zod';
 import { parseJson, stringifyJson } from '../../../domain/json/json-text.ts';
 import { answers } from '../../../domain/queues/item.ts';
+import { ifPossible } from '../../ui/if-possible.ts';
 
 const draft = z.object({ answers, note: z.string() });
 export type Draft = z.infer<typeof draft>;
-
-/** A browser may refuse storage, and annotating must go on without it. */
-function ifPossible<T>(attempt: () => T): T | undefined {
-  try {
-    return attempt();
-  } catch {
-    return undefined;
-  }
-}
 
 export function draftKey(userId: string, itemId: string): string {
   return `heddle-draft:${userId}:${itemId}`;

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { jsonValue } from '../../../domain/fields.ts';
 import { type JsonObject, sameJson } from '../../../domain/json/json.ts';
 import { parseJson, stringifyJson } from '../../../domain/json/json-text.ts';
+import { ifPossible } from '../../ui/if-possible.ts';
 
 const draft = z.record(z.string(), z.object({ id: z.string(), value: jsonValue }));
 
@@ -24,18 +25,10 @@ export function withAnswers(entries: Draft, answers: JsonObject): Draft {
 }
 
 export function recallDraft(key: string): Draft {
-  try {
-    return draft.parse(parseJson(localStorage.getItem(key) ?? '{}'));
-  } catch {
-    return {};
-  }
+  return ifPossible(() => draft.parse(parseJson(localStorage.getItem(key) ?? '{}'))) ?? {};
 }
 
 export function keepDraft(key: string, entries: Draft): void {
-  try {
-    if (Object.keys(entries).length > 0) localStorage.setItem(key, stringifyJson(entries));
-    else localStorage.removeItem(key);
-  } catch {
-    // A browser may refuse storage. The form still holds the answers.
-  }
+  const isBlank = Object.keys(entries).length === 0;
+  ifPossible(() => (isBlank ? localStorage.removeItem(key) : localStorage.setItem(key, stringifyJson(entries))));
 }

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type ReactElement, useState } from 'react';
 import type { JsonObject } from '../../../domain/json/json.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
-import { actionFor } from '../keys/actions.ts';
+import { type Action, actionFor } from '../keys/actions.ts';
 import { formActions, formEvents } from './form-actions.ts';
 import { type Cursor, type FormEvent, formQuestions, reduceForm, type TextAt } from './form.ts';
 import { QuestionBlock } from './question-block.tsx';
@@ -29,7 +29,9 @@ export function AnswerForm({ scorers, textAt, answers, onChange }: AnswerFormPro
     const action = actionFor(formActions, event.nativeEvent);
     if (!action) return;
     event.preventDefault();
-    dispatch(formEvents[action.id](action.key));
+    // A key held a moment too long would answer the next question as well.
+    const { repeats }: Action = formActions[action.id];
+    if (repeats || !event.repeat) dispatch(formEvents[action.id](action.key));
   };
   return (
     <div onKeyDown={onKeyDown}>

@@ -44,6 +44,8 @@ test('a manager splits the answers, maps a judge, and follows a cell to its item
   await expect(judge).toContainText('Accuracy50.0%');
   await page.getByRole('button', { name: 'People say Yes, the judge says No: 2 items' }).press('Enter');
   await expect(listed).toHaveText([/Answer 3.*Judge unsure/, /Answer 4/]);
+  // An address may name a page that is no longer there.
+  await page.goto(`${page.url()}&page=2`);
   await listed.first().press('Enter');
   await expect(page.getByRole('dialog', { name: /^Item/ })).toContainText('Answer 3');
 });

@@ -13,6 +13,7 @@ import type { Json } from '../../domain/json/json.ts';
 import { objectRef } from '../../domain/refs.ts';
 import type { ApiError } from './api-error.ts';
 import { useCreateObject, useObjects } from './generated/objects.ts';
+import type { Loadable } from './loadable.ts';
 import type { QueryOptions } from './route-hooks.ts';
 
 export type BaseObjectInstance<C extends BaseObjectClass> = Omit<StoredObject, 'val'> & {
@@ -26,17 +27,11 @@ export interface BaseObjectInstances<C extends BaseObjectClass> {
   invalid: { object: StoredObject; reason: string }[];
 }
 
-export interface BaseObjectQuery<C extends BaseObjectClass> {
-  data: BaseObjectInstances<C> | undefined;
-  error: ApiError | null;
-  refetch: () => unknown;
-}
-
 export function useBaseObjectInstances<C extends BaseObjectClass>(
   className: C,
   request: RequestOf<typeof queryObjects>,
   options?: QueryOptions,
-): BaseObjectQuery<C> {
+): Loadable<BaseObjectInstances<C>> {
   const filter = { ...request.filter, base_object_classes: [className] };
   const { data, error, refetch } = useObjects({ ...request, filter }, options);
   return { data: useMemo(() => data && parseInstances(className, data.objs), [className, data]), error, refetch };

@@ -10,7 +10,7 @@ import { describeIssues } from '../../domain/issues.ts';
 import { parseJson, stringifyJson, tryParseJson } from '../../domain/json/json-text.ts';
 import { ApiError } from './api-error.ts';
 
-/** A request that hangs must fail in the end, so that it is tried again. */
+/** A request that nothing can cancel must fail in the end if it hangs, so that it is tried again. */
 const TIMEOUT_MS = 120_000;
 
 /** An upload route's request carries its file. */

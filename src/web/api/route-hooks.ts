@@ -11,6 +11,12 @@ import type { ResponseOf, Route, Topic } from '../../domain/contract/route.ts';
 import type { ApiError } from './api-error.ts';
 import { send, type Sent } from './client.ts';
 
+declare module '@tanstack/react-query' {
+  interface Register {
+    queryMeta: { reads: Topic[] };
+  }
+}
+
 export type Query<R extends Route> = UseQueryResult<ResponseOf<R>, ApiError>;
 export type Mutation<R extends Route> = UseMutationResult<ResponseOf<R>, ApiError, Sent<R>>;
 
@@ -46,7 +52,6 @@ export function useRefresh(topics: Topic[]): () => void {
   const client = useQueryClient();
   return () =>
     void client.invalidateQueries({
-      predicate: ({ meta }) =>
-        Array.isArray(meta?.reads) && topics.some((topic) => [meta.reads].flat().includes(topic)),
+      predicate: ({ meta }) => topics.some((topic) => meta?.reads.includes(topic)),
     });
 }

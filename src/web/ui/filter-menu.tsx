@@ -3,6 +3,7 @@ import { Check, ChevronDown } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { Badge } from './badge.tsx';
 import { color } from './colors.ts';
+import { whole } from './wording.ts';
 
 interface FilterMenuProps {
   label: string;
@@ -37,9 +38,7 @@ export function FilterMenu({ label, options, chosen, onChange }: FilterMenuProps
             >
               <Check size={14} visibility={ticked ? 'visible' : 'hidden'} />
               {name}
-              {count !== undefined && (
-                <span style={{ marginLeft: 'auto', color: color.muted }}>{count.toLocaleString('en')}</span>
-              )}
+              {count !== undefined && <span style={{ marginLeft: 'auto', color: color.muted }}>{whole(count)}</span>}
             </MenuItem>
           );
         })}

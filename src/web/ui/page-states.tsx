@@ -1,6 +1,7 @@
 import { Button, Skeleton, Stack, Typography } from '@mui/material';
 import { type ReactElement, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { ApiError } from '../api/api-error.ts';
+import type { Loadable } from '../api/loadable.ts';
 
 const RETRY_MS = 2000;
 
@@ -77,7 +78,7 @@ export function AwaitedState({ error, onRetry }: { error: ApiError | null; onRet
 }
 
 interface LoadedProps<T> {
-  query: { data: T | undefined; error: Error | null; refetch: () => unknown };
+  query: Loadable<T>;
   children: (data: T) => ReactNode;
 }
 

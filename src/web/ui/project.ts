@@ -14,3 +14,8 @@ export function useQueueId(): string {
 export function pageOf(projectId: string, ...segments: string[]): string {
   return `/${[...projectId.split('/'), ...segments].map(encodeURIComponent).join('/')}`;
 }
+
+/** The address at which one item stands open: over its queue's grid, or on another of the queue's pages. */
+export function itemPage(projectId: string, queueId: string, item: string, ...page: string[]): string {
+  return `${pageOf(projectId, 'queues', queueId, ...page)}?${new URLSearchParams({ item })}`;
+}

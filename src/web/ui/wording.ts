@@ -1,6 +1,11 @@
+/** "1,204". */
+export function whole(count: number): string {
+  return count.toLocaleString('en');
+}
+
 /** "1 item", "1,204 items". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
+  return `${whole(count)} ${count === 1 ? noun : plural}`;
 }
 
 const AGE_UNITS = [
@@ -12,16 +17,16 @@ const AGE_UNITS = [
 ] as const;
 
 /** "just now", "3 hours ago". */
-export function age(time: string, now: number = Date.now()): string {
-  const seconds = (now - Date.parse(time)) / 1000;
+export function age(time: string): string {
+  const seconds = (Date.now() - Date.parse(time)) / 1000;
   const [unit, size] = AGE_UNITS.find(([, length]) => seconds >= length) ?? [];
   return unit ? `${counted(Math.floor(seconds / size), unit)} ago` : 'just now';
 }
 
 /** "840 ms", "2.4 s", "12 min", "1 h 20 min". */
 export function duration(milliseconds: number): string {
-  if (milliseconds < 1000) return `${Math.round(milliseconds)} ms`;
-  if (milliseconds < 60_000) return `${(milliseconds / 1000).toFixed(1)} s`;
+  if (milliseconds < 999.5) return `${Math.round(milliseconds)} ms`;
+  if (milliseconds < 59_950) return `${(milliseconds / 1000).toFixed(1)} s`;
   const minutes = Math.round(milliseconds / 60_000);
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { sheetScorers } from '../../../domain/results/sheet.ts';
 import { useQueue, useQueueScorers } from '../../api/generated/queues.ts';
 import { useDisputes } from '../../api/generated/rulings.ts';
+import { together } from '../../api/loadable.ts';
 import { Loaded } from '../../ui/page-states.tsx';
 import { useProjectId, useQueueId } from '../../ui/project.ts';
 import { useUrlState } from '../../ui/use-url-state.ts';
@@ -24,12 +25,10 @@ function PassLoader({ only }: { only: string | null }): ReactElement {
   const scorers = useQueueScorers(inQueue);
   // Read once for each pass, and never from an earlier pass's cache.
   const disputes = useDisputes({ ...inQueue, scorer: only ?? undefined }, { staleTime: Infinity, gcTime: 0 });
-  const parts = [queue, scorers, disputes];
-  const all = {
-    data: queue.data && scorers.data && disputes.data && { ...queue.data, ...scorers.data, ...disputes.data },
-    error: parts.find(({ error }) => error)?.error ?? null,
-    refetch: () => parts.map(({ refetch }) => refetch()),
-  };
+  const all = together(
+    [queue, scorers, disputes],
+    queue.data && scorers.data && disputes.data && { ...queue.data, ...scorers.data, ...disputes.data },
+  );
   return (
     <Loaded query={all}>
       {(known) => (

@@ -8,7 +8,7 @@ import { KeyButton } from '../../ui/keys/key-button.tsx';
 import { KeysSheet } from '../../ui/keys/keys-sheet.tsx';
 import { useActionKeys } from '../../ui/keys/use-action-keys.ts';
 import { Loaded, LoadingState } from '../../ui/page-states.tsx';
-import { pageOf } from '../../ui/project.ts';
+import { itemPage, pageOf } from '../../ui/project.ts';
 import { useUrlState } from '../../ui/use-url-state.ts';
 import { WorkBar, WorkProgress } from '../../ui/workbench/frame.tsx';
 import { actionGroups, actions, type Handlers } from './actions.ts';
@@ -52,7 +52,7 @@ export function Bench({ queue, scorers, disputes, only }: BenchProps): ReactElem
   // An item in no dispute was opened from the grid, and is no step of the pass.
   const onward = (): void =>
     entry && entry.position === undefined
-      ? void navigate(`${wayOut.to}?${new URLSearchParams({ item: entry.id })}`)
+      ? void navigate(itemPage(queue.project_id, queue.id, entry.id))
       : go(nextOpen(pass, pass.at));
   const toggles = { raw: () => setRaw(!raw), guidelines: () => setGuided(!guided) };
 

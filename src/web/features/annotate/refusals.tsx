@@ -1,7 +1,7 @@
 import { Alert, Button, Stack } from '@mui/material';
 import { type ReactElement, type Ref, useImperativeHandle } from 'react';
 import { useNavigate } from 'react-router';
-import { pageOf } from '../../ui/project.ts';
+import { itemPage } from '../../ui/project.ts';
 import { ActionButton } from './action-button.tsx';
 import type { Handlers } from './actions.ts';
 import { useOutboxState } from './outbox/use-outbox.ts';
@@ -12,7 +12,7 @@ export function Refusals({ ref, outbox }: { ref: Ref<Handlers>; outbox: Outbox }
   const navigate = useNavigate();
   const refused = useOutboxState(outbox).entries.filter(({ refusal }) => refusal);
   const mend = ({ submission: { project_id, queue_id, item_id } }: Entry): void =>
-    void navigate(`${pageOf(project_id, 'queues', queue_id, 'annotate')}?item=${encodeURIComponent(item_id)}`);
+    void navigate(itemPage(project_id, queue_id, item_id, 'annotate'));
   const discard = (entry: Entry): void => {
     if (confirm('Discard these answers? They are stored nowhere else.')) void outbox.discard(entry);
   };

@@ -2,6 +2,7 @@ import { Stack } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
 import { useCallFeedback } from '../../api/generated/feedback.ts';
+import { together } from '../../api/loadable.ts';
 import { color, hairline } from '../../ui/colors.ts';
 import { usePageKey } from '../../ui/keys/use-page-key.ts';
 import { Loaded } from '../../ui/page-states.tsx';
@@ -27,15 +28,12 @@ export function FeedbackPane({ callId, call }: FeedbackPaneProps): ReactElement 
   const [request, setRequest] = useState<FormRequest>();
   usePageKey('A', () => setRequest({ focus: 'first' }));
   usePageKey('C', () => setRequest({ focus: 'last' }));
-  const parts = [feedback, scorers];
-  const all = {
-    data:
-      feedback.data && scorers.data && call
-        ? { call, rows: feedback.data.feedback, versions: scorers.data.instances, userId: user.id }
-        : undefined,
-    error: parts.find((part) => part.error)?.error ?? null,
-    refetch: () => parts.map((part) => part.refetch()),
-  };
+  const all = together(
+    [feedback, scorers],
+    feedback.data &&
+      scorers.data &&
+      call && { call, rows: feedback.data.feedback, versions: scorers.data.instances, userId: user.id },
+  );
   return (
     <Stack
       component="section"

@@ -1,4 +1,4 @@
-import { Box, Button, Drawer, IconButton, Stack, Typography, useForkRef } from '@mui/material';
+import { Box, Button, IconButton, Stack, Typography, useForkRef } from '@mui/material';
 import { X } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useState } from 'react';
 import { Link, useNavigate } from 'react-router';
@@ -9,6 +9,7 @@ import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { keyName } from '../../ui/keys/key-press.ts';
 import { Loaded } from '../../ui/page-states.tsx';
 import { pageOf, useProjectId } from '../../ui/project.ts';
+import { SideDrawer } from '../../ui/side-drawer.tsx';
 import { CallView } from '../../ui/viewer/call-view.tsx';
 import { moveStop, toggleStop } from '../../ui/viewer/stops.ts';
 import { takeFocus } from '../../ui/take-focus.ts';
@@ -50,15 +51,7 @@ export function CallDrawer({ callId, neighbours, onOpen }: CallDrawerProps): Rea
     if (key === 'O') toggleStop(reading);
   };
   return (
-    <Drawer
-      open
-      anchor="right"
-      onClose={() => onOpen(undefined)}
-      onKeyDown={onKeyDown}
-      slotProps={{
-        paper: { role: 'dialog', 'aria-label': 'Call', sx: { width: 824, maxWidth: '100%', backgroundImage: 'none' } },
-      }}
-    >
+    <SideDrawer label="Call" width={824} onClose={() => onOpen(undefined)} onKeyDown={onKeyDown}>
       <Stack
         direction="row"
         sx={{ alignItems: 'center', flexWrap: 'wrap', gap: 0.75, px: 2, py: 1.25, borderBottom: hairline }}
@@ -87,6 +80,6 @@ export function CallDrawer({ callId, neighbours, onOpen }: CallDrawerProps): Rea
       >
         <Loaded query={read}>{({ call }) => <CallView call={call} fields={wholeFields(call)} raw={raw} />}</Loaded>
       </Box>
-    </Drawer>
+    </SideDrawer>
   );
 }

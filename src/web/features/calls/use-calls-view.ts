@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { CallSelection } from '../../../domain/calls/call.ts';
 import type { SortBy } from '../../../domain/fields.ts';
+import { pageIn, pageParam } from '../../ui/page-number.ts';
 import { useUrlState } from '../../ui/use-url-state.ts';
 import { isKnownPath, LATENCY, NAME, STARTED, STATUS } from './filters/call-paths.ts';
 import { type Filters, paramsOf, readFilters, selectionOf } from './filters/filters.ts';
@@ -43,14 +44,13 @@ export function useCallsView(): CallsView {
   const { filters, unread } = readFilters(params);
   const columns = useMemo(() => columnsOf(params.getAll('column')), [params]);
   const field = [...SORTABLE, ...columns].find((path) => path === params.get('sort'));
-  const page = params.get('page') ?? '';
   return {
     filters,
     unread,
     matching: selectionOf(filters, now),
     columns,
     sortBy: [{ field: field ?? STARTED, direction: field && params.get('order') === 'asc' ? 'asc' : 'desc' }],
-    page: /^[1-9]\d{0,8}$/.test(page) ? Number(page) - 1 : 0,
+    page: pageIn(params),
     openCallId: params.get('call') ?? undefined,
     queueId: params.get('queue') ?? undefined,
     filterBy: (changes) => {
@@ -59,7 +59,7 @@ export function useCallsView(): CallsView {
     },
     showColumns: (paths) => change({ column: columnsOf(paths) }),
     sortOn: (sort, order) => change({ sort, order, page: undefined }),
-    turnTo: (to) => change({ page: to > 0 ? String(to + 1) : undefined }),
+    turnTo: (to) => change({ page: pageParam(to) }),
     open: (call) => change({ call }),
   };
 }

@@ -1,4 +1,4 @@
-import { Box, Button, Drawer, IconButton, Stack, Typography } from '@mui/material';
+import { Box, Button, IconButton, Stack, Typography } from '@mui/material';
 import { ChevronLeft, ChevronRight, X } from 'lucide-react';
 import type { KeyboardEvent, ReactElement } from 'react';
 import { Link } from 'react-router';
@@ -8,7 +8,8 @@ import { color, hairline } from '../../ui/colors.ts';
 import { keyName } from '../../ui/keys/key-press.ts';
 import { live } from '../../ui/live.ts';
 import { Loaded } from '../../ui/page-states.tsx';
-import { pageOf, useProjectId, useQueueId } from '../../ui/project.ts';
+import { itemPage, useProjectId, useQueueId } from '../../ui/project.ts';
+import { SideDrawer } from '../../ui/side-drawer.tsx';
 import { CallView } from '../../ui/viewer/call-view.tsx';
 import { isPresent, type ItemRow } from './item-columns.tsx';
 import { RulingCard } from './ruling-card.tsx';
@@ -33,25 +34,17 @@ export function ItemDrawer({ itemId, rows, scorers, onOpen }: ItemDrawerProps): 
     const next = at < 0 ? undefined : rows[at + by];
     if (next) onOpen(next.id);
   };
-  const itemIn = (page: string): string =>
-    `${pageOf(project_id, 'queues', queue_id, page)}?${new URLSearchParams({ item: itemId })}`;
   const onKeyDown = (event: KeyboardEvent): void => {
     const key = keyName(event.nativeEvent);
     if (key === 'ArrowLeft' || key === 'ArrowRight') step(key === 'ArrowLeft' ? -1 : 1);
   };
   return (
-    <Drawer
-      open
-      anchor="right"
+    <SideDrawer
+      label={title}
+      width={1100}
+      background={color.page}
       onClose={() => onOpen(undefined)}
       onKeyDown={onKeyDown}
-      slotProps={{
-        paper: {
-          role: 'dialog',
-          'aria-label': title,
-          sx: { width: 'min(1100px, 100%)', bgcolor: color.page, backgroundImage: 'none' },
-        },
-      }}
     >
       <Stack
         direction="row"
@@ -78,11 +71,16 @@ export function ItemDrawer({ itemId, rows, scorers, onOpen }: ItemDrawerProps): 
           <ChevronRight size={18} />
         </IconButton>
         {query.data?.work.some((one) => one.annotation_state === 'completed') && (
-          <Button component={Link} size="small" to={itemIn('adjudicate')}>
+          <Button component={Link} size="small" to={itemPage(project_id, queue_id, itemId, 'adjudicate')}>
             Rule
           </Button>
         )}
-        <Button component={Link} size="small" variant="contained" to={itemIn('annotate')}>
+        <Button
+          component={Link}
+          size="small"
+          variant="contained"
+          to={itemPage(project_id, queue_id, itemId, 'annotate')}
+        >
           Annotate
         </Button>
         <IconButton aria-label="Close" onClick={() => onOpen(undefined)}>
@@ -116,6 +114,6 @@ export function ItemDrawer({ itemId, rows, scorers, onOpen }: ItemDrawerProps): 
           </Box>
         )}
       </Loaded>
-    </Drawer>
+    </SideDrawer>
   );
 }

@@ -1,11 +1,12 @@
 import { Stack, Typography } from '@mui/material';
-import { type ReactElement, useEffect, useEffectEvent, useMemo, useState } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import type { Person } from '../../../domain/fields.ts';
 import { limits } from '../../../domain/limits.ts';
 import type { Queue, QueueScorer } from '../../../domain/queues/queue.ts';
 import { useItemGrid } from '../../api/generated/item-grid.ts';
 import { ServerGrid } from '../../ui/data-grid.tsx';
 import { live, slowlyLive } from '../../ui/live.ts';
+import { pageParam, useTurnBackToLastPage } from '../../ui/page-number.ts';
 import { ErrorState, LoadingState } from '../../ui/page-states.tsx';
 import { useUrlState } from '../../ui/use-url-state.ts';
 import { ItemActions } from './item-actions.tsx';
@@ -47,14 +48,7 @@ export function ItemGrid({ queue, scorers, fields, annotators }: ItemGridProps):
     },
     { ...(readsEveryCall ? slowlyLive : live), keepPrevious: true },
   );
-  // An old address may name a page past the last, and so may this one once items have been removed.
-  const lastPage = data && !isPlaceholderData ? Math.max(Math.ceil(data.total / pageSize) - 1, 0) : Infinity;
-  const turnTo = (page: number): void => change({ page: page > 0 ? String(page + 1) : undefined });
-  const turnToLast = useEffectEvent(() => turnTo(lastPage));
-  const isPastLast = view.page > lastPage;
-  useEffect(() => {
-    if (isPastLast) turnToLast();
-  }, [isPastLast]);
+  useTurnBackToLastPage(isPlaceholderData ? undefined : data?.total, pageSize);
   const [ticked, setTicked] = useState(new Set<string | number>());
   // Only rows on this page are acted on, whatever was ticked before a filter changed.
   const selected = data?.rows.filter(({ id }) => ticked.has(id)).map(({ id }) => id) ?? [];
@@ -90,7 +84,7 @@ export function ItemGrid({ queue, scorers, fields, annotators }: ItemGridProps):
           loading={isPlaceholderData}
           slotProps={{ loadingOverlay: { variant: 'linear-progress' } }}
           paginationModel={{ page: view.page, pageSize }}
-          onPaginationModelChange={({ page }) => turnTo(page)}
+          onPaginationModelChange={({ page }) => change({ page: pageParam(page) })}
           sort={view.sort}
           onSortModelChange={([sort]) => change({ sort: sort?.field, order: sort?.sort ?? undefined, page: undefined })}
           checkboxSelection

@@ -4,6 +4,7 @@ import type { Json } from '../../../domain/json/json.ts';
 import { stringifyJson, tryParseJson } from '../../../domain/json/json-text.ts';
 import { type SlotState, slotState } from '../../../domain/queues/item.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
+import { pageIn } from '../../ui/page-number.ts';
 
 export interface AnswerFilter {
   scorer: QueueScorer;
@@ -29,7 +30,6 @@ export function answerParam({ scorer, value }: AnswerFilter): string {
 /** Whatever the URL says that this queue does not have is ignored. */
 export function itemViewOf(params: URLSearchParams, scorers: QueueScorer[], sortable: string[]): ItemView {
   const field = params.get('sort') ?? '';
-  const page = params.get('page') ?? '';
   return {
     search: params.get('q') ?? '',
     states: slotState.options.filter((state) => params.getAll('state').includes(state)),
@@ -40,7 +40,7 @@ export function itemViewOf(params: URLSearchParams, scorers: QueueScorer[], sort
       return scorer && value !== undefined ? [{ scorer, value }] : [];
     }),
     sort: sortable.includes(field) ? [{ field, direction: params.get('order') === 'desc' ? 'desc' : 'asc' }] : [],
-    page: /^[1-9]\d{0,8}$/.test(page) ? Number(page) - 1 : 0,
+    page: pageIn(params),
   };
 }
 

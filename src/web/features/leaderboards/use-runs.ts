@@ -3,20 +3,15 @@ import { type Run, runsFilter, runsOf } from '../../../domain/leaderboards/runs.
 import { nameInRef, parseObjectRef } from '../../../domain/refs.ts';
 import { useCalls } from '../../api/generated/calls.ts';
 import { useObjects } from '../../api/generated/objects.ts';
+import type { Loadable } from '../../api/loadable.ts';
 import { slowlyLive } from '../../ui/live.ts';
 import { useProjectId } from '../../ui/project.ts';
 
 /** How far back the choice of columns looks. */
 const RECENT_RUNS = 1000;
 
-interface RunsQuery {
-  data: Run[] | undefined;
-  error: Error | null;
-  refetch: () => unknown;
-}
-
 /** Every run of these evaluations; of none, the project's recent runs. */
-export function useRuns(evaluationRefs: string[] = []): RunsQuery {
+export function useRuns(evaluationRefs: string[] = []): Loadable<Run[]> {
   const project_id = useProjectId();
   const { data, error, refetch } = useCalls(
     {

@@ -15,6 +15,7 @@ import { previewOf } from '../../../domain/calls/preview.ts';
 import { isJsonObject, type Json } from '../../../domain/json/json.ts';
 import { useTableRowCount, useTableRows } from '../../api/generated/tables.ts';
 import { color } from '../../ui/colors.ts';
+import { lastPageOf, pageIn, pageParam } from '../../ui/page-number.ts';
 import { Loaded } from '../../ui/page-states.tsx';
 import { refLink } from '../../ui/ref-link.tsx';
 import { useUrlState } from '../../ui/use-url-state.ts';
@@ -37,9 +38,7 @@ export function TableRows({ name, table }: TableRowsProps): ReactElement {
   const [params, change] = useUrlState();
   const pageKey = `${name}-page`;
   const count = useTableRowCount(table).data?.count;
-  const asked = Number(params.get(pageKey));
-  const lastPage = Math.ceil((count ?? Infinity) / PAGE_ROWS);
-  const page = Number.isSafeInteger(asked) ? Math.max(0, Math.min(asked, lastPage) - 1) : 0;
+  const page = Math.min(pageIn(params, pageKey), lastPageOf(count ?? Infinity, PAGE_ROWS));
   const read = useTableRows({ ...table, offset: page * PAGE_ROWS, limit: PAGE_ROWS }, { keepPrevious: true });
   return (
     <Card>
@@ -79,7 +78,7 @@ export function TableRows({ name, table }: TableRowsProps): ReactElement {
           rowsPerPageOptions={[]}
           showFirstButton
           showLastButton
-          onPageChange={(_, to) => change({ [pageKey]: to > 0 ? String(to + 1) : undefined })}
+          onPageChange={(_, to) => change({ [pageKey]: pageParam(to) })}
         />
       )}
     </Card>

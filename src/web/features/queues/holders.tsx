@@ -16,14 +16,15 @@ import type { readActivity } from '../../../domain/contract/activity.ts';
 import type { ResponseOf } from '../../../domain/contract/route.ts';
 import { groupBy } from '../../../domain/group-by.ts';
 import { FreeButton } from '../../ui/free-button.tsx';
-import { pageOf, useProjectId, useQueueId } from '../../ui/project.ts';
+import { itemPage, useProjectId, useQueueId } from '../../ui/project.ts';
 import { clockTime, counted } from '../../ui/wording.ts';
 
 type Claim = ResponseOf<typeof readActivity>['claims'][number];
 
 /** Who holds which items. The list opens over the page, so that people coming and going move nothing on it. */
 export function Holders({ claims }: { claims: Claim[] }): ReactElement {
-  const queuePage = pageOf(useProjectId(), 'queues', useQueueId());
+  const projectId = useProjectId();
+  const queueId = useQueueId();
   const [anchor, setAnchor] = useState<HTMLElement>();
   const close = (): void => setAnchor(undefined);
   const holders = [...groupBy(claims, ({ annotator }) => annotator.id).values()]
@@ -71,7 +72,7 @@ export function Holders({ claims }: { claims: Claim[] }): ReactElement {
                       <TextLink
                         key={item}
                         component={Link}
-                        to={`${queuePage}?${new URLSearchParams({ item })}`}
+                        to={itemPage(projectId, queueId, item)}
                         onClick={close}
                         sx={{ display: 'inline-block', mr: 1 }}
                       >

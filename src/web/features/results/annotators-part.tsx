@@ -2,9 +2,9 @@ import { Paper } from '@mui/material';
 import type { ReactElement } from 'react';
 import { type AnnotatorTally, workKind } from '../../../domain/results/tallies.ts';
 import { ImportedBadge } from '../../ui/imported-badge.tsx';
-import { duration } from '../../ui/wording.ts';
+import { duration, whole } from '../../ui/wording.ts';
 import { FigureTable } from './figure-table.tsx';
-import { orNone, whole } from './figures.ts';
+import { orNone } from './figures.ts';
 import { OpensItems } from './opens-items.tsx';
 import { Part } from './part.tsx';
 

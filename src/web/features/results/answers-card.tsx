@@ -5,10 +5,10 @@ import { scorerName } from '../../../domain/queues/queue.ts';
 import type { Bucket } from '../../../domain/results/buckets.ts';
 import { sum } from '../../../domain/statistics/estimate.ts';
 import { color } from '../../ui/colors.ts';
-import { counted } from '../../ui/wording.ts';
+import { itemPage, useProjectId, useQueueId } from '../../ui/project.ts';
+import { counted, whole } from '../../ui/wording.ts';
 import { Bars } from './bars.tsx';
-import { amount, orNone, percent, whole } from './figures.ts';
-import { useItemLink } from './item-link.ts';
+import { amount, orNone, percent } from './figures.ts';
 import { OpensItems } from './opens-items.tsx';
 import type { Opened } from './result-view.ts';
 import type { Results, ScorerResults } from './results.ts';
@@ -24,7 +24,8 @@ export function AnswersCard({
   counting,
   split,
 }: AnswersCardProps): ReactElement {
-  const itemLink = useItemLink();
+  const projectId = useProjectId();
+  const queueId = useQueueId();
   const name = scorerName(scorer);
   const noun = counting === 'answers' ? 'answer' : 'item';
   const total = sum(groups.map((group) => group.total));
@@ -49,7 +50,14 @@ export function AnswersCard({
       return groups.map((group, at) => (
         <Stack key={at} sx={{ gap: 0.75, fontSize: 13.5, display: group.total === 0 ? 'none' : undefined }}>
           {group.texts.slice(0, split ? 2 : undefined).map(({ item_id: id, text }, line) => (
-            <MuiLink key={line} component={Link} to={itemLink(id)} dir="auto" noWrap sx={{ color: color.text }}>
+            <MuiLink
+              key={line}
+              component={Link}
+              to={itemPage(projectId, queueId, id)}
+              dir="auto"
+              noWrap
+              sx={{ color: color.text }}
+            >
               {text || 'Empty'}
             </MuiLink>
           ))}

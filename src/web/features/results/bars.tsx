@@ -1,7 +1,8 @@
 import { Box } from '@mui/material';
 import type { ReactElement } from 'react';
 import { color } from '../../ui/colors.ts';
-import { percent, whole } from './figures.ts';
+import { whole } from '../../ui/wording.ts';
+import { percent } from './figures.ts';
 import { OpensItems } from './opens-items.tsx';
 import type { Opened } from './result-view.ts';
 

@@ -4,9 +4,9 @@ import type { Pairing } from '../../../domain/results/judge-reading.ts';
 import type { Comparison } from '../../../domain/results/judge.ts';
 import { type Estimate, sum } from '../../../domain/statistics/estimate.ts';
 import { color } from '../../ui/colors.ts';
-import { counted } from '../../ui/wording.ts';
+import { counted, whole } from '../../ui/wording.ts';
 import { FigureTable } from './figure-table.tsx';
-import { percent, range, whole } from './figures.ts';
+import { percent, range } from './figures.ts';
 import { type ShadedCell, ShadedTable } from './shaded-table.tsx';
 
 function share({ value, interval, reason }: Estimate): ReactElement {

@@ -3,8 +3,7 @@ import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import type { Disputes } from '../../../domain/results/tallies.ts';
 import { pageOf, useProjectId, useQueueId } from '../../ui/project.ts';
-import { counted } from '../../ui/wording.ts';
-import { whole } from './figures.ts';
+import { counted, whole } from '../../ui/wording.ts';
 import { OpensItems } from './opens-items.tsx';
 
 export function DisputesBar({ differing, unruled, unresolved }: Disputes): ReactElement {

@@ -4,8 +4,6 @@ export type Format = (value: number) => string;
 
 const NONE = '–';
 
-export const whole: Format = (value) => value.toLocaleString('en');
-
 export const coefficient: Format = (value) => (Math.round(value * 1000) / 1000 || 0).toFixed(3).replace('-', '−');
 
 export const amount: Format = (value) =>

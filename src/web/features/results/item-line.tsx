@@ -8,7 +8,7 @@ import { answerLabel } from '../../../domain/questions/question.ts';
 import { scorerName } from '../../../domain/queues/queue.ts';
 import type { SheetScorer } from '../../../domain/results/sheet.ts';
 import { color, hairline } from '../../ui/colors.ts';
-import { useItemLink } from './item-link.ts';
+import { itemPage, useProjectId, useQueueId } from '../../ui/project.ts';
 
 const FIELDS_SHOWN = 4;
 const LONGEST_ANSWER = 600;
@@ -28,11 +28,12 @@ const LINE = {
 };
 
 export function ItemLine({ row, scorers }: { row: Row; scorers: SheetScorer[] }): ReactElement {
-  const itemLink = useItemLink();
+  const projectId = useProjectId();
+  const queueId = useQueueId();
   const previews = Object.entries(row.previews).slice(0, FIELDS_SHOWN);
   return (
     <li>
-      <Box component={Link} to={itemLink(row.id)} sx={LINE}>
+      <Box component={Link} to={itemPage(projectId, queueId, row.id)} sx={LINE}>
         <Typography variant="body2" color="textSecondary">
           #{row.position}
         </Typography>

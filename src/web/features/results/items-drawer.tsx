@@ -1,13 +1,15 @@
-import { Box, Drawer, IconButton, Stack, TablePagination, Typography } from '@mui/material';
+import { Box, IconButton, Stack, TablePagination, Typography } from '@mui/material';
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { SheetScorer } from '../../../domain/results/sheet.ts';
 import { useResultItems } from '../../api/generated/results.ts';
 import { color, hairline } from '../../ui/colors.ts';
+import { lastPageOf, pageIn, pageParam, useTurnBackToLastPage } from '../../ui/page-number.ts';
 import { EmptyState, Loaded } from '../../ui/page-states.tsx';
 import { useProjectId, useQueueId } from '../../ui/project.ts';
+import { SideDrawer } from '../../ui/side-drawer.tsx';
 import { useUrlState } from '../../ui/use-url-state.ts';
-import { whole } from './figures.ts';
+import { whole } from '../../ui/wording.ts';
 import { ItemLine } from './item-line.tsx';
 import type { Opened } from './result-view.ts';
 
@@ -15,22 +17,16 @@ const PAGE_SIZE = 25;
 
 export function ItemsDrawer({ title, selection, scorers }: Opened & { scorers: SheetScorer[] }): ReactElement {
   const [params, change] = useUrlState();
-  const page = Number(/^[1-9]\d{0,6}$/.exec(params.get('page') ?? '') ?? 1) - 1;
+  const page = pageIn(params);
   const query = useResultItems(
     { project_id: useProjectId(), queue_id: useQueueId(), selection, limit: PAGE_SIZE, offset: page * PAGE_SIZE },
     { keepPrevious: true },
   );
+  useTurnBackToLastPage(query.isPlaceholderData ? undefined : query.data?.total, PAGE_SIZE);
   const total = query.data?.total ?? 0;
   const close = (): void => change({ items: undefined, page: undefined });
   return (
-    <Drawer
-      open
-      anchor="right"
-      onClose={close}
-      slotProps={{
-        paper: { role: 'dialog', 'aria-label': title, sx: { width: 'min(860px, 100%)', backgroundImage: 'none' } },
-      }}
-    >
+    <SideDrawer label={title} width={860} onClose={close}>
       <Stack
         direction="row"
         sx={{ alignItems: 'center', gap: 1, px: 2, minHeight: 54, flex: 'none', borderBottom: hairline }}
@@ -42,11 +38,11 @@ export function ItemsDrawer({ title, selection, scorers }: Opened & { scorers: S
           <TablePagination
             component="div"
             count={total}
-            page={Math.min(page, Math.ceil(total / PAGE_SIZE) - 1)}
+            page={Math.min(page, lastPageOf(total, PAGE_SIZE))}
             rowsPerPage={PAGE_SIZE}
             rowsPerPageOptions={[]}
             labelDisplayedRows={({ from, to }) => `${whole(from)}–${whole(to)} of ${whole(total)}`}
-            onPageChange={(_, next) => change({ page: next > 0 ? String(next + 1) : undefined })}
+            onPageChange={(_, next) => change({ page: pageParam(next) })}
             sx={{ flex: 'none', color: color.muted }}
           />
         )}
@@ -72,6 +68,6 @@ export function ItemsDrawer({ title, selection, scorers }: Opened & { scorers: S
           )
         }
       </Loaded>
-    </Drawer>
+    </SideDrawer>
   );
 }

@@ -4,17 +4,18 @@ import { freeScorerId } from '../../../domain/questions/scorer-id.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
 import {
   type BaseObjectInstance,
-  type BaseObjectQuery,
+  type BaseObjectInstances,
   useBaseObjectInstances,
   useCreateBaseObjectInstance,
 } from '../../api/base-object-hooks.ts';
+import type { Loadable } from '../../api/loadable.ts';
 import { useProjectId } from '../project.ts';
 import { useTakenIds } from '../use-taken-ids.ts';
 
 export type ScorerVersion = BaseObjectInstance<'AnnotationSpec'>;
 
 /** Every version of every scorer in the project. */
-export function useScorerVersions(): BaseObjectQuery<'AnnotationSpec'> {
+export function useScorerVersions(): Loadable<BaseObjectInstances<'AnnotationSpec'>> {
   return useBaseObjectInstances('AnnotationSpec', { project_id: useProjectId() });
 }
 

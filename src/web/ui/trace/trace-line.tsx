@@ -5,7 +5,7 @@ import { callName, latencyOf } from '../../../domain/calls/summary.ts';
 import type { TraceRow } from '../../../domain/calls/trace-tree.ts';
 import { color } from '../colors.ts';
 import { Caret } from '../viewer/fold.tsx';
-import { duration } from '../wording.ts';
+import { duration, whole } from '../wording.ts';
 
 export const LINE_HEIGHT = 30;
 /** Deeper calls are indented no further, so that their names stay in view. */
@@ -92,7 +92,7 @@ export function TraceLine(props: TraceLineProps): ReactElement {
       <bdi title={callName(node)}>{callName(node)}</bdi>
       {node.exception && <CircleAlert role="img" aria-label="failed" size={13} style={{ color: color.danger }} />}
       {isItem && <small style={{ color: color.accent, fontWeight: 600 }}>item</small>}
-      {folded && <small>+{children.toLocaleString('en')}</small>}
+      {folded && <small>+{whole(children)}</small>}
       {!row.parent && node.parent_id && <small title="Its parent is not above it in this trace">detached</small>}
       <Timing>
         {latency === null ? 'running' : duration(Math.max(latency, 0))}

@@ -85,8 +85,8 @@ function Fields({
   header: ReactNode;
 }): ReactElement {
   // Pages spell the list out anew each time, which must not lay the call out again.
-  const spelt = given.join('\0');
-  const fields = useMemo(() => (spelt === '' ? [] : spelt.split('\0')), [spelt]);
+  const joined = given.join('\0');
+  const fields = useMemo(() => (joined === '' ? [] : joined.split('\0')), [joined]);
   const { resolved, shown } = useResolvedCall(call, fields);
   const sections = useMemo(() => sectionsOf(resolved, fields), [resolved, fields]);
   const body = useMemo(

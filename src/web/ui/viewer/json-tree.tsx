@@ -7,7 +7,7 @@ import { mediaOf } from '../../../domain/messages/conversation.ts';
 import { readable } from '../../../domain/reading/readable.ts';
 import { isRef, parseRef } from '../../../domain/refs.ts';
 import { color, hairline } from '../colors.ts';
-import { counted } from '../wording.ts';
+import { counted, whole } from '../wording.ts';
 import { Caret, Clipped } from './fold.tsx';
 import { MediaView } from './media-view.tsx';
 import { PlainText } from './plain-text.tsx';
@@ -61,7 +61,7 @@ export function JsonTree({ value, room = OPEN_ROWS, showLeaf }: JsonTreeProps): 
       ))}
       {entries.length > limit && (
         <WideButton type="button" onMouseDown={leaveFocus} onClick={() => setLimit(limit * 4)}>
-          <u>Show more ({(entries.length - limit).toLocaleString('en')} left)</u>
+          <u>Show more ({whole(entries.length - limit)} left)</u>
         </WideButton>
       )}
     </Rows>

@@ -24,13 +24,13 @@ export function MediaView({ media }: { media: Media }): ReactElement {
   if (type === 'image') return <LoggedImage source={source.url} alt={name ?? ''} />;
   if (isDataUrl(source.url)) return <Local media={media} url={source.url} />;
   // The page may play nothing from another host.
-  return createElement(
-    hostOf(source.url) ? 'a' : 'span',
-    {
-      ...(hostOf(source.url) && { href: source.url, target: '_blank', rel: 'noreferrer' }),
-      style: { overflowWrap: 'anywhere' },
-    },
-    name ?? source.url,
+  const label = <span style={{ overflowWrap: 'anywhere' }}>{name ?? source.url}</span>;
+  return hostOf(source.url) ? (
+    <a href={source.url} target="_blank" rel="noreferrer">
+      {label}
+    </a>
+  ) : (
+    label
   );
 }
 

@@ -27,12 +27,12 @@ export function ToolView({ tool, alone = false }: { tool: ToolUse; alone?: boole
     const long = stringifyJson(result ?? null).length > LONGEST_OPEN;
     return { input, result, long, line: input === undefined ? '' : argumentLine(input) };
   }, [tool]);
-  const spelt = input !== undefined && line.length > SHORT_ARGUMENTS;
-  const Line = spelt ? Clipped : 'span';
+  const clipped = input !== undefined && line.length > SHORT_ARGUMENTS;
+  const Line = clipped ? Clipped : 'span';
   const heading = (open: boolean): ReactElement => (
     <>
       <Badge>{input === undefined ? 'Tool result' : 'Tool'}</Badge>
-      <Line style={{ ...codeFont, flex: 1, color: color.text, ...(!spelt && wrapped) }}>
+      <Line style={{ ...codeFont, flex: 1, color: color.text, ...(!clipped && wrapped) }}>
         <b>{tool.name}</b>
         {input !== undefined && `(${line.slice(0, 200)})`}
       </Line>
@@ -43,11 +43,11 @@ export function ToolView({ tool, alone = false }: { tool: ToolUse; alone?: boole
   return (
     <Fold heading={heading} startsOpen={alone || !long}>
       <Column>
-        {spelt && <Payload label="Arguments" value={input} />}
+        {clipped && <Payload label="Arguments" value={input} />}
         {result === undefined ? (
           <Absent>No result was logged here.</Absent>
         ) : (
-          <Payload label={spelt ? 'Result' : undefined} value={result} />
+          <Payload label={clipped ? 'Result' : undefined} value={result} />
         )}
       </Column>
     </Fold>

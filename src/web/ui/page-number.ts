@@ -1,0 +1,27 @@
+// Pages of rows are counted from 0 in code, and from 1 in the URL.
+import { useEffect, useEffectEvent } from 'react';
+import { useUrlState } from './use-url-state.ts';
+
+export function pageIn(params: URLSearchParams, key = 'page'): number {
+  const text = params.get(key) ?? '';
+  return /^[1-9]\d{0,8}$/.test(text) ? Number(text) - 1 : 0;
+}
+
+export function pageParam(page: number): string | undefined {
+  return page > 0 ? String(page + 1) : undefined;
+}
+
+export function lastPageOf(rows: number, pageSize: number): number {
+  return Math.max(Math.ceil(rows / pageSize) - 1, 0);
+}
+
+/** Turns back from a page past the last, which an address names once rows have gone. `rows` is undefined until known. */
+export function useTurnBackToLastPage(rows: number | undefined, pageSize: number): void {
+  const [params, change] = useUrlState();
+  const last = lastPageOf(rows ?? Infinity, pageSize);
+  const isPastLast = pageIn(params) > last;
+  const turnBack = useEffectEvent(() => change({ page: pageParam(last) }));
+  useEffect(() => {
+    if (isPastLast) turnBack();
+  }, [isPastLast]);
+}

@@ -27,4 +27,10 @@ test('building and editing scorers overwrites and loses nothing', async ({ page,
   const read = async (object_id: string) => (await heddle.api.post('/obj/read', { object_id, digest: 'latest' })).obj;
   expect(await read('tone')).toMatchObject({ version_index: 1, val: { field_schema: ticket, op_scope: ['chat'] } });
   expect((await read('tone_2')).val.field_schema).toEqual({ type: 'string', enum: ['Warm', 'Curt'] });
+
+  await page.getByRole('button', { name: '2 versions' }).click();
+  await page.getByRole('button', { name: 'Start from this' }).click();
+  await dialog.getByRole('button', { name: 'Save new version' }).click();
+  await expect(page.getByText('“Ticket” is back at v0.')).toBeVisible();
+  expect((await read('tone')).version_index).toBe(0);
 });

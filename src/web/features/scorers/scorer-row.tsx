@@ -3,15 +3,16 @@ import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { describeQuestion } from '../../../domain/questions/describe-question.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
+import { Age } from '../../ui/age.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { hairline } from '../../ui/colors.ts';
 import { asQueueScorer, type ScorerVersion } from '../../ui/scorers/use-scorers.ts';
-import { age, counted } from '../../ui/wording.ts';
+import { counted } from '../../ui/wording.ts';
 
 interface ScorerRowProps {
   scorer: QueueScorer;
   versions: ScorerVersion[];
-  onEdit: (scorer: QueueScorer) => void;
+  onEdit: (version: ScorerVersion) => void;
 }
 
 /** A scorer's latest version, which unfolds to the others. */
@@ -45,7 +46,7 @@ export function ScorerRow({ scorer, versions, onEdit }: ScorerRowProps): ReactEl
           </Typography>
           <Stack direction="row" sx={{ width: 290, alignItems: 'center', gap: 1 }}>
             <Typography variant="body2" color="textSecondary" sx={{ mr: 'auto' }}>
-              {age(version.created_at)}
+              <Age of={version.created_at} />
             </Typography>
             {version.is_latest > 0 && versions.length > 1 && (
               <Button
@@ -58,7 +59,7 @@ export function ScorerRow({ scorer, versions, onEdit }: ScorerRowProps): ReactEl
                 {counted(versions.length, 'version')}
               </Button>
             )}
-            <Button size="small" onClick={() => onEdit(asQueueScorer(version))}>
+            <Button size="small" onClick={() => onEdit(version)}>
               {version.is_latest ? 'Edit' : 'Start from this'}
             </Button>
           </Stack>

@@ -7,24 +7,21 @@ import { EmptyState, Loaded } from '../../ui/page-states.tsx';
 import { Page } from '../../ui/page.tsx';
 import { ReadyMadeButtons } from '../../ui/scorers/ready-made-buttons.tsx';
 import { ScorerDialog } from '../../ui/scorers/scorer-dialog.tsx';
-import { latestScorers, useScorerVersions } from '../../ui/scorers/use-scorers.ts';
+import { asQueueScorer, latestScorers, type ScorerVersion, useScorerVersions } from '../../ui/scorers/use-scorers.ts';
 import { useToast } from '../../ui/toasts.tsx';
 import { ScorerRow } from './scorer-row.tsx';
 
 export function ScorersPage(): ReactElement {
   const versions = useScorerVersions();
   const toast = useToast();
-  const [dialog, setDialog] = useState<{ editing?: QueueScorer }>();
+  const [dialog, setDialog] = useState<{ editing?: ScorerVersion }>();
   const scorers = latestScorers(versions.data?.instances ?? []).sort((a, b) =>
     scorerName(a).localeCompare(scorerName(b)),
   );
   usePageKey('N', () => setDialog({}));
   const saved = (scorer: QueueScorer): void => {
     setDialog(undefined);
-    toast({
-      message:
-        scorer.ref === dialog?.editing?.ref ? 'No new version: nothing was changed.' : `Saved “${scorerName(scorer)}”.`,
-    });
+    toast({ message: savedMessage(scorer, dialog?.editing) });
   };
   return (
     <Page
@@ -72,7 +69,7 @@ export function ScorersPage(): ReactElement {
       </Loaded>
       {dialog && (
         <ScorerDialog
-          editing={dialog.editing}
+          editing={dialog.editing && asQueueScorer(dialog.editing)}
           existing={scorers}
           onSaved={saved}
           onClose={() => setDialog(undefined)}
@@ -80,4 +77,12 @@ export function ScorersPage(): ReactElement {
       )}
     </Page>
   );
+}
+
+/** Saving an earlier version unchanged adds none, but makes that one the latest. */
+function savedMessage(saved: QueueScorer, from: ScorerVersion | undefined): string {
+  if (saved.ref !== from?.ref) return `Saved “${scorerName(saved)}”.`;
+  return from.is_latest
+    ? 'No new version: nothing was changed.'
+    : `“${scorerName(saved)}” is back at v${from.version_index}.`;
 }

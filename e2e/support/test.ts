@@ -10,7 +10,7 @@ export { expect, PROJECT };
 /** Of every account that `signUp` makes. */
 export const PASSWORD = 'a long password';
 
-export interface Person {
+interface Person {
   id: string;
   page: Page;
   /** With their API key. */

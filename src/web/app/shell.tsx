@@ -30,7 +30,7 @@ const Section = styled(NavLink)({
   '&.active': { borderColor: color.accent, color: color.text, fontWeight: 600 },
 });
 
-/** The bar above every page of a project but the annotator's. */
+/** The bar above a project's pages. Annotating and adjudicating have their own. */
 export function Shell(): ReactElement {
   const projectId = useProjectId();
   const role = roleIn(useUser(), projectId);

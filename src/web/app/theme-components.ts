@@ -3,7 +3,7 @@ import type { CSSObject, ThemeOptions } from '@mui/material/styles';
 import { color, hairline } from '../ui/colors.ts';
 
 const floating = { border: hairline, backgroundImage: 'none', boxShadow: '0 8px 28px rgb(0 0 0 / 0.14)' };
-const focusRing = { outline: `2px solid ${color.accent}`, outlineOffset: 1 };
+export const focusRing = { outline: `2px solid ${color.accent}`, outlineOffset: 1 };
 
 function tinted(severity: AlertColor, background: string): { props: { severity: AlertColor }; style: CSSObject } {
   return { props: { severity }, style: { backgroundColor: background, color: color.text } };

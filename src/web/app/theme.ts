@@ -1,6 +1,6 @@
 import { createTheme, type PaletteOptions } from '@mui/material/styles';
 import { color, schemes } from '../ui/colors.ts';
-import { components } from './theme-components.ts';
+import { components, focusRing } from './theme-components.ts';
 
 const LIGHT = 0;
 const DARK = 1;
@@ -45,7 +45,7 @@ export const theme = createTheme({
       styleOverrides: {
         ':root': variables(LIGHT),
         '@media (prefers-color-scheme: dark)': { ':root': variables(DARK) },
-        ':focus-visible': { outline: `2px solid ${color.accent}`, outlineOffset: 1 },
+        ':focus-visible': focusRing,
         a: { color: color.accent },
         'b, strong': { fontWeight: 620 },
       },

@@ -3,12 +3,11 @@ import { Plus } from 'lucide-react';
 import { type ReactElement, type SyntheticEvent, useState } from 'react';
 import { type Json, numberOf } from '../../../domain/json/json.ts';
 import { tryParseJson } from '../../../domain/json/json-text.ts';
-import { answerLabel, isNumeric, type Question } from '../../../domain/questions/question.ts';
+import { isNumeric, type Question } from '../../../domain/questions/question.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
+import { categoriesOf } from '../../../domain/results/buckets.ts';
 import { questionOfScorer } from './answer-summary.ts';
 import type { AnswerFilter } from './item-view.ts';
-
-const LONGEST_LISTED_SCALE = 11;
 
 /** Picks a scorer, then one of its answers. */
 export function AnswerFilterMenu({
@@ -21,7 +20,7 @@ export function AnswerFilterMenu({
   const [open, setOpen] = useState<{ anchor: HTMLElement; scorer?: QueueScorer }>();
   const scorer = open?.scorer;
   const question = scorer && questionOfScorer(scorer);
-  const values = question && listedValues(question);
+  const listed = question && categoriesOf(question);
   const popup = { open: true, anchorEl: open?.anchor, onClose: () => setOpen(undefined) };
   const pick = (value: Json): void => {
     if (scorer) onAdd({ scorer, value });
@@ -46,29 +45,22 @@ export function AnswerFilterMenu({
           ))}
         </Menu>
       )}
-      {question && values && (
+      {listed && (
         <Menu {...popup}>
-          {values.map((value, at) => (
+          {listed.map(({ value, label }, at) => (
             <MenuItem key={at} onClick={() => pick(value)}>
-              {answerLabel(question, value)}
+              {label}
             </MenuItem>
           ))}
         </Menu>
       )}
-      {question && !values && (
+      {question && !listed && (
         <Popover {...popup} anchorOrigin={{ vertical: 'bottom', horizontal: 'left' }}>
           <TypedAnswer label={`${scorerName(scorer)} is exactly`} question={question} onPick={pick} />
         </Popover>
       )}
     </>
   );
-}
-
-function listedValues(question: Question): Json[] | undefined {
-  if (question.kind === 'yes-no') return [true, false];
-  if ('options' in question) return question.options.map(({ value }) => value);
-  if (question.kind !== 'scale' || question.max - question.min >= LONGEST_LISTED_SCALE) return undefined;
-  return Array.from({ length: question.max - question.min + 1 }, (_, step) => question.min + step);
 }
 
 function TypedAnswer({

@@ -1,10 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Work } from '../../../domain/queues/item.ts';
 import { Badge } from '../../ui/badge.tsx';
-
-export function isExtra({ annotation_state, counted }: Work): boolean {
-  return annotation_state === 'completed' && !counted;
-}
 
 export function ExtraBadge({ children }: { children: ReactNode }): ReactElement {
   return (

@@ -1,7 +1,8 @@
-import { Button, Dialog, DialogActions, DialogContent, DialogTitle } from '@mui/material';
+import { Button } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import { messageOf } from '../../../domain/refusal.ts';
 import { useRemoveItems, useRequeueItems, useRestoreItems } from '../../api/generated/items.ts';
+import { ConfirmDialog } from '../../ui/confirm-dialog.tsx';
 import { useProjectId, useQueueId } from '../../ui/project.ts';
 import { useToast } from '../../ui/toasts.tsx';
 import { counted } from '../../ui/wording.ts';
@@ -23,7 +24,6 @@ export function ItemActions({ itemIds, onDone }: { itemIds: string[]; onDone: ()
     }, report);
   };
   const requeue = (): void => {
-    setAsking(false);
     requeuing.mutateAsync(request).then(({ changed }) => {
       toast({ message: `Requeued ${counted(changed, 'item')}.` });
       onDone();
@@ -37,19 +37,17 @@ export function ItemActions({ itemIds, onDone }: { itemIds: string[]; onDone: ()
       <Button loading={removing.isPending} onClick={remove}>
         Remove
       </Button>
-      <Dialog open={asking} onClose={() => setAsking(false)} maxWidth="xs">
-        <DialogTitle>Requeue {counted(itemIds.length, 'item')}?</DialogTitle>
-        <DialogContent>
+      {asking && (
+        <ConfirmDialog
+          title={`Requeue ${counted(itemIds.length, 'item')}?`}
+          action="Requeue"
+          onConfirm={requeue}
+          onClose={() => setAsking(false)}
+        >
           Anyone may then answer again. Earlier answers are kept as extras, which do not count until their authors
           revise them.
-        </DialogContent>
-        <DialogActions>
-          <Button onClick={() => setAsking(false)}>Cancel</Button>
-          <Button autoFocus variant="contained" onClick={requeue}>
-            Requeue
-          </Button>
-        </DialogActions>
-      </Dialog>
+        </ConfirmDialog>
+      )}
     </>
   );
 }

@@ -3,10 +3,12 @@ import { splitPath } from '../../../domain/calls/paths.ts';
 import type { queryItemGrid } from '../../../domain/contract/item-grid.ts';
 import type { ResponseOf } from '../../../domain/contract/route.ts';
 import { isNumeric } from '../../../domain/questions/question.ts';
+import type { Work } from '../../../domain/queues/item.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
 import { answerSummary, questionOfScorer } from './answer-summary.ts';
-import { ExtraBadge, isExtra } from './extra-badge.tsx';
+import { ExtraBadge } from './extra-badge.tsx';
 import { StateBadge } from './state-badge.tsx';
+import { isExtra, isPresent } from './work.ts';
 
 export type ItemRow = ResponseOf<typeof queryItemGrid>['rows'][number];
 type Column = GridColDef<ItemRow>;
@@ -40,12 +42,7 @@ export function itemColumns(slots: number, fields: string[], scorers: QueueScore
   ];
 }
 
-/** A claim that has expired is no longer anyone's work. */
-export function isPresent(work: ItemRow['work'][number]): boolean {
-  return work.annotation_state !== 'in_progress' || work.claim_expires_at !== null;
-}
-
-function annotatorLabel({ annotator, annotation_state, claim_expires_at }: ItemRow['work'][number]): string {
+function annotatorLabel({ annotator, annotation_state, claim_expires_at }: Work): string {
   if (claim_expires_at !== null) return `${annotator.name} (holding)`;
   return annotation_state === 'skipped' ? `${annotator.name} (skipped)` : annotator.name;
 }

@@ -11,10 +11,11 @@ import { Loaded } from '../../ui/page-states.tsx';
 import { itemPage, useProjectId, useQueueId } from '../../ui/project.ts';
 import { SideDrawer } from '../../ui/side-drawer.tsx';
 import { CallView } from '../../ui/viewer/call-view.tsx';
-import { isPresent, type ItemRow } from './item-columns.tsx';
+import type { ItemRow } from './item-columns.tsx';
 import { RulingCard } from './ruling-card.tsx';
 import { StateBadge } from './state-badge.tsx';
 import { WorkCard } from './work-card.tsx';
+import { isPresent } from './work.ts';
 
 interface ItemDrawerProps {
   itemId: string;

@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
 import { type ItemRuling, valuesOf } from '../../../domain/results/rulings.ts';
+import { Age } from '../../ui/age.tsx';
 import { color } from '../../ui/colors.ts';
-import { age } from '../../ui/wording.ts';
 import { AnswerList } from './answer-list.tsx';
 
 interface RulingCardProps {
@@ -31,7 +31,7 @@ export function RulingCard({ call, rulings, scorers }: RulingCardProps): ReactEl
           Ruling
         </Typography>
         <Typography variant="caption" color="textSecondary">
-          {[...new Set(rulings.map(({ author }) => author))].join(', ')} · {age(last.ruled_at)}
+          {[...new Set(rulings.map(({ author }) => author))].join(', ')} · <Age of={last.ruled_at} />
         </Typography>
       </Stack>
       <AnswerList call={call} scorers={scorers} refs={refs} answers={values} />

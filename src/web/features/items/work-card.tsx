@@ -3,12 +3,14 @@ import type { ReactElement } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
 import type { Work } from '../../../domain/queues/item.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
+import { Age } from '../../ui/age.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { FreeButton } from '../../ui/free-button.tsx';
 import { ImportedBadge } from '../../ui/imported-badge.tsx';
-import { age, clockTime, duration } from '../../ui/wording.ts';
+import { clockTime, duration } from '../../ui/wording.ts';
 import { AnswerList } from './answer-list.tsx';
-import { ExtraBadge, isExtra } from './extra-badge.tsx';
+import { ExtraBadge } from './extra-badge.tsx';
+import { isExtra } from './work.ts';
 
 interface WorkCardProps {
   itemId: string;
@@ -30,7 +32,7 @@ export function WorkCard({ itemId, call, work, scorers }: WorkCardProps): ReactE
         {!completed && <Badge>{work.annotation_state === 'skipped' ? 'Skipped' : 'Working on it'}</Badge>}
         {isExtra(work) && <ExtraBadge>Extra</ExtraBadge>}
         <Typography variant="caption" color="textSecondary" sx={{ ml: 'auto' }}>
-          {age(work.updated_at)}
+          <Age of={work.updated_at} />
           {work.duration_ms !== null && ` · took ${duration(work.duration_ms)}`}
         </Typography>
       </Stack>

@@ -1,14 +1,13 @@
 import { Alert, Button, DialogActions, DialogContent, Stack, TextField } from '@mui/material';
-import { type ReactElement, type SyntheticEvent, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { metricsOf } from '../../../domain/leaderboards/runs.ts';
 import type { Column } from '../../../domain/leaderboards/standings.ts';
-import { freeScorerId } from '../../../domain/questions/scorer-id.ts';
-import { messageOf } from '../../../domain/refusal.ts';
 import { useCreateBaseObjectInstance } from '../../api/base-object-hooks.ts';
 import { EditorDialog } from '../../ui/editor-dialog.tsx';
 import { Loaded } from '../../ui/page-states.tsx';
 import { useProjectId } from '../../ui/project.ts';
-import { useTakenIds } from '../../ui/use-taken-ids.ts';
+import { useEditorSubmit } from '../../ui/use-editor-submit.ts';
+import { useFreeObjectId } from '../../ui/use-free-object-id.ts';
 import { type Board, boardName } from './board.ts';
 import { ColumnsField, nextColumn } from './columns-field.tsx';
 import { useRuns } from './use-runs.ts';
@@ -23,28 +22,22 @@ interface BoardDialogProps {
 export function BoardDialog({ editing, onSaved, onClose }: BoardDialogProps): ReactElement {
   const project_id = useProjectId();
   const { create } = useCreateBaseObjectInstance('Leaderboard');
-  const takenIds = useTakenIds();
+  const freeId = useFreeObjectId();
   const runs = useRuns();
   const metrics = metricsOf(runs.data ?? []);
   const [name, setName] = useState(editing ? boardName(editing) : '');
   const [description, setDescription] = useState(editing?.val.description ?? '');
   const [chosen, setChosen] = useState<Column[] | undefined>(editing?.val.columns);
   const columns = chosen ?? [nextColumn(metrics, []) ?? []].flat();
-  const [attempt, setAttempt] = useState<{ saving?: boolean; failure?: string }>();
   const unnamed = name.trim() === '';
 
-  const save = async (): Promise<string> => {
-    const object_id = editing?.object_id ?? freeScorerId(name, await takenIds());
+  const save = async (): Promise<void> => {
+    const object_id = editing?.object_id ?? (await freeId(name));
     const val = { name: name.trim(), description: description.trim() || null, columns };
     await create({ project_id, object_id, val });
-    return object_id;
+    onSaved(object_id);
   };
-  const submit = (event: SyntheticEvent): void => {
-    event.preventDefault();
-    if (attempt?.saving) return;
-    setAttempt({ saving: !unnamed });
-    if (!unnamed) save().then(onSaved, (error: unknown) => setAttempt({ failure: messageOf(error) }));
-  };
+  const { submit, saving, showsFaults, failure } = useEditorSubmit(unnamed ? undefined : save);
 
   return (
     <EditorDialog title={editing ? 'Edit leaderboard' : 'New leaderboard'} onClose={onClose}>
@@ -55,8 +48,8 @@ export function BoardDialog({ editing, onSaved, onClose }: BoardDialogProps): Re
             label="Name"
             value={name}
             onChange={(event) => setName(event.target.value)}
-            error={attempt && unnamed}
-            helperText={attempt && unnamed && 'A leaderboard needs a name.'}
+            error={showsFaults && unnamed}
+            helperText={showsFaults && unnamed && 'A leaderboard needs a name.'}
             slotProps={{ htmlInput: { dir: 'auto', maxLength: 256 } }}
           />
           <TextField
@@ -69,12 +62,12 @@ export function BoardDialog({ editing, onSaved, onClose }: BoardDialogProps): Re
           <Loaded query={runs}>
             {() => <ColumnsField columns={columns} metrics={metrics} onChange={setChosen} />}
           </Loaded>
-          {attempt?.failure && <Alert severity="error">{attempt.failure}</Alert>}
+          {failure && <Alert severity="error">{failure}</Alert>}
         </Stack>
       </DialogContent>
       <DialogActions>
         <Button onClick={onClose}>Cancel</Button>
-        <Button type="submit" form="board-form" variant="contained" loading={attempt?.saving}>
+        <Button type="submit" form="board-form" variant="contained" loading={saving}>
           Save leaderboard
         </Button>
       </DialogActions>

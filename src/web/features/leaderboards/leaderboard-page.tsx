@@ -53,7 +53,6 @@ function BoardView({ board }: { board: Board }): ReactElement {
   const navigate = useNavigate();
   const toast = useToast();
   const deleting = useDeleteObject();
-  const runs = useRuns(val.columns.map((column) => column.evaluation_object_ref));
   const [dialog, setDialog] = useState<'edit' | 'delete'>();
   const close = (): void => setDialog(undefined);
   usePageKey('E', () => setDialog('edit'));
@@ -80,7 +79,7 @@ function BoardView({ board }: { board: Board }): ReactElement {
         {val.columns.length === 0 ? (
           <EmptyState title="No columns yet">Edit the leaderboard to choose the figures that it ranks by.</EmptyState>
         ) : (
-          <Loaded query={runs}>{(loaded) => <StandingsTable columns={val.columns} runs={loaded} />}</Loaded>
+          <Standings columns={val.columns} />
         )}
       </Paper>
       {dialog === 'edit' && <BoardDialog editing={board} onSaved={close} onClose={close} />}
@@ -91,4 +90,9 @@ function BoardView({ board }: { board: Board }): ReactElement {
       )}
     </Page>
   );
+}
+
+function Standings({ columns }: Pick<Board['val'], 'columns'>): ReactElement {
+  const query = useRuns(columns.map((column) => column.evaluation_object_ref));
+  return <Loaded query={query}>{(runs) => <StandingsTable columns={columns} runs={runs} />}</Loaded>;
 }

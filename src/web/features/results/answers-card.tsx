@@ -1,6 +1,7 @@
-import { Link as MuiLink, Paper, Stack, Typography } from '@mui/material';
+import { Link, Paper, Stack, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
-import { Link } from 'react-router';
+import { Link as RouterLink } from 'react-router';
+import { splitPath } from '../../../domain/calls/paths.ts';
 import { scorerName } from '../../../domain/queues/queue.ts';
 import type { Bucket } from '../../../domain/results/buckets.ts';
 import { sum } from '../../../domain/statistics/estimate.ts';
@@ -50,16 +51,16 @@ export function AnswersCard({
       return groups.map((group, at) => (
         <Stack key={at} sx={{ gap: 0.75, fontSize: 13.5, display: group.total === 0 ? 'none' : undefined }}>
           {group.texts.slice(0, split ? 2 : undefined).map(({ item_id: id, text }, line) => (
-            <MuiLink
+            <Link
               key={line}
-              component={Link}
+              component={RouterLink}
               to={itemPage(projectId, queueId, id)}
               dir="auto"
               noWrap
               sx={{ color: color.text }}
             >
               {text || 'Empty'}
-            </MuiLink>
+            </Link>
           ))}
           <div>
             <OpensItems {...behind(undefined, at)}>
@@ -101,7 +102,7 @@ export function AnswersCard({
     return (
       <ShadedTable
         label={`${name} by ${split.path}`}
-        corner={split.path.split('.').at(-1) ?? ''}
+        corner={splitPath(split.path).at(-1) ?? ''}
         columns={columns}
         rows={rows}
       />

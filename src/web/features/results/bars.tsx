@@ -6,7 +6,7 @@ import { percent } from './figures.ts';
 import { OpensItems } from './opens-items.tsx';
 import type { Opened } from './result-view.ts';
 
-export interface Bar extends Opened {
+interface Bar extends Opened {
   name: string;
   count: number;
 }

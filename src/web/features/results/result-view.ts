@@ -1,7 +1,7 @@
 // What the tab shows, as the URL holds it. Whatever the URL says that this queue does not have is ignored.
 import { z } from 'zod';
 import { jsonValue } from '../../../domain/fields.ts';
-import { type Json, sameJson } from '../../../domain/json/json.ts';
+import { sameJson } from '../../../domain/json/json.ts';
 import { stringifyJson, tryParseJson } from '../../../domain/json/json-text.ts';
 import { textToDouble } from '../../../domain/query/as-text.ts';
 import type { Pairing } from '../../../domain/results/judge-reading.ts';
@@ -24,7 +24,7 @@ export function mappingParam(mapping: Pairing['mapping']): string[] {
 /** The path is empty until a judge is chosen. */
 export function pairingIn(params: URLSearchParams, scorer: SheetScorer): Pairing {
   const options = scorer.question.kind === 'multi' ? scorer.question.options : [];
-  const given: Json | undefined = tryParseJson(params.get('option') ?? '');
+  const given = tryParseJson(params.get('option') ?? '');
   return {
     scorer_ref: scorer.ref,
     option: (options.find(({ value }) => sameJson(value, given)) ?? options[0])?.value,

@@ -1,8 +1,8 @@
 import { Autocomplete, TextField } from '@mui/material';
 import { type ReactElement, useState } from 'react';
+import { inQueueQuery } from '../../../domain/query/expression.ts';
 import { useCallPaths } from '../../api/generated/call-grid.ts';
 import { useProjectId, useQueueId } from '../../ui/project.ts';
-import { inQueueQuery } from '../../../domain/query/expression.ts';
 
 const LONGEST_EXAMPLE = 120;
 

@@ -8,11 +8,14 @@ export const RELIABLE = 0.8;
 export const TENTATIVE = 0.667;
 const FEW_ITEMS = 30;
 
-export interface Verdict {
+interface Verdict {
   tone: Tone;
   word: string;
   sentence: string;
 }
+
+const cannotTell = (sentence: string): Verdict => ({ tone: 'neutral', word: 'Cannot tell', sentence });
+const tooEarly = (sentence: string): Verdict => ({ tone: 'neutral', word: 'Too early', sentence });
 
 function plainVerdict(alpha: number): Verdict {
   if (alpha >= RELIABLE)
@@ -31,17 +34,12 @@ export function agreementVerdict({
   items,
   reason,
 }: Agreement): Verdict {
-  if (alpha === null) return { tone: 'neutral', word: 'Cannot tell', sentence: reason ?? '' };
+  if (alpha === null) return cannotTell(reason ?? '');
+  if (items < FEW_ITEMS) return tooEarly(`It takes about ${FEW_ITEMS} items with two answers each to tell.`);
   const verdict = plainVerdict(alpha);
   const notes = [verdict.sentence];
   if (alpha < TENTATIVE && (ac1 ?? 0) >= RELIABLE)
     notes.push('One answer dominates, so the few differences weigh heavily.');
-  if (items < FEW_ITEMS)
-    return {
-      tone: 'neutral',
-      word: 'Too early',
-      sentence: `It takes about ${FEW_ITEMS} items with two answers each to tell.`,
-    };
   if (interval?.some((end) => plainVerdict(end).word !== verdict.word)) notes.push('More items could change this.');
   return { ...verdict, sentence: notes.join(' ') };
 }
@@ -59,10 +57,9 @@ export function rivalFigures({ closeness, classification, humans }: Comparison):
 
 export function judgeVerdict(comparison: Comparison): Verdict {
   const { judge, people } = rivalFigures(comparison);
-  const open = (sentence: string): Verdict => ({ tone: 'neutral', word: 'Cannot tell', sentence });
-  if (judge?.value == null) return open(judge?.reason ?? '');
-  if (comparison.compared < FEW_ITEMS) return { ...open('So few items say little about a judge.'), word: 'Too early' };
-  if (people === null) return open('There is no figure for how well people agree, to hold the judge against.');
+  if (judge?.value == null) return cannotTell(judge?.reason ?? '');
+  if (comparison.compared < FEW_ITEMS) return tooEarly('So few items say little about a judge.');
+  if (people === null) return cannotTell('There is no figure for how well people agree, to hold the judge against.');
   if (judge.value >= people) {
     const doubts = [
       people < TENTATIVE && 'But they differ often themselves.',

@@ -7,6 +7,8 @@ import { PreviewFrame } from '../preview-frame.tsx';
 import { CallView } from '../viewer/call-view.tsx';
 
 const MOST_PREVIEWED = 10;
+/** The route takes no more. */
+const MOST_EXPANDED = 100;
 
 interface FieldPreviewProps {
   projectId: string;
@@ -21,7 +23,7 @@ export function FieldPreview({ projectId, selection, known, fields }: FieldPrevi
   const [wanted, setWanted] = useState(0);
   const count = Math.min(known, MOST_PREVIEWED);
   const offset = wanted % count;
-  const page = { limit: 1, offset, expand_columns: pathsOnTheWay(fields).slice(0, 100) };
+  const page = { limit: 1, offset, expand_columns: pathsOnTheWay(fields).slice(0, MOST_EXPANDED) };
   const calls = useCalls({ project_id: projectId, ...selection, ...page }, { keepPrevious: true });
   return (
     <PreviewFrame at={offset} count={count} onMove={setWanted}>

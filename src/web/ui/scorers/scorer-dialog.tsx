@@ -1,13 +1,13 @@
 import { Alert, Box, Button, DialogActions, DialogContent, Stack, TextField, Typography } from '@mui/material';
-import { type ReactElement, type SyntheticEvent, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { annotationSpec } from '../../../domain/base-objects/annotation-spec.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { blankDraft, buildSchema, draftOf } from '../../../domain/questions/scorer-draft.ts';
 import { sameName } from '../../../domain/questions/scorer-id.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
-import { messageOf } from '../../../domain/refusal.ts';
 import { color } from '../colors.ts';
 import { EditorDialog } from '../editor-dialog.tsx';
+import { useEditorSubmit } from '../use-editor-submit.ts';
 import { AnswerTypeFields } from './answer-type-fields.tsx';
 import { MoreFields, type MoreSettings } from './more-fields.tsx';
 import { ScorerPreview } from './scorer-preview.tsx';
@@ -28,7 +28,6 @@ export function ScorerDialog({ editing, existing, onSaved, onClose }: ScorerDial
   const [name, setName] = useState(editing ? scorerName(editing) : '');
   const [description, setDescription] = useState(editing?.spec?.description ?? '');
   const [more, setMore] = useState<MoreSettings>(editing?.spec ?? { op_scope: null, unique_among_creators: false });
-  const [attempt, setAttempt] = useState<{ saving?: boolean; failure?: string }>();
   const { schema, fault } = buildSchema(draft);
   const spec =
     schema &&
@@ -40,17 +39,10 @@ export function ScorerDialog({ editing, existing, onSaved, onClose }: ScorerDial
       field_schema: schema,
     });
   const nameFault = faultOfName(name, editing, existing);
-  const shownNameFault = attempt && !attempt.saving ? nameFault : undefined;
-
-  const submit = (event: SyntheticEvent): void => {
-    event.preventDefault();
-    // React would pass it on to a form that the dialog was opened from.
-    event.stopPropagation();
-    if (attempt?.saving) return;
-    if (!spec || nameFault) return setAttempt({});
-    setAttempt({ saving: true });
-    saveScorer(spec, editing?.object_id).then(onSaved, (error: unknown) => setAttempt({ failure: messageOf(error) }));
-  };
+  const { submit, saving, showsFaults, failure } = useEditorSubmit(
+    spec && !nameFault ? () => saveScorer(spec, editing?.object_id).then(onSaved) : undefined,
+  );
+  const shownNameFault = showsFaults ? nameFault : undefined;
 
   return (
     <EditorDialog title={editing ? 'Edit scorer' : 'New scorer'} onClose={onClose}>
@@ -85,7 +77,7 @@ export function ScorerDialog({ editing, existing, onSaved, onClose }: ScorerDial
             onChange={(event) => setDescription(event.target.value)}
             slotProps={{ htmlInput: { dir: 'auto' } }}
           />
-          <AnswerTypeFields draft={draft} fault={attempt && fault} onChange={setDraft} />
+          <AnswerTypeFields draft={draft} fault={showsFaults ? fault : undefined} onChange={setDraft} />
           {original.kind === 'other' && (
             <Alert severity={draft.kind === 'other' ? 'info' : 'warning'}>
               {draft.kind === 'other'
@@ -94,7 +86,7 @@ export function ScorerDialog({ editing, existing, onSaved, onClose }: ScorerDial
             </Alert>
           )}
           <MoreFields value={more} onChange={setMore} />
-          {attempt?.failure && <Alert severity="error">{attempt.failure}</Alert>}
+          {failure && <Alert severity="error">{failure}</Alert>}
         </Stack>
         <Box component="section" aria-label="Preview" sx={{ p: 2, borderRadius: 1.25, bgcolor: color.page }}>
           <Typography variant="caption" component="p" color="textSecondary" sx={{ mb: 1 }}>
@@ -114,7 +106,7 @@ export function ScorerDialog({ editing, existing, onSaved, onClose }: ScorerDial
           </Typography>
         )}
         <Button onClick={onClose}>Cancel</Button>
-        <Button type="submit" form="scorer-form" variant="contained" loading={attempt?.saving} sx={{ flex: 'none' }}>
+        <Button type="submit" form="scorer-form" variant="contained" loading={saving} sx={{ flex: 'none' }}>
           {editing ? 'Save new version' : 'Save scorer'}
         </Button>
       </DialogActions>

@@ -1,6 +1,5 @@
 import { annotationSpec } from '../../../domain/base-objects/annotation-spec.ts';
 import type { BaseObjectInput } from '../../../domain/base-objects/registry.ts';
-import { freeScorerId } from '../../../domain/questions/scorer-id.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
 import {
   type BaseObjectInstance,
@@ -10,7 +9,7 @@ import {
 } from '../../api/base-object-hooks.ts';
 import type { Loadable } from '../../api/loadable.ts';
 import { useProjectId } from '../project.ts';
-import { useTakenIds } from '../use-taken-ids.ts';
+import { useFreeObjectId } from '../use-free-object-id.ts';
 
 export type ScorerVersion = BaseObjectInstance<'AnnotationSpec'>;
 
@@ -31,9 +30,9 @@ export function latestScorers(versions: ScorerVersion[]): QueueScorer[] {
 export function useSaveScorer(): (val: BaseObjectInput<'AnnotationSpec'>, objectId?: string) => Promise<QueueScorer> {
   const project_id = useProjectId();
   const { create } = useCreateBaseObjectInstance('AnnotationSpec');
-  const takenIds = useTakenIds();
+  const freeId = useFreeObjectId();
   return async (val, objectId) => {
-    const object_id = objectId ?? freeScorerId(val.name ?? '', await takenIds());
+    const object_id = objectId ?? (await freeId(val.name ?? ''));
     const { ref } = await create({ project_id, object_id, val });
     return { ref, object_id, spec: annotationSpec.parse(val), required: true };
   };

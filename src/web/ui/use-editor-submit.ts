@@ -1,0 +1,25 @@
+import { type SyntheticEvent, useState } from 'react';
+import { messageOf } from '../../domain/refusal.ts';
+
+interface EditorSubmit {
+  submit: (event: SyntheticEvent) => void;
+  saving: boolean;
+  /** A form is not complained of before someone has tried to save it. */
+  showsFaults: boolean;
+  failure: string | undefined;
+}
+
+/** Submits the form of a dialog that closes once it is saved. `save` is undefined while the form has faults. */
+export function useEditorSubmit(save: (() => Promise<void>) | undefined): EditorSubmit {
+  const [attempt, setAttempt] = useState<{ saving: boolean; failure?: string }>();
+  const saving = attempt?.saving ?? false;
+  const submit = (event: SyntheticEvent): void => {
+    event.preventDefault();
+    // React would pass it on to a form that the dialog was opened from.
+    event.stopPropagation();
+    if (saving) return;
+    setAttempt({ saving: save !== undefined });
+    save?.().catch((error: unknown) => setAttempt({ saving: false, failure: messageOf(error) }));
+  };
+  return { submit, saving, showsFaults: attempt !== undefined && !saving, failure: attempt?.failure };
+}

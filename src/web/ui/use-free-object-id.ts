@@ -1,0 +1,13 @@
+import { freeScorerId } from '../../domain/questions/scorer-id.ts';
+import { useObjects } from '../api/generated/objects.ts';
+import { useProjectId } from './project.ts';
+
+/** Makes a new object's id from its name. Ids are read afresh and across classes: saving under one replaces its latest version. */
+export function useFreeObjectId(): (name: string) => Promise<string> {
+  const request = { project_id: useProjectId(), filter: { latest_only: true }, metadata_only: true };
+  const objects = useObjects(request, { enabled: false });
+  return async (name) => {
+    const { data } = await objects.refetch({ throwOnError: true });
+    return freeScorerId(name, data?.objs.map((object) => object.object_id) ?? []);
+  };
+}

@@ -21,6 +21,13 @@ test('a first queue is made with its questions and calls, once, though adding th
   await page.getByRole('button', { name: 'Move 正确 up' }).click();
   await page.getByRole('listitem', { name: 'Which is better?' }).getByLabel('Optional').check();
 
+  await page.getByRole('checkbox', { name: 'output', exact: true }).uncheck();
+  await page.getByRole('button', { name: 'Corrected output', exact: true }).click();
+  await page.getByRole('alert').filter({ hasText: 'not among the fields' }).getByRole('button').click();
+  await expect(page.getByRole('checkbox', { name: 'output', exact: true })).toBeChecked();
+  await expect(page.getByText('not among the fields')).toBeHidden();
+  await page.getByRole('button', { name: 'Remove Corrected output' }).click();
+
   await page.route('**/annotation_queues/*/items', (route) => route.abort(), { times: 1 });
   await page.getByRole('button', { name: 'Create queue' }).click();
   await expect(page.getByText('The queue was made, but its calls were not added.')).toBeVisible();

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import type { Call } from '../calls/call.ts';
 import { parseJson } from '../json/json-text.ts';
 import { answerFault } from './answer-fault.ts';
-import { correctedField, textToCorrect } from './correction.ts';
+import { correctedField, textToCorrect, unshownCorrection } from './correction.ts';
 
 test.each([
   [{ type: 'string', 'x-corrects': true }, 'output'],
@@ -12,6 +12,16 @@ test.each([
   [{ type: 'boolean', 'x-corrects': 'output' }, undefined],
 ])('%j corrects %s', (schema, field) => {
   expect(correctedField(schema)).toBe(field);
+});
+
+test.each([
+  ['output.answer', [], undefined],
+  ['inputs.draft', ['input.draft'], undefined],
+  ['output', ['inputs'], 'output'],
+  ['output', ['output.answer'], 'output'],
+  ['inputs.draft_2', ['inputs.draft'], 'inputs.draft_2'],
+])('a correction of %s, beside the fields %j, lacks %s', (field, shown, lacking) => {
+  expect(unshownCorrection({ type: 'string', 'x-corrects': field }, shown)).toBe(lacking);
 });
 
 test('a correction is checked as any text is', () => {

@@ -4,8 +4,9 @@ import type { CallSelection } from '../../../domain/calls/call.ts';
 import { limits } from '../../../domain/limits.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import { useAddItems } from '../../api/generated/items.ts';
-import { useCreateQueue } from '../../api/generated/queues.ts';
+import { useCreateQueue, useQueueScorers } from '../../api/generated/queues.ts';
 import { FieldPicker } from '../../ui/field-picker/field-picker.tsx';
+import { UnshownCorrections } from '../../ui/field-picker/unshown-corrections.tsx';
 import { useProjectId } from '../../ui/project.ts';
 import { counted } from '../../ui/wording.ts';
 import type { Outcome } from './add-report.tsx';
@@ -34,6 +35,7 @@ export function AddForm({ batch, queues, preferredQueueId, onAdded, onCancel }: 
   const [draft, setDraft] = useState(() => (batch.sampled ? newSample(batch.count) : undefined));
   const sample = draft && { size: Number(draft.size), seed: Number(draft.seed) };
   const chosen = queues.find(({ id }) => id === queueId);
+  const asked = useQueueScorers({ project_id, queue_id: queueId }, { enabled: chosen !== undefined }).data;
   const busy = create.isPending || add.isPending;
   const error = create.error ?? add.error;
 
@@ -91,11 +93,12 @@ export function AddForm({ batch, queues, preferredQueueId, onAdded, onCancel }: 
         </Stack>
         <FieldPicker projectId={project_id} selection={searchedIn(batch)} value={fields} onChange={setFields} />
       </DialogContent>
-      {error && (
-        <Alert severity="error" sx={{ mx: 3, mt: 1, flex: 'none' }}>
-          {error.message}
-        </Alert>
-      )}
+      <Stack sx={{ gap: 1, mx: 3, mt: 1, flex: 'none', '&:empty': { display: 'none' } }}>
+        {asked && fields && !chosen?.show_trace && (
+          <UnshownCorrections scorers={asked.scorers} fields={fields} onChange={setFields} />
+        )}
+        {error && <Alert severity="error">{error.message}</Alert>}
+      </Stack>
       <DialogActions>
         <Button onClick={onCancel}>Cancel</Button>
         <Button type="submit" variant="contained" disabled={!fields} aria-busy={busy}>

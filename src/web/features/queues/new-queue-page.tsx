@@ -45,6 +45,7 @@ export function NewQueuePage(): ReactElement {
     <Page title="New queue" maxWidth={940}>
       <QueueForm
         initial={queueDraftOf({ name: params.get('name') ?? '' }, [])}
+        items={calls.fields && { fields: calls.fields, onChange: (fields) => setCalls({ ...calls, fields }) }}
         onSubmit={submit}
         buttons={(saving) => (
           <>

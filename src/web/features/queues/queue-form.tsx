@@ -4,6 +4,7 @@ import { flushSync } from 'react-dom';
 import type { QueueSettings } from '../../../domain/queues/queue.ts';
 import { messageOf } from '../../../domain/refusal.ts';
 import { color, hairline } from '../../ui/colors.ts';
+import { type ShownFields, UnshownCorrections } from '../../ui/field-picker/unshown-corrections.tsx';
 import { AnnotatorsField } from './annotators-field.tsx';
 import { FormSection } from './form-section.tsx';
 import { QuestionsField } from './questions-field.tsx';
@@ -13,6 +14,8 @@ interface QueueFormProps {
   initial: QueueDraft;
   /** Set when the scorers cannot change: it says why. */
   lockNotice?: ReactNode;
+  /** What the queue's items show, if it has or is about to get any. */
+  items: ShownFields | undefined;
   /** A further section, after the questions. */
   children?: ReactNode;
   buttons: (saving: boolean) => ReactNode;
@@ -20,7 +23,7 @@ interface QueueFormProps {
   onSubmit: (settings: QueueSettings, intent: string) => Promise<void>;
 }
 
-export function QueueForm({ initial, lockNotice, children, buttons, onSubmit }: QueueFormProps): ReactElement {
+export function QueueForm({ initial, lockNotice, items, children, buttons, onSubmit }: QueueFormProps): ReactElement {
   const [draft, setDraft] = useState(initial);
   const [attempt, setAttempt] = useState<{ saving?: boolean; failure?: string }>();
   const faults = faultsOf(draft, Boolean(lockNotice));
@@ -95,6 +98,7 @@ export function QueueForm({ initial, lockNotice, children, buttons, onSubmit }: 
           fault={shown.scorers}
           onChange={(change) => setDraft((last) => ({ ...last, scorers: change(last.scorers) }))}
         />
+        {items && !draft.show_trace && <UnshownCorrections scorers={draft.scorers} {...items} />}
       </FormSection>
       {children}
       <FormSection title="Sharing the work">

@@ -2,6 +2,7 @@ import { Alert, Box, Button } from '@mui/material';
 import type { ReactElement } from 'react';
 import { useNavigate, useOutletContext } from 'react-router';
 import type { Queue, QueueSettings } from '../../../domain/queues/queue.ts';
+import { useQueueFacets } from '../../api/generated/item-grid.ts';
 import { useQueueScorers, useUpdateQueue } from '../../api/generated/queues.ts';
 import { Loaded, LoadingState } from '../../ui/page-states.tsx';
 import { pageOf } from '../../ui/project.ts';
@@ -14,6 +15,7 @@ export function SettingsTab(): ReactElement {
   const queue = useOutletContext<Queue>();
   const key = { project_id: queue.project_id, queue_id: queue.id };
   const query = useQueueScorers(key);
+  const fields = useQueueFacets(key).data?.display_fields ?? [];
   const update = useUpdateQueue();
   const actions = useQueueActions();
   const navigate = useNavigate();
@@ -44,6 +46,7 @@ export function SettingsTab(): ReactElement {
           <QueueForm
             initial={queueDraftOf(queue, scorers)}
             lockNotice={locked && lockNotice}
+            items={fields.length > 0 ? { fields } : undefined}
             onSubmit={save}
             buttons={(saving) => (
               <>

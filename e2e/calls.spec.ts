@@ -1,3 +1,4 @@
+import { text } from 'node:stream/consumers';
 import type { Page } from '@playwright/test';
 import { ExactNumber } from '../src/domain/json/json.ts';
 import type { Client, SeededQueue } from '../src/server/testing/client.ts';
@@ -67,6 +68,10 @@ test('calls picked on two pages go to a new queue with the chosen fields', async
   await page.keyboard.press('Escape');
   await page.getByLabel('Search calls').fill('Question 10');
   await expect(page.getByText('4 matching calls')).toBeVisible();
+  await page.getByRole('button', { name: 'Export' }).click();
+  const downloading = page.waitForEvent('download');
+  await page.getByRole('menuitem', { name: 'Matching calls as JSONL' }).click();
+  expect((await text(await (await downloading).createReadStream())).trim().split('\n')).toHaveLength(4);
   await page.getByRole('button', { name: 'Add all 4 matching' }).click();
   await page.getByRole('button', { name: 'Add 4 calls' }).click();
   await expect(page.getByText('3 added · 1 duplicate · 0 missing')).toBeVisible();

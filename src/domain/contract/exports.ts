@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { MAX_OBJECT_ID_LENGTH, objectId } from '../base-objects/stored-object.ts';
+import { callSelection } from '../calls/call.ts';
 import { count, inProject, jsonObject } from '../fields.ts';
 import { trainingSummary } from '../training/left-out.ts';
 import { trainingKinds } from '../training/training-kinds.ts';
@@ -48,8 +49,11 @@ export const saveDataset = defineRoute({
 export const exportCalls = defineRoute({
   method: 'GET',
   path: '/calls/export',
-  summary: "Download a project's calls",
+  summary: "Download a project's calls, or a selection of them",
   access: 'manager',
-  request: inProject.extend({ format: exportFormat.default('jsonl') }),
+  request: inProject.extend({
+    format: exportFormat.default('jsonl'),
+    selection: callSelection.optional().describe('As JSON: which calls; by default all'),
+  }),
   ...download,
 });

@@ -96,6 +96,17 @@ test('an unknown queue or project is an error, not an empty file', async () => {
   expect((await api.send('GET', '/calls/export')).body.reason).toBe(`There is no project ${PROJECT}.`);
 });
 
+test('a selection narrows an export of calls, and a bad one is refused before any of the file', async () => {
+  const { api } = await testServer();
+  const ids = await api.logCalls(3);
+  const selecting = (selection, format = 'jsonl') =>
+    api.send('GET', '/calls/export', { format, selection: JSON.stringify(selection) });
+  const where = (path) => ({ query: { $expr: { $eq: [{ $getField: path }, { $literal: 'Question 2' }] } } });
+  expect((await selecting(where('inputs.question'))).body).toMatchObject([{ id: ids[1] }]);
+  expect((await selecting({ search: 'question 3' })).body).toMatchObject([{ id: ids[2] }]);
+  for (const format of ['jsonl', 'csv']) expect((await selecting(where('nowhere'), format)).status).toBe(422);
+});
+
 /** Item 1 has a ruling, 2 a tie, 3 one answer; 4 is skipped, and 5 removed. */
 async function ruledQueue() {
   const { api, signUp } = await testServer();

@@ -4,7 +4,7 @@ import { type RequestOf } from '../../../domain/contract/route.ts';
 import { urlOf } from '../client.ts';
 import { type Mutation, type Query, type QueryOptions, useRouteMutation, useRouteQuery } from '../route-hooks.ts';
 
-/** Download a project's calls. */
+/** Download a project's calls, or a selection of them. */
 export function exportCallsUrl(request: RequestOf<typeof exportCalls>): string {
   return urlOf(exportCalls, request);
 }

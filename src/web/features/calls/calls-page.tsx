@@ -96,7 +96,7 @@ function ProjectCalls({ projectId }: { projectId: string }): ReactElement {
           <Button component={Link} to={pageOf(projectId, 'import')}>
             Import
           </Button>
-          <ExportCalls />
+          <ExportCalls matching={filtered ? view.matching : undefined} />
           <Button disabled={!canSample} onClick={addSample}>
             Add a random sample <KeyHint name="S" />
           </Button>

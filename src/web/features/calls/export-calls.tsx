@@ -1,13 +1,21 @@
-import { Button, Menu, MenuItem } from '@mui/material';
+import { Button, Divider, Menu, MenuItem } from '@mui/material';
 import { ChevronDown } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import type { CallSelection } from '../../../domain/calls/call.ts';
 import { exportFormat } from '../../../domain/contract/exports.ts';
 import { exportCallsUrl } from '../../api/generated/exports.ts';
 import { useProjectId } from '../../ui/project.ts';
 
-export function ExportCalls(): ReactElement {
+/** `matching` is set while the page has filters. */
+export function ExportCalls({ matching }: { matching: CallSelection | undefined }): ReactElement {
   const project_id = useProjectId();
   const [anchor, setAnchor] = useState<HTMLElement | null>(null);
+  const downloads = (which: string, selection?: CallSelection): ReactElement[] =>
+    exportFormat.options.map((format) => (
+      <MenuItem key={format} component="a" download href={exportCallsUrl({ project_id, format, selection })}>
+        {which} calls as {format.toUpperCase()}
+      </MenuItem>
+    ));
   return (
     <>
       <Button
@@ -18,11 +26,9 @@ export function ExportCalls(): ReactElement {
         Export
       </Button>
       <Menu open={anchor !== null} anchorEl={anchor} onClose={() => setAnchor(null)} onClick={() => setAnchor(null)}>
-        {exportFormat.options.map((format) => (
-          <MenuItem key={format} component="a" download href={exportCallsUrl({ project_id, format })}>
-            All calls as {format.toUpperCase()}
-          </MenuItem>
-        ))}
+        {matching && downloads('Matching', matching)}
+        {matching && <Divider />}
+        {downloads('All')}
       </Menu>
     </>
   );

@@ -34,7 +34,7 @@ function runAgent(tracer: Tracer) {
 }
 
 test.each([
-  ['protobuf', ProtobufExporter, 'acme/support', { OTEL_EXPORTER_OTLP_HEADERS: 'project_id=acme/support' }],
+  ['protobuf', ProtobufExporter, 'acme/客', { OTEL_EXPORTER_OTLP_HEADERS: 'project_id=acme/%25E5%25AE%25A2' }],
   ['JSON', JsonExporter, 'acme/sales', { OTEL_RESOURCE_ATTRIBUTES: 'wandb.entity=acme,wandb.project=sales' }],
   ['gzipped protobuf', ProtobufExporter, 'local/default', { OTEL_EXPORTER_OTLP_COMPRESSION: 'gzip' }],
 ])('spans sent as %s arrive as a readable trace', async (_, Exporter, project_id, env) => {

@@ -1,13 +1,14 @@
 import * as routes from '../../../domain/contract/otlp.ts';
 import { DEFAULT_PROJECT, projectId } from '../../../domain/fields.ts';
 import { describeIssues } from '../../../domain/issues.ts';
+import { projectInHeader } from '../../../domain/project-header.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { recordSpans } from '../../services/otlp.ts';
 import { decompressed } from '../decompress.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 function projectIn(headers: Headers): string {
-  const { data, error } = projectId.safeParse(headers.get('project_id') ?? DEFAULT_PROJECT);
+  const { data, error } = projectId.safeParse(projectInHeader(headers.get('project_id') ?? DEFAULT_PROJECT));
   if (error) throw new Refusal(400, `The header project_id is malformed: ${describeIssues(error)}`);
   return data;
 }

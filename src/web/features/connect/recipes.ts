@@ -1,3 +1,5 @@
+import { percentEncoded, projectHeader } from '../../../domain/project-header.ts';
+
 interface Recipe {
   /** In the URL. */
   id: string;
@@ -19,7 +21,8 @@ function exported(variables: Record<string, string>): string[] {
 export function recipesFor(origin: string, projectId: string, apiKey: string): [Recipe, ...Recipe[]] {
   const project = JSON.stringify(projectId);
   const sdk = exported({ WANDB_BASE_URL: origin, WF_TRACE_SERVER_URL: origin, WANDB_API_KEY: apiKey });
-  const inHeader = projectId.split('/').map(encodeURIComponent).join('/');
+  // An exporter decodes its list of headers once, before it sends them.
+  const inHeader = percentEncoded(projectHeader(projectId));
   const otel = exported({
     OTEL_EXPORTER_OTLP_TRACES_ENDPOINT: `${origin}/v1/traces`,
     OTEL_EXPORTER_OTLP_TRACES_PROTOCOL: 'http/protobuf',

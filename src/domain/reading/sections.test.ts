@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { callWith, says } from '../testing/call-with.ts';
 import { readException } from './exception.ts';
 import { followRefs, withRefsResolved } from './resolved-refs.ts';
-import { sectionsOf } from './sections.ts';
+import { isBlank, sectionsOf } from './sections.ts';
 
 const sections = (call, fields = []) => sectionsOf(callWith(call), fields);
 const outline = (call, fields = []) =>
@@ -112,4 +112,14 @@ test('refs within refs are followed, and a circle of them ends', async () => {
   const stored = { [row]: { value: { next: loop, lost } }, [loop]: { value: [loop] }, [lost]: { problem: 'Gone' } };
   const readings = await followRefs([row], async (refs) => refs.map((ref) => stored[ref]));
   expect(withRefsResolved(callWith({ inputs: { row } }), readings).inputs).toEqual({ row: { next: [[loop]], lost } });
+});
+
+test.each([
+  [{ inputs: {}, output: null }, [], true],
+  [{ inputs: { other: 'Hi' } }, ['inputs.question'], true],
+  [{ inputs: {}, output: false }, [], false],
+  [{ inputs: { question: 'Why?' }, output: null }, [], false],
+  [{ inputs: {}, output: null, exception: 'Timed out' }, [], false],
+])('%j with the fields %j is blank: %s', (call, fields, blank) => {
+  expect(isBlank(sections(call, fields))).toBe(blank);
 });

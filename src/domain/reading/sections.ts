@@ -1,6 +1,7 @@
 import type { Call } from '../calls/call.ts';
 import { type Candidate, candidatesOf } from '../calls/candidates.ts';
 import { shownFields, splitPath } from '../calls/paths.ts';
+import { isJsonObject } from '../json/json.ts';
 import { stringifyJson } from '../json/json-text.ts';
 import type { Message } from '../messages/message.ts';
 import { CLASS_KEYS } from '../messages/shape.ts';
@@ -33,6 +34,14 @@ export function sectionsOf(call: Call, displayFields: string[]): Section[] {
       ? arranged(fields)
       : [...arranged(others.slice(0, at)), compared(candidates), ...arranged(others.slice(at))];
   return error ? [...sections, { kind: 'error', text: error }] : sections;
+}
+
+/** Whether every field is missing, null or an empty object. */
+export function isBlank(sections: Section[]): boolean {
+  return sections.every((section) => {
+    const value = section.kind === 'field' ? (section.field.value ?? {}) : true;
+    return isJsonObject(value) && Object.keys(value).length === 0;
+  });
 }
 
 /** An error stands for the output that the call did not give. */

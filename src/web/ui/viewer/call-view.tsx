@@ -1,9 +1,10 @@
+import { Alert } from '@mui/material';
 import { styled } from '@mui/material/styles';
 import { memo, type ReactElement, type ReactNode, Suspense, useMemo } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
 import { callName, latencyOf } from '../../../domain/calls/summary.ts';
 import { tokensOf } from '../../../domain/calls/tokens.ts';
-import { sectionsOf } from '../../../domain/reading/sections.ts';
+import { isBlank, sectionsOf } from '../../../domain/reading/sections.ts';
 import { color } from '../colors.ts';
 import { EmptyState } from '../page-states.tsx';
 import { counted, duration } from '../wording.ts';
@@ -101,6 +102,13 @@ function Fields({
       <ShownCallContext key={call.id} value={shown}>
         <Suspense>{body}</Suspense>
       </ShownCallContext>
+      {/* A row of a file takes no time, and has no trace to point to. */}
+      {isBlank(sections) && Boolean(latencyOf(call)) && (
+        <Alert role="note" severity="info" icon={false}>
+          There is nothing to read in these fields. A call that only wraps others, as an agent’s run often does, has its
+          content in the calls under it, in its trace.
+        </Alert>
+      )}
     </Reading>
   );
 }

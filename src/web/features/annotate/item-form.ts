@@ -19,16 +19,24 @@ export interface ItemForm extends Form, Draft {
 export type ItemFormEvent =
   FormEvent | { type: 'note'; note: string } | { type: 'insist'; index: number } | { type: 'replace'; draft: Draft };
 
+/** A half-filled form goes on where it was left, or the next key would overwrite its first answer. */
 export function startForm(questions: FormQuestion[], draft: Draft): ItemForm {
-  return { ...draft, cursor: advanceTo(questions, 0) };
+  const isBegun = questions.some(({ ref }) => draft.answers[ref] !== undefined);
+  return { ...draft, cursor: advanceTo(questions, isBegun ? Math.max(firstFault(questions, draft.answers), 0) : 0) };
 }
 
 export function reduceItemForm(questions: FormQuestion[], form: ItemForm, event: ItemFormEvent): ItemForm {
   if (event.type === 'note') return { ...form, note: event.note };
   if (event.type === 'replace') return { ...form, ...event.draft };
-  if (event.type === 'insist') return { ...form, insisted: event.index, cursor: enterAt(questions, event.index) };
+  if (event.type === 'insist') return stopAt(questions, form, event.index);
   if (event.type === 'step' && event.by === 1 && form.cursor.index === questions.length) return form;
   return { ...form, ...reduceForm(questions, form, event) };
+}
+
+/** Enter is how one leaves a number or a multi-select for the next question, and that is no mistake to point out. */
+function stopAt(questions: FormQuestion[], form: ItemForm, index: number): ItemForm {
+  const goesOn = index === form.cursor.index + 1 && form.answers[questions[index]?.ref ?? ''] === undefined;
+  return { ...form, insisted: goesOn ? undefined : index, cursor: enterAt(questions, index) };
 }
 
 /** The index of the first question that stops the item from being completed, or -1. */

@@ -8,6 +8,7 @@ const CAPS: Record<string, string> = {
   ArrowLeft: '←',
   ArrowRight: '→',
   Escape: 'Esc',
+  'Shift+Space': 'Shift Space',
   'Mod+Enter': /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘ Enter' : 'Ctrl Enter',
 };
 

@@ -1,4 +1,4 @@
-type Press = Pick<KeyboardEvent, 'key' | 'code' | 'isComposing' | 'ctrlKey' | 'metaKey' | 'altKey'> & {
+type Press = Pick<KeyboardEvent, 'key' | 'code' | 'isComposing' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'> & {
   keyCode: number;
 };
 
@@ -13,12 +13,13 @@ export function keyName(press: Press): string | undefined {
   if (press.isComposing || press.keyCode === INPUT_METHOD_KEY_CODE || press.altKey) return undefined;
   if (press.ctrlKey || press.metaKey) return press.key === 'Enter' ? 'Mod+Enter' : undefined;
   if (press.key === '?' || press.key === '/') return press.key;
+  if (press.key === ' ') return press.shiftKey ? 'Shift+Space' : 'Space';
   if (press.key === '؟') return '?';
   if (/^[a-z\d]$/i.test(press.key)) return press.key.toUpperCase();
   // AZERTY's digit row types symbols, a numpad may move the caret, and other scripts have no Latin letters.
   const digit = /^(?:Digit|Numpad)(\d)$/.exec(press.code)?.[1];
   const letter = /^[ -~]$/.test(press.key) ? undefined : /^Key([A-Z])$/.exec(press.code)?.[1];
-  return digit ?? letter ?? (press.key === ' ' ? 'Space' : press.key);
+  return digit ?? letter ?? press.key;
 }
 
 export function isTextField(target: EventTarget | null): boolean {

@@ -5,7 +5,7 @@ import { moveStop, toggleStop } from '../viewer/stops.ts';
 
 export const readingActions = {
   scrollDown: { label: 'Scroll down', keys: ['Space', 'PageDown'], repeats: true },
-  scrollUp: { label: 'Scroll up', keys: ['PageUp'], repeats: true },
+  scrollUp: { label: 'Scroll up', keys: ['Shift+Space', 'PageUp'], repeats: true },
   nextStop: { label: 'Next message', keys: ['J'], repeats: true },
   previousStop: { label: 'Previous message', keys: ['K'], repeats: true },
   toggleStop: { label: 'Open or fold the message', keys: ['O'] },

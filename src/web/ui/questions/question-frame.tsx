@@ -3,7 +3,7 @@ import { type ReactElement, type ReactNode, useId, useLayoutEffect, useRef } fro
 import { color, hairline } from '../colors.ts';
 import type { Cursor } from './form.ts';
 
-const Frame = styled('div')({
+const Frame = styled('div')(({ theme }) => ({
   padding: '14px 20px 14px 23px',
   borderBottom: hairline,
   '&:focus-visible': { outline: 'none' },
@@ -15,7 +15,9 @@ const Frame = styled('div')({
   '& > p, & > header > span': { margin: 0, fontSize: 12.5, color: color.muted, whiteSpace: 'pre-line' },
   '& > p[role=alert]': { marginTop: 6, color: color.danger },
   '& > div': { marginTop: 8 },
-});
+  // There the form's buttons stick to the window's lower edge, over whatever is scrolled to it.
+  [theme.breakpoints.down('md')]: { scrollMarginBottom: 66 },
+}));
 
 interface QuestionFrameProps {
   name: string;

@@ -14,14 +14,19 @@ import { ToolView } from './tool-view.tsx';
 const INSTRUCTING_ROLES = ['system', 'developer'];
 const LONGEST_OPEN_PROMPT = 280;
 
-/** Showing the next item restyles all of it, except what the browser may skip while it is off screen. */
-const Turns = styled(Column)({
-  '& > :nth-of-type(n + 10)': {
-    contentVisibility: 'auto',
-    containIntrinsicHeight: 'auto 100px',
-    overflowClipMargin: '4px',
+/**
+ * Showing the next item restyles all of it, except what the browser may skip while it is off screen.
+ * Not where the form stands below the call: turns that took their true height late would push it out of view.
+ */
+const Turns = styled(Column)(({ theme }) => ({
+  [theme.breakpoints.up('md')]: {
+    '& > :nth-of-type(n + 10)': {
+      contentVisibility: 'auto',
+      containIntrinsicHeight: 'auto 100px',
+      overflowClipMargin: '4px',
+    },
   },
-});
+}));
 
 export function Conversation({ messages }: { messages: Message[] }): ReactElement {
   return (

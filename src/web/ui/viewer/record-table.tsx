@@ -9,11 +9,13 @@ const MOST_ROWS = 100;
 /** In characters: about what the reading column holds. */
 const WIDEST = 76;
 
+/** In a narrow column it scrolls sideways: wrapped, 1906 would read as 190 and 6. */
 const Table = styled('table')({
   ...codeFont,
-  justifySelf: 'start',
+  display: 'block',
+  overflowX: 'auto',
   borderCollapse: 'collapse',
-  overflowWrap: 'anywhere',
+  whiteSpace: 'nowrap',
   '& :is(th, td)': { padding: '0 16px 0 0', textAlign: 'start', verticalAlign: 'top' },
   '& th': { borderBottom: hairline, color: color.muted, fontWeight: 'inherit' },
 });

@@ -73,13 +73,20 @@ export const components: ThemeOptions['components'] = {
   MuiDialog: { styleOverrides: { paper: { ...floating, borderRadius: 12 }, paperFullScreen: { borderRadius: 0 } } },
   MuiDialogTitle: { styleOverrides: { root: { fontSize: 16, fontWeight: 600 } } },
   MuiDialogActions: { styleOverrides: { root: { flexWrap: 'wrap', rowGap: 8, padding: '12px 24px 20px' } } },
-  MuiTabs: { styleOverrides: { root: { minHeight: 42, borderBottom: hairline }, list: { gap: 22 } } },
+  MuiTabs: {
+    styleOverrides: {
+      root: { minHeight: 42, borderBottom: hairline },
+      list: { gap: 6 },
+      indicator: { borderInline: '8px solid transparent', backgroundClip: 'padding-box' },
+    },
+  },
   MuiTab: {
     styleOverrides: {
       root: {
         minWidth: 0,
         minHeight: 42,
-        padding: 0,
+        padding: '0 8px',
+        borderRadius: 6,
         fontWeight: 400,
         '&.Mui-selected': { color: color.text, fontWeight: 600 },
         '&.Mui-focusVisible': { outlineOffset: -2 },

@@ -4,6 +4,7 @@ import type { SortBy } from '../../../domain/fields.ts';
 import { pageIn, pageParam } from '../../ui/page-number.ts';
 import { useUrlState } from '../../ui/use-url-state.ts';
 import { isKnownPath, LATENCY, NAME, STARTED, STATUS } from './filters/call-paths.ts';
+import { type Condition, withCondition } from './filters/condition.ts';
 import { type Filters, paramsOf, readFilters, selectionOf } from './filters/filters.ts';
 
 export const MOST_COLUMNS = 30;
@@ -30,6 +31,8 @@ export interface CallsView {
   /** The queue whose "Add calls" led here. */
   queueId: string | undefined;
   filterBy: (changes: Partial<Filters>) => void;
+  /** Adds, changes or removes one. */
+  replaceCondition: (old: Condition | undefined, next: Condition | undefined) => void;
   showColumns: (paths: string[]) => void;
   sortOn: (path: string | undefined, order: string | undefined) => void;
   turnTo: (page: number) => void;
@@ -44,6 +47,10 @@ export function useCallsView(): CallsView {
   const { filters, unread } = readFilters(params);
   const columns = useMemo(() => columnsOf(params.getAll('column')), [params]);
   const field = [...SORTABLE, ...columns].find((path) => path === params.get('sort'));
+  const filterBy: CallsView['filterBy'] = (changes) => {
+    setNow(thisMinute());
+    change({ ...paramsOf({ ...latestFilters(), ...changes }), page: undefined });
+  };
   return {
     filters,
     unread,
@@ -53,15 +60,18 @@ export function useCallsView(): CallsView {
     page: pageIn(params),
     openCallId: params.get('call') ?? undefined,
     queueId: params.get('queue') ?? undefined,
-    filterBy: (changes) => {
-      setNow(thisMinute());
-      change({ ...paramsOf({ ...filters, ...changes }), page: undefined });
-    },
+    filterBy,
+    replaceCondition: (old, next) => filterBy({ conditions: withCondition(latestFilters().conditions, old, next) }),
     showColumns: (paths) => change({ column: columnsOf(paths) }),
     sortOn: (sort, order) => change({ sort, order, page: undefined }),
     turnTo: (to) => change({ page: pageParam(to) }),
     open: (call) => change({ call }),
   };
+}
+
+/** The page renders a new address late, and a change made from the rendered filters could undo the one before. */
+function latestFilters(): Filters {
+  return readFilters(new URLSearchParams(location.search)).filters;
 }
 
 function columnsOf(paths: string[]): string[] {

@@ -26,6 +26,12 @@ export function parseCondition(text: string): Condition | undefined {
   return condition.safeParse(withPlainNumbers(tryParseJson(text) ?? null)).data;
 }
 
+/** `next` takes the place of `old`, or else comes last. */
+export function withCondition(all: Condition[], old: Condition | undefined, next: Condition | undefined): Condition[] {
+  const at = all.findIndex((one) => JSON.stringify(one) === JSON.stringify(old));
+  return all.toSpliced(at < 0 ? all.length : at, 1, ...(next ? [next] : []));
+}
+
 /**
  * On a path of the call, a negative operator matches all that its positive does not. On a score it needs a score, so
  * that "is not 5" does not bring in every call that nobody has scored.

@@ -16,7 +16,7 @@ import { isScorePath } from './call-paths.ts';
 import type { Condition } from './condition.ts';
 import { ConditionEditor } from './condition-editor.tsx';
 import { fieldAt } from './fields.ts';
-import { type Filters, isFiltered, noFilters } from './filters.ts';
+import { isFiltered, noFilters } from './filters.ts';
 import { describeCondition } from './operators.ts';
 import { TimeMenu } from './time-menu.tsx';
 import type { Fields } from './use-fields.ts';
@@ -24,12 +24,11 @@ import type { Fields } from './use-fields.ts';
 const STATUS_OPTIONS = callStatuses.map((id) => ({ id, name: STATUSES[id].label }));
 
 export function FilterBar({ view, fields }: { view: CallsView; fields: Fields }): ReactElement {
-  const { filters, filterBy } = view;
+  const { filters, filterBy, replaceCondition } = view;
   const { ops, conditions } = filters;
   const addButton = useRef<HTMLButtonElement>(null);
-  // `at` is the place of the condition being changed; a new one has none.
-  const [editing, setEditing] = useState<{ anchor: HTMLElement; at?: number }>();
-  const edited = editing?.at === undefined ? undefined : conditions[editing.at];
+  const [editing, setEditing] = useState<{ anchor: HTMLElement; condition?: Condition }>();
+  const edited = editing?.condition;
   const add = (): void => setEditing(addButton.current ? { anchor: addButton.current } : undefined);
   usePageKey('F', add);
 
@@ -39,21 +38,23 @@ export function FilterBar({ view, fields }: { view: CallsView; fields: Fields })
     ...ops.filter((op) => !known.some(({ op_name }) => op_name === op)).map((id) => ({ id, name: nameInRef(id) })),
   ];
 
-  const apply = (changes: Partial<Filters>): void => {
-    filterBy(changes);
-    setEditing(undefined);
-  };
+  const close = (): void => setEditing(undefined);
   const save = (condition: Condition): void => {
     const [path] = condition;
     if (isScorePath(path) && edited?.[0] !== path) view.showColumns([...view.columns, path]);
-    apply({ conditions: conditions.toSpliced(editing?.at ?? conditions.length, 1, condition) });
+    replaceCondition(edited, condition);
+    close();
   };
   // The control that had the focus is about to go.
-  const remove = (changes: Partial<Filters>): void => {
-    filterBy(changes);
+  const remove = (change: () => void): void => {
+    change();
     addButton.current?.focus();
   };
-  const roots = { label: 'Roots only', hint: 'Calls with no parent', pick: () => apply({ rootsOnly: true }) };
+  const keepRoots = (): void => {
+    filterBy({ rootsOnly: true });
+    close();
+  };
+  const roots = { label: 'Roots only', hint: 'Calls with no parent', pick: keepRoots };
   return (
     <>
       <SearchField label="Search calls" value={filters.search} onChange={(search) => filterBy({ search })} />
@@ -65,20 +66,22 @@ export function FilterBar({ view, fields }: { view: CallsView; fields: Fields })
         onChange={(chosen) => filterBy({ statuses: callStatuses.filter((status) => chosen.includes(status)) })}
       />
       <TimeMenu time={filters.time} onChange={(time) => filterBy({ time })} />
-      {filters.rootsOnly && <FilterChip label={roots.label} onRemove={() => remove({ rootsOnly: false })} />}
+      {filters.rootsOnly && (
+        <FilterChip label={roots.label} onRemove={() => remove(() => filterBy({ rootsOnly: false }))} />
+      )}
       {conditions.map((condition, at) => (
         <FilterChip
           key={at}
           label={describeCondition(fieldAt(fields.list, condition[0]), condition)}
-          onEdit={(anchor) => setEditing({ anchor, at })}
-          onRemove={() => remove({ conditions: conditions.toSpliced(at, 1) })}
+          onEdit={(anchor) => setEditing({ anchor, condition })}
+          onRemove={() => remove(() => replaceCondition(condition, undefined))}
         />
       ))}
       <Button ref={addButton} aria-haspopup="dialog" startIcon={<Plus size={14} />} onClick={add}>
         Filter <KeyHint name="F" />
       </Button>
       {isFiltered(filters) && (
-        <Button variant="text" onClick={() => remove(noFilters)}>
+        <Button variant="text" onClick={() => remove(() => filterBy(noFilters))}>
           Clear filters
         </Button>
       )}
@@ -89,7 +92,7 @@ export function FilterBar({ view, fields }: { view: CallsView; fields: Fields })
           initial={edited}
           switches={filters.rootsOnly || edited ? [] : [roots]}
           onDone={save}
-          onClose={() => setEditing(undefined)}
+          onClose={close}
         />
       )}
     </>

@@ -128,7 +128,7 @@ test('a failed save stays on screen, and a ruling can be revisited, changed and 
   const { feedback } = await api.post('/call/feedback', { call_id: queue.callIds[0] });
   expect(feedback.filter((row) => row.feedback_type === 'heddle.ruling')).toHaveLength(1);
 
-  // What is left unsaved is there on coming back.
+  // What is left unsaved is there on coming back, and after a reload.
   await press(page, 'x', 's');
   await expect(page.getByText('1 item is still open')).toBeVisible();
   await press(page, 'u');
@@ -136,6 +136,8 @@ test('a failed save stays on screen, and a ruling can be revisited, changed and 
 
   await page.reload();
   await showsItem(page, 2);
+  await expect(page.getByRole('textbox', { name: 'fixed' })).toHaveValue('Kind.');
+  await expect(page.getByText('Not saved yet')).toBeVisible();
   await press(page, 'ArrowLeft');
   await expect(page.getByRole('textbox', { name: 'fixed' })).toHaveValue('Short.!');
   await press(page, 'x', 'Enter');

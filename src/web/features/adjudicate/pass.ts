@@ -1,7 +1,6 @@
 // One pass over a queue's differences. Its order is fixed when it starts, so that no ruling moves an item.
 import type { ResponseOf } from '../../../domain/contract/route.ts';
 import type { listDisputes } from '../../../domain/contract/rulings.ts';
-import type { JsonObject } from '../../../domain/json/json.ts';
 import type { ItemRuling } from '../../../domain/results/rulings.ts';
 
 export type Dispute = ResponseOf<typeof listDisputes>['items'][number];
@@ -11,8 +10,6 @@ export interface Entry extends Pick<Dispute, 'id' | 'ruled'> {
   position?: number;
   /** As the last save left them, which the item's own query may not show yet. */
   rulings?: ItemRuling[];
-  /** What the form held when it was left unsaved. */
-  draft?: JsonObject;
 }
 
 export interface Pass {

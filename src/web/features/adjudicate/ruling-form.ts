@@ -50,10 +50,11 @@ function withoutRuling(answered: Answered, scorer: SheetScorer): string {
   return `${source === 'median' ? 'Median' : 'Majority'}: ${answerLabel(scorer.question, value)}`;
 }
 
-export function startForm(issues: Issue[], rulings: ItemRuling[], draft: JsonObject | undefined): Form {
+export function startForm(issues: Issue[], rulings: ItemRuling[], { values, withdraw }: RulingChanges): Form {
+  const standing = rulings.filter(({ scorer_ref }) => !withdraw.includes(scorer_ref));
   const unruled = issues.findIndex(({ ref, required }) => required && !rulingOn({ rulings }, ref));
   return {
-    answers: draft ?? valuesOf(rulings),
+    answers: { ...valuesOf(standing), ...values },
     cursor: { index: Math.max(unruled, 0), focus: 'question' },
   };
 }
@@ -77,6 +78,12 @@ export function reduceRuling(issues: Issue[], form: Form, event: FormEvent): For
 export interface RulingChanges {
   values: JsonObject;
   withdraw: string[];
+}
+
+export const NO_CHANGES: RulingChanges = { values: {}, withdraw: [] };
+
+export function isChange({ values, withdraw }: RulingChanges): boolean {
+  return Object.keys(values).length + withdraw.length > 0;
 }
 
 /** Only what differs from the rulings shown, so that another manager's ruling on another question stays. */

@@ -7,11 +7,13 @@ import { KeyButton } from '../../ui/keys/key-button.tsx';
 import { formHandlers } from '../../ui/questions/form-actions.ts';
 import { faultOf, type FormEvent } from '../../ui/questions/form.ts';
 import { QuestionBlock } from '../../ui/questions/question-block.tsx';
+import { useUser } from '../../ui/session.ts';
 import { FormColumn } from '../../ui/workbench/frame.tsx';
 import { actions, type Handlers } from './actions.ts';
 import type { Entry } from './pass.ts';
-import { changesTo, issuesOf, reduceRuling, startForm, type Subject } from './ruling-form.ts';
+import { changesTo, isChange, issuesOf, NO_CHANGES, reduceRuling, startForm, type Subject } from './ruling-form.ts';
 import { answerers, TheirAnswers, TheirNotes } from './their-answers.tsx';
+import { keepUnsaved, readUnsaved, unsavedKey } from './unsaved-rulings.ts';
 import { useSaving } from './use-saving.ts';
 
 interface RulingPanelProps {
@@ -27,19 +29,23 @@ export function RulingPanel({ ref, entry, subject, moves, onChange }: RulingPane
   const { work, rulings } = subject;
   const issues = issuesOf(subject);
   const people = answerers(work);
-  const [form, setForm] = useState(() => startForm(issues, rulings, entry.draft));
+  const unsaved = unsavedKey(useUser().id, subject);
+  const [form, setForm] = useState(() => startForm(issues, rulings, readUnsaved(unsaved)));
   const [insisted, setInsisted] = useState<number>();
   const { answers, cursor } = form;
-  const saving = useSaving(subject, issues, onChange);
+  const saving = useSaving(subject, issues, (saved) => {
+    keepUnsaved(unsaved, NO_CHANGES);
+    onChange(saved);
+  });
   const changes = changesTo(issues, rulings, answers);
-  const isChanged = Object.keys(changes.values).length + changes.withdraw.length > 0;
+  const isChanged = isChange(changes);
   const isRuled = issues.some((issue) => rulingOn(subject, issue.ref));
 
   const dispatch = (event: FormEvent): void => {
     if (saving.pending) return;
     const next = reduceRuling(issues, form, event);
     setForm(next);
-    if (next.answers !== answers) onChange({ draft: next.answers });
+    if (next.answers !== answers) keepUnsaved(unsaved, changesTo(issues, rulings, next.answers));
   };
   const take = (index: number, person: number): void => {
     const value = people[person]?.answers[issues[index]?.ref ?? ''];

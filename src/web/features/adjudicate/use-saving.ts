@@ -29,7 +29,7 @@ export function useSaving(
       ...changes,
     });
     const ruled = issues.every(({ ref, required }) => !required || rulingOn(saved, ref));
-    onChange({ rulings: saved.rulings, ruled, draft: undefined });
+    onChange({ rulings: saved.rulings, ruled });
   };
   const save: Saving['save'] = (changes, then) => {
     // `error` shows the failure.

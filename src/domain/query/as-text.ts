@@ -10,7 +10,7 @@ export function asText(value: Json | undefined): string {
   return stringifyJson(value);
 }
 
-const DOUBLE_TEXT = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?$/;
+const DOUBLE_TEXT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 
 /** Each of these is null where the cast fails. */
 export function textToDouble(text: string): number | null {

@@ -123,3 +123,20 @@ test('the grid filters and sorts on states, fields and answers, 0 and false amon
   expect(await sorted('state', 'asc')).toEqual([5, 4, 1, 2, 3]);
   expect(await sorted('annotator', 'desc')).toEqual([1, 2, 3, 4, 5]);
 });
+
+test('the grid sorts answers that read as numbers by their value, below other text', async () => {
+  const { api } = await testServer();
+  const queue = await api.seedQueue({ calls: 6, scorers: { grade: { type: 'string' } } });
+  for (const [at, grade] of ['n/a', '10', '9.0', 'good', '9'].entries()) {
+    await api.complete(queue, queue.itemIds[at + 1], { grade });
+  }
+  const sorted = async (direction) => {
+    const { rows } = await api.post(`${queue.path}/items/grid`, {
+      sort_by: [{ field: `scorer:${queue.refs.grade}`, direction }],
+    });
+    return rows.map((row) => row.position);
+  };
+
+  expect(await sorted('asc')).toEqual([4, 6, 3, 5, 2, 1]);
+  expect(await sorted('desc')).toEqual([2, 5, 3, 4, 6, 1]);
+});

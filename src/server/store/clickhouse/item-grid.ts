@@ -5,8 +5,7 @@ import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { type Item, slotState } from '../../../domain/queues/item.ts';
 import { allOf, direction, PROGRESS } from '../clauses.ts';
 import { type GridQuery, parseGridSort } from '../item-store.ts';
-import { callMentions, callSortKey } from '../query/calls-query.ts';
-import { numbersThenText } from '../query/sort-keys.ts';
+import { callMentions, callSortKey, scoreOf } from '../query/calls-query.ts';
 import { type Connection, page } from './connection.ts';
 import { clickHouseDialect } from './dialect.ts';
 import { itemsById } from './item-reads.ts';
@@ -67,14 +66,15 @@ export async function queryItemGrid(
         return sql`${joined(ranks, sql`i.call_id`)}.rank`;
       }
       case 'scorer': {
-        // Numbers and yes/no sort by their mean, anything else by its first text.
+        // Numbers and yes/no sort by their mean. Anything else ranks above them, by its first text.
         const text = dialect.jsonText(sql`payload`, ['value']);
         const alias = joined(
-          sql`SELECT call_id AS key, avgOrNull(coalesce(${dialect.cast(text, 'double')}, ${dialect.cast(text, 'bool')})) AS mean,
-            minOrNull(${text}) AS text FROM ${answersTo(name)} GROUP BY call_id`,
+          sql`SELECT call_id AS key, avgOrNull(${scoreOf(dialect, text)}) AS mean,
+            if(mean IS NULL, minOrNull(${text}), NULL) AS text FROM ${answersTo(name)} GROUP BY call_id`,
           sql`i.call_id`,
         );
-        return numbersThenText(sql`${alias}.mean`, sql`${alias}.text`, key.direction);
+        const rank = sql`multiIf(${alias}.mean IS NOT NULL, 0, ${alias}.text IS NOT NULL, 1, NULL)`;
+        return sql`${rank} ${order} NULLS LAST, ${alias}.mean ${order}, ${alias}.text ${order}`;
       }
     }
   };

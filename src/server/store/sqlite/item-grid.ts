@@ -5,13 +5,14 @@ import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { type Item, slotState } from '../../../domain/queues/item.ts';
 import { allOf, direction, PROGRESS } from '../clauses.ts';
 import { type GridQuery, parseGridSort } from '../item-store.ts';
-import { callMentions, callSortKey } from '../query/calls-query.ts';
+import { callMentions, callSortKey, scoreOf } from '../query/calls-query.ts';
 import { type Connection, listOf, page } from './connection.ts';
 import { sqliteDialect } from './dialect.ts';
 import { itemsById, listedItemsOf } from './item-reads.ts';
 import { requireQueue } from './queues.ts';
 
 const STATE_ORDER = slotState.options.join();
+const ANSWER = sql`payload ->> '$.value'`;
 
 export function queryItemGrid(db: Connection, query: GridQuery, now: string): { total: number; items: Item[] } {
   const state = slotStateSql(query, requireQueue(db, query).annotators_per_item, now);
@@ -64,8 +65,8 @@ function sortKey(key: SortBy[number], projectId: string, state: Sql, now: string
     case 'field':
       return callSortKey(sqliteDialect, { project_id: projectId }, { ...key, field: normalPath(name) });
     case 'scorer':
-      // Numbers and yes/no sort by their mean, anything else by its first text.
-      return sql`(SELECT iif(max(typeof(payload ->> '$.value')) = 'text', min(payload ->> '$.value'), avg(payload ->> '$.value'))
+      // Numbers and yes/no sort by their mean. Anything else ranks above them, by its first text.
+      return sql`(SELECT coalesce(avg(iif(typeof(${ANSWER}) = 'text', ${scoreOf(sqliteDialect, ANSWER)}, ${ANSWER})), min(${ANSWER}))
         FROM feedback AS f INDEXED BY feedback_by_call
         WHERE f.project_id = i.project_id AND f.call_id = i.call_id AND f.queue_id = i.queue_id AND f.annotation_ref = ${name}
         ) ${order} NULLS LAST`;

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { PROJECT } from '../testing/client.ts';
 import { testServer } from '../testing/test-server.ts';
 
@@ -8,7 +8,7 @@ const equals = (field: string, value: unknown) => ({ $eq: [{ $getField: field },
 
 /** Whatever the second annotator must not get holds the word SECRET. */
 async function answeredQueue(settings = {}) {
-  const { api: solo, signUp } = await testServer();
+  const { api: solo, signUp, store } = await testServer();
   const save = async (object_id: string, val: unknown) =>
     ref(
       `object/${object_id}:${(await solo.post('/obj/create', { obj: { project_id: PROJECT, object_id, val } })).digest}`,
@@ -74,7 +74,7 @@ async function answeredQueue(settings = {}) {
       await second.post(`${queue.path}/history`),
     ]);
   const secretsSeen = async () => [...new Set((await everythingSeen()).match(/SECRET \w+/g))].sort();
-  return { queue, first, second, manager, signUp, files, objects, secretsSeen };
+  return { store, queue, first, second, manager, signUp, files, objects, secretsSeen };
 }
 
 test('in a blind queue an annotator gets the display fields, and nothing else from any route', async () => {
@@ -183,4 +183,14 @@ test("an annotator changes nobody else's feedback, and acts as nobody else", asy
   expect((await manager.post('/call/feedback', { call_id: 'call' })).feedback.at(-1)).toMatchObject({
     author: 'Second',
   });
+});
+
+test("a request lists the annotator's queues once, however many calls and refs it checks", async () => {
+  const { store, second, objects } = await answeredQueue({ show_trace: true });
+  const listings = vi.spyOn(store.queues, 'query');
+
+  await second.post('/calls/stream_query', { filter: { trace_ids: ['trace'] }, include_feedback: true });
+  expect(listings).toHaveBeenCalledTimes(1);
+  await second.post('/refs/read_batch', { refs: [objects.shown, objects.row] });
+  expect(listings).toHaveBeenCalledTimes(2);
 });

@@ -9,6 +9,7 @@ import { isJsonObject } from '../../domain/json/json.ts';
 import { limits } from '../../domain/limits.ts';
 import { callRef } from '../../domain/refs.ts';
 import { Refusal } from '../../domain/refusal.ts';
+import { unchunked } from '../store/chunks.ts';
 import { visibleFeedback } from './access/feedback-rights.ts';
 import { visibleCalls } from './access/sight.ts';
 import type { Context } from './context.ts';
@@ -53,10 +54,8 @@ export async function countCalls(context: Context, request: Request): Promise<nu
 }
 
 /** For a query with a small limit. */
-export async function listCalls(context: Context, query: Request): Promise<Call[]> {
-  const calls: Call[] = [];
-  for await (const chunk of streamCalls(context, query)) calls.push(...chunk);
-  return calls;
+export function listCalls(context: Context, query: Request): Promise<Call[]> {
+  return unchunked(streamCalls(context, query));
 }
 
 /** Gives each of these calls its feedback, oldest first. */

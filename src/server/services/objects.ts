@@ -5,6 +5,7 @@ import type { createObject, deleteObject } from '../../domain/contract/objects.t
 import type { ParsedRequestOf, ResponseOf } from '../../domain/contract/route.ts';
 import { isJsonObject, type Json } from '../../domain/json/json.ts';
 import { limits } from '../../domain/limits.ts';
+import { filesOf } from '../../domain/messages/shapes/weave.ts';
 import { Refusal } from '../../domain/refusal.ts';
 import type { ObjectKey } from '../store/object-store.ts';
 import { type Context, stampOf } from './context.ts';
@@ -33,8 +34,7 @@ export async function saveObject(
 /** An SDK writes an object's files into a folder under these names. */
 function checkFileNames(val: Json): void {
   if (!isJsonObject(val) && !Array.isArray(val)) return;
-  const files = valueAt(val, ['_type']) === 'CustomWeaveType' ? valueAt(val, ['files']) : undefined;
-  const escaping = Object.keys(isJsonObject(files) ? files : {}).find((name) => LEAVES_FOLDER.test(name));
+  const escaping = Object.keys(filesOf(val)).find((name) => LEAVES_FOLDER.test(name));
   if (escaping !== undefined) throw new Refusal(400, `The file name "${escaping}" leads out of its folder.`);
   Object.values(val).forEach(checkFileNames);
 }

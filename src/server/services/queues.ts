@@ -14,7 +14,7 @@ import { parseObjectRef } from '../../domain/refs.ts';
 import { Refusal } from '../../domain/refusal.ts';
 import type { QueueKey } from '../store/queue-store.ts';
 import { noSuchQueue } from '../store/refusals.ts';
-import { queuesOf } from './access/roles.ts';
+import { ownQueues } from './access/own-queues.ts';
 import { type Context, stampOf } from './context.ts';
 import { pinScorerRefs } from './scorers.ts';
 
@@ -49,7 +49,7 @@ export async function listQueues(
 /** A queue that is not the caller's counts as unknown. */
 export async function queueStats(context: Context, projectId: string, ids: string[]): Promise<QueueStats[]> {
   if (manages(context.user, projectId)) return context.store.queues.stats(projectId, ids);
-  const own = new Set((await queuesOf(context, projectId)).map((queue) => queue.id));
+  const own = new Set((await ownQueues(context, projectId)).map((queue) => queue.id));
   const stats = await context.store.queues.stats(
     projectId,
     ids.map((id) => (own.has(id) ? id : '')),

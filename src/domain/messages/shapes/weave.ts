@@ -15,6 +15,11 @@ export function isWeaveType(value: Json): boolean {
   return objectOf(value)._type === 'CustomWeaveType';
 }
 
+/** The digests of the files that such a value is saved in, by their names. Empty for any other value. */
+export function filesOf(value: Json): JsonObject {
+  return isWeaveType(value) ? objectOf(objectOf(value).files) : {};
+}
+
 export function isWeaveTime(value: Json): boolean {
   return objectOf(objectOf(value).weave_type).type === 'datetime.datetime';
 }
@@ -41,6 +46,5 @@ function savedFile(files: JsonObject): [Media] | undefined {
 }
 
 export const weave: Shape = {
-  block: (block) =>
-    isWeaveType(block) ? (words('text', weaveText(block)) ?? savedFile(objectOf(block.files))) : undefined,
+  block: (block) => (isWeaveType(block) ? (words('text', weaveText(block)) ?? savedFile(filesOf(block))) : undefined),
 };

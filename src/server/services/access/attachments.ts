@@ -2,11 +2,15 @@
 import { manages } from '../../../domain/accounts/roles.ts';
 import type { Call } from '../../../domain/calls/call.ts';
 import { isJsonObject, type Json } from '../../../domain/json/json.ts';
+import { filesOf } from '../../../domain/messages/shapes/weave.ts';
+import { inQueueQuery } from '../../../domain/query/expression.ts';
 import { parseObjectRef, refsIn } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
+import { unchunked } from '../../store/chunks.ts';
 import type { Context } from '../context.ts';
 import { refReader } from '../refs.ts';
-import { queuesOf, requireRole } from './roles.ts';
+import { ownQueues } from './own-queues.ts';
+import { requireRole } from './roles.ts';
 import { visibleCalls } from './sight.ts';
 
 const MAX_REFS_FOLLOWED = 500;
@@ -16,21 +20,17 @@ const MAX_CALLS_SEARCHED = 20;
 function filesIn(value: Json): Json[] {
   if (Array.isArray(value)) return value.flatMap(filesIn);
   if (!isJsonObject(value)) return [];
-  const own = value._type === 'CustomWeaveType' && isJsonObject(value.files) ? Object.values(value.files) : [];
+  const own = Object.values(filesOf(value));
   return [...own, ...Object.values(value).flatMap(filesIn)];
 }
 
 /** The call named, or else some in the caller's queues that mention `text`. */
 async function candidates(context: Context, projectId: string, text: string, callId?: string | null): Promise<Call[]> {
   if (callId) return context.store.calls.read(projectId, [callId]);
-  const inQueues = (await queuesOf(context, projectId)).map(({ id }) => ({
-    $eq: [{ $getField: 'annotation_queue_items.queue_id' }, { $literal: id }] satisfies [object, object],
-  }));
-  const calls: Call[] = [];
-  if (inQueues.length === 0) return calls;
-  const query = { project_id: projectId, query: { $expr: { $or: inQueues } }, search: text, limit: MAX_CALLS_SEARCHED };
-  for await (const chunk of context.store.calls.stream(query)) calls.push(...chunk);
-  return calls;
+  const $or = (await ownQueues(context, projectId)).map(({ id }) => inQueueQuery(id).$expr);
+  if ($or.length === 0) return [];
+  const query = { project_id: projectId, query: { $expr: { $or } }, search: text, limit: MAX_CALLS_SEARCHED };
+  return unchunked(context.store.calls.stream(query));
 }
 
 /** Refuses a ref or a file digest that the caller may not read. */
@@ -42,7 +42,7 @@ export async function requireShown(
 ): Promise<void> {
   requireRole(context.user, projectId, 'annotator');
   if (manages(context.user, projectId)) return;
-  if ((await queuesOf(context, projectId)).some((queue) => queue.scorer_refs.includes(wanted))) return;
+  if ((await ownQueues(context, projectId)).some((queue) => queue.scorer_refs.includes(wanted))) return;
   const calls = await visibleCalls(
     context,
     projectId,

@@ -6,7 +6,8 @@ import type { Expression, Query } from '../../../domain/query/expression.ts';
 import { callIdIn, callRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Context } from '../context.ts';
-import { queuesOf, requireRole } from './roles.ts';
+import { ownQueues } from './own-queues.ts';
+import { requireRole } from './roles.ts';
 import { openCalls, placesOf } from './sight.ts';
 
 function equals(field: string, value: string): Expression {
@@ -18,10 +19,10 @@ export async function visibleFeedback(context: Context, projectId: string, callI
   const rows = await context.store.feedback.onCalls(projectId, callIds);
   if (manages(context.user, projectId)) return rows;
   const open = new Set(Array.from(await openCalls(context, projectId, callIds), (id) => callRef(projectId, id)));
-  return rows.filter((row) => isOwn(context, row) || open.has(row.weave_ref));
+  return rows.filter((row) => isByCaller(context, row) || open.has(row.weave_ref));
 }
 
-function isOwn({ user }: Context, row: Feedback): boolean {
+function isByCaller({ user }: Context, row: Feedback): boolean {
   return row.wb_user_id === user.id && row.runnable_ref === null;
 }
 
@@ -50,7 +51,7 @@ export async function requireWritable(context: Context, row: Feedback): Promise<
     throw new Refusal(403, 'Ids of UUID version 5 are kept for the server.');
   const callId = callIdIn(projectId, row.weave_ref);
   const places = callId === undefined ? [] : ((await placesOf(context, projectId, [callId])).get(callId) ?? []);
-  const asked = (await queuesOf(context, projectId)).some((queue) => queue.scorer_refs.includes(scorer ?? ''));
+  const asked = (await ownQueues(context, projectId)).some((queue) => queue.scorer_refs.includes(scorer ?? ''));
   const permitted =
     places.some(({ queue }) => row.queue_id === null || row.queue_id === queue.id) &&
     (type.startsWith(ANSWER_PREFIX) ? asked : type === NOTE_TYPE || type === REACTION_TYPE);
@@ -61,6 +62,6 @@ export async function requireOwn(context: Context, projectId: string, ids: strin
   if (manages(context.user, projectId)) return;
   const $in: Expression['$in'] = [{ $getField: 'id' }, ids.map((id) => ({ $literal: id }))];
   const { rows } = await context.store.feedback.query({ project_id: projectId, query: { $expr: { $in } } });
-  if (!rows.every((row) => isOwn(context, row)))
+  if (!rows.every((row) => isByCaller(context, row)))
     throw new Refusal(403, 'An annotator can change only their own feedback.');
 }

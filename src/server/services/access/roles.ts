@@ -1,5 +1,4 @@
 import { manages, mayWorkIn, type Role, roleIn, type User } from '../../../domain/accounts/roles.ts';
-import type { Queue } from '../../../domain/queues/queue.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { QueueKey } from '../../store/queue-store.ts';
 import type { Context } from '../context.ts';
@@ -20,8 +19,4 @@ export async function requireQueueAccess({ store, user }: Context, key: QueueKey
   if (manages(user, key.project_id)) return;
   const queue = await store.queues.read(key);
   if (queue && !mayWorkIn(user, queue)) throw new Refusal(403, 'This queue is limited to other annotators.');
-}
-
-export async function queuesOf({ store, user }: Context, projectId: string): Promise<Queue[]> {
-  return (await store.queues.query({ project_id: projectId })).filter((queue) => mayWorkIn(user, queue));
 }

@@ -9,16 +9,16 @@ import type { Queue } from '../../../domain/queues/queue.ts';
 import { nameInRef, parseRef } from '../../../domain/refs.ts';
 import type { Context } from '../context.ts';
 import { expandAlong } from '../expand-refs.ts';
-import { queuesOf } from './roles.ts';
+import { ownQueues } from './own-queues.ts';
 
-export interface Place {
+interface Place {
   item: Item;
   queue: Queue;
 }
 
 /** Where these calls stand in the caller's queues, by call id. */
 export async function placesOf(context: Context, projectId: string, callIds: string[]): Promise<Map<string, Place[]>> {
-  const queues = new Map((await queuesOf(context, projectId)).map((queue) => [queue.id, queue]));
+  const queues = new Map((await ownQueues(context, projectId)).map((queue) => [queue.id, queue]));
   const items = await context.store.items.ofCalls(projectId, [...queues.keys()], callIds);
   const places = items.flatMap((item) => {
     const queue = queues.get(item.queue_id);
@@ -75,7 +75,7 @@ interface TraceSight {
 async function traceSight(context: Context, projectId: string, traceId: string): Promise<TraceSight> {
   const { store } = context;
   const nothing = { shown: new Set<string>(), blind: true };
-  if (!(await queuesOf(context, projectId)).some((queue) => queue.show_trace)) return nothing;
+  if (!(await ownQueues(context, projectId)).some((queue) => queue.show_trace)) return nothing;
   const nodes: Pick<Call, 'id' | 'parent_id' | 'op_name'>[] = [];
   for await (const chunk of store.calls.stream({ project_id: projectId, filter: { trace_ids: [traceId] } })) {
     nodes.push(...chunk.map(({ id, parent_id, op_name }) => ({ id, parent_id, op_name })));

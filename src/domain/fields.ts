@@ -33,6 +33,9 @@ export type SortBy = z.infer<typeof sortBy>;
 
 export const paging = { limit: count.nullish(), offset: count.nullish() };
 
+/** In a filter: the values of which one must match. */
+export const anyOf = z.array(z.string()).nullish();
+
 export const searchText = z.string().max(1000).nullish();
 
 export const shownIn = z

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, jsonValue, time } from '../fields.ts';
+import { anyOf, count, jsonValue, time } from '../fields.ts';
 
 export const objectId = z
   .string()
@@ -27,8 +27,6 @@ export const storedObject = z
   })
   .meta({ id: 'Obj' });
 export type StoredObject = z.infer<typeof storedObject>;
-
-const anyOf = z.array(z.string()).nullish();
 
 export const objectsFilter = z.object({
   object_ids: anyOf,

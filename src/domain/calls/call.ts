@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, jsonObject, jsonValue, projectId, searchText, time } from '../fields.ts';
+import { anyOf, count, jsonObject, jsonValue, projectId, searchText, time } from '../fields.ts';
 import { limits } from '../limits.ts';
 import { query } from '../query/expression.ts';
 import { incomingTime } from '../time.ts';
@@ -69,8 +69,6 @@ export const call = z
   })
   .meta({ id: 'Call' });
 export type Call = z.infer<typeof call>;
-
-const anyOf = z.array(z.string()).nullish();
 
 /** Any-of lists, ANDed together. Each holds at most `limits.filterEntries` values. */
 const callsFilter = z

@@ -13,6 +13,14 @@ export function joinPath(segments: string[]): string {
   return segments.map((segment) => segment.replaceAll('.', '\\.')).join('.');
 }
 
+export function parentOf(path: string): string {
+  return joinPath(splitPath(path).slice(0, -1));
+}
+
+export function isOutput(path: string): boolean {
+  return splitPath(path)[0] === 'output';
+}
+
 /** `input.x` and `inputs.x` are the same display field; this gives the second spelling. */
 export function normalPath(path: string): string {
   return path.replace(/^input(?=\.|$)/, 'inputs');

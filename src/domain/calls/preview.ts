@@ -5,7 +5,7 @@ import { CLASS_KEYS } from '../messages/shape.ts';
 import { readException } from '../reading/exception.ts';
 import { readable } from '../reading/readable.ts';
 import { isRef, refLabel } from '../refs.ts';
-import { splitPath } from './paths.ts';
+import { isOutput } from './paths.ts';
 
 const PREVIEW_LENGTH = 200;
 const DEEPEST = 8;
@@ -22,9 +22,8 @@ export function previewOf(value: Json): string {
 
 /** As `previewOf`, for a call's field. An agent's output repeats the question, so there the answer is shown. */
 export function previewAt(path: string, value: Json): string {
-  const [root] = splitPath(path);
-  if (root === 'exception' && typeof value === 'string') return clipped(readException(value).headline);
-  return clipped(words(value, root === 'output' ? 'assistant' : 'user', 0));
+  if (path === 'exception' && typeof value === 'string') return clipped(readException(value).headline);
+  return clipped(words(value, isOutput(path) ? 'assistant' : 'user', 0));
 }
 
 function clipped(text: string): string {

@@ -10,6 +10,8 @@ import { defineRoute } from './route.ts';
 /** Null if the call was deleted after it was added. */
 const itemWithCall = z.object({ item, call: call.nullable() });
 
+const TOO_MANY_CLAIMS = `At most ${limits.claimsAtOnce} claims can be held at once`;
+
 const asUser = {
   expected_user_id: z
     .string()
@@ -24,13 +26,11 @@ export const claimItems = defineRoute({
   access: 'annotator',
   request: inQueue.extend({
     ...asUser,
-    count: numeric(
-      z.int().min(0).max(limits.claimsAtOnce, `At most ${limits.claimsAtOnce} claims can be held at once`),
-    ).default(1),
+    count: numeric(z.int().min(0).max(limits.claimsAtOnce, TOO_MANY_CLAIMS)).default(1),
     exclude: z.array(z.string()).default([]).describe('Item ids that stay claimed, but are not returned or counted'),
     reclaim: z
       .array(z.string())
-      .max(limits.claimsAtOnce, `At most ${limits.claimsAtOnce} claims can be held at once`)
+      .max(limits.claimsAtOnce, TOO_MANY_CLAIMS)
       .default([])
       .describe('Item ids that the caller had: where the claim is gone and a slot is free, it is made again first'),
   }),

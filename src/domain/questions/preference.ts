@@ -2,7 +2,7 @@ import type { Json, JsonObject } from '../json/json.ts';
 import { questionOf } from './question.ts';
 
 /** The answers that mean each outcome. A graded choice has several for a side, and `tie` may have none. */
-export type Preference = Record<'a' | 'b' | 'tie', Json[]>;
+type Preference = Record<'a' | 'b' | 'tie', Json[]>;
 
 const FILLER = /^(answer|better|candidate|completion|is|model|much|option|output|prefer|response|slightly|the|wins)$/;
 

@@ -1,5 +1,5 @@
 import type { Call } from '../calls/call.ts';
-import { fieldOf, joinPath, shownFields, splitPath } from '../calls/paths.ts';
+import { fieldOf, isOutput, joinPath, parentOf, shownFields, splitPath } from '../calls/paths.ts';
 import { isJsonObject, type Json } from '../json/json.ts';
 import { isWeaveObject, isWeaveType } from '../messages/shapes/weave.ts';
 import { type Form, formOf, isAside } from './form.ts';
@@ -17,10 +17,6 @@ const MOST_INNER_FIELDS = 24;
 const DEEPEST = 4;
 /** A shorter text reads well enough within a tree. */
 const LONG_TEXT = 80;
-
-export function parentOf(path: string): string {
-  return joinPath(splitPath(path).slice(0, -1));
-}
 
 /** What a call's display fields hold. An object with something to read in it gives a field for each key. */
 export function fieldsOf(call: Call, displayFields: string[], keptWhole: string[] = []): Field[] {
@@ -71,7 +67,7 @@ function entriesOf(value: Json, path: string): [string, Json][] {
 function rank([field, ...others]: Field[], keptWhole: string[]): number {
   if (!field || others.length > 0 || keptWhole.includes(field.path)) return 0;
   const { path, form } = field;
-  if (form.kind === 'fact') return splitPath(path)[0] === 'output' ? 1 : -3;
+  if (form.kind === 'fact') return isOutput(path) ? 1 : -3;
   if (form.kind === 'tools') return -2;
   return form.kind === 'messages' && form.messages.every(({ role }) => role === 'system') ? -1 : 0;
 }

@@ -58,10 +58,10 @@ function systemPrompt(value: Json): Message[] | undefined {
   return parts.length > 0 ? [{ role: 'system', parts }] : undefined;
 }
 
-function isFact(value: Json, name: string, isAside: boolean): boolean {
+function isFact(value: Json, name: string, aside: boolean): boolean {
   if (typeof value === 'string') {
     if (value.length > LONGEST_FACT || value.includes('\n')) return false;
-    return isAside || value === '' || !(READ_NAME.test(name) || isProse(value));
+    return aside || value === '' || !(READ_NAME.test(name) || isProse(value));
   }
   if (value !== null && READ_NAME.test(name)) return false;
   const entries = isJsonObject(value) ? Object.values(value) : listOf(value);

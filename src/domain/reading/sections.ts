@@ -1,13 +1,13 @@
 import type { Call } from '../calls/call.ts';
 import { type Candidate, candidatesOf } from '../calls/candidates.ts';
-import { shownFields, splitPath } from '../calls/paths.ts';
+import { isOutput, parentOf, shownFields, splitPath } from '../calls/paths.ts';
 import { isJsonObject } from '../json/json.ts';
 import { stringifyJson } from '../json/json-text.ts';
 import type { Message } from '../messages/message.ts';
 import { CLASS_KEYS } from '../messages/shape.ts';
 import { sharedStart } from '../messages/shared-start.ts';
 import { withResultsJoined } from '../messages/tool-results.ts';
-import { type Field, fieldsOf, fieldsWithin, parentOf } from './fields.ts';
+import { type Field, fieldsOf, fieldsWithin } from './fields.ts';
 
 export type Rival = Candidate & { sections: Section[] };
 
@@ -51,10 +51,6 @@ export function shownError(call: Call, displayFields: string[]): string | null {
 
 export function givesWayToError({ path, value }: Field): boolean {
   return path === 'exception' || (isOutput(path) && (value === undefined || (path === 'output' && value === null)));
-}
-
-export function isOutput(path: string): boolean {
-  return splitPath(path)[0] === 'output';
 }
 
 export function messagesIn({ form }: Field): Message[] {

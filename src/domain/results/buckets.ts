@@ -16,7 +16,7 @@ export const match = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('range'), from: bound, below: bound }),
   z.object({ kind: z.literal('any') }),
 ]);
-export type Match = z.infer<typeof match>;
+type Match = z.infer<typeof match>;
 
 export const bucket = z.object({ label: z.string(), match });
 export type Bucket = z.infer<typeof bucket>;

@@ -4,7 +4,7 @@ import { correctedField } from '../questions/correction.ts';
 import { isNumeric, type Option, type Question } from '../questions/question.ts';
 import { median } from '../statistics/median.ts';
 import { answerKey, finiteNumber, hasPick } from './answer-key.ts';
-import { countedAnswers, rulingOn, type SheetItem, type SheetScorer } from './sheet.ts';
+import { type Answered, countedAnswers, rulingOn, type SheetItem, type SheetScorer } from './sheet.ts';
 
 /** `unresolved` is a tie that awaits a ruling. */
 export type Final =
@@ -12,7 +12,6 @@ export type Final =
   | { source: 'unresolved' | 'unanswered'; value?: undefined };
 
 type Scorer = Pick<SheetScorer, 'ref' | 'question'>;
-type Answered = Pick<SheetItem, 'work' | 'rulings'>;
 
 /** The ruling; else the median of numbers, or what more than half of the counted answers say. */
 export function finalValue(item: Answered, { ref, question }: Scorer): Final {

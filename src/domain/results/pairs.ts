@@ -16,7 +16,7 @@ export const pair = z.object({
   quadratic_kappa: z.number().nullable(),
   reason: z.string().nullable().describe('Why cohen_kappa is null'),
 });
-export type Pair = z.infer<typeof pair>;
+type Pair = z.infer<typeof pair>;
 
 /** The items that two or more people rated, and for each who did. */
 export interface Rated {

@@ -4,7 +4,7 @@ import { jsonValue, time } from '../fields.ts';
 import type { JsonObject } from '../json/json.ts';
 import type { Work } from '../queues/item.ts';
 import { answersDiffer, disputedScorers } from './final-value.ts';
-import type { Ruling, SheetItem, SheetScorer } from './sheet.ts';
+import type { Answered, Ruling, SheetScorer } from './sheet.ts';
 
 export const itemRuling = z
   .object({
@@ -17,8 +17,6 @@ export const itemRuling = z
   })
   .meta({ id: 'Ruling' });
 export type ItemRuling = z.infer<typeof itemRuling>;
-
-export type Answered = Pick<SheetItem, 'work' | 'rulings'>;
 
 export function rulingIn(row: Feedback): Ruling | undefined {
   const { scorer_ref, value } = row.payload;

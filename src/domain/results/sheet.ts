@@ -30,6 +30,9 @@ export interface SheetItem {
   rulings: Ruling[];
 }
 
+/** What an item's final values are decided from. */
+export type Answered = Pick<SheetItem, 'work' | 'rulings'>;
+
 export interface SheetScorer extends QueueScorer {
   question: Question;
 }

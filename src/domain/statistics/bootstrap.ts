@@ -9,7 +9,7 @@ const MOST_BLOCKS = 500;
 const FEWEST_FOR_INTERVAL = 10;
 
 /** Adds an amount to one of the sums. */
-export type Add = (at: number, amount: number) => void;
+type Add = (at: number, amount: number) => void;
 
 /** `statistic` is null of sums that leave it undefined, for the reason given. */
 type Estimator = (statistic: (sums: Float64Array) => number | null, reason: string) => Estimate;

@@ -1,17 +1,17 @@
 // One line of a training file, in OpenAI's formats for supervised and for preference fine-tuning.
 import type { Call } from '../calls/call.ts';
 import { type Candidate, candidatesOf } from '../calls/candidates.ts';
-import { fieldOf } from '../calls/paths.ts';
+import { fieldOf, isOutput } from '../calls/paths.ts';
 import { isJsonObject, type JsonObject, sameJson } from '../json/json.ts';
 import { stringifyJson } from '../json/json-text.ts';
-import { callMessages } from '../messages/call-messages.ts';
 import { partsOf } from '../messages/conversation.ts';
 import type { Message, Part } from '../messages/message.ts';
 import { sharedStart } from '../messages/shared-start.ts';
 import { withResultsJoined } from '../messages/tool-results.ts';
 import { fieldsOf } from '../reading/fields.ts';
 import { formOf } from '../reading/form.ts';
-import { isOutput, messagesIn } from '../reading/sections.ts';
+import { messagesIn } from '../reading/sections.ts';
+import { callMessages } from './call-messages.ts';
 import { offeredTools, toChat, turnsOf, unfitBecause } from './chat-format.ts';
 import type { LeftOut } from './left-out.ts';
 

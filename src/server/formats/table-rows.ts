@@ -6,9 +6,9 @@ import { type BrokenRow, faultAt, firstOf, type Row } from './rows.ts';
 
 const TOP_ROWS = 40;
 
-export type Grid = AsyncIterable<Cells | BrokenRow>;
+type Grid = AsyncIterable<Cells | BrokenRow>;
 
-export interface Header extends Cells {
+interface Header extends Cells {
   topLines: Choice[];
 }
 

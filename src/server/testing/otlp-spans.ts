@@ -13,7 +13,7 @@ function typed(value: Json): JsonObject {
   return value === null ? {} : { kvlistValue: { values: keyValues(value) } };
 }
 
-export function keyValues(attributes: object): JsonObject[] {
+function keyValues(attributes: object): JsonObject[] {
   return Object.entries(attributes).map(([key, value]) => ({ key, value: typed(value) }));
 }
 

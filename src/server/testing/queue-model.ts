@@ -3,9 +3,9 @@
 
 export const CLAIM_SECONDS = 600;
 
-export type State = 'in_progress' | 'completed' | 'skipped';
+type State = 'in_progress' | 'completed' | 'skipped';
 
-export interface Content {
+interface Content {
   answers: Record<string, unknown>;
   note: string | null;
 }

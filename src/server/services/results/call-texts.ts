@@ -1,4 +1,4 @@
-import { joinPath, normalPath, splitPath } from '../../../domain/calls/paths.ts';
+import { normalPath, pathsOnTheWay } from '../../../domain/calls/paths.ts';
 import { inQueueQuery } from '../../../domain/query/expression.ts';
 import { parseFeedbackPath } from '../../../domain/query/feedback-path.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
@@ -19,11 +19,10 @@ export async function callTexts(context: Context, queue: Queue, given: string): 
   const texts = await context.store.calls.textsAt(query, path, LONGEST_TEXT);
   if (parseFeedbackPath(path) || texts.some(([, text]) => text !== '')) return new Map(texts);
   // It may lie behind a ref, as a model's settings do.
-  const segments = splitPath(path);
   const throughRefs = await queryThroughRefs(context, {
     ...query,
     sort_by: [{ field: path, direction: 'asc' }],
-    expand_columns: segments.slice(1).map((_, at) => joinPath(segments.slice(0, at + 1))),
+    expand_columns: pathsOnTheWay([path]),
   });
   return new Map(await context.store.calls.textsAt(throughRefs, path, LONGEST_TEXT));
 }

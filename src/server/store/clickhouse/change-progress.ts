@@ -16,7 +16,7 @@ import { type Contender, contend, HOLDS_SLOT, insertRow, ownRows, UNMARKED } fro
 
 const ROUNDS = 10;
 
-export interface Situation extends Contender {
+interface Situation extends Contender {
   item: Pick<Item, 'id' | 'call_id' | 'deleted_at'>;
 }
 

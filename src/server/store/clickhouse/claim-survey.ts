@@ -6,7 +6,7 @@ import { at, type Connection } from './connection.ts';
 import { inQueue, isClaimed, isPending, itemsWithStates } from './item-states.ts';
 import type { Contender, Target } from './slots.ts';
 
-export type Candidate = Target & { free: number };
+type Candidate = Target & { free: number };
 
 interface Survey {
   outlook: Outlook;

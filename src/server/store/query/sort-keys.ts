@@ -3,7 +3,7 @@ import { direction } from '../clauses.ts';
 import type { Dialect } from './dialect.ts';
 import type { Value } from './values.ts';
 
-export type Order = 'asc' | 'desc';
+type Order = 'asc' | 'desc';
 
 /** In either direction: numbers, then other text, then what is missing. */
 export function numbersThenText(number: Sql, text: Sql, order: Order): Sql {

@@ -4,8 +4,8 @@ import { textToCorrect } from '../../../domain/questions/correction.ts';
 import { answerLabel } from '../../../domain/questions/question.ts';
 import type { Item, Work } from '../../../domain/queues/item.ts';
 import { answersDiffer, finalValue } from '../../../domain/results/final-value.ts';
-import { type Answered, asAnswered, atIssue, type ItemRuling, valuesOf } from '../../../domain/results/rulings.ts';
-import { rulingOn, type SheetScorer } from '../../../domain/results/sheet.ts';
+import { asAnswered, atIssue, type ItemRuling, valuesOf } from '../../../domain/results/rulings.ts';
+import { type Answered, rulingOn, type SheetScorer } from '../../../domain/results/sheet.ts';
 import { isTyped } from '../../ui/questions/control.ts';
 import { type Form, type FormEvent, type FormQuestion, formQuestions, reduceForm } from '../../ui/questions/form.ts';
 

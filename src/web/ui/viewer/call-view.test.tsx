@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { findPaths } from '../../../domain/calls/found-paths.ts';
 import { ExactNumber } from '../../../domain/json/json.ts';
 import { parseJson, stringifyJson } from '../../../domain/json/json-text.ts';
-import { callMessages } from '../../../domain/messages/call-messages.ts';
+import { callMessages } from '../../../domain/training/call-messages.ts';
 import { callWith } from '../../../domain/testing/call-with.ts';
 import { CallView } from './call-view.tsx';
 

@@ -1,12 +1,12 @@
 import type { Call } from '../calls/call.ts';
 import { candidatesOf } from '../calls/candidates.ts';
-import { fieldOf, shownFields } from '../calls/paths.ts';
+import { fieldOf, isOutput, shownFields } from '../calls/paths.ts';
+import { partsOf } from '../messages/conversation.ts';
+import type { Message, Part } from '../messages/message.ts';
+import { withResultsJoined } from '../messages/tool-results.ts';
 import { type Field, fieldsOf } from '../reading/fields.ts';
 import { isAside } from '../reading/form.ts';
-import { isOutput, newMessages } from '../reading/sections.ts';
-import { partsOf } from './conversation.ts';
-import type { Message, Part } from './message.ts';
-import { withResultsJoined } from './tool-results.ts';
+import { newMessages } from '../reading/sections.ts';
 
 /**
  * A call's shown fields as one conversation. Logged messages stay as they are. Other inputs are the parts of a user's

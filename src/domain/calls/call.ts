@@ -26,6 +26,8 @@ export const callStart = z.object({
 });
 export type CallStart = z.infer<typeof callStart>;
 
+export type IdentifiedStart = CallStart & { id: string; trace_id: string };
+
 export const callEnd = z.object({
   project_id: projectId,
   id,

@@ -3,7 +3,7 @@ import type { Json } from '../../domain/json/json.ts';
 import { limits } from '../../domain/limits.ts';
 import { messageOf, Refusal } from '../../domain/refusal.ts';
 import { type Encoding, encodingOf, type ExportResponse } from '../formats/otlp/encoding.ts';
-import { callOfSpan, type SentSpan, spansOfExport } from '../formats/otlp/export-calls.ts';
+import { callOfSpan, type SentSpan, spansOfExport } from '../formats/otlp/trace-export.ts';
 import { chunksOf } from '../store/chunks.ts';
 import type { Context } from './context.ts';
 import { type BatchEntry, recordBatch } from './ingest.ts';

@@ -1,8 +1,8 @@
-import type { Call, CallEnd, CallSelection, CallStart } from '../../domain/calls/call.ts';
+import type { Call, CallEnd, CallSelection, IdentifiedStart } from '../../domain/calls/call.ts';
 import type { SortBy } from '../../domain/fields.ts';
 import type { Paging, Stamp } from './store.ts';
 
-export type IdentifiedStart = CallStart & { id: string; trace_id: string };
+export type { IdentifiedStart };
 
 /** A start, an end, or both halves of one call. */
 export interface CallEvent {

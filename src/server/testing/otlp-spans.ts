@@ -1,6 +1,6 @@
 // Spans in OTLP's JSON form, written as plain values.
 import type { Json, JsonObject } from '../../domain/json/json.ts';
-import { callsOfExport } from '../formats/otlp/export-calls.ts';
+import { callOfSpan, spansOfExport } from '../formats/otlp/trace-export.ts';
 
 export const TRACE_ID = '0af7651916cd43dd8448eb211c80319c';
 export const SPAN_ID = 'b7ad6b7169203331';
@@ -35,6 +35,10 @@ export function eventWith(name: string, attributes: object): JsonObject {
 
 export function exportOf(spans: Json[], resource: object = {}): { resourceSpans: JsonObject[] } {
   return { resourceSpans: [{ resource: { attributes: keyValues(resource) }, scopeSpans: [{ spans }] }] };
+}
+
+export function callsOfExport(exported: Json, project: string) {
+  return spansOfExport(exported, project).map(callOfSpan);
 }
 
 /** The call of one span, both halves in one object. A rejected span throws its cause. */

@@ -1,5 +1,5 @@
 // One span as one finished call.
-import type { CallEnd, CallStart } from '../../../domain/calls/call.ts';
+import type { CallEnd, IdentifiedStart } from '../../../domain/calls/call.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { Attributes, nested, nestedAttributes } from './attributes.ts';
@@ -9,7 +9,7 @@ import type { Span, SpanEvent } from './span.ts';
 import { takeEvents, takeInputs, takeOutput, type Untaken } from './span-values.ts';
 
 export interface SpanCall {
-  start: CallStart & { id: string; trace_id: string };
+  start: IdentifiedStart;
   end: CallEnd;
 }
 

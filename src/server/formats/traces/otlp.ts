@@ -1,4 +1,4 @@
-import { callOfSpan, spansOfExport } from '../otlp/export-calls.ts';
+import { callOfSpan, spansOfExport } from '../otlp/trace-export.ts';
 import type { TraceFormat } from './trace-format.ts';
 
 /** OTLP's JSON form. The spans go to the project that the import is for, whichever their resource names. */

@@ -1,6 +1,6 @@
 // What the readers of other tools' traces share.
 import type { z } from 'zod';
-import { type CallEnd, callEnd, type CallStart, callStart } from '../../../domain/calls/call.ts';
+import { type CallEnd, callEnd, callStart, type IdentifiedStart } from '../../../domain/calls/call.ts';
 import { unwrapJson } from '../../../domain/calls/embedded-json.ts';
 import type { DateOrder, Findings } from '../../../domain/contract/imports.ts';
 import { isConversation } from '../../../domain/imports/guess-columns.ts';
@@ -12,7 +12,7 @@ import type { DiskMap } from '../disk-map.ts';
 import { readTime } from '../spelled-time.ts';
 
 export interface FileCall {
-  start: CallStart & { id: string; trace_id: string };
+  start: IdentifiedStart;
   end?: CallEnd;
 }
 

@@ -1,7 +1,7 @@
 import * as routes from '../../../domain/contract/objects.ts';
 import { objectRef } from '../../../domain/refs.ts';
 import { requireShown } from '../../services/access/attachments.ts';
-import { labelsAsAsked } from '../../services/labels.ts';
+import { labelsAsAsked } from '../../services/object-labels.ts';
 import { deleteVersions, requireObject, saveObject } from '../../services/objects.ts';
 import { readRefs } from '../../services/read-refs.ts';
 import { type Endpoint, implement } from '../endpoint.ts';

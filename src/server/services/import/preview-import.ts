@@ -33,7 +33,7 @@ export function previewImport(
         const samples: ImportPreview['samples'] = [];
         let length = 0;
         for await (const { line, fields, calls } of rowCalls(Readable.from(rows), plan, broken)) {
-          for (const call of calls.map(shownCall)) {
+          for (const call of calls.map(previewedCall)) {
             const hasRoom = samples.length < MOST_SAMPLES && length < MOST_SAMPLED_LENGTH;
             if (!hasRoom || !(plan.mapping ?? hasSomethingToRead(call))) continue;
             samples.push({ line, call, row: plan.mapping && fields });
@@ -47,7 +47,7 @@ export function previewImport(
   );
 }
 
-function shownCall({ start, end }: FileCall): Call {
+function previewedCall({ start, end }: FileCall): Call {
   const { id, project_id, op_name, trace_id, started_at, inputs, attributes } = start;
   return {
     ...{ id, project_id, op_name, trace_id, started_at, inputs, attributes },

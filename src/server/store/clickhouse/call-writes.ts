@@ -1,9 +1,9 @@
 import sql from 'sql-template-tag';
 import { v7 as uuid } from 'uuid';
-import type { CallEnd } from '../../../domain/calls/call.ts';
+import type { CallEnd, IdentifiedStart } from '../../../domain/calls/call.ts';
 import { groupBy } from '../../../domain/group-by.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
-import type { CallEvent, IdentifiedStart } from '../call-store.ts';
+import type { CallEvent } from '../call-store.ts';
 import { chunksOf } from '../chunks.ts';
 import type { Stamp } from '../store.ts';
 import { callIdsWith } from './call-reads.ts';

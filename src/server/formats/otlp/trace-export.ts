@@ -11,8 +11,6 @@ import { entriesOf } from './key-values.ts';
 import { span } from './span.ts';
 import { type SpanCall, spanCall } from './span-call.ts';
 
-export type { SpanCall };
-
 /** A span as it was sent, with what it shares with its neighbours. */
 export interface SentSpan {
   span: Json;
@@ -27,13 +25,9 @@ interface Origin {
 }
 
 /**
- * Each span's call, or why it has none. A span goes to the project that its resource names, or else to `project`.
+ * A span goes to the project that its resource names, or else to `project`.
  * Throws a `Refusal` for a value that is no export.
  */
-export function callsOfExport(exported: Json, project: string): (SpanCall | { error: string })[] {
-  return spansOfExport(exported, project).map(callOfSpan);
-}
-
 export function spansOfExport(exported: Json, project: string): SentSpan[] {
   // `{}` is an export of nothing, but anything else without the key would be dropped in silence.
   if (!isJsonObject(exported) || (!('resourceSpans' in exported) && Object.keys(exported).length > 0)) {
@@ -54,6 +48,7 @@ export function spansOfExport(exported: Json, project: string): SentSpan[] {
   });
 }
 
+/** The span's call, or why it has none. */
 export function callOfSpan({
   span: sent,
   origin: { project, resource, scope },

@@ -50,6 +50,14 @@ export const queue = queueSettings
   .meta({ id: 'Queue' });
 export type Queue = z.infer<typeof queue>;
 
+/** What names a queue in a request, and to the store. */
+export function keyOfQueue({ project_id, id }: Pick<Queue, 'project_id' | 'id'>): {
+  project_id: string;
+  queue_id: string;
+} {
+  return { project_id, queue_id: id };
+}
+
 export const queueStats = z.object({
   queue_id: z.string(),
   total_items: count,

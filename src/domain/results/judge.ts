@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import { increase } from '../counts.ts';
 import { count, jsonValue } from '../fields.ts';
 import type { Json } from '../json/json.ts';
 import { isNumeric, type Question } from '../questions/question.ts';
 import { classification, classify, confusionMatrix, type Verdict } from '../statistics/classification.ts';
 import { closeness, closenessOf } from '../statistics/closeness.ts';
-import { increase } from '../statistics/ratings.ts';
 import { agreement, agreementBy, measureOf } from './agreement.ts';
 import { finiteNumber } from './answer-key.ts';
 import { type Bucket, bucket, bucketsOf, categoriesOf, placeFinder, valueBucket } from './buckets.ts';

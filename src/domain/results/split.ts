@@ -1,5 +1,5 @@
+import { increase } from '../counts.ts';
 import { nameInRef, parseObjectRef } from '../refs.ts';
-import { increase } from '../statistics/ratings.ts';
 import type { SheetItem } from './sheet.ts';
 
 const MOST_GROUPS = 12;

@@ -1,5 +1,5 @@
+import { increase } from '../counts.ts';
 import { FEWEST_ITEMS } from './estimate.ts';
-import { increase } from './ratings.ts';
 
 /** How many items the first of two raters gave one rating, and the second another. */
 export type Cell = readonly [first: number, second: number, items: number];

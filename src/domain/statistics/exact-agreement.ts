@@ -1,5 +1,6 @@
+import { increase } from '../counts.ts';
 import { FEWEST_ITEMS, sum } from './estimate.ts';
-import { agreeingShare, increase, type Ratings } from './ratings.ts';
+import { agreeingShare, type Ratings } from './ratings.ts';
 
 interface ExactAgreement {
   /** From 0 to 1. */

@@ -1,3 +1,5 @@
+import { increase } from '../counts.ts';
+
 /** What two or more people said of one item: numbers, or for categories their places from 0. */
 export type Ratings = readonly number[];
 
@@ -8,10 +10,6 @@ export function agreeingShare(ratings: Ratings): number {
     for (let second = 0; second < first; second++) if (ratings[first] === ratings[second]) agreeing++;
   }
   return agreeing / ((ratings.length * (ratings.length - 1)) / 2);
-}
-
-export function increase<Key>(counts: Map<Key, number>, key: Key, amount = 1): void {
-  counts.set(key, (counts.get(key) ?? 0) + amount);
 }
 
 /** How often each rating occurs. */

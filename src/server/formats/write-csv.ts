@@ -3,15 +3,14 @@ import type { Json } from '../../domain/json/json.ts';
 import { stringifyJson } from '../../domain/json/json-text.ts';
 import { guardFormula } from './formula-guard.ts';
 
-export type Cell = Json | undefined;
+type Cell = Json | undefined;
+
+export type CsvColumn<Row> = [name: string, cellOf: (row: Row) => Cell];
 
 /** Without the mark, Excel reads UTF-8 as the system's code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
 
-export async function* writeCsv<Row>(
-  chunks: AsyncIterable<Row[]>,
-  columns: [name: string, cellOf: (row: Row) => Cell][],
-): AsyncGenerator<string> {
+export async function* writeCsv<Row>(chunks: AsyncIterable<Row[]>, columns: CsvColumn<Row>[]): AsyncGenerator<string> {
   yield BYTE_ORDER_MARK + lines([columns.map(([name]) => name)]);
   for await (const rows of chunks) yield lines(rows.map((row) => columns.map(([, cellOf]) => cellOf(row))));
 }

@@ -5,6 +5,7 @@ import { previewAt } from '../../domain/calls/preview.ts';
 import { callName, latencyOf, statusOf } from '../../domain/calls/summary.ts';
 import type { queryCallGrid, queryCallOps, queryCallPaths } from '../../domain/contract/call-grid.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../domain/contract/route.ts';
+import { increase } from '../../domain/counts.ts';
 import type { Feedback } from '../../domain/feedback/feedback.ts';
 import { valuesAt } from '../../domain/feedback/scores.ts';
 import { parseFeedbackPath } from '../../domain/query/feedback-path.ts';
@@ -65,7 +66,7 @@ export async function callOps({ store }: Context, projectId: string): Promise<Re
   const ops = new Map<string, number>();
   for (const { op_name: opName, calls } of await store.calls.countByOp(projectId)) {
     const allVersions = parseObjectRef(opName) ? opName.replace(/:[^:]*$/, ':*') : opName;
-    ops.set(allVersions, (ops.get(allVersions) ?? 0) + calls);
+    increase(ops, allVersions, calls);
   }
   const listed = Array.from(ops, ([opName, calls]) => ({ name: nameInRef(opName), op_name: opName, calls }));
   return { ops: listed.sort((a, b) => a.name.localeCompare(b.name)) };

@@ -82,19 +82,15 @@ export async function createQueue(
   base: QueueSettings = { ...queueDefaults, name: '', scorer_refs: [] },
 ): Promise<{ id: string }> {
   const { project_id } = request;
-  const settings = await applyChanges(context, project_id, base, request);
-  const { userId, now } = stampOf(context);
   const id = uuid();
-  await context.store.queues.create({
-    ...settings,
-    id,
-    project_id,
-    created_at: now,
-    created_by: userId,
-    updated_at: now,
-    deleted_at: null,
-  });
+  await storeNewQueue(context, { project_id, queue_id: id }, await applyChanges(context, project_id, base, request));
   return { id };
+}
+
+export function storeNewQueue(context: Context, key: QueueKey, settings: QueueSettings): Promise<void> {
+  const { userId, now } = stampOf(context);
+  const stamps = { created_at: now, created_by: userId, updated_at: now, deleted_at: null };
+  return context.store.queues.create({ ...settings, ...stamps, id: key.queue_id, project_id: key.project_id });
 }
 
 export async function updateQueue(context: Context, request: QueueKey & Changes): Promise<Queue> {

@@ -1,12 +1,12 @@
 import { valueAt } from '../../../domain/calls/paths.ts';
-import type { Queue } from '../../../domain/queues/queue.ts';
+import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
 import { nameInRef } from '../../../domain/refs.ts';
-import type { Cell } from '../../formats/write-csv.ts';
+import type { CsvColumn } from '../../formats/write-csv.ts';
 import type { Context } from '../context.ts';
 import type { AnswerRow } from './answer-rows.ts';
 import { answerColumnName } from './column-name.ts';
 
-type Column = [string, (row: AnswerRow) => Cell];
+type Column = CsvColumn<AnswerRow>;
 
 const BEFORE_ANSWERS = ['item_id', 'call_id', 'position', 'annotator', 'annotation_state', 'counted'] as const;
 const AFTER_ANSWERS = [
@@ -24,7 +24,7 @@ const AFTER_ANSWERS = [
 
 /** The queue's scorers, then those of its former ones that anybody has answered. */
 async function scorerIds(context: Context, queue: Queue): Promise<string[]> {
-  const key = { project_id: queue.project_id, queue_id: queue.id };
+  const key = keyOfQueue(queue);
   const ids = new Set(queue.scorer_refs.map(nameInRef));
   const former = (await context.store.queues.formerScorers(key)).flatMap((set) => set.scorer_refs);
   if (former.every((ref) => ids.has(nameInRef(ref)))) return [...ids];

@@ -5,7 +5,7 @@ import type { Queue } from '../../../domain/queues/queue.ts';
 import { type Final, finalValue } from '../../../domain/results/final-value.ts';
 import { asAnswered } from '../../../domain/results/rulings.ts';
 import type { SheetScorer } from '../../../domain/results/sheet.ts';
-import type { Cell } from '../../formats/write-csv.ts';
+import type { CsvColumn } from '../../formats/write-csv.ts';
 import type { Context } from '../context.ts';
 import type { ItemDetail } from '../item-details.ts';
 import { answerColumnName } from './column-name.ts';
@@ -49,7 +49,7 @@ function finalRow({ item, call, ...said }: ItemDetail, scorers: SheetScorer[]): 
   };
 }
 
-type Column = [string, (row: FinalRow) => Cell];
+type Column = CsvColumn<FinalRow>;
 
 const BEFORE_ANSWERS = ['item_id', 'call_id', 'position'];
 const AFTER_ANSWERS = ['annotators', 'imported', 'inputs', 'output', 'attributes'];

@@ -1,4 +1,5 @@
 import type { Call } from '../../../domain/calls/call.ts';
+import { increase } from '../../../domain/counts.ts';
 import { type Json, type JsonObject, sameJson } from '../../../domain/json/json.ts';
 import { correctedField } from '../../../domain/questions/correction.ts';
 import { preferenceOf } from '../../../domain/questions/preference.ts';
@@ -37,20 +38,18 @@ export async function trainingRows(
   const [stats] = await context.store.queues.stats(queue.project_id, [queue.id]);
   const leftOut = new Map<LeftOut, number>();
   let examples = 0;
-  const leaveOut = (reason: LeftOut, items: number): void =>
-    void leftOut.set(reason, (leftOut.get(reason) ?? 0) + items);
   async function* rows(): AsyncGenerator<JsonObject[]> {
     let unseen = stats?.total_items ?? 0;
     for await (const detail of answeredItems(context, queue)) {
       unseen--;
       const example = await exampleOf(context, detail, scorer);
-      if (typeof example === 'string') leaveOut(example, 1);
+      if (typeof example === 'string') increase(leftOut, example);
       else {
         examples++;
         yield [example];
       }
     }
-    if (unseen > 0) leaveOut('unanswered', unseen);
+    if (unseen > 0) increase(leftOut, 'unanswered', unseen);
   }
   const summary = (): TrainingSummary => ({
     examples,

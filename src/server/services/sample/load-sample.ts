@@ -4,7 +4,7 @@ import { objectRef } from '../../../domain/refs.ts';
 import type { QueueKey } from '../../store/queue-store.ts';
 import { type Context, stampOf } from '../context.ts';
 import { saveObject } from '../objects.ts';
-import { restoreQueue } from '../queues.ts';
+import { restoreQueue, storeNewQueue } from '../queues.ts';
 import { sampleCalls } from './sample-calls.ts';
 
 /** Fixed, so that the queue is found again even after it was renamed or deleted. */
@@ -44,7 +44,7 @@ export async function loadSample(context: Context): Promise<QueueKey> {
 }
 
 async function createSampleQueue(context: Context): Promise<void> {
-  const { project_id, queue_id } = SAMPLE;
+  const { project_id } = SAMPLE;
   const refs = Object.entries(SCORERS).map(async ([object_id, val]) => {
     const { digest } = await saveObject(context, {
       project_id,
@@ -54,21 +54,14 @@ async function createSampleQueue(context: Context): Promise<void> {
     });
     return objectRef(project_id, object_id, digest);
   });
-  const { userId, now } = stampOf(context);
-  const queue = {
+  const settings = {
     ...queueDefaults,
-    id: queue_id,
-    project_id,
     name: 'Support conversations',
     description: GUIDELINES,
     scorer_refs: await Promise.all(refs),
-    created_at: now,
-    created_by: userId,
-    updated_at: now,
-    deleted_at: null,
   };
   try {
-    await context.store.queues.create(queue);
+    await storeNewQueue(context, SAMPLE, settings);
   } catch (error) {
     // Another request may have made it in the meantime.
     if (!(await context.store.queues.read(SAMPLE))) throw error;

@@ -85,7 +85,7 @@ export class Connection {
     if (rows.length === 0) return;
     const values = rows.map((row) =>
       Object.fromEntries(
-        Object.entries(row).map(([name, value]: [string, unknown]) => [name, mapTexts(value, wellFormed)]),
+        Object.entries(row).map(([name, value]: [string, unknown]) => [name, withWellFormedTexts(value)]),
       ),
     );
     const clickhouse_settings = { insert_deduplication_token: wellFormed(onceKey) };
@@ -97,9 +97,9 @@ export class Connection {
   }
 }
 
-function mapTexts(value: unknown, change: (text: string) => string): unknown {
-  if (Array.isArray(value)) return value.map((entry) => mapTexts(entry, change));
-  return typeof value === 'string' ? change(value) : value;
+function withWellFormedTexts(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withWellFormedTexts);
+  return typeof value === 'string' ? wellFormed(value) : value;
 }
 
 async function attempt<Result>(request: () => Promise<Result>): Promise<Result> {

@@ -3,7 +3,7 @@ import type { BrokenRows, ImportOptions, ImportReport, LabelReport } from '../..
 import type { LabelOptions } from '../../../../domain/imports/label-options.ts';
 import { opNameOf } from '../../../../domain/imports/split-row.ts';
 import { asText } from '../../../../domain/query/as-text.ts';
-import type { Queue, QueueScorer } from '../../../../domain/queues/queue.ts';
+import { keyOfQueue, type Queue, type QueueScorer } from '../../../../domain/queues/queue.ts';
 import { messageOf, Refusal } from '../../../../domain/refusal.ts';
 import type { RowFile } from '../../../formats/rows.ts';
 import { type Context, stampOf } from '../../context.ts';
@@ -126,7 +126,7 @@ async function storeLabels(
   book: LabelBook,
   slots: number,
 ): Promise<Omit<LabelReport, 'key_path'>> {
-  const key = { project_id: queue.project_id, queue_id: queue.id };
+  const key = keyOfQueue(queue);
   const raises = slots > queue.annotators_per_item;
   if (raises) await updateQueue(context, { ...key, annotators_per_item: slots });
   const addition = { calls: [...book.byCall.keys()], displayFields: [] };

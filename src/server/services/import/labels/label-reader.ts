@@ -4,6 +4,7 @@ import { isBlank, readAnswer } from '../../../../domain/imports/read-answer.ts';
 import { valueAt } from '../../../../domain/calls/paths.ts';
 import type { Json, JsonObject } from '../../../../domain/json/json.ts';
 import { asText } from '../../../../domain/query/as-text.ts';
+import { sameName } from '../../../../domain/questions/scorer-id.ts';
 import { type QueueScorer, scorerName } from '../../../../domain/queues/queue.ts';
 import { Refusal } from '../../../../domain/refusal.ts';
 import { checkPayloadSize } from '../../feedback/write-feedback.ts';
@@ -94,7 +95,7 @@ function annotatorId(name: string, whose: string): string {
 
 function scorerNamed(scorers: QueueScorer[], name: string): { scorerRef: string; schema: JsonObject } {
   const usable = scorers.filter(({ spec }) => spec);
-  const byName = usable.filter((scorer) => scorerName(scorer).toLowerCase() === name.toLowerCase());
+  const byName = usable.filter((scorer) => sameName(scorerName(scorer), name));
   const found = usable.find(({ object_id }) => object_id === name) ?? (byName.length === 1 ? byName[0] : undefined);
   if (found?.spec) return { scorerRef: found.ref, schema: found.spec.field_schema };
   const known = usable.map(({ object_id }) => `"${object_id}"`).join(', ') || 'none';

@@ -1,7 +1,7 @@
 import type { Feedback } from '../../../../domain/feedback/feedback.ts';
 import { groupBy } from '../../../../domain/group-by.ts';
 import type { Item } from '../../../../domain/queues/item.ts';
-import type { Queue } from '../../../../domain/queues/queue.ts';
+import { keyOfQueue, type Queue } from '../../../../domain/queues/queue.ts';
 import { chunksOf } from '../../../store/chunks.ts';
 import { callIdOf } from '../../../store/feedback-row.ts';
 import type { ProgressRecord } from '../../../store/work-store.ts';
@@ -22,10 +22,9 @@ interface LabelledCall {
 }
 
 export async function* labelledCalls({ store }: Context, queue: Queue, book: LabelBook): AsyncGenerator<LabelledCall> {
-  const { project_id, id: queue_id } = queue;
   for (const callIds of chunksOf([...book.byCall.keys()], CALLS_AT_ONCE)) {
-    const items = await store.items.ofCalls(project_id, [queue_id], callIds);
-    const { progress, feedback } = await store.work.read({ project_id, queue_id }, items);
+    const items = await store.items.ofCalls(queue.project_id, [queue.id], callIds);
+    const { progress, feedback } = await store.work.read(keyOfQueue(queue), items);
     const feedbackByCall = groupBy(feedback, (row) => callIdOf(row) ?? '');
     for (const callId of callIds) {
       const item = items.find(({ call_id }) => call_id === callId);

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { v7 as uuid } from 'uuid';
 import type { LabelReport } from '../../../../domain/contract/imports.ts';
 import { type Json, sameJson } from '../../../../domain/json/json.ts';
-import type { Queue, QueueScorer } from '../../../../domain/queues/queue.ts';
+import { keyOfQueue, type Queue, type QueueScorer } from '../../../../domain/queues/queue.ts';
 import type { Context } from '../../context.ts';
 import { answerRow } from '../../submit.ts';
 import type { LabelBook } from './label-book.ts';
@@ -48,7 +48,7 @@ export async function storeAnswers(
           ref === null || value === undefined ? [] : { ...answerRow(context, item, ref, value), wb_user_id: userId },
         );
         ({ counted } = await context.store.work.submit(
-          { project_id: queue.project_id, queue_id: queue.id, item_id: item.id },
+          { ...keyOfQueue(queue), item_id: item.id },
           { id: uuid(), state: 'completed', feedback: rows, scorerRefs: queue.scorer_refs, durationMs: null },
           { userId, now: context.now() },
         ));

@@ -1,0 +1,41 @@
+import type { LabelReport } from '../../../../domain/contract/imports.ts';
+import { keyOfQueue } from '../../../../domain/queues/queue.ts';
+import { type Context, stampOf } from '../../context.ts';
+import { updateQueue } from '../../queues.ts';
+import { type LabelBook, noteLine } from './label-book.ts';
+import type { LabelJob } from './label-job.ts';
+import { storeAnswers } from './store-answers.ts';
+import { storeScores } from './store-scores.ts';
+
+/** Adds the calls to the queue, which is to ask for `slots` annotators, and then stores their answers and scores. */
+export async function storeLabels(
+  context: Context,
+  { queue, scorers, labels, watcher }: LabelJob,
+  book: LabelBook,
+  slots: number,
+): Promise<Omit<LabelReport, 'key_path'>> {
+  const key = keyOfQueue(queue);
+  const raises = slots > queue.annotators_per_item;
+  if (raises) await updateQueue(context, { ...key, annotators_per_item: slots });
+  const addition = { calls: [...book.byCall.keys()], displayFields: [] };
+  const { added_count, missing } = await context.store.items.add(key, addition, stampOf(context));
+  for (const callId of missing) {
+    noteLine(book.unmatched, book.byCall.get(callId)?.[0]?.line ?? 0, 'Its call has been deleted.');
+    book.byCall.delete(callId);
+  }
+  const steps = book.byCall.size * (Number(labels.answers.length > 0) + Number(labels.judges.length > 0));
+  let step = 0;
+  const pass = (wanted: unknown[]) => (): void => {
+    if (wanted.length > 0) watcher.onProgress?.({ stage: 'labelling', share: step++ / steps });
+  };
+  const recount = labels.extras === 'raise';
+  return {
+    ...(await storeAnswers(context, book, { queue, scorers, recount, onCall: pass(labels.answers) })),
+    scores: await storeScores(context, queue.project_id, book, pass(labels.judges)),
+    queue_id: queue.id,
+    items_added: added_count,
+    raised_to: raises ? slots : null,
+    unmatched: book.unmatched,
+    ambiguous: book.ambiguous,
+  };
+}

@@ -5,6 +5,7 @@ import { messageOf, Refusal } from '../../domain/refusal.ts';
 import { type Encoding, encodingOf, type ExportResponse } from '../formats/otlp/encoding.ts';
 import { callOfSpan, type SentSpan, spansOfExport } from '../formats/otlp/trace-export.ts';
 import { chunksOf } from '../store/chunks.ts';
+import { roleFault } from './access/roles.ts';
 import type { Context } from './context.ts';
 import { type BatchEntry, recordBatch } from './ingest.ts';
 
@@ -25,10 +26,17 @@ export async function recordSpans(context: Context, { bytes, mediaType, project 
   if (spans.length > limits.spansAtOnce) {
     throw new Refusal(413, `The export has more spans than the limit of ${limits.spansAtOnce}.`);
   }
+  const forbidden = ({ origin }: SentSpan): string | undefined => roleFault(context.user, origin.project, 'manager');
+  // `recordBatch` refuses a batch of nothing but forbidden calls, which one step of a sound export may be.
+  const someAllowed = !spans.every(forbidden);
   const errors: string[] = [];
   // In steps, so that annotators do not wait. If one fails, the exporter's retry repeats the others harmlessly.
   for (const step of chunksOf(spans, SPANS_PER_STEP)) {
-    const entries = step.map((sent) => entryOf(encoding, sent));
+    const entries = step.map((sent): BatchEntry => {
+      const entry = entryOf(encoding, sent);
+      const error = someAllowed && entry.error === undefined ? forbidden(sent) : undefined;
+      return error === undefined ? entry : { error };
+    });
     errors.push(...(await recordBatch(context, entries)).flatMap(({ error }) => error ?? []));
     await setImmediate();
   }

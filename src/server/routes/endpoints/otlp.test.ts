@@ -121,3 +121,20 @@ test('a malformed request stores nothing, and its refusal names the cause', asyn
   }
   expect(await calls()).toEqual([]);
 });
+
+test("many spans of another's project cost an export none of its others, and alone are refused", async () => {
+  const manager = await (await testServer()).signUp('Manager', 'manager');
+  const send = (resourceSpans: object[]) =>
+    manager.fetch('/v1/traces', {
+      method: 'POST',
+      body: JSON.stringify({ resourceSpans }),
+      headers: { 'Content-Type': 'application/json', project_id: PROJECT },
+    });
+  const foreign = exportOf(Array(200).fill(spanWith({})), { 'wandb.project': 'other' }).resourceSpans;
+
+  expect(await (await send([...foreign, ...exportOf([spanWith({})]).resourceSpans])).json()).toEqual({
+    partialSuccess: { rejectedSpans: '200', errorMessage: 'You are not a member of acme/other.' },
+  });
+  expect(await manager.post('/calls/stream_query')).toMatchObject([{ id: SPAN_ID }]);
+  expect((await send(foreign)).status).toBe(403);
+});

@@ -37,13 +37,9 @@ export function exportOf(spans: Json[], resource: object = {}): { resourceSpans:
   return { resourceSpans: [{ resource: { attributes: keyValues(resource) }, scopeSpans: [{ spans }] }] };
 }
 
-export function callsOfExport(exported: Json, project: string) {
-  return spansOfExport(exported, project).map(callOfSpan);
-}
-
 /** The call of one span, both halves in one object. A rejected span throws its cause. */
 export function callOfSpanWith(attributes: object, fields: object = {}, resource: object = {}) {
-  const [made] = callsOfExport(exportOf([spanWith(attributes, fields)], resource), 'acme/support');
+  const [made] = spansOfExport(exportOf([spanWith(attributes, fields)], resource), 'acme/support').map(callOfSpan);
   if ('error' in made) throw new Error(made.error);
   return { ...made.start, ...made.end };
 }

@@ -4,7 +4,7 @@ import { callEnd, callStart } from '../../../domain/calls/call.ts';
 import { ExactNumber } from '../../../domain/json/json.ts';
 import { parseIncomingJson, stringifyJson } from '../../../domain/json/json-text.ts';
 import { EXCEEDS_LIMITS } from '../../../domain/limits.ts';
-import { callOfSpanWith as callOf, callsOfExport, eventWith, SPAN_ID, TRACE_ID } from '../../testing/otlp-spans.ts';
+import { callOfSpanWith as callOf, eventWith, SPAN_ID, TRACE_ID } from '../../testing/otlp-spans.ts';
 
 test("a span becomes a finished call, by Weave's table", () => {
   const call = callOf(

@@ -6,27 +6,26 @@ import { useProjects } from '../api/generated/projects.ts';
 import { color } from '../ui/colors.ts';
 import { pageOf, useProjectId } from '../ui/project.ts';
 import { useUser } from '../ui/session.ts';
+import { useMenu } from '../ui/use-menu.ts';
 import { NewProjectDialog } from './new-project-dialog.tsx';
 
 export function ProjectSwitcher(): ReactElement {
   const current = useProjectId();
   const { admin } = useUser();
   const known = useProjects().data?.projects.map((project) => project.project_id) ?? [];
-  const [anchor, setAnchor] = useState<HTMLElement>();
+  const { button, menu } = useMenu();
   const [naming, setNaming] = useState(false);
-  const close = (): void => setAnchor(undefined);
   return (
     <>
       <Button
         variant="text"
-        aria-haspopup="menu"
         aria-label={`Project: ${spaced(current)}`}
-        onClick={(event) => setAnchor(event.currentTarget)}
+        {...button}
         sx={{ px: 0.75, gap: 0.5, color: color.muted, fontWeight: 400 }}
       >
         {spaced(current)} <ChevronDown size={14} />
       </Button>
-      <Menu open={anchor !== undefined} anchorEl={anchor} onClose={close} onClick={close}>
+      <Menu {...menu} onClick={menu.onClose}>
         {[...new Set([...known, current])].map((id) => (
           <MenuItem key={id} component={Link} to={pageOf(id, 'queues')} selected={id === current}>
             {spaced(id)}

@@ -8,6 +8,7 @@ import { color } from '../ui/colors.ts';
 import { ConfirmDialog } from '../ui/confirm-dialog.tsx';
 import { useUser } from '../ui/session.ts';
 import { useToast } from '../ui/toasts.tsx';
+import { useMenu } from '../ui/use-menu.ts';
 import { counted } from '../ui/wording.ts';
 import { tellOtherTabs, useStartOver } from './visit.tsx';
 
@@ -18,9 +19,8 @@ export function UserMenu(): ReactElement {
   const navigate = useNavigate();
   const startOver = useStartOver();
   const toast = useToast();
-  const [anchor, setAnchor] = useState<HTMLElement>();
+  const { button, menu } = useMenu();
   const [warning, setWarning] = useState(false);
-  const close = (): void => setAnchor(undefined);
   const leave = (): void => {
     tellOtherTabs('logged-out');
     void navigate('/');
@@ -37,9 +37,8 @@ export function UserMenu(): ReactElement {
     <>
       <Button
         variant="text"
-        aria-haspopup="menu"
         aria-label={`Account: ${name}`}
-        onClick={(event) => setAnchor(event.currentTarget)}
+        {...button}
         sx={{ ml: 'auto', mr: -0.75, px: 0.75, gap: 0.5, color: color.muted, fontWeight: 400 }}
       >
         <Box component="bdi" sx={{ maxWidth: { xs: 90, md: 220 }, overflow: 'hidden', textOverflow: 'ellipsis' }}>
@@ -47,7 +46,7 @@ export function UserMenu(): ReactElement {
         </Box>
         <ChevronDown size={14} />
       </Button>
-      <Menu open={anchor !== undefined} anchorEl={anchor} onClose={close} onClick={close}>
+      <Menu {...menu} onClick={menu.onClose}>
         <MenuItem component={Link} to="/account">
           My account
         </MenuItem>

@@ -1,8 +1,9 @@
 import { Button, Menu, MenuItem } from '@mui/material';
 import { Check, ChevronDown } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import { Badge } from './badge.tsx';
 import { color } from './colors.ts';
+import { useMenu } from './use-menu.ts';
 import { whole } from './wording.ts';
 
 interface FilterMenuProps {
@@ -14,19 +15,14 @@ interface FilterMenuProps {
 
 /** A filter that keeps the rows with any of the ticked values. */
 export function FilterMenu({ label, options, chosen, onChange }: FilterMenuProps): ReactElement {
-  const [anchor, setAnchor] = useState<HTMLElement>();
+  const { button, menu } = useMenu();
   const names = options.filter(({ id }) => chosen.includes(id)).map(({ name }) => name);
   return (
     <>
-      <Button
-        aria-haspopup="menu"
-        disabled={options.length === 0}
-        endIcon={<ChevronDown size={14} />}
-        onClick={(event) => setAnchor(event.currentTarget)}
-      >
+      <Button disabled={options.length === 0} endIcon={<ChevronDown size={14} />} {...button}>
         {label} {names.length > 0 && <Badge tone="accent">{names.length > 2 ? names.length : names.join(', ')}</Badge>}
       </Button>
-      <Menu open={anchor !== undefined} anchorEl={anchor} onClose={() => setAnchor(undefined)}>
+      <Menu {...menu}>
         {options.map(({ id, name, count }) => {
           const ticked = chosen.includes(id);
           return (

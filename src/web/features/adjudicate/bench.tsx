@@ -10,6 +10,7 @@ import { useActionKeys } from '../../ui/keys/use-action-keys.ts';
 import { Loaded, LoadingState } from '../../ui/page-states.tsx';
 import { itemPage, pageOf } from '../../ui/project.ts';
 import { useUrlState } from '../../ui/use-url-state.ts';
+import { whole } from '../../ui/wording.ts';
 import { WorkBar, WorkProgress } from '../../ui/workbench/frame.tsx';
 import { actionGroups, actions, type Handlers } from './actions.ts';
 import { CallPane } from './call-pane.tsx';
@@ -70,7 +71,7 @@ export function Bench({ queue, scorers, disputes, only }: BenchProps): ReactElem
     ...panelKeys.current,
   }));
 
-  const ruled = `${(total - open).toLocaleString('en')} of ${total.toLocaleString('en')} ruled`;
+  const ruled = `${whole(total - open)} of ${whole(total)} ruled`;
   return (
     <>
       <title>{`Adjudicate ${queue.name} · Heddle`}</title>

@@ -3,6 +3,7 @@ import { Check } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import { Badge } from '../../ui/badge.tsx';
+import { whole } from '../../ui/wording.ts';
 import { WorkBar, WorkProgress } from '../../ui/workbench/frame.tsx';
 import { ActionButton } from './action-button.tsx';
 import type { Flow } from './flow.ts';
@@ -42,7 +43,7 @@ function Progress({ queue, flow: { outlook, completedByMe } }: { queue: Queue; f
   const { total_items: total, done_items, completed_by_me } = outlook;
   // With one slot, each completion that the server has yet to count finishes an item.
   const done = Math.min(total, done_items + (queue.annotators_per_item === 1 ? completedByMe - completed_by_me : 0));
-  const text = `${done.toLocaleString('en')} of ${total.toLocaleString('en')} done · ${completedByMe.toLocaleString('en')} by you`;
+  const text = `${whole(done)} of ${whole(total)} done · ${whole(completedByMe)} by you`;
   return <WorkProgress done={done} total={total} text={text} />;
 }
 

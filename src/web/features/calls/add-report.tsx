@@ -5,7 +5,7 @@ import type { addItems } from '../../../domain/contract/items.ts';
 import type { ResponseOf } from '../../../domain/contract/route.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import { pageOf, useProjectId } from '../../ui/project.ts';
-import { counted } from '../../ui/wording.ts';
+import { counted, whole } from '../../ui/wording.ts';
 import { takeFocus } from '../../ui/take-focus.ts';
 
 export interface Outcome extends ResponseOf<typeof addItems> {
@@ -24,8 +24,7 @@ export function AddReport({ outcome, onClose }: { outcome: Outcome; onClose: () 
       </DialogTitle>
       <DialogContent>
         <Typography role="status">
-          {added_count.toLocaleString('en')} added · {counted(duplicates, 'duplicate')} ·{' '}
-          {missing.length.toLocaleString('en')} missing
+          {whole(added_count)} added · {counted(duplicates, 'duplicate')} · {whole(missing.length)} missing
         </Typography>
         <Typography color="textSecondary" sx={{ mt: 1 }}>
           {duplicates > 0 && 'Duplicates were in the queue already, and keep their fields and answers. '}
@@ -33,7 +32,7 @@ export function AddReport({ outcome, onClose }: { outcome: Outcome; onClose: () 
           {!hasQuestions && 'This queue has no questions yet.'}
         </Typography>
       </DialogContent>
-      <DialogActions sx={{ flexWrap: 'wrap', rowGap: 1 }}>
+      <DialogActions>
         <Button onClick={onClose}>Close</Button>
         <Button component={Link} to={queuePage}>
           Open queue

@@ -10,7 +10,7 @@ import { usePageKey } from '../../ui/keys/use-page-key.ts';
 import { Page } from '../../ui/page.tsx';
 import { ErrorState, LoadingState } from '../../ui/page-states.tsx';
 import { pageOf, useProjectId } from '../../ui/project.ts';
-import { counted } from '../../ui/wording.ts';
+import { counted, whole } from '../../ui/wording.ts';
 import { AddDialog } from './add-dialog.tsx';
 import { CallDrawer } from './call-drawer.tsx';
 import { CallsGrid } from './calls-grid.tsx';
@@ -77,7 +77,7 @@ function ProjectCalls({ projectId }: { projectId: string }): ReactElement {
     );
   };
   const size = count.data ? counted(total, filtered ? 'matching call' : 'call') : '\u00a0';
-  const number = picked.batch.count.toLocaleString('en');
+  const number = whole(picked.batch.count);
   const addLabel =
     'ids' in picked.batch
       ? `Add ${number} to queue`

@@ -1,15 +1,16 @@
 import { Button, Divider, Menu, MenuItem } from '@mui/material';
 import { ChevronDown } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import type { CallSelection } from '../../../domain/calls/call.ts';
 import { exportFormat } from '../../../domain/contract/exports.ts';
 import { exportCallsUrl } from '../../api/generated/exports.ts';
 import { useProjectId } from '../../ui/project.ts';
+import { useMenu } from '../../ui/use-menu.ts';
 
 /** `matching` is set while the page has filters. */
 export function ExportCalls({ matching }: { matching: CallSelection | undefined }): ReactElement {
   const project_id = useProjectId();
-  const [anchor, setAnchor] = useState<HTMLElement | null>(null);
+  const { button, menu } = useMenu();
   const downloads = (which: string, selection?: CallSelection): ReactElement[] =>
     exportFormat.options.map((format) => (
       <MenuItem key={format} component="a" download href={exportCallsUrl({ project_id, format, selection })}>
@@ -18,14 +19,10 @@ export function ExportCalls({ matching }: { matching: CallSelection | undefined 
     ));
   return (
     <>
-      <Button
-        aria-haspopup="menu"
-        endIcon={<ChevronDown size={14} />}
-        onClick={(event) => setAnchor(event.currentTarget)}
-      >
+      <Button endIcon={<ChevronDown size={14} />} {...button}>
         Export
       </Button>
-      <Menu open={anchor !== null} anchorEl={anchor} onClose={() => setAnchor(null)} onClick={() => setAnchor(null)}>
+      <Menu {...menu} onClick={menu.onClose}>
         {matching && downloads('Matching', matching)}
         {matching && <Divider />}
         {downloads('All')}

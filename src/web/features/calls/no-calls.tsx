@@ -21,8 +21,8 @@ export function NoCalls({ projectId }: { projectId: string }): ReactElement {
   return (
     <Page title="Calls">
       <EmptyState title="No calls yet" actions={actions}>
-        A call is one logged run of a model, with its inputs and output. Bring yours in a JSONL, JSON or CSV file, or
-        log them from your code.
+        A call is one logged run of a model, with its inputs and output. Bring yours in a file, or log them from your
+        code.
       </EmptyState>
     </Page>
   );

@@ -1,6 +1,7 @@
 import { Button, Stack, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import { hairline } from '../../ui/colors.ts';
+import { whole } from '../../ui/wording.ts';
 import type { PickedCalls } from './use-picked-calls.ts';
 
 /** Stands below the grid, so that ticking the first row does not move the others. */
@@ -11,11 +12,11 @@ export function SelectionBar({ picked, total }: { picked: PickedCalls; total: nu
       sx={{ px: 1.25, py: 0.75, gap: 0.5, alignItems: 'center', flexWrap: 'wrap', borderTop: hairline }}
     >
       <Typography variant="body2" role="status" sx={{ px: 0.5 }}>
-        {`${picked.all ? 'All ' : ''}${picked.batch.count.toLocaleString('en')} selected`}
+        {`${picked.all ? 'All ' : ''}${whole(picked.batch.count)} selected`}
       </Typography>
       {!picked.all && total > 0 && (
         <Button variant="text" size="small" onClick={picked.pickAll}>
-          Select all {total.toLocaleString('en')} matching
+          Select all {whole(total)} matching
         </Button>
       )}
       <Button variant="text" size="small" onClick={() => picked.pick([])}>

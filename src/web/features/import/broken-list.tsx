@@ -1,6 +1,7 @@
 import { Box } from '@mui/material';
 import type { ReactElement } from 'react';
 import type { BrokenRows } from '../../../domain/contract/imports.ts';
+import { whole } from '../../ui/wording.ts';
 
 export function BrokenList({ title, count, first }: BrokenRows & { title: string }): ReactElement {
   return (
@@ -12,7 +13,7 @@ export function BrokenList({ title, count, first }: BrokenRows & { title: string
             Line {line}: {reason}
           </li>
         ))}
-        {count > first.length && <li>and {(count - first.length).toLocaleString('en')} more</li>}
+        {count > first.length && <li>and {whole(count - first.length)} more</li>}
       </Box>
     </>
   );

@@ -17,6 +17,8 @@ import { columnUsedAs, type LabelDraft, labelOptionsOf } from './label-draft.ts'
 /** The choices that change which rows and columns the file has, and so call for a new preview. */
 export type Reading = ReadingOptions & Partial<Pick<ImportOptions, 'date_order' | 'as_table'>>;
 
+export const DATE_ORDER_NAMES: Record<string, string> = { 'day-first': 'Day first', 'month-first': 'Month first' };
+
 export type ShownColumns = Pick<ColumnMapping, 'inputs' | 'output'>;
 
 export interface Problem extends ImportObstacle {

@@ -4,7 +4,7 @@ import { type Ambiguity, dateOrders } from '../../../domain/contract/imports.ts'
 import { CODE_PAGES } from '../../../domain/imports/encodings.ts';
 import { counted } from '../../ui/wording.ts';
 import { BrokenList } from './broken-list.tsx';
-import { type FileImport, mustSkip, type Reading } from './file-import.ts';
+import { DATE_ORDER_NAMES, type FileImport, mustSkip, type Reading } from './file-import.ts';
 import { LabelObstacle } from './label-obstacle.tsx';
 import { takeFreeFocus } from './take-free-focus.ts';
 import type { FileActions } from './use-imports.ts';
@@ -79,7 +79,7 @@ function Choices({ option, choices, onChoose }: Ambiguity & { onChoose: (reading
     ({
       encoding: [value, CODE_PAGES[value]].filter(Boolean).join(', '),
       header_line: value === '0' ? 'No header' : `Line ${value} names the columns`,
-      date_order: value === 'day-first' ? 'Day first' : 'Month first',
+      date_order: DATE_ORDER_NAMES[value] ?? value,
     })[option];
   return (
     <Box

@@ -4,7 +4,7 @@ import { dateOrders } from '../../../domain/contract/imports.ts';
 import { SOURCE_NAMES } from '../../../domain/imports/describe-reading.ts';
 import { CODE_PAGES } from '../../../domain/imports/encodings.ts';
 import { opNameOf } from '../../../domain/imports/split-row.ts';
-import type { FileImport, Reading } from './file-import.ts';
+import { DATE_ORDER_NAMES, type FileImport, type Reading } from './file-import.ts';
 import type { FileActions } from './use-imports.ts';
 
 type Entry = [value: string, label: string];
@@ -14,7 +14,6 @@ const ENCODINGS: Entry[] = [
   ...['UTF-8', 'UTF-16LE', 'UTF-16BE'].map((name): Entry => [name, name]),
   ...Object.entries(CODE_PAGES).map(([name, region]): Entry => [name, `${name}, ${region}`]),
 ];
-const DATE_ORDERS = Object.entries({ 'day-first': 'Day first', 'month-first': 'Month first' });
 
 /** How the file is read, open to correction. They stay when a choice makes the preview fail, so it can be undone. */
 export function ReadingFields({ entry, actions }: { entry: FileImport; actions: FileActions }): ReactNode {
@@ -74,7 +73,7 @@ export function ReadingFields({ entry, actions }: { entry: FileImport; actions: 
       <Setting
         label="Dates"
         value={reading.date_order}
-        among={DATE_ORDERS}
+        among={Object.entries(DATE_ORDER_NAMES)}
         onPick={(order) => reread({ date_order: dateOrders.find((one) => one === order) })}
       />
       <FormControlLabel

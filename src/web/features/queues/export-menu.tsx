@@ -6,6 +6,7 @@ import { type Queue, scorerName } from '../../../domain/queues/queue.ts';
 import { type TrainingKind, trainingKinds, trainingScorers } from '../../../domain/training/training-kinds.ts';
 import { exportQueueUrl } from '../../api/generated/exports.ts';
 import { useQueueScorers } from '../../api/generated/queues.ts';
+import { useMenu } from '../../ui/use-menu.ts';
 import { DatasetDialog } from './dataset-dialog.tsx';
 import { type Training, TRAINING_WORDS, TrainingDialog } from './training-dialog.tsx';
 
@@ -17,10 +18,10 @@ const TABLES = [
 export function ExportMenu({ queue }: { queue: Queue }): ReactElement {
   const inQueue = { project_id: queue.project_id, queue_id: queue.id };
   const scorers = useQueueScorers(inQueue).data?.scorers ?? [];
-  const [anchor, setAnchor] = useState<HTMLElement>();
+  const { button, menu } = useMenu();
   const [dialog, setDialog] = useState<'dataset' | Training>();
   const show = (next?: typeof dialog): void => {
-    setAnchor(undefined);
+    menu.onClose();
     setDialog(next);
   };
   const close = (): void => show();
@@ -39,14 +40,10 @@ export function ExportMenu({ queue }: { queue: Queue }): ReactElement {
   };
   return (
     <>
-      <Button
-        aria-haspopup="menu"
-        endIcon={<ChevronDown size={14} />}
-        onClick={(event) => setAnchor(event.currentTarget)}
-      >
+      <Button endIcon={<ChevronDown size={14} />} {...button}>
         Export
       </Button>
-      <Menu open={anchor !== undefined} anchorEl={anchor} onClose={close}>
+      <Menu {...menu}>
         {TABLES.flatMap(([rows, name, meaning]) => [
           ...exportFormat.options.map((format, at) => (
             <MenuItem

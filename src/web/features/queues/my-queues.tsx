@@ -2,7 +2,7 @@ import { Alert, Box, Button, Link as TextLink, Paper, Stack } from '@mui/materia
 import type { ReactElement } from 'react';
 import { Link, useNavigate } from 'react-router';
 import type { Queue, QueueStats } from '../../../domain/queues/queue.ts';
-import { useQueues, useQueueStats } from '../../api/generated/queues.ts';
+import { useQueues } from '../../api/generated/queues.ts';
 import { hairline } from '../../ui/colors.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { usePageKey } from '../../ui/keys/use-page-key.ts';
@@ -11,6 +11,7 @@ import { EmptyState, Loaded } from '../../ui/page-states.tsx';
 import { Page } from '../../ui/page.tsx';
 import { pageOf, useProjectId } from '../../ui/project.ts';
 import { ListedProgress } from './progress-bar.tsx';
+import { useListedStats } from './use-listed-stats.ts';
 
 const KEYED_QUEUES = 9;
 
@@ -18,11 +19,7 @@ const KEYED_QUEUES = 9;
 export function MyQueues(): ReactElement {
   const project_id = useProjectId();
   const query = useQueues({ project_id }, live);
-  const queue_ids = query.data?.map(({ id }) => id) ?? [];
-  const stats = useQueueStats(
-    { project_id, queue_ids },
-    { ...live, keepPrevious: true, enabled: queue_ids.length > 0 },
-  );
+  const stats = useListedStats(query.data ?? []);
   return (
     <Page title="Your queues" maxWidth={940}>
       <Paper variant="outlined" sx={{ overflow: 'hidden' }}>
@@ -38,7 +35,7 @@ export function MyQueues(): ReactElement {
                   <MyQueue
                     key={queue.id}
                     queue={queue}
-                    stats={stats.data?.stats.find(({ queue_id }) => queue_id === queue.id)}
+                    stats={stats.of(queue)}
                     digit={at < KEYED_QUEUES ? String(at + 1) : undefined}
                   />
                 ))}
@@ -47,7 +44,7 @@ export function MyQueues(): ReactElement {
           }
         </Loaded>
       </Paper>
-      {stats.error && <Alert severity="error">Progress is not up to date. {stats.error.message}</Alert>}
+      {stats.failure && <Alert severity="error">{stats.failure}</Alert>}
     </Page>
   );
 }

@@ -39,7 +39,7 @@ export function NoQueues(): ReactElement {
           >
             {first
               ? `This project has ${counted(calls, 'call')}. A queue says which of them to label and what to ask.`
-              : 'Import a JSONL, JSON or CSV file or log calls from your code, choose your questions, and label by keyboard. Or try it first on a synthetic sample.'}
+              : 'Import a file or log calls from your code, choose your questions, and label by keyboard. Or try it first on a synthetic sample.'}
           </EmptyState>
         );
       }}

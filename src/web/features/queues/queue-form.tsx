@@ -1,9 +1,10 @@
-import { Alert, Checkbox, FormControlLabel, Stack, TextField, type TextFieldProps, Typography } from '@mui/material';
+import { Alert, Checkbox, Stack, TextField, type TextFieldProps } from '@mui/material';
 import { type ReactElement, type ReactNode, type SubmitEvent, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { QueueSettings } from '../../../domain/queues/queue.ts';
 import { messageOf } from '../../../domain/refusal.ts';
 import { color, hairline } from '../../ui/colors.ts';
+import { ExplainedChoice } from '../../ui/explained-choice.tsx';
 import { type ShownFields, UnshownCorrections } from '../../ui/field-picker/unshown-corrections.tsx';
 import { AnnotatorsField } from './annotators-field.tsx';
 import { FormSection } from './form-section.tsx';
@@ -56,18 +57,12 @@ export function QueueForm({ initial, lockNotice, items, children, buttons, onSub
     slotProps: { htmlInput: { dir: 'auto' } },
   });
   const tick = (name: 'blind' | 'show_trace', label: string, help: string): ReactElement => (
-    <FormControlLabel
-      sx={{ alignItems: 'start', '& .MuiFormControlLabel-label': { pt: 0.75 } }}
-      label={
-        <>
-          {label}
-          <Typography variant="caption" color="textSecondary" sx={{ display: 'block' }}>
-            {help}
-          </Typography>
-        </>
-      }
+    <ExplainedChoice
+      label={label}
       control={<Checkbox checked={draft[name]} onChange={(_, on) => setDraft({ ...draft, [name]: on })} />}
-    />
+    >
+      {help}
+    </ExplainedChoice>
   );
 
   return (
@@ -119,7 +114,7 @@ export function QueueForm({ initial, lockNotice, items, children, buttons, onSub
           slots={Number(draft.annotators)}
           onChange={(annotator_ids) => setDraft({ ...draft, annotator_ids })}
         />
-        <Stack sx={{ gap: 0.5 }}>
+        <Stack sx={{ gap: 1.5, mt: 0.5 }}>
           {tick(
             'blind',
             'Blind',

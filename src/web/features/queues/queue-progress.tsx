@@ -6,7 +6,7 @@ import { useQueueStats } from '../../api/generated/queues.ts';
 import { color } from '../../ui/colors.ts';
 import { live } from '../../ui/live.ts';
 import { useManages } from '../../ui/session.ts';
-import { counted, duration } from '../../ui/wording.ts';
+import { counted, duration, whole } from '../../ui/wording.ts';
 import { Holders } from './holders.tsx';
 import { ProgressBar } from './progress-bar.tsx';
 
@@ -36,7 +36,7 @@ export function QueueProgress({ queue }: { queue: Queue }): ReactElement {
         {stats &&
           tallies(stats).map(([label, items]) => (
             <Typography key={label} variant="caption" color="textSecondary">
-              <b>{items.toLocaleString('en')}</b> {label}
+              <b>{whole(items)}</b> {label}
             </Typography>
           ))}
         {activity.data && <Holders claims={activity.data.claims} />}

@@ -1,10 +1,11 @@
 import { Button, IconButton, Link as TextLink, Menu, MenuItem, TableCell, TableRow, Typography } from '@mui/material';
 import { Ellipsis } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import type { Queue, QueueStats } from '../../../domain/queues/queue.ts';
 import { color } from '../../ui/colors.ts';
 import { pageOf } from '../../ui/project.ts';
+import { useMenu } from '../../ui/use-menu.ts';
 import { age } from '../../ui/wording.ts';
 import { ListedProgress } from './progress-bar.tsx';
 import { useQueueActions } from './use-queue-actions.ts';
@@ -20,8 +21,7 @@ export const wideOnly = { display: { xs: 'none', md: 'table-cell' } };
 
 export function QueueRow({ queue, stats, scorers }: ListedQueue): ReactElement {
   const actions = useQueueActions();
-  const [anchor, setAnchor] = useState<HTMLElement>();
-  const close = (): void => setAnchor(undefined);
+  const { button, menu } = useMenu();
   const page = pageOf(queue.project_id, 'queues', queue.id);
   return (
     <TableRow hover>
@@ -50,14 +50,10 @@ export function QueueRow({ queue, stats, scorers }: ListedQueue): ReactElement {
         >
           Annotate
         </Button>
-        <IconButton
-          aria-label={`Actions for ${queue.name}`}
-          aria-haspopup="menu"
-          onClick={(event) => setAnchor(event.currentTarget)}
-        >
+        <IconButton aria-label={`Actions for ${queue.name}`} {...button}>
           <Ellipsis size={16} />
         </IconButton>
-        <Menu open={anchor !== undefined} anchorEl={anchor} onClose={close} onClick={close}>
+        <Menu {...menu} onClick={menu.onClose}>
           <MenuItem component={Link} to={`${page}/settings`}>
             Edit
           </MenuItem>

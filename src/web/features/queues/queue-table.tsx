@@ -2,15 +2,13 @@ import { Alert, Box, Button, Table, TableBody, TableCell, TableHead, TableRow, T
 import type { ReactElement } from 'react';
 import { type Queue, scorerName } from '../../../domain/queues/queue.ts';
 import { nameInRef } from '../../../domain/refs.ts';
-import { useQueueStats } from '../../api/generated/queues.ts';
 import { hairline } from '../../ui/colors.ts';
-import { live } from '../../ui/live.ts';
 import { EmptyState } from '../../ui/page-states.tsx';
-import { useProjectId } from '../../ui/project.ts';
 import { asQueueScorer, useScorerVersions } from '../../ui/scorers/use-scorers.ts';
 import { SearchField } from '../../ui/search-field.tsx';
 import { useUrlState } from '../../ui/use-url-state.ts';
 import { type ListedQueue, QueueRow, wideOnly } from './queue-row.tsx';
+import { useListedStats } from './use-listed-stats.ts';
 
 const shareDone = ({ stats }: ListedQueue): number => (stats?.total_items ? stats.done_items / stats.total_items : 0);
 
@@ -22,10 +20,7 @@ const ORDERS = {
 
 export function QueueTable({ queues }: { queues: Queue[] }): ReactElement {
   const [params, change] = useUrlState();
-  const stats = useQueueStats(
-    { project_id: useProjectId(), queue_ids: queues.map(({ id }) => id) },
-    { ...live, keepPrevious: true },
-  );
+  const stats = useListedStats(queues);
   const names = new Map(
     useScorerVersions().data?.instances.map((version) => [version.ref, scorerName(asQueueScorer(version))]),
   );
@@ -35,7 +30,7 @@ export function QueueTable({ queues }: { queues: Queue[] }): ReactElement {
   const rows = queues
     .map((queue) => ({
       queue,
-      stats: stats.data?.stats.find(({ queue_id }) => queue_id === queue.id),
+      stats: stats.of(queue),
       scorers: queue.scorer_refs.map((ref) => names.get(ref) ?? nameInRef(ref)),
     }))
     .filter(({ queue, scorers }) =>
@@ -61,9 +56,9 @@ export function QueueTable({ queues }: { queues: Queue[] }): ReactElement {
       <Box sx={{ p: 1.5, borderBottom: hairline }}>
         <SearchField label="Search queues" value={search} onChange={(q) => change({ q })} />
       </Box>
-      {stats.error && (
+      {stats.failure && (
         <Alert severity="error" square>
-          Progress is not up to date. {stats.error.message}
+          {stats.failure}
         </Alert>
       )}
       {rows.length === 0 ? (

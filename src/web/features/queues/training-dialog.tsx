@@ -6,7 +6,7 @@ import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { exportQueueUrl, useTrainingPreview } from '../../api/generated/exports.ts';
 import { CodeSnippet } from '../../ui/code-snippet.tsx';
 import { Loaded } from '../../ui/page-states.tsx';
-import { counted } from '../../ui/wording.ts';
+import { counted, whole } from '../../ui/wording.ts';
 
 export type Training = RequestOf<typeof previewTraining>;
 
@@ -66,7 +66,7 @@ function Preview({ examples, left_out: leftOut, first }: ResponseOf<typeof previ
         <Box component="ul" sx={{ m: 0, mt: 0.5, pl: 2.5 }}>
           {leftOut.map(({ reason, meaning, items }) => (
             <li key={reason}>
-              {meaning}: {items.toLocaleString('en')}
+              {meaning}: {whole(items)}
             </li>
           ))}
         </Box>

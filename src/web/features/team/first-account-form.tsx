@@ -1,7 +1,7 @@
 import { Checkbox } from '@mui/material';
 import { type ReactElement, useState } from 'react';
+import { ExplainedChoice } from '../../ui/explained-choice.tsx';
 import { AccountForm, NameField, PasswordField } from './account-form.tsx';
-import { ExplainedChoice } from './explained-choice.tsx';
 
 interface FirstAccountFormProps {
   request: { isPending: boolean; error: Error | null };

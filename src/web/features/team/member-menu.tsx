@@ -9,6 +9,7 @@ import { ConfirmDialog } from '../../ui/confirm-dialog.tsx';
 import { useProjectId } from '../../ui/project.ts';
 import { useUser } from '../../ui/session.ts';
 import { useToast } from '../../ui/toasts.tsx';
+import { useMenu } from '../../ui/use-menu.ts';
 import { KeyList } from './key-list.tsx';
 import { LinkDialog } from './link-dialog.tsx';
 import type { MemberActions } from './use-member-actions.ts';
@@ -18,23 +19,18 @@ export function MemberMenu({ member, actions }: { member: Member; actions: Membe
   const projectId = useProjectId();
   const toast = useToast();
   const resetLink = useCreateResetLink();
-  const [anchor, setAnchor] = useState<HTMLElement>();
+  const { button, menu } = useMenu();
   const [dialog, setDialog] = useState<'keys' | 'removal'>();
-  const closeMenu = (): void => setAnchor(undefined);
   const closeDialog = (): void => setDialog(undefined);
   const makeLink = (): void =>
     resetLink.mutate({ user_id: member.id }, { onError: ({ message }) => toast({ message }) });
   const remove = (): void => actions.setRole(member, null);
   return (
     <>
-      <IconButton
-        aria-label={`Actions for ${member.name}`}
-        aria-haspopup="menu"
-        onClick={(event) => setAnchor(event.currentTarget)}
-      >
+      <IconButton aria-label={`Actions for ${member.name}`} {...button}>
         <Ellipsis size={16} />
       </IconButton>
-      <Menu open={anchor !== undefined} anchorEl={anchor} onClose={closeMenu} onClick={closeMenu}>
+      <Menu {...menu} onClick={menu.onClose}>
         {admin && member.active && <MenuItem onClick={makeLink}>Make a password link</MenuItem>}
         {admin && <MenuItem onClick={() => setDialog('keys')}>API keys…</MenuItem>}
         {admin && (

@@ -34,7 +34,7 @@ export function recordTable(value: Json): ReactElement | undefined {
   const widths = keys.map((key, at) => Math.max(key.length, ...rows.map((row) => row[at]?.length ?? 0)));
   if (widths.reduce((sum, width) => sum + width + 2, 0) > WIDEST) return undefined;
   return (
-    <Table>
+    <Table tabIndex={0}>
       <thead>
         <tr>
           {keys.map((key) => (

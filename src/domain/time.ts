@@ -12,9 +12,12 @@ export function toMicrosecondTime(text: string): string | undefined {
   const [, date = '', minute = '00:00', second = '00', fraction = '', zone = 'Z'] = match;
   const offset = /z/i.test(zone) ? 'Z' : `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : '00'}`;
   const utc = new Date(`${date}T${minute}:${second}${offset}`);
+  const day = Number(date.slice(-2));
+  // Writing a `Date` is slow, and most times come in UTC.
+  const isAsGiven = (offset === 'Z' || offset === '+00:00') && utc.getUTCDate() === day;
   // `Date` would roll 30 February over into March.
-  if (Number.isNaN(utc.getTime()) || !new Date(date).toISOString().startsWith(date)) return undefined;
-  const written = utc.toISOString();
+  if (!isAsGiven && (Number.isNaN(utc.getTime()) || new Date(date).getUTCDate() !== day)) return undefined;
+  const written = isAsGiven ? `${date}T${minute}:${second}` : utc.toISOString();
   return /^\d{4}-/.test(written) ? `${written.slice(0, 19)}.${fraction.padEnd(6, '0').slice(0, 6)}Z` : undefined;
 }
 

@@ -1,9 +1,9 @@
 import { v7 as uuid } from 'uuid';
-import type { CallEnd, CallStart } from '../../domain/calls/call.ts';
+import type { CallEnd, CallStart, IdentifiedStart } from '../../domain/calls/call.ts';
 import { stringifyJson } from '../../domain/json/json-text.ts';
 import { describeBytes, EXCEEDS_LIMITS, limits } from '../../domain/limits.ts';
 import { Refusal } from '../../domain/refusal.ts';
-import type { CallEvent, IdentifiedStart } from '../store/call-store.ts';
+import type { CallEvent } from '../store/call-store.ts';
 import { roleFault } from './access/roles.ts';
 import { type Context, stampOf } from './context.ts';
 
@@ -20,10 +20,26 @@ function bytesOf(value: unknown): number {
   return value === undefined ? 0 : Buffer.byteLength(stringifyJson(value));
 }
 
+/** No fewer than `bytesOf` counts, and far quicker to find. */
+function bytesAtMost(value: unknown): number {
+  if (typeof value === 'string') return 6 * value.length + 4;
+  if (typeof value !== 'object' || value === null) return 32;
+  let bytes = 4;
+  if (Array.isArray(value)) for (const entry of value) bytes += bytesAtMost(entry);
+  // A loop over the keys makes no list of them. They are the value's own, which the cast says.
+  else for (const key in value) bytes += bytesAtMost(key) + bytesAtMost(value[key as keyof typeof value]);
+  return bytes;
+}
+
+/** By how many bytes a call is too large; none or fewer if it fits. */
+function excessOf(call: unknown): number {
+  return bytesAtMost(call) <= limits.callBytes ? 0 : bytesOf(call) - limits.callBytes;
+}
+
 const TOO_LARGE = `A call is larger than the limit of ${describeBytes(limits.callBytes)}.`;
 
 export function checkCallSize(call: { start?: CallStart; end?: CallEnd }): void {
-  if (bytesOf(call) > limits.callBytes) throw new Refusal(413, TOO_LARGE);
+  if (excessOf(call) > 0) throw new Refusal(413, TOO_LARGE);
 }
 
 export async function recordCall(context: Context, event: CallEvent): Promise<void> {
@@ -58,7 +74,7 @@ export async function recordBatch(context: Context, batch: BatchEntry[]): Promis
 
 /** A call that is too large keeps its place in the trace: markers replace its values, the largest first. */
 function fitted(context: Context, event: CallEvent): BatchEntry {
-  let excess = bytesOf(event) - limits.callBytes;
+  let excess = excessOf(event);
   if (excess <= 0) return event;
   const start = event.start && { ...event.start };
   const end = event.end && { ...event.end };

@@ -2,8 +2,6 @@ import type { Call, CallEnd, CallSelection, IdentifiedStart } from '../../domain
 import type { SortBy } from '../../domain/fields.ts';
 import type { Paging, Stamp } from './store.ts';
 
-export type { IdentifiedStart };
-
 /** A start, an end, or both halves of one call. */
 export interface CallEvent {
   start?: IdentifiedStart;

@@ -1,7 +1,7 @@
 import sql, { type Sql } from 'sql-template-tag';
-import type { CallEnd } from '../../../domain/calls/call.ts';
+import type { CallEnd, IdentifiedStart } from '../../../domain/calls/call.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
-import type { CallEvent, IdentifiedStart } from '../call-store.ts';
+import type { CallEvent } from '../call-store.ts';
 import type { Stamp } from '../store.ts';
 import { writeInBatch } from './batches.ts';
 import { type Connection, listOf } from './connection.ts';

@@ -16,7 +16,7 @@ import { saveObject } from '../src/server/services/objects.ts';
 import { createQueue } from '../src/server/services/queues.ts';
 import { chunksOf } from '../src/server/store/chunks.ts';
 import { Connection, databaseFile } from '../src/server/store/sqlite/connection.ts';
-import { workbench } from '../src/server/store/sqlite/migrations/001-workbench.ts';
+import { MIGRATIONS } from '../src/server/store/sqlite/migrate.ts';
 import { submit } from '../src/server/store/sqlite/submissions.ts';
 import { callId, loggedCall, PROJECT } from './data.ts';
 
@@ -51,7 +51,7 @@ export function randomAnswers(scorerRefs: string[], random: () => number): JsonO
 
 /** A fresh copy, which the caller deletes. */
 export async function seededCopy(calls: number): Promise<Seeded> {
-  const format = createHash('sha256').update(workbench).digest('hex').slice(0, 8);
+  const format = createHash('sha256').update(MIGRATIONS.join('')).digest('hex').slice(0, 8);
   const original = join(CACHE, `${calls}-${format}`);
   const manifest = join(original, 'seeded.json');
   if (!existsSync(manifest)) {

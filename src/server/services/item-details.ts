@@ -5,7 +5,7 @@ import { type Feedback, NOTE_TYPE } from '../../domain/feedback/feedback.ts';
 import type { Person } from '../../domain/fields.ts';
 import { groupBy } from '../../domain/group-by.ts';
 import type { Item, SlotState, Work } from '../../domain/queues/item.ts';
-import type { Queue } from '../../domain/queues/queue.ts';
+import { keyOfQueue, type Queue } from '../../domain/queues/queue.ts';
 import { holdsClaim, slotStateOf } from '../../domain/queues/slots.ts';
 import { callRef } from '../../domain/refs.ts';
 import { type ItemRuling, standingRulings } from '../../domain/results/rulings.ts';
@@ -50,10 +50,10 @@ export async function ownCompletions(
   items: Item[],
 ): Promise<(item: Item) => Work | undefined> {
   const { id, name } = context.user;
-  const { progress, feedback } = await context.store.work.read(
-    { project_id: queue.project_id, queue_id: queue.id },
-    items,
-  );
+  // An item shows its latest record. If that is the caller's bare claim, they have no completion.
+  if (items.every((item) => item.annotator_user_id === id && item.annotation_state === 'in_progress'))
+    return () => undefined;
+  const { progress, feedback } = await context.store.work.read(keyOfQueue(queue), items);
   const own = progress.filter((record) => record.annotator_id === id && record.annotation_state === 'completed');
   return (item) => {
     const record = own.find(({ item_id }) => item_id === item.id);
@@ -71,7 +71,7 @@ export async function detailItems(context: Context, queue: Queue, items: Item[])
   const now = context.now();
   const [callOf, { progress, feedback }] = await Promise.all([
     callsOfItems(context, queue, items),
-    context.store.work.read({ project_id: queue.project_id, queue_id: queue.id }, items),
+    context.store.work.read(keyOfQueue(queue), items),
   ]);
   const personOf = await peopleById(context, [
     ...progress.map((record) => record.annotator_id),

@@ -4,7 +4,7 @@ import { ANSWER_PREFIX, type Feedback, NOTE_TYPE } from '../../domain/feedback/f
 import type { Json, JsonObject } from '../../domain/json/json.ts';
 import { type AnswerProblem, answerProblems } from '../../domain/queues/completeness.ts';
 import type { Item } from '../../domain/queues/item.ts';
-import type { Queue } from '../../domain/queues/queue.ts';
+import { keyOfQueue, type Queue } from '../../domain/queues/queue.ts';
 import { callRef, nameInRef } from '../../domain/refs.ts';
 import { Refusal } from '../../domain/refusal.ts';
 import type { ItemKey } from '../store/item-store.ts';
@@ -72,7 +72,7 @@ async function answeredScorers(context: Context, queue: Queue, answers: JsonObje
   };
   const problem = await problemUnder(queue);
   if (!problem) return queue;
-  for (const set of await context.store.queues.formerScorers({ project_id: queue.project_id, queue_id: queue.id })) {
+  for (const set of await context.store.queues.formerScorers(keyOfQueue(queue))) {
     if (Object.keys(answers).length > 0 && !(await problemUnder(set))) return set;
   }
   throw new Refusal(400, problem.reason, { scorer_ref: problem.scorer_ref });

@@ -9,6 +9,8 @@ type AgentField = keyof typeof agentFields.shape;
 
 export type FeedbackRecord = Omit<Feedback, 'payload' | AgentField> & { payload: string; agent_fields: string };
 
+const AGENT_FIELDS = agentFields.keyof().options;
+
 export const FEEDBACK_COLUMNS = sql`id, project_id, weave_ref, feedback_type, payload, creator, wb_user_id, created_at,
   annotation_ref, runnable_ref, call_ref, trigger_ref, queue_id, agent_fields`;
 
@@ -18,7 +20,7 @@ export function callIdOf(row: Feedback): string | null {
 }
 
 export function recordOf(row: Feedback): FeedbackRecord {
-  const given = agentFields.keyof().options.flatMap((name) => (row[name] == null ? [] : [[name, row[name]]]));
+  const given = AGENT_FIELDS.flatMap((name) => (row[name] == null ? [] : [[name, row[name]]]));
   return {
     ...row,
     // Of the width that a query compares times in.

@@ -252,3 +252,16 @@ describe("Weave's progress route", () => {
     expect((await detail(item.id)).work.map((entry) => entry.counted)).toEqual([true, false]);
   });
 });
+
+test('an item is counted as mine once, however often I revise it, and no longer once I skip it', async () => {
+  const { api } = await testServer();
+  const queue = await api.seedQueue();
+  const mine = async () => (await api.post(`${queue.path}/claims`)).completed_by_me;
+  expect(await mine()).toBe(0);
+  for (const at of [0, 0, 2]) await api.complete(queue, queue.itemIds[at], { good: true });
+  expect(await mine()).toBe(2);
+  await api.skip(queue, queue.itemIds[0]);
+  expect(await mine()).toBe(1);
+  await api.complete(queue, queue.itemIds[0], { good: false });
+  expect(await mine()).toBe(2);
+});

@@ -16,14 +16,22 @@ interface Claimant extends Stamp {
   queue: Queue;
 }
 
+interface HeldByOthers {
+  count: number;
+  /** When the first of those claims ends. */
+  until: string | null;
+  /** A JSON list. */
+  positions: string;
+}
+
 function liveClaims({ key, now }: Claimant): Sql {
   return sql`${PROGRESS} INDEXED BY claims_by_expiry WHERE queue_id = ${key.queue_id} AND claim_expires_at > ${now}`;
 }
 
 /** Of `i`: it is unfinished, and the claimant has neither a counted completion nor a skip on it. */
 function wanting({ key, queue, userId }: Claimant): Sql {
-  return sql`${listedItemsOf(key)} AND i.completions < ${queue.annotators_per_item} AND NOT EXISTS (
-    SELECT 1 FROM ${PROGRESS} WHERE item_id = i.id AND annotator_id = ${userId} AND (counted OR annotation_state = 'skipped'))`;
+  return sql`${listedItemsOf(key)} AND i.completions < ${queue.annotators_per_item} AND (NOT i.worked OR NOT EXISTS (
+    SELECT 1 FROM ${PROGRESS} WHERE item_id = i.id AND annotator_id = ${userId} AND (counted OR annotation_state = 'skipped')))`;
 }
 
 export function claimItems(db: Connection, key: QueueKey, request: ClaimRequest, stamp: Stamp): Claimed {
@@ -40,7 +48,8 @@ export function claimItems(db: Connection, key: QueueKey, request: ClaimRequest,
     const retaken = gone.length > 0 ? stillFree(db, claimant, gone) : [];
     const held = [...mine, ...retaken].filter((id) => !exclude.includes(id));
     const had = [...mine, ...retaken, ...exclude];
-    const fresh = held.length < count ? nextItems(db, claimant, had, count - held.length) : [];
+    const others = heldByOthers(db, claimant, had);
+    const fresh = held.length < count ? nextItems(db, claimant, had, others, count - held.length) : [];
     const taken = [...retaken, ...fresh];
     endLapsedClaims(db, taken, stamp.now);
     for (const itemId of taken) {
@@ -57,30 +66,38 @@ export function claimItems(db: Connection, key: QueueKey, request: ClaimRequest,
       lost: gone
         .filter((id) => !retaken.includes(id))
         .map((id) => ({ item_id: id, finished_by_me: hasFinished(db, claimant, id) })),
-      ...outlook(db, claimant, [...had, ...fresh]),
+      ...outlook(db, claimant, [...had, ...fresh], others),
     };
   });
 }
 
-/** Of `i`: the claimant may take one of its slots. */
-function claimable(claimant: Claimant): Sql {
-  return sql`${wanting(claimant)} AND i.completions
-    + (SELECT count(*) FROM ${PROGRESS} WHERE item_id = i.id AND claim_expires_at > ${claimant.now})
-    < ${claimant.queue.annotators_per_item}`;
+/** Of the items that the claimant wants and does not have, those whose free slots are all claimed. */
+function heldByOthers(db: Connection, claimant: Claimant, except: string[]): HeldByOthers {
+  const found = db.get<HeldByOthers>(sql`
+    SELECT count(*) AS count, min(claimed.expiry) AS until, json_group_array(i.position) AS positions FROM
+      (SELECT item_id, count(*) AS claims, min(claim_expires_at) AS expiry FROM ${liveClaims(claimant)} GROUP BY item_id) AS claimed
+    CROSS JOIN annotation_queue_items AS i ON i.id = claimed.item_id
+    WHERE ${wanting(claimant)} AND i.id NOT IN ${listOf(except)}
+      AND i.completions + claimed.claims >= ${claimant.queue.annotators_per_item}`);
+  return found ?? { count: 0, until: null, positions: '[]' };
 }
 
-/** Items that others have answered come first, so that items finish. */
-function nextItems(db: Connection, claimant: Claimant, except: string[], limit: number): string[] {
+/** Items that others have answered come first, so that items finish. Held ones are passed over in the index alone. */
+function nextItems(db: Connection, claimant: Claimant, except: string[], held: HeldByOthers, limit: number): string[] {
+  // Without the plus sign, SQLite plans the statement afresh whenever the limit is bound.
   return db.column(sql`
     SELECT i.id FROM annotation_queue_items AS i INDEXED BY items_to_serve
-    WHERE i.id NOT IN ${listOf(except)} AND ${claimable(claimant)}
-    ORDER BY i.completions DESC, i.position LIMIT ${limit}`);
+    WHERE i.position NOT IN (SELECT value FROM json_each(${held.positions}))
+      AND i.id NOT IN ${listOf(except)} AND ${wanting(claimant)}
+    ORDER BY i.completions DESC, i.position LIMIT +${limit}`);
 }
 
 function stillFree(db: Connection, claimant: Claimant, itemIds: string[]): string[] {
   return db.column(sql`
-    SELECT i.id FROM ${listOf(itemIds)} AS asked
-    CROSS JOIN annotation_queue_items AS i ON i.id = asked.value WHERE ${claimable(claimant)}`);
+    SELECT i.id FROM ${listOf(itemIds)} AS asked CROSS JOIN annotation_queue_items AS i ON i.id = asked.value
+    WHERE ${wanting(claimant)} AND i.completions
+      + (SELECT count(*) FROM ${PROGRESS} WHERE item_id = i.id AND claim_expires_at > ${claimant.now})
+      < ${claimant.queue.annotators_per_item}`);
 }
 
 function hasFinished(db: Connection, { userId }: Claimant, itemId: string): boolean {
@@ -90,7 +107,7 @@ function hasFinished(db: Connection, { userId }: Claimant, itemId: string): bool
 }
 
 /** What is left for the claimant, besides the items in hand. It reads no open item, so it is as quick in any queue. */
-function outlook(db: Connection, claimant: Claimant, inHand: string[]): Outlook {
+function outlook(db: Connection, claimant: Claimant, inHand: string[], held: HeldByOthers): Outlook {
   const { key, queue, userId } = claimant;
   const { total_items = 0, done_items = 0 } = queueStats(db, key.project_id, [key.queue_id])[0] ?? {};
   const skipped = db.number(sql`SELECT count(*) ${unfinishedSkips(key, userId)}`);
@@ -101,25 +118,19 @@ function outlook(db: Connection, claimant: Claimant, inHand: string[]): Outlook 
   const handled = db.number(sql`
     SELECT count(*) FROM ${listOf([...new Set(inHand)])} AS hand
     CROSS JOIN annotation_queue_items AS i ON i.id = hand.value WHERE ${wanting(claimant)}`);
-  const held = db.column<string>(sql`
-    SELECT claimed.expiry FROM
-      (SELECT item_id, count(*) AS claims, min(claim_expires_at) AS expiry FROM ${liveClaims(claimant)} GROUP BY item_id) AS claimed
-    CROSS JOIN annotation_queue_items AS i ON i.id = claimed.item_id
-    WHERE ${wanting(claimant)} AND i.id NOT IN ${listOf(inHand)} AND i.completions + claimed.claims >= ${queue.annotators_per_item}
-    ORDER BY claimed.expiry`);
   return {
-    available: total_items - done_items - skipped - answered - handled - held.length,
-    held_by_others: held.length,
+    available: total_items - done_items - skipped - answered - handled - held.count,
+    held_by_others: held.count,
     skipped_by_me: skipped,
-    held_until: held[0] ?? null,
+    held_until: held.until,
     other_annotators: db.number(
       sql`SELECT count(DISTINCT annotator_id) FROM ${liveClaims(claimant)} AND annotator_id <> ${userId}`,
     ),
     total_items,
     done_items,
-    completed_by_me: db.number(sql`
-      SELECT count(*) FROM ${PROGRESS}
-      WHERE queue_id = ${key.queue_id} AND annotator_id = ${userId} AND annotation_state = 'completed'`),
+    completed_by_me: db.number(
+      sql`SELECT items FROM completion_tallies WHERE queue_id = ${key.queue_id} AND annotator_id = ${userId}`,
+    ),
   };
 }
 

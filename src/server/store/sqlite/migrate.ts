@@ -3,9 +3,10 @@ import Database from 'better-sqlite3';
 import { lacksRoom } from '../disk-full.ts';
 import type { Connection } from './connection.ts';
 import { workbench } from './migrations/001-workbench.ts';
+import { completionTallies } from './migrations/002-completion-tallies.ts';
 
 /** The format's version is the number of these that have run. A released one is never edited. */
-const MIGRATIONS = [workbench];
+export const MIGRATIONS = [workbench, completionTallies];
 
 /** "Hedl", in the file's header. */
 const APPLICATION_ID = 0x4865646c;

@@ -13,12 +13,15 @@ import type { Stamp } from '../store.ts';
 import type { Submission } from '../work-store.ts';
 import type { Connection } from './connection.ts';
 import { insertFeedback } from './feedback.ts';
-import { readItem } from './item-reads.ts';
+import { itemsOf } from './item-reads.ts';
 import { endLapsedClaims, progressOn, recount } from './progress.ts';
 import { requireQueue } from './queues.ts';
 
-function requireItem(db: Connection, key: ItemKey): Item {
-  const item = readItem(db, key);
+type StoredItem = Pick<Item, 'id' | 'call_id' | 'deleted_at'>;
+
+function requireItem(db: Connection, key: ItemKey): StoredItem {
+  const item = db.get<StoredItem>(sql`
+    SELECT id, call_id, deleted_at FROM annotation_queue_items AS i WHERE id = ${key.item_id} AND ${itemsOf(key)}`);
   if (!item) throw noSuchItem(key.item_id);
   return item;
 }

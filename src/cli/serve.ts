@@ -1,12 +1,12 @@
 import { once, setMaxListeners } from 'node:events';
 import { createServer, type Server } from 'node:http';
-import { setFlagsFromString } from 'node:v8';
 import { getRequestListener } from '@hono/node-server';
 import { type Command, InvalidArgumentError } from 'commander';
 import { isLoopback } from '../domain/loopback.ts';
 import { messageOf } from '../domain/refusal.ts';
 import { createApp } from '../server/routes/app.ts';
 import { issueSetupLink } from '../server/services/accounts/links.ts';
+import { tuneProcess } from '../server/services/context.ts';
 import { RequestsInFlight } from './requests-in-flight.ts';
 import { openChosenStore, storeCommand, type StoreOptions } from './store-options.ts';
 
@@ -33,8 +33,7 @@ function parsePort(text: string): number {
 }
 
 async function serve(options: ServeOptions): Promise<void> {
-  // By default V8 lets each thread's heap grow to four times what it needs before it collects.
-  setFlagsFromString('--heap-growing-percent=30');
+  tuneProcess();
   const exposed = !isLoopback(options.host);
   const halt = new AbortController();
   // Each import in progress listens.

@@ -45,6 +45,8 @@ export function createApp(services: Services, { exposed = false }: AppOptions = 
     await authorise(route, context, request);
     const received = route.cookie ? { ...request, cookie: sessionCookie(exchange) } : request;
     const reply = await writeReply(route, await endpoint.handle(context, received));
+    // Hono drops the body of a HEAD unread, and a stream would hold its thread or its query for ever.
+    if (exchange.req.raw.method === 'HEAD') await reply.body?.cancel();
     services.log.debug({ method: route.method, route: route.path, user: context.user.id }, 'answered');
     return route.cookie ? exchange.newResponse(reply.body, reply) : reply;
   };

@@ -5,6 +5,7 @@ import type { ClickHouseLocation, Stamp, Store, StoreLocation } from '../store/s
 import { Throttle } from './accounts/throttle.ts';
 import { openLog } from './log.ts';
 
+export { tuneProcess } from '../threads/tune-process.ts';
 export type { ClickHouseLocation, StoreLocation };
 
 /** What lives as long as a server or a command. */

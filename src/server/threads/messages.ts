@@ -3,11 +3,8 @@ import type { RefusalStatus } from '../../domain/refusal.ts';
 // Messages cross as JSON text, since structured cloning would strip an `ExactNumber` of its class. A result that
 // is a typed array crosses as it is, which spares the receiver parsing it.
 
-export interface Order {
-  id: number;
-  operation: string;
-  args: unknown[];
-}
+/** An operation that is a generator answers with nothing. Each later order of that id resumes or ends it. */
+export type Order = { id: number } & ({ operation: string; args: unknown[] } | { step: 'next' | 'return' });
 
 export interface Outcome {
   id: number;

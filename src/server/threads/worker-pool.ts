@@ -1,24 +1,26 @@
 import type { Worker } from 'node:worker_threads';
-import { parseJson, stringifyJson } from '../../domain/json/json-text.ts';
-import { Refusal } from '../../domain/refusal.ts';
-import type { Order, Outcome } from './messages.ts';
 import type { Operations } from './serve-operations.ts';
+import { Thread } from './thread.ts';
 
 export type ArgumentsOf<F> = F extends (context: never, ...args: infer Args) => unknown ? Args : never;
 export type ResultOf<F> = F extends (...args: never[]) => infer Result ? Awaited<Result> : never;
+type YieldOf<F> = ResultOf<F> extends AsyncGenerator<infer Value> ? Value : never;
 
-interface Thread {
-  worker: Worker;
+interface Member {
+  thread: Thread;
+  jobs: number;
   idle?: NodeJS.Timeout;
-  waiting: Map<number, { resolve: (result: unknown) => void; reject: (error: Error) => void }>;
 }
 
 /** After this long without work a thread ends, which gives its memory back. */
 const IDLE_MS = 5000;
 
-/** Runs operations on up to `size` threads, started when first needed. A thread that dies is replaced. */
+/**
+ * Runs operations on up to `size` threads, started when first needed. A thread that dies is replaced.
+ * A thread answers with what the named operation gives, which the casts rely on.
+ */
 export class WorkerPool<Offered extends Operations<never>> {
-  #threads: Thread[] = [];
+  #members: Member[] = [];
   #lastId = 0;
 
   constructor(
@@ -26,54 +28,53 @@ export class WorkerPool<Offered extends Operations<never>> {
     private readonly size: number,
   ) {}
 
-  run<Name extends keyof Offered & string>(
+  async run<Name extends keyof Offered & string>(
     operation: Name,
     ...args: ArgumentsOf<Offered[Name]>
   ): Promise<ResultOf<Offered[Name]>> {
-    const thread = this.#leastBusy();
-    clearTimeout(thread.idle);
-    const order: Order = { id: ++this.#lastId, operation, args };
-    return new Promise((resolve, reject) => {
-      // The thread answers with this operation's result.
-      thread.waiting.set(order.id, { resolve: (result) => resolve(result as ResultOf<Offered[Name]>), reject });
-      thread.worker.postMessage(stringifyJson(order));
-    });
+    const member = this.#engage();
+    try {
+      return (await member.thread.ask({ id: ++this.#lastId, operation, args })) as ResultOf<Offered[Name]>;
+    } finally {
+      this.#release(member);
+    }
+  }
+
+  /** Runs a generator, which goes on only as its values are read. */
+  async *stream<Name extends keyof Offered & string>(
+    operation: Name,
+    ...args: ArgumentsOf<Offered[Name]>
+  ): AsyncGenerator<YieldOf<Offered[Name]>> {
+    const member = this.#engage();
+    const { thread } = member;
+    const id = ++this.#lastId;
+    const next = (): Promise<unknown> => thread.ask({ id, step: 'next' });
+    try {
+      await thread.ask({ id, operation, args });
+      for (let value = await next(); value !== undefined; value = await next()) yield value as YieldOf<Offered[Name]>;
+    } finally {
+      await thread.ask({ id, step: 'return' }).catch(() => undefined);
+      this.#release(member);
+    }
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.#threads.map(({ worker }) => worker.terminate()));
+    await Promise.all(this.#members.map(({ thread }) => thread.end()));
   }
 
-  #leastBusy(): Thread {
-    const [best] = this.#threads.toSorted((a, b) => a.waiting.size - b.waiting.size);
-    return best && (best.waiting.size === 0 || this.#threads.length >= this.size) ? best : this.#addThread();
+  #engage(): Member {
+    this.#members = this.#members.filter(({ thread }) => !thread.failure);
+    let [member] = this.#members.toSorted((a, b) => a.jobs - b.jobs);
+    if (!member || (member.jobs > 0 && this.#members.length < this.size)) {
+      member = { thread: new Thread(this.start()), jobs: 0 };
+      this.#members.push(member);
+    }
+    clearTimeout(member.idle);
+    member.jobs++;
+    return member;
   }
 
-  #addThread(): Thread {
-    const thread: Thread = { worker: this.start(), waiting: new Map() };
-    const forget = (): void => void (this.#threads = this.#threads.filter((other) => other !== thread));
-    const drop = (error: Error): void => {
-      forget();
-      for (const { reject } of thread.waiting.values()) reject(error);
-    };
-    const retire = (): void => {
-      forget();
-      void thread.worker.terminate();
-    };
-    thread.worker.on('error', drop);
-    thread.worker.on('exit', () => drop(new Refusal(503, 'The work was interrupted; try again.')));
-    thread.worker.on('message', (message: string | Outcome) => {
-      // Only `serveOperations` writes to this port.
-      const { id, result, failure } =
-        typeof message === 'string' ? (parseJson(message) as unknown as Outcome) : message;
-      const order = thread.waiting.get(id);
-      thread.waiting.delete(id);
-      if (thread.waiting.size === 0) thread.idle = setTimeout(retire, IDLE_MS).unref();
-      if (!failure) order?.resolve(result);
-      else if (failure.status) order?.reject(new Refusal(failure.status, failure.message, failure.details));
-      else order?.reject(Object.assign(new Error(failure.message), { stack: failure.stack }));
-    });
-    this.#threads.push(thread);
-    return thread;
+  #release(member: Member): void {
+    if (--member.jobs === 0) member.idle = setTimeout(() => void member.thread.end(), IDLE_MS).unref();
   }
 }

@@ -214,3 +214,13 @@ test('preference pairs follow the final values, read through refs, and account f
   expect(await refusal({ rows: 'chat' })).toContain('needs a correction');
   expect(await refusal({ ...request, format: 'csv' })).toContain('only as JSONL');
 });
+
+test('a thread writes a long export whole, beside one that is left unread, and its refusals keep their status', async () => {
+  const { api, app } = await testServer({ threads: 1 });
+  const ids = await api.logCalls(Array.from({ length: 120 }, (_, at) => ({ output: `${at} ${'你'.repeat(4000)}` })));
+  const unread = await app.request(`/calls/export?project_id=${PROJECT}`);
+  const calls = await api.get('/calls/export');
+  expect(calls.map(({ id, output }) => [id, output])).toEqual(ids.map((id, at) => [id, `${at} ${'你'.repeat(4000)}`]));
+  await unread.body?.cancel();
+  expect(await api.send('GET', '/calls/export', { project_id: 'no/such' })).toMatchObject({ status: 404 });
+});

@@ -1,5 +1,5 @@
 import * as routes from '../../../domain/contract/results.ts';
-import { offThread } from '../../services/results/off-thread.ts';
+import { offThread } from '../../services/off-thread/off-thread.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 export const resultEndpoints: Endpoint[] = [

@@ -1,6 +1,6 @@
 import * as routes from '../../../domain/contract/rulings.ts';
 import { liveQueue } from '../../services/queues.ts';
-import { offThread } from '../../services/results/off-thread.ts';
+import { offThread } from '../../services/off-thread/off-thread.ts';
 import { ruleOnItem } from '../../services/rulings.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 

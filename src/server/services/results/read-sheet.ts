@@ -1,4 +1,4 @@
-import type { Queue } from '../../../domain/queues/queue.ts';
+import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
 import { rulingIn } from '../../../domain/results/rulings.ts';
 import { type Sheet, type SheetItem, sheetScorers, type SheetWork } from '../../../domain/results/sheet.ts';
 import { callIdOf } from '../../store/feedback-row.ts';
@@ -14,16 +14,8 @@ export async function readSheet(services: Services, queue: Queue, only = queue.s
   const scorers = sheetScorers(await resolveScorers(services, queue.project_id, queue)).filter(({ ref }) =>
     only.includes(ref),
   );
-  const key = { project_id: queue.project_id, queue_id: queue.id };
-  return {
-    scorers,
-    items: itemsOf(
-      await services.store.work.sheet(
-        key,
-        scorers.map(({ ref }) => ref),
-      ),
-    ),
-  };
+  const refs = scorers.map(({ ref }) => ref);
+  return { scorers, items: itemsOf(await services.store.work.sheet(keyOfQueue(queue), refs)) };
 }
 
 function itemsOf({

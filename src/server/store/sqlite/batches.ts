@@ -5,10 +5,10 @@ import sql from 'sql-template-tag';
 import { v4 as uuid } from 'uuid';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Connection } from './connection.ts';
+import { Pace } from './pace.ts';
 
 const LEASE_MS = 15_000;
 const RENEWAL_MS = 3000;
-const STEP_MS = 4;
 const PAUSE_MS = 1;
 
 export interface Batch {
@@ -35,8 +35,9 @@ export async function writeInBatch<Result>(db: Connection, plan: BatchPlan<Resul
       if (held === 0) throw new Refusal(503, 'This write stalled and another took its place; nothing was stored.');
       return work();
     });
+  const pace = new Pace(() => db.othersWrites());
   const discard = async (): Promise<void> => {
-    while (leased(() => plan.discardSome(id)) > 0) await sleep(PAUSE_MS);
+    while (leased(() => plan.discardSome(id)) > 0) await pace.rest(PAUSE_MS);
   };
   const close = (): number => db.run(sql`DELETE FROM open_batches WHERE owner = ${owner}`);
   const renewal = setInterval(() => void quietly(() => leased(() => undefined)), RENEWAL_MS);
@@ -47,7 +48,7 @@ export async function writeInBatch<Result>(db: Connection, plan: BatchPlan<Resul
       each: async (entries, work) => {
         const left = entries.values();
         const step = (): boolean => {
-          const until = performance.now() + STEP_MS;
+          const until = performance.now() + pace.stepMs;
           // Leaving this loop leaves an array's iterator where it is.
           for (const entry of left) {
             work(entry);
@@ -55,7 +56,8 @@ export async function writeInBatch<Result>(db: Connection, plan: BatchPlan<Resul
           }
           return false;
         };
-        while (leased(step)) await sleep(PAUSE_MS);
+        while (leased(step)) await pace.rest(PAUSE_MS);
+        await pace.rest();
       },
     });
     return leased(() => {

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { isMainThread } from 'node:worker_threads';
 import Database from 'better-sqlite3';
 import sql, { empty, type Sql } from 'sql-template-tag';
 import { Refusal } from '../../../domain/refusal.ts';
@@ -9,7 +10,7 @@ import { defineFunctions } from './functions.ts';
 const CACHED_STATEMENTS = 300;
 const LOCK_PATIENCE_MS = 15_000;
 const LOCK_POLL_MS = 0.2;
-const WAL_BYTES_KEPT = 64 * 1024 * 1024;
+const THREAD_CACHE_KIB = 4096;
 
 const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
 
@@ -20,15 +21,13 @@ export function databaseFile({ dataDir }: SqliteLocation): string {
 /** One thread's connection to the database file. Row types are the caller's word for what its SQL selects. */
 export class Connection {
   readonly database: Database.Database;
-  /** When it last committed, by `performance.now()`. */
-  wroteAt = -Infinity;
   readonly #statements = new Map<string, Database.Statement>();
 
   constructor(file: string) {
     this.database = new Database(file, { timeout: LOCK_PATIENCE_MS });
     this.database.pragma('synchronous = FULL');
-    // The log grows for as long as a backup or a long query reads, and would keep that size.
-    this.database.pragma(`journal_size_limit = ${WAL_BYTES_KEPT}`);
+    // A thread's work is mostly long scans, which a larger cache would not speed up.
+    if (!isMainThread) this.database.pragma(`cache_size = -${THREAD_CACHE_KIB}`);
     defineFunctions(this.database);
   }
 
@@ -65,6 +64,16 @@ export class Connection {
     return this.#prepare(query).run(query.values).changes;
   }
 
+  /** A number that grows whenever this connection writes. */
+  ownWrites(): number {
+    return this.number(sql`SELECT total_changes()`);
+  }
+
+  /** A number that grows whenever another connection commits, in this process or not. */
+  othersWrites(): number {
+    return this.number(sql`PRAGMA data_version`);
+  }
+
   /** Takes the write lock before the first read, so that what `work` reads still holds when it writes. */
   write<Result>(work: () => Result): Result {
     if (this.database.inTransaction) return work();
@@ -72,7 +81,6 @@ export class Connection {
       this.#lock();
       const result = work();
       this.run(sql`COMMIT`);
-      this.wroteAt = performance.now();
       return result;
     } catch (error) {
       this.#rollBack();
@@ -80,11 +88,20 @@ export class Connection {
     }
   }
 
+  /** During `work`, a statement that meets a lock gives up at once. */
+  withoutWaiting(work: () => void): void {
+    this.database.exec('PRAGMA busy_timeout = 0');
+    try {
+      work();
+    } finally {
+      this.database.exec(`PRAGMA busy_timeout = ${LOCK_PATIENCE_MS}`);
+    }
+  }
+
   /** SQLite's own waits soon grow to tens of milliseconds, and so sleep through the gaps between an import's steps. */
   #lock(): void {
     const deadline = performance.now() + LOCK_PATIENCE_MS;
-    this.database.exec('PRAGMA busy_timeout = 0');
-    try {
+    this.withoutWaiting(() => {
       for (;;) {
         try {
           return void this.run(sql`BEGIN IMMEDIATE`);
@@ -93,9 +110,7 @@ export class Connection {
           Atomics.wait(NEVER_WOKEN, 0, 0, LOCK_POLL_MS);
         }
       }
-    } finally {
-      this.database.exec(`PRAGMA busy_timeout = ${LOCK_PATIENCE_MS}`);
-    }
+    });
   }
 
   /** After some errors SQLite has rolled back already. */

@@ -1,5 +1,4 @@
 import { mkdirSync } from 'node:fs';
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import sql from 'sql-template-tag';
 import { startWorker } from '../../threads/start-worker.ts';
 import { type ArgumentsOf, type ResultOf, WorkerPool } from '../../threads/worker-pool.ts';
@@ -13,12 +12,14 @@ import { Connection, databaseFile } from './connection.ts';
 import { getContents, putContents } from './contents.ts';
 import { addCredential, findCredentials, removeCredentials } from './credentials.ts';
 import { addFeedback, feedbackOnCalls, purgeFeedback, replaceFeedback } from './feedback.ts';
+import { groupCommits } from './group-commit.ts';
 import { removeItems, requeueItems, restoreItems } from './item-changes.ts';
 import { itemsOfCalls, readItem, readWorkedItems } from './item-reads.ts';
 import { readLabels, setLabels } from './labels.ts';
 import { longOperations } from './long-operations.ts';
 import { checkFormat, migrate } from './migrate.ts';
 import { deleteObject, readObject, saveObject } from './objects.ts';
+import { Pace } from './pace.ts';
 import { readHistory, readWork, reopenSkips } from './progress.ts';
 import { listProjects } from './projects.ts';
 import { createQueue, formerScorers, hasAnswers, queryQueues, queueStats, readQueue, updateQueue } from './queues.ts';
@@ -39,6 +40,11 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
     <Args extends unknown[], Result>(operation: (db: Connection, ...args: Args) => Result) =>
     async (...args: Args): Promise<Awaited<Result>> =>
       await operation(db, ...args);
+  const inGroup = groupCommits(db);
+  const grouped =
+    <Args extends unknown[], Result>(operation: (db: Connection, ...args: Args) => Result) =>
+    (...args: Args): Promise<Result> =>
+      inGroup(() => operation(db, ...args));
   const apart = <Name extends keyof Long>(name: Name): Method<Long[Name]> =>
     // The name picks the operation, and so its arguments; TypeScript cannot follow that through the generic.
     threads > 0 ? (...args) => pool.run(name, ...args) : (here(longOperations[name] as never) as Method<Long[Name]>);
@@ -112,9 +118,9 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
       requeue: here(requeueItems),
     },
     work: {
-      claim: here(claimItems),
+      claim: grouped(claimItems),
       release: here(releaseClaims),
-      submit: here(submit),
+      submit: grouped(submit),
       setProgress: here(setProgress),
       activity: apart('readActivity'),
       reopenSkips: here(reopenSkips),
@@ -131,10 +137,11 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
   };
 }
 
-/** Lets other requests in between the chunks of a long read, and leaves them half the thread while people are writing. */
+/** Lets other requests in between the chunks of a long read, and leaves them most of the thread if they write. */
 async function* takingTurns<T>(db: Connection, chunks: Iterable<T>): AsyncGenerator<T> {
+  const pace = new Pace(() => db.ownWrites());
   for (const chunk of chunks) {
     yield chunk;
-    await (performance.now() - db.wroteAt < 1000 ? sleep(3) : nextTurn());
+    await pace.rest();
   }
 }

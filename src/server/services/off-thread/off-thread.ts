@@ -2,7 +2,7 @@ import type { Store } from '../../store/store.ts';
 import { startWorker } from '../../threads/start-worker.ts';
 import { type ArgumentsOf, type ResultOf, WorkerPool } from '../../threads/worker-pool.ts';
 import type { Services } from '../context.ts';
-import { threadOperations } from './thread-operations.ts';
+import { type FileHead, threadOperations } from './thread-operations.ts';
 
 type Operations = typeof threadOperations;
 
@@ -18,6 +18,18 @@ export function offThread<Name extends keyof Operations>(
   // The name picks the operation, and so its arguments; TypeScript cannot follow that through the generic.
   const operation = threadOperations[name] as (...all: unknown[]) => Promise<ResultOf<Operations[Name]>>;
   return operation(services, ...args);
+}
+
+/** As `offThread`, for a file, which is written only as fast as it is read. */
+export async function exportOffThread<Name extends 'exportCalls' | 'exportQueue'>(
+  services: Services,
+  name: Name,
+  ...args: ArgumentsOf<Operations[Name]>
+): Promise<FileHead & { chunks: AsyncIterable<Uint8Array> }> {
+  const pieces =
+    services.threads > 0 ? poolOf(services).stream(name, ...args) : await offThread(services, name, ...args);
+  // The first piece is the head, and all others are bytes.
+  return { ...((await pieces.next()).value as FileHead), chunks: pieces as AsyncIterable<Uint8Array> };
 }
 
 function poolOf({ store, halted }: Services): WorkerPool<Operations> {

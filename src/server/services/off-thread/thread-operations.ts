@@ -1,0 +1,49 @@
+import type { User } from '../../../domain/accounts/roles.ts';
+import type { Context, Services } from '../context.ts';
+import { exportCalls } from '../export/export-calls.ts';
+import type { ExportFile } from '../export/export-file.ts';
+import { exportQueue, previewTraining } from '../export/export-queue.ts';
+import { listDisputes } from '../results/disputes.ts';
+import { agreementReport, judgeReport, resultsReport } from '../results/reports.ts';
+import { resultItems } from '../results/result-items.ts';
+
+export type FileHead = Pick<ExportFile, 'fileName' | 'mediaType'>;
+
+/** Each piece costs the annotators' thread a turn, so they are few and large. */
+const PIECE_LENGTH = 100_000;
+
+/** A context cannot cross to a thread, but its user can. */
+function forUser<Request, Result>(
+  service: (context: Context, request: Request) => Result,
+): (services: Services, user: User, request: Request) => Result {
+  return (services, user, request) => service({ ...services, user }, request);
+}
+
+/** The file's head, and then its bytes. */
+function inPieces<Request>(
+  service: (context: Context, request: Request) => Promise<ExportFile>,
+): (context: Context, request: Request) => AsyncGenerator<FileHead | Uint8Array> {
+  return async function* (context, request) {
+    const { fileName, mediaType, chunks } = await service(context, request);
+    yield { fileName, mediaType };
+    let text = '';
+    for await (const chunk of chunks) {
+      if ((text += chunk).length < PIECE_LENGTH) continue;
+      yield new TextEncoder().encode(text);
+      text = '';
+    }
+    yield new TextEncoder().encode(text);
+  };
+}
+
+/** What reads a whole queue or project. Each takes `Services` and then JSON, and answers with little at a time. */
+export const threadOperations = {
+  agreementReport: forUser(agreementReport),
+  exportCalls: forUser(inPieces(exportCalls)),
+  exportQueue: forUser(inPieces(exportQueue)),
+  judgeReport: forUser(judgeReport),
+  listDisputes,
+  previewTraining: forUser(previewTraining),
+  resultItems: forUser(resultItems),
+  resultsReport: forUser(resultsReport),
+};

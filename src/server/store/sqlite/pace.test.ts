@@ -1,0 +1,16 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Pace } from './pace.ts';
+
+test('steps are short while others write, and long again once they have stopped', () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  let writes = 7;
+  const pace = new Pace(() => writes);
+  const alone = pace.stepMs;
+  writes++;
+  expect(pace.stepMs).toBeLessThan(alone);
+  vi.advanceTimersByTime(100);
+  expect(pace.stepMs).toBeLessThan(alone);
+  vi.advanceTimersByTime(1000);
+  expect(pace.stepMs).toBe(alone);
+});

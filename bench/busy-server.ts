@@ -1,14 +1,19 @@
 import { createReadStream, createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { finished, pipeline } from 'node:stream/promises';
+import { v4 as uuid } from 'uuid';
 import { conversation, PROJECT } from './data.ts';
+import { type Figure, timed } from './figures.ts';
 import type { Seeded } from './seed.ts';
 import type { Api } from './server.ts';
 
 const IMPORTED_ROWS = 50_000;
 
-/** Keeps an import, an export and a search of every call going, until the function that it answers is called. */
-export async function keepBusy(api: Api, { dataDir }: Seeded): Promise<() => Promise<void>> {
+/**
+ * Keeps an import, an export and a search of every call going, until the function that it answers is called. That
+ * tells how they fared, since giving way to annotators must not starve them.
+ */
+export async function keepBusy(api: Api, { dataDir }: Seeded): Promise<() => Promise<Figure[]>> {
   const file = join(dataDir, 'import.jsonl');
   await pipeline(function* () {
     for (let number = 0; number < IMPORTED_ROWS; number++) yield `${JSON.stringify(conversation(-number))}\n`;
@@ -16,25 +21,41 @@ export async function keepBusy(api: Api, { dataDir }: Seeded): Promise<() => Pro
 
   const stopped = new AbortController();
   const { signal } = stopped;
-  const repeat = async (work: (round: number) => Promise<unknown>): Promise<void> => {
-    for (let round = 0; !signal.aborted; round++) await work(round);
+  /** Answers how long the first round took. */
+  const repeat = async (work: () => Promise<unknown>): Promise<number> => {
+    const first = await timed(work);
+    while (!signal.aborted) await work();
+    return first;
   };
+  let exported = 0;
+  const started = performance.now();
   const all = Promise.all([
-    repeat(async (round) => {
-      const path = `/calls/import?project_id=${PROJECT}&file_name=round-${round}.jsonl`;
+    repeat(async () => {
+      const path = `/calls/import?project_id=${PROJECT}&file_name=${uuid()}.jsonl`;
       await finished((await api.send('POST', path, createReadStream(file))).resume());
     }),
+    repeat(() => api.post('/calls/query_stats', { search: `nowhere ${uuid()}` })),
     repeat(async () => {
-      const download = (await api.send('GET', `/calls/export?project_id=${PROJECT}`)).resume();
+      const download = await api.send('GET', `/calls/export?project_id=${PROJECT}`);
+      download.on('data', (bytes: Buffer) => (exported += bytes.length));
       await finished(download, { signal }).catch((error: unknown) => {
         if (!signal.aborted) throw error;
         download.destroy();
       });
     }),
-    repeat((round) => api.post('/calls/query_stats', { search: `nowhere ${round}` })),
   ]);
   return async () => {
+    const exportRate = exported / 1000 / (performance.now() - started);
     stopped.abort();
-    await all;
+    const [importMs, searchMs] = await all;
+    return [
+      {
+        what: `Meanwhile, the import of ${IMPORTED_ROWS.toLocaleString('en')} rows`,
+        value: importMs / 1000,
+        unit: 's',
+      },
+      { what: 'Meanwhile, the export', value: exportRate, unit: 'MB/s' },
+      { what: 'Meanwhile, the search', value: searchMs / 1000, unit: 's' },
+    ];
   };
 }

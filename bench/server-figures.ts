@@ -50,7 +50,7 @@ export async function* serverFigures(calls: number): AsyncGenerator<Figure> {
 
     const stop = await keepBusy(api, seeded);
     const busy = await annotate(team, SECONDS);
-    await stop();
+    yield* await stop();
     yield {
       what: 'Submit plus claim during an import, an export and a search, p50',
       value: percentile(busy, 0.5),

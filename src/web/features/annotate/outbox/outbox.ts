@@ -79,6 +79,7 @@ export class Outbox {
       // Storing it ahead of an earlier one that could not be stored would change their order.
       if (this.state.fragile) throw new Error('An earlier entry is not stored.');
       await this.storage.add(entry);
+      return [...this.#stored, entry];
     });
     if (stored) this.#unstored.delete(idOf(entry));
     else this.#publish({ fragile: true });
@@ -89,7 +90,10 @@ export class Outbox {
 
   async discard(entry: Entry): Promise<void> {
     this.#unstored.delete(idOf(entry));
-    await this.#inStorage(() => this.storage.remove(entry));
+    await this.#inStorage(async () => {
+      await this.storage.remove(entry);
+      return this.#stored.filter((other) => idOf(other) !== idOf(entry));
+    });
   }
 
   async resend({ submission }: Entry): Promise<void> {
@@ -99,7 +103,7 @@ export class Outbox {
 
   /** Takes in what other tabs have changed. */
   async refresh(): Promise<void> {
-    await this.#inStorage(() => Promise.resolve());
+    await this.#inStorage(this.storage.read);
   }
 
   /** Tries everything that waits, and goes on trying after a failure. */
@@ -149,15 +153,17 @@ export class Outbox {
 
   async #update(entry: Entry): Promise<void> {
     if (this.#unstored.has(idOf(entry))) this.#unstored.set(idOf(entry), entry);
-    await this.#inStorage(() => this.storage.update(entry));
+    await this.#inStorage(async () => {
+      await this.storage.update(entry);
+      return this.#stored.map((other) => (idOf(other) === idOf(entry) ? entry : other));
+    });
   }
 
-  /** One change at a time, each followed by a read, so that an older read never replaces a newer. */
-  #inStorage(change: () => Promise<void>): Promise<boolean> {
+  /** One step at a time, so that an older list never replaces a newer. Each answers what is stored after it. */
+  #inStorage(step: () => Promise<Entry[]>): Promise<boolean> {
     const work = this.#storageWork.then(async () => {
       try {
-        await change();
-        this.#stored = await this.storage.read();
+        this.#stored = await step();
         return true;
       } catch {
         return false;

@@ -1,6 +1,7 @@
 // The two hooks that every generated hook is an instance of.
 import {
   keepPreviousData,
+  type QueryFilters,
   useMutation,
   type UseMutationResult,
   useQuery,
@@ -50,8 +51,17 @@ export function useRouteMutation<R extends Route>(route: R): Mutation<R> {
 /** Refreshes the queries that read any of the topics. It is not awaited: the caller goes on meanwhile. */
 export function useRefresh(topics: Topic[]): () => void {
   const client = useQueryClient();
-  return () =>
-    void client.invalidateQueries({
-      predicate: ({ meta }) => topics.some((topic) => meta?.reads.includes(topic)),
-    });
+  const readers: QueryFilters = {
+    predicate: ({ meta }) => Array.isArray(meta?.reads) && topics.some((topic) => [meta.reads].flat().includes(topic)),
+  };
+  return () => {
+    // A query's first request is not started afresh, though the server may have answered it before the change.
+    const loading = client
+      .getQueryCache()
+      .findAll({ ...readers, fetchStatus: 'fetching' })
+      .filter(({ state }) => state.data === undefined);
+    void client
+      .invalidateQueries(readers)
+      .then(() => client.invalidateQueries({ predicate: (query) => loading.includes(query) }));
+  };
 }

@@ -183,7 +183,7 @@ test('a screen reader is told of each item, also of two alike', async ({ page, h
   await press(page, 'y', 'Enter');
   await expect(announced).toHaveText('Item 2, new: chat');
   await press(page, 'ArrowLeft');
-  await expect(announced).toHaveText('Item 3, seen before: chat');
+  await expect(announced).toHaveText('Item 1, seen before: chat');
 });
 
 test('on a phone, others’ answers that come late do not move the form', async ({ heddle, signUp }) => {

@@ -372,8 +372,7 @@ test.describe('roles', () => {
     await page.goto(`${queueUrl(queue)}/settings`);
     await page.getByRole('link', { name: 'Annotate' }).click();
     await page.getByRole('link', { name: 'Back to your queues' }).click();
-    await expect(page.getByText('0 of 1 done')).toBeVisible();
-    await expect(heading(page, 'Your queues')).toBeVisible();
+    await expect(page.getByRole('list', { name: 'Your queues' })).toContainText('0 of 1 done');
     await press(page, '1');
     await showsItem(page, 1);
     await press(page, 'y', 'Enter');

@@ -25,7 +25,9 @@ export const item = z
     created_by: z.string(),
     updated_at: time,
     deleted_at: time.nullable(),
-    position_in_queue: count.nullable(),
+    position_in_queue: count
+      .nullable()
+      .describe("Its place in the order of adding. Weave's query gives its rank, and only on request"),
   })
   .meta({ id: 'Item' });
 export type Item = z.infer<typeof item>;

@@ -81,5 +81,6 @@ async function answeredScorers(context: Context, queue: Queue, answers: JsonObje
 export async function updateProgress(context: Context, key: ItemKey, state: string): Promise<Item> {
   if ((await knownItem(context, key)).deleted_at) throw noSuchItem(key.item_id);
   await context.store.work.setProgress(key, state, stampOf(context));
-  return knownItem(context, key);
+  // As in Weave.
+  return { ...(await knownItem(context, key)), position_in_queue: null };
 }

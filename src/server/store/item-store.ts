@@ -48,7 +48,6 @@ export interface ItemStore {
   /** The items, not removed, that these calls have in these queues. */
   ofCalls(projectId: string, queueIds: string[], callIds: string[]): Promise<Item[]>;
   query(query: ItemsQuery): Promise<Item[]>;
-  /** Each item's `position_in_queue` is its place in the order of adding. */
   grid(query: GridQuery, now: string): Promise<{ total: number; items: Item[] }>;
   /** The items that anyone has completed or skipped, removed ones too, in the order of adding. */
   streamWorked(queue: QueueKey): AsyncIterable<Item[]>;

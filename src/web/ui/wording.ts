@@ -1,6 +1,8 @@
+const NUMBERS = new Intl.NumberFormat('en');
+
 /** "1,204". */
 export function whole(count: number): string {
-  return count.toLocaleString('en');
+  return NUMBERS.format(count);
 }
 
 /** "1 item", "1,204 items". */

@@ -85,5 +85,5 @@ export async function queryItemGrid(
       SELECT i.id FROM ${items} ${joins.length > 0 ? join(joins, ' ') : empty} WHERE ${conditions} ORDER BY ${order} ${page(query)}`),
     db.number(sql`SELECT count() FROM ${items} WHERE ${conditions}`),
   ]);
-  return { total, items: await itemsById(db, query, ids, true) };
+  return { total, items: await itemsById(db, query, ids) };
 }

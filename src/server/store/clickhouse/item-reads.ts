@@ -22,15 +22,10 @@ function selectItems(scope: Sql, items: Sql, progress: Sql, place: Sql): Sql {
       FROM ${PROGRESS} WHERE ${scope} AND ${progress} AND deleted_at IS NULL GROUP BY item_id) AS latest ON latest.item_id = i.id`;
 }
 
-/** The items with these ids, in their order. `numbered` gives each its place in the order of adding. */
-export async function itemsById(db: Connection, queue: QueueKey, ids: string[], numbered = false): Promise<Item[]> {
+/** The items with these ids, in their order. */
+export async function itemsById(db: Connection, queue: QueueKey, ids: string[]): Promise<Item[]> {
   if (ids.length === 0) return [];
-  const items = selectItems(
-    inQueue(queue),
-    sql`id IN (${ids})`,
-    sql`item_id IN (${ids})`,
-    raw(numbered ? 'position' : 'NULL'),
-  );
+  const items = selectItems(inQueue(queue), sql`id IN (${ids})`, sql`item_id IN (${ids})`, sql`position`);
   const byId = new Map((await db.all<Item>(sql`SELECT * EXCEPT position FROM (${items})`)).map((row) => [row.id, row]));
   return ids.flatMap((id) => byId.get(id) ?? []);
 }
@@ -44,7 +39,7 @@ export async function itemsOfCalls(
   if (queueIds.length === 0 || callIds.length === 0) return [];
   const scope = sql`project_id = ${projectId} AND queue_id IN (${queueIds}) AND call_id IN (${callIds})`;
   return db.all(
-    sql`SELECT * EXCEPT position FROM (${selectItems(scope, sql`deleted_at IS NULL`, sql`true`, sql`NULL`)})`,
+    sql`SELECT * EXCEPT position FROM (${selectItems(scope, sql`deleted_at IS NULL`, sql`true`, sql`position`)})`,
   );
 }
 
@@ -72,7 +67,7 @@ export async function* readWorkedItems(db: Connection, queue: QueueKey): AsyncGe
     SELECT id FROM annotation_queue_items WHERE ${inQueue(queue)}
       AND id IN (SELECT item_id FROM ${PROGRESS} WHERE ${inQueue(queue)} AND annotation_state IN ('completed', 'skipped'))
     ORDER BY position`);
-  for (const some of chunksOf(ids, ITEMS_PER_CHUNK)) yield await itemsById(db, queue, some, true);
+  for (const some of chunksOf(ids, ITEMS_PER_CHUNK)) yield await itemsById(db, queue, some);
 }
 
 export async function itemFacets(

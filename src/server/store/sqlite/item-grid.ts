@@ -36,7 +36,7 @@ export function queryItemGrid(db: Connection, query: GridQuery, now: string): { 
     WHERE ${conditions}`;
   const order = join([...query.sort_by.map((key) => sortKey(key, query.project_id, state, now)), sql`i.position`]);
   const ids = db.column<string>(sql`SELECT i.id ${matching} ORDER BY ${order} ${page(query)}`);
-  return { total: db.number(sql`SELECT count(*) ${matching}`), items: itemsById(db, query, ids, true) };
+  return { total: db.number(sql`SELECT count(*) ${matching}`), items: itemsById(db, query, ids) };
 }
 
 /** `slotStateOf`, for filtering and sorting. */

@@ -30,12 +30,12 @@ function ofLatestProgress(column: Sql): Sql {
 
 const STATE = sql`coalesce(${ofLatestProgress(sql`annotation_state`)}, 'unstarted')`;
 
-/** The items with these ids, in their order. `numbered` gives each its place in the order of adding. */
-export function itemsById(db: Connection, queue: QueueKey, ids: string[], numbered = false): Item[] {
+/** The items with these ids, in their order. */
+export function itemsById(db: Connection, queue: QueueKey, ids: string[]): Item[] {
   const rows = db.all<ItemRow>(sql`
     SELECT i.id, i.project_id, i.queue_id, i.call_id, i.call_started_at, i.call_ended_at, i.call_op_name, i.call_trace_id,
       i.display_fields, i.added_by, ${STATE} AS annotation_state, ${ofLatestProgress(sql`annotator_id`)} AS annotator_user_id,
-      i.created_at, i.created_by, i.updated_at, i.deleted_at, ${raw(numbered ? 'i.position' : 'NULL')} AS position_in_queue
+      i.created_at, i.created_by, i.updated_at, i.deleted_at, i.position AS position_in_queue
     FROM json_each(${JSON.stringify(ids)}) AS wanted CROSS JOIN annotation_queue_items AS i ON i.id = wanted.value
     WHERE ${itemsOf(queue)}`);
   return rows.map((row) => ({ ...row, display_fields: parseList(row.display_fields) }));
@@ -77,9 +77,10 @@ export function queryItems(db: Connection, query: ItemsQuery): Item[] {
     query,
     ranked.map(({ id }) => id),
   );
-  return query.include_position
-    ? items.map((item, at) => ({ ...item, position_in_queue: ranked[at]?.rank ?? null }))
-    : items;
+  return items.map((item, at) => ({
+    ...item,
+    position_in_queue: (query.include_position && ranked[at]?.rank) || null,
+  }));
 }
 
 export function* readWorkedItems(db: Connection, queue: QueueKey): Generator<Item[]> {
@@ -89,7 +90,7 @@ export function* readWorkedItems(db: Connection, queue: QueueKey): Generator<Ite
       SELECT id FROM annotation_queue_items
       WHERE queue_id = ${queue.queue_id} AND position > ${done} AND position <= ${done + ITEMS_PER_CHUNK} AND worked
       ORDER BY position`);
-    if (ids.length > 0) yield itemsById(db, queue, ids, true);
+    if (ids.length > 0) yield itemsById(db, queue, ids);
   }
 }
 

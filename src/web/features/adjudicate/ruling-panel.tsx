@@ -8,7 +8,7 @@ import { formHandlers } from '../../ui/questions/form-actions.ts';
 import { faultOf, type FormEvent } from '../../ui/questions/form.ts';
 import { QuestionBlock } from '../../ui/questions/question-block.tsx';
 import { useUser } from '../../ui/session.ts';
-import { FormColumn } from '../../ui/workbench/frame.tsx';
+import { FormBody, FormColumn } from '../../ui/workbench/frame.tsx';
 import { actions, type Handlers } from './actions.ts';
 import type { Entry } from './pass.ts';
 import { changesTo, isChange, issuesOf, NO_CHANGES, reduceRuling, startForm, type Subject } from './ruling-form.ts';
@@ -92,43 +92,45 @@ export function RulingPanel({ ref, entry, subject, moves, onChange }: RulingPane
   );
   return (
     <FormColumn width="clamp(420px, 42vw, 680px)" notice={failure} buttons={buttons}>
-      <Stack
-        direction="row"
-        sx={{ alignItems: 'center', gap: 1, p: '6px 14px 6px 23px', minHeight: 42, borderBottom: hairline }}
-      >
-        <Typography variant="h3" component="h2" aria-live="polite">
-          Item {entry.position}
-        </Typography>
-        {isRuled && <Badge tone="accent">Ruled</Badge>}
-        {isChanged && <Badge tone="warning">Not saved yet</Badge>}
-        <span style={{ flex: 1 }} />
-        {isRuled && (
-          <KeyButton quiet does={actions.withdraw} onClick={saving.withdraw}>
-            Withdraw
-          </KeyButton>
-        )}
-      </Stack>
-      <TheirNotes work={work} />
-      {issues.map((issue, index) => (
-        <QuestionBlock
-          key={issue.ref}
-          question={issue}
-          index={index}
-          value={answers[issue.ref]}
-          cursor={cursor.index === index ? cursor : undefined}
-          insisted={insisted === index}
-          dispatch={dispatch}
+      <FormBody>
+        <Stack
+          direction="row"
+          sx={{ alignItems: 'center', gap: 1, p: '6px 14px 6px 23px', minHeight: 42, borderBottom: hairline }}
         >
-          <TheirAnswers
-            issue={issue}
-            people={people}
+          <Typography variant="h3" component="h2" aria-live="polite">
+            Item {entry.position}
+          </Typography>
+          {isRuled && <Badge tone="accent">Ruled</Badge>}
+          {isChanged && <Badge tone="warning">Not saved yet</Badge>}
+          <span style={{ flex: 1 }} />
+          {isRuled && (
+            <KeyButton quiet does={actions.withdraw} onClick={saving.withdraw}>
+              Withdraw
+            </KeyButton>
+          )}
+        </Stack>
+        <TheirNotes work={work} />
+        {issues.map((issue, index) => (
+          <QuestionBlock
+            key={issue.ref}
+            question={issue}
+            index={index}
             value={answers[issue.ref]}
-            ruling={rulings.find(({ scorer_ref }) => scorer_ref === issue.ref)}
-            keys={cursor.index === index ? takeKeys : []}
-            onTake={(person) => take(index, person)}
-          />
-        </QuestionBlock>
-      ))}
+            cursor={cursor.index === index ? cursor : undefined}
+            insisted={insisted === index}
+            dispatch={dispatch}
+          >
+            <TheirAnswers
+              issue={issue}
+              people={people}
+              value={answers[issue.ref]}
+              ruling={rulings.find(({ scorer_ref }) => scorer_ref === issue.ref)}
+              keys={cursor.index === index ? takeKeys : []}
+              onTake={(person) => take(index, person)}
+            />
+          </QuestionBlock>
+        ))}
+      </FormBody>
     </FormColumn>
   );
 }

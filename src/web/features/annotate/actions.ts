@@ -44,3 +44,4 @@ export const actionGroups: Record<string, Record<string, Action>> = {
 export const actions = { ...answering, ...moving, ...readingActions, ...tracing, ...queue };
 export type ActionId = keyof typeof actions;
 export type Handlers = HandlersOf<ActionId>;
+export type Run = (action: ActionId) => void;

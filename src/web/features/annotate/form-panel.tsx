@@ -1,13 +1,11 @@
 import { type ReactElement, type ReactNode, type Ref, useImperativeHandle, useReducer, useState } from 'react';
-import { correctedField } from '../../../domain/questions/correction.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { formHandlers } from '../../ui/questions/form-actions.ts';
 import type { FormQuestion } from '../../ui/questions/form.ts';
 import { QuestionBlock } from '../../ui/questions/question-block.tsx';
 import { QuestionFrame } from '../../ui/questions/question-frame.tsx';
 import { TextArea } from '../../ui/questions/typed-inputs.tsx';
-import { FormColumn } from '../../ui/workbench/frame.tsx';
-import { ActionButton } from './action-button.tsx';
+import { FormBody } from '../../ui/workbench/frame.tsx';
 import { actions, type Handlers } from './actions.ts';
 import { firstFault, type ItemForm, type ItemFormEvent, reduceItemForm, startForm } from './item-form.ts';
 import { type Draft, readDraft } from './local-memory.ts';
@@ -24,14 +22,12 @@ interface FormPanelProps {
   /** A completed item cannot be skipped, since that would drop its answers. */
   canSkip: boolean;
   notices: ReactNode;
-  lateNotice: ReactNode;
   onFinish: Finish;
-  onBack: () => void;
 }
 
 /** One item's form. It holds the answers, so that an answer renders nothing outside it. Key it by the item. */
 export function FormPanel(props: FormPanelProps): ReactElement {
-  const { ref, questions, draftKey, submitted, canSkip, notices, lateNotice, onFinish, onBack } = props;
+  const { ref, questions, draftKey, submitted, canSkip, notices, onFinish } = props;
   const [start] = useState(() => ({ draft: readDraft(draftKey) ?? submitted, time: performance.now() }));
   const [{ answers, note, cursor, insisted }, dispatch] = useReducer(
     (form: ItemForm, event: ItemFormEvent) => reduceItemForm(questions, form, event),
@@ -46,7 +42,6 @@ export function FormPanel(props: FormPanelProps): ReactElement {
     if (index < 0) finish('completed');
     else dispatch({ type: 'insist', index });
   };
-  const corrects = questions.some(({ schema }) => correctedField(schema) !== undefined);
   const noteIndex = questions.length;
   useImperativeHandle(ref, () => ({
     ...formHandlers(dispatch),
@@ -56,23 +51,7 @@ export function FormPanel(props: FormPanelProps): ReactElement {
   }));
 
   return (
-    <FormColumn
-      width={corrects ? 'clamp(392px, 36vw, 600px)' : 392}
-      notice={lateNotice}
-      buttons={
-        <>
-          <ActionButton does="back" onClick={onBack}>
-            Back
-          </ActionButton>
-          <ActionButton does="skip" disabled={!canSkip} onClick={() => finish('skipped')}>
-            Skip
-          </ActionButton>
-          <ActionButton does="complete" variant="contained" onClick={complete} style={{ flex: 1 }}>
-            Complete
-          </ActionButton>
-        </>
-      }
-    >
+    <FormBody>
       {notices}
       {questions.map((question, index) => (
         <QuestionBlock
@@ -101,6 +80,6 @@ export function FormPanel(props: FormPanelProps): ReactElement {
           onChange={({ target }) => dispatch({ type: 'note', note: target.value })}
         />
       </QuestionFrame>
-    </FormColumn>
+    </FormBody>
   );
 }

@@ -1,4 +1,4 @@
-import { Box, Stack } from '@mui/material';
+import { styled } from '@mui/material/styles';
 import {
   type ReactElement,
   type ReactNode,
@@ -17,10 +17,19 @@ import { readingHandlers, Sheet } from '../../ui/workbench/reading.ts';
 import { ActionButton } from './action-button.tsx';
 import type { Handlers } from './actions.ts';
 import type { Visit } from './flow.ts';
+import { itemName } from './item-name.ts';
 import { TracedCall } from './traced-call.tsx';
 import type { ReadingMode } from './use-reading-mode.ts';
 
 const ItemTrace = onDemand('The trace', async () => (await import('./item-trace.tsx')).ItemTrace);
+
+const Pane = styled('div')(({ theme }) => ({
+  display: 'flex',
+  flexDirection: 'column',
+  minWidth: 0,
+  [theme.breakpoints.up('md')]: { flex: 1 },
+  [theme.breakpoints.up('lg')]: { flexDirection: 'row' },
+}));
 
 interface ReadingPaneProps {
   ref: Ref<Handlers>;
@@ -77,7 +86,7 @@ export function ReadingPane({
   );
   const visits = ahead && ahead.item.id !== visit.item.id ? [visit, ahead] : [visit];
   return (
-    <Stack direction={{ lg: 'row' }} sx={{ flex: { md: 1 }, minWidth: 0 }}>
+    <Pane>
       {toggleTrace && tracing && visit.call && (
         <ItemTrace
           key={visit.item.id}
@@ -88,9 +97,9 @@ export function ReadingPane({
           onClose={toggleTrace}
         />
       )}
-      <Stack sx={{ flex: 1, minWidth: 0 }}>
+      <div style={{ display: 'flex', flexDirection: 'column', flex: 1, minWidth: 0 }}>
         {guidelines !== undefined && <Guidelines ref={guide} text={guidelines} onClose={onCloseGuidelines} />}
-        <Box sx={{ flex: 1, position: 'relative' }}>
+        <div style={{ flex: 1, position: 'relative' }}>
           {visits.map(({ item, call }, at) => {
             const isRead = at === 0 && shownId === undefined;
             return (
@@ -100,7 +109,7 @@ export function ReadingPane({
                 aria-label={isRead ? 'Call' : undefined}
                 inert={!isRead}
               >
-                <CallView call={call} fields={item.display_fields} raw={raw} actions={buttons} />
+                <CallView lead={itemName(item)} call={call} fields={item.display_fields} raw={raw} actions={buttons} />
                 {after(item)}
               </Sheet>
             );
@@ -110,8 +119,8 @@ export function ReadingPane({
               <TracedCall item={visit.item} callId={shownId} raw={raw} actions={buttons} onBack={() => show()} />
             </Sheet>
           )}
-        </Box>
-      </Stack>
-    </Stack>
+        </div>
+      </div>
+    </Pane>
   );
 }

@@ -8,7 +8,7 @@ import { useOutboxState } from './outbox/use-outbox.ts';
 import type { Entry, Outbox } from './outbox/outbox.ts';
 
 /** The submissions that the server would not take, from any queue. */
-export function Refusals({ ref, outbox }: { ref: Ref<Handlers>; outbox: Outbox }): ReactElement {
+export function Refusals({ ref, outbox }: { ref: Ref<Handlers>; outbox: Outbox }): ReactElement | null {
   const navigate = useNavigate();
   const refused = useOutboxState(outbox).entries.filter(({ refusal }) => refusal);
   const mend = ({ submission: { project_id, queue_id, item_id } }: Entry): void =>
@@ -18,6 +18,7 @@ export function Refusals({ ref, outbox }: { ref: Ref<Handlers>; outbox: Outbox }
   };
   const [first] = refused;
   useImperativeHandle(ref, () => ({ mend: first && (() => mend(first)) }));
+  if (!first) return null;
   return (
     <Stack sx={{ flex: 'none', maxHeight: '25vh', overflowY: 'auto' }}>
       {refused.map((entry) => (

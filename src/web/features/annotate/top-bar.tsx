@@ -1,11 +1,12 @@
 import { Box, Typography } from '@mui/material';
 import { Check } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { whole } from '../../ui/wording.ts';
 import { WorkBar, WorkProgress } from '../../ui/workbench/frame.tsx';
 import { ActionButton } from './action-button.tsx';
+import type { Run } from './actions.ts';
 import type { Flow } from './flow.ts';
 import { useOutboxState } from './outbox/use-outbox.ts';
 import type { Outbox } from './outbox/outbox.ts';
@@ -47,28 +48,36 @@ function Progress({ queue, flow: { outlook, completedByMe } }: { queue: Queue; f
   return <WorkProgress done={done} total={total} text={text} />;
 }
 
+const HelpButtons = memo(function HelpButtons({ hasItem, run }: Pick<TopBarProps, 'hasItem' | 'run'>): ReactElement {
+  return (
+    <>
+      {hasItem && (
+        <ActionButton quiet does="guidelines" onClick={() => run('guidelines')}>
+          Guidelines
+        </ActionButton>
+      )}
+      <ActionButton quiet does="keys" onClick={() => run('keys')}>
+        Keys
+      </ActionButton>
+    </>
+  );
+});
+
 interface TopBarProps {
   queue: Queue;
   flow: Flow;
   outbox: Outbox;
-  /** Unset while there is no item to show them beside. */
-  onGuidelines: (() => void) | undefined;
-  onKeys: () => void;
+  /** Guidelines are shown only beside an item. */
+  hasItem: boolean;
+  run: Run;
 }
 
-export function TopBar({ queue, flow, outbox, onGuidelines, onKeys }: TopBarProps): ReactElement {
+export function TopBar({ queue, flow, outbox, hasItem, run }: TopBarProps): ReactElement {
   const wayOut = useWayOut(queue);
   return (
     <WorkBar title={queue.name} wayOut={wayOut} progress={<Progress queue={queue} flow={flow} />}>
       <SaveState outbox={outbox} />
-      {onGuidelines && (
-        <ActionButton quiet does="guidelines" onClick={onGuidelines}>
-          Guidelines
-        </ActionButton>
-      )}
-      <ActionButton quiet does="keys" onClick={onKeys}>
-        Keys
-      </ActionButton>
+      <HelpButtons hasItem={hasItem} run={run} />
     </WorkBar>
   );
 }

@@ -13,6 +13,8 @@ const POLL_MS = 5000;
 /** Renewing also finds out that a claim was freed, so it is done well before the claim would end. */
 const LONGEST_RENEWAL_MS = 20_000;
 const SHORTEST_WAIT_MS = 500;
+/** Sending a request takes a few milliseconds, so the item that has just come is painted first. */
+const PAINT_MS = 25;
 const SIGNS_OF_LIFE = ['keydown', 'pointermove', 'pointerdown', 'wheel'];
 
 interface ClaimsOptions {
@@ -57,10 +59,13 @@ export function useClaims({ queue, userId, outbox, otherTabs, flow, dispatch, pa
       dispatch({ type: 'claim-failed', reason: messageOf(error) });
     }
   });
+  const emptyHanded = flow.hand.length === 0;
   const shouldAsk = flow.need !== undefined && !flow.asking && !paused && loggedIn;
   useEffect(() => {
-    if (shouldAsk) void ask();
-  }, [shouldAsk]);
+    if (!shouldAsk) return;
+    const timer = setTimeout(() => void ask(), emptyHanded ? 0 : PAINT_MS);
+    return () => clearTimeout(timer);
+  }, [shouldAsk, emptyHanded]);
 
   // A hidden tab would take items that nobody is there to answer. It catches up when it is shown.
   const check = useEffectEvent(() => {
@@ -72,7 +77,6 @@ export function useClaims({ queue, userId, outbox, otherTabs, flow, dispatch, pa
   }, [loggedIn]);
 
   const { failure, outlook, asking } = flow;
-  const emptyHanded = flow.hand.length === 0;
   useEffect(() => {
     if (asking || (failure === undefined && !(emptyHanded && outlook?.held_until))) return;
     // Others may give an item back before their claim expires.

@@ -1,17 +1,20 @@
-import { Stack, useMediaQuery } from '@mui/material';
+import { useMediaQuery } from '@mui/material';
+import { styled } from '@mui/material/styles';
 import { type ReactElement, Suspense, useEffect, useMemo, useReducer, useRef, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { v7 as uuid } from 'uuid';
-import { textToCorrect } from '../../../domain/questions/correction.ts';
+import { correctedField, textToCorrect } from '../../../domain/questions/correction.ts';
 import type { Queue, QueueScorer } from '../../../domain/queues/queue.ts';
 import { KeysSheet } from '../../ui/keys/keys-sheet.tsx';
 import { useActionKeys } from '../../ui/keys/use-action-keys.ts';
 import { AwaitedState, LoadingState } from '../../ui/page-states.tsx';
 import { formQuestions } from '../../ui/questions/form.ts';
 import { useManages, useViewer } from '../../ui/session.ts';
+import { FormColumn } from '../../ui/workbench/frame.tsx';
 import { actionGroups, actions, type Handlers } from './actions.ts';
 import { EndScreen } from './end-screen.tsx';
 import { currentVisit, nextVisit, reduceFlow, startFlow, type Visit } from './flow.ts';
+import { FormButtons } from './form-buttons.tsx';
 import { FormNotices, LossNotice } from './form-notices.tsx';
 import { type Finish, FormPanel } from './form-panel.tsx';
 import { ItemAnnouncer } from './item-announcer.tsx';
@@ -28,6 +31,14 @@ import { useOpenedItem } from './use-opened-item.ts';
 import { useOtherTabs } from './use-other-tabs.ts';
 import { useReadingMode } from './use-reading-mode.ts';
 import { useWayOut } from './use-way-out.ts';
+
+const Main = styled('main')(({ theme }) => ({
+  display: 'flex',
+  flexDirection: 'column',
+  flex: 1,
+  minHeight: 0,
+  [theme.breakpoints.up('md')]: { flexDirection: 'row' },
+}));
 
 interface WorkbenchProps {
   queue: Queue;
@@ -61,6 +72,7 @@ export function Workbench({ queue, scorers, userId, outbox }: WorkbenchProps): R
     [scorers, call],
   );
   const loss = opened || flow.back > 0 ? undefined : flow.loss;
+  const canSkip = visit?.work?.annotation_state !== 'completed';
   const pass = (): void => dispatch({ type: 'passed' });
 
   const [showsKeys, setShowsKeys] = useState(false);
@@ -106,7 +118,7 @@ export function Workbench({ queue, scorers, userId, outbox }: WorkbenchProps): R
   const traceKeys = useRef<Handlers>(null);
   const refusalKeys = useRef<Handlers>(null);
   const endKeys = useRef<Handlers>(null);
-  useActionKeys(actions, () => ({
+  const run = useActionKeys(actions, () => ({
     ...formKeys.current,
     ...readingKeys.current,
     ...traceKeys.current,
@@ -123,15 +135,9 @@ export function Workbench({ queue, scorers, userId, outbox }: WorkbenchProps): R
   return (
     <>
       <title>{`${queue.name} · Heddle`}</title>
-      <TopBar
-        queue={queue}
-        flow={flow}
-        outbox={outbox}
-        onGuidelines={visit && toggleGuide}
-        onKeys={() => setShowsKeys(true)}
-      />
+      <TopBar queue={queue} flow={flow} outbox={outbox} hasItem={visit !== undefined} run={run} />
       <Refusals ref={refusalKeys} outbox={outbox} />
-      <Stack component="main" direction={{ md: 'row' }} sx={{ flex: 1, minHeight: 0 }}>
+      <Main>
         {visit && (
           <Suspense fallback={<LoadingState />}>
             <ReadingPane
@@ -144,18 +150,24 @@ export function Workbench({ queue, scorers, userId, outbox }: WorkbenchProps): R
               onCloseGuidelines={toggleGuide}
               after={(item) => !queue.blind && !stacked && <OthersAnswers item={item} scorers={scorers} />}
             />
-            <FormPanel
-              key={visit.item.id}
-              ref={formKeys}
-              questions={questions}
-              draftKey={draftKey(userId, visit.item.id)}
-              submitted={lastSubmitted(visit, outbox)}
-              canSkip={visit.work?.annotation_state !== 'completed'}
-              notices={<FormNotices scorers={scorers} work={visit.work} onForward={forward} />}
-              lateNotice={loss && <LossNotice loss={loss} onPass={pass} />}
-              onFinish={finish}
-              onBack={back}
-            />
+            <FormColumn
+              width={
+                questions.some(({ schema }) => correctedField(schema) !== undefined) ? 'clamp(392px, 36vw, 600px)' : 392
+              }
+              notice={loss && <LossNotice loss={loss} onPass={pass} />}
+              buttons={<FormButtons canSkip={canSkip} run={run} />}
+            >
+              <FormPanel
+                key={visit.item.id}
+                ref={formKeys}
+                questions={questions}
+                draftKey={draftKey(userId, visit.item.id)}
+                submitted={lastSubmitted(visit, outbox)}
+                canSkip={canSkip}
+                notices={<FormNotices scorers={scorers} work={visit.work} onForward={forward} />}
+                onFinish={finish}
+              />
+            </FormColumn>
             {!queue.blind && stacked && <OthersAnswers item={visit.item} scorers={scorers} />}
           </Suspense>
         )}
@@ -170,7 +182,7 @@ export function Workbench({ queue, scorers, userId, outbox }: WorkbenchProps): R
             onBack={back}
           />
         )}
-      </Stack>
+      </Main>
       <ItemAnnouncer visit={visit} />
       {showsKeys && (
         <KeysSheet

@@ -1,4 +1,4 @@
-import { useEffectEvent, useLayoutEffect, useRef } from 'react';
+import { useCallback, useEffectEvent, useLayoutEffect, useRef } from 'react';
 import { type Action, actionFor, type HandlersOf } from './actions.ts';
 import { isInOverlay } from './key-press.ts';
 
@@ -6,8 +6,14 @@ function isControl(target: EventTarget | null): boolean {
   return target instanceof Element && target.matches('a, button, summary');
 }
 
-/** Binds the actions of a page that is worked by keyboard. `handlers` is read at each press. */
-export function useActionKeys<Id extends string>(actions: Record<Id, Action>, handlers: () => HandlersOf<Id>): void {
+/**
+ * Binds the actions of a page that is worked by keyboard. `handlers` is read at each press. Answers a function that
+ * runs an action and never changes, so that a button need not render again when its handler does.
+ */
+export function useActionKeys<Id extends string>(
+  actions: Record<Id, Action>,
+  handlers: () => HandlersOf<Id>,
+): (id: Id) => void {
   // A key that is still down after its action must not type into the next item's field.
   const spentCode = useRef<string>(undefined);
   // A control keeps the focus after a click, but only one reached with Tab is meant by Enter or Space.
@@ -33,4 +39,9 @@ export function useActionKeys<Id extends string>(actions: Record<Id, Action>, ha
     window.addEventListener('pointerdown', () => (tabbed.current = false), { signal: listening.signal });
     return () => listening.abort();
   }, []);
+  const latest = useRef(handlers);
+  useLayoutEffect(() => {
+    latest.current = handlers;
+  });
+  return useCallback((id) => latest.current()[id]?.(actions[id].keys[0]), [actions]);
 }

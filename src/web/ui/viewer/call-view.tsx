@@ -41,15 +41,27 @@ interface CallViewProps {
   fields: string[];
   /** Show each field's exact text. */
   raw?: boolean;
+  /** For the start of the header line. */
+  lead?: string;
   /** For the right end of the header line. */
   actions?: ReactNode;
 }
 
 /** A call as an annotator reads it. It sets its own width, which is greater for candidates side by side. */
-export const CallView = memo(function CallView({ call, fields, raw = false, actions }: CallViewProps): ReactElement {
+export const CallView = memo(function CallView({
+  call,
+  fields,
+  raw = false,
+  lead,
+  actions,
+}: CallViewProps): ReactElement {
   const header = (
     <Header>
-      <span style={{ flex: '1 1 160px', overflowWrap: 'anywhere' }}>{call && <Facts call={call} />}</span>
+      <span style={{ flex: '1 1 160px', overflowWrap: 'anywhere' }}>
+        {lead}
+        {lead && call && ' · '}
+        {call && <Facts call={call} />}
+      </span>
       {actions}
     </Header>
   );

@@ -1,6 +1,6 @@
 // The frame of a page on which one works through items: a bar above, and a form beside the call.
 // It renders at every key, so its styles are declared once: `sx` would work them out each time.
-import { IconButton, LinearProgress, Typography } from '@mui/material';
+import { IconButton, Typography } from '@mui/material';
 import { styled } from '@mui/material/styles';
 import { ArrowLeft } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode } from 'react';
@@ -67,25 +67,34 @@ export function WorkBar({ title, wayOut, progress, children }: WorkBarProps): Re
   );
 }
 
-const Meter = styled(LinearProgress)(({ theme }) => ({
-  width: 180,
-  height: 6,
-  borderRadius: 3,
-  flex: 'none',
-  backgroundColor: color.line,
-  // While anything glides, a key must wait for the next frame's turn to be painted.
-  '& > span': { transition: 'none' },
-  [theme.breakpoints.down('md')]: { display: 'none' },
+const Progress = styled('div')(({ theme }) => ({
+  display: 'flex',
+  alignItems: 'center',
+  gap: 14,
+  ...theme.typography.caption,
+  color: color.muted,
+  whiteSpace: 'nowrap',
+  '& > div': {
+    width: 180,
+    height: 6,
+    borderRadius: 3,
+    overflow: 'hidden',
+    backgroundColor: color.line,
+    [theme.breakpoints.down('md')]: { display: 'none' },
+  },
+  '& > div > div': { height: '100%', backgroundColor: color.accent },
 }));
 
+/** The bar does not glide: while anything does, a key must wait for the next frame's turn to be painted. */
 export function WorkProgress({ done, total, text }: { done: number; total: number; text: string }): ReactElement {
+  const percent = total === 0 ? 0 : (100 * done) / total;
   return (
-    <>
-      <Meter aria-label="Items done" variant="determinate" value={total === 0 ? 0 : (100 * done) / total} />
-      <Typography variant="caption" color="textSecondary" style={{ whiteSpace: 'nowrap' }}>
-        {text}
-      </Typography>
-    </>
+    <Progress>
+      <div role="progressbar" aria-label="Items done" aria-valuenow={Math.round(percent)}>
+        <div style={{ width: `${percent}%` }} />
+      </div>
+      <span>{text}</span>
+    </Progress>
   );
 }
 
@@ -98,7 +107,7 @@ const Column = styled('section')(({ theme }) => ({
   [theme.breakpoints.up('md')]: { borderLeft: hairline },
 }));
 
-const Questions = styled('div')(({ theme }) => ({
+export const FormBody = styled('div')(({ theme }) => ({
   flex: 1,
   minHeight: 0,
   [theme.breakpoints.up('md')]: { overflowY: 'auto' },
@@ -120,13 +129,14 @@ interface FormColumnProps {
   /** Stands below the questions, so that its coming moves none of them. */
   notice: ReactNode;
   buttons: ReactNode;
+  /** A `FormBody`. */
   children: ReactNode;
 }
 
 export function FormColumn({ width, notice, buttons, children }: FormColumnProps): ReactElement {
   return (
     <Column aria-label="Questions" style={{ width }}>
-      <Questions>{children}</Questions>
+      {children}
       {notice}
       <Buttons>{buttons}</Buttons>
     </Column>

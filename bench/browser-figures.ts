@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import type { Request, Response } from '@playwright/test';
 import { annotatePage, annotatorTab, doneItems } from './browser-heddle.ts';
 import type { Tab } from './browser-tab.ts';
-import { type Figure, percentile } from './figures.ts';
+import { type Figure, percentile, timed } from './figures.ts';
 import { onSeededServer } from './server-figures.ts';
 import { Api } from './server.ts';
 
@@ -51,6 +51,20 @@ async function* atOneASecond(tab: Tab, when: string): AsyncGenerator<Figure> {
   }
 }
 
+/** The heap grows at first by the code that the browser compiles, so it is also read half-way. */
+async function* atFullSpeed(tab: Tab, items: number): AsyncGenerator<Figure> {
+  const half = Math.floor(items / 2);
+  const firstMs = await timed(() => tab.rush(half));
+  yield { what: "The page's heap, half-way", value: await tab.heapMegabytes(), unit: 'MB' };
+  const secondMs = await timed(() => tab.rush(items - half));
+  yield {
+    what: 'From the last key at full speed until all is saved',
+    value: (await timed(() => allSaved(tab))) / 1000,
+    unit: 's',
+  };
+  yield { what: 'Full speed', value: (items / (firstMs + secondMs)) * 1000, unit: 'items/s' };
+}
+
 export function browserFigures(calls: number, sitting: number): AsyncGenerator<Figure> {
   return onSeededServer(calls, async function* ({ url }, { queueId, manager, annotators }): AsyncGenerator<Figure> {
     const api = new Api(url, manager);
@@ -60,12 +74,7 @@ export function browserFigures(calls: number, sitting: number): AsyncGenerator<F
       const value = await openingKilobytes(tab, annotatePage(url, queueId));
       yield { what: 'JavaScript to open the annotator, gzipped', value, unit: 'KB', budget: 300 };
       yield* atOneASecond(tab, 'at first');
-      const started = performance.now();
-      await tab.rush(sitting);
-      const ended = performance.now();
-      yield { what: 'Full speed', value: (sitting / (ended - started)) * 1000, unit: 'items/s' };
-      await allSaved(tab);
-      yield { what: 'Then until all is saved', value: (performance.now() - ended) / 1000, unit: 's' };
+      yield* atFullSpeed(tab, sitting);
       yield* atOneASecond(tab, `after ${sitting.toLocaleString('en')} items`);
       tab.confirmSaved((await doneItems(api, queueId)) - doneBefore);
     } finally {

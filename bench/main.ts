@@ -27,7 +27,10 @@ await new Command('bench')
   .option('--clickhouse <url>', 'for stores: an empty database', `http://127.0.0.1:8123/bench_${Date.now()}`)
   .action(async (parts: string[], options: Options) => {
     const machine = `${cpus().length} cores of ${cpus()[0]?.model ?? 'unknown'}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
-    console.log(`${options.calls.toLocaleString('en')} calls; Node ${process.version}; ${machine}`);
-    for (const part of parts) for await (const figure of PARTS[part]?.(options) ?? []) report(figure);
+    console.log(`Node ${process.version}; ${machine}`);
+    for (const part of parts) {
+      console.log(part === 'peer' ? `\n${part}` : `\n${part}, ${options.calls.toLocaleString('en')} calls`);
+      for await (const figure of PARTS[part]?.(options) ?? []) report(figure);
+    }
   })
   .parseAsync();

@@ -41,7 +41,7 @@ export function createApp(services: Services, { exposed = false }: AppOptions = 
     const { route } = endpoint;
     const context = { ...services, user: await callerOf(route, exchange) };
     admit(route, context.user);
-    const request = await readRequest(route, exchange.req);
+    const request = await readRequest(route, exchange);
     await authorise(route, context, request);
     const received = route.cookie ? { ...request, cookie: sessionCookie(exchange) } : request;
     const reply = await writeReply(route, await endpoint.handle(context, received));

@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
-import type { HonoRequest } from 'hono';
+import type { HttpBindings } from '@hono/node-server';
+import type { Context as Exchange, HonoRequest } from 'hono';
 import { z } from 'zod';
 import { hasJsonBody, type Route } from '../../domain/contract/route.ts';
 import { describeIssues } from '../../domain/issues.ts';
@@ -11,7 +12,8 @@ import { messageOf, Refusal } from '../../domain/refusal.ts';
 type Incoming = Pick<HonoRequest, 'raw' | 'queries'> & { param(): Record<string, string> };
 
 /** The request's parameters from its path, its URL query and its body, validated. */
-export async function readRequest(route: Route, request: Incoming): Promise<Record<string, unknown>> {
+export async function readRequest(route: Route, exchange: Exchange): Promise<Record<string, unknown>> {
+  const request: Incoming = exchange.req;
   const form = route.body === 'form' ? await readForm(request.raw) : undefined;
   const fields =
     form?.fields ?? (hasJsonBody(route) ? await readJsonBody(route, request.raw) : readUrlQuery(route, request));
@@ -19,7 +21,13 @@ export async function readRequest(route: Route, request: Incoming): Promise<Reco
   if (error) throw malformed(describeIssues(error), error.issues);
   if (form) return { ...data, file: form.file };
   if (route.body === 'bytes') return { ...data, bytes: await readBytes(request.raw), headers: request.raw.headers };
-  return route.body === 'file' ? { ...data, file: Readable.from(request.raw.body ?? [], { objectMode: false }) } : data;
+  return route.body === 'file' ? { ...data, file: bodyStream(exchange) } : data;
+}
+
+/** Node's own stream where there is one: a web stream would copy every chunk, and keep the collector busy. */
+function bodyStream({ env, req }: Exchange): Readable {
+  // Node's server passes these; a test that calls the app passes none.
+  return (env as HttpBindings | undefined)?.incoming ?? Readable.from(req.raw.body ?? [], { objectMode: false });
 }
 
 /** Weave's clients read `detail`; people read `reason`. */

@@ -9,7 +9,7 @@ import { Pace } from './pace.ts';
 
 const LEASE_MS = 15_000;
 const RENEWAL_MS = 3000;
-const PAUSE_MS = 1;
+const REST_FACTOR = 3;
 
 export interface Batch {
   id: number;
@@ -35,9 +35,9 @@ export async function writeInBatch<Result>(db: Connection, plan: BatchPlan<Resul
       if (held === 0) throw new Refusal(503, 'This write stalled and another took its place; nothing was stored.');
       return work();
     });
-  const pace = new Pace(() => db.othersWrites());
+  const pace = new Pace(() => db.othersWrites(), REST_FACTOR);
   const discard = async (): Promise<void> => {
-    while (leased(() => plan.discardSome(id)) > 0) await pace.rest(PAUSE_MS);
+    while (leased(() => plan.discardSome(id)) > 0) await pace.rest({ needed: true });
   };
   const close = (): number => db.run(sql`DELETE FROM open_batches WHERE owner = ${owner}`);
   const renewal = setInterval(() => void quietly(() => leased(() => undefined)), RENEWAL_MS);
@@ -56,7 +56,7 @@ export async function writeInBatch<Result>(db: Connection, plan: BatchPlan<Resul
           }
           return false;
         };
-        while (leased(step)) await pace.rest(PAUSE_MS);
+        while (leased(step)) await pace.rest({ needed: true });
         await pace.rest();
       },
     });

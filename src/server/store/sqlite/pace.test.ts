@@ -5,7 +5,7 @@ test('steps are short while others write, and long again once they have stopped'
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
   let writes = 7;
-  const pace = new Pace(() => writes);
+  const pace = new Pace(() => writes, 1);
   const alone = pace.stepMs;
   writes++;
   expect(pace.stepMs).toBeLessThan(alone);

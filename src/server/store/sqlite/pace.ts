@@ -3,8 +3,7 @@ import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promi
 /** For how long after another's write long work takes itself to be in company. */
 const COMPANY_MS = 250;
 const STEP_MS = { alone: 4, inCompany: 1 };
-/** In company, it rests this many times as long as it has worked. */
-const REST_FACTOR = 3;
+const SAVED_UP_MS = 15;
 const LONGEST_REST_MS = 100;
 
 /** How long work shares the lock, the disk and the cores with annotators. It hurries while nobody else is writing. */
@@ -13,8 +12,12 @@ export class Pace {
   #companyUntil = 0;
   #rested = performance.now();
 
-  /** `writes` answers a number that changes whenever others write. */
-  constructor(private readonly writes: () => number) {
+  constructor(
+    /** Answers a number that changes whenever others write. */
+    private readonly writes: () => number,
+    /** In company, it rests this many times as long as it has worked. */
+    private readonly restFactor: number,
+  ) {
     this.#seen = writes();
   }
 
@@ -23,10 +26,12 @@ export class Pace {
     return this.#inCompany() ? STEP_MS.inCompany : STEP_MS.alone;
   }
 
-  async rest(leastMs = 0): Promise<void> {
-    const owed = this.#inCompany() ? (performance.now() - this.#rested) * REST_FACTOR : 0;
-    const ms = Math.min(Math.max(owed, leastMs), LONGEST_REST_MS);
-    await (ms > 0 ? sleep(ms) : nextTurn());
+  /** Comes between steps. Rests that would be shorter than a timer can measure are saved up, unless one is `needed`. */
+  async rest({ needed = false } = {}): Promise<void> {
+    if (!this.#inCompany()) this.#rested = performance.now();
+    const owed = (performance.now() - this.#rested) * this.restFactor;
+    if (!needed && owed < SAVED_UP_MS) return nextTurn();
+    await sleep(Math.min(owed, LONGEST_REST_MS));
     this.#rested = performance.now();
   }
 

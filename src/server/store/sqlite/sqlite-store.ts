@@ -137,9 +137,9 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
   };
 }
 
-/** Lets other requests in between the chunks of a long read, and leaves them most of the thread if they write. */
+/** Lets other requests in between the chunks of a long read, which rests half the time while people are writing. */
 async function* takingTurns<T>(db: Connection, chunks: Iterable<T>): AsyncGenerator<T> {
-  const pace = new Pace(() => db.ownWrites());
+  const pace = new Pace(() => db.ownWrites() + db.othersWrites(), 1);
   for (const chunk of chunks) {
     yield chunk;
     await pace.rest();

@@ -20,6 +20,14 @@ export async function* readJson(text: AsyncIterable<string>): AsyncGenerator<Row
   splitter.end();
 }
 
+const STRING_SIGN = /["\\\n]/g;
+
+/** Most of a file is the plain text of its strings, which need not be read a character at a time. */
+function endOfPlainText(chunk: string, from: number): number {
+  STRING_SIGN.lastIndex = from;
+  return STRING_SIGN.test(chunk) ? STRING_SIGN.lastIndex - 1 : chunk.length;
+}
+
 class RecordSplitter {
   #line = 1;
   #place: Place = 'outside';
@@ -32,6 +40,7 @@ class RecordSplitter {
   *read(chunk: string): Generator<Row | BrokenRow> {
     let start = 0;
     for (let at = 0; at < chunk.length; at++) {
+      if (this.#inString && !this.#escaped && (at = endOfPlainText(chunk, at)) === chunk.length) break;
       const char = chunk.charAt(at);
       if (this.#open?.bare && /[\s,\]]/.test(char)) yield this.#close(this.#open, chunk.slice(start, at));
       if (!this.#open) {

@@ -14,8 +14,6 @@ export async function exportCalls(
   if (!(await store.projects.list()).some((project) => project.project_id === project_id)) {
     throw new Refusal(404, `There is no project ${project_id}.`);
   }
-  // A bad selection must be refused before the file begins, or the download would just break off.
-  if (selection) await store.calls.count({ project_id, ...selection, limit: 1 });
   const write = format === 'csv' ? writeCallTable : writeJsonl;
   const calls = store.calls.stream({ project_id, ...selection });
   return exportFile(`${project_id.replace('/', '-')}-calls`, format, write(calls));

@@ -1,6 +1,7 @@
+// This thread does not give way, or it would be kept from a core while it holds the write lock.
 import { workerData } from 'node:worker_threads';
 import { serveOperations } from '../../threads/serve-operations.ts';
 import { type ImportThread, threadOperations } from './thread-operations.ts';
 
-// It does not give way, since it would then be kept waiting while it holds the write lock. Only `importOnThread` starts this thread.
+// Only `importOnThread` starts it.
 serveOperations(threadOperations, workerData as ImportThread);

@@ -19,7 +19,7 @@ function forUser<Request, Result>(
   return (services, user, request) => service({ ...services, user }, request);
 }
 
-/** The file's head, and then its bytes. */
+/** The file's head, and then its bytes. No bytes go before the query has run, so that a bad one gets its status. */
 function inPieces<Request>(
   service: (context: Context, request: Request) => Promise<ExportFile>,
 ): (context: Context, request: Request) => AsyncGenerator<FileHead | Uint8Array> {

@@ -20,8 +20,14 @@ async function useInstalled(dir: string): Promise<void> {
       if (!text.includes(expected)) throw new Error(`${path} answered ${text}`);
     };
     await answers('/', '/assets/');
-    // This one is answered by a worker thread.
-    await answers('/calls/query_stats', '"count":1', '{"project_id": "try/it"}');
+    // Each of these three runs on another kind of worker thread.
+    await answers(
+      '/calls/import?project_id=try/it&file_name=more.jsonl',
+      '"added":1',
+      '{"input": "Bye", "output": "So long"}',
+    );
+    await answers('/calls/query_stats', '"count":2', '{"project_id": "try/it"}');
+    await answers('/calls/export?project_id=try/it', 'So long');
     await answers('/projects/sample', 'queue_id', '{}');
   } finally {
     server.kill();

@@ -2,11 +2,14 @@ import { type Schema, Validator } from '@cfworker/json-schema';
 import { type Json, type JsonObject, withPlainNumbers } from '../json/json.ts';
 import { messageOf } from '../refusal.ts';
 
+const validators = new WeakMap<JsonObject, Validator>();
+
 /** Why `value` does not satisfy a scorer's `field_schema`, or undefined if it does. */
 export function answerFault(fieldSchema: JsonObject, value: Json): string | undefined {
   try {
     // A JSON object's copy is an object, and the validator checks its keywords as it goes.
-    const validator = new Validator(withPlainNumbers(fieldSchema) as Schema, '2020-12');
+    const validator = validators.get(fieldSchema) ?? new Validator(withPlainNumbers(fieldSchema) as Schema, '2020-12');
+    validators.set(fieldSchema, validator);
     // The last error is the innermost, and says most.
     const fault = validator.validate(withPlainNumbers(value)).errors.at(-1);
     if (!fault) return undefined;

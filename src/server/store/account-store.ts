@@ -15,6 +15,8 @@ export interface AccountStore {
   /** Refuses a name or an id that is taken, and with `first` any account but the first. */
   create(account: Account, first: boolean): Promise<void>;
   read(ids: string[]): Promise<Account[]>;
+  /** Whom that credential lets in, unless it has expired. Every request asks, so it is one query. */
+  holding(credential: HeldCredential, now: string): Promise<Account | undefined>;
   named(name: string): Promise<Account | undefined>;
   list(): Promise<Account[]>;
   update(id: string, changes: AccountChanges): Promise<void>;
@@ -36,6 +38,8 @@ export interface Credential {
   created_at: string;
   expires_at: string | null;
 }
+
+export type HeldCredential = Pick<Credential, 'hash' | 'kind'>;
 
 export type CredentialFilter = Partial<Record<'hash' | 'id' | 'user_id' | 'project_id', string>> &
   Partial<Pick<Credential, 'kind'>>;

@@ -4,7 +4,7 @@ import { makeOthersGiveWay } from './give-way.ts';
 /** Fits the process to serving: small heaps, and nothing that keeps the main thread from a core. */
 export function tuneProcess(): void {
   // By default V8 lets each thread's heap grow to four times what it needs before it collects.
-  setFlagsFromString('--heap-growing-percent=100');
+  setFlagsFromString('--heap-growing-percent=70');
   // A small collection is over sooner than helpers for it can be woken.
   setFlagsFromString('--no-parallel-scavenge');
   makeOthersGiveWay();

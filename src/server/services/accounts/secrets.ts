@@ -9,7 +9,7 @@ const DAY = 24 * 3600;
 export const LIFETIME_SECONDS = { session: 30 * DAY, invitation: 7 * DAY, reset: 2 * DAY, setup: 2 * DAY } as const;
 
 /** A secret is 160 random bits, so a fast hash hides it. */
-function hashOf(secret: string): string {
+export function hashOf(secret: string): string {
   return createHash('sha256').update(secret).digest('hex');
 }
 

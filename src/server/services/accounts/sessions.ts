@@ -5,15 +5,14 @@ import type { Account } from '../../store/account-store.ts';
 import type { Context, Services } from '../context.ts';
 import { requireAccount, setPassword, userOf } from './accounts.ts';
 import { isPassword } from './passwords.ts';
-import { findSecret, issueSecret } from './secrets.ts';
+import { hashOf, issueSecret } from './secrets.ts';
 
 export async function userWith(
   services: Services,
   kind: 'session' | 'api_key',
   secret: string,
 ): Promise<User | undefined> {
-  const credential = await findSecret(services, secret);
-  const [account] = credential?.kind === kind ? await services.store.accounts.read([credential.user_id]) : [];
+  const account = await services.store.accounts.holding({ kind, hash: hashOf(secret) }, services.now());
   return account?.active ? userOf(account) : undefined;
 }
 

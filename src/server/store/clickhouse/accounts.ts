@@ -1,13 +1,17 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { v4 as uuid } from 'uuid';
 import { nameKey } from '../../../domain/accounts/account.ts';
-import type { Account, AccountStore, CredentialStore } from '../account-store.ts';
+import type { Account, AccountStore, CredentialFilter, CredentialStore } from '../account-store.ts';
 import { equalToAll } from '../clauses.ts';
 import { accountNameTaken, alreadyAdopted, alreadySetUp } from '../refusals.ts';
 import { at, type Connection } from './connection.ts';
 
 function accountsWhere(db: Connection, condition: Sql): Promise<Account[]> {
   return db.all(sql`SELECT * EXCEPT name_key FROM accounts WHERE ${condition} ORDER BY name_key`);
+}
+
+function liveCredentials(filter: CredentialFilter, now: string): Sql {
+  return sql`credentials WHERE ${equalToAll(filter)} AND removed_by = '' AND (expires_at IS NULL OR expires_at > ${at(now)})`;
 }
 
 /** Only one insert follows any number of accounts, so what was checked still holds. Whoever loses goes round again. */
@@ -26,6 +30,8 @@ export function accountStore(db: Connection): AccountStore {
     exist: async () => (await db.number(sql`SELECT count() FROM accounts`)) > 0,
     create: (account, first) => create(db, account, first),
     read: async (ids) => (ids.length > 0 ? accountsWhere(db, sql`id IN (${ids})`) : []),
+    holding: async (credential, now) =>
+      (await accountsWhere(db, sql`id IN (SELECT user_id FROM ${liveCredentials(credential, now)})`))[0],
     named: async (name) => (await accountsWhere(db, sql`name_key = ${nameKey(name)}`))[0],
     list: () => accountsWhere(db, sql`true`),
     update: (id, { password_hash: hash, admin, active }) =>
@@ -43,9 +49,7 @@ export function credentialStore(db: Connection): CredentialStore {
       await db.run(sql`DELETE FROM credentials WHERE expires_at <= ${at(credential.created_at)}`);
       await db.insert('credentials', [credential]);
     },
-    find: (filter, now) =>
-      db.all(sql`SELECT * EXCEPT removed_by FROM credentials
-        WHERE ${equalToAll(filter)} AND removed_by = '' AND (expires_at IS NULL OR expires_at > ${at(now)}) ORDER BY id`),
+    find: (filter, now) => db.all(sql`SELECT * EXCEPT removed_by FROM ${liveCredentials(filter, now)} ORDER BY id`),
     remove: async (filter) => {
       const mark = uuid();
       await db.run(sql`UPDATE credentials SET removed_by = ${mark} WHERE ${equalToAll(filter)} AND removed_by = ''`);

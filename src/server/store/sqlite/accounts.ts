@@ -1,9 +1,10 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { nameKey } from '../../../domain/accounts/account.ts';
 import type { Role } from '../../../domain/accounts/roles.ts';
-import type { Account, AccountChanges } from '../account-store.ts';
+import type { Account, AccountChanges, HeldCredential } from '../account-store.ts';
 import { accountNameTaken, alreadyAdopted, alreadySetUp } from '../refusals.ts';
 import { type Connection, listOf } from './connection.ts';
+import { liveCredentials } from './credentials.ts';
 
 type AccountRow = Omit<Account, 'admin' | 'active' | 'roles'> & { admin: number; active: number; roles: string };
 
@@ -27,6 +28,10 @@ export function accountsExist(db: Connection): boolean {
 
 export function readAccounts(db: Connection, ids: string[]): Account[] {
   return accountsWhere(db, sql`id IN ${listOf(ids)}`);
+}
+
+export function accountHolding(db: Connection, credential: HeldCredential, now: string): Account | undefined {
+  return accountsWhere(db, sql`id = (SELECT user_id FROM ${liveCredentials(credential, now)})`)[0];
 }
 
 export function accountNamed(db: Connection, name: string): Account | undefined {

@@ -3,7 +3,7 @@
 import { statSync } from 'node:fs';
 import type { Connection } from './connection.ts';
 
-const INTERVAL_MS = 500;
+const INTERVAL_MS = 1000;
 const LONGEST_LOG_PAGES = 262_144;
 const LOG_BYTES_KEPT = 64 * 1024 * 1024;
 const QUIET_MS = 5000;

@@ -1,4 +1,4 @@
-import sql from 'sql-template-tag';
+import sql, { type Sql } from 'sql-template-tag';
 import type { Credential, CredentialFilter } from '../account-store.ts';
 import { equalToAll } from '../clauses.ts';
 import type { Connection } from './connection.ts';
@@ -12,11 +12,13 @@ export function addCredential(db: Connection, added: Credential): void {
   });
 }
 
+export function liveCredentials(filter: CredentialFilter, now: string): Sql {
+  return sql`credentials WHERE ${equalToAll(filter)} AND (expires_at IS NULL OR expires_at > ${now})`;
+}
+
 export function findCredentials(db: Connection, filter: CredentialFilter, now: string): Credential[] {
   return db
-    .all<Omit<Credential, 'adopt'> & { adopt: number }>(
-      sql`SELECT * FROM credentials WHERE ${equalToAll(filter)} AND (expires_at IS NULL OR expires_at > ${now}) ORDER BY id`,
-    )
+    .all<Omit<Credential, 'adopt'> & { adopt: number }>(sql`SELECT * FROM ${liveCredentials(filter, now)} ORDER BY id`)
     .map((row) => ({ ...row, adopt: row.adopt === 1 }));
 }
 

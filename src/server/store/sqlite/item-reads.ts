@@ -34,9 +34,10 @@ const STATE = sql`coalesce(${ofLatestProgress(sql`annotation_state`)}, 'unstarte
 export function itemsById(db: Connection, queue: QueueKey, ids: string[]): Item[] {
   const rows = db.all<ItemRow>(sql`
     SELECT i.id, i.project_id, i.queue_id, i.call_id, i.call_started_at, i.call_ended_at, i.call_op_name, i.call_trace_id,
-      i.display_fields, i.added_by, ${STATE} AS annotation_state, ${ofLatestProgress(sql`annotator_id`)} AS annotator_user_id,
+      i.display_fields, i.added_by, coalesce(p.annotation_state, 'unstarted') AS annotation_state, p.annotator_id AS annotator_user_id,
       i.created_at, i.created_by, i.updated_at, i.deleted_at, i.position AS position_in_queue
     FROM json_each(${JSON.stringify(ids)}) AS wanted CROSS JOIN annotation_queue_items AS i ON i.id = wanted.value
+    LEFT JOIN ${PROGRESS} AS p ON p.item_id = i.id AND p.annotator_id = ${ofLatestProgress(sql`annotator_id`)}
     WHERE ${itemsOf(queue)}`);
   return rows.map((row) => ({ ...row, display_fields: parseList(row.display_fields) }));
 }

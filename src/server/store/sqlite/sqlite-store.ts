@@ -58,6 +58,7 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
       exist: here(accounts.accountsExist),
       create: here(accounts.createAccount),
       read: here(accounts.readAccounts),
+      holding: here(accounts.accountHolding),
       named: here(accounts.accountNamed),
       list: here(accounts.listAccounts),
       update: here(accounts.updateAccount),

@@ -108,7 +108,6 @@ export function Bench({ queue, scorers, disputes, only }: BenchProps): ReactElem
                   <RulingPanel
                     key={[item.id, ...rulings.map(({ id }) => id)].join()}
                     ref={panelKeys}
-                    entry={entry}
                     subject={{ item, call, work, rulings, scorers, only }}
                     moves={{ ...moves, onward }}
                     onChange={(changed) => setPass((last) => withChange(last, item.id, changed))}

@@ -18,14 +18,13 @@ import { useSaving } from './use-saving.ts';
 
 interface RulingPanelProps {
   ref: Ref<Handlers>;
-  entry: Entry;
   subject: Subject;
   moves: Record<'back' | 'forward' | 'onward', () => void>;
   onChange: (change: Partial<Entry>) => void;
 }
 
 /** One item's form. Key it by the item and its rulings. */
-export function RulingPanel({ ref, entry, subject, moves, onChange }: RulingPanelProps): ReactElement {
+export function RulingPanel({ ref, subject, moves, onChange }: RulingPanelProps): ReactElement {
   const { work, rulings } = subject;
   const issues = issuesOf(subject);
   const people = answerers(work);
@@ -98,7 +97,7 @@ export function RulingPanel({ ref, entry, subject, moves, onChange }: RulingPane
           sx={{ alignItems: 'center', gap: 1, p: '6px 14px 6px 23px', minHeight: 42, borderBottom: hairline }}
         >
           <Typography variant="h3" component="h2" aria-live="polite">
-            Item {entry.position}
+            Item {subject.item.position_in_queue}
           </Typography>
           {isRuled && <Badge tone="accent">Ruled</Badge>}
           {isChanged && <Badge tone="warning">Not saved yet</Badge>}

@@ -2,7 +2,7 @@ import { annotateUrl, press, showsItem, storedWork } from './support/annotator.t
 import { expect, PROJECT, test } from './support/test.ts';
 
 test('unsent work and a half-filled form survive a reload, and are sent from any page', async ({ page, heddle }) => {
-  const queue = await heddle.api.seedQueue({ calls: 5 });
+  const queue = await heddle.api.seedQueue({ calls: 4 });
   await page.route('**/submit', (route) => route.abort());
   await page.goto(annotateUrl(queue));
   await showsItem(page, 1);
@@ -19,11 +19,13 @@ test('unsent work and a half-filled form survive a reload, and are sent from any
   await expect(page.getByRole('textbox', { name: 'Note' })).toHaveValue('half');
   await expect(page.getByText('2 waiting to be sent')).toBeVisible();
 
+  // A page that closes gives back only what it has heard of, so the item ahead must have arrived.
+  await expect(page.getByText('Question 4')).toBeAttached();
   await page.goto(`/${PROJECT}/scorers`);
   const stateOf = async (at: number) => (await heddle.api.get(`${queue.path}/items/${queue.itemIds[at]}`)).state;
   await expect.poll(() => Promise.all([0, 1, 2, 3].map(stateOf))).toEqual(['claimed', 'claimed', 'open', 'open']);
   await page.unroute('**/submit');
-  await expect.poll(() => storedWork(heddle.api, queue)).toEqual([{ good: true }, { good: false }, null, null, null]);
+  await expect.poll(() => storedWork(heddle.api, queue)).toEqual([{ good: true }, { good: false }, null, null]);
 });
 
 test('a refused submission holds up no other, and can be mended', async ({ page, heddle }) => {

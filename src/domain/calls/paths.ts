@@ -17,6 +17,11 @@ export function parentOf(path: string): string {
   return joinPath(splitPath(path).slice(0, -1));
 }
 
+/** Whether `path` is `outer`, or leads into it. */
+export function liesWithin(path: string, outer: string): boolean {
+  return `${path}.`.startsWith(`${outer}.`);
+}
+
 export function isOutput(path: string): boolean {
   return splitPath(path)[0] === 'output';
 }

@@ -1,5 +1,6 @@
 import { isJsonObject, type JsonObject } from '../json/json.ts';
 import type { Call } from './call.ts';
+import { liesWithin } from './paths.ts';
 
 /** Where a call that was imported from another tool keeps that tool's scores and labels. */
 const IMPORTED_SCORES = [
@@ -19,8 +20,7 @@ function omit(object: JsonObject, [key = '', ...rest]: string[]): JsonObject {
 
 /** The call without those, unless one of the `shown` fields asks for them. */
 export function withoutScores(call: Call, shown: string[]): Call {
-  const isAsked = (path: string): boolean =>
-    shown.some((field) => `${field}.`.startsWith(`${path}.`) || path.startsWith(`${field}.`));
+  const isAsked = (path: string): boolean => shown.some((field) => liesWithin(field, path) || liesWithin(path, field));
   const hidden = IMPORTED_SCORES.filter((path) => !isAsked(path));
   return { ...call, ...hidden.reduce<JsonObject>((left, path) => omit(left, path.split('.')), call) };
 }

@@ -1,7 +1,7 @@
 // A correction is a text question whose answer starts as the text of one of the call's fields.
 import type { Call } from '../calls/call.ts';
 import { unwrapJson } from '../calls/embedded-json.ts';
-import { fieldOf, normalPath, shownFields } from '../calls/paths.ts';
+import { liesWithin, fieldOf, normalPath, shownFields } from '../calls/paths.ts';
 import type { Json, JsonObject } from '../json/json.ts';
 import { stringifyJson } from '../json/json-text.ts';
 import { conversationOf } from '../messages/conversation.ts';
@@ -21,7 +21,7 @@ export function correctedField(schema: JsonObject): string | undefined {
 /** The field that a scorer corrects, if an item with these display fields would not hold all of it. */
 export function unshownCorrection(schema: JsonObject, displayFields: string[]): string | undefined {
   const field = correctedField(schema);
-  return shownFields(displayFields).some((shown) => `${field ?? ''}.`.startsWith(`${shown}.`)) ? undefined : field;
+  return shownFields(displayFields).some((shown) => liesWithin(field ?? '', shown)) ? undefined : field;
 }
 
 /**

@@ -1,8 +1,7 @@
 // What a form holds unsaved outlives a reload. Only its changes are kept, so that it hides no ruling made since.
 import { z } from 'zod';
 import { jsonObject } from '../../../domain/fields.ts';
-import { parseJson, stringifyJson } from '../../../domain/json/json-text.ts';
-import { ifPossible } from '../../ui/if-possible.ts';
+import { keep, readKept } from '../../ui/kept-json.ts';
 import { isChange, NO_CHANGES, type RulingChanges, type Subject } from './ruling-form.ts';
 
 const kept = z.object({ values: jsonObject, withdraw: z.array(z.string()) });
@@ -12,11 +11,9 @@ export function unsavedKey(userId: string, { item, only }: Subject): string {
 }
 
 export function readUnsaved(key: string): RulingChanges {
-  return ifPossible(() => kept.parse(parseJson(localStorage.getItem(key) ?? ''))) ?? NO_CHANGES;
+  return readKept(key, kept) ?? NO_CHANGES;
 }
 
 export function keepUnsaved(key: string, changes: RulingChanges): void {
-  ifPossible(() =>
-    isChange(changes) ? localStorage.setItem(key, stringifyJson({ ...changes })) : localStorage.removeItem(key),
-  );
+  keep(key, isChange(changes) ? changes : undefined);
 }

@@ -1,8 +1,9 @@
 // Small things that outlive a reload. localStorage writes at once, so even the last keystroke is kept.
 import { z } from 'zod';
-import { parseJson, stringifyJson } from '../../../domain/json/json-text.ts';
+import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { answers } from '../../../domain/queues/item.ts';
 import { ifPossible } from '../../ui/if-possible.ts';
+import { keep, readKept } from '../../ui/kept-json.ts';
 
 const draft = z.object({ answers, note: z.string() });
 export type Draft = z.infer<typeof draft>;
@@ -12,11 +13,11 @@ export function draftKey(userId: string, itemId: string): string {
 }
 
 export function readDraft(key: string): Draft | undefined {
-  return ifPossible(() => draft.parse(parseJson(localStorage.getItem(key) ?? '')));
+  return readKept(key, draft);
 }
 
 export function writeDraft(key: string, value: Draft): void {
-  ifPossible(() => localStorage.setItem(key, stringifyJson(value)));
+  keep(key, value);
 }
 
 /** Leaves a draft that has changed since `submitted`. */

@@ -2,8 +2,7 @@ import { v7 as uuid } from 'uuid';
 import { z } from 'zod';
 import { jsonValue } from '../../../domain/fields.ts';
 import { type JsonObject, sameJson } from '../../../domain/json/json.ts';
-import { parseJson, stringifyJson } from '../../../domain/json/json-text.ts';
-import { ifPossible } from '../../ui/if-possible.ts';
+import { keep, readKept } from '../../ui/kept-json.ts';
 
 const draft = z.record(z.string(), z.object({ id: z.string(), value: jsonValue }));
 
@@ -25,10 +24,9 @@ export function withAnswers(entries: Draft, answers: JsonObject): Draft {
 }
 
 export function recallDraft(key: string): Draft {
-  return ifPossible(() => draft.parse(parseJson(localStorage.getItem(key) ?? '{}'))) ?? {};
+  return readKept(key, draft) ?? {};
 }
 
 export function keepDraft(key: string, entries: Draft): void {
-  const isBlank = Object.keys(entries).length === 0;
-  ifPossible(() => (isBlank ? localStorage.removeItem(key) : localStorage.setItem(key, stringifyJson(entries))));
+  keep(key, Object.keys(entries).length > 0 ? entries : undefined);
 }

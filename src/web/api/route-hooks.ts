@@ -52,7 +52,7 @@ export function useRouteMutation<R extends Route>(route: R): Mutation<R> {
 export function useRefresh(topics: Topic[]): () => void {
   const client = useQueryClient();
   const readers: QueryFilters = {
-    predicate: ({ meta }) => Array.isArray(meta?.reads) && topics.some((topic) => [meta.reads].flat().includes(topic)),
+    predicate: ({ meta }) => topics.some((topic) => meta?.reads.includes(topic)),
   };
   return () => {
     // A query's first request is not started afresh, though the server may have answered it before the change.

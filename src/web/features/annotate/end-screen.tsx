@@ -1,7 +1,7 @@
 import { Button } from '@mui/material';
 import { type ReactElement, type Ref, useImperativeHandle, useRef } from 'react';
 import { Link } from 'react-router';
-import type { Queue } from '../../../domain/queues/queue.ts';
+import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
 import { useReopenSkips } from '../../api/generated/annotate.ts';
 import { exportQueueUrl } from '../../api/generated/exports.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
@@ -57,7 +57,7 @@ interface EndScreenProps {
 }
 
 export function EndScreen({ ref, queue, flow, outbox, onRetry, onBack }: EndScreenProps): ReactElement {
-  const inQueue = { project_id: queue.project_id, queue_id: queue.id };
+  const inQueue = keyOfQueue(queue);
   const unsent = useOutboxState(outbox).entries.filter(({ submission }) => submission.queue_id === queue.id);
   const ending = endingOf(flow, unsent);
   const manages = useManages();

@@ -1,5 +1,5 @@
 import { type Dispatch, useEffect, useEffectEvent, useRef } from 'react';
-import type { Queue } from '../../../domain/queues/queue.ts';
+import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
 import { messageOf } from '../../../domain/refusal.ts';
 import { useClaimItems, useReleaseClaims } from '../../api/generated/annotate.ts';
 import { useViewer } from '../../ui/session.ts';
@@ -32,7 +32,7 @@ export function useClaims({ queue, userId, outbox, otherTabs, flow, dispatch, pa
   const { mutateAsync: claim } = useClaimItems();
   const { mutate: release } = useReleaseClaims();
   const { loggedIn } = useViewer();
-  const inQueue = { project_id: queue.project_id, queue_id: queue.id, expected_user_id: userId };
+  const inQueue = { ...keyOfQueue(queue), expected_user_id: userId };
   const askedAt = useRef(0);
   const hasLeft = useRef(false);
 

@@ -1,4 +1,4 @@
-import type { Queue } from '../../../domain/queues/queue.ts';
+import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
 import type { ApiError } from '../../api/api-error.ts';
 import { useItem } from '../../api/generated/items.ts';
 import { useUrlState } from '../../ui/use-url-state.ts';
@@ -17,7 +17,7 @@ export function useOpenedItem(queue: Queue, userId: string): OpenedItem | undefi
   const [params, changeUrl] = useUrlState();
   const itemId = params.get('item');
   const { data, error, refetch, isFetchedAfterMount } = useItem(
-    { project_id: queue.project_id, queue_id: queue.id, item_id: itemId ?? '', annotator_id: userId },
+    { ...keyOfQueue(queue), item_id: itemId ?? '', annotator_id: userId },
     { enabled: itemId !== null },
   );
   if (itemId === null) return undefined;

@@ -1,7 +1,7 @@
 import { Paper } from '@mui/material';
 import type { ReactElement } from 'react';
 import { useOutletContext } from 'react-router';
-import type { Queue } from '../../../domain/queues/queue.ts';
+import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
 import { useQueueFacets } from '../../api/generated/item-grid.ts';
 import { useQueueScorers } from '../../api/generated/queues.ts';
 import { together } from '../../api/loadable.ts';
@@ -11,7 +11,7 @@ import { ItemGrid } from './item-grid.tsx';
 
 export function ItemsTab(): ReactElement {
   const queue = useOutletContext<Queue>();
-  const key = { project_id: queue.project_id, queue_id: queue.id };
+  const key = keyOfQueue(queue);
   const asked = useQueueScorers(key);
   const facets = useQueueFacets(key, slowlyLive);
   const all = together([asked, facets], asked.data && facets.data && { ...asked.data, ...facets.data });

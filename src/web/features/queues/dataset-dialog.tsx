@@ -14,7 +14,7 @@ import { MAX_OBJECT_ID_LENGTH, objectId } from '../../../domain/base-objects/sto
 import type { saveDataset } from '../../../domain/contract/exports.ts';
 import type { ResponseOf } from '../../../domain/contract/route.ts';
 import { freeScorerId } from '../../../domain/questions/scorer-id.ts';
-import type { Queue } from '../../../domain/queues/queue.ts';
+import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
 import { useSaveDataset } from '../../api/generated/exports.ts';
 import { CodeSnippet } from '../../ui/code-snippet.tsx';
 import { refLink } from '../../ui/ref-link.tsx';
@@ -26,7 +26,7 @@ export function DatasetDialog({ queue, onClose }: { queue: Queue; onClose: () =>
   const fault = objectId.safeParse(name).success ? undefined : 'A name holds letters, digits, “_”, “.” and “-”.';
   const submit = (event: SyntheticEvent): void => {
     event.preventDefault();
-    if (!fault && !isPending) mutate({ project_id: queue.project_id, queue_id: queue.id, name });
+    if (!fault && !isPending) mutate({ ...keyOfQueue(queue), name });
   };
   return (
     <Dialog open fullWidth maxWidth="sm" onClose={onClose}>

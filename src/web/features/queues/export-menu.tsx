@@ -2,7 +2,7 @@ import { Button, Divider, ListItemText, Menu, MenuItem } from '@mui/material';
 import { ChevronDown } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { exportFormat } from '../../../domain/contract/exports.ts';
-import { type Queue, scorerName } from '../../../domain/queues/queue.ts';
+import { keyOfQueue, type Queue, scorerName } from '../../../domain/queues/queue.ts';
 import { type TrainingKind, trainingKinds, trainingScorers } from '../../../domain/training/training-kinds.ts';
 import { exportQueueUrl } from '../../api/generated/exports.ts';
 import { useQueueScorers } from '../../api/generated/queues.ts';
@@ -16,7 +16,7 @@ const TABLES = [
 ] as const;
 
 export function ExportMenu({ queue }: { queue: Queue }): ReactElement {
-  const inQueue = { project_id: queue.project_id, queue_id: queue.id };
+  const inQueue = keyOfQueue(queue);
   const scorers = useQueueScorers(inQueue).data?.scorers ?? [];
   const { button, menu } = useMenu();
   const [dialog, setDialog] = useState<'dataset' | Training>();

@@ -1,7 +1,7 @@
 import { Alert, Button, Tab, Tabs } from '@mui/material';
 import type { ReactElement } from 'react';
 import { Link, Outlet, useMatch, useNavigate } from 'react-router';
-import type { Queue } from '../../../domain/queues/queue.ts';
+import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
 import { useQueue, useQueueScorers } from '../../api/generated/queues.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { usePageKey } from '../../ui/keys/use-page-key.ts';
@@ -48,7 +48,7 @@ function QueueFrame({ queue }: { queue: Queue }): ReactElement {
   const here = pageOf(queue.project_id, 'queues', queue.id);
   const tab = useMatch('/:entity/:project/queues/:queueId/:tab')?.params.tab ?? 'items';
   const inSettings = tab === 'settings' && manages;
-  const scorers = useQueueScorers({ project_id: queue.project_id, queue_id: queue.id }).data?.scorers ?? [];
+  const scorers = useQueueScorers(keyOfQueue(queue)).data?.scorers ?? [];
   // A stray key must not leave a half-edited form.
   usePageKey('A', () => inSettings || void navigate(`${here}/annotate`));
   const facts = [

@@ -1,7 +1,7 @@
 import { Alert, Box, Button } from '@mui/material';
 import type { ReactElement } from 'react';
 import { useNavigate, useOutletContext } from 'react-router';
-import type { Queue, QueueSettings } from '../../../domain/queues/queue.ts';
+import { keyOfQueue, type Queue, type QueueSettings } from '../../../domain/queues/queue.ts';
 import { useQueueFacets } from '../../api/generated/item-grid.ts';
 import { useQueueScorers, useUpdateQueue } from '../../api/generated/queues.ts';
 import { Loaded, LoadingState } from '../../ui/page-states.tsx';
@@ -13,7 +13,7 @@ import { useQueueActions } from './use-queue-actions.ts';
 
 export function SettingsTab(): ReactElement {
   const queue = useOutletContext<Queue>();
-  const key = { project_id: queue.project_id, queue_id: queue.id };
+  const key = keyOfQueue(queue);
   const query = useQueueScorers(key);
   const fields = useQueueFacets(key).data?.display_fields ?? [];
   const update = useUpdateQueue();

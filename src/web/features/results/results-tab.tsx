@@ -1,7 +1,7 @@
 import { Alert, Button, Paper } from '@mui/material';
 import type { ReactElement } from 'react';
 import { Link, useOutletContext } from 'react-router';
-import type { Queue } from '../../../domain/queues/queue.ts';
+import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
 import { canBeJudged } from '../../../domain/results/judge-reading.ts';
 import { sheetScorers } from '../../../domain/results/sheet.ts';
 import { useResults } from '../../api/generated/results.ts';
@@ -22,10 +22,7 @@ export function ResultsTab(): ReactElement {
   const [params, change] = useUrlState();
   const counting = params.get('count') === 'finals' ? 'finals' : 'answers';
   const split = params.get('split') ?? '';
-  const query = useResults(
-    { project_id: queue.project_id, queue_id: queue.id, counting, split },
-    { ...slowlyLive, keepPrevious: true },
-  );
+  const query = useResults({ ...keyOfQueue(queue), counting, split }, { ...slowlyLive, keepPrevious: true });
   const opened = openedIn(params);
 
   if (split && !query.data && query.error?.passing === false) {

@@ -12,7 +12,7 @@ const ON_CLICKHOUSE = [
   'src/server/store/{query/calls-query,store-contract}.test.ts',
   'e2e/sdks/node.test.ts',
   'e2e/clickhouse/*.test.ts',
-  // Mostly of the services above the store, and slow on the embedded engine.
+  // Mostly of the services above the store, and slow on ClickHouse.
   ...(process.env.HEDDLE_TEST_THOROUGH
     ? ['src/server/routes/{sight,endpoints/{accounts,exports,labels,results,rulings}}.test.ts']
     : []),
@@ -24,8 +24,7 @@ export default defineConfig({
   build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 1000, reportCompressedSize: false },
   test: {
     include: onClickHouse ? ON_CLICKHOUSE : ON_SQLITE,
-    // The embedded ClickHouse runs one statement at a time, so a second worker would only slow both.
-    maxWorkers: onClickHouse ? 1 : '100%',
+    maxWorkers: '100%',
     testTimeout: 240_000,
     hookTimeout: 240_000,
   },

@@ -64,7 +64,7 @@ test('an old server and a newer format are each refused in one sentence, without
 test('on a cluster every table is replicated, with the keys that queues are read by', async () => {
   const relay = await newRelay();
   const made: string[] = [];
-  // The embedded engine has no Keeper, so this shows what is asked for, not that it works.
+  // The test server has no Keeper, so this shows what is asked for, not that it works.
   relay.intercept = (statement) => {
     if (statement.startsWith('CREATE')) made.push(statement);
     return /version\(\)|max\(version\)/.test(statement) ? undefined : '';

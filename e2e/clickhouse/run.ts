@@ -1,8 +1,8 @@
-// Runs the suites on ClickHouse: the one in HEDDLE_TEST_CLICKHOUSE_URL, or else an embedded one.
-// With `--serve` it only starts the embedded one, on port 8123, until it is stopped.
+// Runs the suites on ClickHouse: the server in HEDDLE_TEST_CLICKHOUSE_URL, or else one that it starts.
+// With `--serve` it only starts one, on port 8123, until it is stopped.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { startFront } from './start-front.ts';
+import { startClickHouse } from './start-clickhouse.ts';
 
 const SUITES = [
   ['vitest', 'run'],
@@ -11,13 +11,16 @@ const SUITES = [
 ];
 
 if (process.argv.includes('--serve')) {
-  console.log((await startFront(8123, '.cache/clickhouse')).url);
+  console.log((await startClickHouse({ port: 8123, dataDir: '.cache/clickhouse' })).url);
 } else {
-  const front = process.env.HEDDLE_TEST_CLICKHOUSE_URL ? undefined : await startFront();
-  const env = { HEDDLE_TEST_CLICKHOUSE_URL: front?.url, ...process.env, HEDDLE_TEST_STORE: 'clickhouse' };
+  const server = process.env.HEDDLE_TEST_CLICKHOUSE_URL ? undefined : await startClickHouse();
+  // Stopping it first frees the memory that its data takes.
+  for (const signal of ['SIGINT', 'SIGTERM'])
+    process.once(signal, () => Promise.resolve(server?.stop()).then(() => process.exit(1)));
+  const env = { HEDDLE_TEST_CLICKHOUSE_URL: server?.url, ...process.env, HEDDLE_TEST_STORE: 'clickhouse' };
   for (const args of SUITES) {
     const [code] = await once(spawn('npx', args, { env, stdio: 'inherit' }), 'exit');
     if (code !== 0) process.exitCode = 1;
   }
-  await front?.stop();
+  await server?.stop();
 }

@@ -6,10 +6,11 @@ import { onTestFinished } from 'vitest';
 
 /**
  * Stands between Heddle and a ClickHouse database. `intercept` sees each statement first, and may answer it itself, or
- * with `false` cut its connection.
+ * with `false` cut its connection. The relay logs in as `databaseUrl` says, whatever password Heddle gives it.
  */
 export async function relayTo(databaseUrl: string) {
   const target = new URL(databaseUrl);
+  const credentials = decodeURIComponent(`${target.username || 'default'}:${target.password}`);
   const relay = { url: '', intercept: undefined as ((statement: string) => string | false | undefined) | undefined };
   const server = createServer({ maxHeaderSize: 2 ** 20 }, async (request, response) => {
     const body = await buffer(request).catch(() => Buffer.alloc(0));
@@ -18,7 +19,7 @@ export async function relayTo(databaseUrl: string) {
     if (answer === false) return void request.socket.destroy();
     if (answer !== undefined) return void response.end(answer);
     const headers = {
-      authorization: request.headers.authorization ?? '',
+      authorization: `Basic ${Buffer.from(credentials).toString('base64')}`,
       'content-type': request.headers['content-type'] ?? 'text/plain',
     };
     const reply = await fetch(url, { method: 'POST', headers, body });

@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 const onClickHouse = process.env.HEDDLE_TEST_STORE === 'clickhouse';
 
-const ON_SQLITE = ['src/**/*.test.{ts,tsx}', 'e2e/sdks/**/*.test.ts'];
+const ON_SQLITE = ['src/**/*.test.{ts,tsx}', 'e2e/{release,sdks}/**/*.test.ts'];
 
 /** The tests that hold a store to its contract run on both, and then those of ClickHouse alone. */
 const ON_CLICKHOUSE = [
@@ -12,6 +12,7 @@ const ON_CLICKHOUSE = [
   'src/server/store/{query/calls-query,store-contract}.test.ts',
   'e2e/sdks/node.test.ts',
   'e2e/clickhouse/*.test.ts',
+  'e2e/release/stored-data.test.ts',
   // Mostly of the services above the store, and slow on ClickHouse.
   ...(process.env.HEDDLE_TEST_THOROUGH
     ? ['src/server/routes/{sight,endpoints/{accounts,exports,labels,results,rulings}}.test.ts']

@@ -5,12 +5,13 @@ import { backupCommand } from './backup.ts';
 import { copyCommand } from './copy.ts';
 import { exportCommand } from './export.ts';
 import { importCommand } from './import.ts';
+import { projectCommand } from './project.ts';
 import { serveCommand } from './serve.ts';
 import { userCommand } from './user.ts';
 
 const program = new Command('heddle').description('A keyboard-first workbench for labelling LLM calls');
-for (const command of [serveCommand(), importCommand(), exportCommand(), userCommand(), backupCommand(), copyCommand()])
-  program.addCommand(command);
+const commands = [serveCommand, importCommand, exportCommand, userCommand, projectCommand, backupCommand, copyCommand];
+for (const command of commands) program.addCommand(command());
 
 try {
   await program.parseAsync();

@@ -7,6 +7,7 @@ import { messageOf } from '../domain/refusal.ts';
 import { createApp } from '../server/routes/app.ts';
 import { issueSetupLink } from '../server/services/accounts/links.ts';
 import { tuneProcess } from '../server/services/context.ts';
+import { finishWipes } from '../server/services/erasure/wipe.ts';
 import { RequestsInFlight } from './requests-in-flight.ts';
 import { openChosenStore, storeCommand, type StoreOptions } from './store-options.ts';
 
@@ -39,6 +40,7 @@ async function serve(options: ServeOptions): Promise<void> {
   // Each import in progress listens.
   setMaxListeners(0, halt.signal);
   const services = await openChosenStore(options, { threads: THREADS, halted: halt.signal });
+  const stopWipes = finishWipes(services);
   try {
     const listener = getRequestListener(createApp(services, { exposed }).fetch);
     const server = createServer();
@@ -62,6 +64,7 @@ async function serve(options: ServeOptions): Promise<void> {
     await inFlight.drain(LAST_WORDS_MS);
     server.closeAllConnections();
   } finally {
+    stopWipes();
     await services.store.close();
   }
   services.log.info('stopped');

@@ -47,3 +47,5 @@ export const nothing = z.object({});
 
 export const person = z.object({ id: z.string(), name: z.string() });
 export type Person = z.infer<typeof person>;
+
+export const wiped = z.boolean().describe('Whether what was removed has left the disk too; if not, it soon will');

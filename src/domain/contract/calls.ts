@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { call, callSelection } from '../calls/call.ts';
-import { count, inProject, nothing, paging, sortBy } from '../fields.ts';
+import { count, inProject, nothing, paging, sortBy, wiped } from '../fields.ts';
 import { defineRoute } from './route.ts';
 
 const expandColumns = z
@@ -76,5 +76,43 @@ export const deleteCalls = defineRoute({
   access: 'manager',
   request: inProject.extend({ call_ids: z.array(z.string()) }),
   response: z.object({ num_deleted: count.describe('The ids given, known or not, and their descendants') }),
-  hook: { name: 'useDeleteCalls', writes: ['calls', 'items'] },
+  hook: { name: 'useDeleteCalls', writes: ['calls', 'items', 'queues'] },
+});
+
+const erasedCounts = z.object({
+  calls: count.describe("With their descendants, and judges' own calls"),
+  items: count,
+  answers: count,
+  notes: count,
+  rulings: count,
+  scores: count,
+  other_feedback: count,
+  submissions: count,
+  files: count,
+  dataset_rows: count,
+});
+export type ErasedCounts = z.infer<typeof erasedCounts>;
+
+const remainingCopy = z.object({
+  kind: z.enum(['call', 'feedback', 'object', 'table', 'file']),
+  id: z.string().describe('An id, a digest, or NAME:DIGEST of an object'),
+  reason: z.string(),
+});
+export type RemainingCopy = z.infer<typeof remainingCopy>;
+
+export const eraseCalls = defineRoute({
+  method: 'POST',
+  path: '/calls/erase',
+  summary: 'Erase calls and their descendants, with their items, feedback, files and saved dataset rows',
+  access: 'manager',
+  request: inProject.extend({
+    call_ids: z.array(z.string()),
+    dry_run: z.boolean().default(false).describe('Only report what would go'),
+  }),
+  response: z.object({
+    removed: erasedCounts,
+    remaining: z.array(remainingCopy).describe('Copies in the project that an erase leaves alone; the first 100'),
+    wiped,
+  }),
+  hook: { name: 'useEraseCalls', writes: ['calls', 'items', 'queues', 'feedback', 'objects'] },
 });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { nothing, time } from '../fields.ts';
+import { inProject, nothing, time, wiped } from '../fields.ts';
 import { defineRoute } from './route.ts';
 
 export const readHealth = defineRoute({
@@ -33,4 +33,17 @@ export const loadSample = defineRoute({
   request: nothing,
   response: z.object({ project_id: z.string(), queue_id: z.string() }),
   hook: { name: 'useLoadSample', writes: ['projects', 'calls', 'objects', 'queues', 'items'] },
+});
+
+export const deleteProject = defineRoute({
+  method: 'POST',
+  path: '/projects/delete',
+  summary: 'Erase a project, with everything in it and its roles',
+  access: 'admin',
+  request: inProject,
+  response: z.object({ wiped }),
+  hook: {
+    name: 'useDeleteProject',
+    writes: ['projects', 'calls', 'objects', 'queues', 'items', 'feedback', 'team', 'session'],
+  },
 });

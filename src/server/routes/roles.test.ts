@@ -13,7 +13,7 @@ const LEAST_ROLE = {
     queryQueues readCall readCallFeedback readFile readFiles readHistory readItem readMedia readObject readQueue
     readQueueScorers readRefs releaseClaims reopenSkips replaceFeedback streamCalls submitItem updateProgress`,
   manager: `addItems completeCalls copyQueue countCalls countRowsOfTables countTableRows createFile createFiles createObject
-    createQueue createTable createTableFromDigests deleteCalls deleteObject deleteQueue endCall endCallV2 exportCalls
+    createQueue createTable createTableFromDigests deleteCalls deleteObject deleteQueue endCall endCallV2 eraseCalls exportCalls
     exportAgentSpans exportOtelSpans exportQueue exportSpans
     importFile previewImport streamImport
     freeClaim invite queryCallGrid queryCallOps queryCallPaths queryCallScores queryItemGrid
@@ -22,7 +22,7 @@ const LEAST_ROLE = {
     listDisputes previewTraining ruleOnItem saveDataset
     addTags listAliases listTags removeAliases removeTags setAliases
     revokeInvitation setRole startCall startCallV2 updateCall updateQueue updateTable upsertCalls`,
-  admin: 'createFirstAccount createResetLink loadSample updateAccount',
+  admin: 'createFirstAccount createResetLink deleteProject loadSample updateAccount',
 };
 
 const stated = new Map(

@@ -6,7 +6,6 @@ import type { ParsedRequestOf } from '../../domain/contract/route.ts';
 import type { Feedback } from '../../domain/feedback/feedback.ts';
 import { groupBy } from '../../domain/group-by.ts';
 import { isJsonObject } from '../../domain/json/json.ts';
-import { limits } from '../../domain/limits.ts';
 import { callRef } from '../../domain/refs.ts';
 import { Refusal } from '../../domain/refusal.ts';
 import { unchunked } from '../store/chunks.ts';
@@ -126,11 +125,4 @@ export async function renameCall(
     throw new Refusal(400, `A display name holds at most ${MAX_NAME_LENGTH} characters.`);
   }
   await store.calls.rename(request.project_id, request.call_id, name);
-}
-
-export function deleteCalls(context: Context, projectId: string, ids: string[]): Promise<number> {
-  if (ids.length > limits.callsDeletedAtOnce) {
-    throw new Refusal(413, `At most ${limits.callsDeletedAtOnce} calls can be deleted at once.`);
-  }
-  return context.store.calls.delete(projectId, ids, context.now());
 }

@@ -22,6 +22,10 @@ export function rowContent(row: JsonObject): Content {
   return { kind: 'row', digest: valueDigest(row), bytes: Buffer.from(stringifyJson(row)) };
 }
 
+export function tableContent(digest: string, rowDigests: string[]): Content {
+  return { kind: 'table', digest, bytes: Buffer.from(JSON.stringify(rowDigests)) };
+}
+
 /** Saves a table of `rowDigests`, together with those of its rows that are new. */
 export async function saveTable(
   context: Context,
@@ -31,8 +35,7 @@ export async function saveTable(
 ): Promise<string> {
   const digest = tableDigest(rowDigests);
   checkDigest(digest, table.expected_digest);
-  const list: Content = { kind: 'table', digest, bytes: Buffer.from(JSON.stringify(rowDigests)) };
-  await context.store.contents.put(table.project_id, [...newRows, list], context.now());
+  await context.store.contents.put(table.project_id, [...newRows, tableContent(digest, rowDigests)], context.now());
   return digest;
 }
 

@@ -8,6 +8,10 @@ export interface CallEvent {
   end?: CallEnd;
 }
 
+export function eventCallId({ start, end }: CallEvent): string {
+  return (start ?? end)?.id ?? '';
+}
+
 export interface CallsQuery extends CallSelection, Paging {
   project_id: string;
   sort_by?: SortBy | null;
@@ -16,11 +20,12 @@ export interface CallsQuery extends CallSelection, Paging {
 }
 
 export interface CallStore {
-  /** Merges starts and ends in either order. A call without a start is not listed. */
+  /** Merges starts and ends in either order. A call without a start is not listed, and a deleted one takes neither. */
   record(events: CallEvent[], stamp: Stamp): Promise<void>;
   /**
    * Stores calls from a stream, in bounded memory; none is visible until the stream ends, and none stays if it throws.
-   * A call whose id the project already has is left as it is. It works on the caller's thread.
+   * A call whose id the project already has is left as it is, and a deleted one comes back with its items.
+   * It works on the caller's thread.
    */
   import(
     projectId: string,
@@ -42,7 +47,5 @@ export interface CallStore {
   textsAt(query: CallsQuery, path: string, longest?: number): Promise<[id: string, text: string][]>;
   /** The name waits for a call that has yet to arrive. */
   rename(projectId: string, id: string, displayName: string): Promise<void>;
-  /** With their descendants. Answers how many ids that makes, unknown ones included. */
-  delete(projectId: string, ids: string[], now: string): Promise<number>;
   countByOp(projectId: string): Promise<{ op_name: string; calls: number }[]>;
 }

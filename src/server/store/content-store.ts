@@ -7,7 +7,7 @@ export interface Content {
   bytes: Buffer;
 }
 
-/** What is known by its digest, and so never changes. */
+/** What is known by its digest, and so never changes. Only a table can be put again, when an erase takes rows out of it. */
 export interface ContentStore {
   /** In the order given, so that a table is never there before its rows. */
   put(projectId: string, contents: Content[], now: string): Promise<void>;

@@ -38,6 +38,11 @@ export function parseGridSort(field: string): { kind: (typeof GRID_SORTS)[number
   return { kind, name };
 }
 
+/** Deleting a call takes its items out of their queues, but the answers that they had are exported as before. */
+export function asExported(items: Item[], removedWithCall: Set<string>): Item[] {
+  return items.map((item) => (removedWithCall.has(item.id) ? { ...item, deleted_at: null } : item));
+}
+
 export interface ItemStore {
   /** A call is in a queue at most once. Adding the call of a removed item restores that item. */
   add(queue: QueueKey, addition: Addition, stamp: Stamp): Promise<Added>;

@@ -27,6 +27,10 @@ export function noSuchItem(itemId: string): Refusal {
   return new Refusal(400, `There is no item ${itemId} in this queue.`);
 }
 
+export function callErased(callId: string): Refusal {
+  return new Refusal(404, `The call ${callId} has been erased, so nothing can be stored on it.`);
+}
+
 export function accountNameTaken(name: string): Refusal {
   return new Refusal(409, `The name "${name}" is taken.`);
 }

@@ -1,6 +1,7 @@
 import type { AccountStore, CredentialStore } from './account-store.ts';
 import type { CallStore } from './call-store.ts';
 import type { ContentStore } from './content-store.ts';
+import type { ErasureStore } from './erasure-store.ts';
 import type { FeedbackStore } from './feedback-store.ts';
 import type { ItemStore } from './item-store.ts';
 import type { ObjectStore } from './object-store.ts';
@@ -36,6 +37,7 @@ export interface Store {
   queues: QueueStore;
   items: ItemStore;
   work: WorkStore;
+  erasure: ErasureStore;
   /** Fails if the store cannot be read. */
   ping(): Promise<void>;
   close(): Promise<void>;

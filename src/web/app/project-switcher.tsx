@@ -7,6 +7,7 @@ import { color } from '../ui/colors.ts';
 import { pageOf, useProjectId } from '../ui/project.ts';
 import { useUser } from '../ui/session.ts';
 import { useMenu } from '../ui/use-menu.ts';
+import { DeleteProjectDialog } from './delete-project-dialog.tsx';
 import { NewProjectDialog } from './new-project-dialog.tsx';
 
 export function ProjectSwitcher(): ReactElement {
@@ -15,6 +16,7 @@ export function ProjectSwitcher(): ReactElement {
   const known = useProjects().data?.projects.map((project) => project.project_id) ?? [];
   const { button, menu } = useMenu();
   const [naming, setNaming] = useState(false);
+  const [deleting, setDeleting] = useState(false);
   return (
     <>
       <Button
@@ -33,7 +35,17 @@ export function ProjectSwitcher(): ReactElement {
         ))}
         {admin && <Divider />}
         {admin && <MenuItem onClick={() => setNaming(true)}>New project…</MenuItem>}
+        {admin && known.includes(current) && (
+          <MenuItem onClick={() => setDeleting(true)}>Delete this project…</MenuItem>
+        )}
       </Menu>
+      {deleting && (
+        <DeleteProjectDialog
+          projectId={current}
+          next={known.find((id) => id !== current)}
+          onClose={() => setDeleting(false)}
+        />
+      )}
       {naming && <NewProjectDialog near={current} onClose={() => setNaming(false)} />}
     </>
   );

@@ -1,7 +1,8 @@
 import * as grid from '../../../domain/contract/call-grid.ts';
 import * as routes from '../../../domain/contract/calls.ts';
 import { callGrid, callOps, callPaths } from '../../services/call-grid.ts';
-import { countCalls, deleteCalls, listCalls, readCall, renameCall, streamCalls } from '../../services/calls.ts';
+import { countCalls, listCalls, readCall, renameCall, streamCalls } from '../../services/calls.ts';
+import { deleteCalls, eraseCalls } from '../../services/erasure/erase-calls.ts';
 import { listScores } from '../../services/feedback/read-feedback.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
@@ -19,6 +20,7 @@ export const callEndpoints: Endpoint[] = [
   implement(routes.deleteCalls, async (context, { project_id, call_ids }) => ({
     num_deleted: await deleteCalls(context, project_id, call_ids),
   })),
+  implement(routes.eraseCalls, eraseCalls),
   implement(grid.queryCallGrid, callGrid),
   implement(grid.queryCallPaths, callPaths),
   implement(grid.queryCallOps, (context, { project_id }) => callOps(context, project_id)),

@@ -1,4 +1,5 @@
 import * as routes from '../../../domain/contract/projects.ts';
+import { deleteProject } from '../../services/erasure/delete-project.ts';
 import { loadSample } from '../../services/sample/load-sample.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
@@ -14,5 +15,6 @@ export const projectEndpoints: Endpoint[] = [
     const ids = new Set([...(user.admin ? written.keys() : []), ...Object.keys(user.roles)]);
     return { projects: [...ids].sort().map((id) => ({ project_id: id, created_at: written.get(id) ?? null })) };
   }),
+  implement(routes.deleteProject, (context, { project_id }) => deleteProject(context, project_id)),
   implement(routes.loadSample, loadSample),
 ];

@@ -41,7 +41,8 @@ export async function trainingRows(
   async function* rows(): AsyncGenerator<JsonObject[]> {
     let unseen = stats?.total_items ?? 0;
     for await (const detail of answeredItems(context, queue)) {
-      unseen--;
+      // The queue's total leaves out the items of deleted calls.
+      if (detail.call) unseen--;
       const example = await exampleOf(context, detail, scorer);
       if (typeof example === 'string') increase(leftOut, example);
       else {

@@ -3,11 +3,11 @@ import { v7 as uuid } from 'uuid';
 import type { CallEnd, IdentifiedStart } from '../../../domain/calls/call.ts';
 import { groupBy } from '../../../domain/group-by.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
-import type { CallEvent } from '../call-store.ts';
+import { type CallEvent, eventCallId } from '../call-store.ts';
 import { chunksOf } from '../chunks.ts';
 import type { Stamp } from '../store.ts';
-import { callIdsWith } from './call-reads.ts';
 import type { Connection } from './connection.ts';
+import { findDeletedCalls, reviveCalls } from './erasure/deleted-calls.ts';
 import { toColumns } from './json-columns.ts';
 import { noteProject } from './projects.ts';
 
@@ -52,40 +52,28 @@ async function knownCalls(db: Connection, projectId: string, ids: string[]): Pro
 
 /** The first start and the first end of a call stand. Repeats that race past the check here fold into one call. */
 export async function recordCalls(db: Connection, events: CallEvent[], { userId, now }: Stamp): Promise<void> {
-  const idOf = ({ start, end }: CallEvent): string => (start ?? end)?.id ?? '';
   for (const [projectId = '', ofProject] of groupBy(events, ({ start, end }) => (start ?? end)?.project_id)) {
-    const known = await knownCalls(db, projectId, ofProject.map(idOf));
-    const rows = Array.from(groupBy(ofProject, idOf), ([id, ofCall]) => {
+    const ids = ofProject.map(eventCallId);
+    const [known, deleted] = await Promise.all([
+      knownCalls(db, projectId, ids),
+      findDeletedCalls(db, projectId, ids),
+      ofProject.some(({ start }) => start) && noteProject(db, projectId, now),
+    ]);
+    const rows = Array.from(groupBy(ofProject, eventCallId), ([id, ofCall]) => {
+      if (deleted.has(id)) return [];
       const before = known.get(id);
       const start = before?.started ? undefined : ofCall.find((event) => event.start)?.start;
       const end = before?.ended ? undefined : ofCall.find((event) => event.end)?.end;
       const named = start && { ...start, display_name: before?.display_name == null ? start.display_name : null };
       return (start ?? end) ? [{ ...(named && startColumns(named, userId)), ...(end && endColumns(end)) }] : [];
     });
-    if (ofProject.some(({ start }) => start)) await noteProject(db, projectId, now);
     await db.insert('calls', rows.flat());
   }
 }
 
-export function renameCall(db: Connection, projectId: string, id: string, displayName: string): Promise<void> {
-  return db.insert('calls', [{ project_id: projectId, id, display_name: displayName }]);
-}
-
-export async function deleteCalls(db: Connection, projectId: string, ids: string[], now: string): Promise<number> {
-  const doomed = new Set(ids);
-  for (let parents = [...doomed]; parents.length > 0;) {
-    const children = await db.column<string>(sql`
-      SELECT id FROM calls FINAL WHERE project_id = ${projectId} AND deleted_at IS NULL
-        AND id IN ${callIdsWith(projectId, 'parent_id', parents.slice(0, IDS_PER_QUERY))}`);
-    parents = [...parents.slice(IDS_PER_QUERY), ...children.filter((id) => !doomed.has(id))];
-    for (const id of children) doomed.add(id);
-  }
-  const known = await knownCalls(db, projectId, [...doomed]);
-  await db.insert(
-    'calls',
-    Array.from(known.keys(), (id) => ({ project_id: projectId, id, deleted_at: now })),
-  );
-  return doomed.size;
+export async function renameCall(db: Connection, projectId: string, id: string, displayName: string): Promise<void> {
+  if ((await findDeletedCalls(db, projectId, [id])).has(id)) return;
+  await db.insert('calls', [{ project_id: projectId, id, display_name: displayName }]);
 }
 
 /** The calls wait in `staged_calls` until the last has come, and then one statement moves them over. */
@@ -121,6 +109,8 @@ export async function importCalls(
         sql`INSERT INTO calls SELECT * EXCEPT (batch_id, line, staged_at) ${fresh} ORDER BY id, line LIMIT 1 BY id`,
       );
     }
+    const revived = sql`SELECT DISTINCT id FROM deleted_calls WHERE project_id = ${projectId} AND id IN (SELECT id ${staged})`;
+    await reviveCalls(db, projectId, await db.column(revived), now);
     return { added, duplicates: seen - added };
   } finally {
     // If this fails too, the table's TTL takes them.

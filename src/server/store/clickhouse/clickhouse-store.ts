@@ -2,11 +2,12 @@ import sql from 'sql-template-tag';
 import type { ClickHouseLocation, Store } from '../store.ts';
 import { accountStore, credentialStore } from './accounts.ts';
 import { countCalls, countCallsByOp, findRefsAt, findTextsAt, readCalls, streamCalls } from './call-reads.ts';
-import { deleteCalls, importCalls, recordCalls, renameCall } from './call-writes.ts';
+import { importCalls, recordCalls, renameCall } from './call-writes.ts';
 import { claimItems, type Intents } from './claims.ts';
 import { Connection } from './connection.ts';
 import { contentStore } from './contents.ts';
 import { refuseHalfCopied } from './copy-marks.ts';
+import { erasureStore } from './erasure/erasure-store.ts';
 import * as feedback from './feedback.ts';
 import { addItems, copyItems } from './item-adds.ts';
 import { itemChanges } from './item-changes.ts';
@@ -49,7 +50,6 @@ export async function openClickHouseStore(location: ClickHouseLocation): Promise
       refsAt: on(findRefsAt),
       textsAt: on(findTextsAt),
       rename: on(renameCall),
-      delete: on(deleteCalls),
       countByOp: on(countCallsByOp),
     },
     feedback: {
@@ -86,6 +86,7 @@ export async function openClickHouseStore(location: ClickHouseLocation): Promise
       read: on(readWork),
       sheet: on(readSheet),
     },
+    erasure: erasureStore(db),
     ping: () => db.number(sql`SELECT count() FROM heddle_migrations`).then(() => undefined),
     close: () => db.close(),
   };

@@ -16,8 +16,8 @@ export function contentStore(db: Connection): ContentStore {
     },
     get: async (projectId, kind, digests) => {
       const rows = await db.all<{ digest: string; base64: string }>(sql`
-        SELECT digest, base64 FROM contents WHERE project_id = ${projectId} AND kind = ${kind} AND digest IN (${digests})
-        LIMIT 1 BY digest`);
+        SELECT digest, base64 FROM contents FINAL
+        WHERE project_id = ${projectId} AND kind = ${kind} AND digest IN (${digests})`);
       return new Map(rows.map(({ digest, base64 }) => [digest, Buffer.from(base64, 'base64')]));
     },
   };

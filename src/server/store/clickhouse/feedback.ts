@@ -6,8 +6,10 @@ import { chunksOf } from '../chunks.ts';
 import { callIdOf, FEEDBACK_COLUMNS, feedbackOf, type FeedbackRecord, recordOf } from '../feedback-row.ts';
 import type { FeedbackQuery } from '../feedback-store.ts';
 import { feedbackSortKeys, feedbackWhere } from '../query/feedback-query.ts';
+import { callErased } from '../refusals.ts';
 import { type Connection, page } from './connection.ts';
 import { clickHouseDialect } from './dialect.ts';
+import { findDeletedCalls } from './erasure/deleted-calls.ts';
 import { originals, toColumns } from './json-columns.ts';
 import { noteProject } from './projects.ts';
 import { nextSeq } from './sequence.ts';
@@ -24,17 +26,27 @@ export function insertFeedback(db: Connection, rows: Feedback[], attemptId: stri
   return db.insert('feedback', stored);
 }
 
+async function findKnownIds(db: Connection, projectId: string, rows: Feedback[]): Promise<Set<string>> {
+  const known = new Set<string>();
+  for (const some of chunksOf(rows, IDS_PER_QUERY)) {
+    const ids = some.map((row) => row.id);
+    const query = sql`SELECT id FROM feedback WHERE project_id = ${projectId} AND id IN (${ids})`;
+    for (const id of await db.column<string>(query)) known.add(id);
+  }
+  return known;
+}
+
 export async function addFeedback(db: Connection, rows: Feedback[]): Promise<void> {
   const fresh: Feedback[] = [];
   for (const [projectId, ofProject] of groupBy(rows, (row) => row.project_id)) {
-    const known = new Set<string>();
-    for (const some of chunksOf(ofProject, IDS_PER_QUERY)) {
-      const ids = some.map((row) => row.id);
-      const query = sql`SELECT id FROM feedback WHERE project_id = ${projectId} AND id IN (${ids})`;
-      for (const id of await db.column<string>(query)) known.add(id);
-    }
+    const callIds = ofProject.flatMap((row) => callIdOf(row) ?? []);
+    const [known, [erased]] = await Promise.all([
+      findKnownIds(db, projectId, ofProject),
+      findDeletedCalls(db, projectId, callIds, sql`erased`),
+      noteProject(db, projectId, ofProject[0]?.created_at ?? ''),
+    ]);
+    if (erased !== undefined) throw callErased(erased);
     for (const row of ofProject) if (known.size < known.add(row.id).size) fresh.push(row);
-    await noteProject(db, projectId, ofProject[0]?.created_at ?? '');
   }
   await insertFeedback(db, fresh);
 }

@@ -9,6 +9,8 @@ import type { QueueKey } from '../queue-store.ts';
 import type { Stamp } from '../store.ts';
 import { countCalls, selectCalls } from './call-reads.ts';
 import { at, type Connection } from './connection.ts';
+import { findDeletedCalls, withdrawItems } from './erasure/deleted-calls.ts';
+import { nextTurn, type Turn } from './insert-turns.ts';
 import { inQueue } from './item-states.ts';
 
 const ITEMS_PER_INSERT = 10_000;
@@ -85,7 +87,13 @@ async function writeAll(
  * Only one insert follows any last position, so no rival can have added these calls since they were looked for.
  * Whoever loses goes round again.
  */
-async function write(db: Connection, queue: QueueKey, items: NewItem[], stamp: Stamp): Promise<number> {
+async function write(
+  db: Connection,
+  queue: QueueKey,
+  items: NewItem[],
+  stamp: Stamp,
+  lastTurn?: Turn,
+): Promise<number> {
   const { project_id, queue_id } = queue;
   const { userId, now } = stamp;
   const ofQueue = sql`annotation_queue_items WHERE ${inQueue(queue)}`;
@@ -101,9 +109,10 @@ async function write(db: Connection, queue: QueueKey, items: NewItem[], stamp: S
       const id = uuidOf(`${queue_id} ${item.call_id}`, uuidOf.URL);
       return { ...item, ...stamps, id, project_id, queue_id, position: last + index + 1 };
     });
-  await db.insert('annotation_queue_items', rows, `${queue_id} after ${last}`);
+  const turn = nextTurn(`${queue_id} after ${last}`, lastTurn);
+  await db.insert('annotation_queue_items', rows, turn.onceKey);
   const mine = sql`SELECT count() FROM ${ofQueue} AND addition_id = ${additionId}`;
-  if (rows.length > 0 && (await db.number(mine)) === 0) return write(db, queue, items, stamp);
+  if (rows.length > 0 && (await db.number(mine)) === 0) return write(db, queue, items, stamp, turn);
 
   const removed = items.filter((item) => deletedAt.get(item.call_id));
   for (const alike of groupBy(removed, (item) => JSON.stringify(item.display_fields)).values()) {
@@ -112,5 +121,12 @@ async function write(db: Connection, queue: QueueKey, items: NewItem[], stamp: S
       SET deleted_at = NULL, updated_at = ${at(now)}, display_fields = ${alike[0]?.display_fields}, addition_id = ${additionId}
       WHERE ${inQueue(queue)} AND call_id IN (${alike.map((item) => item.call_id)}) AND deleted_at IS NOT NULL`);
   }
+  // A call may have been deleted since it was looked for.
+  const deleted = await findDeletedCalls(
+    db,
+    project_id,
+    items.map((item) => item.call_id),
+  );
+  if (deleted.size > 0) await withdrawItems(db, project_id, [...deleted], now);
   return removed.length > 0 ? db.number(mine) : rows.length;
 }

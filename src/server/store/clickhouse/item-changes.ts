@@ -14,7 +14,8 @@ export function itemChanges(db: Connection): Pick<ItemStore, 'remove' | 'restore
   ): Promise<number> => {
     const ids = await db.column<string>(sql`
       SELECT id FROM annotation_queue_items
-      WHERE ${inQueue(queue)} AND id IN (${itemIds}) AND isNull(deleted_at) = ${which === 'listed'}`);
+      WHERE ${inQueue(queue)} AND id IN (${itemIds}) AND isNull(deleted_at) = ${which === 'listed'}
+        AND call_id NOT IN (SELECT id FROM deleted_calls WHERE project_id = ${queue.project_id})`);
     if (ids.length > 0) await apply(ids);
     return ids.length;
   };

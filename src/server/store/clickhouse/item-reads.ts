@@ -3,7 +3,7 @@ import { shownFields } from '../../../domain/calls/paths.ts';
 import { type Item, item } from '../../../domain/queues/item.ts';
 import { chunksOf } from '../chunks.ts';
 import { allOf, knownSortKeys, PROGRESS } from '../clauses.ts';
-import type { ItemsQuery } from '../item-store.ts';
+import { asExported, type ItemsQuery } from '../item-store.ts';
 import type { QueueKey } from '../queue-store.ts';
 import { type Connection, page } from './connection.ts';
 import { inQueue } from './item-states.ts';
@@ -67,7 +67,11 @@ export async function* readWorkedItems(db: Connection, queue: QueueKey): AsyncGe
     SELECT id FROM annotation_queue_items WHERE ${inQueue(queue)}
       AND id IN (SELECT item_id FROM ${PROGRESS} WHERE ${inQueue(queue)} AND annotation_state IN ('completed', 'skipped'))
     ORDER BY position`);
-  for (const some of chunksOf(ids, ITEMS_PER_CHUNK)) yield await itemsById(db, queue, some);
+  const removedWithCall = new Set(
+    await db.column<string>(sql`SELECT id FROM annotation_queue_items WHERE ${inQueue(queue)} AND removed_with_call`),
+  );
+  for (const some of chunksOf(ids, ITEMS_PER_CHUNK))
+    yield asExported(await itemsById(db, queue, some), removedWithCall);
 }
 
 export async function itemFacets(

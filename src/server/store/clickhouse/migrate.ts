@@ -3,6 +3,7 @@ import sql, { type Sql } from 'sql-template-tag';
 import type { ClickHouseLocation } from '../store.ts';
 import { Connection } from './connection.ts';
 import { workbench } from './migrations/001-workbench.ts';
+import { deletedCalls } from './migrations/002-deleted-calls.ts';
 import { createTable, identifier, onCluster } from './tables.ts';
 
 /** The first long-term release in which lightweight `UPDATE` is no longer experimental. */
@@ -14,6 +15,7 @@ const OLDEST_SERVER = [25, 8] as const;
  */
 const MIGRATIONS: ((cluster: string | undefined) => Sql[])[] = [
   (cluster) => workbench.map((table) => createTable(table, cluster)),
+  deletedCalls,
 ];
 
 const VERSIONS = { name: 'heddle_migrations', columns: 'version UInt32', orderBy: 'version' };

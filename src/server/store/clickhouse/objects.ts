@@ -9,6 +9,7 @@ import { nameTakenByClass } from '../refusals.ts';
 import type { Stamp } from '../store.ts';
 import { at, type Connection, page } from './connection.ts';
 import { clickHouseDialect } from './dialect.ts';
+import { nextTurn, type Turn } from './insert-turns.ts';
 import { noteProject } from './projects.ts';
 import { nextSeq } from './sequence.ts';
 
@@ -29,7 +30,7 @@ function makeLatest(db: Connection, projectId: string, objectId: string, { kind,
 }
 
 /** Only one insert gets each version number. Whoever loses it goes round again. */
-async function save(db: Connection, object: NewObject, stamp: Stamp): Promise<void> {
+async function save(db: Connection, object: NewObject, stamp: Stamp, lastTurn?: Turn): Promise<void> {
   const { project_id: projectId, object_id: objectId, kind } = object;
   const versions = (await versionsOf(db, projectId, objectId)).filter((version) => version.kind === kind);
   const rival = versions.find(
@@ -41,12 +42,13 @@ async function save(db: Connection, object: NewObject, stamp: Stamp): Promise<vo
   const index = versions.length;
   const row = { ...object, val: stringifyJson(object.val), version_index: index, is_latest: Number(index === 0) };
   await noteProject(db, projectId, stamp.now);
+  const turn = nextTurn(JSON.stringify([projectId, objectId, kind, index]), lastTurn);
   await db.insert(
     'objects',
     [{ ...row, wb_user_id: stamp.userId, created_at: stamp.now, seq: nextSeq() }],
-    JSON.stringify([projectId, objectId, kind, index]),
+    turn.onceKey,
   );
-  return save(db, object, stamp);
+  return save(db, object, stamp, turn);
 }
 
 async function deleteVersions(

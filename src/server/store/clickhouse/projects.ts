@@ -1,14 +1,10 @@
 import sql from 'sql-template-tag';
 import type { Connection } from './connection.ts';
 
-const noted = new WeakMap<Connection, Set<string>>();
-
-/** A project comes into being on its first write. */
+/** A project comes into being on its first write. It is looked up each time, since another server may have erased it. */
 export async function noteProject(db: Connection, projectId: string, now: string): Promise<void> {
-  const known = noted.get(db) ?? new Set();
-  if (known.has(projectId)) return;
-  await db.insert('projects', [{ id: projectId, created_at: now }], projectId);
-  noted.set(db, known.add(projectId));
+  if ((await db.number(sql`SELECT count() FROM projects WHERE id = ${projectId}`)) > 0) return;
+  await db.insert('projects', [{ id: projectId, created_at: now }]);
 }
 
 export function listProjects(db: Connection): Promise<{ project_id: string; created_at: string }[]> {

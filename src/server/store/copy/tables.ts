@@ -50,6 +50,7 @@ export const COPIED_TABLES: CopiedTable[] = [
       ...half(row, 'ended_at', ['output', 'summary'], 'verbatim_end'),
     }),
   },
+  { name: 'deleted_calls', select: sql`SELECT * FROM deleted_calls`, json: ['attachments'] },
   {
     name: 'contents',
     folds: true,

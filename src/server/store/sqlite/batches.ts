@@ -14,7 +14,7 @@ const REST_FACTOR = 3;
 export interface Batch {
   id: number;
   /** Writes hidden rows for each entry, in as many short transactions as that takes. */
-  each<Entry>(entries: Entry[], work: (entry: Entry) => void): Promise<void>;
+  each<Entry>(entries: Entry[] | Generator<Entry>, work: (entry: Entry) => void): Promise<void>;
 }
 
 interface BatchPlan<Result> {
@@ -46,12 +46,11 @@ export async function writeInBatch<Result>(db: Connection, plan: BatchPlan<Resul
     await plan.write({
       id,
       each: async (entries, work) => {
-        const left = entries.values();
+        const left = entries[Symbol.iterator]();
         const step = (): boolean => {
           const until = performance.now() + pace.stepMs;
-          // Leaving this loop leaves an array's iterator where it is.
-          for (const entry of left) {
-            work(entry);
+          for (let entry = left.next(); !entry.done; entry = left.next()) {
+            work(entry.value);
             if (performance.now() > until) return true;
           }
           return false;

@@ -28,11 +28,14 @@ export function findCalls(db: Connection, query: CallsQuery): Float64Array {
   );
 }
 
-export function* readFoundCalls(db: Connection, seqs: Iterable<number>): Generator<Call[]> {
+/** A call may have been deleted since it was found, and its row number given to another. */
+export function* readFoundCalls(db: Connection, projectId: string, seqs: Iterable<number>): Generator<Call[]> {
   let chunk: Call[] = [];
   let bytes = 0;
   for (const seq of seqs) {
-    const row = db.get<CallRow>(sql`SELECT ${CALL_COLUMNS} FROM calls AS c WHERE seq = ${seq}`);
+    const row = db.get<CallRow>(
+      sql`SELECT ${CALL_COLUMNS} FROM calls AS c WHERE seq = ${seq} AND ${sqliteDialect.listed(projectId)}`,
+    );
     if (!row) continue;
     chunk.push(callOf(row));
     bytes += row.inputs.length + row.output.length;

@@ -1,10 +1,12 @@
 import sql, { type Sql } from 'sql-template-tag';
 import type { CallEnd, IdentifiedStart } from '../../../domain/calls/call.ts';
+import { groupBy } from '../../../domain/group-by.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
-import type { CallEvent } from '../call-store.ts';
+import { type CallEvent, eventCallId } from '../call-store.ts';
 import type { Stamp } from '../store.ts';
 import { writeInBatch } from './batches.ts';
-import { type Connection, listOf } from './connection.ts';
+import type { Connection } from './connection.ts';
+import { findDeletedCalls, reviveCalls } from './erasure/deleted-calls.ts';
 import { noteProject } from './projects.ts';
 
 const CALLS_PER_STEP = 250;
@@ -34,10 +36,17 @@ function insertNew(start: IdentifiedStart, end: CallEnd | undefined, userId: str
     ON CONFLICT DO NOTHING`;
 }
 
+function withoutDeleted(db: Connection, events: CallEvent[]): CallEvent[] {
+  return [...groupBy(events, ({ start, end }) => (start ?? end)?.project_id)].flatMap(([projectId = '', ofProject]) => {
+    const deleted = new Set(findDeletedCalls(db, projectId, ofProject.map(eventCallId)));
+    return ofProject.filter((event) => !deleted.has(eventCallId(event)));
+  });
+}
+
 /** The first start and the first end of a call stand, so that a repeated batch changes nothing. */
 export function recordCalls(db: Connection, events: CallEvent[], { userId, now }: Stamp): void {
   db.write(() => {
-    for (const { start, end } of events) {
+    for (const { start, end } of withoutDeleted(db, events)) {
       if (start && db.run(insertNew(start, end, userId, 0)) > 0) continue;
       if (start) {
         // If an unfinished import holds this call, its failure must not take the call with it.
@@ -66,23 +75,20 @@ export function recordCalls(db: Connection, events: CallEvent[], { userId, now }
 export function renameCall(db: Connection, projectId: string, id: string, displayName: string): void {
   db.write(() =>
     db.run(sql`
-      INSERT INTO calls (project_id, id, display_name) VALUES (${projectId}, ${id}, ${displayName})
+      INSERT INTO calls (project_id, id, display_name) SELECT ${projectId}, ${id}, ${displayName}
+      WHERE NOT EXISTS (SELECT 1 FROM deleted_calls WHERE project_id = ${projectId} AND id = ${id})
       ON CONFLICT DO UPDATE SET display_name = excluded.display_name`),
   );
 }
 
-export function deleteCalls(db: Connection, projectId: string, ids: string[], now: string): number {
-  return db.write(() => {
-    const doomed = db.column<string>(sql`
-      WITH RECURSIVE doomed (id) AS (
-        SELECT value FROM json_each(${JSON.stringify(ids)})
-        UNION SELECT c.id FROM doomed CROSS JOIN calls AS c ON c.project_id = ${projectId} AND c.parent_id = doomed.id
-          WHERE c.deleted_at IS NULL)
-      SELECT id FROM doomed`);
-    db.run(sql`
-      UPDATE calls SET deleted_at = ${now} WHERE project_id = ${projectId} AND id IN ${listOf(doomed)} AND deleted_at IS NULL`);
-    return doomed.length;
-  });
+export function importScope(projectId: string): string {
+  return `calls of ${projectId}`;
+}
+
+export function discardImportedCalls(db: Connection, batchId: number): number {
+  return db.run(sql`
+    DELETE FROM calls WHERE seq IN
+      (SELECT seq FROM calls WHERE batch_id = ${batchId} AND batch_id > 0 LIMIT ${CALLS_PER_STEP})`);
 }
 
 export function importCalls(
@@ -93,22 +99,22 @@ export function importCalls(
 ): Promise<{ added: number; duplicates: number }> {
   let seen = 0;
   let added = 0;
+  const revived: string[] = [];
   return writeInBatch(db, {
-    scope: `calls of ${projectId}`,
+    scope: importScope(projectId),
     write: async (batch) => {
       for await (const chunk of chunks) {
         seen += chunk.length;
+        revived.push(...findDeletedCalls(db, projectId, chunk.map(eventCallId)));
         const inserts = chunk.map(({ start, end }) => insertNew(start, end, userId, batch.id));
         await batch.each(inserts, (insert) => (added += db.run(insert)));
       }
     },
     publish: () => {
+      if (revived.length > 0) reviveCalls(db, projectId, revived, now);
       if (added > 0) noteProject(db, projectId, now);
       return { added, duplicates: seen - added };
     },
-    discardSome: (batchId) =>
-      db.run(sql`
-        DELETE FROM calls WHERE seq IN
-          (SELECT seq FROM calls WHERE batch_id = ${batchId} AND batch_id > 0 LIMIT ${CALLS_PER_STEP})`),
+    discardSome: (batchId) => discardImportedCalls(db, batchId),
   });
 }

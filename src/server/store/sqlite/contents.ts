@@ -11,7 +11,9 @@ export async function putContents(db: Connection, projectId: string, contents: C
   for (const chunk of chunksOf(contents, CONTENTS_PER_STEP)) {
     db.write(() => {
       for (const { kind, digest, bytes } of chunk) {
-        db.run(sql`INSERT INTO contents VALUES (${projectId}, ${kind}, ${digest}, ${bytes}) ON CONFLICT DO NOTHING`);
+        db.run(sql`
+          INSERT INTO contents VALUES (${projectId}, ${kind}, ${digest}, ${bytes})
+          ON CONFLICT DO UPDATE SET bytes = excluded.bytes WHERE kind = 'table'`);
       }
       noteProject(db, projectId, now);
     });

@@ -1,7 +1,9 @@
 import sql, { join, type Sql } from 'sql-template-tag';
 import type { Feedback } from '../../../domain/feedback/feedback.ts';
 import { callIdOf, FEEDBACK_COLUMNS, feedbackOf, type FeedbackRecord, recordOf } from '../feedback-row.ts';
+import { callErased } from '../refusals.ts';
 import { type Connection, listOf } from './connection.ts';
+import { isErasedCall } from './erasure/deleted-calls.ts';
 import { noteProject } from './projects.ts';
 
 export function insertFeedback(db: Connection, feedback: Feedback): void {
@@ -17,6 +19,8 @@ export function insertFeedback(db: Connection, feedback: Feedback): void {
 export function addFeedback(db: Connection, rows: Feedback[]): void {
   db.write(() => {
     for (const row of rows) {
+      const callId = callIdOf(row);
+      if (callId && isErasedCall(db, row.project_id, callId)) throw callErased(callId);
       insertFeedback(db, row);
       noteProject(db, row.project_id, row.created_at);
     }

@@ -76,7 +76,8 @@ function writeItems(db: Connection, queue: QueueKey, items: NewItem[], { userId,
         op_name, trace_id, ${fields}, ${userId}, ${now}, ${userId}, ${now}
       FROM json_each(${JSON.stringify(Object.fromEntries(some.map(({ seq }) => [uuid(), seq])))}) AS new
       CROSS JOIN calls AS c ON c.seq = new.value
-      WHERE NOT EXISTS (SELECT 1 FROM annotation_queue_items WHERE queue_id = ${queueId} AND call_id = c.id)`);
+      WHERE +c.project_id = ${queue.project_id}
+        AND NOT EXISTS (SELECT 1 FROM annotation_queue_items WHERE queue_id = ${queueId} AND call_id = c.id)`);
   const removed: NewItem[] = [];
   const ofCall = (item: NewItem): Sql =>
     sql`queue_id = ${queueId} AND call_id = (SELECT id FROM calls WHERE seq = ${item.seq}) AND deleted_at IS NOT NULL`;

@@ -29,8 +29,13 @@ export function removeItems(db: Connection, queue: QueueKey, itemIds: string[], 
 }
 
 export function restoreItems(db: Connection, queue: QueueKey, itemIds: string[], now: string): number {
-  return changeItems(db, queue, itemIds, 'removed', (_, list) => {
-    db.run(sql`UPDATE annotation_queue_items SET deleted_at = NULL, updated_at = ${now} WHERE id IN ${list}`);
+  return db.write(() => {
+    const withCall = db.column<string>(sql`
+      SELECT id FROM annotation_queue_items AS i WHERE id IN ${listOf(itemIds)}
+        AND NOT EXISTS (SELECT 1 FROM deleted_calls WHERE project_id = i.project_id AND id = i.call_id)`);
+    return changeItems(db, queue, withCall, 'removed', (_, list) => {
+      db.run(sql`UPDATE annotation_queue_items SET deleted_at = NULL, updated_at = ${now} WHERE id IN ${list}`);
+    });
   });
 }
 

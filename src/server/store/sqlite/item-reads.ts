@@ -2,7 +2,7 @@
 import sql, { empty, raw, type Sql } from 'sql-template-tag';
 import type { Item } from '../../../domain/queues/item.ts';
 import { allOf, knownSortKeys, PROGRESS } from '../clauses.ts';
-import type { ItemKey, ItemsQuery } from '../item-store.ts';
+import { asExported, type ItemKey, type ItemsQuery } from '../item-store.ts';
 import type { QueueKey } from '../queue-store.ts';
 import { type Connection, listOf, page, parseList } from './connection.ts';
 
@@ -91,7 +91,11 @@ export function* readWorkedItems(db: Connection, queue: QueueKey): Generator<Ite
       SELECT id FROM annotation_queue_items
       WHERE queue_id = ${queue.queue_id} AND position > ${done} AND position <= ${done + ITEMS_PER_CHUNK} AND worked
       ORDER BY position`);
-    if (ids.length > 0) yield itemsById(db, queue, ids);
+    if (ids.length === 0) continue;
+    const removedWithCall = db.column<string>(
+      sql`SELECT id FROM annotation_queue_items WHERE id IN ${listOf(ids)} AND removed_with_call`,
+    );
+    yield asExported(itemsById(db, queue, ids), new Set(removedWithCall));
   }
 }
 

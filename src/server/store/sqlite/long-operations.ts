@@ -1,12 +1,17 @@
 import { readActivity } from './activity.ts';
 import { countCalls, countCallsByOp, findCalls, findRefsAt, findTextsAt } from './call-reads.ts';
 import { checkpoint } from './checkpoints.ts';
+import { readRecords, withDescendants } from './erasure/call-records.ts';
+import { eraseProject } from './erasure/erase-project.ts';
+import { findHolders } from './erasure/find-holders.ts';
+import { deleteCalls, eraseCalls, removeContents } from './erasure/remove-calls.ts';
 import { queryFeedback, sampleFeedbackByType } from './feedback-queries.ts';
 import { addItems, copyItems } from './item-adds.ts';
 import { queryItemGrid } from './item-grid.ts';
 import { itemFacets, queryItems } from './item-reads.ts';
 import { queryObjects } from './objects.ts';
 import { readSheet } from './sheet.ts';
+import { wipe } from './wipe/wipe.ts';
 
 /** Their time grows with the data, so a server runs them off the thread that answers annotators. */
 export const longOperations = {
@@ -15,7 +20,11 @@ export const longOperations = {
   copyItems,
   countCalls,
   countCallsByOp,
+  deleteCalls,
+  eraseCalls,
+  eraseProject,
   findCalls,
+  findHolders,
   findRefsAt,
   findTextsAt,
   itemFacets,
@@ -24,6 +33,10 @@ export const longOperations = {
   queryItems,
   queryObjects,
   readActivity,
+  readRecords,
   readSheet,
+  removeContents,
   sampleFeedbackByType,
+  wipe,
+  withDescendants,
 };

@@ -13,7 +13,10 @@ function inFirstFormat(dataDir: string) {
   const tables = old.prepare("SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%'");
   const names = tables.pluck().all();
   old.prepare('ATTACH ? AS today').run(databaseFile({ dataDir }));
-  for (const name of names) old.exec(`INSERT INTO main.${name} SELECT * FROM today.${name}`);
+  for (const name of names) {
+    const columns = old.prepare("SELECT group_concat(name) FROM pragma_table_info(?, 'main')").pluck().get(name);
+    old.exec(`INSERT INTO main.${name} SELECT ${columns} FROM today.${name}`);
+  }
   old.close();
   return location;
 }

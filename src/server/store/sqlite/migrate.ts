@@ -4,9 +4,10 @@ import { lacksRoom } from '../disk-full.ts';
 import type { Connection } from './connection.ts';
 import { workbench } from './migrations/001-workbench.ts';
 import { completionTallies } from './migrations/002-completion-tallies.ts';
+import { deletedCalls } from './migrations/003-deleted-calls.ts';
 
 /** The format's version is the number of these that have run. A released one is never edited. */
-export const MIGRATIONS = [workbench, completionTallies];
+export const MIGRATIONS = [workbench, completionTallies, deletedCalls];
 
 /** "Hedl", in the file's header. */
 const APPLICATION_ID = 0x4865646c;

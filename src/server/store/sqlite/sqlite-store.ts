@@ -5,7 +5,7 @@ import { type ArgumentsOf, type ResultOf, WorkerPool } from '../../threads/worke
 import type { Store, SqliteLocation } from '../store.ts';
 import * as accounts from './accounts.ts';
 import { readCalls, readFoundCalls } from './call-reads.ts';
-import { deleteCalls, importCalls, recordCalls, renameCall } from './call-writes.ts';
+import { importCalls, recordCalls, renameCall } from './call-writes.ts';
 import { handOffCheckpoints } from './checkpoints.ts';
 import { claimItems, releaseClaims } from './claims.ts';
 import { Connection, databaseFile } from './connection.ts';
@@ -24,6 +24,7 @@ import { readHistory, readWork, reopenSkips } from './progress.ts';
 import { listProjects } from './projects.ts';
 import { createQueue, formerScorers, hasAnswers, queryQueues, queueStats, readQueue, updateQueue } from './queues.ts';
 import { setProgress, submit } from './submissions.ts';
+import { needsWipe } from './wipe/wipe.ts';
 
 type Long = typeof longOperations;
 type Method<F> = (...args: ArgumentsOf<F>) => Promise<ResultOf<F>>;
@@ -70,13 +71,12 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
       import: here(importCalls),
       read: here(readCalls),
       stream: async function* (query) {
-        yield* takingTurns(db, readFoundCalls(db, await apart('findCalls')(query)));
+        yield* takingTurns(db, readFoundCalls(db, query.project_id, await apart('findCalls')(query)));
       },
       count: apart('countCalls'),
       refsAt: apart('findRefsAt'),
       textsAt: apart('findTextsAt'),
       rename: here(renameCall),
-      delete: here(deleteCalls),
       countByOp: apart('countCallsByOp'),
     },
     feedback: {
@@ -128,6 +128,17 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
       history: here(readHistory),
       read: here(readWork),
       sheet: apart('readSheet'),
+    },
+    erasure: {
+      withDescendants: apart('withDescendants'),
+      deleteCalls: apart('deleteCalls'),
+      readRecords: apart('readRecords'),
+      findHolders: apart('findHolders'),
+      removeContents: apart('removeContents'),
+      eraseCalls: apart('eraseCalls'),
+      eraseProject: apart('eraseProject'),
+      wipe: apart('wipe'),
+      needsWipe: here(needsWipe),
     },
     ping: here(() => void db.number(sql`SELECT count(*) FROM open_batches`)),
     close: async () => {

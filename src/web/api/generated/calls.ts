@@ -1,5 +1,5 @@
 // Written by `npm run generate` from src/domain/contract. Do not edit.
-import { countCalls, deleteCalls, readCall, streamCalls } from '../../../domain/contract/calls.ts';
+import { countCalls, deleteCalls, eraseCalls, readCall, streamCalls } from '../../../domain/contract/calls.ts';
 import { type RequestOf } from '../../../domain/contract/route.ts';
 import { type Mutation, type Query, type QueryOptions, useRouteMutation, useRouteQuery } from '../route-hooks.ts';
 
@@ -11,6 +11,11 @@ export function useCallCount(request: RequestOf<typeof countCalls>, options?: Qu
 /** Delete calls and their descendants, keeping their feedback. */
 export function useDeleteCalls(): Mutation<typeof deleteCalls> {
   return useRouteMutation(deleteCalls);
+}
+
+/** Erase calls and their descendants, with their items, feedback, files and saved dataset rows. */
+export function useEraseCalls(): Mutation<typeof eraseCalls> {
+  return useRouteMutation(eraseCalls);
 }
 
 /** Read one call, or null if there is none. */

@@ -1,7 +1,12 @@
 // Written by `npm run generate` from src/domain/contract. Do not edit.
-import { loadSample, queryProjects } from '../../../domain/contract/projects.ts';
+import { deleteProject, loadSample, queryProjects } from '../../../domain/contract/projects.ts';
 import { type RequestOf } from '../../../domain/contract/route.ts';
 import { type Mutation, type Query, type QueryOptions, useRouteMutation, useRouteQuery } from '../route-hooks.ts';
+
+/** Erase a project, with everything in it and its roles. */
+export function useDeleteProject(): Mutation<typeof deleteProject> {
+  return useRouteMutation(deleteProject);
+}
 
 /** Make the synthetic sample project, or find it if it is there. */
 export function useLoadSample(): Mutation<typeof loadSample> {

@@ -15,6 +15,7 @@ import { AddDialog } from './add-dialog.tsx';
 import { CallDrawer } from './call-drawer.tsx';
 import { CallsGrid } from './calls-grid.tsx';
 import { CallsToolbar } from './calls-toolbar.tsx';
+import { DeleteDialog } from './delete/delete-dialog.tsx';
 import { ExportCalls } from './export-calls.tsx';
 import { isFiltered, noFilters } from './filters/filters.ts';
 import { useFields } from './filters/use-fields.ts';
@@ -56,8 +57,21 @@ function ProjectCalls({ projectId }: { projectId: string }): ReactElement {
   usePageKey('A', () => canAdd && setAdding(picked.batch));
   usePageKey('S', () => canSample && addSample());
 
+  const [deleting, setDeleting] = useState<Batch>();
+  const hasPicked = picked.all || picked.ids.length > 0;
+  usePageKey('D', () => hasPicked && canAdd && setDeleting(picked.batch));
+  // The dialog keeps its place when the last call goes, so that its report stays open.
+  const withDeleteDialog = (body: ReactElement): ReactElement => (
+    <>
+      {body}
+      {deleting && (
+        <DeleteDialog batch={deleting} onRemoved={() => picked.pick([])} onClose={() => setDeleting(undefined)} />
+      )}
+    </>
+  );
+
   const filtered = isFiltered(view.filters);
-  if (!counting && total === 0 && !filtered) return <NoCalls projectId={projectId} />;
+  if (!counting && total === 0 && !filtered) return withDeleteDialog(<NoCalls projectId={projectId} />);
 
   const content = (): ReactElement => {
     const error = grid.error ?? count.error;
@@ -84,7 +98,7 @@ function ProjectCalls({ projectId }: { projectId: string }): ReactElement {
       : filtered && total > 0
         ? `Add all ${number} matching`
         : 'Add all to queue';
-  return (
+  return withDeleteDialog(
     <Page
       title="Calls"
       subtitle={target ? `${size} · choose which to add to “${target.queue.name}”` : size}
@@ -109,7 +123,7 @@ function ProjectCalls({ projectId }: { projectId: string }): ReactElement {
       <Paper variant="outlined" sx={{ flex: 1, display: 'flex', flexDirection: 'column', overflow: 'hidden' }}>
         <CallsToolbar view={view} fields={fields} />
         {content()}
-        {(picked.all || picked.ids.length > 0) && <SelectionBar picked={picked} total={total} />}
+        {hasPicked && <SelectionBar picked={picked} total={total} onDelete={() => setDeleting(picked.batch)} />}
       </Paper>
       {view.openCallId && (
         <CallDrawer
@@ -126,6 +140,6 @@ function ProjectCalls({ projectId }: { projectId: string }): ReactElement {
           onClose={() => setAdding(undefined)}
         />
       )}
-    </Page>
+    </Page>,
   );
 }

@@ -1,11 +1,18 @@
 import { Button, Stack, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import { hairline } from '../../ui/colors.ts';
+import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { whole } from '../../ui/wording.ts';
 import type { PickedCalls } from './use-picked-calls.ts';
 
+interface SelectionBarProps {
+  picked: PickedCalls;
+  total: number;
+  onDelete: () => void;
+}
+
 /** Stands below the grid, so that ticking the first row does not move the others. */
-export function SelectionBar({ picked, total }: { picked: PickedCalls; total: number }): ReactElement {
+export function SelectionBar({ picked, total, onDelete }: SelectionBarProps): ReactElement {
   return (
     <Stack
       direction="row"
@@ -21,6 +28,9 @@ export function SelectionBar({ picked, total }: { picked: PickedCalls; total: nu
       )}
       <Button variant="text" size="small" onClick={() => picked.pick([])}>
         Clear selection
+      </Button>
+      <Button variant="text" size="small" onClick={onDelete} sx={{ ml: 'auto' }}>
+        Delete or erase… <KeyHint name="D" />
       </Button>
     </Stack>
   );

@@ -1,0 +1,55 @@
+import type { RemainingCopy } from '../../../domain/contract/calls.ts';
+import { groupBy } from '../../../domain/group-by.ts';
+import { isJsonObject, type Json } from '../../../domain/json/json.ts';
+import { stringifyJson } from '../../../domain/json/json-text.ts';
+import { isWeaveType } from '../../../domain/messages/shapes/weave.ts';
+import { isRef } from '../../../domain/refs.ts';
+import { chunksOf } from '../../store/chunks.ts';
+import type { Context } from '../context.ts';
+import type { CopySearch } from './copy-search.ts';
+
+const SHORTEST_TEXT = 12;
+const MOST_TEXTS = 20_000;
+/** A text that more calls than this share, such as a system prompt, is nobody's own. */
+const MOST_SHARING_CALLS = 10;
+const CALLS_AT_ONCE = 25;
+
+/** What else in the project holds, word for word, a whole text of the calls' inputs or output. */
+export async function findTextCopies(context: Context, search: CopySearch): Promise<RemainingCopy[]> {
+  const texts = await readTexts(context, search);
+  const callsByText = groupBy(await search.find('call', texts, MOST_SHARING_CALLS + 1), ({ piece }) => piece);
+  const own = texts.filter((text) => (callsByText.get(text)?.length ?? 0) <= MOST_SHARING_CALLS);
+  const report = (kind: RemainingCopy['kind'], holders: { id: string }[]): RemainingCopy[] =>
+    holders.map(({ id }) => ({ kind, id, reason: 'It holds some of the same text.' }));
+  const rows = (await search.find('row', own)).map(({ id }) => id);
+  return [
+    ...(await search.findDatasets(rows, 'One of its rows holds some of the same text.')),
+    ...report('object', await search.find('object', own, MOST_SHARING_CALLS)),
+    ...report(
+      'call',
+      own.flatMap((text) => callsByText.get(text) ?? []),
+    ),
+    ...report('feedback', await search.find('feedback', own, MOST_SHARING_CALLS)),
+  ];
+}
+
+/** As the pieces that a store can search for. */
+async function readTexts({ store }: Context, { projectId, callIds }: CopySearch): Promise<string[]> {
+  const texts = new Set<string>();
+  for (const ids of chunksOf(callIds, CALLS_AT_ONCE)) {
+    const calls = await store.calls.read(projectId, ids);
+    for (const text of listTexts(calls.map(({ inputs, output }) => [inputs, output]))) {
+      for (const piece of stringifyJson(text).split('"')) {
+        if (piece.length >= SHORTEST_TEXT && texts.add(piece).size === MOST_TEXTS) return [...texts];
+      }
+    }
+  }
+  return [...texts];
+}
+
+/** Refs, and the type names and digests that an SDK wraps a value in, are not the call's own words. */
+function listTexts(value: Json): string[] {
+  if (Array.isArray(value)) return value.flatMap(listTexts);
+  if (!isJsonObject(value)) return typeof value === 'string' && !isRef(value) ? [value] : [];
+  return listTexts(isWeaveType(value) ? (value.val ?? null) : Object.values(value));
+}

@@ -1,0 +1,29 @@
+import { messageOf } from '../../../domain/refusal.ts';
+import type { Services } from '../context.ts';
+
+const RETRY_MS = 30_000;
+
+/** Takes what has been removed off the disk, and answers whether that has finished. The removal stands either way. */
+export async function wipeDisk({ store, log }: Services): Promise<boolean> {
+  try {
+    await store.erasure.wipe();
+    return true;
+  } catch (error) {
+    log.warn({ reason: messageOf(error) }, 'removed data is still on the disk');
+    return false;
+  }
+}
+
+/** Finishes the wipes that an upgrade, a crash or a long read has left undone. Answers the function that stops it. */
+export function finishWipes(services: Services): () => void {
+  let isWiping = false;
+  const attempt = async (): Promise<void> => {
+    if (isWiping) return;
+    isWiping = true;
+    if (await services.store.erasure.needsWipe().catch(() => false)) await wipeDisk(services);
+    isWiping = false;
+  };
+  void attempt();
+  const timer = setInterval(() => void attempt(), RETRY_MS).unref();
+  return () => clearInterval(timer);
+}

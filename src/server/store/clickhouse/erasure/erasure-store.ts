@@ -1,0 +1,83 @@
+// A lightweight DELETE hides rows at once. `wipe` then has ClickHouse rewrite the parts that hold them.
+import sql, { empty, raw, type Sql } from 'sql-template-tag';
+import { chunksOf } from '../../chunks.ts';
+import { PROGRESS } from '../../clauses.ts';
+import type { ErasureStore } from '../../erasure-store.ts';
+import type { Connection } from '../connection.ts';
+import { dropClaims } from '../progress.ts';
+import { ATTACHMENTS, readRecords, withDescendants } from './call-records.ts';
+import { IDS_PER_STATEMENT, withdrawItems } from './deleted-calls.ts';
+import { findHolders } from './find-holders.ts';
+import { wipe } from './wipe.ts';
+
+/** Items go first, so that no more work can be stored on them. */
+const WORK_TABLES = ['annotation_queue_items', PROGRESS.sql, 'feedback'];
+const PROJECT_TABLES = [
+  'calls',
+  'staged_calls',
+  'deleted_calls',
+  'contents',
+  'objects',
+  'object_labels',
+  'annotation_queues',
+];
+
+export function erasureStore(db: Connection): ErasureStore {
+  return {
+    withDescendants: (...args) => withDescendants(db, ...args),
+    deleteCalls: (...args) => deleteCalls(db, ...args),
+    readRecords: (...args) => readRecords(db, ...args),
+    findHolders: (...args) => findHolders(db, ...args),
+    removeContents: async (projectId, kind, digests) => {
+      for (const some of chunksOf(digests, IDS_PER_STATEMENT))
+        await deleteRows(db, 'contents', sql`project_id = ${projectId} AND kind = ${kind} AND digest IN (${some})`);
+    },
+    eraseCalls: (...args) => eraseCalls(db, ...args),
+    eraseProject: (projectId) => eraseProject(db, projectId),
+    wipe: () => wipe(db),
+    // ClickHouse goes on with a mutation by itself.
+    needsWipe: () => Promise.resolve(false),
+  };
+}
+
+function deleteRows(db: Connection, table: string, condition: Sql): Promise<void> {
+  // The engine of `calls` takes no patch parts, so its rows are hidden by a mutation.
+  const mode = table === 'calls' ? sql`SETTINGS lightweight_delete_mode = 'alter_update'` : empty;
+  return db.run(sql`DELETE FROM ${raw(table)} WHERE ${condition} ${mode}`);
+}
+
+/** Children go first, so that a repeat after a failure still finds the rest from their parents. */
+async function deleteCalls(db: Connection, projectId: string, callIds: string[], now: string): Promise<void> {
+  for (const ids of chunksOf(callIds.toReversed(), IDS_PER_STATEMENT)) {
+    const calls = sql`project_id = ${projectId} AND id IN (${ids})`;
+    await db.run(sql`
+      INSERT INTO deleted_calls SELECT project_id, id, parent_id, false, ${ATTACHMENTS} FROM calls FINAL WHERE ${calls}`);
+    await withdrawItems(db, projectId, ids, now);
+    const claimedIn = await db.column<string>(sql`
+      SELECT DISTINCT queue_id FROM ${PROGRESS} WHERE project_id = ${projectId} AND call_id IN (${ids})`);
+    for (const queueId of claimedIn)
+      await dropClaims(db, { project_id: projectId, queue_id: queueId }, sql`call_id IN (${ids})`);
+    for (const table of ['staged_calls', 'calls']) await deleteRows(db, table, calls);
+  }
+}
+
+async function eraseCalls(db: Connection, projectId: string, callIds: string[], now: string): Promise<void> {
+  await deleteCalls(db, projectId, callIds, now);
+  for (const ids of chunksOf(callIds, IDS_PER_STATEMENT)) {
+    await db.run(sql`
+      INSERT INTO deleted_calls SELECT DISTINCT project_id, id, parent_id, true, emptyArrayString() FROM deleted_calls
+      WHERE project_id = ${projectId} AND id IN (${ids})`);
+    for (const table of WORK_TABLES)
+      await deleteRows(db, table, sql`project_id = ${projectId} AND call_id IN (${ids})`);
+  }
+}
+
+/** The project is listed until the last statement, so that an erase that was cut short can be repeated. */
+async function eraseProject(db: Connection, projectId: string): Promise<void> {
+  for (const table of [...WORK_TABLES, ...PROJECT_TABLES, 'credentials'])
+    await deleteRows(db, table, sql`project_id = ${projectId}`);
+  await db.run(sql`
+    UPDATE accounts SET roles = mapFilter((project, role) -> project <> ${projectId}, roles)
+    WHERE mapContains(roles, ${projectId})`);
+  await deleteRows(db, 'projects', sql`id = ${projectId}`);
+}

@@ -10,11 +10,15 @@ import { unchunked } from '../../store/chunks.ts';
 import type { Context } from '../context.ts';
 import { refReader } from '../refs.ts';
 import { ownQueues } from './own-queues.ts';
+import { perRequestMap } from './per-request.ts';
 import { requireRole } from './roles.ts';
 import { visibleCalls } from './sight.ts';
 
 const MAX_REFS_FOLLOWED = 500;
 const MAX_CALLS_SEARCHED = 20;
+
+/** The searches that a request has begun. A later ref of the request goes on from where one stopped. */
+const knownAttachments = perRequestMap<{ found: Set<Json>; steps: AsyncGenerator<void> }>();
 
 /** The digests of the files of the images, sounds and ops within a value. */
 function filesIn(value: Json): Json[] {
@@ -43,17 +47,40 @@ export async function requireShown(
   requireRole(context.user, projectId, 'annotator');
   if (manages(context.user, projectId)) return;
   if ((await ownQueues(context, projectId)).some((queue) => queue.scorer_refs.includes(wanted))) return;
-  const calls = await visibleCalls(
-    context,
-    projectId,
-    await candidates(context, projectId, wanted.slice(-200), callId),
-  );
+  const known = knownAttachments(context, projectId);
+  // What was found on the way to one ref often holds the next that the request asks for.
+  for (const { found } of known.values()) if (found.has(wanted)) return;
+  const key = callId ? `call ${callId}` : `mentioning ${wanted}`;
+  let search = known.get(key);
+  if (!search) {
+    const calls = await candidates(context, projectId, wanted.slice(-200), callId);
+    const found = new Set<Json>();
+    search = {
+      found,
+      steps: walkAttachments(context, projectId, await visibleCalls(context, projectId, calls), found),
+    };
+    known.set(key, search);
+  }
+  while (!search.found.has(wanted)) {
+    if ((await search.steps.next()).done)
+      throw new Refusal(403, 'An annotator can read only what the items of their queues show.');
+  }
+}
+
+/** Adds to `found` the refs and file digests that the calls lead to, and pauses after each value that it has read. */
+async function* walkAttachments(
+  context: Context,
+  projectId: string,
+  calls: Call[],
+  found: Set<Json>,
+): AsyncGenerator<void> {
   const values: Json[] = calls.map(({ inputs, output, attributes, summary }) => [inputs, output, attributes, summary]);
   const followed = new Set<string>();
   const read = refReader(context, projectId);
   for (const value of values) {
     const refs = refsIn(value);
-    if (refs.includes(wanted) || filesIn(value).includes(wanted)) return;
+    for (const attachment of [...refs, ...filesIn(value)]) found.add(attachment);
+    yield;
     for (const text of refs) {
       const ref = parseObjectRef(text);
       if (!ref || followed.has(text) || followed.size >= MAX_REFS_FOLLOWED) continue;
@@ -61,5 +88,4 @@ export async function requireShown(
       values.push((await read(ref)) ?? null);
     }
   }
-  throw new Refusal(403, 'An annotator can read only what the items of their queues show.');
 }

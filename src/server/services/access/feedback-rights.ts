@@ -7,8 +7,9 @@ import { callIdIn, callRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Context } from '../context.ts';
 import { ownQueues } from './own-queues.ts';
+import { placesOf } from './places.ts';
 import { requireRole } from './roles.ts';
-import { openCalls, placesOf } from './sight.ts';
+import { openCalls } from './sight.ts';
 
 function equals(field: string, value: string): Expression {
   return { $eq: [{ $getField: field }, { $literal: value }] };

@@ -1,0 +1,12 @@
+import type { Context } from '../context.ts';
+
+/** Makes a map that each request has its own of, for each project. It is dropped with the request's context. */
+export function perRequestMap<Value>(): (context: Context, projectId: string) => Map<string, Value> {
+  const maps = new WeakMap<Context, Map<string, Map<string, Value>>>();
+  return (context, projectId) => {
+    const byProject = maps.get(context) ?? new Map<string, Map<string, Value>>();
+    const map = byProject.get(projectId) ?? new Map<string, Value>();
+    maps.set(context, byProject.set(projectId, map));
+    return map;
+  };
+}

@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.ts';
 import type { Json } from '../json/json.ts';
 import { asText, textToDouble } from '../query/as-text.ts';
 import type { Option } from './question.ts';
@@ -10,13 +11,28 @@ function folded(text: string): string {
   return String(textToDouble(lower) ?? lower);
 }
 
+interface NameIndex {
+  fold: (text: string) => string;
+  byName: Map<string, Option[]>;
+}
+
+/** Made once for a list of options, so that reading a text does not cost a pass over them. */
+const indexes = new WeakMap<Option[], NameIndex[]>();
+
+function indexNames(options: Option[]): NameIndex[] {
+  const names = [(option: Option) => asText(option.value), (option: Option) => option.label];
+  return [String, folded].flatMap((fold) =>
+    names.map((name) => ({ fold, byName: groupBy(options, (option) => fold(name(option))) })),
+  );
+}
+
 /** The one option that a text names: by its value or else its label, exactly or else forgivingly. */
 export function optionNamed(options: Option[], text: string): Json | undefined {
-  for (const fold of [String, folded]) {
-    for (const nameOf of [(option: Option) => asText(option.value), (option: Option) => option.label]) {
-      const [found, rival] = options.filter((option) => fold(nameOf(option)) === fold(text));
-      if (found && !rival) return found.value;
-    }
+  const known = indexes.get(options) ?? indexNames(options);
+  indexes.set(options, known);
+  for (const { fold, byName } of known) {
+    const [found, rival] = byName.get(fold(text)) ?? [];
+    if (found && !rival) return found.value;
   }
   return undefined;
 }

@@ -2,11 +2,12 @@ import { z } from 'zod';
 import { count, jsonValue } from '../fields.ts';
 import type { Json } from '../json/json.ts';
 import type { Question } from '../questions/question.ts';
-import { interval } from '../statistics/estimate.ts';
-import { exactAgreement } from '../statistics/exact-agreement.ts';
+import { type Estimate, interval } from '../statistics/estimate.ts';
+import { type ExactAgreement, exactAgreement } from '../statistics/exact-agreement.ts';
 import { krippendorffAlpha, type Level, LEVELS } from '../statistics/krippendorff.ts';
 import { finiteNumber, hasPick } from './answer-key.ts';
 import { bucketsOf, placeFinder } from './buckets.ts';
+import { measureOptions } from './option-agreement.ts';
 import { type NameOf, NOT_CATEGORIES, pair, pairsOf, type Rated } from './pairs.ts';
 import type { SheetItem, SheetScorer } from './sheet.ts';
 
@@ -42,6 +43,8 @@ interface Measure {
   rate: (value: Json) => number | undefined;
 }
 
+const PICKED_OR_NOT = { level: 'nominal', categories: 2 } as const;
+
 export function measureOf(question: Question, option?: Json): Measure | undefined {
   switch (question.kind) {
     case 'yes-no':
@@ -51,7 +54,7 @@ export function measureOf(question: Question, option?: Json): Measure | undefine
     }
     case 'multi':
       if (option === undefined) return undefined;
-      return { level: 'nominal', categories: 2, rate: (value) => Number(hasPick(value, option)) };
+      return { ...PICKED_OR_NOT, rate: (value) => Number(hasPick(value, option)) };
     case 'scale':
       return { level: 'ordinal', categories: question.max - question.min + 1, rate: finiteNumber };
     case 'number':
@@ -84,19 +87,30 @@ function rated(items: SheetItem[], ref: string, { rate }: Measure): Rated {
 export function agreementBy(items: SheetItem[], ref: string, measure: Measure, nameOf?: NameOf): Agreement {
   const { level, categories } = measure;
   const all = rated(items, ref, measure);
-  const alpha = krippendorffAlpha(all.ratings, level);
-  const { percent, fleiss, gwet } = exactAgreement(all.ratings, categories ?? 0);
-  return {
-    level,
+  return toAgreement(measure, {
+    ...exactAgreement(all.ratings, categories ?? 0),
     items: all.ratings.length,
     differing: all.ratings.filter((ratings) => ratings.some((rating) => rating !== ratings[0])).length,
+    alpha: krippendorffAlpha(all.ratings, level),
+    pairs: nameOf ? pairsOf(all, level, nameOf) : [],
+  });
+}
+
+type Figures = ExactAgreement & Pick<Agreement, 'items' | 'differing' | 'pairs'> & { alpha: Estimate };
+
+function toAgreement({ level, categories }: Omit<Measure, 'rate'>, figures: Figures): Agreement {
+  const { items, differing, alpha, percent, fleiss, gwet, pairs } = figures;
+  return {
+    level,
+    items,
+    differing,
     alpha: alpha.value,
     alpha_interval: alpha.interval,
     percent_agreement: percent,
     fleiss_kappa: categories ? fleiss : null,
     gwet_ac1: categories ? gwet : null,
     reason: alpha.reason ?? (categories ? null : NOT_CATEGORIES),
-    pairs: nameOf ? pairsOf(all, level, nameOf) : [],
+    pairs,
   };
 }
 
@@ -112,13 +126,18 @@ const UNMEASURED = {
 };
 
 export function agreementOn(items: SheetItem[], { ref, question }: SheetScorer, nameOf: NameOf): ScorerAgreement {
-  const of = (option?: Json): Agreement => {
-    const measure = measureOf(question, option);
-    if (measure) return agreementBy(items, ref, measure, nameOf);
-    return question.kind === 'multi'
-      ? { ...UNMEASURED, level: 'nominal', reason: 'A multi-select is measured for each of its options.' }
-      : { ...UNMEASURED, level: null, reason: 'Agreement is not measured on free-form answers.' };
-  };
-  const options = question.kind === 'multi' ? question.options : [];
-  return { scorer_ref: ref, ...of(), options: options.map((option) => ({ ...option, ...of(option.value) })) };
+  if (question.kind === 'multi') {
+    const options = measureOptions(items, ref, question.options, nameOf).map(({ value, label, ...figures }) => ({
+      value,
+      label,
+      ...toAgreement(PICKED_OR_NOT, figures),
+    }));
+    const reason = 'A multi-select is measured for each of its options.';
+    return { scorer_ref: ref, ...UNMEASURED, level: 'nominal', reason, options };
+  }
+  const measure = measureOf(question);
+  const whole = measure
+    ? agreementBy(items, ref, measure, nameOf)
+    : { ...UNMEASURED, level: null, reason: 'Agreement is not measured on free-form answers.' };
+  return { scorer_ref: ref, ...whole, options: [] };
 }

@@ -1,9 +1,11 @@
+import { increase } from '../counts.ts';
 import { groupBy } from '../group-by.ts';
 import type { Json } from '../json/json.ts';
 import { correctedField } from '../questions/correction.ts';
 import { isNumeric, type Option, type Question } from '../questions/question.ts';
 import { median } from '../statistics/median.ts';
-import { answerKey, finiteNumber, hasPick } from './answer-key.ts';
+import { answerKey, finiteNumber } from './answer-key.ts';
+import { findPickedPlaces } from './option-places.ts';
 import { type Answered, countedAnswers, rulingOn, type SheetItem, type SheetScorer } from './sheet.ts';
 
 /** `unresolved` is a tie that awaits a ruling. */
@@ -36,13 +38,14 @@ function consensus(question: Question, values: Json[]): Json | undefined {
 
 /** Each option is a vote of its own, and a tie on any leaves the whole open. */
 function majorityPicks(options: Option[], values: Json[]): Json[] | undefined {
-  const picked: Json[] = [];
-  for (const { value: option } of options) {
-    const votes = values.filter((value) => hasPick(value, option)).length;
-    if (votes * 2 === values.length) return undefined;
-    if (votes * 2 > values.length) picked.push(option);
+  const votes = new Map<number, number>();
+  for (const value of values) for (const place of findPickedPlaces(options, value)) increase(votes, place);
+  const picked: number[] = [];
+  for (const [place, count] of votes) {
+    if (count * 2 === values.length) return undefined;
+    if (count * 2 > values.length) picked.push(place);
   }
-  return picked;
+  return picked.sort((a, b) => a - b).map((place) => options[place]?.value ?? null);
 }
 
 function anyDiffer(question: Question, [first = null, ...others]: Json[]): boolean {

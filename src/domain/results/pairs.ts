@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { count } from '../fields.ts';
-import { cohenKappa, CrossTable } from '../statistics/cohen.ts';
+import { type Cell, cohenKappa, CrossTable } from '../statistics/cohen.ts';
 import { FEWEST_ITEMS, NO_VARIATION, sum, TOO_FEW } from '../statistics/estimate.ts';
 import type { Level } from '../statistics/krippendorff.ts';
 
@@ -16,7 +16,7 @@ export const pair = z.object({
   quadratic_kappa: z.number().nullable(),
   reason: z.string().nullable().describe('Why cohen_kappa is null'),
 });
-type Pair = z.infer<typeof pair>;
+export type Pair = z.infer<typeof pair>;
 
 /** The items that two or more people rated, and for each who did. */
 export interface Rated {
@@ -53,20 +53,20 @@ export function pairsOf({ ratings, raters }: Rated, level: Level, nameOf: NameOf
     .sort(([a], [b]) => a - b)
     .map(([key, table]) => {
       const [a = '', b = ''] = [ids[Math.floor(key / ids.length)], ids[key % ids.length]];
-      const cells = table.cells();
-      const items = sum(cells.map((cell) => cell[2]));
-      const kappa = level === 'interval' ? null : cohenKappa(cells);
-      const lack = level === 'interval' ? NOT_CATEGORIES : items < FEWEST_ITEMS ? TOO_FEW : NO_VARIATION;
-      return {
-        a: nameOf(a),
-        b: nameOf(b),
-        annotator_ids: [a, b],
-        items,
-        differing: sum(cells.map(([ofA, ofB, some]) => (ofA === ofB ? 0 : some))),
-        cohen_kappa: kappa,
-        linear_kappa: level === 'ordinal' ? cohenKappa(cells, 'linear') : null,
-        quadratic_kappa: level === 'ordinal' ? cohenKappa(cells, 'quadratic') : null,
-        reason: kappa === null ? lack : null,
-      };
+      return { a: nameOf(a), b: nameOf(b), annotator_ids: [a, b], ...measurePair(table.cells(), level) };
     });
+}
+
+export function measurePair(cells: Cell[], level: Level): Omit<Pair, 'a' | 'b' | 'annotator_ids'> {
+  const items = sum(cells.map((cell) => cell[2]));
+  const kappa = level === 'interval' ? null : cohenKappa(cells);
+  const lack = level === 'interval' ? NOT_CATEGORIES : items < FEWEST_ITEMS ? TOO_FEW : NO_VARIATION;
+  return {
+    items,
+    differing: sum(cells.map(([ofA, ofB, some]) => (ofA === ofB ? 0 : some))),
+    cohen_kappa: kappa,
+    linear_kappa: level === 'ordinal' ? cohenKappa(cells, 'linear') : null,
+    quadratic_kappa: level === 'ordinal' ? cohenKappa(cells, 'quadratic') : null,
+    reason: kappa === null ? lack : null,
+  };
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { bootstrap } from './bootstrap.ts';
-import { estimate, FEWEST_ITEMS, mean, NO_VARIATION, proportion, sum, TOO_FEW, unknown } from './estimate.ts';
+import { estimate, FEWEST_ITEMS, NO_VARIATION, proportion, sum, TOO_FEW, unknown } from './estimate.ts';
 
 /** The true class of an item and the predicted one, as places from 0. */
 export type Verdict = readonly [truth: number, predicted: number];
@@ -29,10 +29,32 @@ const precisionOf = ({ hits, predicted }: Counts): number | null => ratio(hits, 
 const recallOf = ({ hits, actual }: Counts): number | null => ratio(hits, actual);
 const f1Of = ({ hits, actual, predicted }: Counts): number | null => ratio(2 * hits, actual + predicted);
 
-function kappaOf(counts: Counts[]): number | null {
-  const total = sum(counts.map(({ actual }) => actual));
-  const byChance = sum(counts.map(({ actual, predicted }) => actual * predicted));
-  return ratio(total * sum(counts.map(({ hits }) => hits)) - byChance, total ** 2 - byChance);
+/** The sums hold three counts for each class. */
+function countsIn(sums: Float64Array, at: number): Counts {
+  return { hits: sums[3 * at] ?? 0, actual: sums[3 * at + 1] ?? 0, predicted: sums[3 * at + 2] ?? 0 };
+}
+
+function kappaOf(sums: Float64Array): number | null {
+  let [total, agreed, byChance] = [0, 0, 0];
+  for (let at = 0; at < sums.length / 3; at++) {
+    const { hits, actual, predicted } = countsIn(sums, at);
+    total += actual;
+    agreed += hits;
+    byChance += actual * predicted;
+  }
+  return ratio(total * agreed - byChance, total ** 2 - byChance);
+}
+
+/** Over the classes for which the figure is defined. */
+function meanOverClasses(sums: Float64Array, figure: (counts: Counts) => number | null): number | null {
+  let [total, classes] = [0, 0];
+  for (let at = 0; at < sums.length / 3; at++) {
+    const value = figure(countsIn(sums, at));
+    if (value === null) continue;
+    total += value;
+    classes++;
+  }
+  return ratio(total, classes);
 }
 
 const NO_ITEMS = 'No item has both a final value and a score.';
@@ -43,19 +65,13 @@ export function classify(verdicts: readonly Verdict[], classes: number): Classif
     add(3 * truth + 1, 1);
     add(3 * predicted + 2, 1);
   });
-  const countsIn = (sums: Float64Array, at: number): Counts => ({
-    hits: sums[3 * at] ?? 0,
-    actual: sums[3 * at + 1] ?? 0,
-    predicted: sums[3 * at + 2] ?? 0,
-  });
-  const allIn = (sums: Float64Array): Counts[] => Array.from({ length: classes }, (_, at) => countsIn(sums, at));
   const macro = (figure: (counts: Counts) => number | null): Classification['f1'] =>
-    estimateOf((sums) => mean(allIn(sums).flatMap((counts) => figure(counts) ?? [])), NO_ITEMS);
+    estimateOf((sums) => meanOverClasses(sums, figure), NO_ITEMS);
   const matrix = confusionMatrix(verdicts, classes);
   const hits = matrix.map((row, at) => row[at] ?? 0);
   return {
     accuracy: proportion(sum(hits), verdicts.length, NO_ITEMS),
-    kappa: verdicts.length < FEWEST_ITEMS ? unknown(TOO_FEW) : estimateOf((sums) => kappaOf(allIn(sums)), NO_VARIATION),
+    kappa: verdicts.length < FEWEST_ITEMS ? unknown(TOO_FEW) : estimateOf(kappaOf, NO_VARIATION),
     precision: macro(precisionOf),
     recall: macro(recallOf),
     f1: macro(f1Of),

@@ -21,9 +21,11 @@ export function cohenKappa(cells: readonly Cell[], weights: keyof typeof DISTANC
     total += items;
     observed += items * distance(first, second);
   }
-  firsts.forEach((some, first) =>
-    seconds.forEach((others, second) => (expected += some * others * distance(first, second))),
-  );
+  firsts.forEach((some, first) => {
+    // Unweighted, every other rating is equally far, which spares a pass over all pairs of categories.
+    if (weights === 'none') expected += some * (total - (seconds.get(first) ?? 0));
+    else seconds.forEach((others, second) => (expected += some * others * distance(first, second)));
+  });
   return total < FEWEST_ITEMS || expected === 0 ? null : 1 - (observed * total) / expected;
 }
 

@@ -2,7 +2,7 @@ import { increase } from '../counts.ts';
 import { FEWEST_ITEMS, sum } from './estimate.ts';
 import { agreeingShare, type Ratings } from './ratings.ts';
 
-interface ExactAgreement {
+export interface ExactAgreement {
   /** From 0 to 1. */
   percent: number | null;
   fleiss: number | null;
@@ -20,9 +20,19 @@ export function exactAgreement(items: readonly Ratings[], categories: number): E
     agreeing += agreeingShare(ratings);
     for (const rating of ratings) increase(weights, rating, 1 / ratings.length);
   }
-  const percent = items.length === 0 ? null : agreeing / items.length;
-  if (percent === null || items.length < FEWEST_ITEMS || weights.size < 2) return { percent, fleiss: null, gwet: null };
-  const alike = sum(Array.from(weights.values(), (weight) => (weight / items.length) ** 2));
+  return agreementFromSums(items.length, agreeing, [...weights.values()], categories);
+}
+
+/** `agreeing` sums the items' shares of equal pairs, and each of `weights` the items' shares of a category that occurs. */
+export function agreementFromSums(
+  items: number,
+  agreeing: number,
+  weights: number[],
+  categories: number,
+): ExactAgreement {
+  const percent = items === 0 ? null : agreeing / items;
+  if (percent === null || items < FEWEST_ITEMS || weights.length < 2) return { percent, fleiss: null, gwet: null };
+  const alike = sum(weights.map((weight) => (weight / items) ** 2));
   const beyond = (chance: number): number => (percent - chance) / (1 - chance);
-  return { percent, fleiss: beyond(alike), gwet: beyond((1 - alike) / (Math.max(categories, weights.size) - 1)) };
+  return { percent, fleiss: beyond(alike), gwet: beyond((1 - alike) / (Math.max(categories, weights.length) - 1)) };
 }

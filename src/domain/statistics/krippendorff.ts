@@ -22,8 +22,13 @@ function nominalAlpha(items: readonly Ratings[]): Estimate {
     const counts = sums.subarray(1);
     const total = sum(counts);
     const unequalPairs = counts.reduce((pairs, count) => pairs + count * (total - count), 0);
-    return unequalPairs === 0 ? null : 1 - ((sums[0] ?? 0) * (total - 1)) / unequalPairs;
+    return alphaFromPairs(sums[0] ?? 0, total, unequalPairs);
   }, NO_VARIATION);
+}
+
+/** Nominal alpha, from the disagreement within items and the ordered pairs of all `total` ratings that are unequal. */
+export function alphaFromPairs(within: number, total: number, unequalPairs: number): number | null {
+  return unequalPairs === 0 ? null : 1 - (within * (total - 1)) / unequalPairs;
 }
 
 /** The squared differences of n values, over all their pairs, add up to n·Σx² − (Σx)². */

@@ -6,19 +6,20 @@ import { pageOf } from '../../ui/project.ts';
 import { AgreementRow, type AgreementRowProps } from './agreement-row.tsx';
 import { Part } from './part.tsx';
 import type { ScorerResults } from './results.ts';
+import { listMeasuredOptions } from './unused-options.ts';
 
 export function AgreementPart({ queue, scorers }: { queue: Queue; scorers: ScorerResults[] }): ReactElement {
-  const rows = scorers
-    .filter(({ agreement }) => agreement.level !== null)
-    .flatMap(({ scorer, agreement }): AgreementRowProps[] => {
-      const [name, of] = [scorerName(scorer), { scorer_ref: scorer.ref }];
-      if (agreement.options.length === 0) return [{ name, of, agreement }];
-      return agreement.options.map((option) => ({
-        name: `${name} · ${option.label}`,
-        of: { ...of, option: option.value },
-        agreement: option,
-      }));
-    });
+  const measured = scorers.filter(({ agreement }) => agreement.level !== null);
+  const rows = measured.flatMap((results): AgreementRowProps[] => {
+    const { scorer, agreement } = results;
+    const [name, of] = [scorerName(scorer), { scorer_ref: scorer.ref }];
+    if (agreement.options.length === 0) return [{ name, of, agreement }];
+    return listMeasuredOptions(results).map((option) => ({
+      name: `${name} · ${option.label}`,
+      of: { ...of, option: option.value },
+      agreement: option,
+    }));
+  });
   return (
     <Part
       title="Agreement"
@@ -29,10 +30,10 @@ export function AgreementPart({ queue, scorers }: { queue: Queue; scorers: Score
           rows.map((row, at) => <AgreementRow key={at} {...row} />)
         ) : (
           <Typography color="textSecondary" sx={{ px: 2.25, py: 1.75 }}>
-            {rows.length === 0
+            {measured.length === 0
               ? 'Agreement is not measured on free-form answers.'
               : 'No item has answers from two people yet.'}{' '}
-            {rows.length > 0 && queue.annotators_per_item === 1 && (
+            {measured.length > 0 && queue.annotators_per_item === 1 && (
               <>
                 Ask for two or more annotators per item in{' '}
                 <Link to={pageOf(queue.project_id, 'queues', queue.id, 'settings')}>Settings</Link>.

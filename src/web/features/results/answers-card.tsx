@@ -14,19 +14,17 @@ import { OpensItems } from './opens-items.tsx';
 import type { Opened } from './result-view.ts';
 import type { Results, ScorerResults } from './results.ts';
 import { ShadedTable } from './shaded-table.tsx';
+import { withoutUnusedOptions } from './unused-options.ts';
 
 const MOST_COLUMNS_IN_HALF_A_PAGE = 6;
 
 type AnswersCardProps = ScorerResults & Pick<Results, 'counting' | 'split'>;
 
-export function AnswersCard({
-  scorer,
-  distribution: { buckets, groups },
-  counting,
-  split,
-}: AnswersCardProps): ReactElement {
+export function AnswersCard({ scorer, distribution, counting, split }: AnswersCardProps): ReactElement {
   const projectId = useProjectId();
   const queueId = useQueueId();
+  const { buckets, groups } = withoutUnusedOptions(distribution);
+  const unused = distribution.buckets.length - buckets.length;
   const name = scorerName(scorer);
   const noun = counting === 'answers' ? 'answer' : 'item';
   const total = sum(groups.map((group) => group.total));
@@ -127,6 +125,11 @@ export function AnswersCard({
         </Typography>
       </Stack>
       <Stack sx={{ gap: 1.5 }}>{chart()}</Stack>
+      {unused > 0 && total > 0 && (
+        <Typography variant="caption" component="p" color="textSecondary" sx={{ mt: 1 }}>
+          Options with a count of 0 are not listed.
+        </Typography>
+      )}
     </Paper>
   );
 }

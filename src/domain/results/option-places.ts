@@ -1,0 +1,20 @@
+import type { Json } from '../json/json.ts';
+import type { Option } from '../questions/question.ts';
+import { type AnswerKey, picksOf, valueKey } from './answer-key.ts';
+
+const indexes = new WeakMap<Option[], Map<AnswerKey, number>>();
+
+/** The place of the first option with this value. The options are indexed once, so their number costs nothing more. */
+export function findOptionPlace(options: Option[], value: Json): number | undefined {
+  let index = indexes.get(options);
+  if (!index) {
+    index = new Map(options.map((option, at) => [valueKey(option.value), at] as const).reverse());
+    indexes.set(options, index);
+  }
+  return index.get(valueKey(value));
+}
+
+/** The places of the options that a multi-select's answer picks, each once. */
+export function findPickedPlaces(options: Option[], answer: Json): Set<number> {
+  return new Set(picksOf(answer).flatMap((pick) => findOptionPlace(options, pick) ?? []));
+}

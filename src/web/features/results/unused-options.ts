@@ -1,0 +1,23 @@
+import type { ScorerResults } from './results.ts';
+
+const MOST_WITH_UNUSED = 30;
+
+type Distribution = ScorerResults['distribution'];
+
+/** Of a long list of options, only those that someone chose. The page then grows with the answers, not the options. */
+export function withoutUnusedOptions({ buckets, groups }: Distribution): Distribution {
+  if (buckets.length <= MOST_WITH_UNUSED) return { buckets, groups };
+  const isUsed = (_: unknown, at: number): boolean => groups.some(({ counts }) => counts[at]);
+  return {
+    buckets: buckets.filter(isUsed),
+    groups: groups.map((group) => ({ ...group, counts: group.counts.filter(isUsed) })),
+  };
+}
+
+/** The same for the rows of agreement. An option that was picked, but never won, shows in its differing items. */
+export function listMeasuredOptions({ agreement, distribution }: ScorerResults): ScorerResults['agreement']['options'] {
+  if (agreement.options.length <= MOST_WITH_UNUSED) return agreement.options;
+  return agreement.options.filter(
+    ({ differing }, at) => differing > 0 || distribution.groups.some(({ counts }) => counts[at]),
+  );
+}

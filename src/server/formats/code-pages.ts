@@ -5,7 +5,7 @@ import iconv from 'iconv-lite';
 import type { Choice } from '../../domain/contract/imports.ts';
 import { CODE_PAGES } from '../../domain/imports/encodings.ts';
 import type { Bytes } from './file-bytes.ts';
-import { ambiguous, countLineEnds, untilEndOfPart } from './rows.ts';
+import { ambiguous, countLineEnds, MAX_ROW_LENGTH, untilEndOfPart } from './rows.ts';
 
 const SAMPLED_WORDS = 2000;
 const EXAMPLE_WORDS = 6;
@@ -92,13 +92,15 @@ async function sampleOf(bytes: Bytes): Promise<Sample> {
     if (seeking) sample.firstLine += countLineEnds(text.slice(0, firstAt));
   };
   let pending = '';
+  let sinceFirstWord = 0;
   for await (const chunk of untilEndOfPart(bytes())) {
     // A word or a line end that the chunk cuts waits for its other half.
     const text = pending + chunk.toString('latin1');
     const cut = Math.max(...[' ', '\n', ','].map((gap) => text.lastIndexOf(gap) + 1), text.length - 65_536);
     take(text.slice(0, cut));
     pending = text.slice(cut);
-    if (sample.words.length >= SAMPLED_WORDS) return sample;
+    if (sample.words.length > 0) sinceFirstWord += chunk.length;
+    if (sample.words.length >= SAMPLED_WORDS || sinceFirstWord > MAX_ROW_LENGTH) return sample;
   }
   take(pending);
   return sample;

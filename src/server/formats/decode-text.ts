@@ -5,7 +5,7 @@ import iconv from 'iconv-lite';
 import { Refusal } from '../../domain/refusal.ts';
 import { codePageOf } from './code-pages.ts';
 import { type Bytes, firstBytes } from './file-bytes.ts';
-import { EndOfPart } from './rows.ts';
+import { MAX_ROW_LENGTH, untilEndOfPart } from './rows.ts';
 
 const SNIFFED_BYTES = 4096;
 
@@ -33,16 +33,27 @@ function unknownEncoding(name: string): Refusal {
   );
 }
 
-/** What the file's mark says, else what was `chosen`, else what its bytes show. Refuses where they leave doubt. */
-export async function detectEncoding(bytes: Bytes, chosen?: string): Promise<string> {
+interface Encoding {
+  name: string;
+  /** Only the file's start has been found to be UTF-8, so its readers pass it through `requireUtf8`. */
+  assumed: boolean;
+}
+
+/**
+ * What the file's mark says, else what was `chosen`, else what its bytes show. Refuses where they leave doubt.
+ * `notUtf8` says that an earlier reading has met bytes that are no UTF-8.
+ */
+export async function detectEncoding(bytes: Bytes, chosen?: string, notUtf8 = false): Promise<Encoding> {
   const head = await firstBytes(bytes, SNIFFED_BYTES);
   const [marked] = Object.entries(MARKS).find(([, mark]) => head.toString('hex', 0, 4).startsWith(mark)) ?? [];
   const told = marked ?? chosen ?? unmarkedUtf16(head);
   if (told !== undefined && !iconv.encodingExists(told)) throw unknownEncoding(told);
   await refuseBinary(head, iconv.decode(head, told ?? 'latin1'));
   // A file that is marked as UTF-8 may still be damaged.
-  if (told !== undefined && (marked !== 'UTF-8' || chosen !== undefined)) return told;
-  return (await isAllUtf8(bytes)) ? 'UTF-8' : codePageOf(bytes, marked !== undefined);
+  if (told !== undefined && (marked !== 'UTF-8' || chosen !== undefined)) return { name: told, assumed: false };
+  const utf8 = notUtf8 ? 'no' : await checkUtf8Start(bytes);
+  if (utf8 === 'no') return { name: await codePageOf(bytes, marked !== undefined), assumed: false };
+  return { name: 'UTF-8', assumed: utf8 === 'so far' };
 }
 
 /** Without a mark, UTF-16 shows in the zero half of its first characters. */
@@ -61,16 +72,35 @@ async function refuseBinary(head: Buffer, text: string): Promise<void> {
   throw new Refusal(415, `This is ${what}; save its data as JSONL, JSON, CSV or xlsx.`);
 }
 
-/** The whole file counts: its only accent may stand on the last line. */
-async function isAllUtf8(bytes: Bytes): Promise<boolean> {
+export class NotUtf8 extends Error {}
+
+/** The whole file counts, since its only accent may stand on the last line. Throws `NotUtf8` on reaching that. */
+export async function* requireUtf8(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   const decoder = new TextDecoder('utf-8', { fatal: true });
+  const check = (chunk?: Buffer): void => {
+    try {
+      decoder.decode(chunk, { stream: chunk !== undefined });
+    } catch (error) {
+      throw new NotUtf8('The file is not UTF-8.', { cause: error });
+    }
+  };
+  for await (const chunk of chunks) {
+    check(chunk);
+    yield chunk;
+  }
+  check();
+}
+
+/** It reads no more than one row may hold, so that a file with a larger row is not read to its end first. */
+async function checkUtf8Start(bytes: Bytes): Promise<'yes' | 'no' | 'so far'> {
+  let read = 0;
   try {
-    for await (const chunk of bytes()) decoder.decode(chunk, { stream: true });
-    decoder.decode();
-    return true;
+    for await (const chunk of untilEndOfPart(requireUtf8(bytes()))) {
+      if ((read += chunk.length) > MAX_ROW_LENGTH) return 'so far';
+    }
+    return 'yes';
   } catch (error) {
-    if (error instanceof EndOfPart) return true;
-    if (error instanceof TypeError) return false;
+    if (error instanceof NotUtf8) return 'no';
     throw error;
   }
 }

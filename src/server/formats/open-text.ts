@@ -1,10 +1,10 @@
 import type { Reading, ReadingOptions } from '../../domain/contract/imports.ts';
-import { decodeText, detectEncoding } from './decode-text.ts';
+import { decodeText, detectEncoding, requireUtf8 } from './decode-text.ts';
 import type { Bytes } from './file-bytes.ts';
 import { openCsv } from './read-csv.ts';
 import { readJson } from './read-json.ts';
 import { readJsonl } from './read-jsonl.ts';
-import { type OnRead, type RowFile, untilEndOfPart } from './rows.ts';
+import { type OnRead, refuseUnlessSkipping, type RowFile, untilEndOfPart } from './rows.ts';
 import { unwrapRows } from './unwrap-rows.ts';
 
 const HEAD_LENGTH = 64 * 1024;
@@ -13,9 +13,16 @@ const HEAD_LENGTH = 64 * 1024;
 const PREAMBLE = /^\s*```[\w-]*[ \t]*(?=[\r\n])|^(?:\s*\/\/.*(?=[\r\n]))+(?=\s*[[{])/;
 const CLOSING_FENCE = /[\r\n]```\s*$/;
 
-export async function openText(bytes: Bytes, options: ReadingOptions): Promise<RowFile> {
-  const encoding = await detectEncoding(bytes, options.encoding);
-  const decoded = (onRead?: OnRead): AsyncIterable<string> => decodeText(bytes(onRead), encoding);
+export interface TextOptions extends ReadingOptions {
+  skip_broken?: boolean;
+}
+
+/** Reading the rows of a long file may throw `NotUtf8`. It is then opened again with `notUtf8`. */
+export async function openText(bytes: Bytes, options: TextOptions, notUtf8 = false): Promise<RowFile> {
+  const { name: encoding, assumed } = await detectEncoding(bytes, options.encoding, notUtf8);
+  const decoded = (onRead?: OnRead): AsyncIterable<string> =>
+    decodeText(assumed ? requireUtf8(bytes(onRead)) : bytes(onRead), encoding);
+  const onTooLarge = refuseUnlessSkipping(options.skip_broken);
   const [preamble] = PREAMBLE.exec(await headOf(decoded())) ?? [];
   const text = preamble ? (onRead?: OnRead) => unwrapped(decoded(onRead), preamble) : decoded;
   const head = await headOf(text());
@@ -23,9 +30,13 @@ export async function openText(bytes: Bytes, options: ReadingOptions): Promise<R
   const plain = { gzip: false, encoding, delimiter: null, header_line: null, sheet: null, sheets: [] };
   if (format) {
     const read = format === 'jsonl' ? readJsonl : readJson;
-    return { reading: { ...plain, format }, topLines: [], rows: (onRead) => unwrapRows(read(text(onRead))) };
+    return {
+      reading: { ...plain, format },
+      topLines: [],
+      rows: (onRead) => unwrapRows(read(text(onRead), onTooLarge)),
+    };
   }
-  const { delimiter, header_line, ...table } = await openCsv(text, head, options);
+  const { delimiter, header_line, ...table } = await openCsv(text, head, options, onTooLarge);
   return { ...table, reading: { ...plain, format: delimiter === '\t' ? 'tsv' : 'csv', delimiter, header_line } };
 }
 

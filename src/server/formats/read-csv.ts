@@ -3,7 +3,15 @@ import type { ReadingOptions } from '../../domain/contract/imports.ts';
 import { Refusal } from '../../domain/refusal.ts';
 import { DELIMITER_LINE, delimiterOf, isSpaced, LENIENT } from './csv-dialect.ts';
 import type { Cells } from './find-header.ts';
-import { type BrokenRow, countLineEnds, faultAt, MAX_ROW_LENGTH, type OnRead, type RowFile } from './rows.ts';
+import {
+  type BrokenRow,
+  countLineEnds,
+  faultAt,
+  MAX_ROW_LENGTH,
+  type OnRead,
+  type OnTooLarge,
+  type RowFile,
+} from './rows.ts';
 import { headerOf, tableRows } from './table-rows.ts';
 
 const UNCLOSED_QUOTE = 'A quoted cell in this row is not closed; a quote inside a cell is written as two.';
@@ -19,12 +27,13 @@ export async function openCsv(
   text: Text,
   head: string,
   options: ReadingOptions,
+  onTooLarge: OnTooLarge,
 ): Promise<Omit<RowFile, 'reading'> & { delimiter: string; header_line: number }> {
   const delimiter = options.delimiter ?? delimiterOf(head);
   if (/["\r\n]/.test(delimiter)) throw new Refusal(400, 'A quote or a line end cannot separate cells.');
   const firstLine = DELIMITER_LINE.test(head) ? 2 : 1;
   const split: Options = { delimiter, ltrim: isSpaced(head, delimiter) };
-  const header = await headerOf(gridOf(text, split, firstLine), options.header_line);
+  const header = await headerOf(gridOf(text, split, firstLine, onTooLarge), options.header_line);
   const dialect = header.cells.length === 1 ? { delimiter: NO_DELIMITER } : split;
   return {
     delimiter,
@@ -32,7 +41,7 @@ export async function openCsv(
     topLines: header.topLines,
     rows: (onRead) =>
       tableRows(
-        gridOf(() => text(onRead), dialect, firstLine),
+        gridOf(() => text(onRead), dialect, firstLine, onTooLarge),
         header,
         false,
       ),
@@ -40,13 +49,18 @@ export async function openCsv(
 }
 
 /** A quote that is left open swallows the rows after it, so the reading starts again on the next line. */
-async function* gridOf(text: Text, dialect: Options, firstLine: number): AsyncGenerator<Cells | BrokenRow> {
+async function* gridOf(
+  text: Text,
+  dialect: Options,
+  firstLine: number,
+  onTooLarge: OnTooLarge,
+): AsyncGenerator<Cells | BrokenRow> {
   let line = firstLine;
   for (let restarts = 0; ; restarts++) {
     const broken = yield* cellsUntilBroken(fromLine(text(), line), dialect, line);
     if (!broken) return;
     if (restarts === MOST_RESTARTS) throw faultAt(broken.line, `${broken.fault} Too many rows are like this to go on.`);
-    yield broken;
+    yield broken.fault === TOO_LONG ? onTooLarge(broken) : broken;
     line = broken.line + 1;
   }
 }
@@ -61,14 +75,19 @@ async function* cellsUntilBroken(
     ...LENIENT,
     ...dialect,
     raw: true,
-    max_record_size: MAX_ROW_LENGTH,
     // The parser's types do not know what `raw` does to a record.
     on_record: (record) => void parsed.push(record as never),
   });
   // Errors reach the callbacks below. As a stream, the parser would drop the records that came just before one.
   parser.on('error', () => undefined);
+  // The parser's own limit counts only the text in cells, and would let a row of empty ones grow without end.
+  let sinceRow = 0;
   async function* outcomes(): AsyncGenerator {
-    for await (const chunk of text) yield await new Promise((done) => parser.write(chunk, done));
+    for await (const chunk of text) {
+      const outcome = await new Promise((done) => parser.write(chunk, done));
+      sinceRow = parsed.length > 0 ? 0 : sinceRow + Buffer.byteLength(chunk);
+      yield outcome;
+    }
     yield await new Promise((done) => parser.end(done));
   }
   // The parser's own count takes a quoted CRLF for two lines, and names the end of an unclosed cell, not its start.
@@ -79,8 +98,8 @@ async function* cellsUntilBroken(
       yield { line, cells };
       line += 1 + countLineEnds(cells.join(','));
     }
-    if (error instanceof CsvError)
-      return { line, fault: error.code === 'CSV_MAX_RECORD_SIZE' ? TOO_LONG : UNCLOSED_QUOTE };
+    if (sinceRow > MAX_ROW_LENGTH) return { line, fault: TOO_LONG };
+    if (error instanceof CsvError) return { line, fault: UNCLOSED_QUOTE };
     if (error instanceof Error) throw error;
   }
   return undefined;

@@ -2,7 +2,7 @@
 // round its numbers, and do not tell the line.
 import { withLineFeeds } from './decode-text.ts';
 import { jsonRow, NOT_AN_OBJECT } from './json-row.ts';
-import { type BrokenRow, faultAt, MAX_ROW_LENGTH, type Row, ROW_TOO_LARGE } from './rows.ts';
+import { type BrokenRow, faultAt, MAX_ROW_LENGTH, type OnTooLarge, type Row, ROW_TOO_LARGE } from './rows.ts';
 
 type Place = 'outside' | 'beforeEntry' | 'afterEntry';
 
@@ -14,8 +14,8 @@ const STEPS: Record<Place, Partial<Record<string, Place>>> = {
 };
 
 /** Reads an array of records, one object, or several of either in a row. */
-export async function* readJson(text: AsyncIterable<string>): AsyncGenerator<Row | BrokenRow> {
-  const splitter = new RecordSplitter();
+export async function* readJson(text: AsyncIterable<string>, onTooLarge: OnTooLarge): AsyncGenerator<Row | BrokenRow> {
+  const splitter = new RecordSplitter(onTooLarge);
   for await (const chunk of withLineFeeds(text)) yield* splitter.read(chunk);
   splitter.end();
 }
@@ -37,6 +37,8 @@ class RecordSplitter {
   /** The open record, as far as earlier chunks hold it. A bare one, such as `null`, has no sign to close it. */
   #open: { text: string; line: number; bare: boolean } | undefined;
 
+  constructor(private readonly onTooLarge: OnTooLarge) {}
+
   *read(chunk: string): Generator<Row | BrokenRow> {
     let start = 0;
     for (let at = 0; at < chunk.length; at++) {
@@ -52,7 +54,10 @@ class RecordSplitter {
       }
       if (char === '\n') this.#line++;
     }
-    if (this.#open && this.#open.text.length <= MAX_ROW_LENGTH) this.#open.text += chunk.slice(start);
+    if (!this.#open || this.#open.text.length > MAX_ROW_LENGTH) return;
+    this.#open.text += chunk.slice(start);
+    // Unless this refuses the file, the record is reported where it closes.
+    if (this.#open.text.length > MAX_ROW_LENGTH) this.onTooLarge({ line: this.#open.line, fault: ROW_TOO_LARGE });
   }
 
   end(): void {

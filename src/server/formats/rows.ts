@@ -34,6 +34,18 @@ export const MAX_ROW_LENGTH = 2 * limits.callBytes;
 
 export const ROW_TOO_LARGE = `This row is larger than the limit of ${describeBytes(MAX_ROW_LENGTH)}.`;
 
+/** Is told of a row as soon as it passes the limit. It answers the row as a broken one, or refuses the file. */
+export type OnTooLarge = (row: BrokenRow) => BrokenRow;
+
+/** The rest of such a row may be without end, so the file is read on only for someone who skips broken rows. */
+export function refuseUnlessSkipping(skipBroken = false): OnTooLarge {
+  return (row) => {
+    if (skipBroken) return row;
+    const { line, fault: reason } = row;
+    throw new Refusal(400, `Line ${line}: ${reason}`, { line, broken: { count: 1, first: [{ line, reason }] } });
+  };
+}
+
 export function faultAt(line: number, reason: string, status: RefusalStatus = 400): Refusal {
   return new Refusal(status, `Line ${line}: ${reason}`, { line });
 }

@@ -3,9 +3,13 @@
 import { type FileHandle, open } from 'node:fs/promises';
 import { type FileEntry, Reader, ZipReader } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { SaxesParser } from 'saxes';
+import { limits } from '../../../domain/limits.ts';
 import { messageOf, Refusal } from '../../../domain/refusal.ts';
 import type { Extent } from '../file-bytes.ts';
 import { EndOfPart, MAX_ROW_LENGTH, type OnRead, ROW_TOO_LARGE, untilEndOfPart } from '../rows.ts';
+
+/** A row and a shared text are each held whole, so the limit on a row counts all the tags within them. */
+const RECORDS = new Set(['row', 'si']);
 
 /** Names come without their prefixes. `text` is what stood just before the closing tag. */
 export interface XmlVisitor {
@@ -67,22 +71,30 @@ async function* scanPart(
   const parser = new SaxesParser();
   const local = (name: string): string => name.slice(name.indexOf(':') + 1);
   let text = '';
-  let sinceTag = 0;
+  /** The bytes since the last tag that stood outside a record. */
+  let unbroken = 0;
+  let depth = 0;
+  let recordDepth = Infinity;
   parser.on('error', (error) => {
     throw damaged(error);
   });
   parser.on('opentag', ({ name, attributes }) => {
     text = '';
-    sinceTag = 0;
+    if (++depth > limits.nesting) throw damaged(new Error('its XML is nested too deeply'));
+    if (depth <= recordDepth) unbroken = 0;
+    if (depth < recordDepth && RECORDS.has(local(name))) recordDepth = depth;
     visitor.open?.(local(name), attributes);
   });
   parser.on('text', (more) => (text += more));
   parser.on('cdata', (more) => (text += more));
-  parser.on('closetag', ({ name }) => visitor.close?.(local(name), text));
+  parser.on('closetag', ({ name }) => {
+    if (depth-- === recordDepth) recordDepth = Infinity;
+    visitor.close?.(local(name), text);
+  });
   const decoder = new TextDecoder();
   let read = 0;
   for await (const chunk of contentOf(part)) {
-    if ((sinceTag += chunk.length) > MAX_ROW_LENGTH) throw new Refusal(413, ROW_TOO_LARGE);
+    if ((unbroken += chunk.length) > MAX_ROW_LENGTH) throw new Refusal(413, ROW_TOO_LARGE);
     parser.write(decoder.decode(chunk, { stream: true }));
     read += chunk.length;
     onRead?.(read / part.uncompressedSize);

@@ -1,5 +1,5 @@
 import type { Cells } from '../find-header.ts';
-import { EndOfPart, faultAt, type OnRead } from '../rows.ts';
+import { EndOfPart, faultAt, MAX_ROW_LENGTH, type OnRead, ROW_TOO_LARGE } from '../rows.ts';
 import type { Archive } from './archive.ts';
 import { numberText } from './number-text.ts';
 import { richText, type Sheet, unescaped, type Workbook } from './workbook.ts';
@@ -36,7 +36,8 @@ export async function* sheetCells(
         else if (tag !== 'c') inline.open(tag, attributes);
         else {
           const column = columnOf(place) ?? (row.cells.at(-1)?.column ?? -1) + 1;
-          if (column >= MOST_COLUMNS) throw faultAt(row.line, 'This row has more cells than a sheet can hold.');
+          if (Math.max(column, row.cells.length) >= MOST_COLUMNS)
+            throw faultAt(row.line, 'This row has more cells than a sheet can hold.');
           row.cells.push((cell = { column, type, style: Number(style), value: '' }));
         }
       },
@@ -53,10 +54,13 @@ export async function* sheetCells(
   for await (const _ of chunks) {
     for (const { line, cells: found } of finished.splice(0)) {
       const cells: string[] = [];
+      let length = 0;
       for (const one of found) {
         const text = textOf(one, workbook);
         if (text === undefined)
           throw mayBeCut ? new EndOfPart() : faultAt(line, 'The workbook lacks the text of a cell.');
+        // Many cells may name one long shared text.
+        if ((length += text.length) > MAX_ROW_LENGTH) throw faultAt(line, ROW_TOO_LARGE, 413);
         if (text !== '') cells[one.column] = text;
       }
       if (cells.length > 0) yield { line, cells: Array.from(cells, (text: string | undefined) => text ?? '') };

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { count, jsonValue, person, searchText, sortBy } from '../fields.ts';
 import { limits } from '../limits.ts';
-import { slotState, work } from '../queues/item.ts';
+import { slotState } from '../queues/item.ts';
+import { checkedWork } from '../queues/missing-answers.ts';
 import { gridPage, previews } from './call-grid.ts';
 import { inQueue } from './queues.ts';
 import { defineRoute } from './route.ts';
@@ -21,6 +22,10 @@ export const queryItemGrid = defineRoute({
       .max(limits.scorersPerQueue)
       .default([])
       .describe('Each must equal some answer on the item, or be among the picks of a multi-select'),
+    incomplete: z
+      .boolean()
+      .default(false)
+      .describe('Only items with a counted completion that lacks a required answer'),
     sort_by: sortBy
       .max(4)
       .default([])
@@ -36,7 +41,7 @@ export const queryItemGrid = defineRoute({
         state: slotState,
         completions: count.describe('Counted completions'),
         previews,
-        work: z.array(work),
+        work: z.array(checkedWork),
       }),
     ),
   }),

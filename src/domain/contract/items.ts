@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { call, callSelection } from '../calls/call.ts';
 import { count, numeric, paging, sortBy } from '../fields.ts';
 import { limits } from '../limits.ts';
-import { annotationState, item, slotState, work } from '../queues/item.ts';
+import { annotationState, item, slotState } from '../queues/item.ts';
+import { checkedWork } from '../queues/missing-answers.ts';
+import { incompleteCounts } from '../results/incomplete.ts';
 import { itemRuling } from '../results/rulings.ts';
 import { inQueue } from './queues.ts';
 import { defineRoute } from './route.ts';
@@ -61,7 +63,7 @@ export const readItem = defineRoute({
     item,
     state: slotState,
     call: call.nullable(),
-    work: z.array(work),
+    work: z.array(checkedWork),
     rulings: z.array(itemRuling).describe('Empty for annotators'),
   }),
   hook: { name: 'useItem', reads: ['items'] },
@@ -98,4 +100,24 @@ export const requeueItems = defineRoute({
   request: onItems,
   response: changedItems,
   hook: { name: 'useRequeueItems', writes: ['items'] },
+});
+
+export const countIncomplete = defineRoute({
+  method: 'GET',
+  path: '/annotation_queues/{queue_id}/incomplete',
+  summary: 'Count the completions that lack a required answer',
+  access: 'manager',
+  request: inQueue,
+  response: incompleteCounts,
+  hook: { name: 'useIncompleteCounts', reads: ['items', 'queues', 'feedback'] },
+});
+
+export const requeueIncomplete = defineRoute({
+  method: 'POST',
+  path: '/annotation_queues/{queue_id}/incomplete/requeue',
+  summary: "Free the slots of all completions that lack a required answer; other people's answers still count",
+  access: 'manager',
+  request: inQueue,
+  response: z.object({ changed: count.describe('Completions') }),
+  hook: { name: 'useRequeueIncomplete', writes: ['items'] },
 });

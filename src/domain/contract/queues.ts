@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { inProject, paging, searchText, sortBy } from '../fields.ts';
 import { queue, queueScorer, queueSettings, queueStats } from '../queues/queue.ts';
+import { slotChange } from '../queues/slot-change.ts';
 import { defineRoute } from './route.ts';
 
 export const inQueue = inProject.extend({ queue_id: z.string() });
@@ -68,7 +69,17 @@ export const updateQueue = defineRoute({
   access: 'manager',
   request: inQueue.extend(queueChanges),
   response: oneQueue,
-  hook: { name: 'useUpdateQueue', writes: ['queues'] },
+  hook: { name: 'useUpdateQueue', writes: ['queues', 'items'] },
+});
+
+export const previewSlotChange = defineRoute({
+  method: 'POST',
+  path: '/annotation_queues/{queue_id}/slots/preview',
+  summary: 'Say what another annotators_per_item would do, without changing anything',
+  access: 'manager',
+  request: inQueue.extend({ annotators_per_item: shape.annotators_per_item }),
+  response: slotChange,
+  hook: { name: 'useSlotChangePreview', reads: ['queues', 'items'] },
 });
 
 export const deleteQueue = defineRoute({

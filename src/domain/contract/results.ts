@@ -3,6 +3,7 @@ import { count, jsonValue, person } from '../fields.ts';
 import { queueScorer } from '../queues/queue.ts';
 import { scorerAgreement } from '../results/agreement.ts';
 import { counting, distribution } from '../results/distribution.ts';
+import { incompleteCounts } from '../results/incomplete.ts';
 import { pairing } from '../results/judge-reading.ts';
 import { comparison } from '../results/judge.ts';
 import { selection } from '../results/selection.ts';
@@ -42,6 +43,7 @@ export const readResults = defineRoute({
       })
       .nullable(),
     disputes,
+    incomplete: incompleteCounts,
     annotators: z.array(annotatorTally),
     scorers: z.array(
       z.object({

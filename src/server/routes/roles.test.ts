@@ -19,6 +19,7 @@ const LEAST_ROLE = {
     freeClaim invite queryCallGrid queryCallOps queryCallPaths queryCallScores queryItemGrid
     queryObjects queryTable readActivity readQueueFacets readTeam removeItems requeueItems restoreItems restoreQueue
     compareWithJudge queryResultItems readAgreement readResults
+    countIncomplete previewSlotChange requeueIncomplete
     listDisputes previewTraining ruleOnItem saveDataset
     addTags listAliases listTags removeAliases removeTags setAliases
     revokeInvitation setRole startCall startCallV2 updateCall updateQueue updateTable upsertCalls`,

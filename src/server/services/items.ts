@@ -4,11 +4,13 @@ import type { queryItemGrid, readQueueFacets } from '../../domain/contract/item-
 import type { addItems as addRoute, readItem } from '../../domain/contract/items.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../domain/contract/route.ts';
 import { Refusal } from '../../domain/refusal.ts';
-import type { Added, GridQuery } from '../store/item-store.ts';
+import type { Added } from '../store/item-store.ts';
 import type { QueueKey } from '../store/queue-store.ts';
 import { previewsOf } from './call-grid.ts';
+import { type CheckedItem, checkWork } from './checked-work.ts';
 import { type Context, stampOf } from './context.ts';
-import { detailItems, type ItemDetail } from './item-details.ts';
+import { loadIncomplete } from './incomplete.ts';
+import { detailItems } from './item-details.ts';
 import { peopleById } from './people.ts';
 import { liveQueue } from './queues.ts';
 
@@ -30,18 +32,23 @@ export async function addItems(context: Context, request: ParsedRequestOf<typeof
 export async function readItemDetail(
   context: Context,
   { annotator_id: only, ...key }: ParsedRequestOf<typeof readItem>,
-): Promise<ItemDetail> {
+): Promise<CheckedItem> {
   const queue = await liveQueue(context, key);
   const item = await context.store.items.read(key);
-  const [detail] = await detailItems(context, queue, item ? [item] : []);
+  const [detail] = await checkWork(context, queue, await detailItems(context, queue, item ? [item] : []));
   if (!detail) throw new Refusal(404, `There is no item ${key.item_id} in this queue.`);
   return { ...detail, work: detail.work.filter(({ annotator }) => !only || annotator.id === only) };
 }
 
-export async function itemGrid(context: Context, query: GridQuery): Promise<ResponseOf<typeof queryItemGrid>> {
+export async function itemGrid(
+  context: Context,
+  { incomplete, ...query }: ParsedRequestOf<typeof queryItemGrid>,
+): Promise<ResponseOf<typeof queryItemGrid>> {
   const queue = await liveQueue(context, query);
-  const { total, items } = await context.store.items.grid(query, context.now());
-  const rows = (await detailItems(context, queue, items)).map(({ item, state, call, work }) => ({
+  const itemIds = incomplete ? (await loadIncomplete(context, query)).map(({ item_id }) => item_id) : undefined;
+  const { total, items } = await context.store.items.grid({ ...query, itemIds }, context.now());
+  const details = await checkWork(context, queue, await detailItems(context, queue, items));
+  const rows = details.map(({ item, state, call, work }) => ({
     id: item.id,
     call_id: item.call_id,
     position: item.position_in_queue ?? 0,

@@ -2,7 +2,6 @@ import { v7 as uuid } from 'uuid';
 import { manages, mayWorkIn } from '../../domain/accounts/roles.ts';
 import type { queryQueues } from '../../domain/contract/queues.ts';
 import type { ParsedRequestOf } from '../../domain/contract/route.ts';
-import { sameJson } from '../../domain/json/json.ts';
 import {
   type Queue,
   queueDefaults,
@@ -19,9 +18,9 @@ import { type Context, stampOf } from './context.ts';
 import { pinScorerRefs } from './scorers.ts';
 
 /** A null or absent setting is left alone. */
-type Changes = { [Name in keyof QueueSettings]?: QueueSettings[Name] | null };
+export type Changes = { [Name in keyof QueueSettings]?: QueueSettings[Name] | null };
 
-const SETTINGS = queueSettings.keyof().options;
+export const SETTINGS = queueSettings.keyof().options;
 
 /** A deleted queue too. */
 export async function knownQueue({ store }: Context, key: QueueKey): Promise<Queue> {
@@ -57,7 +56,7 @@ export async function queueStats(context: Context, projectId: string, ids: strin
   return stats.map((row, at) => ({ ...row, queue_id: ids[at] ?? '' }));
 }
 
-async function applyChanges(
+export async function applyChanges(
   context: Context,
   projectId: string,
   base: QueueSettings,
@@ -91,19 +90,6 @@ export function storeNewQueue(context: Context, key: QueueKey, settings: QueueSe
   const { userId, now } = stampOf(context);
   const stamps = { created_at: now, created_by: userId, updated_at: now, deleted_at: null };
   return context.store.queues.create({ ...settings, ...stamps, id: key.queue_id, project_id: key.project_id });
-}
-
-export async function updateQueue(context: Context, request: QueueKey & Changes): Promise<Queue> {
-  const queue = await liveQueue(context, request);
-  const settings = await applyChanges(context, request.project_id, queue, request);
-  const changed = SETTINGS.filter((name) => !sameJson(settings[name], queue[name]));
-  if (changed.length === 0) return queue;
-  await context.store.queues.update(
-    request,
-    Object.fromEntries(changed.map((name) => [name, settings[name]])),
-    context.now(),
-  );
-  return knownQueue(context, request);
 }
 
 export async function copyQueue(

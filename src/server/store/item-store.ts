@@ -26,7 +26,10 @@ export interface Added {
 }
 
 export type ItemsQuery = ParsedRequestOf<typeof queryItems>;
-export type GridQuery = ParsedRequestOf<typeof queryItemGrid>;
+export type GridQuery = Omit<ParsedRequestOf<typeof queryItemGrid>, 'incomplete'> & {
+  /** Only these items. */
+  itemIds?: string[];
+};
 
 const GRID_SORTS = ['position', 'completions', 'state', 'annotator', 'field', 'scorer'] as const;
 

@@ -6,6 +6,7 @@ import type { FeedbackStore } from './feedback-store.ts';
 import type { ItemStore } from './item-store.ts';
 import type { ObjectStore } from './object-store.ts';
 import type { QueueStore } from './queue-store.ts';
+import type { SlotStore } from './slot-store.ts';
 import type { WorkStore } from './work-store.ts';
 
 export interface SqliteLocation {
@@ -38,6 +39,7 @@ export interface Store {
   items: ItemStore;
   work: WorkStore;
   erasure: ErasureStore;
+  slots: SlotStore;
   /** Fails if the store cannot be read. */
   ping(): Promise<void>;
   close(): Promise<void>;

@@ -26,6 +26,8 @@ interface Row {
   claim?: { until: number; order: number };
   /** Its place in the annotator's history. */
   order?: number;
+  /** Until its author finishes it again. */
+  requeued?: boolean;
 }
 
 interface Item {
@@ -80,7 +82,7 @@ export class QueueModel {
     const row = this.#ensureRow(item, who);
     // A revision keeps its place, but an item that was served again is the latest once it is answered again.
     if (row.order === undefined || row.claim) row.order = ++this.#order;
-    Object.assign(row, { state, counted, claim: undefined });
+    Object.assign(row, { state, counted, claim: undefined, requeued: false });
     if (counted) this.#endLapsedClaims(item);
   }
 
@@ -191,15 +193,27 @@ export class QueueModel {
     const changed = calls.map(this.#item).filter((item) => !item.removed);
     for (const item of changed) {
       item.rows = item.rows.filter((row) => row.state === 'completed');
-      for (const row of item.rows) Object.assign(row, { counted: false, claim: undefined });
+      for (const row of item.rows) Object.assign(row, { counted: false, claim: undefined, requeued: true });
     }
     return { changed: changed.length };
   }
 
   setSlots(slots: number) {
     if (this.deleted) return 404;
+    const raises = slots > this.slots;
     this.slots = slots;
+    if (raises) for (const item of this.#listed()) this.#countExtras(item);
     return {};
+  }
+
+  #countExtras(item: Item): void {
+    for (const row of item.rows.toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0))) {
+      const answered = Object.keys(item.contents[row.who]?.answers ?? {}).length > 0;
+      const waits = row.state === 'completed' && !row.counted && !row.requeued && !this.#live(row) && answered;
+      if (!waits || !this.#hasRoom(item, row.who)) continue;
+      row.counted = true;
+      this.#endLapsedClaims(item);
+    }
   }
 
   setDeleted(deleted: boolean) {

@@ -1,5 +1,7 @@
 import * as grid from '../../../domain/contract/item-grid.ts';
 import * as routes from '../../../domain/contract/items.ts';
+import { countIncomplete } from '../../../domain/results/incomplete.ts';
+import { loadIncomplete, requeueIncomplete } from '../../services/incomplete.ts';
 import { addItems, itemGrid, queueFacets, readItemDetail } from '../../services/items.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
@@ -16,6 +18,8 @@ export const itemEndpoints: Endpoint[] = [
   implement(routes.requeueItems, async ({ store }, request) => ({
     changed: await store.items.requeue(request, request.item_ids),
   })),
+  implement(routes.countIncomplete, async (context, key) => countIncomplete(await loadIncomplete(context, key))),
+  implement(routes.requeueIncomplete, async (context, key) => ({ changed: await requeueIncomplete(context, key) })),
   implement(grid.queryItemGrid, itemGrid),
   implement(grid.readQueueFacets, queueFacets),
 ];

@@ -1,4 +1,5 @@
 import * as routes from '../../../domain/contract/queues.ts';
+import { offThread } from '../../services/off-thread/off-thread.ts';
 import {
   copyQueue,
   createQueue,
@@ -7,9 +8,9 @@ import {
   liveQueue,
   queueStats,
   restoreQueue,
-  updateQueue,
 } from '../../services/queues.ts';
 import { resolveScorers } from '../../services/scorers.ts';
+import { updateQueue } from '../../services/update-queue.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 export const queueEndpoints: Endpoint[] = [
@@ -20,6 +21,9 @@ export const queueEndpoints: Endpoint[] = [
   })),
   implement(routes.readQueue, async (context, key) => ({ queue: await liveQueue(context, key) })),
   implement(routes.updateQueue, async (context, request) => ({ queue: await updateQueue(context, request) })),
+  implement(routes.previewSlotChange, async (context, { annotators_per_item: slots, ...key }) =>
+    offThread(context, 'previewSlotChange', await liveQueue(context, key), slots, context.now()),
+  ),
   implement(routes.deleteQueue, async (context, key) => ({ queue: await deleteQueue(context, key) })),
   implement(routes.restoreQueue, async (context, key) => ({ queue: await restoreQueue(context, key) })),
   implement(routes.copyQueue, copyQueue),

@@ -3,6 +3,7 @@ import { SOLO_USER, type User } from '../../../domain/accounts/roles.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Account } from '../../store/account-store.ts';
 import type { Services } from '../context.ts';
+import { releaseClaimsWithoutAccess } from './lost-access.ts';
 import { hashPassword } from './passwords.ts';
 
 interface NewAccount extends Omit<User, 'id'> {
@@ -22,6 +23,8 @@ export async function createAccount(services: Services, wanted: NewAccount): Pro
     created_at: services.now(),
   };
   await services.store.accounts.create(account, first);
+  // The first account turns log-in on, which shuts the solo person out unless it adopts their work.
+  await releaseClaimsWithoutAccess(services, { annotator_id: SOLO_USER.id });
   return account;
 }
 

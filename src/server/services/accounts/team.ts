@@ -5,6 +5,7 @@ import { Refusal } from '../../../domain/refusal.ts';
 import type { Context } from '../context.ts';
 import { requireAccount, userOf } from './accounts.ts';
 import { issueLink } from './links.ts';
+import { releaseClaimsWithoutAccess } from './lost-access.ts';
 
 export async function readTeam(context: Context, projectId: string): Promise<ResponseOf<typeof routes.readTeam>> {
   const { store, user } = context;
@@ -47,6 +48,7 @@ export async function setRole(context: Context, id: string, projectId: string, r
   const account = await requireAccount(context, id);
   if (!user.admin && !account.roles[projectId]) throw new Refusal(403, 'Invite them: they are not in this project.');
   await context.store.accounts.setRole(id, projectId, role);
+  await releaseClaimsWithoutAccess(context, { annotator_id: id });
   context.log.info({ user: id, project: projectId, role, by: user.id }, 'role changed');
 }
 
@@ -59,6 +61,7 @@ export async function updateAccount(
   await requireAccount(context, id);
   await context.store.accounts.update(id, { admin: admin ?? undefined, active: active ?? undefined });
   if (active === false) await context.store.credentials.remove({ kind: 'session', user_id: id });
+  await releaseClaimsWithoutAccess(context, { annotator_id: id });
   context.log.info({ user: id, admin, active, by: context.user.id }, 'account changed');
 }
 

@@ -20,6 +20,8 @@ const AFTER_ANSWERS = [
   'updated_at',
   'removed_at',
   'scorer_refs',
+  'missing_answers',
+  'changed_answers',
 ] as const;
 
 /** The queue's scorers, then those of its former ones that anybody has answered. */

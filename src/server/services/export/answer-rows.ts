@@ -3,8 +3,8 @@ import type { Json, JsonObject } from '../../../domain/json/json.ts';
 import type { Work } from '../../../domain/queues/item.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import { nameInRef } from '../../../domain/refs.ts';
+import { type CheckedItem, checkWork } from '../checked-work.ts';
 import type { Context } from '../context.ts';
-import type { ItemDetail } from '../item-details.ts';
 import { workedItems } from './worked-items.ts';
 
 /** What one annotator did on one item. */
@@ -25,15 +25,32 @@ export interface AnswerRow extends Pick<Work, 'annotation_state' | 'counted' | '
   removed_at: string | null;
   /** The scorer versions that were answered. */
   scorer_refs: string[];
+  /** The ids of the required scorers that a completion does not answer. */
+  missing_answers: string[];
+  /** The ids of the scorers whose answers were written through the feedback routes after the completion. */
+  changed_answers: string[];
 }
 
 export async function* answerRows(context: Context, queue: Queue): AsyncGenerator<AnswerRow[]> {
-  for await (const detail of workedItems(context, queue)) yield rowsOf(detail);
+  for await (const details of workedItems(context, queue)) {
+    for (const detail of await checkWork(context, queue, details)) yield rowsOf(queue, detail);
+  }
 }
 
-function rowsOf({ item, call, work }: ItemDetail): AnswerRow[] {
+/**
+ * The feedback routes can add an answer to another version of a scorer. It would go under the same id, so it is left
+ * out where it would pass for a counted answer, or hide the answer to the queue's own version.
+ */
+function withoutOtherVersions(refs: string[], { answers, counted }: Work): JsonObject {
+  const isOtherVersion = (ref: string): boolean =>
+    !refs.includes(ref) && refs.some((own) => nameInRef(own) === nameInRef(ref) && (counted || own in answers));
+  return Object.fromEntries(Object.entries(answers).filter(([ref]) => !isOtherVersion(ref)));
+}
+
+function rowsOf(queue: Queue, { item, call, work }: CheckedItem): AnswerRow[] {
   return work
     .filter((entry) => entry.annotation_state !== 'in_progress')
+    .map((entry) => ({ ...entry, answers: withoutOtherVersions(queue.scorer_refs, entry) }))
     .map((entry) => ({
       item_id: item.id,
       call_id: item.call_id,
@@ -52,5 +69,7 @@ function rowsOf({ item, call, work }: ItemDetail): AnswerRow[] {
       updated_at: entry.updated_at,
       removed_at: item.deleted_at,
       scorer_refs: Object.keys(entry.answers),
+      missing_answers: entry.missing_scorer_refs.map(nameInRef),
+      changed_answers: entry.changed_scorer_refs.filter((ref) => ref in entry.answers).map(nameInRef),
     }));
 }

@@ -1,6 +1,7 @@
 import { isImported } from '../../../domain/accounts/imported.ts';
 import { valueAt } from '../../../domain/calls/paths.ts';
 import type { Json, JsonObject } from '../../../domain/json/json.ts';
+import { findMissingAnswers } from '../../../domain/queues/missing-answers.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import { type Final, finalValue } from '../../../domain/results/final-value.ts';
 import { asAnswered } from '../../../domain/results/rulings.ts';
@@ -26,6 +27,8 @@ interface FinalRow extends JsonObject {
   inputs: Json;
   output: Json;
   attributes: Json;
+  /** The ids of the required scorers that some counted completion does not answer. */
+  missing_answers: string[];
 }
 
 export async function* finalRows(context: Context, queue: Queue, scorers: SheetScorer[]): AsyncGenerator<FinalRow[]> {
@@ -35,6 +38,7 @@ export async function* finalRows(context: Context, queue: Queue, scorers: SheetS
 function finalRow({ item, call, ...said }: ItemDetail, scorers: SheetScorer[]): FinalRow {
   const answered = asAnswered(said);
   const finals = scorers.map((scorer) => ({ id: scorer.object_id, ...finalValue(answered, scorer) }));
+  const missing = answered.work.flatMap((one) => (one.counted ? findMissingAnswers(scorers, one) : []));
   return {
     item_id: item.id,
     call_id: item.call_id,
@@ -46,13 +50,14 @@ function finalRow({ item, call, ...said }: ItemDetail, scorers: SheetScorer[]): 
     inputs: call?.inputs ?? null,
     output: call?.output ?? null,
     attributes: call?.attributes ?? null,
+    missing_answers: scorers.filter(({ ref }) => missing.includes(ref)).map(({ object_id }) => object_id),
   };
 }
 
 type Column = CsvColumn<FinalRow>;
 
 const BEFORE_ANSWERS = ['item_id', 'call_id', 'position'];
-const AFTER_ANSWERS = ['annotators', 'imported', 'inputs', 'output', 'attributes'];
+const AFTER_ANSWERS = ['annotators', 'imported', 'inputs', 'output', 'attributes', 'missing_answers'];
 
 export function finalColumns(ids: string[]): Column[] {
   const fixed = (name: string): Column => [name, (row) => row[name]];

@@ -7,19 +7,21 @@ import { detailItems, type ItemDetail } from '../item-details.ts';
 /** A call may be 16 MiB, so few are held at once. */
 const ITEMS_AT_ONCE = 10;
 
-/** The items that anyone has completed or skipped, removed ones too, in the order of adding. */
-export async function* workedItems(context: Context, queue: Queue): AsyncGenerator<ItemDetail> {
+/** The items that anyone has completed or skipped, removed ones too, in the order of adding and a few at a time. */
+export async function* workedItems(context: Context, queue: Queue): AsyncGenerator<ItemDetail[]> {
   for await (const items of context.store.items.streamWorked(keyOfQueue(queue))) {
-    for (const some of chunksOf(items, ITEMS_AT_ONCE)) yield* await detailItems(context, queue, some);
+    for (const some of chunksOf(items, ITEMS_AT_ONCE)) yield await detailItems(context, queue, some);
   }
 }
 
 /** Those of them that are listed, and have a counted completion or a ruling. */
 export async function* answeredItems(context: Context, queue: Queue): AsyncGenerator<ItemDetail> {
-  for await (const detail of workedItems(context, queue)) {
-    const { item, work, rulings } = detail;
-    if (item.deleted_at === null && (rulings.length > 0 || work.some(({ counted }) => counted))) yield detail;
-    // Making an example or a digest of a long call takes milliseconds, and annotators must not wait for a hundred.
-    await nextTurn();
+  for await (const details of workedItems(context, queue)) {
+    for (const detail of details) {
+      const { item, work, rulings } = detail;
+      if (item.deleted_at === null && (rulings.length > 0 || work.some(({ counted }) => counted))) yield detail;
+      // Making an example or a digest of a long call takes milliseconds, and annotators must not wait for a hundred.
+      await nextTurn();
+    }
   }
 }

@@ -4,8 +4,10 @@ import { exportCalls } from '../export/export-calls.ts';
 import type { ExportFile } from '../export/export-file.ts';
 import { exportQueue, previewTraining } from '../export/export-queue.ts';
 import { listDisputes } from '../results/disputes.ts';
+import { listIncomplete } from '../results/list-incomplete.ts';
 import { agreementReport, judgeReport, resultsReport } from '../results/reports.ts';
 import { resultItems } from '../results/result-items.ts';
+import { findWaitingExtras, previewSlotChange } from '../results/slot-change.ts';
 
 export type FileHead = Pick<ExportFile, 'fileName' | 'mediaType'>;
 
@@ -41,8 +43,11 @@ export const threadOperations = {
   agreementReport: forUser(agreementReport),
   exportCalls: forUser(inPieces(exportCalls)),
   exportQueue: forUser(inPieces(exportQueue)),
+  findWaitingExtras,
   judgeReport: forUser(judgeReport),
   listDisputes,
+  listIncomplete,
+  previewSlotChange,
   previewTraining: forUser(previewTraining),
   resultItems: forUser(resultItems),
   resultsReport: forUser(resultsReport),

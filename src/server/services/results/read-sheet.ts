@@ -15,7 +15,12 @@ export async function readSheet(services: Services, queue: Queue, only = queue.s
     only.includes(ref),
   );
   const refs = scorers.map(({ ref }) => ref);
-  return { scorers, items: itemsOf(await services.store.work.sheet(keyOfQueue(queue), refs)) };
+  return { scorers, items: await readSheetItems(services, queue, refs) };
+}
+
+/** With the answers to these scorers, which need not be the queue's present ones. */
+export async function readSheetItems(services: Services, queue: Queue, scorerRefs: string[]): Promise<SheetItem[]> {
+  return itemsOf(await services.store.work.sheet(keyOfQueue(queue), scorerRefs));
 }
 
 function itemsOf({

@@ -7,6 +7,7 @@ import {
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import { type Agreement, agreementOn } from '../../../domain/results/agreement.ts';
 import { distributionOf } from '../../../domain/results/distribution.ts';
+import { countIncomplete, findIncomplete } from '../../../domain/results/incomplete.ts';
 import { compareJudge } from '../../../domain/results/judge.ts';
 import { scorerOn } from '../../../domain/results/selection.ts';
 import { splitItems } from '../../../domain/results/split.ts';
@@ -40,6 +41,7 @@ export async function resultsReport(
     counting,
     split: path && groups ? { path, groups: groups.map(({ text, label }) => ({ text, label })) } : null,
     disputes: countDisputes({ ...sheet, items }),
+    incomplete: countIncomplete(findIncomplete(sheet)),
     annotators: Array.from(tallies, ([id, tally]) => ({ annotator: personOf(id), ...tally })).sort(
       (a, b) => b.completed - a.completed || a.annotator.name.localeCompare(b.annotator.name),
     ),

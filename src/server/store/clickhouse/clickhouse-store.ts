@@ -19,6 +19,7 @@ import { dropClaims, readActivity, readHistory, readWork, reopenSkips } from './
 import { listProjects } from './projects.ts';
 import { queueStore } from './queues.ts';
 import { readSheet } from './sheet.ts';
+import { slotStore } from './slot-changes.ts';
 import { setProgress, submit } from './submissions.ts';
 
 export async function openClickHouseStore(location: ClickHouseLocation): Promise<Store> {
@@ -87,6 +88,7 @@ export async function openClickHouseStore(location: ClickHouseLocation): Promise
       sheet: on(readSheet),
     },
     erasure: erasureStore(db),
+    slots: slotStore(db),
     ping: () => db.number(sql`SELECT count() FROM heddle_migrations`).then(() => undefined),
     close: () => db.close(),
   };

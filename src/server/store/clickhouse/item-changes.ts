@@ -3,7 +3,7 @@ import type { ItemStore } from '../item-store.ts';
 import type { QueueKey } from '../queue-store.ts';
 import { at, type Connection } from './connection.ts';
 import { inQueue } from './item-states.ts';
-import { dropClaims, resetProgress } from './progress.ts';
+import { dropClaims, requeueProgress } from './progress.ts';
 
 export function itemChanges(db: Connection): Pick<ItemStore, 'remove' | 'restore' | 'requeue'> {
   const change = async (
@@ -30,8 +30,6 @@ export function itemChanges(db: Connection): Pick<ItemStore, 'remove' | 'restore
       }),
     restore: (queue, itemIds, now) => change(queue, itemIds, 'removed', (ids) => mark(queue, ids, null, now)),
     requeue: (queue, itemIds) =>
-      change(queue, itemIds, 'listed', (ids) =>
-        resetProgress(db, queue, sql`item_id IN (${ids})`, sql`annotation_state <> 'completed'`, sql`false`),
-      ),
+      change(queue, itemIds, 'listed', (ids) => requeueProgress(db, queue, sql`item_id IN (${ids})`)),
   };
 }

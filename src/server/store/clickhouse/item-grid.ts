@@ -23,17 +23,20 @@ export async function queryItemGrid(
   const state = sql`multiIf(s.completions >= ${(await requireQueue(db, query)).annotators_per_item}, 'done',
     s.claimed, 'claimed', s.completions > 0, 'started', s.skipped, 'skipped', 'open')`;
   const working = sql`${inQueue(query)} AND (annotation_state <> 'in_progress' OR ${isClaimed(now)})`;
+  // The feedback routes can add an answer to those that its author has given, and then the last stands.
   const answersTo = (ref: string): Sql =>
-    sql`${visibleFeedback(projectId, sql`queue_id = ${query.queue_id}`)} WHERE annotation_ref = ${ref}`;
+    sql`(SELECT call_id, payload FROM ${visibleFeedback(projectId, sql`queue_id = ${query.queue_id}`)}
+      WHERE annotation_ref = ${ref} ORDER BY seq DESC LIMIT 1 BY call_id, wb_user_id)`;
   const ofQueue = sql`calls AS c FINAL WHERE c.project_id = ${projectId} AND ${dialect.inQueue(projectId, query.queue_id)}`;
 
   const conditions = allOf([
+    query.itemIds && sql`i.id IN (${query.itemIds})`,
     query.search ? sql`i.call_id IN (SELECT id FROM ${ofQueue} AND ${callMentions(dialect, query.search)})` : undefined,
     query.states.length > 0 && sql`${state} IN (${query.states})`,
     query.annotator_ids.length > 0 &&
       sql`i.id IN (SELECT item_id FROM ${PROGRESS} WHERE ${working} AND annotator_id IN (${query.annotator_ids}))`,
     ...query.answers.map(
-      ({ scorer_ref: ref, value }) => sql`i.call_id IN (SELECT call_id FROM ${answersTo(ref)} AND has(
+      ({ scorer_ref: ref, value }) => sql`i.call_id IN (SELECT call_id FROM ${answersTo(ref)} WHERE has(
         arrayPushBack(JSONExtractArrayRaw(payload, 'value'), JSONExtractRaw(payload, 'value')), JSONExtractRaw(${stringifyJson(value)})))`,
     ),
   ]);

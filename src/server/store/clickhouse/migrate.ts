@@ -4,6 +4,7 @@ import type { ClickHouseLocation } from '../store.ts';
 import { Connection } from './connection.ts';
 import { workbench } from './migrations/001-workbench.ts';
 import { deletedCalls } from './migrations/002-deleted-calls.ts';
+import { requeueMarks } from './migrations/003-requeue-marks.ts';
 import { createTable, identifier, onCluster } from './tables.ts';
 
 /** The first long-term release in which lightweight `UPDATE` is no longer experimental. */
@@ -16,6 +17,7 @@ const OLDEST_SERVER = [25, 8] as const;
 const MIGRATIONS: ((cluster: string | undefined) => Sql[])[] = [
   (cluster) => workbench.map((table) => createTable(table, cluster)),
   deletedCalls,
+  requeueMarks,
 ];
 
 const VERSIONS = { name: 'heddle_migrations', columns: 'version UInt32', orderBy: 'version' };

@@ -46,20 +46,20 @@ export async function readWork(
   return { progress: rows.filter((row) => row.deleted_at === null), feedback };
 }
 
-/** Ends the claims of the rows in `which`, deletes those of them that are `forgotten`, and sets `counted`. */
-export function resetProgress(
-  db: Connection,
-  queue: QueueKey,
-  which: Sql,
-  forgotten: Sql,
-  counted: Sql,
-): Promise<void> {
+/** Ends the claims of the rows in `which`, deletes those of them that are `forgotten`, and `sets` more columns. */
+function resetProgress(db: Connection, queue: QueueKey, which: Sql, forgotten: Sql, sets: Sql): Promise<void> {
   return db.run(sql`
-    UPDATE ${PROGRESS} SET claim_expires_at = NULL, counted = ${counted},
+    UPDATE ${PROGRESS} SET claim_expires_at = NULL, ${sets},
       annotation_state = if(${forgotten}, 'in_progress', toString(annotation_state)),
       duration_ms = if(${forgotten}, NULL, duration_ms), submitted_at = if(${forgotten}, NULL, submitted_at),
       deleted_at = if(${forgotten}, updated_at, NULL)
     WHERE ${inQueue(queue)} AND ${which} AND deleted_at IS NULL`);
+}
+
+/** Completions become extras, and claims and skips are forgotten. */
+export function requeueProgress(db: Connection, queue: QueueKey, which: Sql): Promise<void> {
+  const sets = sql`counted = false, requeued_after = if(annotation_state = 'completed', length(submission_ids), NULL)`;
+  return resetProgress(db, queue, which, sql`annotation_state <> 'completed'`, sets);
 }
 
 /** A record that was only a claim goes with it. */
@@ -68,7 +68,7 @@ export async function dropClaims(db: Connection, queue: QueueKey, condition: Sql
   const count = await db.number(
     sql`SELECT count() FROM ${PROGRESS} WHERE ${inQueue(queue)} AND ${which} AND deleted_at IS NULL`,
   );
-  if (count > 0) await resetProgress(db, queue, which, sql`annotation_state = 'in_progress'`, sql`counted`);
+  if (count > 0) await resetProgress(db, queue, which, sql`annotation_state = 'in_progress'`, sql`counted = counted`);
   return count;
 }
 
@@ -77,7 +77,8 @@ export async function reopenSkips(db: Connection, queue: QueueKey, annotatorId: 
   const ids = await db.column<string>(sql`
     SELECT i.id FROM ${itemsWithStates(inQueue(queue), sql`max(${skip}) AS mine`)}
     WHERE s.mine AND s.completions < ${(await requireQueue(db, queue)).annotators_per_item}`);
-  if (ids.length > 0) await resetProgress(db, queue, sql`item_id IN (${ids}) AND ${skip}`, sql`true`, sql`false`);
+  if (ids.length > 0)
+    await resetProgress(db, queue, sql`item_id IN (${ids}) AND ${skip}`, sql`true`, sql`counted = false`);
   return ids.length;
 }
 

@@ -81,7 +81,7 @@ export const COPIED_TABLES: CopiedTable[] = [
     name: PROGRESS.sql,
     select: sql`
       SELECT i.project_id, i.queue_id, item_id, i.call_id, annotator_id, coalesce(annotation_state, 'in_progress') AS annotation_state,
-        counted, claim_expires_at, claim_turn, turn, duration_ms, submitted_at, submission_ids, submissions_counted,
+        counted, claim_expires_at, claim_turn, turn, duration_ms, submitted_at, requeued_after, submission_ids, submissions_counted,
         coalesce(p.created_at, s.latest) AS created_at, coalesce(p.updated_at, s.latest) AS updated_at,
         iif(turn IS NULL, s.latest, NULL) AS deleted_at
       FROM (SELECT item_id, annotator_id, json_group_array(id) AS submission_ids, json_group_array(counted) AS submissions_counted,

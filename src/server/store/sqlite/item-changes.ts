@@ -4,6 +4,7 @@ import type { QueueKey } from '../queue-store.ts';
 import { type Connection, listOf } from './connection.ts';
 import { itemsById } from './item-reads.ts';
 import { dropClaims, recount } from './progress.ts';
+import { REQUEUED } from './slot-changes.ts';
 
 function changeItems(
   db: Connection,
@@ -42,7 +43,7 @@ export function restoreItems(db: Connection, queue: QueueKey, itemIds: string[],
 export function requeueItems(db: Connection, queue: QueueKey, itemIds: string[]): number {
   return changeItems(db, queue, itemIds, 'listed', (ids, list) => {
     db.run(sql`DELETE FROM ${PROGRESS} WHERE item_id IN ${list} AND annotation_state <> 'completed'`);
-    db.run(sql`UPDATE ${PROGRESS} SET counted = 0, claim_expires_at = NULL WHERE item_id IN ${list}`);
+    db.run(sql`UPDATE ${PROGRESS} AS p SET ${REQUEUED} WHERE item_id IN ${list}`);
     recount(db, ids);
   });
 }

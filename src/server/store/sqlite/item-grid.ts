@@ -19,6 +19,7 @@ export function queryItemGrid(db: Connection, query: GridQuery, now: string): { 
   const needsCalls = Boolean(query.search) || query.sort_by.some(({ field }) => field.startsWith('field:'));
   const conditions = allOf([
     listedItemsOf(query),
+    query.itemIds && sql`i.id IN ${listOf(query.itemIds)}`,
     query.search ? callMentions(sqliteDialect, query.search) : undefined,
     query.states.length > 0 && sql`${state} IN ${listOf(query.states)}`,
     query.annotator_ids.length > 0 &&
@@ -28,7 +29,8 @@ export function queryItemGrid(db: Connection, query: GridQuery, now: string): { 
       const wanted = sql`(${stringifyJson(value)} ->> '$')`;
       return sql`i.call_id IN (SELECT f.call_id FROM feedback AS f
         WHERE f.queue_id = ${query.queue_id} AND f.annotation_ref = ${ref} AND (f.payload ->> '$.value' = ${wanted}
-          OR json_type(f.payload, '$.value') = 'array' AND ${wanted} IN (SELECT value FROM json_each(f.payload, '$.value'))))`;
+          OR json_type(f.payload, '$.value') = 'array' AND ${wanted} IN (SELECT value FROM json_each(f.payload, '$.value')))
+          AND ${isLatest(query.project_id)})`;
     }),
   ]);
   const matching = sql`FROM annotation_queue_items AS i
@@ -37,6 +39,13 @@ export function queryItemGrid(db: Connection, query: GridQuery, now: string): { 
   const order = join([...query.sort_by.map((key) => sortKey(key, query.project_id, state, now)), sql`i.position`]);
   const ids = db.column<string>(sql`SELECT i.id ${matching} ORDER BY ${order} ${page(query)}`);
   return { total: db.number(sql`SELECT count(*) ${matching}`), items: itemsById(db, query, ids) };
+}
+
+/** Of an answer `f`. The feedback routes can add one to those that its author has given, and then the last stands. */
+function isLatest(projectId: string): Sql {
+  return sql`NOT EXISTS (SELECT 1 FROM feedback AS later INDEXED BY feedback_by_call
+    WHERE later.project_id = ${projectId} AND later.call_id = f.call_id AND later.queue_id = f.queue_id
+      AND later.seq > f.seq AND later.annotation_ref = f.annotation_ref AND later.wb_user_id = f.wb_user_id)`;
 }
 
 /** `slotStateOf`, for filtering and sorting. */
@@ -69,6 +78,7 @@ function sortKey(key: SortBy[number], projectId: string, state: Sql, now: string
       return sql`(SELECT coalesce(avg(iif(typeof(${ANSWER}) = 'text', ${scoreOf(sqliteDialect, ANSWER)}, ${ANSWER})), min(${ANSWER}))
         FROM feedback AS f INDEXED BY feedback_by_call
         WHERE f.project_id = i.project_id AND f.call_id = i.call_id AND f.queue_id = i.queue_id AND f.annotation_ref = ${name}
+          AND ${isLatest(projectId)}
         ) ${order} NULLS LAST`;
   }
 }

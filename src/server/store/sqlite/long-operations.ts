@@ -11,6 +11,7 @@ import { queryItemGrid } from './item-grid.ts';
 import { itemFacets, queryItems } from './item-reads.ts';
 import { queryObjects } from './objects.ts';
 import { readSheet } from './sheet.ts';
+import { readItemsWithExtras } from './slot-changes.ts';
 import { wipe } from './wipe/wipe.ts';
 
 /** Their time grows with the data, so a server runs them off the thread that answers annotators. */
@@ -33,6 +34,7 @@ export const longOperations = {
   queryItems,
   queryObjects,
   readActivity,
+  readItemsWithExtras,
   readRecords,
   readSheet,
   removeContents,

@@ -34,3 +34,15 @@ test('a store of the first format opens whole, and goes on counting where it lef
   await upgraded.complete(queue, queue.itemIds[3], { good: true });
   expect(await upgraded.post(`${queue.path}/claims`)).toMatchObject({ completed_by_me: 3 });
 });
+
+test('raising the annotators per item tells requeued work from extras in a store that has no marks of requeuing', async () => {
+  const { signUp, dataDir } = await testServer({ location: { dataDir: scratchDir() } });
+  const [manager, annotator] = [await signUp('Manager', 'manager'), await signUp('Annotator', 'annotator')];
+  const queue = await manager.seedQueue({ calls: 2 });
+  for (const id of queue.itemIds) for (const who of [manager, annotator]) await who.complete(queue, id, { good: true });
+  await manager.post(`${queue.path}/items/requeue`, { item_ids: [queue.itemIds[0]] });
+
+  const upgraded = (await testServer({ location: inFirstFormat(dataDir) })).api.withKey(manager.key);
+  await upgraded.put(queue.path, { annotators_per_item: 2 });
+  expect((await upgraded.get(`${queue.path}/export`)).map((row) => row.counted)).toEqual([false, false, true, true]);
+});

@@ -5,9 +5,10 @@ import type { Connection } from './connection.ts';
 import { workbench } from './migrations/001-workbench.ts';
 import { completionTallies } from './migrations/002-completion-tallies.ts';
 import { deletedCalls } from './migrations/003-deleted-calls.ts';
+import { requeueMarks } from './migrations/004-requeue-marks.ts';
 
 /** The format's version is the number of these that have run. A released one is never edited. */
-export const MIGRATIONS = [workbench, completionTallies, deletedCalls];
+export const MIGRATIONS = [workbench, completionTallies, deletedCalls, requeueMarks];
 
 /** "Hedl", in the file's header. */
 const APPLICATION_ID = 0x4865646c;

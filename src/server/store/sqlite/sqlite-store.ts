@@ -23,6 +23,7 @@ import { Pace } from './pace.ts';
 import { readHistory, readWork, reopenSkips } from './progress.ts';
 import { listProjects } from './projects.ts';
 import { createQueue, formerScorers, hasAnswers, queryQueues, queueStats, readQueue, updateQueue } from './queues.ts';
+import { countExtras, readLiveClaims, requeueCompletions } from './slot-changes.ts';
 import { setProgress, submit } from './submissions.ts';
 import { needsWipe } from './wipe/wipe.ts';
 
@@ -139,6 +140,12 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
       eraseProject: apart('eraseProject'),
       wipe: apart('wipe'),
       needsWipe: here(needsWipe),
+    },
+    slots: {
+      liveClaims: here(readLiveClaims),
+      readItemsWithExtras: apart('readItemsWithExtras'),
+      countExtras: here(countExtras),
+      requeueCompletions: here(requeueCompletions),
     },
     ping: here(() => void db.number(sql`SELECT count(*) FROM open_batches`)),
     close: async () => {

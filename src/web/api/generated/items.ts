@@ -1,9 +1,11 @@
 // Written by `npm run generate` from src/domain/contract. Do not edit.
 import {
   addItems,
+  countIncomplete,
   queryItems,
   readItem,
   removeItems,
+  requeueIncomplete,
   requeueItems,
   restoreItems,
 } from '../../../domain/contract/items.ts';
@@ -13,6 +15,14 @@ import { type Mutation, type Query, type QueryOptions, useRouteMutation, useRout
 /** Add calls to a queue: by call_ids, or else all that a filter selects. */
 export function useAddItems(): Mutation<typeof addItems> {
   return useRouteMutation(addItems);
+}
+
+/** Count the completions that lack a required answer. */
+export function useIncompleteCounts(
+  request: RequestOf<typeof countIncomplete>,
+  options?: QueryOptions,
+): Query<typeof countIncomplete> {
+  return useRouteQuery(countIncomplete, request, options);
 }
 
 /** List a queue's items. */
@@ -28,6 +38,11 @@ export function useItem(request: RequestOf<typeof readItem>, options?: QueryOpti
 /** Take items out of a queue, keeping their answers. */
 export function useRemoveItems(): Mutation<typeof removeItems> {
   return useRouteMutation(removeItems);
+}
+
+/** Free the slots of all completions that lack a required answer; other people's answers still count. */
+export function useRequeueIncomplete(): Mutation<typeof requeueIncomplete> {
+  return useRouteMutation(requeueIncomplete);
 }
 
 /** Free the slots and skips of items; their answers are kept as extras. */

@@ -3,6 +3,7 @@ import {
   copyQueue,
   createQueue,
   deleteQueue,
+  previewSlotChange,
   queryQueueStats,
   queryQueues,
   readQueue,
@@ -26,6 +27,14 @@ export function useCreateQueue(): Mutation<typeof createQueue> {
 /** Delete a queue, keeping its items and answers. */
 export function useDeleteQueue(): Mutation<typeof deleteQueue> {
   return useRouteMutation(deleteQueue);
+}
+
+/** Say what another annotators_per_item would do, without changing anything. */
+export function useSlotChangePreview(
+  request: RequestOf<typeof previewSlotChange>,
+  options?: QueryOptions,
+): Query<typeof previewSlotChange> {
+  return useRouteQuery(previewSlotChange, request, options);
 }
 
 /** Count the items of queues; an unknown queue has zeros. */

@@ -16,9 +16,13 @@ interface AnswerListProps {
   refs: Iterable<string>;
   answers: JsonObject;
   note?: string | null;
+  /** The refs of the required scorers that lack an answer. */
+  missing?: string[];
+  /** The refs of the answers that were written after the completion. */
+  changed?: string[];
 }
 
-export function AnswerList({ call, scorers, refs, answers, note }: AnswerListProps): ReactElement {
+export function AnswerList({ call, scorers, refs, answers, note, missing, changed }: AnswerListProps): ReactElement {
   const lines = [...refs].map((ref) => {
     const scorer = scorers.find((one) => one.ref === ref);
     const schema = scorer?.spec?.field_schema ?? {};
@@ -35,6 +39,8 @@ export function AnswerList({ call, scorers, refs, answers, note }: AnswerListPro
         <Fragment key={key}>
           <Typography component="dt" variant="caption" color="textSecondary" sx={{ mt: 1 }}>
             {name}
+            {missing?.includes(key) && ' · required'}
+            {changed?.includes(key) && ' · changed through the API'}
           </Typography>
           <Typography
             component="dd"

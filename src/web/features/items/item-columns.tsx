@@ -4,29 +4,42 @@ import type { queryItemGrid } from '../../../domain/contract/item-grid.ts';
 import type { ResponseOf } from '../../../domain/contract/route.ts';
 import { isNumeric } from '../../../domain/questions/question.ts';
 import type { Work } from '../../../domain/queues/item.ts';
+import type { CheckedWork } from '../../../domain/queues/missing-answers.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
 import { answerSummary, questionOfScorer } from './answer-summary.ts';
 import { ExtraBadge } from './extra-badge.tsx';
 import { StateBadge } from './state-badge.tsx';
+import { WorkBadges } from './work-badges.tsx';
 import { isExtra, isPresent } from './work.ts';
 
 export type ItemRow = ResponseOf<typeof queryItemGrid>['rows'][number];
 type Column = GridColDef<ItemRow>;
 
+/** The most badges that any of these rows has beside its number of answers. */
+export function countBadges(rows: ItemRow[]): number {
+  const kinds = [
+    isExtra,
+    (one: CheckedWork) => one.counted && one.missing_scorer_refs.length > 0,
+    (one: CheckedWork) => one.counted && one.changed_scorer_refs.length > 0,
+  ];
+  return Math.max(0, ...rows.map(({ work }) => kinds.filter((kind) => work.some(kind)).length));
+}
+
 /** Each column's `field` is the key by which the server sorts it. */
-export function itemColumns(slots: number, fields: string[], scorers: QueueScorer[]): Column[] {
+export function itemColumns(slots: number, fields: string[], scorers: QueueScorer[], badges = 0): Column[] {
   return [
     { field: 'position', headerName: '#', width: 68 },
     { field: 'state', headerName: 'State', width: 96, renderCell: ({ row }) => <StateBadge state={row.state} /> },
     {
       field: 'completions',
       headerName: 'Answers',
-      width: 124,
+      width: Math.max(124, 56 + 80 * badges),
       renderCell: ({ row }) => {
         const extras = row.work.filter(isExtra).length;
         return (
           <>
-            {`${row.completions}/${slots}`} {extras > 0 && <ExtraBadge>+{extras} extra</ExtraBadge>}
+            {`${row.completions}/${slots}`} <WorkBadges work={row.work.filter(({ counted }) => counted)} />{' '}
+            {extras > 0 && <ExtraBadge>+{extras} extra</ExtraBadge>}
           </>
         );
       },

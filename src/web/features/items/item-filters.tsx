@@ -26,6 +26,7 @@ export function ItemFilters({
   const [, changeUrl] = useUrlState();
   const change = (changes: UrlChanges): void => changeUrl({ ...changes, page: undefined });
   const setAnswers = (filters: AnswerFilter[]): void => change({ answer: filters.map(answerParam) });
+  const dropIncomplete = (): void => change({ incomplete: undefined });
   return (
     <>
       <SearchField label="Search items" value={view.search} onChange={(q) => change({ q })} />
@@ -50,6 +51,15 @@ export function ItemFilters({
           />
         );
       })}
+      {view.incomplete && (
+        <Chip
+          label="Incomplete"
+          aria-label="Remove filter Incomplete"
+          onClick={dropIncomplete}
+          onDelete={dropIncomplete}
+          sx={{ borderRadius: 1 }}
+        />
+      )}
       <AnswerFilterMenu scorers={scorers} onAdd={(filter) => setAnswers([...view.answers, filter])} />
       {isFiltered(view) && (
         <Button variant="text" onClick={() => change(noFilters)}>

@@ -9,8 +9,9 @@ import { live, slowlyLive } from '../../ui/live.ts';
 import { pageParam, useTurnBackToLastPage } from '../../ui/page-number.ts';
 import { ErrorState, LoadingState } from '../../ui/page-states.tsx';
 import { useUrlState } from '../../ui/use-url-state.ts';
+import { IncompleteNotice } from './incomplete-notice.tsx';
 import { ItemActions } from './item-actions.tsx';
-import { itemColumns, type ItemRow } from './item-columns.tsx';
+import { countBadges, itemColumns, type ItemRow } from './item-columns.tsx';
 import { ItemDrawer } from './item-drawer.tsx';
 import { ItemFilters } from './item-filters.tsx';
 import { isFiltered, itemViewOf } from './item-view.ts';
@@ -28,13 +29,12 @@ interface ItemGridProps {
 export function ItemGrid({ queue, scorers, fields, annotators }: ItemGridProps): ReactElement {
   const [params, change] = useUrlState();
   const slots = queue.annotators_per_item;
-  const columns = useMemo(() => itemColumns(slots, fields, scorers), [slots, fields, scorers]);
   const view = itemViewOf(
     params,
     scorers,
-    columns.map(({ field }) => field),
+    itemColumns(slots, fields, scorers).map(({ field }) => field),
   );
-  const readsEveryCall = view.search !== '' || view.sort.some(({ field }) => field.startsWith('field:'));
+  const isCostly = view.incomplete || view.search !== '' || view.sort.some(({ field }) => field.startsWith('field:'));
   const { data, error, refetch, isPlaceholderData } = useItemGrid(
     {
       project_id: queue.project_id,
@@ -43,11 +43,14 @@ export function ItemGrid({ queue, scorers, fields, annotators }: ItemGridProps):
       states: view.states,
       annotator_ids: view.annotatorIds,
       answers: view.answers.map(({ scorer, value }) => ({ scorer_ref: scorer.ref, value })),
+      incomplete: view.incomplete,
       sort_by: view.sort,
       offset: view.page * pageSize,
     },
-    { ...(readsEveryCall ? slowlyLive : live), keepPrevious: true },
+    { ...(isCostly ? slowlyLive : live), keepPrevious: true },
   );
+  const badges = countBadges(data?.rows ?? []);
+  const columns = useMemo(() => itemColumns(slots, fields, scorers, badges), [slots, fields, scorers, badges]);
   useTurnBackToLastPage(isPlaceholderData ? undefined : data?.total, pageSize);
   const [ticked, setTicked] = useState(new Set<string | number>());
   // Only rows on this page are acted on, whatever was ticked before a filter changed.
@@ -58,6 +61,7 @@ export function ItemGrid({ queue, scorers, fields, annotators }: ItemGridProps):
   if (data?.total === 0 && !isFiltered(view) && !isPlaceholderData) return <NoItems filtered={false} />;
   return (
     <>
+      <IncompleteNotice queue={queue} isShowing={view.incomplete} />
       <Stack direction="row" sx={{ px: 1.5, py: 1.25, gap: 1, alignItems: 'center', flexWrap: 'wrap' }}>
         <ItemFilters view={view} scorers={scorers} annotators={annotators} />
         {error && data && (

@@ -16,12 +16,21 @@ export interface ItemView {
   states: SlotState[];
   annotatorIds: string[];
   answers: AnswerFilter[];
+  /** Only items with a completion that lacks a required answer. */
+  incomplete: boolean;
   sort: SortBy;
   /** From 0. */
   page: number;
 }
 
-export const noFilters = { q: undefined, state: undefined, annotator: undefined, answer: undefined, page: undefined };
+export const noFilters = {
+  q: undefined,
+  state: undefined,
+  annotator: undefined,
+  answer: undefined,
+  incomplete: undefined,
+  page: undefined,
+};
 
 export function answerParam({ scorer, value }: AnswerFilter): string {
   return `${scorer.object_id}:${stringifyJson(value)}`;
@@ -39,11 +48,12 @@ export function itemViewOf(params: URLSearchParams, scorers: QueueScorer[], sort
       const value = scorer && tryParseJson(text.slice(scorer.object_id.length + 1));
       return scorer && value !== undefined ? [{ scorer, value }] : [];
     }),
+    incomplete: params.has('incomplete'),
     sort: sortable.includes(field) ? [{ field, direction: params.get('order') === 'desc' ? 'desc' : 'asc' }] : [],
     page: pageIn(params),
   };
 }
 
-export function isFiltered({ search, states, annotatorIds, answers }: ItemView): boolean {
-  return [search, states, annotatorIds, answers].some(({ length }) => length > 0);
+export function isFiltered({ search, states, annotatorIds, answers, incomplete }: ItemView): boolean {
+  return incomplete || [search, states, annotatorIds, answers].some(({ length }) => length > 0);
 }

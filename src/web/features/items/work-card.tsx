@@ -1,7 +1,7 @@
 import { Paper, Stack, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
-import type { Work } from '../../../domain/queues/item.ts';
+import type { CheckedWork } from '../../../domain/queues/missing-answers.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
 import { Age } from '../../ui/age.tsx';
 import { Badge } from '../../ui/badge.tsx';
@@ -10,12 +10,13 @@ import { ImportedBadge } from '../../ui/imported-badge.tsx';
 import { clockTime, duration } from '../../ui/wording.ts';
 import { AnswerList } from './answer-list.tsx';
 import { ExtraBadge } from './extra-badge.tsx';
+import { WorkBadges } from './work-badges.tsx';
 import { isExtra } from './work.ts';
 
 interface WorkCardProps {
   itemId: string;
   call: Call | null;
-  work: Work;
+  work: CheckedWork;
   scorers: QueueScorer[];
 }
 
@@ -31,12 +32,21 @@ export function WorkCard({ itemId, call, work, scorers }: WorkCardProps): ReactE
         <ImportedBadge annotator={work.annotator} />
         {!completed && <Badge>{work.annotation_state === 'skipped' ? 'Skipped' : 'Working on it'}</Badge>}
         {isExtra(work) && <ExtraBadge>Extra</ExtraBadge>}
+        <WorkBadges work={[work]} />
         <Typography variant="caption" color="textSecondary" sx={{ ml: 'auto' }}>
           <Age of={work.updated_at} />
           {work.duration_ms !== null && ` · took ${duration(work.duration_ms)}`}
         </Typography>
       </Stack>
-      <AnswerList call={call} scorers={scorers} refs={refs} answers={work.answers} note={work.note} />
+      <AnswerList
+        call={call}
+        scorers={scorers}
+        refs={refs}
+        answers={work.answers}
+        note={work.note}
+        missing={work.missing_scorer_refs}
+        changed={work.changed_scorer_refs}
+      />
       {work.claim_expires_at && (
         <Stack direction="row" sx={{ mt: 1, gap: 1, alignItems: 'center', justifyContent: 'space-between' }}>
           <Typography variant="body2" color="textSecondary">

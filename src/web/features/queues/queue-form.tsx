@@ -19,12 +19,22 @@ interface QueueFormProps {
   items: ShownFields | undefined;
   /** A further section, after the questions. */
   children?: ReactNode;
+  /** Says what saving this valid number of annotators per item will do. */
+  slotNotice?: (slots: number) => ReactNode;
   buttons: (saving: boolean) => ReactNode;
   /** `intent` is the value of the button that was pressed. A rejection is shown, and the form keeps its content. */
   onSubmit: (settings: QueueSettings, intent: string) => Promise<void>;
 }
 
-export function QueueForm({ initial, lockNotice, items, children, buttons, onSubmit }: QueueFormProps): ReactElement {
+export function QueueForm({
+  initial,
+  lockNotice,
+  items,
+  children,
+  slotNotice,
+  buttons,
+  onSubmit,
+}: QueueFormProps): ReactElement {
   const [draft, setDraft] = useState(initial);
   const [attempt, setAttempt] = useState<{ saving?: boolean; failure?: string }>();
   const faults = faultsOf(draft, Boolean(lockNotice));
@@ -109,6 +119,7 @@ export function QueueForm({ initial, lockNotice, items, children, buttons, onSub
             )}
           />
         </Stack>
+        {!faults.annotators && slotNotice?.(Number(draft.annotators))}
         <AnnotatorsField
           ids={draft.annotator_ids}
           slots={Number(draft.annotators)}

@@ -9,6 +9,7 @@ import { pageOf } from '../../ui/project.ts';
 import { useToast } from '../../ui/toasts.tsx';
 import { queueDraftOf } from './queue-draft.ts';
 import { QueueForm } from './queue-form.tsx';
+import { SlotChangeNotice } from './slot-change-notice.tsx';
 import { useQueueActions } from './use-queue-actions.ts';
 
 export function SettingsTab(): ReactElement {
@@ -47,6 +48,9 @@ export function SettingsTab(): ReactElement {
             initial={queueDraftOf(queue, scorers)}
             lockNotice={locked && lockNotice}
             items={fields.length > 0 ? { fields } : undefined}
+            slotNotice={(slots) =>
+              slots !== queue.annotators_per_item && <SlotChangeNotice queue={queue} slots={slots} />
+            }
             onSubmit={save}
             buttons={(saving) => (
               <>

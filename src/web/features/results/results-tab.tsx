@@ -13,6 +13,7 @@ import { AgreementPart } from './agreement-part.tsx';
 import { AnnotatorsPart } from './annotators-part.tsx';
 import { AnswersPart } from './answers-part.tsx';
 import { DisputesBar } from './disputes-bar.tsx';
+import { IncompleteAlert } from './incomplete-alert.tsx';
 import { ItemsDrawer } from './items-drawer.tsx';
 import { JudgePart } from './judge-part.tsx';
 import { openedIn } from './result-view.ts';
@@ -44,6 +45,7 @@ export function ResultsTab(): ReactElement {
         return (
           <>
             {query.error && <Alert severity="warning">These results are not up to date. {query.error.message}</Alert>}
+            {results.incomplete.completions > 0 && <IncompleteAlert {...results.incomplete} />}
             {results.disputes.differing > 0 && <DisputesBar {...results.disputes} />}
             {scorers.length > 0 && (
               <>

@@ -1,7 +1,7 @@
 import type { LabelReport } from '../../../../domain/contract/imports.ts';
 import { keyOfQueue } from '../../../../domain/queues/queue.ts';
 import { type Context, stampOf } from '../../context.ts';
-import { updateQueue } from '../../queues.ts';
+import { countWaitingExtras } from '../../update-queue.ts';
 import { type LabelBook, noteLine } from './label-book.ts';
 import type { LabelJob } from './label-job.ts';
 import { storeAnswers } from './store-answers.ts';
@@ -16,7 +16,7 @@ export async function storeLabels(
 ): Promise<Omit<LabelReport, 'key_path'>> {
   const key = keyOfQueue(queue);
   const raises = slots > queue.annotators_per_item;
-  if (raises) await updateQueue(context, { ...key, annotators_per_item: slots });
+  if (raises) await context.store.queues.update(key, { annotators_per_item: slots }, context.now());
   const addition = { calls: [...book.byCall.keys()], displayFields: [] };
   const { added_count, missing } = await context.store.items.add(key, addition, stampOf(context));
   for (const callId of missing) {
@@ -29,8 +29,11 @@ export async function storeLabels(
     if (wanted.length > 0) watcher.onProgress?.({ stage: 'labelling', share: step++ / steps });
   };
   const recount = labels.extras === 'raise';
+  const stored = await storeAnswers(context, book, { queue, scorers, recount, onCall: pass(labels.answers) });
+  // The new slots are for the file's labels, so earlier extras get only those that are left.
+  if (raises) await countWaitingExtras(context, { ...queue, annotators_per_item: slots });
   return {
-    ...(await storeAnswers(context, book, { queue, scorers, recount, onCall: pass(labels.answers) })),
+    ...stored,
     scores: await storeScores(context, queue.project_id, book, pass(labels.judges)),
     queue_id: queue.id,
     items_added: added_count,

@@ -1,0 +1,42 @@
+// Weave's feedback and progress routes can leave a completion without its answers, or change them afterwards.
+import { z } from 'zod';
+import { isImported } from '../accounts/imported.ts';
+import type { Feedback } from '../feedback/feedback.ts';
+import type { JsonObject } from '../json/json.ts';
+import { type ProgressState, work } from './item.ts';
+import type { QueueScorer } from './queue.ts';
+
+/** Work, with what a manager should know before trusting it. */
+export const checkedWork = work
+  .extend({
+    missing_scorer_refs: z.array(z.string()).describe('The required scorers that this completion does not answer'),
+    changed_scorer_refs: z
+      .array(z.string())
+      .describe('The scorers whose answers were written through the feedback routes after the completion'),
+  })
+  .meta({ id: 'CheckedWork' });
+export type CheckedWork = z.infer<typeof checkedWork>;
+
+interface Completion {
+  annotator_id: string;
+  annotation_state: ProgressState;
+  answers: JsonObject;
+}
+
+/** The refs of the required scorers that a completion does not answer. A file of labels need not answer them all. */
+export function findMissingAnswers(scorers: QueueScorer[], completion: Completion): string[] {
+  if (completion.annotation_state !== 'completed' || isImported(completion.annotator_id)) return [];
+  return scorers.filter(({ ref, required }) => required && completion.answers[ref] === undefined).map(({ ref }) => ref);
+}
+
+/** The refs of the answers among `rows` that are newer than their author's completion. A submission's never are. */
+export function findChangedAnswers(
+  record: Omit<Completion, 'answers'> & { updated_at: string },
+  rows: Feedback[],
+): string[] {
+  if (record.annotation_state !== 'completed') return [];
+  const later = rows.filter(
+    (row) => row.wb_user_id === record.annotator_id && Date.parse(row.created_at) > Date.parse(record.updated_at),
+  );
+  return [...new Set(later.flatMap((row) => row.annotation_ref ?? []))];
+}

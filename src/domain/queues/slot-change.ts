@@ -1,0 +1,74 @@
+// What a change of `annotators_per_item` does. A lower number takes no slot away; a higher one gives extras theirs.
+import { z } from 'zod';
+import { count } from '../fields.ts';
+import { holdsClaim, type Progress, takesSlot } from './slots.ts';
+
+export const slotChange = z.object({
+  extras_counted: count.describe('Extras that would start to count'),
+  items_reopened: count.describe('Done items that would need more answers'),
+  items_finished: count.describe('Unfinished items that would be done'),
+  items_with_surplus: count.describe('Items that would keep more counted answers than the queue asks for'),
+  answers_wanted: count.describe('The answers that would still be needed'),
+});
+export type SlotChange = z.infer<typeof slotChange>;
+
+/** A progress record, with what tells why it is an extra. */
+export interface ProgressHistory extends Progress {
+  updated_at: string;
+  /** A manager has requeued it since its author last submitted. */
+  requeued: boolean;
+  /** Its last submission took a slot when it arrived. */
+  counted_on_arrival: boolean;
+}
+
+/**
+ * The extras that take the free ones of an item's `slots`. `records` are the item's, oldest first, and `isWhole` says
+ * whether a record answers the queue's present scorers. An author who holds the item again is about to revise theirs.
+ */
+export function chooseExtrasToCount<Entry extends ProgressHistory>(
+  records: Entry[],
+  slots: number,
+  now: string,
+  isWhole: (record: Entry) => boolean,
+): Entry[] {
+  const free = slots - records.filter((record) => takesSlot(record, now)).length;
+  const requeued = findRequeued(records);
+  return records
+    .filter((record) => isExtra(record) && !requeued.has(record) && !holdsClaim(record, now) && isWhole(record))
+    .slice(0, Math.max(free, 0));
+}
+
+function isExtra({ annotation_state, counted }: Progress): boolean {
+  return annotation_state === 'completed' && !counted;
+}
+
+/**
+ * Heddle 0.1 did not mark what it requeued, but a completion that has lost its slot shows that it did. Whatever counts
+ * now came after that, so only the extras that are newer still are sure not to have been requeued.
+ */
+function findRequeued(records: ProgressHistory[]): Set<ProgressHistory> {
+  const marked = records.filter((record) => record.requeued);
+  const unmarked = records.filter((record) => isExtra(record) && record.counted_on_arrival && !record.requeued);
+  if (unmarked.length === 0) return new Set(marked);
+  const byTime = records.toSorted((a, b) => Date.parse(a.updated_at) - Date.parse(b.updated_at));
+  const firstCounted = byTime.findIndex((record) => record.counted);
+  return new Set([...marked, ...unmarked, ...(firstCounted < 0 ? byTime : byTime.slice(0, firstCounted))]);
+}
+
+/** `items` holds each item's counted completions, and how many of its extras would join them. */
+export function summariseSlotChange(
+  items: { counted: number; gained: number }[],
+  from: number,
+  to: number,
+): SlotChange {
+  const change = { extras_counted: 0, items_reopened: 0, items_finished: 0, items_with_surplus: 0, answers_wanted: 0 };
+  for (const { counted, gained } of items) {
+    const after = counted + gained;
+    change.extras_counted += gained;
+    change.answers_wanted += Math.max(to - after, 0);
+    if (counted >= from && after < to) change.items_reopened++;
+    if (counted < from && after >= to) change.items_finished++;
+    if (after > to) change.items_with_surplus++;
+  }
+  return change;
+}

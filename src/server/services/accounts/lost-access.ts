@@ -1,0 +1,31 @@
+import { mayWorkIn } from '../../../domain/accounts/roles.ts';
+import { groupBy } from '../../../domain/group-by.ts';
+import type { QueueKey } from '../../store/queue-store.ts';
+import type { Services } from '../context.ts';
+
+/**
+ * Frees those of one person's claims, or of one queue's, whose holders may no longer work in their queue. Call it after
+ * any change that can take access away, or others would wait for the items until the claims ran out.
+ */
+export async function releaseClaimsWithoutAccess(
+  services: Services,
+  whose: { annotator_id: string } | QueueKey,
+): Promise<void> {
+  const { store } = services;
+  const claims = await store.slots.liveClaims(whose, services.now());
+  // Without accounts, the one person may do everything.
+  if (claims.length === 0 || !(await store.accounts.exist())) return;
+  const accounts = await store.accounts.read([...new Set(claims.map((claim) => claim.annotator_id))]);
+  for (const held of groupBy(claims, (claim) => `${claim.queue_id} ${claim.annotator_id}`).values()) {
+    const [claim] = held;
+    if (!claim) continue;
+    const account = accounts.find(({ id }) => id === claim.annotator_id);
+    const queue = await store.queues.read(claim);
+    if (account?.active && queue && mayWorkIn(account, queue)) continue;
+    await store.work.release(
+      claim,
+      held.map(({ item_id }) => item_id),
+      claim.annotator_id,
+    );
+  }
+}

@@ -1,0 +1,9 @@
+import type { Queue } from '../../../domain/queues/queue.ts';
+import { type CompletionKey, findIncomplete } from '../../../domain/results/incomplete.ts';
+import type { Services } from '../context.ts';
+import { readSheet } from './read-sheet.ts';
+
+export async function listIncomplete(services: Services, queue: Queue): Promise<CompletionKey[]> {
+  const required = queue.scorer_refs.filter((ref) => !queue.optional_scorer_refs.includes(ref));
+  return required.length === 0 ? [] : findIncomplete(await readSheet(services, queue, required));
+}

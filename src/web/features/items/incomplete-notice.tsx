@@ -1,0 +1,61 @@
+import { Alert, Button, Stack } from '@mui/material';
+import { type ReactElement, useState } from 'react';
+import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
+import { messageOf } from '../../../domain/refusal.ts';
+import { useIncompleteCounts, useRequeueIncomplete } from '../../api/generated/items.ts';
+import { ConfirmDialog } from '../../ui/confirm-dialog.tsx';
+import { slowlyLive } from '../../ui/live.ts';
+import { useToast } from '../../ui/toasts.tsx';
+import { useUrlState } from '../../ui/use-url-state.ts';
+import { counted } from '../../ui/wording.ts';
+import { noFilters } from './item-view.ts';
+
+/** Shows nothing while every counted completion has its required answers. */
+export function IncompleteNotice({ queue, isShowing }: { queue: Queue; isShowing: boolean }): ReactElement | null {
+  const key = keyOfQueue(queue);
+  const completions = useIncompleteCounts(key, slowlyLive).data?.completions ?? 0;
+  const requeuing = useRequeueIncomplete();
+  const [asking, setAsking] = useState(false);
+  const [, changeUrl] = useUrlState();
+  const toast = useToast();
+  if (completions === 0) return null;
+  const requeue = (): void => {
+    requeuing.mutateAsync(key).then(
+      ({ changed }) => {
+        toast({ message: `Requeued ${counted(changed, 'completion')}.` });
+        changeUrl({ incomplete: undefined });
+      },
+      (error: unknown) => toast({ message: messageOf(error) }),
+    );
+  };
+  const buttons = (
+    <Stack direction="row" sx={{ gap: 1, flexWrap: 'wrap', justifyContent: 'end' }}>
+      {!isShowing && (
+        <Button size="small" onClick={() => changeUrl({ ...noFilters, incomplete: 'true' })}>
+          Show
+        </Button>
+      )}
+      <Button size="small" loading={requeuing.isPending} onClick={() => setAsking(true)}>
+        Requeue all
+      </Button>
+    </Stack>
+  );
+  return (
+    <>
+      <Alert severity="warning" action={buttons} sx={{ mx: 1.5, mt: 1.25 }}>
+        {counted(completions, 'completion lacks', 'completions lack')} a required answer.
+      </Alert>
+      {asking && (
+        <ConfirmDialog
+          title={`Requeue ${counted(completions, 'incomplete completion')}?`}
+          action="Requeue"
+          onConfirm={requeue}
+          onClose={() => setAsking(false)}
+        >
+          Each gives up its place, so that its author or someone else can answer the item. The answers that it has are
+          kept as an extra. Other people’s answers still count.
+        </ConfirmDialog>
+      )}
+    </>
+  );
+}

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { PROJECT } from '../../src/server/testing/client.ts';
+import { findStoredText } from '../../src/server/testing/stored-text.ts';
 import { testLocation } from '../../src/server/testing/test-location.ts';
 import { testServer } from '../../src/server/testing/test-server.ts';
 import { readPinned, readPinnedJson, RELEASES } from './pinned-releases.ts';
@@ -13,9 +14,9 @@ async function openPinnedStore(release: string) {
   const kind = 'dataDir' in location ? 'sqlite' : 'clickhouse';
   const pinned = readPinnedJson<PinnedStore>(release, `${kind}.json`);
   await restoreStore(location, readPinned(release, `${kind}.sql`));
-  const { api, advance, contextOf } = await testServer({ location });
+  const { api, advance, contextOf, store } = await testServer({ location });
   advance((Date.parse(pinned.readAt) - Date.parse(contextOf().now())) / 1000);
-  return { api, pinned, people: withKeys(api, pinned.keys), reads: loadReads(release, kind) };
+  return { api, store, pinned, people: withKeys(api, pinned.keys), reads: loadReads(release, kind) };
 }
 
 async function expectReleasedReplies(people, reads) {
@@ -40,6 +41,14 @@ describe.each(RELEASES)('a store written by %s', (release) => {
       people,
       reads.filter(({ path }) => /\/(export|activity|feedback\/query)$/.test(path)),
     );
+  });
+
+  test('drops the text and the items of the calls that it had deleted', async () => {
+    const { people, store } = await openPinnedStore(release);
+    await store.erasure.wipe();
+    expect(await findStoredText(store.location, '{"question":"Deleted"}')).toEqual([]);
+    const [{ id }] = await people.manager.post('/annotation_queues/query', { name: 'With a deleted call' });
+    expect(await people.manager.post(`/annotation_queues/${id}/claims`)).toMatchObject({ claims: [], total_items: 0 });
   });
 
   test('lets the same people in, and keeps the same ones out', async () => {

@@ -145,6 +145,23 @@ test.for(['at once', 'after a delete'])('an erase %s leaves no copy, and late wo
   expect(Object.values((await api.post('/calls/erase', request)).removed).slice(1)).toEqual(Array(9).fill(0));
 });
 
+test('an erased call can be imported and answered anew, but work on its old item stays refused', async () => {
+  const { api, load, calls } = await importer();
+  const queue = await api.seedQueue({ calls: [] });
+  const importAndAnswer = async (good: boolean) => {
+    await load(jsonl([{ prompt: 'Why?', response: 'Because.' }]));
+    await api.post(`${queue.path}/items`, { call_ids: (await calls()).map((call) => call.id), display_fields: [] });
+    const { item } = (await api.post(`${queue.path}/claims`)).claims[0];
+    await api.complete(queue, item.id, { good });
+    return item;
+  };
+  const old = await importAndAnswer(true);
+  await api.post('/calls/erase', { call_ids: [old.call_id] });
+  await importAndAnswer(false);
+  await expect(api.complete(queue, old.id, { good: true })).rejects.toThrow('no item');
+  expect(await api.get(`${queue.path}/export`)).toMatchObject([{ answers: { good: false }, counted: true }]);
+});
+
 test('an erase names the copies that it leaves, but not a text that many calls share', async () => {
   const { api } = await testServer();
   const [system, question] = ['You are a helpful assistant.', 'Is "12 Elm Street, Leeds" my address?'];
@@ -199,6 +216,7 @@ test('a deleted project leaves nothing, spares the others, and its name can be u
   expect(await admin.get(`${fresh.queue.path}/export`)).toHaveLength(2);
   await admin.post('/projects/delete', sample);
   await admin.post('/projects/sample');
-  expect(await admin.post('/calls/query_stats', sample)).toMatchObject({ count });
+  const claimed = await admin.post(`/annotation_queues/${sample.queue_id}/claims`, sample);
+  expect(claimed).toMatchObject({ total_items: count, claims: expect.arrayContaining([expect.anything()]) });
   expect(await listProjects(admin)).toEqual([PROJECT, sample.project_id]);
 });

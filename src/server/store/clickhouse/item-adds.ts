@@ -1,5 +1,5 @@
 import sql, { type Sql } from 'sql-template-tag';
-import { v4 as uuid, v5 as uuidOf } from 'uuid';
+import { v4 as uuid } from 'uuid';
 import { groupBy } from '../../../domain/group-by.ts';
 import type { Item } from '../../../domain/queues/item.ts';
 import { sampler } from '../../../domain/random.ts';
@@ -105,10 +105,8 @@ async function write(
   const stamps = { added_by: userId, created_by: userId, created_at: now, updated_at: now, addition_id: additionId };
   const rows = items
     .filter((item) => !deletedAt.has(item.call_id))
-    .map((item, index) => {
-      const id = uuidOf(`${queue_id} ${item.call_id}`, uuidOf.URL);
-      return { ...item, ...stamps, id, project_id, queue_id, position: last + index + 1 };
-    });
+    // The id is new each time, so that nothing meant for an erased item reaches the call's next one.
+    .map((item, index) => ({ ...item, ...stamps, id: uuid(), project_id, queue_id, position: last + index + 1 }));
   const turn = nextTurn(`${queue_id} after ${last}`, lastTurn);
   await db.insert('annotation_queue_items', rows, turn.onceKey);
   const mine = sql`SELECT count() FROM ${ofQueue} AND addition_id = ${additionId}`;

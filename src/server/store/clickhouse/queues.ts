@@ -4,6 +4,7 @@ import { allOf, knownSortKeys } from '../clauses.ts';
 import type { QueueKey, QueueStore, ScorerSet } from '../queue-store.ts';
 import { noSuchQueue, scorersLocked } from '../refusals.ts';
 import { at, type Connection, page } from './connection.ts';
+import { nextTurn, type Turn } from './insert-turns.ts';
 import { itemsWithStates } from './item-states.ts';
 import { noteProject } from './projects.ts';
 import { visibleFeedback } from './visible-feedback.ts';
@@ -58,7 +59,13 @@ export function queueStore(db: Connection): QueueStore {
   return {
     create: async (queue) => {
       await noteProject(db, queue.project_id, queue.created_at);
-      await db.insert('annotation_queues', [queue], queue.id);
+      // The sample's queue has a fixed id, which comes again after its project has been erased.
+      const stored = sql`SELECT count() FROM annotation_queues WHERE project_id = ${queue.project_id} AND id = ${queue.id}`;
+      let turn: Turn | undefined;
+      do {
+        turn = nextTurn(queue.id, turn);
+        await db.insert('annotation_queues', [queue], turn.onceKey);
+      } while ((await db.number(stored)) === 0);
     },
     read: (key) => db.get(sql`${SELECT} WHERE ${isQueue(key)}`),
     query: (query) => {

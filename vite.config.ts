@@ -7,10 +7,11 @@ const ON_SQLITE = ['src/**/*.test.{ts,tsx}', 'e2e/{release,sdks}/**/*.test.ts'];
 
 /** The tests that hold a store to its contract run on both, and then those of ClickHouse alone. */
 const ON_CLICKHOUSE = [
-  'src/server/routes/endpoints/{activity,annotate,calls,erasure,feedback,files,items,objects,queues,tables}.test.ts',
+  'src/server/routes/endpoints/{activity,annotate,calls,erasure,feedback,files,items,objects,queues,revising,tables}.test.ts',
   'src/server/routes/{annotator-reads,endpoints/{incomplete,lost-access,slot-change}}.test.ts',
   'src/server/services/{queue-rules,results/read-sheet}.test.ts',
   'src/server/store/{query/calls-query,store-contract}.test.ts',
+  'src/web/saving/saving-model.test.ts',
   'e2e/sdks/node.test.ts',
   'e2e/clickhouse/*.test.ts',
   'e2e/release/stored-data.test.ts',

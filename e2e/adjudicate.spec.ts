@@ -60,6 +60,7 @@ test('three annotators disagree, a manager rules by keyboard, and the export and
   await expect(theirs).toHaveText([/Warm/, /Cold/, /Rude/]);
   await press(page, 'x', 'Enter');
   await expect(page.getByText('Every difference has a ruling')).toBeVisible();
+  await expect(page.getByText('All saved')).toBeVisible();
   expect(await untouched()).toEqual(before);
 
   await press(page, 'q');
@@ -98,10 +99,7 @@ test('three annotators disagree, a manager rules by keyboard, and the export and
   await expect(page.getByRole('list', { name: 'Ruling on good' })).toHaveText(/^NoBoss/);
 });
 
-test('a failed save stays on screen, and a ruling can be revisited, changed and withdrawn', async ({
-  heddle,
-  signUp,
-}) => {
+test('a failed save is repeated, and a ruling can be revisited, changed and withdrawn', async ({ heddle, signUp }) => {
   const queue = await heddle.api.seedQueue({
     calls: 3,
     annotators_per_item: 2,
@@ -121,10 +119,8 @@ test('a failed save stays on screen, and a ruling can be revisited, changed and 
   // The ruling arrives, but its confirmation does not.
   await page.route('**/rulings', (route) => route.fetch().then(() => route.abort()), { times: 1 });
   await press(page, 'z', 'e', 'End', '!', 'Control+Enter');
-  await expect(page.getByRole('alert')).toHaveText('This is not saved. The server cannot be reached.');
-  await expect(page.getByRole('textbox', { name: 'fixed' })).toHaveValue('Short.!');
-  await press(page, 'Control+Enter');
   await showsItem(page, 2);
+  await expect(page.getByText('All saved')).toBeVisible();
   const { feedback } = await api.post('/call/feedback', { call_id: queue.callIds[0] });
   expect(feedback.filter((row) => row.feedback_type === 'heddle.ruling')).toHaveLength(1);
 
@@ -142,19 +138,20 @@ test('a failed save stays on screen, and a ruling can be revisited, changed and 
   await expect(page.getByRole('textbox', { name: 'fixed' })).toHaveValue('Short.!');
   await press(page, 'x', 'Enter');
   await showsItem(page, 2);
-  expect(await finals(api, queue)).toEqual([{ fixed: 'Kind.' }, {}, { fixed: 'Short.' }]);
+  await expect.poll(() => finals(api, queue)).toEqual([{ fixed: 'Kind.' }, {}, { fixed: 'Short.' }]);
   await press(page, 'ArrowLeft', 'w');
   await expect(page.getByText('0 of 2 ruled')).toBeVisible();
-  expect((await finals(api, queue))[0]).toEqual({});
+  await expect.poll(async () => (await finals(api, queue))[0]).toEqual({});
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect(page.getByText('1 of 2 ruled')).toBeVisible();
+  await expect(page.getByText('All saved')).toBeVisible();
 
   await press(page, 'p', 'End', 'Enter');
   await expect(page.getByText('0 of 3 ruled')).toBeVisible();
   await showsItem(page, 1);
   await press(page, 'z', 'Enter');
   await showsItem(page, 2);
-  expect((await finals(api, queue))[0]).toEqual({ fixed: 'Kind.', why: 'Wordy' });
+  await expect.poll(async () => (await finals(api, queue))[0]).toEqual({ fixed: 'Kind.', why: 'Wordy' });
 
   await press(page, 'q');
   await page.getByRole('button', { name: 'Export' }).click();

@@ -19,8 +19,6 @@ test('unsent work and a half-filled form survive a reload, and are sent from any
   await expect(page.getByRole('textbox', { name: 'Note' })).toHaveValue('half');
   await expect(page.getByText('2 waiting to be sent')).toBeVisible();
 
-  // A page that closes gives back only what it has heard of, so the item ahead must have arrived.
-  await expect(page.getByText('Question 4')).toBeAttached();
   await page.goto(`/${PROJECT}/scorers`);
   const stateOf = async (at: number) => (await heddle.api.get(`${queue.path}/items/${queue.itemIds[at]}`)).state;
   await expect.poll(() => Promise.all([0, 1, 2, 3].map(stateOf))).toEqual(['claimed', 'claimed', 'open', 'open']);

@@ -98,7 +98,7 @@ test("answers outside a queue add or replace as the scorer says, and leave other
     await expect(form).toBeHidden();
   }
   const saved = ['1=a', 'good=false', 'good=true', 'good=true in queue', 'stars=3', 'stars=5'];
-  expect(await stored(api, 'c')).toEqual(saved);
+  await expect.poll(() => stored(api, 'c')).toEqual(saved);
   const answers = page.getByRole('list', { name: 'Is it good?' });
   await expect(answers.getByRole('listitem')).toHaveText([/^Yes.*Review$/, /^Yesscript/, /^No/]);
 
@@ -116,14 +116,14 @@ test('a save whose reply is lost says so, survives a reload, and is stored once'
   await page.keyboard.type('-1\n');
   await expect(form.getByRole('alert')).toContainText('"errors" is invalid');
 
-  await page.route('**/feedback/batch/create', (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  await page.route('**/feedback/batch/create', (route) => route.fetch().then(() => route.abort()));
   await form.getByRole('textbox', { name: 'errors' }).fill('0');
   await page.keyboard.press('Enter');
-  await expect(form.getByRole('alert')).toContainText('cannot be reached');
-  await page.reload();
-  await expect(form.getByRole('textbox', { name: 'errors' })).toHaveValue('0');
-  await form.getByRole('button', { name: 'Save' }).click();
   await expect(form).toBeHidden();
+  await page.reload();
+  await expect(page.getByRole('status').filter({ hasText: '1 waiting to be sent' })).toContainText('cannot be reached');
+  await page.unrouteAll({ behavior: 'wait' });
+  await expect(page.getByText('waiting to be sent')).toBeHidden();
   expect(await stored(heddle.api, 'c')).toEqual(['errors=0']);
 });
 

@@ -43,6 +43,14 @@ export const shownIn = z
   .nullish()
   .describe("The call in which it stands, which spares a search of an annotator's queues for it");
 
+/** For work that a browser may send long after it was done. */
+export const asUser = {
+  expected_user_id: z
+    .string()
+    .nullish()
+    .describe("With anyone else's credentials the request is refused, so that work is never sent as another's"),
+};
+
 export const nothing = z.object({});
 
 export const person = z.object({ id: z.string(), name: z.string() });

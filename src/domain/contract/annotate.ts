@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { call } from '../calls/call.ts';
-import { count, numeric, time } from '../fields.ts';
+import { asUser, count, numeric, time } from '../fields.ts';
 import { limits } from '../limits.ts';
 import { answers, item, work } from '../queues/item.ts';
+import { extraReason } from '../queues/revising.ts';
 import { onItem } from './items.ts';
 import { inQueue } from './queues.ts';
 import { defineRoute } from './route.ts';
@@ -12,12 +13,7 @@ const itemWithCall = z.object({ item, call: call.nullable() });
 
 const TOO_MANY_CLAIMS = `At most ${limits.claimsAtOnce} claims can be held at once`;
 
-const asUser = {
-  expected_user_id: z
-    .string()
-    .nullish()
-    .describe("With anyone else's credentials the request is refused, so that work is never sent as another's"),
-};
+const requestId = z.string().min(1).max(64);
 
 export const claimItems = defineRoute({
   method: 'POST',
@@ -33,6 +29,7 @@ export const claimItems = defineRoute({
       .max(limits.claimsAtOnce, TOO_MANY_CLAIMS)
       .default([])
       .describe('Item ids that the caller had: where the claim is gone and a slot is free, it is made again first'),
+    request_id: requestId.optional().describe('Lets the caller cancel this request when it gives its claims back'),
   }),
   response: z.object({
     claims: z
@@ -54,6 +51,7 @@ export const claimItems = defineRoute({
     total_items: count,
     done_items: count,
     completed_by_me: count,
+    queue_updated_at: time.describe('Tells an open page that the settings or the questions have changed'),
   }),
   hook: { name: 'useClaimItems', writes: [] },
 });
@@ -63,7 +61,16 @@ export const releaseClaims = defineRoute({
   path: '/annotation_queues/{queue_id}/claims',
   summary: "Give the caller's claims on these items back",
   access: 'annotator',
-  request: inQueue.extend({ ...asUser, item_id: z.array(z.string()).default([]) }),
+  request: inQueue.extend({
+    ...asUser,
+    item_id: z.array(z.string()).default([]),
+    cancel_request_id: requestId
+      .optional()
+      .describe(
+        "A claim request whose response the caller has not had. All the caller's claims but those in keep are given back, and that request takes none if it arrives later",
+      ),
+    keep: z.array(z.string()).default([]).describe('With cancel_request_id, the item ids that stay claimed'),
+  }),
   response: z.object({ released: count }),
   hook: { name: 'useReleaseClaims', writes: ['items'] },
 });
@@ -76,12 +83,22 @@ export const submitItem = defineRoute({
   request: onItem.extend({
     ...asUser,
     submission_id: z.string().min(1).max(256),
+    based_on: z
+      .string()
+      .nullish()
+      .describe(
+        "The submission_id of the caller's last work on the item, or null for none. If the server has other work of theirs, the answer is 409 with that work. Without this field, any earlier work is replaced",
+      ),
     annotation_state: z.enum(['completed', 'skipped']),
     answers: answers.nullish(),
     note: z.string().nullish(),
     duration_ms: numeric(z.number().min(0).max(Number.MAX_SAFE_INTEGER).transform(Math.round)).nullish(),
   }),
-  response: z.object({ item, counted: z.boolean() }),
+  response: z.object({
+    item,
+    counted: z.boolean(),
+    extra_reason: extraReason.optional().describe('Why a completion does not count'),
+  }),
   hook: { name: 'useSubmitItem', writes: ['items', 'feedback'] },
 });
 

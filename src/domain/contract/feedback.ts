@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { feedback, newFeedback } from '../feedback/feedback.ts';
-import { count, inProject, nothing, paging, sortBy } from '../fields.ts';
+import { asUser, count, inProject, nothing, paging, sortBy } from '../fields.ts';
 import { query } from '../query/expression.ts';
 import { defineRoute } from './route.ts';
 
@@ -22,7 +22,7 @@ export const createFeedbackBatch = defineRoute({
   summary: 'Add feedback, all of it or none',
   access: 'annotator',
   projectIn: 'each',
-  request: z.object({ batch: z.array(newFeedback) }),
+  request: z.object({ ...asUser, batch: z.array(newFeedback) }),
   response: z.object({ res: z.array(created) }),
   hook: { name: 'useCreateFeedbackBatch', writes: ['feedback'] },
 });

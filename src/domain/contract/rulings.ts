@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count } from '../fields.ts';
+import { asUser, count } from '../fields.ts';
 import { limits } from '../limits.ts';
 import { answers } from '../queues/item.ts';
 import { itemRuling } from '../results/rulings.ts';
@@ -28,8 +28,17 @@ export const ruleOnItem = defineRoute({
   summary: 'Make, change or withdraw rulings on an item. Repeating it changes nothing',
   access: 'manager',
   request: onItem.extend({
+    ...asUser,
     values: answers.default({}),
     withdraw: z.array(z.string()).max(limits.scorersPerQueue).default([]).describe('Scorer refs'),
+    based_on: z
+      .array(z.string())
+      .max(limits.filterEntries)
+      .optional()
+      .describe(
+        'The ids of the rulings that the caller has seen. If another would be changed or withdrawn, the answer is 409 with the rulings',
+      ),
+    change_id: z.string().min(1).max(256).optional().describe("The new rulings' ids are derived from it"),
   }),
   response: z.object({ rulings: z.array(itemRuling).describe('All that now stand on the item') }),
   hook: { name: 'useRuleOnItem', writes: ['items', 'feedback'] },

@@ -1,5 +1,6 @@
 // The rules of annotating a call outside any queue.
 import type { AnnotationSpec } from '../base-objects/annotation-spec.ts';
+import type { Query } from '../query/expression.ts';
 import type { QueueScorer } from '../queues/queue.ts';
 import { ANSWER_PREFIX, type Feedback, JUDGE_PREFIX } from './feedback.ts';
 
@@ -19,4 +20,9 @@ export function isOwn(row: Feedback, userId: string): boolean {
 export function replacedBy(scorer: QueueScorer, rows: Feedback[], userId: string): Feedback[] {
   if (!scorer.spec?.unique_among_creators) return [];
   return rows.filter((row) => row.feedback_type === ANSWER_PREFIX + scorer.object_id && isOwn(row, userId));
+}
+
+/** The query that purges these rows. */
+export function withIds(rows: Feedback[]): Query {
+  return { $expr: { $in: [{ $getField: 'id' }, rows.map(({ id }) => ({ $literal: id }))] } };
 }

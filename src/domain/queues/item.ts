@@ -44,6 +44,7 @@ export const work = z
   .object({
     annotator: person,
     annotation_state: progressState,
+    submission_id: z.string().nullable().describe('What a revision gives as based_on. Null for a bare claim'),
     counted: z.boolean().describe('Whether this completion takes one of the slots; if not, it is an extra'),
     claim_expires_at: time.nullable().describe('Set while the annotator holds a live claim'),
     answers,

@@ -1,5 +1,10 @@
-import type { claimItems as claimRoute, readHistory as historyRoute } from '../../domain/contract/annotate.ts';
+import type {
+  claimItems as claimRoute,
+  readHistory as historyRoute,
+  releaseClaims as releaseRoute,
+} from '../../domain/contract/annotate.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../domain/contract/route.ts';
+import { Refusal } from '../../domain/refusal.ts';
 import { type Context, stampOf } from './context.ts';
 import { callsOfItems, detailItems, ownCompletions } from './item-details.ts';
 import { liveQueue } from './queues.ts';
@@ -9,8 +14,14 @@ export async function claimItems(
   request: ParsedRequestOf<typeof claimRoute>,
 ): Promise<ResponseOf<typeof claimRoute>> {
   const queue = await liveQueue(context, request);
+  const isCancelled = (): boolean => context.cancelledClaims.has(context.user.id, request.request_id);
+  if (isCancelled()) throw cancelled();
   const { claims, ...outlook } = await context.store.work.claim(request, request, stampOf(context));
   const items = claims.map(({ item }) => item);
+  if (isCancelled()) {
+    await context.store.work.release(request, [...items.map(({ id }) => id), ...request.reclaim], context.user.id);
+    throw cancelled();
+  }
   const [callOf, workOn] = await Promise.all([
     callsOfItems(context, queue, items),
     ownCompletions(context, queue, items),
@@ -18,7 +29,22 @@ export async function claimItems(
   return {
     claims: claims.map((claim) => ({ ...claim, call: callOf(claim.item), work: workOn(claim.item) })),
     ...outlook,
+    queue_updated_at: queue.updated_at,
   };
+}
+
+function cancelled(): Refusal {
+  return new Refusal(409, 'This claim request was cancelled.');
+}
+
+export function releaseClaims(
+  { store, user, cancelledClaims }: Context,
+  request: ParsedRequestOf<typeof releaseRoute>,
+): Promise<number> {
+  if (request.cancel_request_id === undefined) return store.work.release(request, request.item_id, user.id);
+  // Noted first: the claim is then either stored before the release, or sees the note and releases itself.
+  cancelledClaims.add(user.id, request.cancel_request_id);
+  return store.work.releaseAllExcept(request, request.keep, user.id);
 }
 
 export async function readHistory(

@@ -3,6 +3,7 @@ import type { User } from '../../domain/accounts/roles.ts';
 import { type OpenOptions, openStore } from '../store/open-store.ts';
 import type { ClickHouseLocation, Stamp, Store, StoreLocation } from '../store/store.ts';
 import { Throttle } from './accounts/throttle.ts';
+import { CancelledClaims } from './cancelled-claims.ts';
 import { openLog } from './log.ts';
 
 export { tuneProcess } from '../threads/tune-process.ts';
@@ -15,6 +16,7 @@ export interface Services {
   now(): string;
   log: Logger;
   logIns: Throttle;
+  cancelledClaims: CancelledClaims;
   /** None where long work may run in place. */
   threads: number;
   /** Aborted when a server that is stopping can wait no longer for work in progress. */
@@ -35,6 +37,7 @@ export async function openServices(
   return {
     store: await openStore(location, options),
     logIns: new Throttle(),
+    cancelledClaims: new CancelledClaims(),
     now: () => new Date().toISOString(),
     log,
     threads: options.threads ?? 0,

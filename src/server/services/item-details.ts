@@ -6,6 +6,7 @@ import type { Person } from '../../domain/fields.ts';
 import { groupBy } from '../../domain/group-by.ts';
 import type { Item, SlotState, Work } from '../../domain/queues/item.ts';
 import { keyOfQueue, type Queue } from '../../domain/queues/queue.ts';
+import { standingSubmissionId } from '../../domain/queues/revising.ts';
 import { holdsClaim, slotStateOf } from '../../domain/queues/slots.ts';
 import { callRef } from '../../domain/refs.ts';
 import { type ItemRuling, standingRulings } from '../../domain/results/rulings.ts';
@@ -62,6 +63,14 @@ export async function ownCompletions(
   };
 }
 
+/** The caller's completion or skip of an item. */
+export async function readOwnWork(context: Context, item: Item): Promise<Work | null> {
+  const { id, name } = context.user;
+  const { progress, feedback } = await context.store.work.read(item, [item]);
+  const record = progress.find((one) => one.annotator_id === id && one.annotation_state !== 'in_progress');
+  return record ? workOf(record, { id, name }, feedback, context.now()) : null;
+}
+
 function callIdOf(item: Item): string {
   return item.call_id;
 }
@@ -106,6 +115,7 @@ function workOf(record: ProgressRecord, annotator: Person, feedback: Feedback[],
   return {
     annotator,
     annotation_state: record.annotation_state,
+    submission_id: standingSubmissionId(record),
     counted: record.counted,
     claim_expires_at: holdsClaim(record, now) ? record.claim_expires_at : null,
     answers: Object.fromEntries(

@@ -4,7 +4,8 @@ import { ANSWER_PREFIX, type Feedback, NOTE_TYPE } from '../../domain/feedback/f
 import type { Json, JsonObject } from '../../domain/json/json.ts';
 import { type AnswerProblem, answerProblems } from '../../domain/queues/completeness.ts';
 import type { Item } from '../../domain/queues/item.ts';
-import { keyOfQueue, type Queue } from '../../domain/queues/queue.ts';
+import { keyOfQueue, type Queue, sameScorers } from '../../domain/queues/queue.ts';
+import { type ExtraReason, UNSEEN_WORK } from '../../domain/queues/revising.ts';
 import { callRef, nameInRef } from '../../domain/refs.ts';
 import { Refusal } from '../../domain/refusal.ts';
 import type { ItemKey } from '../store/item-store.ts';
@@ -12,6 +13,7 @@ import type { ScorerSet } from '../store/queue-store.ts';
 import { noSuchItem } from '../store/refusals.ts';
 import { type Context, stampOf } from './context.ts';
 import { checkPayloadSize, feedbackRow } from './feedback/write-feedback.ts';
+import { readOwnWork } from './item-details.ts';
 import { knownQueue } from './queues.ts';
 import { resolveScorers } from './scorers.ts';
 
@@ -49,18 +51,28 @@ export async function submitItem(
   const scorers = completed ? await answeredScorers(context, queue, answers) : queue;
   const feedback = Object.entries(answers).map(([ref, value]) => answerRow(context, item, ref, value));
   if (request.note?.trim()) feedback.push(workRow(context, item, NOTE_TYPE, { note: request.note }, null));
-  const { counted } = await context.store.work.submit(
-    request,
-    {
-      id: request.submission_id,
-      state: request.annotation_state,
-      feedback,
-      scorerRefs: scorers.scorer_refs,
-      durationMs: request.duration_ms ?? null,
-    },
-    stampOf(context),
-  );
-  return { item: await knownItem(context, request), counted };
+  const submission = {
+    id: request.submission_id,
+    basedOn: request.based_on,
+    state: request.annotation_state,
+    feedback,
+    scorerRefs: scorers.scorer_refs,
+    durationMs: request.duration_ms ?? null,
+  };
+  const { counted } = await context.store.work
+    .submit(request, submission, stampOf(context))
+    .catch(async (error: unknown) => {
+      if (!(error instanceof Refusal && error.details.error_code === UNSEEN_WORK)) throw error;
+      throw new Refusal(409, error.message, { ...error.details, work: await readOwnWork(context, item) });
+    });
+  const stored = await knownItem(context, request);
+  if (counted || !completed) return { item: stored, counted };
+  return { item: stored, counted, extra_reason: explainExtra(await knownQueue(context, request), stored, scorers) };
+}
+
+function explainExtra(queue: Queue, item: Item, answered: ScorerSet): ExtraReason {
+  if (queue.deleted_at !== null || item.deleted_at !== null) return 'removed';
+  return sameScorers(answered.scorer_refs, queue.scorer_refs) ? 'no_slot' : 'questions_changed';
 }
 
 /** The queue's scorers if the answers complete them, or else the latest of its former ones that they do complete. */

@@ -1,4 +1,5 @@
 // The refusals that every store gives in the same words.
+import { UNSEEN_WORK } from '../../domain/queues/revising.ts';
 import { Refusal } from '../../domain/refusal.ts';
 
 export function noSuchQueue(queueId: string): Refusal {
@@ -15,6 +16,12 @@ export function submissionIdReused(submissionId: string): Refusal {
   return new Refusal(409, `You have used the submission_id "${submissionId}" for another item.`);
 }
 
+export function unseenWork(): Refusal {
+  return new Refusal(409, 'You have finished this item somewhere else since this page read it.', {
+    error_code: UNSEEN_WORK,
+  });
+}
+
 export function nameTakenByClass(objectId: string, className: string | null): Refusal {
   return new Refusal(
     400,
@@ -24,7 +31,7 @@ export function nameTakenByClass(objectId: string, className: string | null): Re
 
 /** Weave answers 400 here, not 404. */
 export function noSuchItem(itemId: string): Refusal {
-  return new Refusal(400, `There is no item ${itemId} in this queue.`);
+  return new Refusal(400, `There is no item ${itemId} in this queue.`, { error_code: 'NO_SUCH_ITEM' });
 }
 
 export function callErased(callId: string): Refusal {

@@ -3,12 +3,13 @@ import type { ResponseOf } from '../../domain/contract/route.ts';
 import type { Feedback } from '../../domain/feedback/feedback.ts';
 import type { JsonObject } from '../../domain/json/json.ts';
 import type { Item } from '../../domain/queues/item.ts';
+import type { LastSubmission } from '../../domain/queues/revising.ts';
 import type { Progress } from '../../domain/queues/slots.ts';
 import type { ItemKey } from './item-store.ts';
 import type { QueueKey } from './queue-store.ts';
 import type { Stamp } from './store.ts';
 
-export interface ProgressRecord extends Progress {
+export interface ProgressRecord extends Progress, LastSubmission {
   item_id: string;
   duration_ms: number | null;
   submitted_at: string | null;
@@ -21,12 +22,16 @@ export interface ClaimRequest {
   reclaim?: string[];
 }
 
-export type Claimed = Omit<ResponseOf<typeof claimItems>, 'claims'> & { claims: { item: Item; expires_at: string }[] };
+export type Claimed = Omit<ResponseOf<typeof claimItems>, 'claims' | 'queue_updated_at'> & {
+  claims: { item: Item; expires_at: string }[];
+};
 
 export type Outlook = Omit<Claimed, 'claims' | 'lost'>;
 
 export interface Submission {
   id: string;
+  /** The submission that it revises. If the annotator has other work on the item, it is refused. */
+  basedOn?: string | null;
   state: 'completed' | 'skipped';
   /** The answers and the note. They replace the annotator's earlier ones on this item. */
   feedback: Feedback[];
@@ -66,6 +71,7 @@ export interface WorkStore {
   /** Renews the annotator's live claims and tops them up, atomically. */
   claim(queue: QueueKey, request: ClaimRequest, stamp: Stamp): Promise<Claimed>;
   release(queue: QueueKey, itemIds: string[], annotatorId: string): Promise<number>;
+  releaseAllExcept(queue: QueueKey, itemIds: string[], annotatorId: string): Promise<number>;
   /** A repeated id changes nothing, and is answered as the first time. */
   submit(item: ItemKey, submission: Submission, stamp: Stamp): Promise<{ counted: boolean }>;
   /** Weave's transitions, on the annotator's own record alone. */

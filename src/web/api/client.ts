@@ -56,7 +56,9 @@ export function refusalOf(route: Route, status: number, text: string): ApiError 
   // The server's reason speaks to programs, of API keys.
   if (status === 401 && route.access !== 'anyone') return new ApiError(status, 'You had been logged out.');
   const { data } = refusal.safeParse(tryParseJson(text));
-  return new ApiError(status, data?.reason ?? `The server answered with status ${status}.`, data);
+  return data
+    ? new ApiError(status, data.reason, data)
+    : new ApiError(status, `The server answered with status ${status}.`, {}, true);
 }
 
 async function exchange<R extends Route>(

@@ -1,9 +1,10 @@
-import { lazy, type ReactElement, type ReactNode, Suspense, useMemo, useState } from 'react';
+import { lazy, type ReactElement, type ReactNode, Suspense, useEffect, useMemo, useState } from 'react';
 import { Outlet } from 'react-router';
 import type { Session } from '../../domain/accounts/account.ts';
 import { useSession } from '../api/generated/accounts.ts';
 import { useRetryOnLogIn } from '../api/use-retry-on-log-in.ts';
-import { OutboxDelivery } from '../features/annotate/outbox/outbox-delivery.ts';
+import { readLastUserId, writeLastUserId } from '../saving/last-user.ts';
+import { SavingProvider } from '../saving/saving-provider.tsx';
 import { AwaitedState } from '../ui/page-states.tsx';
 import { ViewerContext } from '../ui/session.ts';
 import { useStartOver } from './visit.tsx';
@@ -16,7 +17,28 @@ const OtherPersonPage = lazy(async () => ({ default: (await import('../features/
 /** Shows the pages within only to a known person. Log-in happens in their place, so the address stays. */
 export function Gate(): ReactElement {
   const { data, error, refetch } = useSession({}, { staleTime: 5000 });
-  return <Suspense>{data ? <Admission session={data} /> : <AwaitedState error={error} onRetry={refetch} />}</Suspense>;
+  return (
+    <Suspense>
+      {data ? (
+        <Admission session={data} />
+      ) : (
+        <WithLastUsersWork>
+          <AwaitedState error={error} onRetry={refetch} />
+        </WithLastUsersWork>
+      )}
+    </Suspense>
+  );
+}
+
+/** Unsent work can be read also while the server is down, or no longer knows its author. */
+function WithLastUsersWork({ children }: { children: ReactNode }): ReactNode {
+  const userId = readLastUserId();
+  if (userId === undefined) return children;
+  return (
+    <SavingProvider userId={userId} loggedIn={false}>
+      {children}
+    </SavingProvider>
+  );
 }
 
 function Admission({ session }: { session: Session }): ReactNode {
@@ -30,15 +52,22 @@ function Admission({ session }: { session: Session }): ReactNode {
   useRetryOnLogIn(loggedIn);
   const viewer = useMemo(() => user && { user, solo, loggedIn }, [user, solo, loggedIn]);
 
-  if (session.mode === 'setup') return <SetupPage />;
-  if (!viewer) return <LogInPage />;
+  const userId = session.user?.id;
+  useEffect(() => {
+    if (userId !== undefined) writeLastUserId(userId);
+  }, [userId]);
+
+  if (session.mode === 'setup' || !viewer) {
+    return <WithLastUsersWork>{session.mode === 'setup' ? <SetupPage /> : <LogInPage />}</WithLastUsersWork>;
+  }
   if (session.user && session.user.id !== viewer.user.id) {
     return <OtherPersonPage name={session.user.name} last={viewer} onContinue={startOver} />;
   }
   return (
     <ViewerContext value={viewer}>
-      <OutboxDelivery />
-      <Outlet />
+      <SavingProvider userId={viewer.user.id} loggedIn={loggedIn}>
+        <Outlet />
+      </SavingProvider>
       <Suspense>{!loggedIn && <LogInDialog />}</Suspense>
     </ViewerContext>
   );

@@ -7,9 +7,11 @@ import { createRoot } from 'react-dom/client';
 import { createBrowserRouter, RouterProvider } from 'react-router';
 import { Toasts } from '../ui/toasts.tsx';
 import { routes } from './routes.tsx';
+import { surviveTranslation } from './survive-translation.ts';
 import { theme } from './theme.ts';
 import { Visit } from './visit.tsx';
 
+surviveTranslation();
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>
     <ThemeProvider theme={theme}>

@@ -37,7 +37,7 @@ export function Shell(): ReactElement {
   const sections = SECTIONS.filter(([path]) => role === 'manager' || (role && path === 'queues'));
   useEffect(() => rememberProject(projectId), [projectId]);
   return (
-    <Stack sx={{ minHeight: '100dvh' }}>
+    <Stack sx={{ flex: 1 }}>
       <TopBar home={role ? pageOf(projectId, 'queues') : '/'}>
         <ProjectSwitcher />
         <Box
@@ -69,7 +69,7 @@ export function Shell(): ReactElement {
 /** The same for pages that belong to no project. */
 export function PlainShell({ children = <Outlet /> }: { children?: ReactElement }): ReactElement {
   return (
-    <Stack sx={{ minHeight: '100dvh' }}>
+    <Stack sx={{ flex: 1 }}>
       <TopBar home="/" />
       <Stack component="main" sx={{ flex: 1 }}>
         {children}

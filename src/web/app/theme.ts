@@ -45,6 +45,8 @@ export const theme = createTheme({
       styleOverrides: {
         ':root': variables(LIGHT),
         '@media (prefers-color-scheme: dark)': { ':root': variables(DARK) },
+        // Notices about unsaved work stand above the page, which takes the rest of the window.
+        '#root': { display: 'flex', flexDirection: 'column', minHeight: '100dvh' },
         ':focus-visible': focusRing,
         a: { color: color.accent },
         'b, strong': { fontWeight: 620 },

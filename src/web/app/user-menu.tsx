@@ -3,7 +3,9 @@ import { ChevronDown } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { useLogOut } from '../api/generated/accounts.ts';
-import { useOutbox, useOutboxState } from '../features/annotate/outbox/use-outbox.ts';
+import { isUnsaved } from '../saving/entry.ts';
+import { writeLastUserId } from '../saving/last-user.ts';
+import { useOutboxState } from '../saving/use-outbox.ts';
 import { color } from '../ui/colors.ts';
 import { ConfirmDialog } from '../ui/confirm-dialog.tsx';
 import { useUser } from '../ui/session.ts';
@@ -14,7 +16,8 @@ import { tellOtherTabs, useStartOver } from './visit.tsx';
 
 export function UserMenu(): ReactElement {
   const { name } = useUser();
-  const { entries, fragile } = useOutboxState(useOutbox());
+  const outbox = useOutboxState();
+  const entries = outbox.entries.filter(isUnsaved);
   const { mutate } = useLogOut();
   const navigate = useNavigate();
   const startOver = useStartOver();
@@ -22,6 +25,7 @@ export function UserMenu(): ReactElement {
   const { button, menu } = useMenu();
   const [warning, setWarning] = useState(false);
   const leave = (): void => {
+    writeLastUserId(undefined);
     tellOtherTabs('logged-out');
     void navigate('/');
     startOver();
@@ -59,7 +63,7 @@ export function UserMenu(): ReactElement {
           onConfirm={logOut}
           onClose={() => setWarning(false)}
         >
-          {fragile
+          {outbox.onlyInMemory
             ? 'This browser would not store your unsent work, so closing this tab loses it.'
             : 'Your unsent work stays in this browser, and is sent when you next log in here.'}
         </ConfirmDialog>

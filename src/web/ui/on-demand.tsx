@@ -1,5 +1,6 @@
 import { Alert } from '@mui/material';
 import { type ComponentType, lazy, type ReactElement, Suspense } from 'react';
+import { ErrorBoundary } from './error-boundary.tsx';
 
 /** A component whose code is fetched when it is first shown. If that fails it says so, and the page around it goes on. */
 export function onDemand<Props extends object>(
@@ -14,9 +15,11 @@ export function onDemand<Props extends object>(
   const Loaded = lazy<ComponentType<Props>>(async () => ({ default: await load().catch(() => Missing) }));
   return function OnDemand(props: Props): ReactElement {
     return (
-      <Suspense>
-        <Loaded {...props} />
-      </Suspense>
+      <ErrorBoundary resetKey={name} fallback={Missing}>
+        <Suspense>
+          <Loaded {...props} />
+        </Suspense>
+      </ErrorBoundary>
     );
   };
 }

@@ -1,14 +1,12 @@
 import * as routes from '../../../domain/contract/annotate.ts';
-import { claimItems, readHistory } from '../../services/claims.ts';
+import { claimItems, readHistory, releaseClaims } from '../../services/claims.ts';
 import { liveQueue } from '../../services/queues.ts';
 import { submitItem, updateProgress } from '../../services/submit.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 export const annotateEndpoints: Endpoint[] = [
   implement(routes.claimItems, claimItems),
-  implement(routes.releaseClaims, async ({ store, user }, request) => ({
-    released: await store.work.release(request, request.item_id, user.id),
-  })),
+  implement(routes.releaseClaims, async (context, request) => ({ released: await releaseClaims(context, request) })),
   implement(routes.submitItem, submitItem),
   implement(routes.updateProgress, async (context, request) => ({
     item: await updateProgress(context, request, request.annotation_state),

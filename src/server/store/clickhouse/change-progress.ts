@@ -38,6 +38,8 @@ interface Change {
   /** Of the annotator's row: it has yet to be made. */
   due: Sql;
   isMade(own: ProgressRow): boolean;
+  /** Throws if the annotator's row has changed so that this change must not be made. */
+  check?(own: ProgressRow | undefined): void;
 }
 
 /** Makes a change to the annotator's row in one statement, having won a slot for it if need be. Answers that row. */
@@ -52,6 +54,7 @@ export async function changeRow(
   let rows = first;
   for (let round = 0; round < ROUNDS; round++) {
     const own = ownIn(rows);
+    change.check?.(own);
     const target = { item_id: item.id, call_id: item.call_id, has_row: own !== undefined };
     const slot = change.earnsSlot(rows);
     if (!slot && !own) await insertRow(db, situation, target);

@@ -79,6 +79,8 @@ export async function openClickHouseStore(location: ClickHouseLocation): Promise
       claim: (...args) => claimItems(db, intents, ...args),
       release: (queue, itemIds, annotatorId) =>
         dropClaims(db, queue, sql`item_id IN (${itemIds}) AND annotator_id = ${annotatorId}`),
+      releaseAllExcept: (queue, itemIds, annotatorId) =>
+        dropClaims(db, queue, sql`item_id NOT IN (${itemIds}) AND annotator_id = ${annotatorId}`),
       submit: on(submit),
       setProgress: on(setProgress),
       activity: on(readActivity),

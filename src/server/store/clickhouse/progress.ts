@@ -21,13 +21,16 @@ export interface ProgressRow extends ProgressRecord {
   deleted_at: string | null;
 }
 
+export const LAST_SUBMISSION_ID = sql`nullIf(submission_ids[-1], '')`;
+
 export function progressId(itemId: string, annotatorId: string): string {
   return `${itemId} ${annotatorId}`;
 }
 
 /** Deleted rows too. */
 export function progressWhere(db: Connection, queue: QueueKey, condition: Sql): Promise<ProgressRow[]> {
-  return db.all(sql`SELECT * FROM ${PROGRESS} WHERE ${inQueue(queue)} AND (${condition}) ORDER BY turn`);
+  return db.all(sql`
+    SELECT *, ${LAST_SUBMISSION_ID} AS last_submission_id FROM ${PROGRESS} WHERE ${inQueue(queue)} AND (${condition}) ORDER BY turn`);
 }
 
 /** The feedback is that of the very progress rows that were read, whatever has been revised since. */

@@ -2,17 +2,18 @@ import sql, { type Sql } from 'sql-template-tag';
 import { v7 as uuid } from 'uuid';
 import { NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
 import { sameScorers } from '../../../domain/queues/queue.ts';
+import { hasUnseenWork, NO_SUBMISSION } from '../../../domain/queues/revising.ts';
 import { completionCounts, hasSlotFor, progressTransition } from '../../../domain/queues/slots.ts';
 import { secondsAfter } from '../../../domain/time.ts';
 import type { ItemKey } from '../item-store.ts';
-import { submissionIdReused } from '../refusals.ts';
+import { submissionIdReused, unseenWork } from '../refusals.ts';
 import type { Stamp } from '../store.ts';
 import type { Submission } from '../work-store.ts';
 import { changeRow, changes, situationOf } from './change-progress.ts';
 import { at, type Connection } from './connection.ts';
 import { insertFeedback, purgeFeedback } from './feedback.ts';
 import { inQueue } from './item-states.ts';
-import { type ProgressRow, progressWhere } from './progress.ts';
+import { LAST_SUBMISSION_ID, type ProgressRow, progressWhere } from './progress.ts';
 
 export async function submit(
   db: Connection,
@@ -43,6 +44,17 @@ export async function submit(
   // The first try may have been cut short just after its commit.
   if (earlier) return finish(earlier, await findDirect(sql`created_at < ${at(earlier.updated_at)}`));
 
+  const { basedOn } = submission;
+  const check = (own: ProgressRow | undefined): void => {
+    if (hasUnseenWork(own, basedOn)) throw unseenWork();
+  };
+  check(rows.find((row) => row.annotator_id === userId && row.item_id === key.item_id));
+  // The same rule as the UPDATE's condition, since another device's submission may come between the check and it.
+  const seesAll =
+    basedOn === undefined
+      ? sql`true`
+      : sql`(annotation_state = 'in_progress' OR ifNull(${LAST_SUBMISSION_ID}, ${NO_SUBMISSION}) = ${basedOn ?? ''})`;
+
   const attemptId = uuid();
   const [direct] = await Promise.all([findDirect(sql`true`), insertFeedback(db, submission.feedback, attemptId)]);
   const arrival = {
@@ -59,8 +71,9 @@ export async function submit(
     ) => sql`${changes(submission.state, counted, null, submission.durationMs, now)}, attempt_id = ${attemptId},
       submission_ids = arrayPushBack(submission_ids, ${submission.id}), submissions_counted = arrayPushBack(submissions_counted, ${counted})`,
     // A repeat of it, through another server, may be first.
-    due: sql`NOT has(submission_ids, ${submission.id})`,
+    due: sql`NOT has(submission_ids, ${submission.id}) AND ${seesAll}`,
     isMade,
+    check,
   });
   return finish(own, direct);
 }

@@ -84,8 +84,8 @@ export const COPIED_TABLES: CopiedTable[] = [
         counted, claim_expires_at, claim_turn, turn, duration_ms, submitted_at, requeued_after, submission_ids, submissions_counted,
         coalesce(p.created_at, s.latest) AS created_at, coalesce(p.updated_at, s.latest) AS updated_at,
         iif(turn IS NULL, s.latest, NULL) AS deleted_at
-      FROM (SELECT item_id, annotator_id, json_group_array(id) AS submission_ids, json_group_array(counted) AS submissions_counted,
-          max(created_at) AS latest FROM submissions GROUP BY item_id, annotator_id) AS s
+      FROM (SELECT item_id, annotator_id, json_group_array(id ORDER BY rowid) AS submission_ids,
+          json_group_array(counted ORDER BY rowid) AS submissions_counted, max(created_at) AS latest FROM submissions GROUP BY item_id, annotator_id) AS s
       FULL JOIN ${PROGRESS} AS p USING (item_id, annotator_id) CROSS JOIN annotation_queue_items AS i ON i.id = item_id`,
     json: ['submission_ids', 'submissions_counted'],
     change: (row) => ({

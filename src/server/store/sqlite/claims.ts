@@ -143,3 +143,13 @@ export function releaseClaims(db: Connection, key: QueueKey, itemIds: string[], 
     ),
   );
 }
+
+export function releaseAllClaimsExcept(db: Connection, key: QueueKey, itemIds: string[], annotatorId: string): number {
+  return db.write(() => {
+    const others = db.column<string>(sql`
+      SELECT item_id FROM ${PROGRESS} INDEXED BY claims_by_expiry
+      WHERE queue_id = ${key.queue_id} AND claim_expires_at IS NOT NULL AND annotator_id = ${annotatorId}
+        AND item_id NOT IN ${listOf(itemIds)}`);
+    return releaseClaims(db, key, others, annotatorId);
+  });
+}

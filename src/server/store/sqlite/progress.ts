@@ -10,8 +10,10 @@ import { itemsById } from './item-reads.ts';
 
 export function progressOn(db: Connection, itemIds: string[]): ProgressRecord[] {
   const rows = db.all<Omit<ProgressRecord, 'counted'> & { counted: number }>(sql`
-    SELECT item_id, annotator_id, annotation_state, counted, claim_expires_at, duration_ms, submitted_at, updated_at
-    FROM ${PROGRESS} WHERE item_id IN ${listOf(itemIds)} ORDER BY turn`);
+    SELECT item_id, annotator_id, annotation_state, counted, claim_expires_at, duration_ms, submitted_at, updated_at,
+      (SELECT id FROM submissions AS s WHERE s.item_id = p.item_id AND s.annotator_id = p.annotator_id
+        ORDER BY s.rowid DESC LIMIT 1) AS last_submission_id
+    FROM ${PROGRESS} AS p WHERE item_id IN ${listOf(itemIds)} ORDER BY turn`);
   return rows.map((row) => ({ ...row, counted: row.counted === 1 }));
 }
 

@@ -7,7 +7,7 @@ import * as accounts from './accounts.ts';
 import { readCalls, readFoundCalls } from './call-reads.ts';
 import { importCalls, recordCalls, renameCall } from './call-writes.ts';
 import { handOffCheckpoints } from './checkpoints.ts';
-import { claimItems, releaseClaims } from './claims.ts';
+import { claimItems, releaseAllClaimsExcept, releaseClaims } from './claims.ts';
 import { Connection, databaseFile } from './connection.ts';
 import { getContents, putContents } from './contents.ts';
 import { addCredential, findCredentials, removeCredentials } from './credentials.ts';
@@ -122,6 +122,7 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
     work: {
       claim: grouped(claimItems),
       release: here(releaseClaims),
+      releaseAllExcept: here(releaseAllClaimsExcept),
       submit: grouped(submit),
       setProgress: here(setProgress),
       activity: apart('readActivity'),

@@ -4,11 +4,12 @@ import { NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import type { Item } from '../../../domain/queues/item.ts';
 import { sameScorers } from '../../../domain/queues/queue.ts';
+import { hasUnseenWork } from '../../../domain/queues/revising.ts';
 import { completionCounts, hasSlotFor, type Progress, progressTransition } from '../../../domain/queues/slots.ts';
 import { secondsAfter } from '../../../domain/time.ts';
 import { PROGRESS } from '../clauses.ts';
 import type { ItemKey } from '../item-store.ts';
-import { noSuchItem, submissionIdReused } from '../refusals.ts';
+import { noSuchItem, submissionIdReused, unseenWork } from '../refusals.ts';
 import type { Stamp } from '../store.ts';
 import type { Submission } from '../work-store.ts';
 import type { Connection } from './connection.ts';
@@ -41,11 +42,14 @@ export function submit(
 
     const queue = requireQueue(db, key);
     const item = requireItem(db, key);
+    const records = progressOn(db, [item.id]);
+    const own = records.find((record) => record.annotator_id === userId);
+    if (hasUnseenWork(own, submission.basedOn)) throw unseenWork();
     const counted =
       submission.state === 'completed' &&
       completionCounts({
         annotatorId: userId,
-        records: progressOn(db, [item.id]),
+        records,
         slots: queue.annotators_per_item,
         now,
         withdrawn: queue.deleted_at !== null || item.deleted_at !== null,

@@ -1,3 +1,4 @@
+import { savingActions } from '../../saving/actions.ts';
 import type { Action, HandlersOf } from '../../ui/keys/actions.ts';
 import { keysAction } from '../../ui/keys/keys-sheet.tsx';
 import { formActions } from '../../ui/questions/form-actions.ts';
@@ -13,8 +14,8 @@ const ruling = {
 } as const;
 
 const moving = {
-  save: { label: 'Save, and show the next item', keys: ['Enter', 'Mod+Enter'] },
-  forward: { label: 'Next item, without saving', keys: ['S', 'ArrowRight'] },
+  save: { label: 'Save, and show the next item', keys: ['Enter', 'Mod+Enter'], ignoresDoubleClick: true },
+  forward: { label: 'Next item, without saving', keys: ['S', 'ArrowRight'], ignoresDoubleClick: true },
   back: { label: 'Previous item', keys: ['ArrowLeft'] },
 } as const;
 
@@ -31,6 +32,7 @@ export const actionGroups: Record<string, Record<string, Action>> = {
   Move: moving,
   Read: readingActions,
   Queue: queue,
+  Saving: savingActions,
 };
 
 export const actions = { ...ruling, ...moving, ...readingActions, ...queue };

@@ -1,21 +1,22 @@
-import { Stack } from '@mui/material';
 import type { ReactElement } from 'react';
 import { sheetScorers } from '../../../domain/results/sheet.ts';
 import { useQueue, useQueueScorers } from '../../api/generated/queues.ts';
 import { useDisputes } from '../../api/generated/rulings.ts';
 import { together } from '../../api/loadable.ts';
+import { useOutboxIsLoaded } from '../../saving/use-outbox.ts';
 import { Loaded } from '../../ui/page-states.tsx';
 import { useProjectId, useQueueId } from '../../ui/project.ts';
 import { useUrlState } from '../../ui/use-url-state.ts';
+import { WorkPage } from '../../ui/workbench/frame.tsx';
 import { Bench } from './bench.tsx';
 
 export function AdjudicatePage(): ReactElement {
   const [params] = useUrlState();
   const only = params.get('scorer');
   return (
-    <Stack sx={{ minHeight: '100dvh', height: { md: '100dvh' } }}>
+    <WorkPage>
       <PassLoader key={`${useQueueId()} ${only ?? ''}`} only={only} />
-    </Stack>
+    </WorkPage>
   );
 }
 
@@ -25,9 +26,12 @@ function PassLoader({ only }: { only: string | null }): ReactElement {
   const scorers = useQueueScorers(inQueue);
   // Read once for each pass, and never from an earlier pass's cache.
   const disputes = useDisputes({ ...inQueue, scorer: only ?? undefined }, { staleTime: Infinity, gcTime: 0 });
+  const outboxIsLoaded = useOutboxIsLoaded();
   const all = together(
     [queue, scorers, disputes],
-    queue.data && scorers.data && disputes.data && { ...queue.data, ...scorers.data, ...disputes.data },
+    outboxIsLoaded
+      ? queue.data && scorers.data && disputes.data && { ...queue.data, ...scorers.data, ...disputes.data }
+      : undefined,
   );
   return (
     <Loaded query={all}>

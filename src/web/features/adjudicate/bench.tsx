@@ -4,18 +4,23 @@ import { useNavigate } from 'react-router';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import type { SheetScorer } from '../../../domain/results/sheet.ts';
 import { useItem } from '../../api/generated/items.ts';
+import type { Entry as OutboxEntry } from '../../saving/entry.ts';
+import { unsavedRulings, withUnsavedRulings } from '../../saving/ruling-entries.ts';
+import { SaveStatus } from '../../saving/save-status.tsx';
+import { useOutbox } from '../../saving/use-outbox.ts';
 import { KeyButton } from '../../ui/keys/key-button.tsx';
 import { KeysSheet } from '../../ui/keys/keys-sheet.tsx';
 import { useActionKeys } from '../../ui/keys/use-action-keys.ts';
 import { Loaded, LoadingState } from '../../ui/page-states.tsx';
 import { itemPage, pageOf } from '../../ui/project.ts';
+import { useUser } from '../../ui/session.ts';
 import { useUrlState } from '../../ui/use-url-state.ts';
 import { whole } from '../../ui/wording.ts';
 import { WorkBar, WorkProgress } from '../../ui/workbench/frame.tsx';
 import { actionGroups, actions, type Handlers } from './actions.ts';
 import { CallPane } from './call-pane.tsx';
 import { PassEnd } from './pass-end.tsx';
-import { type Dispute, goTo, nextOpen, type Pass, startPass, tally, withChange } from './pass.ts';
+import { type Dispute, goTo, nextOpen, type Pass, startPass, tally, withChange, withUnsavedDisputes } from './pass.ts';
 import { RulingPanel } from './ruling-panel.tsx';
 import { ScopeMenu } from './scope-menu.tsx';
 
@@ -33,12 +38,24 @@ const FRESH_MS = 60_000;
 export function Bench({ queue, scorers, disputes, only }: BenchProps): ReactElement {
   const navigate = useNavigate();
   const [params, change] = useUrlState();
-  const [pass, setPass] = useState(() => startPass(disputes, params.get('item')));
+  const outbox = useOutbox();
+  const user = useUser();
+  const [pass, setPass] = useState(() =>
+    startPass(withUnsavedDisputes(disputes, outbox.state.entries), params.get('item')),
+  );
   const entry = pass.entries[pass.at];
   const showInUrl = useEffectEvent((item: string | undefined) => change({ item }));
   useEffect(() => showInUrl(entry?.id), [entry?.id]);
   const current = useEntryItem(queue, pass, pass.at);
-  useEntryItem(queue, pass, nextOpen(pass, pass.at));
+  const next = nextOpen(pass, pass.at);
+  useEntryItem(queue, pass, next);
+  useEntryItem(queue, pass, nextOpen(pass, next));
+  // A ruling that was given up leaves the item as the server has it.
+  const forget = useEffectEvent(({ kind, request, status }: OutboxEntry) => {
+    if (kind !== 'ruling') return;
+    setPass((last) => withChange(last, request.item_id, { rulings: undefined, ruled: status.state === 'conflict' }));
+  });
+  useEffect(() => outbox.onDiscard((discarded) => forget(discarded)), [outbox]);
 
   const [raw, setRaw] = useState(false);
   const [guided, setGuided] = useState(false);
@@ -80,6 +97,7 @@ export function Bench({ queue, scorers, disputes, only }: BenchProps): ReactElem
         wayOut={wayOut}
         progress={total > 0 && <WorkProgress done={total - open} total={total} text={ruled} />}
       >
+        <SaveStatus />
         <ScopeMenu ref={scopeKeys} scorers={scorers} only={only} />
         {entry && (
           <KeyButton quiet does={actions.guidelines} onClick={toggles.guidelines}>
@@ -94,7 +112,8 @@ export function Bench({ queue, scorers, disputes, only }: BenchProps): ReactElem
         {entry ? (
           <Loaded query={current}>
             {({ item, call, work, rulings: read }) => {
-              const rulings = entry.rulings ?? read;
+              const rulings =
+                entry.rulings ?? withUnsavedRulings(read, unsavedRulings(outbox.state.entries, item.id), user);
               return (
                 <Suspense fallback={<LoadingState />}>
                   <CallPane
@@ -109,6 +128,7 @@ export function Bench({ queue, scorers, disputes, only }: BenchProps): ReactElem
                     key={[item.id, ...rulings.map(({ id }) => id)].join()}
                     ref={panelKeys}
                     subject={{ item, call, work, rulings, scorers, only }}
+                    queueName={queue.name}
                     moves={{ ...moves, onward }}
                     onChange={(changed) => setPass((last) => withChange(last, item.id, changed))}
                   />

@@ -2,6 +2,8 @@
 import type { ResponseOf } from '../../../domain/contract/route.ts';
 import type { listDisputes } from '../../../domain/contract/rulings.ts';
 import type { ItemRuling } from '../../../domain/results/rulings.ts';
+import type { Entry as OutboxEntry } from '../../saving/entry.ts';
+import { unsavedRulings } from '../../saving/ruling-entries.ts';
 
 export type Dispute = ResponseOf<typeof listDisputes>['items'][number];
 
@@ -16,6 +18,14 @@ export interface Pass {
   entries: Entry[];
   /** One past the last entry at the end. */
   at: number;
+}
+
+/** The server's list as it will be once the outbox's rulings have arrived. A form saves only when no difference is left. */
+export function withUnsavedDisputes(disputes: Dispute[], entries: OutboxEntry[]): Dispute[] {
+  return disputes.map((dispute) => {
+    const last = unsavedRulings(entries, dispute.id).at(-1);
+    return last ? { ...dispute, ruled: Object.keys(last.request.values).length > 0 } : dispute;
+  });
 }
 
 /** The ruled items lie behind the start, where going back finds them. */

@@ -6,6 +6,7 @@ import type { Item, Work } from '../../../domain/queues/item.ts';
 import { answersDiffer, finalValue } from '../../../domain/results/final-value.ts';
 import { asAnswered, atIssue, type ItemRuling, valuesOf } from '../../../domain/results/rulings.ts';
 import { type Answered, rulingOn, type SheetScorer } from '../../../domain/results/sheet.ts';
+import type { RulingChanges } from '../../saving/ruling-entries.ts';
 import { isTyped } from '../../ui/questions/control.ts';
 import { type Form, type FormEvent, type FormQuestion, formQuestions, reduceForm } from '../../ui/questions/form.ts';
 
@@ -73,11 +74,6 @@ export function reduceRuling(issues: Issue[], form: Form, event: FormEvent): For
   if (stays) return { ...next, cursor: { index: event.type === 'answer' ? event.index : index, focus: 'question' } };
   const wandersIn = next.cursor !== form.cursor && next.cursor.focus === 'field';
   return wandersIn ? { ...next, cursor: { ...next.cursor, focus: 'question' } } : next;
-}
-
-export interface RulingChanges {
-  values: JsonObject;
-  withdraw: string[];
 }
 
 export const NO_CHANGES: RulingChanges = { values: {}, withdraw: [] };

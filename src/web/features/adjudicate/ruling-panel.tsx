@@ -1,4 +1,4 @@
-import { Alert, Stack, Typography } from '@mui/material';
+import { Stack, Typography } from '@mui/material';
 import { type ReactElement, type Ref, useImperativeHandle, useState } from 'react';
 import { rulingOn } from '../../../domain/results/sheet.ts';
 import { Badge } from '../../ui/badge.tsx';
@@ -14,17 +14,18 @@ import type { Entry } from './pass.ts';
 import { changesTo, isChange, issuesOf, NO_CHANGES, reduceRuling, startForm, type Subject } from './ruling-form.ts';
 import { answerers, TheirAnswers, TheirNotes } from './their-answers.tsx';
 import { keepUnsaved, readUnsaved, unsavedKey } from './unsaved-rulings.ts';
-import { useSaving } from './use-saving.ts';
+import { useSaveRuling } from './use-save-ruling.ts';
 
 interface RulingPanelProps {
   ref: Ref<Handlers>;
   subject: Subject;
+  queueName: string;
   moves: Record<'back' | 'forward' | 'onward', () => void>;
   onChange: (change: Partial<Entry>) => void;
 }
 
 /** One item's form. Key it by the item and its rulings. */
-export function RulingPanel({ ref, subject, moves, onChange }: RulingPanelProps): ReactElement {
+export function RulingPanel({ ref, subject, queueName, moves, onChange }: RulingPanelProps): ReactElement {
   const { work, rulings } = subject;
   const issues = issuesOf(subject);
   const people = answerers(work);
@@ -32,7 +33,7 @@ export function RulingPanel({ ref, subject, moves, onChange }: RulingPanelProps)
   const [form, setForm] = useState(() => startForm(issues, rulings, readUnsaved(unsaved)));
   const [insisted, setInsisted] = useState<number>();
   const { answers, cursor } = form;
-  const saving = useSaving(subject, issues, (saved) => {
+  const saving = useSaveRuling(subject, issues, queueName, (saved) => {
     keepUnsaved(unsaved, NO_CHANGES);
     onChange(saved);
   });
@@ -41,7 +42,6 @@ export function RulingPanel({ ref, subject, moves, onChange }: RulingPanelProps)
   const isRuled = issues.some((issue) => rulingOn(subject, issue.ref));
 
   const dispatch = (event: FormEvent): void => {
-    if (saving.pending) return;
     const next = reduceRuling(issues, form, event);
     setForm(next);
     if (next.answers !== answers) keepUnsaved(unsaved, changesTo(issues, rulings, next.answers));
@@ -55,42 +55,34 @@ export function RulingPanel({ ref, subject, moves, onChange }: RulingPanelProps)
     if (index >= 0) {
       setInsisted(index);
       dispatch({ type: 'point', cursor: { index, focus: 'question' } });
-    } else if (isChanged) saving.save(changes, moves.onward);
-    else moves.forward();
+    } else if (isChanged) {
+      saving.save(changes);
+      moves.onward();
+    } else moves.forward();
   };
   const takeKeys: readonly string[] = actions.take.keys;
-  // The item stays until the server has answered, so that a failure is seen beside what failed.
-  useImperativeHandle(ref, () =>
-    saving.pending
-      ? { back: undefined, forward: undefined, scope: undefined }
-      : {
-          ...formHandlers(dispatch),
-          take: (key) => take(cursor.index, takeKeys.indexOf(key)),
-          withdraw: isRuled ? saving.withdraw : undefined,
-          save,
-        },
-  );
+  useImperativeHandle(ref, () => ({
+    ...formHandlers(dispatch),
+    take: (key) => take(cursor.index, takeKeys.indexOf(key)),
+    withdraw: isRuled ? saving.withdraw : undefined,
+    save,
+  }));
 
   const buttons = (
     <>
-      <KeyButton does={actions.back} disabled={saving.pending} onClick={moves.back}>
+      <KeyButton does={actions.back} onClick={moves.back}>
         Back
       </KeyButton>
-      <KeyButton does={actions.forward} disabled={saving.pending} onClick={moves.forward}>
+      <KeyButton does={actions.forward} onClick={moves.forward}>
         Skip
       </KeyButton>
       <KeyButton does={actions.save} variant="contained" onClick={save} sx={{ flex: 1 }}>
-        {saving.pending ? 'Saving…' : 'Save'}
+        Save
       </KeyButton>
     </>
   );
-  const failure = saving.error && (
-    <Alert severity="error" square>
-      This is not saved. {saving.error.message}
-    </Alert>
-  );
   return (
-    <FormColumn width="clamp(420px, 42vw, 680px)" notice={failure} buttons={buttons}>
+    <FormColumn width="clamp(420px, 42vw, 680px)" buttons={buttons}>
       <FormBody>
         <Stack
           direction="row"

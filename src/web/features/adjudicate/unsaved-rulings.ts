@@ -1,8 +1,9 @@
 // What a form holds unsaved outlives a reload. Only its changes are kept, so that it hides no ruling made since.
 import { z } from 'zod';
 import { jsonObject } from '../../../domain/fields.ts';
+import type { RulingChanges } from '../../saving/ruling-entries.ts';
 import { keep, readKept } from '../../ui/kept-json.ts';
-import { isChange, NO_CHANGES, type RulingChanges, type Subject } from './ruling-form.ts';
+import { isChange, NO_CHANGES, type Subject } from './ruling-form.ts';
 
 const kept = z.object({ values: jsonObject, withdraw: z.array(z.string()) });
 

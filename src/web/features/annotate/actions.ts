@@ -1,3 +1,4 @@
+import { savingActions } from '../../saving/actions.ts';
 import type { Action, HandlersOf } from '../../ui/keys/actions.ts';
 import { keysAction } from '../../ui/keys/keys-sheet.tsx';
 import { formActions } from '../../ui/questions/form-actions.ts';
@@ -5,12 +6,11 @@ import { guidelinesAction } from '../../ui/workbench/guidelines.tsx';
 import { readingActions } from '../../ui/workbench/reading.ts';
 
 const moving = {
-  complete: { label: 'Complete, and show the next item', keys: ['Enter', 'Mod+Enter'] },
-  skip: { label: 'Skip', keys: ['S'] },
+  complete: { label: 'Complete, and show the next item', keys: ['Enter', 'Mod+Enter'], ignoresDoubleClick: true },
+  skip: { label: 'Skip', keys: ['S'], ignoresDoubleClick: true },
   back: { label: 'Back to revise an item', keys: ['ArrowLeft'] },
   forward: { label: 'Forward again', keys: ['ArrowRight'] },
   resume: { label: 'Return to where you were', keys: ['End'] },
-  mend: { label: 'Mend a refused submission', keys: ['M'] },
 } as const;
 
 /** They move no focus, so that every answer key works while another call is read. */
@@ -39,6 +39,7 @@ export const actionGroups: Record<string, Record<string, Action>> = {
   Read: readingActions,
   Trace: tracing,
   Queue: queue,
+  Saving: savingActions,
 };
 
 export const actions = { ...answering, ...moving, ...readingActions, ...tracing, ...queue };

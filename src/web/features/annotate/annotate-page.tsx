@@ -1,10 +1,10 @@
-import { Stack } from '@mui/material';
-import { type ReactElement, useSyncExternalStore } from 'react';
+import type { ReactElement } from 'react';
 import { useQueue, useQueueScorers } from '../../api/generated/queues.ts';
+import { useOutbox, useOutboxIsLoaded } from '../../saving/use-outbox.ts';
 import { AwaitedState } from '../../ui/page-states.tsx';
 import { useProjectId, useQueueId } from '../../ui/project.ts';
 import { useUser } from '../../ui/session.ts';
-import { useOutbox } from './outbox/use-outbox.ts';
+import { WorkPage } from '../../ui/workbench/frame.tsx';
 import { Workbench } from './workbench.tsx';
 
 export function AnnotatePage(): ReactElement {
@@ -14,10 +14,11 @@ export function AnnotatePage(): ReactElement {
   const scorers = useQueueScorers(inQueue);
   const outbox = useOutbox();
   // Nothing may be claimed before it is known which items wait in the outbox.
-  const outboxIsRead = useSyncExternalStore(outbox.subscribe, () => outbox.state.loaded);
+  const outboxIsRead = useOutboxIsLoaded();
+  const reload = (): Promise<unknown> => Promise.all([queue.refetch(), scorers.refetch()]);
   const failed = [queue, scorers].filter(({ error }) => error);
   return (
-    <Stack sx={{ minHeight: '100dvh', height: { md: '100dvh' } }}>
+    <WorkPage>
       {queue.data && scorers.data && outboxIsRead ? (
         <Workbench
           key={inQueue.queue_id}
@@ -25,6 +26,7 @@ export function AnnotatePage(): ReactElement {
           scorers={scorers.data.scorers}
           userId={user.id}
           outbox={outbox}
+          onQueueChanged={reload}
         />
       ) : (
         <AwaitedState
@@ -32,6 +34,6 @@ export function AnnotatePage(): ReactElement {
           onRetry={() => Promise.all(failed.map(({ refetch }) => refetch()))}
         />
       )}
-    </Stack>
+    </WorkPage>
   );
 }

@@ -4,6 +4,9 @@ import { Link } from 'react-router';
 import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
 import { useReopenSkips } from '../../api/generated/annotate.ts';
 import { exportQueueUrl } from '../../api/generated/exports.ts';
+import { unsavedSubmissions } from '../../saving/entry.ts';
+import { isAllSaved } from '../../saving/outbox.ts';
+import { useOutboxState } from '../../saving/use-outbox.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { EmptyState, LoadingState } from '../../ui/page-states.tsx';
 import { pageOf } from '../../ui/project.ts';
@@ -14,11 +17,13 @@ import { ActionButton } from './action-button.tsx';
 import { actions, type Handlers } from './actions.ts';
 import { type Ending, endingOf } from './ending.ts';
 import type { Flow } from './flow.ts';
-import { useOutboxState } from './outbox/use-outbox.ts';
-import type { Outbox } from './outbox/outbox.ts';
 import { useWayOut } from './use-way-out.ts';
 
-function wordsFor(ending: Exclude<Ending, { kind: 'loading' }>, manages: boolean): [title: string, text: string] {
+function wordsFor(
+  ending: Exclude<Ending, { kind: 'loading' }>,
+  manages: boolean,
+  allSaved: boolean,
+): [title: string, text: string] {
   switch (ending.kind) {
     case 'failed':
       return ['The next item could not be loaded', `${ending.reason} This page keeps trying.`];
@@ -43,7 +48,7 @@ function wordsFor(ending: Exclude<Ending, { kind: 'loading' }>, manages: boolean
     case 'done':
       return ending.awaitingOthers > 0
         ? ['Your part is done', `Other annotators have ${counted(ending.awaitingOthers, 'item')} to finish.`]
-        : ['This queue is done', 'Every item has its answers, and all of yours are saved.'];
+        : ['This queue is done', `Every item has its answers${allSaved ? ', and all of yours are saved' : ''}.`];
   }
 }
 
@@ -51,15 +56,14 @@ interface EndScreenProps {
   ref: Ref<Handlers>;
   queue: Queue;
   flow: Flow;
-  outbox: Outbox;
   onRetry: () => void;
   onBack: () => void;
 }
 
-export function EndScreen({ ref, queue, flow, outbox, onRetry, onBack }: EndScreenProps): ReactElement {
+export function EndScreen({ ref, queue, flow, onRetry, onBack }: EndScreenProps): ReactElement {
   const inQueue = keyOfQueue(queue);
-  const unsent = useOutboxState(outbox).entries.filter(({ submission }) => submission.queue_id === queue.id);
-  const ending = endingOf(flow, unsent);
+  const outbox = useOutboxState();
+  const ending = endingOf(flow, unsavedSubmissions(outbox.entries, queue.id));
   const manages = useManages();
   const wayOut = useWayOut(queue);
   const toast = useToast();
@@ -74,7 +78,7 @@ export function EndScreen({ ref, queue, flow, outbox, onRetry, onBack }: EndScre
     download: () => csv.current?.click(),
   }));
   if (ending.kind === 'loading') return <LoadingState />;
-  const [title, text] = wordsFor(ending, manages);
+  const [title, text] = wordsFor(ending, manages, isAllSaved(outbox));
   const buttons = (
     <>
       {ending.kind === 'failed' && (

@@ -1,5 +1,5 @@
+import type { Entry } from '../../saving/entry.ts';
 import type { Flow } from './flow.ts';
-import type { Entry } from './outbox/outbox.ts';
 
 /** Why there is no item to show. */
 export type Ending =

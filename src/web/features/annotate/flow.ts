@@ -5,7 +5,7 @@ import type { ResponseOf } from '../../../domain/contract/route.ts';
 import { limits } from '../../../domain/limits.ts';
 import type { Item, Work } from '../../../domain/queues/item.ts';
 
-export type OwnWork = Pick<Work, 'annotation_state' | 'answers' | 'note'>;
+export type OwnWork = Pick<Work, 'submission_id' | 'annotation_state' | 'answers' | 'note'>;
 type Claimed = ResponseOf<typeof claimItems>;
 export type Outlook = Omit<Claimed, 'claims' | 'lost'>;
 export type Loss = Claimed['lost'][number];
@@ -47,6 +47,7 @@ export type FlowEvent =
   | { type: 'claim-failed'; reason: string }
   | { type: 'finished'; visit: Visit; work: OwnWork }
   | { type: 'finished-in-other-tab'; itemId: string; work: OwnWork }
+  | { type: 'discarded'; itemId: string }
   | { type: 'passed' }
   | { type: 'went'; back: number }
   | { type: 'read-older'; visits: Visit[] };
@@ -104,6 +105,8 @@ export function reduceFlow(flow: Flow, event: FlowEvent): Flow {
       return withFinished(flow, event.visit, event.work);
     case 'finished-in-other-tab':
       return withFinishedInOtherTab(flow, event.itemId, event.work);
+    case 'discarded':
+      return withDiscarded(flow, event.itemId);
     case 'passed':
       return flow.loss ? withoutItem(flow, flow.loss.item_id) : flow;
     case 'went':
@@ -171,6 +174,12 @@ function withFinishedInOtherTab(flow: Flow, id: string, work: OwnWork): Flow {
   const past = flow.past.map((visit) => (idOf(visit) === id ? { ...visit, work } : visit));
   if (!held || past.some((visit) => idOf(visit) === id)) return { ...withoutItem(flow, id), past };
   return { ...withoutItem(flow, id), past: [{ ...held, work }, ...past], back: flow.back + 1 };
+}
+
+/** The page no longer knows the annotator's work on the item, so it forgets the item and those before it. Going back reads them again. */
+function withDiscarded(flow: Flow, id: string): Flow {
+  const at = flow.past.findIndex((visit) => idOf(visit) === id);
+  return { ...flow, past: at < 0 ? flow.past : flow.past.slice(0, at), need: 'more' };
 }
 
 export function idOf({ item }: Visit): string {

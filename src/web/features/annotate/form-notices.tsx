@@ -7,6 +7,7 @@ import type { Loss, OwnWork } from './flow.ts';
 interface FormNoticesProps {
   scorers: QueueScorer[];
   work: OwnWork | undefined;
+  questionsChanged: boolean;
   /** Set while the annotator is away from the queue's next item. */
   onForward: (() => void) | undefined;
 }
@@ -42,15 +43,16 @@ export function LossNotice({ loss, onPass }: { loss: Loss; onPass: () => void })
   return (
     <Notice forward={['Next', onPass]}>
       {loss.finished_by_me
-        ? 'You have already finished this item somewhere else. Completing it here replaces that.'
+        ? 'You have already finished this item somewhere else. If you complete it here too, you choose which answers to keep.'
         : 'This item no longer needs your answer. If you complete it anyway, your answer is kept.'}
     </Notice>
   );
 }
 
-export function FormNotices({ scorers, work, onForward }: FormNoticesProps): ReactElement {
+export function FormNotices({ scorers, work, questionsChanged, onForward }: FormNoticesProps): ReactElement {
   return (
     <>
+      {questionsChanged && <Notice>A manager has changed this queue’s questions. These are the new ones.</Notice>}
       {onForward && <Notice forward={['Forward', onForward]}>{SAYS[work?.annotation_state ?? 'in_progress']}</Notice>}
       {!onForward && work && (
         <Notice>You answered this item before, and it is asked again. Complete it to make your answers count.</Notice>

@@ -25,18 +25,18 @@ interface FormPanelProps {
   onFinish: Finish;
 }
 
-/** One item's form. It holds the answers, so that an answer renders nothing outside it. Key it by the item. */
+/** One item's form. It holds the answers, so that an answer renders nothing outside it. Key it by the item and the questions. */
 export function FormPanel(props: FormPanelProps): ReactElement {
   const { ref, questions, draftKey, submitted, canSkip, notices, onFinish } = props;
-  const [start] = useState(() => ({ draft: readDraft(draftKey) ?? submitted, time: performance.now() }));
-  const [{ answers, note, cursor, insisted }, dispatch] = useReducer(
+  const [start] = useState(() => ({ draft: { ...submitted, ...readDraft(draftKey) }, time: performance.now() }));
+  const [{ answers, note, basedOn, cursor, insisted }, dispatch] = useReducer(
     (form: ItemForm, event: ItemFormEvent) => reduceItemForm(questions, form, event),
     startForm(questions, start.draft),
   );
-  useKeptDraft(draftKey, { answers, note }, (draft) => dispatch({ type: 'replace', draft }));
+  useKeptDraft(draftKey, { answers, note, basedOn }, (draft) => dispatch({ type: 'replace', draft }));
 
   const finish = (state: 'completed' | 'skipped'): void =>
-    onFinish(state, { answers, note }, performance.now() - start.time);
+    onFinish(state, { answers, note, basedOn }, performance.now() - start.time);
   const complete = (): void => {
     const index = firstFault(questions, answers);
     if (index < 0) finish('completed');

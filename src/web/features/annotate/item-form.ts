@@ -1,4 +1,5 @@
-import type { JsonObject } from '../../../domain/json/json.ts';
+import type { Json, JsonObject } from '../../../domain/json/json.ts';
+import { nameInRef } from '../../../domain/refs.ts';
 import {
   advanceTo,
   enterAt,
@@ -20,9 +21,23 @@ export type ItemFormEvent =
   FormEvent | { type: 'note'; note: string } | { type: 'insist'; index: number } | { type: 'replace'; draft: Draft };
 
 /** A half-filled form goes on where it was left, or the next key would overwrite its first answer. */
-export function startForm(questions: FormQuestion[], draft: Draft): ItemForm {
+export function startForm(questions: FormQuestion[], given: Draft): ItemForm {
+  const draft = { ...given, answers: withCarriedAnswers(questions, given.answers) };
   const isBegun = questions.some(({ ref }) => draft.answers[ref] !== undefined);
   return { ...draft, cursor: advanceTo(questions, isBegun ? Math.max(firstFault(questions, draft.answers), 0) : 0) };
+}
+
+/** An answer to an earlier version of a scorer is offered again if the new version still allows it. */
+function withCarriedAnswers(questions: FormQuestion[], answers: JsonObject): JsonObject {
+  const carried = questions.flatMap((question): [string, Json][] => {
+    if (answers[question.ref] !== undefined) return [];
+    const [, value] =
+      Object.entries(answers).findLast(
+        ([ref]) => nameInRef(ref) === nameInRef(question.ref) && !questions.some((asked) => asked.ref === ref),
+      ) ?? [];
+    return value === undefined || faultOf(question, value) !== undefined ? [] : [[question.ref, value]];
+  });
+  return carried.length > 0 ? { ...answersTo(questions, answers), ...Object.fromEntries(carried) } : answers;
 }
 
 export function reduceItemForm(questions: FormQuestion[], form: ItemForm, event: ItemFormEvent): ItemForm {

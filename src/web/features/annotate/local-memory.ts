@@ -1,11 +1,16 @@
 // Small things that outlive a reload. localStorage writes at once, so even the last keystroke is kept.
 import { z } from 'zod';
-import { stringifyJson } from '../../../domain/json/json-text.ts';
+import { sameJson } from '../../../domain/json/json.ts';
 import { answers } from '../../../domain/queues/item.ts';
 import { ifPossible } from '../../ui/if-possible.ts';
 import { keep, readKept } from '../../ui/kept-json.ts';
 
-const draft = z.object({ answers, note: z.string() });
+const draft = z.object({
+  answers,
+  note: z.string(),
+  /** The submission that the form started from, or null. A draft of the first format does not say. */
+  basedOn: z.string().nullish(),
+});
 export type Draft = z.infer<typeof draft>;
 
 export function draftKey(userId: string, itemId: string): string {
@@ -20,9 +25,15 @@ export function writeDraft(key: string, value: Draft): void {
   keep(key, value);
 }
 
-/** Leaves a draft that has changed since `submitted`. */
-export function dropDraft(key: string, submitted: Draft): void {
-  ifPossible(() => localStorage.getItem(key) === stringifyJson(submitted) && localStorage.removeItem(key));
+/**
+ * Call it when a draft has been submitted. The draft goes, unless the outbox could not store the submission or the
+ * draft has changed since. It is then kept as a revision of that submission.
+ */
+export function settleDraft(key: string, submitted: Draft, submissionId: string, isStored: boolean): void {
+  const kept = readDraft(key);
+  if (!kept) return;
+  const isSame = kept.note === submitted.note && sameJson(kept.answers, submitted.answers);
+  keep(key, isSame && isStored ? undefined : { ...kept, basedOn: submissionId });
 }
 
 export function hasSeenGuidelines(userId: string, queueId: string): boolean {

@@ -10,6 +10,7 @@ import {
   useState,
 } from 'react';
 import type { Item } from '../../../domain/queues/item.ts';
+import { ErrorBoundary } from '../../ui/error-boundary.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { CallView } from '../../ui/viewer/call-view.tsx';
 import { Guidelines } from '../../ui/workbench/guidelines.tsx';
@@ -110,7 +111,9 @@ export function ReadingPane({
                 inert={!isRead}
               >
                 <CallView lead={itemName(item)} call={call} fields={item.display_fields} raw={raw} actions={buttons} />
-                {after(item)}
+                <ErrorBoundary resetKey={item.id} fallback={() => null}>
+                  {after(item)}
+                </ErrorBoundary>
               </Sheet>
             );
           })}

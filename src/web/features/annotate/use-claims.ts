@@ -1,11 +1,14 @@
 import { type Dispatch, useEffect, useEffectEvent, useRef } from 'react';
+import { v7 as uuid } from 'uuid';
+import { limits } from '../../../domain/limits.ts';
 import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
 import { messageOf } from '../../../domain/refusal.ts';
 import { useClaimItems, useReleaseClaims } from '../../api/generated/annotate.ts';
+import { isWaiting, unsavedSubmissions } from '../../saving/entry.ts';
+import type { Outbox } from '../../saving/outbox.ts';
 import { useViewer } from '../../ui/session.ts';
 import { claimRequest, type Flow, type FlowEvent, idOf, type Visit } from './flow.ts';
 import { readPlace, writePlace } from './local-memory.ts';
-import type { Outbox } from './outbox/outbox.ts';
 import type { OtherTabs } from './use-other-tabs.ts';
 
 const RETRY_MS = 3000;
@@ -35,9 +38,11 @@ export function useClaims({ queue, userId, outbox, otherTabs, flow, dispatch, pa
   const inQueue = { ...keyOfQueue(queue), expected_user_id: userId };
   const askedAt = useRef(0);
   const hasLeft = useRef(false);
+  /** The last claim request, until its response has come. It may have taken items of which the page knows nothing. */
+  const unansweredRequest = useRef<string>(undefined);
 
   const unsent = (): string[] =>
-    outbox.state.entries.flatMap(({ submission }) => (submission.queue_id === queue.id ? [submission.item_id] : []));
+    unsavedSubmissions(outbox.state.entries, queue.id).map(({ request }) => request.item_id);
   const giveBack = (ids: string[]): void => {
     const free = ids.filter((id) => !unsent().includes(id) && !otherTabs.hold(id));
     if (free.length > 0) release({ ...inQueue, item_id: free });
@@ -45,16 +50,20 @@ export function useClaims({ queue, userId, outbox, otherTabs, flow, dispatch, pa
 
   const ask = useEffectEvent(async () => {
     const waiting = unsent();
+    const allSaved = !unsavedSubmissions(outbox.state.entries, queue.id).some(isWaiting);
+    const request_id = uuid();
+    unansweredRequest.current = request_id;
     askedAt.current = Date.now();
     dispatch({ type: 'asked' });
     try {
       const request = claimRequest(flow, waiting, readPlace(userId, queue.id));
-      const { claims, lost, ...outlook } = await claim({ ...inQueue, ...request });
+      const { claims, lost, ...outlook } = await claim({ ...inQueue, ...request, request_id });
+      unansweredRequest.current = undefined;
       // A claim that was on its way at a reload is older than that on the item shown, and would come before it.
       const isReclaimed = (visit: Visit): number => Number(request.reclaim.includes(idOf(visit)));
       claims.sort((a, b) => isReclaimed(b) - isReclaimed(a));
       if (hasLeft.current) giveBack([...request.reclaim, ...claims.map(idOf)]);
-      else dispatch({ type: 'claimed', claims, lost, outlook, allSaved: waiting.length === 0 });
+      else dispatch({ type: 'claimed', claims, lost, outlook, allSaved });
     } catch (error) {
       dispatch({ type: 'claim-failed', reason: messageOf(error) });
     }
@@ -88,7 +97,9 @@ export function useClaims({ queue, userId, outbox, otherTabs, flow, dispatch, pa
 
   const leave = useEffectEvent(() => {
     if (outlook) writePlace(userId, queue.id, flow.hand[0]?.item.id);
-    giveBack(flow.hand.map(idOf));
+    // Another tab's next claim brings it whatever that request took.
+    if (unansweredRequest.current === undefined || otherTabs.holdAny()) return giveBack(flow.hand.map(idOf));
+    release({ ...inQueue, cancel_request_id: unansweredRequest.current, keep: unsent().slice(-limits.claimsAtOnce) });
   });
   const renewAfterMs = Math.min((queue.claim_timeout_seconds * 1000) / 3, emptyHanded ? POLL_MS : LONGEST_RENEWAL_MS);
   const renewIfDue = useEffectEvent(() => {
@@ -108,16 +119,4 @@ export function useClaims({ queue, userId, outbox, otherTabs, flow, dispatch, pa
       leave();
     };
   }, []);
-
-  // What is left in the queue is known only once the server has every submission.
-  const unsentCount = useRef(0);
-  const onOutboxChange = useEffectEvent(() => {
-    const count = unsent().length;
-    if (count < unsentCount.current && flow.hand.length === 0) dispatch({ type: 'needed', need: 'more' });
-    unsentCount.current = count;
-  });
-  useEffect(() => {
-    onOutboxChange();
-    return outbox.subscribe(() => onOutboxChange());
-  }, [outbox]);
 }

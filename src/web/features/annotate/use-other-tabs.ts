@@ -4,17 +4,21 @@ import { v7 as uuid } from 'uuid';
 import { z } from 'zod';
 import { stringifyJson, tryParseJson } from '../../../domain/json/json-text.ts';
 import { work } from '../../../domain/queues/item.ts';
+import type { Outbox } from '../../saving/outbox.ts';
 import { type FlowEvent, idOf, type OwnWork, type Visit } from './flow.ts';
-import type { Outbox } from './outbox/outbox.ts';
 
 const message = z.union([
   z.object({ tab: z.string(), holds: z.array(z.string()) }),
-  z.object({ finished: z.string(), work: work.pick({ annotation_state: true, answers: true, note: true }) }),
+  z.object({
+    finished: z.string(),
+    work: work.pick({ submission_id: true, annotation_state: true, answers: true, note: true }),
+  }),
 ]);
 type Message = z.infer<typeof message>;
 
 export interface OtherTabs {
   hold: (itemId: string) => boolean;
+  holdAny: () => boolean;
   /** Call it once the outbox has the submission. */
   tellFinished: (itemId: string, work: OwnWork) => void;
 }
@@ -64,6 +68,7 @@ export function useOtherTabs({ userId, queueId, hand, outbox, dispatch }: OtherT
 
   return {
     hold: (itemId) => [...hands.current.values()].some((held) => held.includes(itemId)),
+    holdAny: () => [...hands.current.values()].some((held) => held.length > 0),
     tellFinished: (finished, work) => tell({ finished, work }),
   };
 }

@@ -2,9 +2,10 @@ import { useMediaQuery } from '@mui/material';
 import { styled } from '@mui/material/styles';
 import { type ReactElement, Suspense, useEffect, useMemo, useReducer, useRef, useState } from 'react';
 import { useNavigate } from 'react-router';
-import { v7 as uuid } from 'uuid';
 import { correctedField, textToCorrect } from '../../../domain/questions/correction.ts';
 import type { Queue, QueueScorer } from '../../../domain/queues/queue.ts';
+import { submissionEntry } from '../../saving/new-entries.ts';
+import type { Outbox } from '../../saving/outbox.ts';
 import { KeysSheet } from '../../ui/keys/keys-sheet.tsx';
 import { useActionKeys } from '../../ui/keys/use-action-keys.ts';
 import { AwaitedState, LoadingState } from '../../ui/page-states.tsx';
@@ -13,23 +14,25 @@ import { useManages, useViewer } from '../../ui/session.ts';
 import { FormColumn } from '../../ui/workbench/frame.tsx';
 import { actionGroups, actions, type Handlers } from './actions.ts';
 import { EndScreen } from './end-screen.tsx';
-import { currentVisit, nextVisit, reduceFlow, startFlow, type Visit } from './flow.ts';
+import { currentVisit, nextVisit, reduceFlow, startFlow } from './flow.ts';
 import { FormButtons } from './form-buttons.tsx';
 import { FormNotices, LossNotice } from './form-notices.tsx';
 import { type Finish, FormPanel } from './form-panel.tsx';
 import { ItemAnnouncer } from './item-announcer.tsx';
 import { answersTo } from './item-form.ts';
-import { type Draft, draftKey, dropDraft, hasSeenGuidelines, markGuidelinesSeen } from './local-memory.ts';
+import { itemName } from './item-name.ts';
+import { draftKey, hasSeenGuidelines, markGuidelinesSeen, settleDraft } from './local-memory.ts';
 import { OthersAnswers } from './others-answers.tsx';
-import type { Outbox } from './outbox/outbox.ts';
+import { lastSubmitted } from './own-work.ts';
 import { ReadingPane } from './reading-pane.tsx';
-import { Refusals } from './refusals.tsx';
 import { TopBar } from './top-bar.tsx';
 import { useClaims } from './use-claims.ts';
 import { useOlderItems } from './use-older-items.ts';
 import { useOpenedItem } from './use-opened-item.ts';
 import { useOtherTabs } from './use-other-tabs.ts';
+import { useQueueChanges } from './use-queue-changes.ts';
 import { useReadingMode } from './use-reading-mode.ts';
+import { useSaveOutcomes } from './use-save-outcomes.ts';
 import { useWayOut } from './use-way-out.ts';
 
 const Main = styled('main')(({ theme }) => ({
@@ -45,15 +48,11 @@ interface WorkbenchProps {
   scorers: QueueScorer[];
   userId: string;
   outbox: Outbox;
+  /** Reads the queue and its scorers again. */
+  onQueueChanged: () => unknown;
 }
 
-/** What the annotator last submitted for an item: the server's record, with the outbox laid over it. */
-function lastSubmitted({ item, work }: Visit, outbox: Outbox): Draft {
-  const last = outbox.state.entries.findLast(({ submission }) => submission.item_id === item.id)?.submission ?? work;
-  return { answers: last?.answers ?? {}, note: last?.note ?? '' };
-}
-
-export function Workbench({ queue, scorers, userId, outbox }: WorkbenchProps): ReactElement {
+export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: WorkbenchProps): ReactElement {
   const navigate = useNavigate();
   const wayOut = useWayOut(queue);
   const offersTrace = useManages() || queue.show_trace;
@@ -64,6 +63,8 @@ export function Workbench({ queue, scorers, userId, outbox }: WorkbenchProps): R
   const opened = useOpenedItem(queue, userId);
   const otherTabs = useOtherTabs({ userId, queueId: queue.id, hand: flow.hand, outbox, dispatch });
   useClaims({ queue, userId, outbox, otherTabs, flow, dispatch, paused: opened !== undefined });
+  useSaveOutcomes(queue.id, outbox, flow, dispatch);
+  const { questionsChanged, acknowledge } = useQueueChanges(queue, scorers, flow, onQueueChanged);
   useOlderItems(queue, flow, dispatch);
   const visit = opened ? opened.visit : currentVisit(flow);
   const call = visit?.call ?? undefined;
@@ -72,7 +73,8 @@ export function Workbench({ queue, scorers, userId, outbox }: WorkbenchProps): R
     [scorers, call],
   );
   const loss = opened || flow.back > 0 ? undefined : flow.loss;
-  const canSkip = visit?.work?.annotation_state !== 'completed';
+  const submitted = visit && lastSubmitted(visit, outbox.state.entries);
+  const canSkip = submitted?.annotation_state !== 'completed';
   const pass = (): void => dispatch({ type: 'passed' });
 
   const [showsKeys, setShowsKeys] = useState(false);
@@ -89,18 +91,23 @@ export function Workbench({ queue, scorers, userId, outbox }: WorkbenchProps): R
     if (!visit) return;
     // A skip would replace what the annotator answered elsewhere.
     if (loss && state === 'skipped') return pass();
-    const work = {
+    const given = {
       annotation_state: state,
       answers: state === 'completed' ? answersTo(questions, draft.answers) : {},
       note: draft.note,
     };
-    const { project_id, queue_id, id: item_id } = visit.item;
-    const sent = { submission_id: uuid(), duration_ms: Math.round(milliseconds) };
-    void outbox.add({ project_id, queue_id, item_id, ...sent, ...work }).then((stored) => {
-      // The draft stands in until the outbox has stored the submission.
-      if (stored) dropDraft(draftKey(userId, item_id), draft);
-      otherTabs.tellFinished(item_id, work);
+    const entry = submissionEntry(
+      visit.item,
+      { ...given, based_on: draft.basedOn ?? null, duration_ms: Math.round(milliseconds) },
+      `${itemName(visit.item)} of “${queue.name}”`,
+      outbox.state.entries,
+    );
+    const work = { ...given, submission_id: entry.id };
+    void outbox.add(entry).then((stored) => {
+      settleDraft(draftKey(userId, visit.item.id), draft, entry.id, stored);
+      otherTabs.tellFinished(visit.item.id, work);
     });
+    if (questionsChanged) acknowledge();
     dispatch({ type: 'finished', visit, work });
     opened?.close();
     if (guide === 'first-visit') setGuide('closed');
@@ -116,13 +123,11 @@ export function Workbench({ queue, scorers, userId, outbox }: WorkbenchProps): R
   const formKeys = useRef<Handlers>(null);
   const readingKeys = useRef<Handlers>(null);
   const traceKeys = useRef<Handlers>(null);
-  const refusalKeys = useRef<Handlers>(null);
   const endKeys = useRef<Handlers>(null);
   const run = useActionKeys(actions, () => ({
     ...formKeys.current,
     ...readingKeys.current,
     ...traceKeys.current,
-    ...refusalKeys.current,
     ...endKeys.current,
     back,
     forward: loss ? pass : forward,
@@ -135,8 +140,7 @@ export function Workbench({ queue, scorers, userId, outbox }: WorkbenchProps): R
   return (
     <>
       <title>{`${queue.name} · Heddle`}</title>
-      <TopBar queue={queue} flow={flow} outbox={outbox} hasItem={visit !== undefined} run={run} />
-      <Refusals ref={refusalKeys} outbox={outbox} />
+      <TopBar queue={queue} flow={flow} hasItem={visit !== undefined} run={run} />
       <Main>
         {visit && (
           <Suspense fallback={<LoadingState />}>
@@ -158,13 +162,24 @@ export function Workbench({ queue, scorers, userId, outbox }: WorkbenchProps): R
               buttons={<FormButtons canSkip={canSkip} run={run} />}
             >
               <FormPanel
-                key={visit.item.id}
+                key={[visit.item.id, ...questions.map(({ ref }) => ref)].join()}
                 ref={formKeys}
                 questions={questions}
                 draftKey={draftKey(userId, visit.item.id)}
-                submitted={lastSubmitted(visit, outbox)}
+                submitted={{
+                  answers: submitted?.answers ?? {},
+                  note: submitted?.note ?? '',
+                  basedOn: submitted?.submission_id ?? null,
+                }}
                 canSkip={canSkip}
-                notices={<FormNotices scorers={scorers} work={visit.work} onForward={forward} />}
+                notices={
+                  <FormNotices
+                    scorers={scorers}
+                    work={submitted}
+                    questionsChanged={questionsChanged}
+                    onForward={forward}
+                  />
+                }
                 onFinish={finish}
               />
             </FormColumn>
@@ -177,7 +192,6 @@ export function Workbench({ queue, scorers, userId, outbox }: WorkbenchProps): R
             ref={endKeys}
             queue={queue}
             flow={flow}
-            outbox={outbox}
             onRetry={() => dispatch({ type: 'needed', need: 'more' })}
             onBack={back}
           />

@@ -8,7 +8,6 @@ import { hairline } from '../../ui/colors.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { useProjectId } from '../../ui/project.ts';
 import { asQueueScorer, type ScorerVersion } from '../../ui/scorers/use-scorers.ts';
-import { useToast } from '../../ui/toasts.tsx';
 import { CallForm, type FormRequest } from './call-form.tsx';
 import { type Draft, keepDraft, recallDraft } from './draft.ts';
 import { NOTE, useSaveDraft } from './use-save-draft.ts';
@@ -39,8 +38,7 @@ function askedScorers({ call, userId, versions, rows }: AnnotatingProps, draft: 
 /** The heading of the feedback, and the form, which is open on request and while it holds anything unsaved. */
 export function Annotating(props: AnnotatingProps): ReactElement {
   const { call, userId, request, onRequest } = props;
-  const toast = useToast();
-  const saveDraft = useSaveDraft(call.id, userId);
+  const saveDraft = useSaveDraft(call, props.rows);
   const opener = useRef<HTMLButtonElement>(null);
   const draftKey = `heddle-call-draft:${userId}:${useProjectId()}:${call.id}`;
   const [draft, setDraft] = useState(() => recallDraft(draftKey));
@@ -56,10 +54,9 @@ export function Annotating(props: AnnotatingProps): ReactElement {
     onRequest(undefined);
     opener.current?.focus();
   };
-  const save = async (): Promise<void> => {
-    await saveDraft(scorers, draft);
+  const save = (): void => {
+    saveDraft(scorers, draft);
     close();
-    toast({ message: 'Saved' });
   };
   return (
     <>

@@ -4,7 +4,6 @@ import type { Call } from '../../../domain/calls/call.ts';
 import { textToCorrect } from '../../../domain/questions/correction.ts';
 import { answerProblems } from '../../../domain/queues/completeness.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
-import { messageOf } from '../../../domain/refusal.ts';
 import { color, hairline } from '../../ui/colors.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { isTextField, keyName } from '../../ui/keys/key-press.ts';
@@ -22,13 +21,13 @@ interface CallFormProps {
   draft: Draft;
   request: FormRequest | undefined;
   onChange: (draft: Draft) => void;
-  onSave: () => Promise<void>;
+  onSave: () => void;
   onDiscard: () => void;
 }
 
 export function CallForm({ call, scorers, draft, request, onChange, onSave, onDiscard }: CallFormProps): ReactElement {
   const form = useRef<HTMLFormElement>(null);
-  const [attempt, setAttempt] = useState<{ saving?: boolean; failure?: string }>({});
+  const [failure, setFailure] = useState<string>();
   useLayoutEffect(() => {
     if (!request) return;
     const questions = [...(form.current?.querySelectorAll<HTMLElement>('[aria-current]') ?? [])];
@@ -39,10 +38,9 @@ export function CallForm({ call, scorers, draft, request, onChange, onSave, onDi
   const answers = answersIn(draft);
   const isBlank = scorers.every(({ ref }) => !(ref in draft));
   const save = (): void => {
-    if (attempt.saving) return;
-    const failure = isBlank ? 'Answer a question or write a note first.' : answerProblems(scorers, answers)[0]?.reason;
-    setAttempt({ saving: !failure, failure });
-    if (!failure) onSave().catch((error: unknown) => setAttempt({ failure: `Saving failed. ${messageOf(error)}` }));
+    const problem = isBlank ? 'Answer a question or write a note first.' : answerProblems(scorers, answers)[0]?.reason;
+    setFailure(problem);
+    if (!problem) onSave();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const key = keyName(event.nativeEvent);
@@ -68,7 +66,7 @@ export function CallForm({ call, scorers, draft, request, onChange, onSave, onDi
         scorers={scorers}
         textAt={(field) => textToCorrect(call, field)}
         answers={answers}
-        onChange={(next) => !attempt.saving && onChange(withAnswers(draft, next))}
+        onChange={(next) => onChange(withAnswers(draft, next))}
       />
       <Stack
         sx={{
@@ -80,11 +78,11 @@ export function CallForm({ call, scorers, draft, request, onChange, onSave, onDi
           borderBottom: hairline,
         }}
       >
-        {attempt.failure && <Alert severity="error">{attempt.failure}</Alert>}
+        {failure && <Alert severity="error">{failure}</Alert>}
         <Stack direction="row" sx={{ gap: 1 }}>
           <Button onClick={onDiscard}>{isBlank ? 'Cancel' : 'Discard'}</Button>
           <Button variant="contained" aria-keyshortcuts="Enter" onClick={save} sx={{ flex: 1 }}>
-            {attempt.saving ? 'Saving…' : 'Save'} <KeyHint name="Enter" />
+            Save <KeyHint name="Enter" />
           </Button>
         </Stack>
       </Stack>

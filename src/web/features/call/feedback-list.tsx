@@ -21,11 +21,13 @@ import { useDeleteFeedback } from './use-delete-feedback.ts';
 
 interface FeedbackListProps {
   rows: AuthoredFeedback[];
+  /** Those of the rows that the server has yet to confirm. */
+  unsaved: AuthoredFeedback[];
   versions: ScorerVersion[];
   userId: string;
 }
 
-export function FeedbackList({ rows, versions, userId }: FeedbackListProps): ReactElement {
+export function FeedbackList({ rows, unsaved, versions, userId }: FeedbackListProps): ReactElement {
   const toast = useToast();
   const list = useRef<HTMLDivElement>(null);
   const deleteFeedback = useDeleteFeedback();
@@ -58,9 +60,13 @@ export function FeedbackList({ rows, versions, userId }: FeedbackListProps): Rea
                   ) : (
                     <JsonTree value={value} showLeaf={refLink} />
                   )}
-                  <Origin row={row} byJudge={byJudge} />
+                  {unsaved.includes(row) ? (
+                    <Badge tone="warning">Not saved yet</Badge>
+                  ) : (
+                    <Origin row={row} byJudge={byJudge} />
+                  )}
                 </Box>
-                {isOwn(row, userId) && (
+                {isOwn(row, userId) && !unsaved.includes(row) && (
                   <IconButton aria-label="Delete" title="Delete" onClick={() => remove(row)}>
                     <Trash2 size={14} />
                   </IconButton>

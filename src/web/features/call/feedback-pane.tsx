@@ -3,6 +3,8 @@ import { type ReactElement, useState } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
 import { useCallFeedback } from '../../api/generated/feedback.ts';
 import { together } from '../../api/loadable.ts';
+import { unsavedCallAnswers } from '../../saving/new-entries.ts';
+import { useOutboxState } from '../../saving/use-outbox.ts';
 import { color, hairline } from '../../ui/colors.ts';
 import { usePageKey } from '../../ui/keys/use-page-key.ts';
 import { Loaded } from '../../ui/page-states.tsx';
@@ -12,6 +14,7 @@ import { useUser } from '../../ui/session.ts';
 import { Annotating } from './annotating.tsx';
 import type { FormRequest } from './call-form.tsx';
 import { FeedbackList } from './feedback-list.tsx';
+import { asShownRows } from './unsaved-feedback.ts';
 
 interface FeedbackPaneProps {
   callId: string;
@@ -21,9 +24,12 @@ interface FeedbackPaneProps {
 
 /** What has been said of a call, and the form to say more. Key it by the call. */
 export function FeedbackPane({ callId, call }: FeedbackPaneProps): ReactElement {
-  const feedback = useCallFeedback({ project_id: useProjectId(), call_id: callId });
+  const projectId = useProjectId();
+  const feedback = useCallFeedback({ project_id: projectId, call_id: callId });
   const scorers = useScorerVersions();
   const user = useUser();
+  const stored = feedback.data?.feedback ?? [];
+  const unsaved = asShownRows(unsavedCallAnswers(useOutboxState().entries, projectId, callId), stored, user);
   // Held here, so that a key pressed while the rest loads is not lost.
   const [request, setRequest] = useState<FormRequest>();
   usePageKey('A', () => setRequest({ focus: 'first' }));
@@ -32,7 +38,7 @@ export function FeedbackPane({ callId, call }: FeedbackPaneProps): ReactElement 
     [feedback, scorers],
     feedback.data &&
       scorers.data &&
-      call && { call, rows: feedback.data.feedback, versions: scorers.data.instances, userId: user.id },
+      call && { call, rows: [...stored, ...unsaved], versions: scorers.data.instances, userId: user.id },
   );
   return (
     <Stack
@@ -51,7 +57,7 @@ export function FeedbackPane({ callId, call }: FeedbackPaneProps): ReactElement 
         {(known) => (
           <>
             <Annotating {...known} request={request} onRequest={setRequest} />
-            <FeedbackList {...known} />
+            <FeedbackList {...known} unsaved={unsaved} />
           </>
         )}
       </Loaded>

@@ -1,13 +1,16 @@
 import { annotationSpec } from '../../../domain/base-objects/annotation-spec.ts';
-import { ANSWER_PREFIX, type NewFeedback, NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
-import { replacedBy } from '../../../domain/feedback/outside-queues.ts';
+import type { Call } from '../../../domain/calls/call.ts';
+import { callName } from '../../../domain/calls/summary.ts';
+import { ANSWER_PREFIX, type Feedback, type NewFeedback, NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
 import { MAX_NOTE_LENGTH } from '../../../domain/feedback/shape-fault.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
 import { callRef } from '../../../domain/refs.ts';
-import { useCallFeedback, useCreateFeedbackBatch } from '../../api/generated/feedback.ts';
+import { isWaiting } from '../../saving/entry.ts';
+import { callAnswersEntry } from '../../saving/new-entries.ts';
+import { useOutbox } from '../../saving/use-outbox.ts';
 import { useProjectId } from '../../ui/project.ts';
+import { useToast } from '../../ui/toasts.tsx';
 import type { Draft } from './draft.ts';
-import { useDeleteFeedback } from './use-delete-feedback.ts';
 
 /** The note is asked as the last question, so that the form's keys reach it. */
 export const NOTE: QueueScorer = {
@@ -17,28 +20,31 @@ export const NOTE: QueueScorer = {
   spec: annotationSpec.parse({ field_schema: { type: 'string', maxLength: MAX_NOTE_LENGTH } }),
 };
 
-/** Saves a draft's answers to these scorers. It may be repeated after any failure. */
-export function useSaveDraft(callId: string, userId: string): (scorers: QueueScorer[], draft: Draft) => Promise<void> {
+/** Puts a draft's answers to these scorers into the outbox. `shown` is the call's feedback as the page has it. */
+export function useSaveDraft(call: Call, shown: Feedback[]): (scorers: QueueScorer[], draft: Draft) => void {
   const project_id = useProjectId();
-  const create = useCreateFeedbackBatch();
-  const deleteFeedback = useDeleteFeedback();
-  const feedback = useCallFeedback({ project_id, call_id: callId }, { enabled: false });
-  return async (scorers, draft) => {
+  const outbox = useOutbox();
+  const toast = useToast();
+  return (scorers, draft) => {
     const batch = scorers.flatMap(({ ref, object_id }): NewFeedback[] => {
       const entry = draft[ref];
       if (!entry) return [];
-      const row = { project_id, id: entry.id, weave_ref: callRef(project_id, callId) };
+      const row = { project_id, id: entry.id, weave_ref: callRef(project_id, call.id) };
       return ref === NOTE.ref
         ? [{ ...row, feedback_type: NOTE_TYPE, payload: { note: entry.value } }]
         : [{ ...row, feedback_type: ANSWER_PREFIX + object_id, annotation_ref: ref, payload: { value: entry.value } }];
     });
-    // Read afresh: another tab may have answered since this one loaded.
-    const before = (await feedback.refetch({ throwOnError: true })).data?.feedback ?? [];
-    const replaced = scorers
-      .filter(({ ref }) => ref in draft)
-      .flatMap((scorer) => replacedBy(scorer, before, userId).filter(({ id }) => id !== draft[scorer.ref]?.id));
-    // Adding and then deleting can be repeated; `/feedback/replace` makes a new row each time.
-    await create.mutateAsync({ batch });
-    if (replaced.length > 0) await deleteFeedback(replaced);
+    const unique_types = scorers
+      .filter(({ ref, spec }) => ref in draft && spec?.unique_among_creators)
+      .map(({ object_id }) => ANSWER_PREFIX + object_id);
+    const title = `Your feedback on a call of ${callName(call)}`;
+    const entry = callAnswersEntry({ project_id, call_id: call.id, batch, unique_types }, shown, title);
+    void outbox.add(entry);
+    // Any other outcome has a notice of its own.
+    const stopWatching = outbox.subscribe(() => {
+      const unsaved = outbox.state.entries.find(({ id }) => id === entry.id);
+      if (!unsaved) toast({ message: 'Saved' });
+      if (!unsaved || !isWaiting(unsaved)) stopWatching();
+    });
   };
 }

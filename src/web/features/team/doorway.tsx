@@ -11,7 +11,7 @@ interface DoorwayProps {
 /** The frame of the pages that stand before the app: a card in an empty window. */
 export function Doorway({ title, lead, children }: DoorwayProps): ReactElement {
   return (
-    <Stack component="main" sx={{ maxWidth: 432, mx: 'auto', px: 2, pt: '14dvh', pb: 4, gap: 2 }}>
+    <Stack component="main" sx={{ width: '100%', maxWidth: 432, mx: 'auto', px: 2, pt: '14dvh', pb: 4, gap: 2 }}>
       <title>{`${title} · Heddle`}</title>
       <Typography sx={{ color: color.accent, fontSize: 18, fontWeight: 650, textAlign: 'center' }}>Heddle</Typography>
       <Stack component={Paper} variant="outlined" sx={{ p: 3.5, gap: 2.5, overflowWrap: 'anywhere' }}>

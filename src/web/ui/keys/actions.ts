@@ -9,6 +9,8 @@ export interface Action {
   shown?: readonly string[];
   /** Whether holding the key down runs it again. */
   repeats?: boolean;
+  /** Its button ignores the second click of a double click, which would act on something that nobody has seen yet. */
+  ignoresDoubleClick?: boolean;
 }
 
 /** An action without a handler does not apply just now. */

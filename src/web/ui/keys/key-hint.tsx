@@ -31,5 +31,9 @@ const Cap = styled('kbd')({
 
 /** A key, by its `keyName`. On a control it is no part of the accessible name; in a list of keys, pass `spoken`. */
 export function KeyHint({ name, spoken = false }: { name: string; spoken?: boolean }): ReactElement {
-  return <Cap aria-hidden={!spoken}>{CAPS[name] ?? name}</Cap>;
+  return (
+    <Cap translate="no" aria-hidden={!spoken}>
+      {CAPS[name] ?? name}
+    </Cap>
+  );
 }

@@ -5,12 +5,16 @@ type Press = Pick<KeyboardEvent, 'key' | 'code' | 'isComposing' | 'ctrlKey' | 'm
 /** What a browser reports for a key that an input method has taken. */
 const INPUT_METHOD_KEY_CODE = 229;
 
+const BRACKETS: Record<string, string> = { BracketLeft: '[', BracketRight: ']' };
+
 /**
  * The name under which actions bind a key press: `1`, `S`, `Enter`, `Mod+Enter`, `Space`, `?`, `ArrowUp`.
  * It is the same on any layout. Undefined for a press that belongs to the browser or to an input method.
  */
 export function keyName(press: Press): string | undefined {
-  if (press.isComposing || press.keyCode === INPUT_METHOD_KEY_CODE || press.altKey) return undefined;
+  if (press.isComposing || press.keyCode === INPUT_METHOD_KEY_CODE) return undefined;
+  // Many layouts type the brackets with AltGr or Option.
+  if (press.altKey) return !press.metaKey && ['[', ']'].includes(press.key) ? press.key : undefined;
   if (press.ctrlKey || press.metaKey) return press.key === 'Enter' ? 'Mod+Enter' : undefined;
   if (press.key === '?' || press.key === '/') return press.key;
   if (press.key === ' ') return press.shiftKey ? 'Shift+Space' : 'Space';
@@ -18,8 +22,10 @@ export function keyName(press: Press): string | undefined {
   if (/^[a-z\d]$/i.test(press.key)) return press.key.toUpperCase();
   // AZERTY's digit row types symbols, a numpad may move the caret, and other scripts have no Latin letters.
   const digit = /^(?:Digit|Numpad)(\d)$/.exec(press.code)?.[1];
-  const letter = /^[ -~]$/.test(press.key) ? undefined : /^Key([A-Z])$/.exec(press.code)?.[1];
-  return digit ?? letter ?? press.key;
+  const byPlace = /^[ -~]$/.test(press.key)
+    ? undefined
+    : (/^Key([A-Z])$/.exec(press.code)?.[1] ?? BRACKETS[press.code]);
+  return digit ?? byPlace ?? press.key;
 }
 
 export function isTextField(target: EventTarget | null): boolean {

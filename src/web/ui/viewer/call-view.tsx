@@ -6,6 +6,7 @@ import { callName, latencyOf } from '../../../domain/calls/summary.ts';
 import { tokensOf } from '../../../domain/calls/tokens.ts';
 import { isBlank, sectionsOf } from '../../../domain/reading/sections.ts';
 import { color } from '../colors.ts';
+import { ErrorBoundary } from '../error-boundary.tsx';
 import { EmptyState } from '../page-states.tsx';
 import { counted, duration } from '../wording.ts';
 import { RawView } from './raw-view.tsx';
@@ -65,7 +66,24 @@ export const CallView = memo(function CallView({
       {actions}
     </Header>
   );
-  if (call) return <Fields call={call} fields={fields} raw={raw} header={header} />;
+  const failure = (reason: string): ReactElement => (
+    <Reading>
+      <Header>
+        <span style={{ flex: 1 }}>{lead}</span>
+        {actions}
+      </Header>
+      <EmptyState role="alert" title="This call could not be shown">
+        {raw ? reason : `Its raw text may still be readable. ${reason}`}
+      </EmptyState>
+    </Reading>
+  );
+  if (call) {
+    return (
+      <ErrorBoundary resetKey={`${call.id} ${String(raw)}`} fallback={failure}>
+        <Fields call={call} fields={fields} raw={raw} header={header} />
+      </ErrorBoundary>
+    );
+  }
   return (
     <Reading>
       {header}

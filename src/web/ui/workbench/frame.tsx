@@ -7,6 +7,14 @@ import { memo, type ReactElement, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { color, hairline } from '../colors.ts';
 
+/** Fills the window. On a wide one it never grows beyond it, and the call and the form scroll by themselves. */
+export const WorkPage = styled('div')(({ theme }) => ({
+  display: 'flex',
+  flexDirection: 'column',
+  flex: 1,
+  [theme.breakpoints.up('md')]: { flex: '1 1 0px', minHeight: 0 },
+}));
+
 const Bar = styled('header')(({ theme }) => ({
   display: 'flex',
   alignItems: 'center',
@@ -127,7 +135,7 @@ interface FormColumnProps {
   /** Beside the call. Below it, the form is as wide as the page. */
   width: number | string;
   /** Stands below the questions, so that its coming moves none of them. */
-  notice: ReactNode;
+  notice?: ReactNode;
   buttons: ReactNode;
   /** A `FormBody`. */
   children: ReactNode;

@@ -1,0 +1,31 @@
+// Work never replaces work that it has not seen.
+import { z } from 'zod';
+import type { ProgressState } from './item.ts';
+
+/** Stands for the submission of a completion or skip that was made through Weave's progress route, which has none. */
+export const NO_SUBMISSION = 'no-submission';
+
+/** The `error_code` of the 409 that answers a submission or a ruling which would replace unseen work. */
+export const UNSEEN_WORK = 'UNSEEN_WORK';
+
+export interface LastSubmission {
+  annotation_state: ProgressState;
+  /** The annotator's latest on the item, even if its work has been cleared since, as a reopened skip's is. */
+  last_submission_id: string | null;
+}
+
+/** The id on which a revision of this record must be based. Null if the record holds no work. */
+export function standingSubmissionId(record: LastSubmission | undefined): string | null {
+  if (!record || record.annotation_state === 'in_progress') return null;
+  return record.last_submission_id ?? NO_SUBMISSION;
+}
+
+/** A submission without `basedOn` replaces whatever is there. */
+export function hasUnseenWork(record: LastSubmission | undefined, basedOn: string | null | undefined): boolean {
+  const standing = standingSubmissionId(record);
+  return basedOn !== undefined && standing !== null && standing !== basedOn;
+}
+
+/** Why a completion was kept as an extra. */
+export const extraReason = z.enum(['no_slot', 'questions_changed', 'removed']);
+export type ExtraReason = z.infer<typeof extraReason>;

@@ -1,0 +1,20 @@
+const KEPT = 10_000;
+
+/**
+ * The claim requests that closing pages have cancelled lately. Such a request may arrive after its cancellation.
+ * Each server has its own list, so a late request that reaches another server holds its items until they expire.
+ */
+export class CancelledClaims {
+  /** The oldest first. */
+  readonly #requests = new Set<string>();
+
+  add(userId: string, requestId: string): void {
+    this.#requests.add(`${userId} ${requestId}`);
+    const [oldest] = this.#requests;
+    if (oldest !== undefined && this.#requests.size > KEPT) this.#requests.delete(oldest);
+  }
+
+  has(userId: string, requestId: string | undefined): boolean {
+    return requestId !== undefined && this.#requests.has(`${userId} ${requestId}`);
+  }
+}

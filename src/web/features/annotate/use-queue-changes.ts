@@ -1,0 +1,29 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+import { type Queue, type QueueScorer, sameScorers } from '../../../domain/queues/queue.ts';
+import type { Flow } from './flow.ts';
+
+interface QueueChanges {
+  /** Whether the questions have changed since the annotator was last told. */
+  questionsChanged: boolean;
+  acknowledge: () => void;
+}
+
+/** Takes up a manager's changes to the queue, of which each claim's response tells. */
+export function useQueueChanges(
+  queue: Queue,
+  scorers: QueueScorer[],
+  { outlook }: Flow,
+  reload: () => unknown,
+): QueueChanges {
+  const refs = scorers.map(({ ref }) => ref);
+  // The queue and its scorers are two requests, of which one may have failed.
+  const isStale = useEffectEvent(
+    () => outlook?.queue_updated_at !== queue.updated_at || !sameScorers(refs, queue.scorer_refs),
+  );
+  const takeUp = useEffectEvent(reload);
+  useEffect(() => {
+    if (outlook && isStale()) takeUp();
+  }, [outlook]);
+  const [known, setKnown] = useState(refs);
+  return { questionsChanged: !sameScorers(known, refs), acknowledge: () => setKnown(refs) };
+}

@@ -1,0 +1,9 @@
+import type { Action } from '../ui/keys/actions.ts';
+
+/** They work on every page. The two that choose stand far from the answering keys, so that no slip presses one. */
+export const savingActions = {
+  showUnsaved: { label: 'Show the work that is not saved', keys: ['B'] },
+  mend: { label: 'Mend a refused submission', keys: ['M'] },
+  keepOwn: { label: 'In a conflict, keep this browser’s answer', keys: ['['], ignoresDoubleClick: true },
+  keepSaved: { label: 'Keep the saved answer, or dismiss a notice', keys: [']'], ignoresDoubleClick: true },
+} as const satisfies Record<string, Action>;

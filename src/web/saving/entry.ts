@@ -1,0 +1,85 @@
+// What the outbox holds: one entry for each piece of work that the server has yet to confirm.
+import { z } from 'zod';
+import { submitItem } from '../../domain/contract/annotate.ts';
+import { ruleOnItem } from '../../domain/contract/rulings.ts';
+import { newFeedback } from '../../domain/feedback/feedback.ts';
+import { jsonObject, projectId } from '../../domain/fields.ts';
+import { extraReason } from '../../domain/queues/revising.ts';
+
+/** Work on the server that an entry would replace, and that its author had not seen. */
+const unseenWork = z.object({
+  ids: z.array(z.string()),
+  /** By scorer ref. */
+  answers: jsonObject,
+  note: z.string().nullable(),
+  skipped: z.boolean(),
+  /** Set where it may be someone else's. */
+  author: z.string().optional(),
+  saved_at: z.string(),
+});
+export type UnseenWork = z.infer<typeof unseenWork>;
+
+const status = z.discriminatedUnion('state', [
+  z.object({ state: z.literal('waiting') }),
+  /** `invalid` if the cause lies in the work itself. Other causes, such as lost access, may pass. */
+  z.object({ state: z.literal('refused'), reason: z.string(), invalid: z.boolean() }),
+  z.object({ state: z.literal('conflict'), other: unseenWork }),
+  /** The server has it, as an extra. It stays until its author has been told. */
+  z.object({ state: z.literal('extra'), reason: extraReason }),
+]);
+export type Status = z.infer<typeof status>;
+
+const common = z.object({
+  id: z.string(),
+  /** Names the work for its author without the server's help, as in "Item 3 of Review". */
+  title: z.string(),
+  /** The ids of the work that its author had seen, on the server or in the outbox. It may replace that work alone. */
+  seen: z.array(z.string()),
+  status,
+});
+
+export const entry = z.discriminatedUnion('kind', [
+  common.extend({ kind: z.literal('submission'), request: submitItem.request }),
+  common.extend({ kind: z.literal('ruling'), request: ruleOnItem.request }),
+  common.extend({
+    kind: z.literal('call-answers'),
+    request: z.object({
+      project_id: projectId,
+      call_id: z.string(),
+      batch: z.array(newFeedback),
+      /** The feedback types of which a person has only one answer on a call. */
+      unique_types: z.array(z.string()),
+    }),
+  }),
+]);
+export type Entry = z.infer<typeof entry>;
+export type SubmissionEntry = Extract<Entry, { kind: 'submission' }>;
+export type RulingEntry = Extract<Entry, { kind: 'ruling' }>;
+export type CallAnswersEntry = Extract<Entry, { kind: 'call-answers' }>;
+
+export const WAITING: Status = { state: 'waiting' };
+
+/** What the work is on. Entries with the same subject are sent in the order in which they were made. */
+export function subjectKey({ kind, request }: Entry): string {
+  return `${kind} ${'item_id' in request ? request.item_id : `${request.project_id} ${request.call_id}`}`;
+}
+
+export function isWaiting({ status }: Entry): boolean {
+  return status.state === 'waiting';
+}
+
+export function isUnsaved({ status }: Entry): boolean {
+  return status.state !== 'extra';
+}
+
+/** The submissions that the server does not have yet, the oldest first. */
+export function unsavedSubmissions(entries: Entry[], queueId: string): SubmissionEntry[] {
+  return entries
+    .filter((one) => one.kind === 'submission')
+    .filter((one) => one.request.queue_id === queueId && isUnsaved(one));
+}
+
+/** Whether an entry that cannot go on by itself has been revised by a later one, which then takes its place. */
+export function isSuperseded(one: Entry, entries: Entry[]): boolean {
+  return one.status.state !== 'waiting' && entries.some(({ seen }) => seen.includes(one.id));
+}

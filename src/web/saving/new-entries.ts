@@ -1,0 +1,38 @@
+// Makes the entries. Each records what its author saw, the earlier entries that the page showed included.
+import { v7 as uuid } from 'uuid';
+import type { NewFeedback } from '../../domain/feedback/feedback.ts';
+import type { Item } from '../../domain/queues/item.ts';
+import { type CallAnswersEntry, type Entry, type SubmissionEntry, WAITING } from './entry.ts';
+
+type Submitted = Pick<SubmissionEntry['request'], 'annotation_state' | 'answers' | 'note' | 'duration_ms'>;
+
+/** `basedOn` is the id of the submission that the form started from, which may still be among `entries`. */
+export function submissionEntry(
+  { project_id, queue_id, id: item_id }: Pick<Item, 'project_id' | 'queue_id' | 'id'>,
+  work: Submitted & { based_on: string | null },
+  title: string,
+  entries: Entry[],
+): SubmissionEntry {
+  const id = uuid();
+  const seen =
+    work.based_on === null ? [] : [work.based_on, ...(entries.find((one) => one.id === work.based_on)?.seen ?? [])];
+  const request = { project_id, queue_id, item_id, submission_id: id, ...work };
+  return { kind: 'submission', id, title, seen, status: WAITING, request };
+}
+
+/** The rows of the answers on this call that the server has yet to confirm. */
+export function unsavedCallAnswers(entries: Entry[], projectId: string, callId: string): NewFeedback[] {
+  return entries.flatMap(({ kind, request }) =>
+    kind === 'call-answers' && request.project_id === projectId && request.call_id === callId ? request.batch : [],
+  );
+}
+
+/** `shown` are the call's rows as the page has them, the unsaved ones included. */
+export function callAnswersEntry(
+  request: CallAnswersEntry['request'],
+  shown: Pick<NewFeedback, 'id' | 'feedback_type'>[],
+  title: string,
+): CallAnswersEntry {
+  const seen = shown.flatMap(({ id, feedback_type }) => (id && request.unique_types.includes(feedback_type) ? id : []));
+  return { kind: 'call-answers', id: uuid(), title, seen, status: WAITING, request };
+}

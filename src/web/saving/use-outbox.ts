@@ -1,0 +1,44 @@
+import { createContext, use, useSyncExternalStore } from 'react';
+import { browserStorage } from './browser-storage.ts';
+import { Delivery } from './delivery.ts';
+import { Outbox, type OutboxState } from './outbox.ts';
+
+export interface Saving {
+  outbox: Outbox;
+  delivery: Delivery;
+}
+
+/** By user id. They last as long as the tab, since one may hold work that the browser refused to store. */
+const opened = new Map<string, Saving>();
+
+export function openSaving(userId: string): Saving {
+  const known = opened.get(userId);
+  if (known) return known;
+  const outbox: Outbox = new Outbox(browserStorage(userId, (message) => outbox.hear(message)));
+  const delivery = new Delivery(outbox);
+  for (const type of ['online', 'focus']) window.addEventListener(type, () => void delivery.retryAll());
+  window.addEventListener('beforeunload', (event) => outbox.holdsUnstoredWork && event.preventDefault());
+  void outbox.open();
+  opened.set(userId, { outbox, delivery });
+  return { outbox, delivery };
+}
+
+export const OutboxContext = createContext<Outbox | undefined>(undefined);
+
+/** The user's own. */
+export function useOutbox(): Outbox {
+  const outbox = use(OutboxContext);
+  if (!outbox) throw new Error('This page stands outside the gate.');
+  return outbox;
+}
+
+export function useOutboxState(): OutboxState {
+  const outbox = useOutbox();
+  return useSyncExternalStore(outbox.subscribe, () => outbox.state);
+}
+
+/** A page that lays unsaved work over the server's must wait for this. */
+export function useOutboxIsLoaded(): boolean {
+  const outbox = useOutbox();
+  return useSyncExternalStore(outbox.subscribe, () => outbox.state.loaded);
+}

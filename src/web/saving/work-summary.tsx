@@ -1,0 +1,78 @@
+import { Box } from '@mui/material';
+import { Fragment, type ReactElement } from 'react';
+import { NOTE_TYPE } from '../../domain/feedback/feedback.ts';
+import type { Json } from '../../domain/json/json.ts';
+import { plainText } from '../../domain/json/json-text.ts';
+import { answerLabel, questionOf } from '../../domain/questions/question.ts';
+import { scorerName } from '../../domain/queues/queue.ts';
+import { nameInRef } from '../../domain/refs.ts';
+import { useQueueScorers } from '../api/generated/queues.ts';
+import { color } from '../ui/colors.ts';
+import type { Entry, UnseenWork } from './entry.ts';
+
+export type Summary = Pick<UnseenWork, 'answers' | 'note' | 'skipped'> & { withdrawn?: string[] };
+
+export function summarise({ kind, request }: Entry): Summary {
+  switch (kind) {
+    case 'submission':
+      return {
+        answers: request.answers ?? {},
+        note: request.note ?? null,
+        skipped: request.annotation_state === 'skipped',
+      };
+    case 'ruling':
+      return { answers: request.values, note: null, skipped: false, withdrawn: request.withdraw };
+    case 'call-answers': {
+      const note = request.batch.find((row) => row.feedback_type === NOTE_TYPE)?.payload.note;
+      const answers = request.batch.flatMap(({ annotation_ref: ref, payload }): [string, Json][] =>
+        ref ? [[ref, payload.value ?? null]] : [],
+      );
+      return {
+        answers: Object.fromEntries(answers),
+        note: note === undefined ? null : plainText(note),
+        skipped: false,
+      };
+    }
+  }
+}
+
+const list = {
+  display: 'grid',
+  gridTemplateColumns: 'fit-content(40%) minmax(0, 1fr)',
+  gap: '2px 14px',
+  m: 0,
+  fontSize: 13,
+  overflowWrap: 'anywhere',
+  '& dt': { color: color.muted },
+  '& dd': { m: 0, color: color.text, whiteSpace: 'pre-wrap' },
+};
+
+/** Work on an entry's subject, in the form's words if the server can give them, and otherwise as it is stored. */
+export function WorkSummary({ entry: { request }, summary }: { entry: Entry; summary: Summary }): ReactElement {
+  const queue_id = 'queue_id' in request ? request.queue_id : '';
+  const { data } = useQueueScorers(
+    { project_id: request.project_id, queue_id },
+    { enabled: queue_id !== '', staleTime: Infinity },
+  );
+  const describe = (ref: string, value: Json | undefined): [string, string] => {
+    const scorer = data?.scorers.find((one) => one.ref === ref) ?? { object_id: nameInRef(ref), spec: null };
+    const question = questionOf(scorer.spec?.field_schema ?? { type: 'boolean' });
+    return [scorerName(scorer), value === undefined ? 'Withdrawn' : answerLabel(question, value)];
+  };
+  const lines = [
+    ...(summary.skipped ? [['Item', 'Skipped']] : []),
+    ...Object.entries(summary.answers).map(([ref, value]) => describe(ref, value)),
+    ...(summary.withdrawn ?? []).map((ref) => describe(ref, undefined)),
+    ...(summary.note?.trim() ? [['Note', summary.note]] : []),
+  ];
+  return (
+    <Box component="dl" sx={list}>
+      {(lines.length > 0 ? lines : [['Item', 'Completed with no answers']]).map(([name, text], at) => (
+        <Fragment key={at}>
+          <dt dir="auto">{name}</dt>
+          <dd dir="auto">{text}</dd>
+        </Fragment>
+      ))}
+    </Box>
+  );
+}

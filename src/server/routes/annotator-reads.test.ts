@@ -60,3 +60,11 @@ test('a batch of refs reads its call and each object on the way once', async () 
   const unshown = [refs[0], await save('secret', {})];
   expect((await annotator.send('POST', '/refs/read_batch', { refs: unshown, call_id: callIds[0] })).status).toBe(403);
 });
+
+test('in a blind trace, the calls that start after a prediction’s model are its judges, whatever their ids', async () => {
+  const { manager, annotator } = await setUp(1, {}, { op_name: 'Evaluation.predictAndScore' });
+  const beneath = (id: string, parent_id = 'root') => ({ id, parent_id, trace_id: 'trace' });
+  await manager.logCalls([beneath('model'), beneath('judge'), beneath('its-llm', 'judge'), beneath('tool', 'model')]);
+  const calls = await annotator.post('/calls/stream_query', { filter: { trace_ids: ['trace'] } });
+  expect(calls.map(({ id }) => id).sort()).toEqual(['model', 'root', 'tool']);
+});

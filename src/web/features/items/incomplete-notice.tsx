@@ -30,11 +30,9 @@ export function IncompleteNotice({ queue, isShowing }: { queue: Queue; isShowing
   };
   const buttons = (
     <Stack direction="row" sx={{ gap: 1, flexWrap: 'wrap', justifyContent: 'end' }}>
-      {!isShowing && (
-        <Button size="small" onClick={() => changeUrl({ ...noFilters, incomplete: 'true' })}>
-          Show
-        </Button>
-      )}
+      <Button size="small" onClick={() => changeUrl({ ...noFilters, incomplete: isShowing ? undefined : 'true' })}>
+        {isShowing ? 'Show all items' : 'Show'}
+      </Button>
       <Button size="small" loading={requeuing.isPending} onClick={() => setAsking(true)}>
         Requeue all
       </Button>

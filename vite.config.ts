@@ -9,7 +9,7 @@ const ON_SQLITE = ['src/**/*.test.{ts,tsx}', 'e2e/{release,sdks}/**/*.test.ts'];
 const ON_CLICKHOUSE = [
   'src/server/routes/endpoints/{activity,annotate,calls,erasure,feedback,files,items,objects,queues,revising,tables}.test.ts',
   'src/server/routes/{annotator-reads,endpoints/{incomplete,lost-access,slot-change}}.test.ts',
-  'src/server/services/{queue-rules,results/read-sheet}.test.ts',
+  'src/server/services/{queues/queue-rules,results/read-sheet}.test.ts',
   'src/server/store/{query/calls-query,store-contract}.test.ts',
   'src/web/saving/saving-model.test.ts',
   'e2e/sdks/node.test.ts',
@@ -17,7 +17,7 @@ const ON_CLICKHOUSE = [
   'e2e/release/stored-data.test.ts',
   // Mostly of the services above the store, and slow on ClickHouse.
   ...(process.env.HEDDLE_TEST_THOROUGH
-    ? ['src/server/routes/{sight,endpoints/{accounts,exports,labels,results,rulings}}.test.ts']
+    ? ['src/server/routes/{annotator-visibility,endpoints/{accounts,exports,labels,results,rulings}}.test.ts']
     : []),
 ];
 

@@ -12,12 +12,12 @@ import { createAccount } from '../src/server/services/accounts/accounts.ts';
 import { createKey } from '../src/server/services/accounts/api-keys.ts';
 import { type Context, openServices, stampOf } from '../src/server/services/context.ts';
 import { feedbackRow } from '../src/server/services/feedback/write-feedback.ts';
-import { saveObject } from '../src/server/services/objects.ts';
-import { createQueue } from '../src/server/services/queues.ts';
+import { saveObject } from '../src/server/services/objects/objects.ts';
+import { createQueue } from '../src/server/services/queues/queues.ts';
 import { chunksOf } from '../src/server/store/chunks.ts';
 import { Connection, databaseFile } from '../src/server/store/sqlite/connection.ts';
 import { MIGRATIONS } from '../src/server/store/sqlite/migrate.ts';
-import { submit } from '../src/server/store/sqlite/submissions.ts';
+import { submit } from '../src/server/store/sqlite/work/submissions.ts';
 import { callId, loggedCall, PROJECT } from './data.ts';
 
 export const ANNOTATORS = 50;

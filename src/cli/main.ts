@@ -1,13 +1,13 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { messageOf } from '../domain/refusal.ts';
-import { backupCommand } from './backup.ts';
-import { copyCommand } from './copy.ts';
-import { exportCommand } from './export.ts';
-import { importCommand } from './import.ts';
-import { projectCommand } from './project.ts';
-import { serveCommand } from './serve.ts';
-import { userCommand } from './user.ts';
+import { backupCommand } from './commands/backup.ts';
+import { copyCommand } from './commands/copy.ts';
+import { exportCommand } from './commands/export.ts';
+import { importCommand } from './commands/import.ts';
+import { projectCommand } from './commands/project.ts';
+import { serveCommand } from './commands/serve.ts';
+import { userCommand } from './commands/user.ts';
 
 const program = new Command('heddle').description('A keyboard-first workbench for labelling LLM calls');
 const commands = [serveCommand, importCommand, exportCommand, userCommand, projectCommand, backupCommand, copyCommand];

@@ -1,6 +1,6 @@
-import { NotUtf8 } from './decode-text.ts';
-import { type Extent, fileBytes, firstBytes } from './file-bytes.ts';
-import { openText, type TextOptions } from './open-text.ts';
+import { NotUtf8 } from './text/decode-text.ts';
+import { type Extent, fileBytes, firstBytes } from './text/file-bytes.ts';
+import { openText, type TextOptions } from './text/open-text.ts';
 import type { RowFile } from './rows.ts';
 
 /**

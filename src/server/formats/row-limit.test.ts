@@ -6,7 +6,7 @@ import { importer } from '../testing/importer.ts';
 import { scratchDir } from '../testing/scratch.ts';
 import { workbook } from '../testing/workbook.ts';
 import { withRows } from './open-rows.ts';
-import { openText } from './open-text.ts';
+import { openText } from './text/open-text.ts';
 import { firstOf, MAX_ROW_LENGTH } from './rows.ts';
 
 const MIB = 1024 * 1024;

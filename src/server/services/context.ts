@@ -1,9 +1,10 @@
 import type { Logger } from 'pino';
 import type { User } from '../../domain/accounts/roles.ts';
 import { type OpenOptions, openStore } from '../store/open-store.ts';
-import type { ClickHouseLocation, Stamp, Store, StoreLocation } from '../store/store.ts';
+import type { Stamp } from '../store/interfaces/arguments.ts';
+import type { ClickHouseLocation, Store, StoreLocation } from '../store/store.ts';
 import { Throttle } from './accounts/throttle.ts';
-import { CancelledClaims } from './cancelled-claims.ts';
+import { CancelledClaims } from './work/cancelled-claims.ts';
 import { openLog } from './log.ts';
 
 export { tuneProcess } from '../threads/tune-process.ts';

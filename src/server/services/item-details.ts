@@ -10,11 +10,11 @@ import { standingSubmissionId } from '../../domain/queues/revising.ts';
 import { holdsClaim, slotStateOf } from '../../domain/queues/slots.ts';
 import { callRef } from '../../domain/refs.ts';
 import { type ItemRuling, standingRulings } from '../../domain/results/rulings.ts';
-import type { ProgressRecord } from '../store/work-store.ts';
-import { openCalls, shownCall } from './access/sight.ts';
+import type { ProgressRecord } from '../store/interfaces/work-store.ts';
+import { openCalls, shownCall } from './access/annotator-visibility.ts';
 import type { Context } from './context.ts';
-import { expandAlong } from './expand-refs.ts';
-import { peopleById } from './people.ts';
+import { expandAlong } from './calls/expand-refs.ts';
+import { peopleById } from './accounts/people.ts';
 
 export interface ItemDetail {
   item: Item;

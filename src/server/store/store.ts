@@ -1,13 +1,13 @@
-import type { AccountStore, CredentialStore } from './account-store.ts';
-import type { CallStore } from './call-store.ts';
-import type { ContentStore } from './content-store.ts';
-import type { ErasureStore } from './erasure-store.ts';
-import type { FeedbackStore } from './feedback-store.ts';
-import type { ItemStore } from './item-store.ts';
-import type { ObjectStore } from './object-store.ts';
-import type { QueueStore } from './queue-store.ts';
-import type { SlotStore } from './slot-store.ts';
-import type { WorkStore } from './work-store.ts';
+import type { AccountStore, CredentialStore } from './interfaces/account-store.ts';
+import type { CallStore } from './interfaces/call-store.ts';
+import type { ContentStore } from './interfaces/content-store.ts';
+import type { ErasureStore } from './interfaces/erasure-store.ts';
+import type { FeedbackStore } from './interfaces/feedback-store.ts';
+import type { ItemStore } from './interfaces/item-store.ts';
+import type { ObjectStore } from './interfaces/object-store.ts';
+import type { QueueStore } from './interfaces/queue-store.ts';
+import type { SlotStore } from './interfaces/slot-store.ts';
+import type { WorkStore } from './interfaces/work-store.ts';
 
 export interface SqliteLocation {
   dataDir: string;
@@ -43,15 +43,4 @@ export interface Store {
   /** Fails if the store cannot be read. */
   ping(): Promise<void>;
   close(): Promise<void>;
-}
-
-/** Who acts, and when. */
-export interface Stamp {
-  userId: string;
-  now: string;
-}
-
-export interface Paging {
-  limit?: number | null;
-  offset?: number | null;
 }

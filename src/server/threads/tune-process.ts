@@ -1,5 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
-import { makeOthersGiveWay } from './give-way.ts';
+import { makeOthersGiveWay } from './thread-priority.ts';
 
 /** Fits the process to serving: small heaps, and nothing that keeps the main thread from a core. */
 export function tuneProcess(): void {

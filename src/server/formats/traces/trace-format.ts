@@ -9,7 +9,7 @@ import { isJsonObject, type Json, type JsonObject, numberOf } from '../../../dom
 import { plainText, stringifyJson } from '../../../domain/json/json-text.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { DiskMap } from '../disk-map.ts';
-import { readTime } from '../spelled-time.ts';
+import { readTime } from '../parse-time.ts';
 
 export interface FileCall {
   start: IdentifiedStart;

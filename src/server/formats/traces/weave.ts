@@ -2,7 +2,7 @@
 import { call } from '../../../domain/calls/call.ts';
 import { unwrapJson } from '../../../domain/calls/embedded-json.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
-import { callFieldsOfCells } from '../call-table.ts';
+import { callFieldsOfCells } from '../tables/call-table.ts';
 import { asInputs, checkedCall, objectIn, requiredTime, timeIn, type TraceFormat, without } from './trace-format.ts';
 
 const CALL_FIELDS: string[] = call.keyof().options;

@@ -5,7 +5,7 @@ import { type FileEntry, Reader, ZipReader } from '@zip.js/zip.js/lib/zip-core-c
 import { SaxesParser } from 'saxes';
 import { limits } from '../../../domain/limits.ts';
 import { messageOf, Refusal } from '../../../domain/refusal.ts';
-import type { Extent } from '../file-bytes.ts';
+import type { Extent } from '../text/file-bytes.ts';
 import { EndOfPart, MAX_ROW_LENGTH, type OnRead, ROW_TOO_LARGE, untilEndOfPart } from '../rows.ts';
 
 /** A row and a shared text are each held whole, so the limit on a row counts all the tags within them. */

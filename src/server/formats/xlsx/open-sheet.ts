@@ -1,10 +1,10 @@
 import type { ReadingOptions } from '../../../domain/contract/imports.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { withDiskMap } from '../disk-map.ts';
-import type { Extent } from '../file-bytes.ts';
-import { type Cells, isFilled } from '../find-header.ts';
+import type { Extent } from '../text/file-bytes.ts';
+import { type Cells, isFilled } from '../tables/find-header.ts';
 import { firstOf, type OnRead, type RowFile } from '../rows.ts';
-import { headerOf, tableRows } from '../table-rows.ts';
+import { headerOf, tableRows } from '../tables/table-rows.ts';
 import { withArchive } from './archive.ts';
 import { sheetCells } from './sheet-cells.ts';
 import { readWorkbook, type Sheet } from './workbook.ts';

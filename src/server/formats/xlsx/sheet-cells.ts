@@ -1,4 +1,4 @@
-import type { Cells } from '../find-header.ts';
+import type { Cells } from '../tables/find-header.ts';
 import { EndOfPart, faultAt, MAX_ROW_LENGTH, type OnRead, ROW_TOO_LARGE } from '../rows.ts';
 import type { Archive } from './archive.ts';
 import { numberText } from './number-text.ts';

@@ -1,5 +1,5 @@
 import * as routes from '../../../domain/contract/activity.ts';
-import { readActivity } from '../../services/activity.ts';
+import { readActivity } from '../../services/work/activity.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 export const activityEndpoints: Endpoint[] = [

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { claimItems } from '../../services/claims.ts';
-import { submitItem } from '../../services/submit.ts';
+import { claimItems } from '../../services/work/claims.ts';
+import { submitItem } from '../../services/work/submissions.ts';
 import { PROJECT } from '../../testing/client.ts';
 import { testServer } from '../../testing/test-server.ts';
 

@@ -1,7 +1,7 @@
 import * as routes from '../../../domain/contract/annotate.ts';
-import { claimItems, readHistory, releaseClaims } from '../../services/claims.ts';
-import { liveQueue } from '../../services/queues.ts';
-import { submitItem, updateProgress } from '../../services/submit.ts';
+import { claimItems, readHistory, releaseClaims } from '../../services/work/claims.ts';
+import { liveQueue } from '../../services/queues/queues.ts';
+import { submitItem, updateProgress } from '../../services/work/submissions.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 export const annotateEndpoints: Endpoint[] = [

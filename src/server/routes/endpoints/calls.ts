@@ -1,7 +1,7 @@
 import * as grid from '../../../domain/contract/call-grid.ts';
 import * as routes from '../../../domain/contract/calls.ts';
-import { callGrid, callOps, callPaths } from '../../services/call-grid.ts';
-import { countCalls, listCalls, readCall, renameCall, streamCalls } from '../../services/calls.ts';
+import { callGrid, callOps, callPaths } from '../../services/calls/call-grid.ts';
+import { countCalls, listCalls, readCall, renameCall, streamCalls } from '../../services/calls/read-calls.ts';
 import { deleteCalls, eraseCalls } from '../../services/erasure/erase-calls.ts';
 import { listScores } from '../../services/feedback/read-feedback.ts';
 import { type Endpoint, implement } from '../endpoint.ts';

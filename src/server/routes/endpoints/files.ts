@@ -1,5 +1,5 @@
 import * as routes from '../../../domain/contract/files.ts';
-import { mediaTypeOf, readFile, saveFile } from '../../services/files.ts';
+import { mediaTypeOf, readFile, saveFile } from '../../services/objects/files.ts';
 import { type Download, type Endpoint, implement } from '../endpoint.ts';
 
 function download(digest: string, bytes: Buffer): Download {

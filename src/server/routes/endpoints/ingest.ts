@@ -2,7 +2,7 @@ import type { CallEnd, CallStart } from '../../../domain/calls/call.ts';
 import * as routes from '../../../domain/contract/ingest.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Context } from '../../services/context.ts';
-import { type BatchEntry, identified, recordBatch, recordCall } from '../../services/ingest.ts';
+import { type BatchEntry, identified, recordBatch, recordCall } from '../../services/calls/write-calls.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 async function startCall(context: Context, request: { start: CallStart }): Promise<{ id: string; trace_id: string }> {

@@ -1,8 +1,8 @@
 import * as grid from '../../../domain/contract/item-grid.ts';
 import * as routes from '../../../domain/contract/items.ts';
 import { countIncomplete } from '../../../domain/results/incomplete.ts';
-import { loadIncomplete, requeueIncomplete } from '../../services/incomplete.ts';
-import { addItems, itemGrid, queueFacets, readItemDetail } from '../../services/items.ts';
+import { loadIncomplete, requeueIncomplete } from '../../services/work/incomplete.ts';
+import { addItems, itemGrid, queueFacets, readItemDetail } from '../../services/items/items.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 export const itemEndpoints: Endpoint[] = [

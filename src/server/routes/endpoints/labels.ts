@@ -1,5 +1,5 @@
 import * as routes from '../../../domain/contract/labels.ts';
-import { labelVersion, listLabels, removeAliases } from '../../services/object-labels.ts';
+import { labelVersion, listLabels, removeAliases } from '../../services/objects/object-labels.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 export const labelEndpoints: Endpoint[] = [

@@ -1,9 +1,9 @@
 import * as routes from '../../../domain/contract/objects.ts';
 import { objectRef } from '../../../domain/refs.ts';
 import { requireShown } from '../../services/access/attachments.ts';
-import { labelsAsAsked } from '../../services/object-labels.ts';
-import { deleteVersions, requireObject, saveObject } from '../../services/objects.ts';
-import { readRefs } from '../../services/read-refs.ts';
+import { labelsAsAsked } from '../../services/objects/object-labels.ts';
+import { deleteVersions, requireObject, saveObject } from '../../services/objects/objects.ts';
+import { readRefs } from '../../services/objects/read-refs.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 export const objectEndpoints: Endpoint[] = [

@@ -3,7 +3,7 @@ import { DEFAULT_PROJECT, projectId } from '../../../domain/fields.ts';
 import { describeIssues } from '../../../domain/issues.ts';
 import { projectInHeader } from '../../../domain/project-header.ts';
 import { Refusal } from '../../../domain/refusal.ts';
-import { recordSpans } from '../../services/otlp.ts';
+import { recordSpans } from '../../services/calls/otlp.ts';
 import { decompressed } from '../decompress.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 

@@ -8,9 +8,9 @@ import {
   liveQueue,
   queueStats,
   restoreQueue,
-} from '../../services/queues.ts';
-import { resolveScorers } from '../../services/scorers.ts';
-import { updateQueue } from '../../services/update-queue.ts';
+} from '../../services/queues/queues.ts';
+import { resolveScorers } from '../../services/queues/scorers.ts';
+import { updateQueue } from '../../services/queues/update-queue.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 export const queueEndpoints: Endpoint[] = [

@@ -1,5 +1,5 @@
 import * as routes from '../../../domain/contract/tables.ts';
-import { queryTable, rowContent, rowDigestsOf, saveTable, updateTable } from '../../services/tables.ts';
+import { queryTable, rowContent, rowDigestsOf, saveTable, updateTable } from '../../services/objects/tables.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 export const tableEndpoints: Endpoint[] = [

@@ -8,11 +8,11 @@ import { parseObjectRef, refsIn } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { unchunked } from '../../store/chunks.ts';
 import type { Context } from '../context.ts';
-import { refReader } from '../refs.ts';
+import { refReader } from '../objects/ref-reader.ts';
 import { ownQueues } from './own-queues.ts';
 import { perRequestMap } from './per-request.ts';
 import { requireRole } from './roles.ts';
-import { visibleCalls } from './sight.ts';
+import { visibleCalls } from './annotator-visibility.ts';
 
 const MAX_REFS_FOLLOWED = 500;
 const MAX_CALLS_SEARCHED = 20;

@@ -9,7 +9,7 @@ import type { Context } from '../context.ts';
 import { ownQueues } from './own-queues.ts';
 import { placesOf } from './places.ts';
 import { requireRole } from './roles.ts';
-import { openCalls } from './sight.ts';
+import { openCalls } from './annotator-visibility.ts';
 
 function equals(field: string, value: string): Expression {
   return { $eq: [{ $getField: field }, { $literal: value }] };

@@ -1,6 +1,6 @@
 import { manages, mayWorkIn, type Role, roleIn, type User } from '../../../domain/accounts/roles.ts';
 import { Refusal } from '../../../domain/refusal.ts';
-import type { QueueKey } from '../../store/queue-store.ts';
+import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import type { Context } from '../context.ts';
 
 export function roleFault(user: User, projectId: string, needed: Role): string | undefined {

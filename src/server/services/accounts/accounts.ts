@@ -1,7 +1,7 @@
 import { v7 as uuid } from 'uuid';
 import { SOLO_USER, type User } from '../../../domain/accounts/roles.ts';
 import { Refusal } from '../../../domain/refusal.ts';
-import type { Account } from '../../store/account-store.ts';
+import type { Account } from '../../store/interfaces/account-store.ts';
 import type { Services } from '../context.ts';
 import { releaseClaimsWithoutAccess } from './lost-access.ts';
 import { hashPassword } from './passwords.ts';

@@ -4,7 +4,7 @@ import { manages, SOLO_USER } from '../../../domain/accounts/roles.ts';
 import type { readLink as readRoute, redeemLink as redeemRoute } from '../../../domain/contract/accounts.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import { Refusal } from '../../../domain/refusal.ts';
-import type { Credential } from '../../store/account-store.ts';
+import type { Credential } from '../../store/interfaces/account-store.ts';
 import type { Context, Services } from '../context.ts';
 import { createAccount, requireAccount, setPassword } from './accounts.ts';
 import { findSecret, issueSecret, revokeSecret } from './secrets.ts';

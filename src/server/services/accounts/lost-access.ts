@@ -1,6 +1,6 @@
 import { mayWorkIn } from '../../../domain/accounts/roles.ts';
 import { groupBy } from '../../../domain/group-by.ts';
-import type { QueueKey } from '../../store/queue-store.ts';
+import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import type { Services } from '../context.ts';
 
 /**

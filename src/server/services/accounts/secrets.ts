@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { v7 as uuid } from 'uuid';
 import { secondsAfter } from '../../../domain/time.ts';
-import type { Credential } from '../../store/account-store.ts';
+import type { Credential } from '../../store/interfaces/account-store.ts';
 import type { Services } from '../context.ts';
 
 const DAY = 24 * 3600;

@@ -1,7 +1,7 @@
 import { nameKey } from '../../../domain/accounts/account.ts';
 import type { User } from '../../../domain/accounts/roles.ts';
 import { Refusal } from '../../../domain/refusal.ts';
-import type { Account } from '../../store/account-store.ts';
+import type { Account } from '../../store/interfaces/account-store.ts';
 import type { Context, Services } from '../context.ts';
 import { requireAccount, setPassword, userOf } from './accounts.ts';
 import { isPassword } from './passwords.ts';

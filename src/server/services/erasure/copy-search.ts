@@ -1,5 +1,5 @@
 import type { RemainingCopy } from '../../../domain/contract/calls.ts';
-import type { HolderKind, Holding } from '../../store/erasure-store.ts';
+import type { HolderKind, Holding } from '../../store/interfaces/erasure-store.ts';
 import type { Context } from '../context.ts';
 
 /** Searches what will be left of a project once some calls, their feedback and their saved rows have gone. */

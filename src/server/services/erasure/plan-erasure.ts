@@ -1,7 +1,7 @@
 import type { ErasedCounts, RemainingCopy } from '../../../domain/contract/calls.ts';
 import { ANSWER_PREFIX, JUDGE_PREFIX, NOTE_TYPE, RULING_TYPE } from '../../../domain/feedback/feedback.ts';
 import { callIdIn } from '../../../domain/refs.ts';
-import type { CallRecords } from '../../store/erasure-store.ts';
+import type { CallRecords } from '../../store/interfaces/erasure-store.ts';
 import type { Context } from '../context.ts';
 import { type AttachmentPlan, planAttachments } from './attachments.ts';
 import { CopySearch } from './copy-search.ts';

@@ -4,7 +4,7 @@ import { isJsonObject } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { chunksOf } from '../../store/chunks.ts';
 import type { Context } from '../context.ts';
-import { readRows, rowDigestsOf, tableContent } from '../tables.ts';
+import { readRows, rowDigestsOf, tableContent } from '../objects/tables.ts';
 
 const ROWS_AT_ONCE = 25;
 

@@ -1,7 +1,7 @@
 import { valueAt } from '../../../domain/calls/paths.ts';
 import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
 import { nameInRef } from '../../../domain/refs.ts';
-import type { CsvColumn } from '../../formats/write-csv.ts';
+import type { CsvColumn } from '../../formats/csv/write-csv.ts';
 import type { Context } from '../context.ts';
 import type { AnswerRow } from './answer-rows.ts';
 import { answerColumnName } from './column-name.ts';

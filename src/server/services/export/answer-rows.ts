@@ -3,7 +3,7 @@ import type { Json, JsonObject } from '../../../domain/json/json.ts';
 import type { Work } from '../../../domain/queues/item.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import { nameInRef } from '../../../domain/refs.ts';
-import { type CheckedItem, checkWork } from '../checked-work.ts';
+import { type CheckedItem, checkWork } from '../work/check-work.ts';
 import type { Context } from '../context.ts';
 import { workedItems } from './worked-items.ts';
 

@@ -1,8 +1,8 @@
 import type { exportCalls as route } from '../../../domain/contract/exports.ts';
 import type { ParsedRequestOf } from '../../../domain/contract/route.ts';
 import { Refusal } from '../../../domain/refusal.ts';
-import { writeCallTable } from '../../formats/call-table.ts';
-import { writeJsonl } from '../../formats/write-jsonl.ts';
+import { writeCallTable } from '../../formats/tables/call-table.ts';
+import { writeJsonl } from '../../formats/json/write-jsonl.ts';
 import type { Context } from '../context.ts';
 import { type ExportFile, exportFile } from './export-file.ts';
 

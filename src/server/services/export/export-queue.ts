@@ -3,11 +3,11 @@ import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route
 import type { JsonObject } from '../../../domain/json/json.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { sheetScorers } from '../../../domain/results/sheet.ts';
-import { writeCsv } from '../../formats/write-csv.ts';
-import { writeJsonl } from '../../formats/write-jsonl.ts';
+import { writeCsv } from '../../formats/csv/write-csv.ts';
+import { writeJsonl } from '../../formats/json/write-jsonl.ts';
 import type { Context } from '../context.ts';
-import { knownQueue } from '../queues.ts';
-import { resolveScorers } from '../scorers.ts';
+import { knownQueue } from '../queues/queues.ts';
+import { resolveScorers } from '../queues/scorers.ts';
 import { answerColumns } from './answer-columns.ts';
 import { answerRows } from './answer-rows.ts';
 import { type ExportFile, exportFile } from './export-file.ts';

@@ -6,7 +6,7 @@ import type { Queue } from '../../../domain/queues/queue.ts';
 import { type Final, finalValue } from '../../../domain/results/final-value.ts';
 import { asAnswered } from '../../../domain/results/rulings.ts';
 import type { SheetScorer } from '../../../domain/results/sheet.ts';
-import type { CsvColumn } from '../../formats/write-csv.ts';
+import type { CsvColumn } from '../../formats/csv/write-csv.ts';
 import type { Context } from '../context.ts';
 import type { ItemDetail } from '../item-details.ts';
 import { answerColumnName } from './column-name.ts';

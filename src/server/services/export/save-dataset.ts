@@ -3,13 +3,13 @@ import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route
 import { objectRef, tableRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { sheetScorers } from '../../../domain/results/sheet.ts';
-import type { Content } from '../../store/content-store.ts';
+import type { Content } from '../../store/interfaces/content-store.ts';
 import { nameTakenByClass } from '../../store/refusals.ts';
 import type { Context } from '../context.ts';
-import { saveObject } from '../objects.ts';
-import { knownQueue } from '../queues.ts';
-import { resolveScorers } from '../scorers.ts';
-import { rowContent, saveTable } from '../tables.ts';
+import { saveObject } from '../objects/objects.ts';
+import { knownQueue } from '../queues/queues.ts';
+import { resolveScorers } from '../queues/scorers.ts';
+import { rowContent, saveTable } from '../objects/tables.ts';
 import { finalRows } from './final-rows.ts';
 
 const CLASS = 'Dataset';

@@ -15,8 +15,8 @@ import { LEFT_OUT, type LeftOut, type TrainingSummary } from '../../../domain/tr
 import { type TrainingKind, trainingScorers } from '../../../domain/training/training-kinds.ts';
 import type { Context } from '../context.ts';
 import type { ItemDetail } from '../item-details.ts';
-import { refReader } from '../refs.ts';
-import { resolveScorers } from '../scorers.ts';
+import { refReader } from '../objects/ref-reader.ts';
+import { resolveScorers } from '../queues/scorers.ts';
 import { answeredItems } from './worked-items.ts';
 
 const QUESTION = { chat: 'correction', preference: 'choice between A and B' };

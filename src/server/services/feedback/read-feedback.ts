@@ -7,7 +7,7 @@ import { groupBy } from '../../../domain/group-by.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { visibleFeedback, withinSight } from '../access/feedback-rights.ts';
 import type { Context } from '../context.ts';
-import { peopleById } from '../people.ts';
+import { peopleById } from '../accounts/people.ts';
 
 const COUNT = 'count(*)';
 const ROWS_SAMPLED_FOR_SCORES = 200;

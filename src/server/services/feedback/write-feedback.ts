@@ -13,8 +13,8 @@ import { type ObjectRef, objectRef, parseObjectRef } from '../../../domain/refs.
 import { Refusal } from '../../../domain/refusal.ts';
 import { requireOwn, requireWritable } from '../access/feedback-rights.ts';
 import type { Context } from '../context.ts';
-import { requireObject } from '../objects.ts';
-import { resolveScorers } from '../scorers.ts';
+import { requireObject } from '../objects/objects.ts';
+import { resolveScorers } from '../queues/scorers.ts';
 import { withEmojiNames } from './reactions.ts';
 
 export function checkPayloadSize(payload: JsonObject, what: string): void {

@@ -6,7 +6,7 @@ import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/j
 import type { DiskMap } from '../../formats/disk-map.ts';
 import { isLabelStudioTask, taskColumns } from '../../formats/label-studio.ts';
 import type { Rows } from '../../formats/rows.ts';
-import { DateOrderClues } from '../../formats/spelled-time.ts';
+import { DateOrderClues } from '../../formats/parse-time.ts';
 import { langfuseTraces } from '../../formats/traces/langfuse.ts';
 import { langsmithRuns } from '../../formats/traces/langsmith.ts';
 import { otlpSpans } from '../../formats/traces/otlp.ts';

@@ -3,7 +3,7 @@ import type { BrokenRows, Reading } from '../../../domain/contract/imports.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Row, Rows } from '../../formats/rows.ts';
 import type { FileCall } from '../../formats/traces/trace-format.ts';
-import { checkCallSize } from '../ingest.ts';
+import { checkCallSize } from '../calls/write-calls.ts';
 import type { ImportPlan } from './plan-import.ts';
 
 const LISTED_FAULTS = 20;

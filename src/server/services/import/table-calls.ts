@@ -5,7 +5,7 @@ import { opNameOf, splitRow } from '../../../domain/imports/split-row.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import type { DiskMap } from '../../formats/disk-map.ts';
-import { timeAt } from '../../formats/spelled-time.ts';
+import { timeAt } from '../../formats/parse-time.ts';
 import type { FileCall } from '../../formats/traces/trace-format.ts';
 
 /** Makes calls of a table's rows, in order. They start a microsecond apart, so that they sort as the file has them. */

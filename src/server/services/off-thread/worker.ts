@@ -1,5 +1,5 @@
 import { workerData } from 'node:worker_threads';
-import { giveWay } from '../../threads/give-way.ts';
+import { giveWay } from '../../threads/thread-priority.ts';
 import { serveOperations } from '../../threads/serve-operations.ts';
 import { openServices, type StoreLocation } from '../context.ts';
 import { threadOperations } from './thread-operations.ts';

@@ -2,9 +2,9 @@ import { normalPath, pathsOnTheWay } from '../../../domain/calls/paths.ts';
 import { inQueueQuery } from '../../../domain/query/expression.ts';
 import { parseFeedbackPath } from '../../../domain/query/feedback-path.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
-import type { CallsQuery } from '../../store/call-store.ts';
+import type { CallsQuery } from '../../store/interfaces/call-store.ts';
 import type { Context } from '../context.ts';
-import { queryThroughRefs } from '../expand-refs.ts';
+import { queryThroughRefs } from '../calls/expand-refs.ts';
 
 /** Enough for a ref or a list of options, and little enough for a whole queue of long outputs. */
 const LONGEST_TEXT = 500;

@@ -4,7 +4,7 @@ import type { Queue } from '../../../domain/queues/queue.ts';
 import { atIssue } from '../../../domain/results/rulings.ts';
 import { rulingOn } from '../../../domain/results/sheet.ts';
 import type { Services } from '../context.ts';
-import { scorerRefOf } from '../scorers.ts';
+import { scorerRefOf } from '../queues/scorers.ts';
 import { readSheet } from './read-sheet.ts';
 
 export async function listDisputes(

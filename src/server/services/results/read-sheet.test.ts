@@ -3,7 +3,7 @@ import { ExactNumber } from '../../../domain/json/json.ts';
 import { callRef } from '../../../domain/refs.ts';
 import { PROJECT } from '../../testing/client.ts';
 import { testServer } from '../../testing/test-server.ts';
-import { liveQueue } from '../queues.ts';
+import { liveQueue } from '../queues/queues.ts';
 import { readSheet } from './read-sheet.ts';
 
 test('the sheet holds the listed items with their latest answers, extras, skips and rulings', async () => {

@@ -1,10 +1,10 @@
 import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
 import { rulingIn } from '../../../domain/results/rulings.ts';
 import { type Sheet, type SheetItem, sheetScorers, type SheetWork } from '../../../domain/results/sheet.ts';
-import { callIdOf } from '../../store/feedback-row.ts';
-import type { SheetColumns } from '../../store/work-store.ts';
+import { callIdOf } from '../../store/sql/feedback-row.ts';
+import type { SheetColumns } from '../../store/interfaces/work-store.ts';
 import type { Services } from '../context.ts';
-import { resolveScorers } from '../scorers.ts';
+import { resolveScorers } from '../queues/scorers.ts';
 
 /**
  * The queue's answer sheet, with all its scorers or `only` those refs. Its time grows with the queue, so a server calls

@@ -12,10 +12,10 @@ import { compareJudge } from '../../../domain/results/judge.ts';
 import { scorerOn } from '../../../domain/results/selection.ts';
 import { splitItems } from '../../../domain/results/split.ts';
 import { annotatorTallies, countDisputes } from '../../../domain/results/tallies.ts';
-import type { QueueKey } from '../../store/queue-store.ts';
+import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import type { Context } from '../context.ts';
-import { distinctNames, peopleById } from '../people.ts';
-import { liveQueue } from '../queues.ts';
+import { distinctNames, peopleById } from '../accounts/people.ts';
+import { liveQueue } from '../queues/queues.ts';
 import { callTexts } from './call-texts.ts';
 import { readSheet } from './read-sheet.ts';
 

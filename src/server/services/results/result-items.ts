@@ -3,11 +3,11 @@ import type { queryResultItems } from '../../../domain/contract/results.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import { pathOf, selectItems } from '../../../domain/results/selection.ts';
 import { rulingOn } from '../../../domain/results/sheet.ts';
-import { previewsOf } from '../call-grid.ts';
+import { previewsOf } from '../calls/call-grid.ts';
 import type { Context } from '../context.ts';
 import { callsOfItems } from '../item-details.ts';
-import { peopleById } from '../people.ts';
-import { liveQueue } from '../queues.ts';
+import { peopleById } from '../accounts/people.ts';
+import { liveQueue } from '../queues/queues.ts';
 import { callTexts } from './call-texts.ts';
 import { readSheet } from './read-sheet.ts';
 

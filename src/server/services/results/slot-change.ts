@@ -5,7 +5,7 @@ import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
 import { chooseExtrasToCount, type SlotChange, summariseSlotChange } from '../../../domain/queues/slot-change.ts';
 import type { CompletionKey } from '../../../domain/results/incomplete.ts';
 import type { Services } from '../context.ts';
-import { resolveScorers } from '../scorers.ts';
+import { resolveScorers } from '../queues/scorers.ts';
 import { readSheetItems } from './read-sheet.ts';
 
 /** The extras that would take free slots, if the queue's settings were these. */

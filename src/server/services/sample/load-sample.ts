@@ -1,10 +1,10 @@
 import type { JsonObject } from '../../../domain/json/json.ts';
 import { queueDefaults } from '../../../domain/queues/queue.ts';
 import { objectRef } from '../../../domain/refs.ts';
-import type { QueueKey } from '../../store/queue-store.ts';
+import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import { type Context, stampOf } from '../context.ts';
-import { saveObject } from '../objects.ts';
-import { restoreQueue, storeNewQueue } from '../queues.ts';
+import { saveObject } from '../objects/objects.ts';
+import { restoreQueue, storeNewQueue } from '../queues/queues.ts';
 import { sampleCalls } from './sample-calls.ts';
 
 /** Fixed, so that the queue is found again even after it was renamed or deleted. */

@@ -2,7 +2,7 @@ import type { IdentifiedStart } from '../../../domain/calls/call.ts';
 import type { JsonObject } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { incomingTime, secondsAfter } from '../../../domain/time.ts';
-import type { CallEvent } from '../../store/call-store.ts';
+import type { CallEvent } from '../../store/interfaces/call-store.ts';
 import { type Conversation, CONVERSATIONS, SYSTEM_PROMPT } from './conversations.ts';
 
 const SECONDS_APART = 420;

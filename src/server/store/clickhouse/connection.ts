@@ -9,9 +9,10 @@ import {
 import sql, { empty, type Sql } from 'sql-template-tag';
 import { v4 as uuid } from 'uuid';
 import { messageOf, Refusal } from '../../../domain/refusal.ts';
-import type { ClickHouseLocation, Paging } from '../store.ts';
-import { bind, wellFormed } from './parameters.ts';
-import { CLUSTER_SETTINGS, SETTINGS } from './settings.ts';
+import type { Paging } from '../interfaces/arguments.ts';
+import type { ClickHouseLocation } from '../store.ts';
+import { bind, wellFormed } from './engine/parameters.ts';
+import { CLUSTER_SETTINGS, SETTINGS } from './engine/settings.ts';
 
 const PASSING =
   /TIMEOUT|TOO_MANY_(PARTS|SIMULTANEOUS)|MEMORY_LIMIT|READ_?ONLY|KEEPER|QUORUM|REPLICA|NETWORK|UNKNOWN_STATUS|CANCELLED/;

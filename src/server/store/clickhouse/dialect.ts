@@ -2,7 +2,7 @@ import sql, { empty, raw, type Sql } from 'sql-template-tag';
 import { ANY_TYPE } from '../../../domain/query/feedback-path.ts';
 import type { Dialect, FeedbackRow } from '../query/dialect.ts';
 import { at } from './connection.ts';
-import { visibleFeedback } from './visible-feedback.ts';
+import { visibleFeedback } from './feedback/visible-feedback.ts';
 
 /** `body` with `v` standing for `value`, which is then written only once. */
 function withValue(value: Sql, body: Sql): Sql {

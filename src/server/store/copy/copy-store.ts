@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import sql, { raw, type Sql } from 'sql-template-tag';
 import { Connection as Target } from '../clickhouse/connection.ts';
-import { BEGUN, FINISHED, mark, readMarks } from '../clickhouse/copy-marks.ts';
+import { BEGUN, FINISHED, mark, readMarks } from '../clickhouse/engine/copy-marks.ts';
 import { migrate as migrateTarget } from '../clickhouse/migrate.ts';
 import { databaseFile, Connection as Source } from '../sqlite/connection.ts';
 import { migrate as migrateSource } from '../sqlite/migrate.ts';
-import { sqliteStoreExists } from '../sqlite/snapshot.ts';
+import { sqliteStoreExists } from '../sqlite/engine/snapshot.ts';
 import type { ClickHouseLocation, SqliteLocation } from '../store.ts';
 import { COPIED_TABLES, type CopiedTable, type Row } from './tables.ts';
 

@@ -2,11 +2,11 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { NIL, v5 as uuidOf } from 'uuid';
 import { NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
-import { PROGRESS } from '../clauses.ts';
-import { storableTime } from '../clickhouse/call-writes.ts';
-import { toColumns } from '../clickhouse/json-columns.ts';
-import { progressId } from '../clickhouse/progress.ts';
-import { FEEDBACK_COLUMNS } from '../feedback-row.ts';
+import { PROGRESS } from '../sql/clauses.ts';
+import { storableTime } from '../clickhouse/calls/write-calls.ts';
+import { toColumns } from '../clickhouse/engine/json-columns.ts';
+import { progressId } from '../clickhouse/work/progress.ts';
+import { FEEDBACK_COLUMNS } from '../sql/feedback-row.ts';
 
 export type Row = Record<string, unknown>;
 

@@ -3,7 +3,7 @@ import sql, { join, type Sql } from 'sql-template-tag';
 import { limits } from '../../../domain/limits.ts';
 import { COMPARISONS, type Expression, operandsOf } from '../../../domain/query/expression.ts';
 import { Refusal } from '../../../domain/refusal.ts';
-import { joinConditions } from '../clauses.ts';
+import { joinConditions } from '../sql/clauses.ts';
 import type { Dialect } from './dialect.ts';
 import { castTo, comparable, literalValue, textOf, type Value } from './values.ts';
 

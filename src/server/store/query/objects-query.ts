@@ -5,8 +5,8 @@ import type { StoredObject } from '../../../domain/base-objects/stored-object.ts
 import type { queryObjects } from '../../../domain/contract/objects.ts';
 import type { ParsedRequestOf } from '../../../domain/contract/route.ts';
 import { parseJson } from '../../../domain/json/json-text.ts';
-import { allOf, knownSortKeys } from '../clauses.ts';
-import type { Label, ObjectKey } from '../object-store.ts';
+import { allOf, knownSortKeys } from '../sql/clauses.ts';
+import type { Label, ObjectKey } from '../interfaces/object-store.ts';
 import type { Dialect } from './dialect.ts';
 
 export type ObjectsQuery = ParsedRequestOf<typeof queryObjects>;

@@ -1,5 +1,5 @@
 import sql, { type Sql } from 'sql-template-tag';
-import { direction } from '../clauses.ts';
+import { direction } from '../sql/clauses.ts';
 import type { Dialect } from './dialect.ts';
 import type { Value } from './values.ts';
 

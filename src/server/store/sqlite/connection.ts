@@ -4,8 +4,9 @@ import Database from 'better-sqlite3';
 import sql, { empty, type Sql } from 'sql-template-tag';
 import { Refusal } from '../../../domain/refusal.ts';
 import { diskFull, lacksRoom } from '../disk-full.ts';
-import type { Paging, SqliteLocation } from '../store.ts';
-import { defineFunctions } from './functions.ts';
+import type { Paging } from '../interfaces/arguments.ts';
+import type { SqliteLocation } from '../store.ts';
+import { defineFunctions } from './engine/sql-functions.ts';
 
 const CACHED_STATEMENTS = 300;
 const LOCK_PATIENCE_MS = 15_000;

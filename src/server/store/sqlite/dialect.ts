@@ -2,8 +2,8 @@ import sql, { empty, raw, type Sql } from 'sql-template-tag';
 import { ANY_TYPE } from '../../../domain/query/feedback-path.ts';
 import type { Dialect, FeedbackRow } from '../query/dialect.ts';
 import { listOf } from './connection.ts';
-import { listedItemsOf } from './item-reads.ts';
-import { containsInAnyCase } from './text-match.ts';
+import { listedItemsOf } from './items/read-items.ts';
+import { containsInAnyCase } from './engine/text-match.ts';
 
 export function isPlainKey(key: string): boolean {
   return /^[A-Za-z_]\w*$/.test(key);

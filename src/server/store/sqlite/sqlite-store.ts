@@ -3,28 +3,36 @@ import sql from 'sql-template-tag';
 import { startWorker } from '../../threads/start-worker.ts';
 import { type ArgumentsOf, type ResultOf, WorkerPool } from '../../threads/worker-pool.ts';
 import type { Store, SqliteLocation } from '../store.ts';
-import * as accounts from './accounts.ts';
-import { readCalls, readFoundCalls } from './call-reads.ts';
-import { importCalls, recordCalls, renameCall } from './call-writes.ts';
-import { handOffCheckpoints } from './checkpoints.ts';
-import { claimItems, releaseAllClaimsExcept, releaseClaims } from './claims.ts';
+import * as accounts from './accounts/accounts.ts';
+import { readCalls, readFoundCalls } from './calls/read-calls.ts';
+import { importCalls, recordCalls, renameCall } from './calls/write-calls.ts';
+import { handOffCheckpoints } from './engine/checkpoints.ts';
+import { claimItems, releaseAllClaimsExcept, releaseClaims } from './work/claims.ts';
 import { Connection, databaseFile } from './connection.ts';
-import { getContents, putContents } from './contents.ts';
-import { addCredential, findCredentials, removeCredentials } from './credentials.ts';
-import { addFeedback, feedbackOnCalls, purgeFeedback, replaceFeedback } from './feedback.ts';
-import { groupCommits } from './group-commit.ts';
-import { removeItems, requeueItems, restoreItems } from './item-changes.ts';
-import { itemsOfCalls, readItem, readWorkedItems } from './item-reads.ts';
-import { readLabels, setLabels } from './labels.ts';
-import { longOperations } from './long-operations.ts';
+import { getContents, putContents } from './objects/contents.ts';
+import { addCredential, findCredentials, removeCredentials } from './accounts/credentials.ts';
+import { addFeedback, feedbackOnCalls, purgeFeedback, replaceFeedback } from './feedback/feedback.ts';
+import { groupCommits } from './engine/group-commit.ts';
+import { removeItems, requeueItems, restoreItems } from './items/change-items.ts';
+import { itemsOfCalls, readItem, readWorkedItems } from './items/read-items.ts';
+import { readLabels, setLabels } from './objects/object-labels.ts';
+import { longOperations } from './worker-operations.ts';
 import { checkFormat, migrate } from './migrate.ts';
-import { deleteObject, readObject, saveObject } from './objects.ts';
-import { Pace } from './pace.ts';
-import { readHistory, readWork, reopenSkips } from './progress.ts';
+import { deleteObject, readObject, saveObject } from './objects/objects.ts';
+import { Pace } from './engine/pace.ts';
+import { readHistory, readWork, reopenSkips } from './work/progress.ts';
 import { listProjects } from './projects.ts';
-import { createQueue, formerScorers, hasAnswers, queryQueues, queueStats, readQueue, updateQueue } from './queues.ts';
-import { countExtras, readLiveClaims, requeueCompletions } from './slot-changes.ts';
-import { setProgress, submit } from './submissions.ts';
+import {
+  createQueue,
+  formerScorers,
+  hasAnswers,
+  queryQueues,
+  queueStats,
+  readQueue,
+  updateQueue,
+} from './queues/queues.ts';
+import { countExtras, readLiveClaims, requeueCompletions } from './work/slot-changes.ts';
+import { setProgress, submit } from './work/submissions.ts';
 import { needsWipe } from './wipe/wipe.ts';
 
 type Long = typeof longOperations;

@@ -1,8 +1,8 @@
 import type { ImportReport } from '../../../../domain/contract/imports.ts';
 import { messageOf, Refusal } from '../../../../domain/refusal.ts';
 import type { Context } from '../../context.ts';
-import { liveQueue } from '../../queues.ts';
-import { resolveScorers } from '../../scorers.ts';
+import { liveQueue } from '../../queues/queues.ts';
+import { resolveScorers } from '../../queues/scorers.ts';
 import type { ImportPlan } from '../plan-import.ts';
 import { storeRows } from '../store-rows.ts';
 import type { LabelJob } from './label-job.ts';

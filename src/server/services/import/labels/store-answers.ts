@@ -4,7 +4,7 @@ import type { LabelReport } from '../../../../domain/contract/imports.ts';
 import { type Json, sameJson } from '../../../../domain/json/json.ts';
 import { keyOfQueue, type Queue, type QueueScorer } from '../../../../domain/queues/queue.ts';
 import type { Context } from '../../context.ts';
-import { answerRow } from '../../submit.ts';
+import { answerRow } from '../../work/submissions.ts';
 import type { LabelBook } from './label-book.ts';
 import { labelledCalls } from './queue-work.ts';
 

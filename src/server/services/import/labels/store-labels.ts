@@ -1,7 +1,7 @@
 import type { LabelReport } from '../../../../domain/contract/imports.ts';
 import { keyOfQueue } from '../../../../domain/queues/queue.ts';
 import { type Context, stampOf } from '../../context.ts';
-import { countWaitingExtras } from '../../update-queue.ts';
+import { countWaitingExtras } from '../../queues/update-queue.ts';
 import { type LabelBook, noteLine } from './label-book.ts';
 import type { LabelJob } from './label-job.ts';
 import { storeAnswers } from './store-answers.ts';

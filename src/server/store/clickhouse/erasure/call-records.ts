@@ -1,9 +1,9 @@
 import sql from 'sql-template-tag';
 import { chunksOf } from '../../chunks.ts';
-import { PROGRESS } from '../../clauses.ts';
-import type { CallRecords } from '../../erasure-store.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
+import type { CallRecords } from '../../interfaces/erasure-store.ts';
 import type { Connection } from '../connection.ts';
-import { visibleFeedback } from '../visible-feedback.ts';
+import { visibleFeedback } from '../feedback/visible-feedback.ts';
 import { IDS_PER_STATEMENT } from './deleted-calls.ts';
 
 /** Of a row of `calls`: the object refs and file digests in its values. */

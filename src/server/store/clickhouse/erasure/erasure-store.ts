@@ -1,10 +1,10 @@
 // A lightweight DELETE hides rows at once. `wipe` then has ClickHouse rewrite the parts that hold them.
 import sql, { empty, raw, type Sql } from 'sql-template-tag';
 import { chunksOf } from '../../chunks.ts';
-import { PROGRESS } from '../../clauses.ts';
-import type { ErasureStore } from '../../erasure-store.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
+import type { ErasureStore } from '../../interfaces/erasure-store.ts';
 import type { Connection } from '../connection.ts';
-import { dropClaims } from '../progress.ts';
+import { dropClaims } from '../work/progress.ts';
 import { ATTACHMENTS, readRecords, withDescendants } from './call-records.ts';
 import { IDS_PER_STATEMENT, withdrawItems } from './deleted-calls.ts';
 import { findHolders } from './find-holders.ts';

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import sql, { empty, type Sql } from 'sql-template-tag';
-import type { HolderKind, Holding, PieceSearch } from '../../erasure-store.ts';
+import type { HolderKind, Holding, PieceSearch } from '../../interfaces/erasure-store.ts';
 import type { Connection } from '../connection.ts';
-import { visibleFeedback } from '../visible-feedback.ts';
+import { visibleFeedback } from '../feedback/visible-feedback.ts';
 
 function selectHolders(projectId: string, kind: HolderKind): Sql {
   switch (kind) {

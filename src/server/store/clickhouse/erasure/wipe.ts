@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import sql, { raw } from 'sql-template-tag';
-import { PROGRESS } from '../../clauses.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
 import type { Connection } from '../connection.ts';
 
 const PATIENCE_MS = 30_000;

@@ -1,5 +1,5 @@
 import sql from 'sql-template-tag';
-import type { CallRecords } from '../../erasure-store.ts';
+import type { CallRecords } from '../../interfaces/erasure-store.ts';
 import { type Connection, listOf, parseList } from '../connection.ts';
 import { selectItemIds } from './deleted-calls.ts';
 

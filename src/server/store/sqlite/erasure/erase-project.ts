@@ -1,5 +1,5 @@
 import sql, { raw, type Sql } from 'sql-template-tag';
-import { PROGRESS } from '../../clauses.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
 import type { Connection } from '../connection.ts';
 import { removeInSteps } from './remove-in-steps.ts';
 

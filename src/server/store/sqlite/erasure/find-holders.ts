@@ -1,6 +1,6 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { isRef } from '../../../../domain/refs.ts';
-import type { HolderKind, Holding, PieceSearch } from '../../erasure-store.ts';
+import type { HolderKind, Holding, PieceSearch } from '../../interfaces/erasure-store.ts';
 import type { Connection } from '../connection.ts';
 
 const contents = (kind: string): Sql =>

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import sql from 'sql-template-tag';
 import { chunksOf } from '../../chunks.ts';
-import { PROGRESS } from '../../clauses.ts';
-import type { ContentKind } from '../../content-store.ts';
-import type { Batch } from '../batches.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
+import type { ContentKind } from '../../interfaces/content-store.ts';
+import type { Batch } from '../engine/batches.ts';
 import { type Connection, listOf } from '../connection.ts';
-import { dropClaims } from '../progress.ts';
+import { dropClaims } from '../work/progress.ts';
 import { ATTACHMENTS } from './call-records.ts';
 import { selectItemIds } from './deleted-calls.ts';
 import { removeInSteps } from './remove-in-steps.ts';

@@ -1,6 +1,6 @@
 import sql from 'sql-template-tag';
-import { type Batch, writeInBatch } from '../batches.ts';
-import { discardImportedCalls, importScope } from '../call-writes.ts';
+import { type Batch, writeInBatch } from '../engine/batches.ts';
+import { discardImportedCalls, importScope } from '../calls/write-calls.ts';
 import type { Connection } from '../connection.ts';
 
 /**

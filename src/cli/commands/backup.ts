@@ -1,0 +1,25 @@
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { describeBytes } from '../../domain/limits.ts';
+import { messageOf } from '../../domain/refusal.ts';
+import { backUp } from '../../server/services/maintenance/backup.ts';
+import { chosenLocation, storeCommand, type StoreOptions } from '../options/store-options.ts';
+
+export function backupCommand(): Command {
+  return storeCommand('backup')
+    .description('write a consistent copy of the data, even while a server runs')
+    .argument('<file>', 'a new file; to restore it, make it the heddle.db of an empty data folder')
+    .action(writeBackup);
+}
+
+async function writeBackup(file: string, options: StoreOptions): Promise<void> {
+  const location = chosenLocation(options);
+  if ('clickhouse' in location)
+    throw new Error("This backs up SQLite; use ClickHouse's own BACKUP DATABASE for its data.");
+  try {
+    const bytes = await backUp(location, resolve(file));
+    console.log(`${file}: a copy of ${location.dataDir} (${describeBytes(bytes)})`);
+  } catch (error) {
+    throw new Error(`${location.dataDir} was not backed up: ${messageOf(error)}`, { cause: error });
+  }
+}

@@ -1,0 +1,89 @@
+import { once, setMaxListeners } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import { getRequestListener } from '@hono/node-server';
+import { type Command, InvalidArgumentError } from 'commander';
+import { isLoopback } from '../../domain/loopback.ts';
+import { messageOf } from '../../domain/refusal.ts';
+import { createApp } from '../../server/routes/app.ts';
+import { issueSetupLink } from '../../server/services/accounts/links.ts';
+import { tuneProcess } from '../../server/services/context.ts';
+import { finishWipes } from '../../server/services/erasure/wipe.ts';
+import { RequestsInFlight } from '../requests-in-flight.ts';
+import { openChosenStore, storeCommand, type StoreOptions } from '../options/store-options.ts';
+
+const THREADS = 3;
+const SHUTDOWN_GRACE_MS = 5000;
+const LAST_WORDS_MS = 1000;
+
+interface ServeOptions extends StoreOptions {
+  port: number;
+  host: string;
+}
+
+export function serveCommand(): Command {
+  return storeCommand('serve')
+    .description('serve the app and the API')
+    .option('--port <port>', 'the port; 0 picks a free one', parsePort, 4400)
+    .option('--host <host>', 'the address to listen on', '127.0.0.1')
+    .action(serve);
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+}
+
+async function serve(options: ServeOptions): Promise<void> {
+  tuneProcess();
+  const exposed = !isLoopback(options.host);
+  const halt = new AbortController();
+  // Each import in progress listens.
+  setMaxListeners(0, halt.signal);
+  const services = await openChosenStore(options, { threads: THREADS, halted: halt.signal });
+  const stopWipes = finishWipes(services);
+  try {
+    const listener = getRequestListener(createApp(services, { exposed }).fetch);
+    const server = createServer();
+    const inFlight = new RequestsInFlight(server);
+    server.on('request', (request, response) => void listener(request, response));
+    // A large import takes as long as it takes.
+    server.requestTimeout = 0;
+    // Longer than clients and proxies keep theirs, so that none sends on a connection just as it closes.
+    server.keepAliveTimeout = 125_000;
+    const stopped = stopSignal();
+    const setup = exposed && !(await services.store.accounts.exist()) && (await issueSetupLink(services));
+    const url = await listen(server, options);
+    console.log(setup ? `${url}\nMake the first account, once, at ${url}${setup}` : url);
+    services.log.info({ url }, 'serving');
+    const signal = await stopped;
+    server.close();
+    services.log.info({ signal, requests: inFlight.count }, 'stopping');
+    await inFlight.drain(SHUTDOWN_GRACE_MS);
+    if (inFlight.count > 0) services.log.warn({ requests: inFlight.count }, 'interrupting');
+    halt.abort();
+    await inFlight.drain(LAST_WORDS_MS);
+    server.closeAllConnections();
+  } finally {
+    stopWipes();
+    await services.store.close();
+  }
+  services.log.info('stopped');
+  // Log lines that nobody reads, or work whose client has left, would keep the process alive.
+  setTimeout(() => process.exit(), LAST_WORDS_MS).unref();
+}
+
+/** The listeners stay, since npm passes on a Ctrl+C that the terminal has sent here too. */
+function stopSignal(): Promise<NodeJS.Signals> {
+  return new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+}
+
+async function listen(server: Server, { host, port }: ServeOptions): Promise<string> {
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    const taken = error instanceof Error && 'code' in error && error.code === 'EADDRINUSE';
+    throw new Error(taken ? `Port ${port} is in use; choose another with --port.` : messageOf(error), { cause: error });
+  }
+  const address = server.address();
+  return `http://${host.includes(':') ? `[${host}]` : host}:${typeof address === 'object' && address ? address.port : port}`;
+}

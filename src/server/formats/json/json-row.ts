@@ -1,0 +1,28 @@
+import { isConversation } from '../../../domain/imports/guess-columns.ts';
+import { isJsonObject, type Json } from '../../../domain/json/json.ts';
+import { parseIncomingJson } from '../../../domain/json/json-text.ts';
+import { messageOf, Refusal } from '../../../domain/refusal.ts';
+import { type BrokenRow, countLineEnds, type Row } from '../rows.ts';
+
+export const NOT_AN_OBJECT = 'Expected a JSON object, such as {"input": "…", "output": "…"}.';
+
+/** Parses the text of one record that starts on `line`. A bare text or conversation gets a column of its own. */
+export function jsonRow(text: string, line: number): Row | BrokenRow {
+  let value: Json;
+  try {
+    value = parseIncomingJson(text);
+  } catch (error) {
+    return error instanceof Refusal ? { line, fault: error.message } : syntaxFault(error, text, line);
+  }
+  if (isJsonObject(value)) return { line, fields: value };
+  if (typeof value === 'string') return { line, fields: { text: value } };
+  return isConversation(value) ? { line, fields: { messages: value } } : { line, fault: NOT_AN_OBJECT };
+}
+
+/** The engine gives a position for most faults, and quotes the text around the others. */
+function syntaxFault(error: unknown, text: string, line: number): BrokenRow {
+  const message = messageOf(error);
+  const position = Number(/ at position (\d+)/.exec(message)?.[1] ?? 0);
+  const cause = message.replace(/( in JSON)? at position \d+.*| is not valid JSON$/, '').replace(/\s+/g, ' ');
+  return { line: line + countLineEnds(text.slice(0, position)), fault: `This is not valid JSON (${cause}).` };
+}

@@ -1,0 +1,28 @@
+import { withLineFeeds } from '../text/decode-text.ts';
+import { jsonRow } from './json-row.ts';
+import { type BrokenRow, MAX_ROW_LENGTH, type OnTooLarge, type Row, ROW_TOO_LARGE } from '../rows.ts';
+
+export async function* readJsonl(text: AsyncIterable<string>, onTooLarge: OnTooLarge): AsyncGenerator<Row | BrokenRow> {
+  let line = 1;
+  /** Undefined while the rest of a line that is too large is passed over. */
+  let pending: string | undefined = '';
+  for await (const chunk of withLineFeeds(text)) {
+    const [rest = '', ...starts] = chunk.split('\n');
+    if (pending !== undefined && (pending += rest).length > MAX_ROW_LENGTH) {
+      pending = undefined;
+      yield onTooLarge({ line, fault: ROW_TOO_LARGE });
+    }
+    for (const start of starts) {
+      if (pending?.trim()) yield rowOf(pending, line);
+      pending = start;
+      line++;
+    }
+  }
+  if (pending?.trim()) yield rowOf(pending, line);
+}
+
+function rowOf(text: string, line: number): Row | BrokenRow {
+  // Trimming also takes off the byte-order marks of files that were joined. Lines cut from an array keep their commas.
+  const trimmed = text.trim();
+  return jsonRow(trimmed.endsWith('},') ? trimmed.slice(0, -1) : trimmed, line);
+}

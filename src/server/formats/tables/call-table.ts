@@ -1,0 +1,36 @@
+// Whole calls as the rows of a CSV file, there and back.
+import { type Call, call } from '../../../domain/calls/call.ts';
+import type { Json, JsonObject } from '../../../domain/json/json.ts';
+import { stringifyJson, tryParseJson } from '../../../domain/json/json-text.ts';
+import { unguardFormula } from '../csv/formula-guard.ts';
+import { writeCsv } from '../csv/write-csv.ts';
+
+const FIELDS = call.keyof().options;
+const JSON_COLUMNS = ['attributes', 'inputs', 'output', 'summary', 'wb_run_step', 'wb_run_step_end'];
+
+export function writeCallTable(chunks: AsyncIterable<Call[]>): AsyncIterable<string> {
+  return writeCsv(
+    chunks,
+    FIELDS.map((name) => [name, (row) => unmistakable(name, row[name])]),
+  );
+}
+
+/** Text stays plain, unless it would be read back as another value, or holds half a character, which UTF-8 cannot. */
+function unmistakable(name: string, value: Json): Json {
+  if (typeof value !== 'string') return value;
+  return value === '' || encodedIn(name, value) !== undefined || /\p{Cs}/u.test(value) ? stringifyJson(value) : value;
+}
+
+/** The value that a cell holds as JSON. In a column of text, that can only be text. */
+function encodedIn(name: string, cell: string): Json | undefined {
+  return JSON_COLUMNS.includes(name) || cell.startsWith('"') ? tryParseJson(cell) : undefined;
+}
+
+export function callFieldsOfCells(cells: JsonObject): JsonObject {
+  const valueOf = (name: string, cell: Json): Json => {
+    if (typeof cell !== 'string' || cell === '') return null;
+    const value = encodedIn(name, cell);
+    return value === undefined ? unguardFormula(cell) : value;
+  };
+  return Object.fromEntries(Object.entries(cells).map(([name, cell]) => [name, valueOf(name, cell)]));
+}

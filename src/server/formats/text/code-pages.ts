@@ -1,0 +1,107 @@
+// Any bytes can be read as Windows-1252. It is taken only where the words then look Western; otherwise the user chooses.
+import { isUtf8 } from 'node:buffer';
+import { analyse } from 'chardet';
+import iconv from 'iconv-lite';
+import type { Choice } from '../../../domain/contract/imports.ts';
+import { CODE_PAGES } from '../../../domain/imports/encodings.ts';
+import type { Bytes } from './file-bytes.ts';
+import { ambiguous, countLineEnds, MAX_ROW_LENGTH, untilEndOfPart } from '../rows.ts';
+
+const SAMPLED_WORDS = 2000;
+const EXAMPLE_WORDS = 6;
+/** The confidence that the detector gives to any bytes that a code page merely allows. */
+const NO_EVIDENCE = 10;
+
+/** The letters beyond ASCII of each language that Windows-1252 serves. */
+const WESTERN = [
+  'àâæçéèêëîïôœùûüÿ',
+  'äöüßé',
+  'áéíóúüñ',
+  'áàâãçéêíóôõúü',
+  'àèéìòùç',
+  'àèéíïòóúüç',
+  'åäöæøé',
+  'áðéíóúýþæö',
+];
+/** Those of the Latin code pages that could pass for it. */
+const RIVALS: Record<string, string[]> = {
+  'Windows-1250': ['ąćęłńóśźż', 'áäčďéěíĺľňóôŕřšťúůýž', 'áéíóöőúüű', 'ăâîşţ', 'čćđšž'],
+  'Windows-1254': ['âçğıİîöşûü'],
+  'Windows-1257': ['ąčęėįšųūž', 'āčēģīķļņšūž', 'äõöüšž'],
+};
+/** Signs that no Western word has, or has in its middle, and runs of accents longer than any does. */
+const UN_WESTERN = /[\uFFFDƒ†‡ˆ‰¤¦¨¬¯¸˜]|\p{L}[^\p{L}\s’‘“”–—…·´•°×«»®™ -~]\p{L}|[À-ÿ]{4}/u;
+
+interface Sample {
+  /** Words with bytes beyond ASCII that are not UTF-8, a byte to a character. */
+  words: string[];
+  firstLine: number;
+  utf8Words: number;
+}
+
+/** For a file that is not all UTF-8. */
+export async function codePageOf(bytes: Bytes, markedUtf8: boolean): Promise<string> {
+  const { words, firstLine, utf8Words } = await sampleOf(bytes);
+  const read = (encoding: string, count = words.length): string =>
+    iconv.decode(Buffer.from(words.slice(0, count).join(' '), 'latin1'), encoding);
+  const choiceOf = (value: string): Choice => ({ value, example: read(value, EXAMPLE_WORDS).slice(0, 60) });
+  if (markedUtf8 || utf8Words >= words.length) {
+    const reason = `Line ${firstLine}: The file is UTF-8, but not here. Mend it, or accept “\uFFFD” for such bytes.`;
+    throw ambiguous(reason, { option: 'encoding', choices: [choiceOf('UTF-8')] });
+  }
+  const western = read('Windows-1252');
+  const rivals = Object.entries(RIVALS)
+    .filter(([name, alphabets]) => read(name) !== western && isOneLanguage(read(name), alphabets))
+    .map(([name]) => name);
+  const odd = western.split(' ').filter(isOddWord);
+  const looksWestern = odd.length * 10 < words.length && (rivals.length === 0 || isOneLanguage(western, WESTERN));
+  if (looksWestern && utf8Words * 10 < words.length) return 'Windows-1252';
+
+  const detected = analyse(Buffer.from(words.join(' '), 'latin1'))
+    .filter(({ confidence }) => confidence > NO_EVIDENCE)
+    .map(({ name }) => name.toLowerCase());
+  const rank = (name: string): number =>
+    rivals.includes(name) ? -1 : [...detected, name.toLowerCase()].indexOf(name.toLowerCase());
+  const possible = Object.keys(CODE_PAGES).filter((name) => !/[\uFFFD\x80-\x9f]/.test(read(name)));
+  const reason = `Line ${firstLine}: The text is not UTF-8, and the file does not say which code page it is in.`;
+  throw ambiguous(reason, { option: 'encoding', choices: possible.sort((a, b) => rank(a) - rank(b)).map(choiceOf) });
+}
+
+/** A name may mix the accents of several languages, but then most of its letters are plain. */
+function isOddWord(word: string): boolean {
+  const isMostlyPlain = (word.match(/[a-z]/gi)?.length ?? 0) * 2 >= word.length;
+  return UN_WESTERN.test(word) || !isOneLanguage(word, isMostlyPlain ? [WESTERN.join('')] : WESTERN);
+}
+
+function isOneLanguage(text: string, alphabets: string[]): boolean {
+  const letters = [...new Set(text.match(/[^\P{L}a-zA-Zµªº]/gu))];
+  return alphabets.some((alphabet) => letters.every((letter) => (alphabet + alphabet.toUpperCase()).includes(letter)));
+}
+
+async function sampleOf(bytes: Bytes): Promise<Sample> {
+  const sample: Sample = { words: [], firstLine: 1, utf8Words: 0 };
+  const take = (text: string): void => {
+    const seeking = sample.words.length === 0;
+    let firstAt = text.length;
+    // No byte below `@` is the second half of a character, digits in GB18030 aside.
+    for (const { 0: word, index } of /[\x80-\xff]/.test(text) ? text.matchAll(/[0-9@-\xff]+/g) : []) {
+      if (!/[\x80-\xff]/.test(word)) continue;
+      if (isUtf8(Buffer.from(word, 'latin1'))) sample.utf8Words++;
+      else if (sample.words.push(word) === 1) firstAt = index;
+    }
+    if (seeking) sample.firstLine += countLineEnds(text.slice(0, firstAt));
+  };
+  let pending = '';
+  let sinceFirstWord = 0;
+  for await (const chunk of untilEndOfPart(bytes())) {
+    // A word or a line end that the chunk cuts waits for its other half.
+    const text = pending + chunk.toString('latin1');
+    const cut = Math.max(...[' ', '\n', ','].map((gap) => text.lastIndexOf(gap) + 1), text.length - 65_536);
+    take(text.slice(0, cut));
+    pending = text.slice(cut);
+    if (sample.words.length > 0) sinceFirstWord += chunk.length;
+    if (sample.words.length >= SAMPLED_WORDS || sinceFirstWord > MAX_ROW_LENGTH) return sample;
+  }
+  take(pending);
+  return sample;
+}

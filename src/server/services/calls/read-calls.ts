@@ -1,0 +1,128 @@
+import { manages } from '../../../domain/accounts/roles.ts';
+import type { Call } from '../../../domain/calls/call.ts';
+import { splitPath } from '../../../domain/calls/paths.ts';
+import type { streamCalls as streamRoute } from '../../../domain/contract/calls.ts';
+import type { ParsedRequestOf } from '../../../domain/contract/route.ts';
+import type { Feedback } from '../../../domain/feedback/feedback.ts';
+import { groupBy } from '../../../domain/group-by.ts';
+import { isJsonObject } from '../../../domain/json/json.ts';
+import { callRef } from '../../../domain/refs.ts';
+import { Refusal } from '../../../domain/refusal.ts';
+import { unchunked } from '../../store/chunks.ts';
+import { visibleFeedback } from '../access/feedback-rights.ts';
+import { visibleCalls } from '../access/annotator-visibility.ts';
+import type { Context } from '../context.ts';
+import { expandCall, queryThroughRefs } from './expand-refs.ts';
+import { peopleById } from '../accounts/people.ts';
+import { refReader } from '../objects/ref-reader.ts';
+
+type Request = ParsedRequestOf<typeof streamRoute>;
+
+const MAX_NAME_LENGTH = 1024;
+
+export async function* streamCalls(context: Context, request: Request): AsyncGenerator<Call[]> {
+  const expanded = request.return_expanded_column_values === false ? [] : (request.expand_columns ?? []);
+  const limited = !manages(context.user, request.project_id);
+  if (limited) requireLookUp(request);
+  for await (const chunk of context.store.calls.stream(await queryThroughRefs(context, request))) {
+    const readRef = refReader(context, request.project_id);
+    let calls = limited ? await visibleCalls(context, request.project_id, chunk) : chunk;
+    calls = calls.map((call) => (request.columns?.length ? withColumns(call, request.columns) : call));
+    if (expanded.length > 0) calls = await Promise.all(calls.map((call) => expandCall(call, expanded, readRef)));
+    if (request.include_feedback) calls = await withFeedback(context, request.project_id, calls);
+    yield request.include_usernames ? await withUsernames(context, calls) : calls;
+  }
+}
+
+/** Any other filter or sort would tell an annotator of fields and scores that they are not shown. */
+function requireLookUp({ filter, query, search, sort_by: sortBy }: Request): void {
+  const { call_ids: callIds, trace_ids: traceIds, ...others } = filter ?? {};
+  const filtersMore = [query, search, ...Object.values(others).flat()].some(Boolean);
+  if (!(callIds?.length || traceIds?.length) || filtersMore || sortBy?.some(({ field }) => field !== 'started_at')) {
+    throw new Refusal(403, 'An annotator can look calls up only by filter.call_ids or filter.trace_ids.');
+  }
+}
+
+export async function readCall(context: Context, projectId: string, id: string): Promise<Call | null> {
+  const calls = await context.store.calls.read(projectId, [id]);
+  return (manages(context.user, projectId) ? calls : await visibleCalls(context, projectId, calls))[0] ?? null;
+}
+
+export async function countCalls(context: Context, request: Request): Promise<number> {
+  return context.store.calls.count(await queryThroughRefs(context, request));
+}
+
+/** For a query with a small limit. */
+export function listCalls(context: Context, query: Request): Promise<Call[]> {
+  return unchunked(streamCalls(context, query));
+}
+
+/** Gives each of these calls its feedback, oldest first. */
+export async function feedbackOfCalls(
+  context: Context,
+  projectId: string,
+  calls: Pick<Call, 'id'>[],
+): Promise<(call: Pick<Call, 'id'>) => Feedback[]> {
+  const rows = await visibleFeedback(
+    context,
+    projectId,
+    calls.map((call) => call.id),
+  );
+  const byRef = groupBy(rows, (row) => row.weave_ref);
+  return (call) => byRef.get(callRef(projectId, call.id)) ?? [];
+}
+
+async function withFeedback(context: Context, projectId: string, calls: Call[]): Promise<Call[]> {
+  const feedbackOf = await feedbackOfCalls(context, projectId, calls);
+  return calls.map((call) => {
+    const feedback = feedbackOf(call);
+    const derived = isJsonObject(call.summary.weave) ? call.summary.weave : {};
+    return { ...call, summary: { ...call.summary, weave: { ...derived, feedback } } };
+  });
+}
+
+async function withUsernames(context: Context, calls: Call[]): Promise<Call[]> {
+  const personOf = await peopleById(
+    context,
+    calls.flatMap((call) => call.wb_user_id ?? []),
+  );
+  return calls.map((call) => ({ ...call, wb_username: call.wb_user_id && personOf(call.wb_user_id).name }));
+}
+
+const LEFT_OUT = {
+  display_name: null,
+  parent_id: null,
+  thread_id: null,
+  turn_id: null,
+  ended_at: null,
+  attributes: {},
+  inputs: {},
+  output: null,
+  exception: null,
+  summary: {},
+  wb_user_id: null,
+  wb_run_id: null,
+  wb_run_step: null,
+  wb_run_step_end: null,
+} satisfies Partial<Call>;
+
+function withColumns(call: Call, columns: string[]): Call {
+  const wanted = columns.map((path) => splitPath(path)[0]);
+  if (wanted.includes('summary')) wanted.push('ended_at', 'exception', 'display_name');
+  const leftOut = Object.entries(LEFT_OUT).filter(([name]) => !wanted.includes(name));
+  // As in Weave, the derived summary is always there.
+  const summary = wanted.includes('summary') ? call.summary : { weave: call.summary.weave ?? null };
+  return { ...call, ...Object.fromEntries(leftOut), summary };
+}
+
+export async function renameCall(
+  { store }: Context,
+  request: { project_id: string; call_id: string; display_name?: string | null },
+): Promise<void> {
+  const name = request.display_name;
+  if (name == null) throw new Refusal(400, 'Give a display_name; an empty one takes the name away.');
+  if (Array.from(name).length > MAX_NAME_LENGTH) {
+    throw new Refusal(400, `A display name holds at most ${MAX_NAME_LENGTH} characters.`);
+  }
+  await store.calls.rename(request.project_id, request.call_id, name);
+}

@@ -1,0 +1,192 @@
+// Random work on one queue, held against a plain model after every step. It speaks HTTP alone, so it fits any store.
+// HEDDLE_MODEL_RUNS=500 searches further.
+import { expect, test } from 'vitest';
+import { seededRandom } from '../../../domain/random.ts';
+import { CLAIM_SECONDS, QueueModel, type Submission } from '../../testing/queue-model.ts';
+import { CLICKHOUSE_URL } from '../../testing/scratch-database.ts';
+import { testServer } from '../../testing/test-server.ts';
+
+const RUNS = Number(process.env.HEDDLE_MODEL_RUNS ?? (CLICKHOUSE_URL ? 1 : 8));
+const STEPS = CLICKHOUSE_URL && !process.env.HEDDLE_TEST_THOROUGH ? 50 : 130;
+const ANNOTATORS = ['a', 'b', 'c', 'd'];
+const CALLS = ['c1', 'c2', 'c3', 'c4', 'c5', 'c6', 'c7'];
+const JUMPS = [
+  1,
+  CLAIM_SECONDS - 1,
+  CLAIM_SECONDS,
+  CLAIM_SECONDS,
+  CLAIM_SECONDS + 1,
+  -CLAIM_SECONDS,
+  -2 * CLAIM_SECONDS,
+];
+
+/** What it is called in a failure, what the model answers, and the server's answer. */
+type Step = [name: string, expected: number | object, reply: Promise<{ status: number; body: unknown }>];
+
+async function play(seed: number): Promise<void> {
+  const random = seededRandom(seed);
+  const pick = <T>(choices: readonly T[]): T => choices[Math.floor(random() * choices.length)];
+  const some = <T>(choices: T[], chance: number): T[] => choices.filter(() => random() < chance);
+
+  const server = await testServer();
+  const model = new QueueModel(1 + (seed % 3), Date.parse(server.contextOf().now()));
+  const manager = await server.signUp('manager', 'manager');
+  const apis = {};
+  for (const name of ANNOTATORS) apis[name] = await server.signUp(name, 'annotator');
+  await manager.logCalls(CALLS.slice(4).map((id) => ({ id })));
+  const { path, refs, id } = await manager.seedQueue({
+    calls: CALLS.slice(0, 4).map((id) => ({ id })),
+    scorers: { good: { type: 'boolean' }, score: { type: 'integer', minimum: 0, maximum: 3 } },
+    optional: ['score'],
+    annotators_per_item: model.slots,
+    claim_timeout_seconds: CLAIM_SECONDS,
+  });
+  model.add(CALLS.slice(0, 4));
+
+  let itemIds: Record<string, string> = {};
+  const idsOf = (calls: string[]) => calls.map((call) => itemIds[call]);
+  const anyCalls = () => model.items.map((item) => item.call);
+  const claimedOrAny = (who: string) => pick(model.claimedBy(who)) ?? pick(anyCalls());
+  const sent: Submission[] = [];
+
+  const send = (verb: string, submission: Submission): Step => [
+    `${verb} ${JSON.stringify(submission)}`,
+    model.submit(submission),
+    apis[submission.who].send('POST', `${path}/items/${itemIds[submission.call]}/submit`, {
+      submission_id: submission.id,
+      annotation_state: submission.state,
+      answers: renamed(submission.answers, (name) => refs[name]),
+      note: submission.note,
+    }),
+  ];
+  const submit = (who: string, call: string, state: Submission['state']): Step => {
+    const id = `s${sent.length}`;
+    const answers = { good: pick([true, false]), ...pick([{}, { score: 0 }, { score: 3 }]) };
+    sent.push({ id, who, call, state, answers: state === 'skipped' ? {} : answers, note: pick([null, `On ${id}`]) });
+    return send('submit', sent.at(-1)!);
+  };
+  const claim = (who: string): Step => {
+    const [count, exclude] = [pick([0, 1, 1, 2, 3]), some(anyCalls(), 0.15)];
+    const reclaim = some(anyCalls(), 0.1);
+    return [
+      `${who} claims ${count} but for [${exclude}], first [${reclaim}]`,
+      model.claim(who, count, exclude, reclaim),
+      apis[who].send('POST', `${path}/claims`, { count, exclude: idsOf(exclude), reclaim: idsOf(reclaim) }),
+    ];
+  };
+  const release = (who: string): Step => {
+    const calls = some(anyCalls(), 0.5);
+    const reply = apis[who].send('DELETE', `${path}/claims`, { item_id: idsOf(calls) });
+    return [`${who} releases [${calls}]`, model.release(who, calls), reply];
+  };
+  const progress = (who: string): Step => {
+    const call = random() < 0.3 ? claimedOrAny(who) : pick(anyCalls());
+    const state = pick(['in_progress', 'in_progress', 'completed', 'completed', 'skipped'] as const);
+    const reply = apis[who].send('POST', `${path}/items/${itemIds[call]}/progress`, { annotation_state: state });
+    return [`${who} sets ${call} ${state}`, model.progress(who, call, state), reply];
+  };
+  const reopen = (who: string): Step => [
+    `${who} reopens skips`,
+    model.reopenSkips(who),
+    apis[who].send('DELETE', `${path}/skips`),
+  ];
+  const add = (): Step => {
+    const calls = [...new Set([pick(CALLS), pick(CALLS)])];
+    return [`add [${calls}]`, model.add(calls), manager.send('POST', `${path}/items`, { call_ids: calls })];
+  };
+  const change = (verb: string, chance: number, inModel: (calls: string[]) => object) => (): Step => {
+    const calls = some(anyCalls(), chance);
+    const reply = manager.send('POST', `${path}/items/${verb}`, { item_ids: idsOf(calls) });
+    return [`${verb} [${calls}]`, inModel(calls), reply];
+  };
+  const setSlots = (): Step => {
+    const slots = pick([1, 2, 3]);
+    return [`set N to ${slots}`, model.setSlots(slots), manager.send('PUT', path, { annotators_per_item: slots })];
+  };
+  const jump = (): Step => {
+    const seconds = pick(JUMPS);
+    server.advance(seconds);
+    model.now += seconds * 1000;
+    return [`the clock jumps ${seconds} s`, {}, Promise.resolve({ status: 200, body: {} })];
+  };
+  const weighted: [number, (who: string) => Step][] = [
+    [24, claim],
+    [4, release],
+    [10, (who) => submit(who, claimedOrAny(who), 'completed')],
+    [7, (who) => submit(who, pick(anyCalls()), 'completed')],
+    [3, (who) => submit(who, pick(model.history(who))?.call ?? pick(anyCalls()), pick(['completed', 'skipped']))],
+    [8, (who) => submit(who, claimedOrAny(who), 'skipped')],
+    [6, (who) => (sent.length > 0 ? send('replay', pick(sent)) : claim(who))],
+    [11, progress],
+    [6, reopen],
+    [2, add],
+    [2, change('remove', 0.3, (calls) => model.setRemoved(calls, true))],
+    [3, change('restore', 0.7, (calls) => model.setRemoved(calls, false))],
+    [5, change('requeue', 0.5, (calls) => model.requeue(calls))],
+    [2, setSlots],
+    [2, () => ['delete the queue', model.setDeleted(true), manager.send('DELETE', path)]],
+    [15, jump],
+  ];
+  const moves = weighted.flatMap(([weight, move]) => Array<typeof move>(weight).fill(move));
+  const restore = (): Step => ['restore the queue', model.setDeleted(false), manager.send('POST', `${path}/restore`)];
+
+  const workOf = (work) => ({
+    who: work.annotator.name,
+    state: work.annotation_state,
+    counted: work.counted,
+    until: work.claim_expires_at,
+    answers: renamed(work.answers, (ref) => Object.keys(refs).find((name) => refs[name] === ref)!),
+    note: work.note,
+  });
+  const check = async (who: string): Promise<void> => {
+    expect((await manager.post('/annotation_queues/stats', { queue_ids: [id] })).stats).toMatchObject([model.stats()]);
+    const positions = new Map(anyCalls().map((call, at) => [call, at]));
+    const exported = (await manager.get(`${path}/export`)).map((row) => {
+      const { call_id: call, annotator: who, annotation_state: state, counted, answers, note } = row;
+      return { call, who, state, counted, answers, note };
+    });
+    exported.sort((a, b) => positions.get(a.call)! - positions.get(b.call)! || byName(a, b));
+    expect(exported, 'export').toEqual(model.export());
+    if (model.deleted) return;
+
+    const { rows } = await manager.post(`${path}/items/grid`);
+    itemIds = { ...itemIds, ...Object.fromEntries(rows.map((row) => [row.call_id, row.id])) };
+    const grid = rows.map(({ call_id: call, state, completions, work }) => {
+      return { call, state, completions, work: work.map(workOf).sort(byName) };
+    });
+    expect(grid, 'grid').toEqual(model.grid());
+    const state = pick(['open', 'claimed', 'started', 'done', 'skipped']);
+    const filtered = await manager.post(`${path}/items/grid`, { states: [state] });
+    expect(filtered.rows, `filter on ${state}`).toEqual(rows.filter((row) => row.state === state));
+    const { entries } = await apis[who].post(`${path}/history`, { limit: CALLS.length });
+    const history = entries.map(({ item, work }) => ({ call: item.call_id, ...workOf(work) }));
+    expect(history, `history of ${who}`).toEqual(model.history(who));
+  };
+
+  const story = [`N is ${model.slots}`];
+  try {
+    await check(ANNOTATORS[0]);
+    while (story.length <= STEPS) {
+      const who = pick(ANNOTATORS);
+      const [name, expected, reply] = model.deleted && random() < 0.25 ? restore() : pick(moves)(who);
+      story.push(name);
+      expect(await reply).toMatchObject(
+        typeof expected === 'number' ? { status: expected } : { status: 200, body: expected },
+      );
+      await check(who);
+    }
+  } catch (error) {
+    console.error(story.join('\n'));
+    throw error;
+  }
+}
+
+function renamed(values: Record<string, unknown>, rename: (key: string) => string) {
+  return Object.fromEntries(Object.entries(values).map(([key, value]) => [rename(key), value]));
+}
+
+function byName(a: { who: string }, b: { who: string }): number {
+  return a.who.localeCompare(b.who);
+}
+
+test.each(Array.from({ length: RUNS }, (_, at) => at + 1))('random work keeps the queue rules: seed %i', play);

@@ -1,0 +1,116 @@
+import { v7 as uuid } from 'uuid';
+import { manages, mayWorkIn } from '../../../domain/accounts/roles.ts';
+import type { queryQueues } from '../../../domain/contract/queues.ts';
+import type { ParsedRequestOf } from '../../../domain/contract/route.ts';
+import {
+  type Queue,
+  queueDefaults,
+  type QueueSettings,
+  queueSettings,
+  type QueueStats,
+} from '../../../domain/queues/queue.ts';
+import { parseObjectRef } from '../../../domain/refs.ts';
+import { Refusal } from '../../../domain/refusal.ts';
+import type { QueueKey } from '../../store/interfaces/queue-store.ts';
+import { noSuchQueue } from '../../store/refusals.ts';
+import { ownQueues } from '../access/own-queues.ts';
+import { type Context, stampOf } from '../context.ts';
+import { pinScorerRefs } from './scorers.ts';
+
+/** A null or absent setting is left alone. */
+export type Changes = { [Name in keyof QueueSettings]?: QueueSettings[Name] | null };
+
+export const SETTINGS = queueSettings.keyof().options;
+
+/** A deleted queue too. */
+export async function knownQueue({ store }: Context, key: QueueKey): Promise<Queue> {
+  const queue = await store.queues.read(key);
+  if (!queue) throw noSuchQueue(key.queue_id);
+  return queue;
+}
+
+export async function liveQueue(context: Context, key: QueueKey): Promise<Queue> {
+  const queue = await knownQueue(context, key);
+  if (queue.deleted_at)
+    throw new Refusal(404, `The queue "${queue.name}" has been deleted.`, { deleted_at: queue.deleted_at });
+  return queue;
+}
+
+export async function listQueues(
+  { store, user }: Context,
+  query: ParsedRequestOf<typeof queryQueues>,
+): Promise<Queue[]> {
+  const queues = await store.queues.query({ ...query, limit: null, offset: null });
+  const own = queues.filter((queue) => mayWorkIn(user, queue));
+  return own.slice(query.offset ?? 0).slice(0, query.limit ?? Infinity);
+}
+
+/** A queue that is not the caller's counts as unknown. */
+export async function queueStats(context: Context, projectId: string, ids: string[]): Promise<QueueStats[]> {
+  if (manages(context.user, projectId)) return context.store.queues.stats(projectId, ids);
+  const own = new Set((await ownQueues(context, projectId)).map((queue) => queue.id));
+  const stats = await context.store.queues.stats(
+    projectId,
+    ids.map((id) => (own.has(id) ? id : '')),
+  );
+  return stats.map((row, at) => ({ ...row, queue_id: ids[at] ?? '' }));
+}
+
+export async function applyChanges(
+  context: Context,
+  projectId: string,
+  base: QueueSettings,
+  changes: Changes,
+): Promise<QueueSettings> {
+  const settings = queueSettings.parse(Object.fromEntries(SETTINGS.map((name) => [name, changes[name] ?? base[name]])));
+  const pin = (refs: string[]): Promise<string[]> => pinScorerRefs(context, projectId, refs);
+  const refs = changes.scorer_refs ? await pin(changes.scorer_refs) : base.scorer_refs;
+  const optional = changes.optional_scorer_refs ? await pin(changes.optional_scorer_refs) : base.optional_scorer_refs;
+  const stray = changes.optional_scorer_refs && optional.find((ref) => !refs.includes(ref));
+  if (stray) throw new Refusal(400, `optional_scorer_refs names ${stray}, which is not among scorer_refs.`);
+  // Answers are typed and exported by the scorer's object id.
+  const names = refs.flatMap((ref) => parseObjectRef(ref)?.objectId ?? []);
+  const twice = names.find((name, at) => names.indexOf(name) !== at);
+  if (twice) throw new Refusal(400, `scorer_refs holds two versions of "${twice}"; a queue takes one.`);
+  return { ...settings, scorer_refs: refs, optional_scorer_refs: optional.filter((ref) => refs.includes(ref)) };
+}
+
+export async function createQueue(
+  context: Context,
+  request: Changes & { project_id: string },
+  base: QueueSettings = { ...queueDefaults, name: '', scorer_refs: [] },
+): Promise<{ id: string }> {
+  const { project_id } = request;
+  const id = uuid();
+  await storeNewQueue(context, { project_id, queue_id: id }, await applyChanges(context, project_id, base, request));
+  return { id };
+}
+
+export function storeNewQueue(context: Context, key: QueueKey, settings: QueueSettings): Promise<void> {
+  const { userId, now } = stampOf(context);
+  const stamps = { created_at: now, created_by: userId, updated_at: now, deleted_at: null };
+  return context.store.queues.create({ ...settings, ...stamps, id: key.queue_id, project_id: key.project_id });
+}
+
+export async function copyQueue(
+  context: Context,
+  request: QueueKey & Changes & { with_items: boolean },
+): Promise<{ id: string }> {
+  const { id } = await createQueue(context, request, await liveQueue(context, request));
+  if (request.with_items)
+    await context.store.items.copy(request, { project_id: request.project_id, queue_id: id }, stampOf(context));
+  return { id };
+}
+
+export async function deleteQueue(context: Context, key: QueueKey): Promise<Queue> {
+  await liveQueue(context, key);
+  const now = context.now();
+  await context.store.queues.update(key, { deleted_at: now }, now);
+  return knownQueue(context, key);
+}
+
+export async function restoreQueue(context: Context, key: QueueKey): Promise<Queue> {
+  const queue = await knownQueue(context, key);
+  if (queue.deleted_at) await context.store.queues.update(key, { deleted_at: null }, context.now());
+  return knownQueue(context, key);
+}

@@ -1,0 +1,64 @@
+import { type AnnotationSpec, annotationSpec } from '../../../domain/base-objects/annotation-spec.ts';
+import type { StoredObject } from '../../../domain/base-objects/stored-object.ts';
+import type { QueueScorer } from '../../../domain/queues/queue.ts';
+import { nameInRef, objectRef, parseObjectRef } from '../../../domain/refs.ts';
+import { Refusal } from '../../../domain/refusal.ts';
+import type { ScorerSet } from '../../store/interfaces/queue-store.ts';
+import type { Store } from '../../store/store.ts';
+import type { Services } from '../context.ts';
+
+const SPECS_KEPT = 1000;
+
+/** Deleted versions too: a queue and its answers keep theirs. A ref into another project names nothing. */
+async function objectNamed({ store }: Services, projectId: string, text: string): Promise<StoredObject | undefined> {
+  const ref = parseObjectRef(text);
+  return ref?.kind === 'object' && ref.projectId === projectId && ref.extra.length === 0
+    ? store.objects.read(ref)
+    : undefined;
+}
+
+/** Replaces each alias with its digest, and drops repeats. A ref that names nothing stays as it is. */
+export async function pinScorerRefs(services: Services, projectId: string, refs: string[]): Promise<string[]> {
+  const pinned = refs.map(async (ref) => {
+    const object = await objectNamed(services, projectId, ref);
+    return object ? objectRef(projectId, object.object_id, object.digest) : ref;
+  });
+  return [...new Set(await Promise.all(pinned))];
+}
+
+/** By project and pinned ref. A digest names one value for ever, so none goes stale. */
+const knownSpecs = new WeakMap<Store, Map<string, AnnotationSpec>>();
+
+async function specOf(services: Services, projectId: string, ref: string): Promise<AnnotationSpec | null> {
+  const known = knownSpecs.get(services.store) ?? new Map<string, AnnotationSpec>();
+  const key = `${projectId} ${ref}`;
+  const cached = known.get(key);
+  if (cached) return cached;
+  const object = await objectNamed(services, projectId, ref);
+  // An alias that named nothing when the queue was saved must not start to follow an object now.
+  const pinned = object?.base_object_class === 'AnnotationSpec' && ref.endsWith(`:${object.digest}`);
+  const spec = pinned ? annotationSpec.safeParse(object.val).data : undefined;
+  if (known.size >= SPECS_KEPT) known.clear();
+  if (spec) knownSpecs.set(services.store, known.set(key, spec));
+  return spec ?? null;
+}
+
+export function resolveScorers(services: Services, projectId: string, set: ScorerSet): Promise<QueueScorer[]> {
+  return Promise.all(
+    set.scorer_refs.map(async (ref) => {
+      const spec = await specOf(services, projectId, ref);
+      return {
+        ref,
+        object_id: nameInRef(ref),
+        spec,
+        required: spec !== null && !set.optional_scorer_refs.includes(ref),
+      };
+    }),
+  );
+}
+
+export function scorerRefOf({ scorer_refs: refs }: ScorerSet, objectId: string): string {
+  const ref = refs.find((one) => nameInRef(one) === objectId);
+  if (ref) return ref;
+  throw new Refusal(400, `This queue has no scorer "${objectId}"; it has ${refs.map(nameInRef).join(', ')}.`);
+}

@@ -1,0 +1,36 @@
+import { groupBy } from '../../../domain/group-by.ts';
+import { type CheckedWork, findChangedAnswers, findMissingAnswers } from '../../../domain/queues/missing-answers.ts';
+import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
+import { callIdOf } from '../../store/sql/feedback-row.ts';
+import type { Context } from '../context.ts';
+import type { ItemDetail } from '../item-details.ts';
+import { resolveScorers } from '../queues/scorers.ts';
+
+export interface CheckedItem extends ItemDetail {
+  work: CheckedWork[];
+}
+
+/** Says of each completion on these items which answers it lacks, and which were changed after it. */
+export async function checkWork(context: Context, queue: Queue, details: ItemDetail[]): Promise<CheckedItem[]> {
+  const completed = details.filter(({ work }) => work.some((one) => one.annotation_state === 'completed'));
+  const [scorers, { progress, feedback }] = await Promise.all([
+    resolveScorers(context, queue.project_id, queue),
+    context.store.work.read(
+      keyOfQueue(queue),
+      completed.map(({ item }) => item),
+    ),
+  ]);
+  const recordsByItem = groupBy(progress, (record) => record.item_id);
+  const feedbackByCall = groupBy(feedback, callIdOf);
+  return details.map((detail) => ({
+    ...detail,
+    work: detail.work.map((one) => {
+      const record = recordsByItem.get(detail.item.id)?.find(({ annotator_id: id }) => id === one.annotator.id);
+      return {
+        ...one,
+        missing_scorer_refs: findMissingAnswers(scorers, { ...one, annotator_id: one.annotator.id }),
+        changed_scorer_refs: record ? findChangedAnswers(record, feedbackByCall.get(detail.item.call_id) ?? []) : [],
+      };
+    }),
+  }));
+}

@@ -1,0 +1,61 @@
+import type {
+  claimItems as claimRoute,
+  readHistory as historyRoute,
+  releaseClaims as releaseRoute,
+} from '../../../domain/contract/annotate.ts';
+import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
+import { Refusal } from '../../../domain/refusal.ts';
+import { type Context, stampOf } from '../context.ts';
+import { callsOfItems, detailItems, ownCompletions } from '../item-details.ts';
+import { liveQueue } from '../queues/queues.ts';
+
+export async function claimItems(
+  context: Context,
+  request: ParsedRequestOf<typeof claimRoute>,
+): Promise<ResponseOf<typeof claimRoute>> {
+  const queue = await liveQueue(context, request);
+  const isCancelled = (): boolean => context.cancelledClaims.has(context.user.id, request.request_id);
+  if (isCancelled()) throw cancelled();
+  const { claims, ...outlook } = await context.store.work.claim(request, request, stampOf(context));
+  const items = claims.map(({ item }) => item);
+  if (isCancelled()) {
+    await context.store.work.release(request, [...items.map(({ id }) => id), ...request.reclaim], context.user.id);
+    throw cancelled();
+  }
+  const [callOf, workOn] = await Promise.all([
+    callsOfItems(context, queue, items),
+    ownCompletions(context, queue, items),
+  ]);
+  return {
+    claims: claims.map((claim) => ({ ...claim, call: callOf(claim.item), work: workOn(claim.item) })),
+    ...outlook,
+    queue_updated_at: queue.updated_at,
+  };
+}
+
+function cancelled(): Refusal {
+  return new Refusal(409, 'This claim request was cancelled.');
+}
+
+export function releaseClaims(
+  { store, user, cancelledClaims }: Context,
+  request: ParsedRequestOf<typeof releaseRoute>,
+): Promise<number> {
+  if (request.cancel_request_id === undefined) return store.work.release(request, request.item_id, user.id);
+  // Noted first: the claim is then either stored before the release, or sees the note and releases itself.
+  cancelledClaims.add(user.id, request.cancel_request_id);
+  return store.work.releaseAllExcept(request, request.keep, user.id);
+}
+
+export async function readHistory(
+  context: Context,
+  request: ParsedRequestOf<typeof historyRoute>,
+): Promise<ResponseOf<typeof historyRoute>> {
+  const queue = await liveQueue(context, request);
+  const page = { beforeItemId: request.before_item_id ?? null, limit: request.limit };
+  const details = await detailItems(context, queue, await context.store.work.history(request, context.user.id, page));
+  const entries = details.flatMap(({ item, call, work }) =>
+    work.filter(({ annotator }) => annotator.id === context.user.id).map((own) => ({ item, call, work: own })),
+  );
+  return { entries };
+}

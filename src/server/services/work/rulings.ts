@@ -1,0 +1,71 @@
+import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
+import type { ruleOnItem as route } from '../../../domain/contract/rulings.ts';
+import { type Feedback, RULING_TYPE } from '../../../domain/feedback/feedback.ts';
+import { sameJson } from '../../../domain/json/json.ts';
+import { stringifyJson } from '../../../domain/json/json-text.ts';
+import { UNSEEN_WORK } from '../../../domain/queues/revising.ts';
+import { callRef, nameInRef } from '../../../domain/refs.ts';
+import { Refusal } from '../../../domain/refusal.ts';
+import { rulingId } from '../../../domain/results/ruling-id.ts';
+import { type ItemRuling, rulingIn } from '../../../domain/results/rulings.ts';
+import { rulingOn } from '../../../domain/results/sheet.ts';
+import { noSuchItem } from '../../store/refusals.ts';
+import type { Context } from '../context.ts';
+import { createFeedback } from '../feedback/write-feedback.ts';
+import { signedRulings } from '../item-details.ts';
+import { peopleById } from '../accounts/people.ts';
+import { liveQueue } from '../queues/queues.ts';
+
+export async function ruleOnItem(
+  context: Context,
+  { values, withdraw, based_on: seen, change_id: changeId, ...key }: ParsedRequestOf<typeof route>,
+): Promise<ResponseOf<typeof route>> {
+  const { store } = context;
+  const both = withdraw.find((ref) => Object.hasOwn(values, ref));
+  if (both) throw new Refusal(400, `The ruling on "${nameInRef(both)}" cannot be both made and withdrawn.`);
+  await liveQueue(context, key);
+  const item = await store.items.read(key);
+  if (item?.deleted_at !== null) throw noSuchItem(key.item_id);
+  const { progress, feedback } = await store.work.read(key, [item]);
+  const rulings = feedback.flatMap((row) => rulingIn(row) ?? []);
+  const changes = Object.entries(values).filter(([ref, value]) => !sameJson(rulingOn({ rulings }, ref)?.value, value));
+  if (changes.length > 0 && !progress.some((record) => record.annotation_state === 'completed')) {
+    throw new Refusal(409, 'Nobody has answered this item, so there is nothing to rule on.');
+  }
+  const ended = new Set([...withdraw, ...changes.map(([ref]) => ref)]);
+  const replaced = [...ended].flatMap((ref) => rulingOn({ rulings }, ref) ?? []);
+  if (seen && replaced.some(({ id }) => !seen.includes(id))) {
+    throw new Refusal(409, 'This item has a ruling that you have not seen.', {
+      error_code: UNSEEN_WORK,
+      rulings: await withAuthors(context, feedback),
+    });
+  }
+
+  // The new rows come first, so that a failure between the two steps loses nothing.
+  await createFeedback(
+    context,
+    changes.map(([scorer_ref, value]) => ({
+      // A retry that overtakes its first try makes the same row.
+      id: rulingId(item.id, changeId ?? stringifyJson([value, rulingOn({ rulings }, scorer_ref)?.id]), scorer_ref),
+      project_id: item.project_id,
+      queue_id: item.queue_id,
+      weave_ref: callRef(item.project_id, item.call_id),
+      feedback_type: RULING_TYPE,
+      payload: { scorer_ref, value },
+    })),
+  );
+  const outdated = rulings.filter((one) => ended.has(one.scorer_ref) || one !== rulingOn({ rulings }, one.scorer_ref));
+  if (outdated.length > 0) {
+    await store.feedback.purge(
+      item.project_id,
+      outdated.map(({ id }) => id),
+    );
+  }
+
+  return { rulings: await withAuthors(context, (await store.work.read(key, [item])).feedback) };
+}
+
+async function withAuthors(context: Context, rows: Feedback[]): Promise<ItemRuling[]> {
+  const authorIds = rows.map((row) => row.wb_user_id);
+  return signedRulings(rows, await peopleById(context, authorIds));
+}

@@ -1,0 +1,119 @@
+import sql from 'sql-template-tag';
+import { v7 as uuid } from 'uuid';
+import type { CallEnd, IdentifiedStart } from '../../../../domain/calls/call.ts';
+import { groupBy } from '../../../../domain/group-by.ts';
+import { stringifyJson } from '../../../../domain/json/json-text.ts';
+import { type CallEvent, eventCallId } from '../../interfaces/call-store.ts';
+import { chunksOf } from '../../chunks.ts';
+import type { Stamp } from '../../interfaces/arguments.ts';
+import type { Connection } from '../connection.ts';
+import { findDeletedCalls, reviveCalls } from '../erasure/deleted-calls.ts';
+import { toColumns } from '../engine/json-columns.ts';
+import { noteProject } from '../projects.ts';
+
+const IDS_PER_QUERY = 5000;
+const CALLS_PER_INSERT = 20_000;
+const BYTES_PER_INSERT = 16_000_000;
+
+/** ClickHouse's times span the years 1900 to 2299. */
+export function storableTime(time: string): string {
+  return ['1900-01-01T00:00:00Z', time, '2299-12-31T00:00:00Z'].sort()[1] ?? time;
+}
+
+function startColumns({ inputs, attributes, otel_dump: dump, ...start }: IdentifiedStart, userId: string): object {
+  const { columns, verbatim } = toColumns({ inputs: stringifyJson(inputs), attributes: stringifyJson(attributes) });
+  const stored = { started_at: storableTime(start.started_at), otel_dump: dump ? stringifyJson(dump) : '' };
+  return { ...start, ...columns, ...stored, verbatim_start: verbatim, wb_user_id: userId };
+}
+
+function endColumns({ output = null, summary, display_name: name, ...end }: CallEnd): object {
+  const { columns, verbatim } = toColumns({ output: stringifyJson(output), summary: stringifyJson(summary) });
+  const stored = { ended_at: storableTime(end.ended_at), verbatim_end: verbatim };
+  return { ...end, ...columns, ...stored, ...(name != null && { display_name: name }) };
+}
+
+interface Known {
+  id: string;
+  started: boolean;
+  ended: boolean;
+  display_name: string | null;
+}
+
+async function knownCalls(db: Connection, projectId: string, ids: string[]): Promise<Map<string, Known>> {
+  const known = new Map<string, Known>();
+  for (const some of chunksOf([...new Set(ids)], IDS_PER_QUERY)) {
+    const rows = await db.all<Known>(sql`
+      SELECT id, toBool(started_at IS NOT NULL) AS started, toBool(ended_at IS NOT NULL) AS ended, display_name
+      FROM calls FINAL WHERE project_id = ${projectId} AND id IN (${some})`);
+    for (const row of rows) known.set(row.id, row);
+  }
+  return known;
+}
+
+/** The first start and the first end of a call stand. Repeats that race past the check here fold into one call. */
+export async function recordCalls(db: Connection, events: CallEvent[], { userId, now }: Stamp): Promise<void> {
+  for (const [projectId = '', ofProject] of groupBy(events, ({ start, end }) => (start ?? end)?.project_id)) {
+    const ids = ofProject.map(eventCallId);
+    const [known, deleted] = await Promise.all([
+      knownCalls(db, projectId, ids),
+      findDeletedCalls(db, projectId, ids),
+      ofProject.some(({ start }) => start) && noteProject(db, projectId, now),
+    ]);
+    const rows = Array.from(groupBy(ofProject, eventCallId), ([id, ofCall]) => {
+      if (deleted.has(id)) return [];
+      const before = known.get(id);
+      const start = before?.started ? undefined : ofCall.find((event) => event.start)?.start;
+      const end = before?.ended ? undefined : ofCall.find((event) => event.end)?.end;
+      const named = start && { ...start, display_name: before?.display_name == null ? start.display_name : null };
+      return (start ?? end) ? [{ ...(named && startColumns(named, userId)), ...(end && endColumns(end)) }] : [];
+    });
+    await db.insert('calls', rows.flat());
+  }
+}
+
+export async function renameCall(db: Connection, projectId: string, id: string, displayName: string): Promise<void> {
+  if ((await findDeletedCalls(db, projectId, [id])).has(id)) return;
+  await db.insert('calls', [{ project_id: projectId, id, display_name: displayName }]);
+}
+
+/** The calls wait in `staged_calls` until the last has come, and then one statement moves them over. */
+export async function importCalls(
+  db: Connection,
+  projectId: string,
+  chunks: AsyncIterable<(CallEvent & { start: IdentifiedStart })[]>,
+  { userId, now }: Stamp,
+): Promise<{ added: number; duplicates: number }> {
+  const batchId = uuid();
+  let seen = 0;
+  try {
+    let rows: object[] = [];
+    let bytes = 0;
+    for await (const chunk of chunks) {
+      for (const { start, end } of chunk) {
+        const row = { ...startColumns(start, userId), ...(end && endColumns(end)), batch_id: batchId, line: seen++ };
+        rows.push(row);
+        for (const value of Object.values(row)) bytes += typeof value === 'string' ? value.length : 0;
+      }
+      if (rows.length < CALLS_PER_INSERT && bytes < BYTES_PER_INSERT) continue;
+      await db.insert('staged_calls', rows);
+      rows = [];
+      bytes = 0;
+    }
+    await db.insert('staged_calls', rows);
+    const staged = sql`FROM staged_calls WHERE batch_id = ${batchId}`;
+    const fresh = sql`${staged} AND id NOT IN (SELECT id FROM calls WHERE project_id = ${projectId} AND id IN (SELECT id ${staged}))`;
+    const added = await db.number(sql`SELECT uniqExact(id) ${fresh}`);
+    if (added > 0) {
+      await noteProject(db, projectId, now);
+      await db.run(
+        sql`INSERT INTO calls SELECT * EXCEPT (batch_id, line, staged_at) ${fresh} ORDER BY id, line LIMIT 1 BY id`,
+      );
+    }
+    const revived = sql`SELECT DISTINCT id FROM deleted_calls WHERE project_id = ${projectId} AND id IN (SELECT id ${staged})`;
+    await reviveCalls(db, projectId, await db.column(revived), now);
+    return { added, duplicates: seen - added };
+  } finally {
+    // If this fails too, the table's TTL takes them.
+    await db.run(sql`ALTER TABLE staged_calls DROP PARTITION ${batchId}`).catch(() => undefined);
+  }
+}

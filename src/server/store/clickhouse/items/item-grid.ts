@@ -1,0 +1,92 @@
+import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
+import { normalPath } from '../../../../domain/calls/paths.ts';
+import type { SortBy } from '../../../../domain/fields.ts';
+import { stringifyJson } from '../../../../domain/json/json-text.ts';
+import { type Item, slotState } from '../../../../domain/queues/item.ts';
+import { allOf, direction, PROGRESS } from '../../sql/clauses.ts';
+import { type GridQuery, parseGridSort } from '../../interfaces/item-store.ts';
+import { callMentions, callSortKey, scoreOf } from '../../query/calls-query.ts';
+import { type Connection, page } from '../connection.ts';
+import { clickHouseDialect } from '../dialect.ts';
+import { itemsById } from './read-items.ts';
+import { inQueue, isClaimed, itemsWithStates } from './item-states.ts';
+import { requireQueue } from '../queues/queues.ts';
+import { visibleFeedback } from '../feedback/visible-feedback.ts';
+
+export async function queryItemGrid(
+  db: Connection,
+  query: GridQuery,
+  now: string,
+): Promise<{ total: number; items: Item[] }> {
+  const { project_id: projectId } = query;
+  const dialect = clickHouseDialect();
+  const state = sql`multiIf(s.completions >= ${(await requireQueue(db, query)).annotators_per_item}, 'done',
+    s.claimed, 'claimed', s.completions > 0, 'started', s.skipped, 'skipped', 'open')`;
+  const working = sql`${inQueue(query)} AND (annotation_state <> 'in_progress' OR ${isClaimed(now)})`;
+  // The feedback routes can add an answer to those that its author has given, and then the last stands.
+  const answersTo = (ref: string): Sql =>
+    sql`(SELECT call_id, payload FROM ${visibleFeedback(projectId, sql`queue_id = ${query.queue_id}`)}
+      WHERE annotation_ref = ${ref} ORDER BY seq DESC LIMIT 1 BY call_id, wb_user_id)`;
+  const ofQueue = sql`calls AS c FINAL WHERE c.project_id = ${projectId} AND ${dialect.inQueue(projectId, query.queue_id)}`;
+
+  const conditions = allOf([
+    query.itemIds && sql`i.id IN (${query.itemIds})`,
+    query.search ? sql`i.call_id IN (SELECT id FROM ${ofQueue} AND ${callMentions(dialect, query.search)})` : undefined,
+    query.states.length > 0 && sql`${state} IN (${query.states})`,
+    query.annotator_ids.length > 0 &&
+      sql`i.id IN (SELECT item_id FROM ${PROGRESS} WHERE ${working} AND annotator_id IN (${query.annotator_ids}))`,
+    ...query.answers.map(
+      ({ scorer_ref: ref, value }) => sql`i.call_id IN (SELECT call_id FROM ${answersTo(ref)} WHERE has(
+        arrayPushBack(JSONExtractArrayRaw(payload, 'value'), JSONExtractRaw(payload, 'value')), JSONExtractRaw(${stringifyJson(value)})))`,
+    ),
+  ]);
+
+  const joins: Sql[] = [];
+  /** Joins a subquery, and answers its alias. */
+  const joined = (rows: Sql, on: Sql): Sql => {
+    const alias = raw(`sorted${joins.length}`);
+    joins.push(sql`LEFT JOIN (${rows}) AS ${alias} ON ${alias}.key = ${on}`);
+    return alias;
+  };
+  const sortKey = (key: SortBy[number]): Sql => {
+    const order = direction(key.direction);
+    const { kind, name } = parseGridSort(key.field);
+    switch (kind) {
+      case 'position':
+        return sql`i.position ${order}`;
+      case 'completions':
+        return sql`s.completions ${order}`;
+      case 'state':
+        return sql`indexOf(${[...slotState.options]}, ${state}) ${order}`;
+      case 'annotator': {
+        const names = sql`SELECT item_id AS key, min(if(a.name_key = '', annotator_id, a.name_key)) AS name FROM ${PROGRESS}
+          LEFT JOIN (SELECT id AS account_id, name_key FROM accounts) AS a ON a.account_id = annotator_id WHERE ${working} GROUP BY item_id`;
+        return sql`nullIf(${joined(names, sql`i.id`)}.name, '') ${order} NULLS LAST`;
+      }
+      case 'field': {
+        const field = callSortKey(dialect, { project_id: projectId }, { ...key, field: normalPath(name) });
+        const ranks = sql`SELECT c.id AS key, rank() OVER (ORDER BY ${field}) AS rank FROM ${ofQueue}`;
+        return sql`${joined(ranks, sql`i.call_id`)}.rank`;
+      }
+      case 'scorer': {
+        // Numbers and yes/no sort by their mean. Anything else ranks above them, by its first text.
+        const text = dialect.jsonText(sql`payload`, ['value']);
+        const alias = joined(
+          sql`SELECT call_id AS key, avgOrNull(${scoreOf(dialect, text)}) AS mean,
+            if(mean IS NULL, minOrNull(${text}), NULL) AS text FROM ${answersTo(name)} GROUP BY call_id`,
+          sql`i.call_id`,
+        );
+        const rank = sql`multiIf(${alias}.mean IS NOT NULL, 0, ${alias}.text IS NOT NULL, 1, NULL)`;
+        return sql`${rank} ${order} NULLS LAST, ${alias}.mean ${order}, ${alias}.text ${order}`;
+      }
+    }
+  };
+  const order = join([...query.sort_by.map(sortKey), sql`i.position`]);
+  const items = itemsWithStates(inQueue(query), sql`max(${isClaimed(now)}) AS claimed`);
+  const [ids, total] = await Promise.all([
+    db.column<string>(sql`
+      SELECT i.id FROM ${items} ${joins.length > 0 ? join(joins, ' ') : empty} WHERE ${conditions} ORDER BY ${order} ${page(query)}`),
+    db.number(sql`SELECT count() FROM ${items} WHERE ${conditions}`),
+  ]);
+  return { total, items: await itemsById(db, query, ids) };
+}

@@ -1,0 +1,30 @@
+// What the progress rows say of each item. No tally is kept, since nothing could change it together with them.
+import sql, { type Sql } from 'sql-template-tag';
+import { PROGRESS } from '../../sql/clauses.ts';
+import type { QueueKey } from '../../interfaces/queue-store.ts';
+import { at } from '../connection.ts';
+
+export function inQueue({ project_id, queue_id }: QueueKey): Sql {
+  return sql`project_id = ${project_id} AND queue_id = ${queue_id}`;
+}
+
+/** Of a progress row. */
+export function isClaimed(now: string): Sql {
+  return sql`ifNull(claim_expires_at > ${at(now)}, false)`;
+}
+
+/** Of a progress row: its annotator is trying for a slot. */
+export function isPending(): Sql {
+  return sql`pending_until > ${Date.now()}`;
+}
+
+/**
+ * The items within `scope` as `i`, each with `s.completions`, `s.skipped`, `s.worked` and any `more` aggregates over
+ * its progress rows. `scope` reads `project_id` and `queue_id`.
+ */
+export function itemsWithStates(scope: Sql, more: Sql = sql`0 AS nothing`): Sql {
+  return sql`(SELECT * FROM annotation_queue_items WHERE ${scope} AND deleted_at IS NULL) AS i LEFT JOIN (
+    SELECT item_id, countIf(counted) AS completions, max(annotation_state = 'skipped') AS skipped,
+      max(annotation_state IN ('completed', 'skipped')) AS worked, ${more}
+    FROM ${PROGRESS} WHERE ${scope} GROUP BY item_id) AS s ON s.item_id = i.id`;
+}

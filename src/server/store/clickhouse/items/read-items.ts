@@ -1,0 +1,89 @@
+import sql, { raw, type Sql } from 'sql-template-tag';
+import { shownFields } from '../../../../domain/calls/paths.ts';
+import { type Item, item } from '../../../../domain/queues/item.ts';
+import { chunksOf } from '../../chunks.ts';
+import { allOf, knownSortKeys, PROGRESS } from '../../sql/clauses.ts';
+import { asExported, type ItemsQuery } from '../../interfaces/item-store.ts';
+import type { QueueKey } from '../../interfaces/queue-store.ts';
+import { type Connection, page } from '../connection.ts';
+import { inQueue } from './item-states.ts';
+
+const ITEMS_PER_CHUNK = 1000;
+
+const STORED = item.omit({ annotation_state: true, annotator_user_id: true, position_in_queue: true }).keyof().options;
+
+/** Whole items, with `position`. `place` is their `position_in_queue`, and `progress` narrows what is read of that table. */
+function selectItems(scope: Sql, items: Sql, progress: Sql, place: Sql): Sql {
+  return sql`
+    SELECT ${raw(STORED.join())}, position, ${place} AS position_in_queue,
+      if(latest.state = '', 'unstarted', latest.state) AS annotation_state, nullIf(latest.annotator, '') AS annotator_user_id
+    FROM (SELECT * FROM annotation_queue_items WHERE ${scope} AND ${items}) AS i LEFT JOIN (
+      SELECT item_id, argMax(toString(annotation_state), (updated_at, turn)) AS state, argMax(annotator_id, (updated_at, turn)) AS annotator
+      FROM ${PROGRESS} WHERE ${scope} AND ${progress} AND deleted_at IS NULL GROUP BY item_id) AS latest ON latest.item_id = i.id`;
+}
+
+/** The items with these ids, in their order. */
+export async function itemsById(db: Connection, queue: QueueKey, ids: string[]): Promise<Item[]> {
+  if (ids.length === 0) return [];
+  const items = selectItems(inQueue(queue), sql`id IN (${ids})`, sql`item_id IN (${ids})`, sql`position`);
+  const byId = new Map((await db.all<Item>(sql`SELECT * EXCEPT position FROM (${items})`)).map((row) => [row.id, row]));
+  return ids.flatMap((id) => byId.get(id) ?? []);
+}
+
+export async function itemsOfCalls(
+  db: Connection,
+  projectId: string,
+  queueIds: string[],
+  callIds: string[],
+): Promise<Item[]> {
+  if (queueIds.length === 0 || callIds.length === 0) return [];
+  const scope = sql`project_id = ${projectId} AND queue_id IN (${queueIds}) AND call_id IN (${callIds})`;
+  return db.all(
+    sql`SELECT * EXCEPT position FROM (${selectItems(scope, sql`deleted_at IS NULL`, sql`true`, sql`position`)})`,
+  );
+}
+
+export function queryItems(db: Connection, query: ItemsQuery): Promise<Item[]> {
+  const { annotation_states: states, ...exact } = query.filter ?? {};
+  const conditions = allOf([
+    sql`deleted_at IS NULL`,
+    // The schema has let through column names alone.
+    ...Object.entries(exact).map(([column, value]) => value != null && sql`${raw(column)} = ${value}`),
+  ]);
+  const keys = knownSortKeys(
+    query.sort_by,
+    ['call_started_at', 'call_op_name', 'created_at', 'updated_at'],
+    sql`position`,
+  );
+  // Weave ranks after the exact filters, but before the filter on states.
+  const rank = query.include_position ? sql`row_number() OVER (ORDER BY ${keys}, position)` : sql`NULL`;
+  return db.all(sql`
+    SELECT * EXCEPT position FROM (${selectItems(inQueue(query), conditions, sql`true`, rank)})
+    WHERE ${states?.length ? sql`annotation_state IN (${states})` : sql`true`} ORDER BY ${keys}, position ${page(query)}`);
+}
+
+export async function* readWorkedItems(db: Connection, queue: QueueKey): AsyncGenerator<Item[]> {
+  const ids = await db.column<string>(sql`
+    SELECT id FROM annotation_queue_items WHERE ${inQueue(queue)}
+      AND id IN (SELECT item_id FROM ${PROGRESS} WHERE ${inQueue(queue)} AND annotation_state IN ('completed', 'skipped'))
+    ORDER BY position`);
+  const removedWithCall = new Set(
+    await db.column<string>(sql`SELECT id FROM annotation_queue_items WHERE ${inQueue(queue)} AND removed_with_call`),
+  );
+  for (const some of chunksOf(ids, ITEMS_PER_CHUNK))
+    yield asExported(await itemsById(db, queue, some), removedWithCall);
+}
+
+export async function itemFacets(
+  db: Connection,
+  queue: QueueKey,
+): Promise<{ displayFields: string[]; annotatorIds: string[] }> {
+  const [lists, annotatorIds] = await Promise.all([
+    db.column<string[]>(sql`
+      SELECT display_fields FROM annotation_queue_items WHERE ${inQueue(queue)} GROUP BY display_fields ORDER BY min(position)`),
+    db.column<string>(
+      sql`SELECT DISTINCT annotator_id FROM ${PROGRESS} WHERE ${inQueue(queue)} AND deleted_at IS NULL`,
+    ),
+  ]);
+  return { displayFields: [...new Set(lists.flatMap(shownFields))], annotatorIds };
+}

@@ -1,0 +1,88 @@
+import sql, { join, raw, type Sql } from 'sql-template-tag';
+import { type Queue, type QueueStats, sameScorers } from '../../../../domain/queues/queue.ts';
+import { allOf, knownSortKeys } from '../../sql/clauses.ts';
+import type { QueueKey, QueueStore, ScorerSet } from '../../interfaces/queue-store.ts';
+import { noSuchQueue, scorersLocked } from '../../refusals.ts';
+import { at, type Connection, page } from '../connection.ts';
+import { nextTurn, type Turn } from '../engine/insert-turns.ts';
+import { itemsWithStates } from '../items/item-states.ts';
+import { noteProject } from '../projects.ts';
+import { visibleFeedback } from '../feedback/visible-feedback.ts';
+
+const SELECT = sql`SELECT * EXCEPT former_scorers FROM annotation_queues`;
+
+const isQueue = (key: QueueKey): Sql => sql`project_id = ${key.project_id} AND id = ${key.queue_id}`;
+
+export async function requireQueue(db: Connection, key: QueueKey): Promise<Queue> {
+  const queue = await db.get<Queue>(sql`${SELECT} WHERE ${isQueue(key)}`);
+  if (!queue) throw noSuchQueue(key.queue_id);
+  return queue;
+}
+
+async function hasAnswers(db: Connection, key: QueueKey): Promise<boolean> {
+  const rows = visibleFeedback(key.project_id, sql`queue_id = ${key.queue_id}`);
+  return (await db.number(sql`SELECT 1 FROM ${rows} WHERE annotation_ref IS NOT NULL LIMIT 1`)) > 0;
+}
+
+async function update(db: Connection, key: QueueKey, changes: Partial<Queue>, now: string): Promise<void> {
+  const { scorer_refs, optional_scorer_refs } = await requireQueue(db, key);
+  if (!sameScorers(scorer_refs, changes.scorer_refs ?? scorer_refs) && (await hasAnswers(db, key)))
+    throw scorersLocked();
+  // The keys are the queue's own settings.
+  const sets = Object.entries(changes).map(
+    ([name, value]) => sql`${raw(name)} = ${name === 'deleted_at' ? at(changes.deleted_at ?? null) : value}`,
+  );
+  if (changes.scorer_refs ?? changes.optional_scorer_refs) {
+    sets.push(
+      sql`former_scorers = arrayPushFront(former_scorers, ${JSON.stringify({ scorer_refs, optional_scorer_refs })})`,
+    );
+  }
+  await db.run(
+    sql`UPDATE annotation_queues SET ${join([...sets, sql`updated_at = ${at(now)}`])} WHERE ${isQueue(key)}`,
+  );
+}
+
+async function stats(db: Connection, projectId: string, queueIds: string[]): Promise<QueueStats[]> {
+  const rows = await db.all<QueueStats>(sql`
+    SELECT i.queue_id AS queue_id, count() AS total_items, countIf(s.worked) AS completed_items,
+      countIf(s.completions >= q.slots) AS done_items,
+      countIf(s.completions > 0 AND s.completions < q.slots) AS started_items,
+      countIf(s.completions = 0 AND s.skipped) AS skipped_items
+    FROM ${itemsWithStates(sql`project_id = ${projectId} AND queue_id IN (${queueIds})`)}
+    JOIN (SELECT id, annotators_per_item AS slots FROM annotation_queues WHERE project_id = ${projectId}) AS q ON q.id = i.queue_id
+    GROUP BY i.queue_id`);
+  const zeros = { total_items: 0, completed_items: 0, done_items: 0, started_items: 0, skipped_items: 0 };
+  return queueIds.map((id) => rows.find((row) => row.queue_id === id) ?? { queue_id: id, ...zeros });
+}
+
+export function queueStore(db: Connection): QueueStore {
+  return {
+    create: async (queue) => {
+      await noteProject(db, queue.project_id, queue.created_at);
+      // The sample's queue has a fixed id, which comes again after its project has been erased.
+      const stored = sql`SELECT count() FROM annotation_queues WHERE project_id = ${queue.project_id} AND id = ${queue.id}`;
+      let turn: Turn | undefined;
+      do {
+        turn = nextTurn(queue.id, turn);
+        await db.insert('annotation_queues', [queue], turn.onceKey);
+      } while ((await db.number(stored)) === 0);
+    },
+    read: (key) => db.get(sql`${SELECT} WHERE ${isQueue(key)}`),
+    query: (query) => {
+      const named = query.name ? sql`name ILIKE ${`%${query.name.replaceAll('\\', '\\\\')}%`}` : undefined;
+      const order = knownSortKeys(query.sort_by, ['id', 'name', 'created_at', 'updated_at'], sql`created_at DESC`);
+      return db.all(sql`${SELECT} WHERE ${allOf([sql`project_id = ${query.project_id} AND deleted_at IS NULL`, named])}
+        ORDER BY ${order}, id ${page(query)}`);
+    },
+    update: (...args) => update(db, ...args),
+    formerScorers: async (key) => {
+      const sets = await db.column<string>(
+        sql`SELECT arrayJoin(former_scorers) FROM annotation_queues WHERE ${isQueue(key)}`,
+      );
+      // `update` wrote them.
+      return sets.map((text) => JSON.parse(text) as ScorerSet);
+    },
+    hasAnswers: (key) => hasAnswers(db, key),
+    stats: (...args) => stats(db, ...args),
+  };
+}

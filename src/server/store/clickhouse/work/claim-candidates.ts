@@ -1,0 +1,53 @@
+import sql from 'sql-template-tag';
+import { secondsAfter } from '../../../../domain/time.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
+import type { Outlook } from '../../interfaces/work-store.ts';
+import { at, type Connection } from '../connection.ts';
+import { inQueue, isClaimed, isPending, itemsWithStates } from '../items/item-states.ts';
+import type { Contender, Target } from './slots.ts';
+
+type Candidate = Target & { free: number };
+
+interface Survey {
+  outlook: Outlook;
+  /** Items that others have answered come first, so that items finish. */
+  candidates: Candidate[];
+}
+
+/** One pass over the queue: what is left for the claimant besides `inHand`, and the next of it, or else of `among`. */
+export async function survey(
+  db: Connection,
+  { key, queue, userId, now }: Contender,
+  inHand: string[],
+  limit: number,
+  among?: string[],
+): Promise<Survey> {
+  const slots = queue.annotators_per_item;
+  const mine = sql`annotator_id = ${userId}`;
+  const taking = sql`NOT counted AND (${isClaimed(now)} OR NOT ${mine} AND ${isPending()})`;
+  const more = sql`countIf(${taking}) AS takers, groupArrayIf(annotator_id, ${isClaimed(now)} AND NOT ${mine}) AS holders,
+    minIf(if(${isClaimed(now)}, claim_expires_at, ${at(secondsAfter(now, 1))}), ${taking}) AS expiry, max(${mine}) AS has_row,
+    max(${mine} AND counted) AS answered, max(${mine} AND annotation_state = 'skipped') AS skipped_it`;
+  const open = sql`s.completions < ${slots} AND NOT s.answered AND NOT s.skipped_it AND i.id NOT IN (${inHand})`;
+  const free = sql`toInt32(${slots} - s.completions - s.takers)`;
+  const [row] = await db.all<Outlook & { next: [number, number, string, string, number, number][] }>(sql`
+    SELECT countIf(${open} AND ${free} > 0) AS available, countIf(${open} AND ${free} <= 0) AS held_by_others,
+      countIf(s.skipped_it AND s.completions < ${slots}) AS skipped_by_me,
+      toDateTime64(minIf(s.expiry, ${open} AND ${free} <= 0), 3, 'UTC') AS held_until,
+      uniqExactArray(s.holders) AS other_annotators, count() AS total_items, countIf(s.completions >= ${slots}) AS done_items,
+      (SELECT count() FROM ${PROGRESS} WHERE ${inQueue(key)} AND ${mine} AND annotation_state = 'completed') AS completed_by_me,
+      groupArraySortedIf(${limit})((-toInt32(s.completions), i.position, i.id, i.call_id, toUInt8(s.has_row), ${free}),
+        ${open} AND ${free} > 0 AND ${among ? sql`i.id IN (${among})` : sql`true`}) AS next
+    FROM ${itemsWithStates(inQueue(key), more)}`);
+  if (!row) throw new Error('An aggregate gave no row.');
+  const { next, ...outlook } = row;
+  return {
+    outlook,
+    candidates: next.map(([, , item_id, call_id, hasRow, left]) => ({
+      item_id,
+      call_id,
+      has_row: hasRow === 1,
+      free: left,
+    })),
+  };
+}

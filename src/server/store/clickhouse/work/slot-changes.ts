@@ -1,0 +1,54 @@
+import sql from 'sql-template-tag';
+import { groupBy } from '../../../../domain/group-by.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
+import type { SlotStore } from '../../interfaces/slot-store.ts';
+import { at, type Connection } from '../connection.ts';
+import { inQueue, isClaimed } from '../items/item-states.ts';
+import { progressId, requeueProgress } from './progress.ts';
+import { requireQueue } from '../queues/queues.ts';
+import { contend, ownRows, UNMARKED } from './slots.ts';
+
+const IS_REQUEUED = sql`ifNull(requeued_after = length(submission_ids), false)`;
+
+export function slotStore(db: Connection): SlotStore {
+  return {
+    liveClaims: (whose, now) =>
+      db.all(sql`
+        SELECT project_id, queue_id, item_id, annotator_id FROM ${PROGRESS}
+        WHERE ${'queue_id' in whose ? inQueue(whose) : sql`annotator_id = ${whose.annotator_id}`} AND ${isClaimed(now)}`),
+
+    readItemsWithExtras: (queue) =>
+      db.all(sql`
+        SELECT item_id, annotator_id, annotation_state, counted, claim_expires_at, updated_at,
+          toBool(${IS_REQUEUED}) AS requeued, submissions_counted[-1] AS counted_on_arrival
+        FROM ${PROGRESS} WHERE ${inQueue(queue)} AND deleted_at IS NULL AND item_id IN (
+          SELECT item_id FROM ${PROGRESS} WHERE ${inQueue(queue)} AND annotation_state = 'completed' AND NOT counted)
+        ORDER BY turn`),
+
+    // Each extra contends for its slot as a submission does, since annotators may be claiming the same items.
+    countExtras: async (key, extras, slots, now) => {
+      const queue = { ...(await requireQueue(db, key)), annotators_per_item: slots };
+      for (const [userId, own] of groupBy(extras, (extra) => extra.annotator_id)) {
+        const contender = { key, queue, userId, now };
+        const win = await contend(
+          db,
+          contender,
+          own.map((extra) => ({ ...extra, has_row: true })),
+        );
+        if (win.itemIds.length === 0) continue;
+        await db.run(sql`
+          UPDATE ${PROGRESS} SET counted = true, claim_expires_at = NULL, ${UNMARKED}
+          WHERE ${ownRows(contender, win.itemIds)} AND ${win.stands} AND annotation_state = 'completed' AND NOT ${IS_REQUEUED}`);
+        await win.withdraw(win.itemIds);
+      }
+    },
+
+    requeueCompletions: async (queue, completions, seenAt) => {
+      const ids = completions.map(({ item_id, annotator_id }) => progressId(item_id, annotator_id));
+      const which = sql`id IN (${ids}) AND counted AND updated_at <= ${at(seenAt)}`;
+      const changed = await db.number(sql`SELECT count() FROM ${PROGRESS} WHERE ${inQueue(queue)} AND ${which}`);
+      if (changed > 0) await requeueProgress(db, queue, which);
+      return changed;
+    },
+  };
+}

@@ -1,0 +1,100 @@
+import sql, { type Sql } from 'sql-template-tag';
+import { v7 as uuid } from 'uuid';
+import { NOTE_TYPE } from '../../../../domain/feedback/feedback.ts';
+import { sameScorers } from '../../../../domain/queues/queue.ts';
+import { hasUnseenWork, NO_SUBMISSION } from '../../../../domain/queues/revising.ts';
+import { completionCounts, hasSlotFor, progressTransition } from '../../../../domain/queues/slots.ts';
+import { secondsAfter } from '../../../../domain/time.ts';
+import type { ItemKey } from '../../interfaces/item-store.ts';
+import { submissionIdReused, unseenWork } from '../../refusals.ts';
+import type { Stamp } from '../../interfaces/arguments.ts';
+import type { Submission } from '../../interfaces/work-store.ts';
+import { changeRow, changes, situationOf } from './change-progress.ts';
+import { at, type Connection } from '../connection.ts';
+import { insertFeedback, purgeFeedback } from '../feedback/feedback.ts';
+import { inQueue } from '../items/item-states.ts';
+import { LAST_SUBMISSION_ID, type ProgressRow, progressWhere } from './progress.ts';
+
+export async function submit(
+  db: Connection,
+  key: ItemKey,
+  submission: Submission,
+  stamp: Stamp,
+): Promise<{ counted: boolean }> {
+  const { userId, now } = stamp;
+  const repeats = sql`annotator_id = ${userId} AND has(submission_ids, ${submission.id})`;
+  const isMade = (row: ProgressRow): boolean =>
+    row.annotator_id === userId && row.submission_ids.includes(submission.id);
+  const [situation, rows] = await Promise.all([
+    situationOf(db, key, stamp),
+    progressWhere(db, key, sql`item_id = ${key.item_id} OR ${repeats}`),
+  ]);
+  const earlier = rows.find(isMade);
+  if (earlier && earlier.item_id !== key.item_id) throw submissionIdReused(submission.id);
+  const { queue, item } = situation;
+  // What the annotator has put into this queue through the feedback routes is revised too.
+  const findDirect = (written: Sql): Promise<string[]> =>
+    db.column(sql`
+      SELECT id FROM feedback WHERE ${inQueue(key)} AND call_id = ${item.call_id} AND wb_user_id = ${userId}
+        AND empty(attempt_id) AND (annotation_ref IS NOT NULL OR feedback_type = ${NOTE_TYPE}) AND ${written}`);
+  const finish = async (own: ProgressRow, direct: string[]): Promise<{ counted: boolean }> => {
+    if (direct.length > 0) await purgeFeedback(db, key.project_id, direct);
+    return { counted: own.submissions_counted[own.submission_ids.indexOf(submission.id)] === true };
+  };
+  // The first try may have been cut short just after its commit.
+  if (earlier) return finish(earlier, await findDirect(sql`created_at < ${at(earlier.updated_at)}`));
+
+  const { basedOn } = submission;
+  const check = (own: ProgressRow | undefined): void => {
+    if (hasUnseenWork(own, basedOn)) throw unseenWork();
+  };
+  check(rows.find((row) => row.annotator_id === userId && row.item_id === key.item_id));
+  // The same rule as the UPDATE's condition, since another device's submission may come between the check and it.
+  const seesAll =
+    basedOn === undefined
+      ? sql`true`
+      : sql`(annotation_state = 'in_progress' OR ifNull(${LAST_SUBMISSION_ID}, ${NO_SUBMISSION}) = ${basedOn ?? ''})`;
+
+  const attemptId = uuid();
+  const [direct] = await Promise.all([findDirect(sql`true`), insertFeedback(db, submission.feedback, attemptId)]);
+  const arrival = {
+    annotatorId: userId,
+    slots: queue.annotators_per_item,
+    now,
+    withdrawn: queue.deleted_at !== null || item.deleted_at !== null,
+    outdated: !sameScorers(submission.scorerRefs, queue.scorer_refs),
+  };
+  const own = await changeRow(db, situation, rows, {
+    earnsSlot: (records) => submission.state === 'completed' && completionCounts({ ...arrival, records }),
+    sets: (
+      counted,
+    ) => sql`${changes(submission.state, counted, null, submission.durationMs, now)}, attempt_id = ${attemptId},
+      submission_ids = arrayPushBack(submission_ids, ${submission.id}), submissions_counted = arrayPushBack(submissions_counted, ${counted})`,
+    // A repeat of it, through another server, may be first.
+    due: sql`NOT has(submission_ids, ${submission.id}) AND ${seesAll}`,
+    isMade,
+    check,
+  });
+  return finish(own, direct);
+}
+
+export async function setProgress(db: Connection, key: ItemKey, target: string, stamp: Stamp): Promise<void> {
+  const { userId, now } = stamp;
+  const [situation, rows] = await Promise.all([
+    situationOf(db, key, stamp),
+    progressWhere(db, key, sql`item_id = ${key.item_id}`),
+  ]);
+  const { queue } = situation;
+  const own = rows.find((row) => row.annotator_id === userId && row.deleted_at === null);
+  const state = progressTransition(own?.annotation_state, target);
+  if (!state) return;
+  const expiry = state === 'in_progress' ? secondsAfter(now, queue.claim_timeout_seconds) : null;
+  await changeRow(db, situation, rows, {
+    earnsSlot: (records) =>
+      state !== 'skipped' && queue.deleted_at === null && hasSlotFor(userId, records, queue.annotators_per_item, now),
+    sets: (slot) =>
+      sql`${changes(state, slot && state === 'completed', slot ? expiry : null, null, now)}, claim_turn = ${uuid()}`,
+    due: sql`annotation_state = 'in_progress'`,
+    isMade: (row) => row.deleted_at === null && progressTransition(row.annotation_state, target) === undefined,
+  });
+}

@@ -1,0 +1,10 @@
+/** Who acts, and when. */
+export interface Stamp {
+  userId: string;
+  now: string;
+}
+
+export interface Paging {
+  limit?: number | null;
+  offset?: number | null;
+}

@@ -1,0 +1,24 @@
+import type { Feedback } from '../../../domain/feedback/feedback.ts';
+import type { SortBy } from '../../../domain/fields.ts';
+import type { Query } from '../../../domain/query/expression.ts';
+import type { Paging } from './arguments.ts';
+
+export interface FeedbackQuery extends Paging {
+  project_id: string;
+  query?: Query | null;
+  sort_by?: SortBy | null;
+}
+
+export interface FeedbackStore {
+  /** A row whose id its project already has is left as it is. */
+  add(rows: Feedback[]): Promise<void>;
+  /** Removes one row of the new row's project, if it is there, and adds the new one. */
+  replace(id: string, row: Feedback): Promise<void>;
+  purge(projectId: string, ids: string[]): Promise<void>;
+  /** `total` ignores the paging. */
+  query(query: FeedbackQuery): Promise<{ rows: Feedback[]; total: number }>;
+  /** Oldest first. */
+  onCalls(projectId: string, callIds: string[]): Promise<Feedback[]>;
+  /** Of each type that the project has, up to `limit` rows. */
+  sampleByType(projectId: string, limit: number): Promise<Feedback[]>;
+}

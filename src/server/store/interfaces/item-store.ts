@@ -1,0 +1,67 @@
+import type { CallSelection } from '../../../domain/calls/call.ts';
+import type { queryItemGrid } from '../../../domain/contract/item-grid.ts';
+import type { queryItems } from '../../../domain/contract/items.ts';
+import type { ParsedRequestOf } from '../../../domain/contract/route.ts';
+import type { Item } from '../../../domain/queues/item.ts';
+import type { Sample } from '../../../domain/random.ts';
+import { Refusal } from '../../../domain/refusal.ts';
+import type { QueueKey } from './queue-store.ts';
+import type { Stamp } from './arguments.ts';
+
+export interface ItemKey extends QueueKey {
+  item_id: string;
+}
+
+export interface Addition {
+  /** Distinct ids, added in this order; or a selection, added oldest first. */
+  calls: string[] | CallSelection;
+  sample?: Sample | null;
+  displayFields: string[];
+}
+
+export interface Added {
+  added_count: number;
+  duplicates: number;
+  missing: string[];
+}
+
+export type ItemsQuery = ParsedRequestOf<typeof queryItems>;
+export type GridQuery = Omit<ParsedRequestOf<typeof queryItemGrid>, 'incomplete'> & {
+  /** Only these items. */
+  itemIds?: string[];
+};
+
+const GRID_SORTS = ['position', 'completions', 'state', 'annotator', 'field', 'scorer'] as const;
+
+/** `name` is the path of a field, or the ref of a scorer. */
+export function parseGridSort(field: string): { kind: (typeof GRID_SORTS)[number]; name: string } {
+  const [, given = field, name = ''] = /^(field|scorer):(.*)$/s.exec(field) ?? [];
+  const kind = GRID_SORTS.find((known) => known === given);
+  if (!kind || name.startsWith('feedback.')) throw new Refusal(422, `Items cannot be sorted by "${field}".`);
+  return { kind, name };
+}
+
+/** Deleting a call takes its items out of their queues, but the answers that they had are exported as before. */
+export function asExported(items: Item[], removedWithCall: Set<string>): Item[] {
+  return items.map((item) => (removedWithCall.has(item.id) ? { ...item, deleted_at: null } : item));
+}
+
+export interface ItemStore {
+  /** A call is in a queue at most once. Adding the call of a removed item restores that item. */
+  add(queue: QueueKey, addition: Addition, stamp: Stamp): Promise<Added>;
+  /** Adds the calls of another queue's items, with their display fields. */
+  copy(from: QueueKey, to: QueueKey, stamp: Stamp): Promise<void>;
+  /** A removed item too. */
+  read(key: ItemKey): Promise<Item | undefined>;
+  /** The items, not removed, that these calls have in these queues. */
+  ofCalls(projectId: string, queueIds: string[], callIds: string[]): Promise<Item[]>;
+  query(query: ItemsQuery): Promise<Item[]>;
+  grid(query: GridQuery, now: string): Promise<{ total: number; items: Item[] }>;
+  /** The items that anyone has completed or skipped, removed ones too, in the order of adding. */
+  streamWorked(queue: QueueKey): AsyncIterable<Item[]>;
+  facets(queue: QueueKey): Promise<{ displayFields: string[]; annotatorIds: string[] }>;
+  /** These three answer how many items they changed. */
+  remove(queue: QueueKey, itemIds: string[], now: string): Promise<number>;
+  restore(queue: QueueKey, itemIds: string[], now: string): Promise<number>;
+  requeue(queue: QueueKey, itemIds: string[]): Promise<number>;
+}

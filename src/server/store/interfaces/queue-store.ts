@@ -1,0 +1,23 @@
+import type { queryQueues } from '../../../domain/contract/queues.ts';
+import type { ParsedRequestOf } from '../../../domain/contract/route.ts';
+import type { Queue, QueueSettings, QueueStats } from '../../../domain/queues/queue.ts';
+
+export interface QueueKey {
+  project_id: string;
+  queue_id: string;
+}
+
+export type ScorerSet = Pick<QueueSettings, 'scorer_refs' | 'optional_scorer_refs'>;
+
+export interface QueueStore {
+  create(queue: Queue): Promise<void>;
+  /** A deleted queue too. */
+  read(key: QueueKey): Promise<Queue | undefined>;
+  query(query: ParsedRequestOf<typeof queryQueues>): Promise<Queue[]>;
+  /** Refuses other scorers once the queue has an answer. */
+  update(key: QueueKey, changes: Partial<QueueSettings & Pick<Queue, 'deleted_at'>>, now: string): Promise<void>;
+  /** The scorers that the queue had before each change of them, the latest first. */
+  formerScorers(key: QueueKey): Promise<ScorerSet[]>;
+  hasAnswers(key: QueueKey): Promise<boolean>;
+  stats(projectId: string, queueIds: string[]): Promise<QueueStats[]>;
+}

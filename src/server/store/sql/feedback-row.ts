@@ -1,0 +1,35 @@
+import sql from 'sql-template-tag';
+import { agentFields, type Feedback } from '../../../domain/feedback/feedback.ts';
+import { stringifyJson } from '../../../domain/json/json-text.ts';
+import { callIdIn } from '../../../domain/refs.ts';
+import { toMicrosecondTime } from '../../../domain/time.ts';
+import { parseObject } from './call-row.ts';
+
+type AgentField = keyof typeof agentFields.shape;
+
+export type FeedbackRecord = Omit<Feedback, 'payload' | AgentField> & { payload: string; agent_fields: string };
+
+const AGENT_FIELDS = agentFields.keyof().options;
+
+export const FEEDBACK_COLUMNS = sql`id, project_id, weave_ref, feedback_type, payload, creator, wb_user_id, created_at,
+  annotation_ref, runnable_ref, call_ref, trigger_ref, queue_id, agent_fields`;
+
+/** The call that the row is about, if it is about one of its own project. */
+export function callIdOf(row: Feedback): string | null {
+  return callIdIn(row.project_id, row.weave_ref) ?? null;
+}
+
+export function recordOf(row: Feedback): FeedbackRecord {
+  const given = AGENT_FIELDS.flatMap((name) => (row[name] == null ? [] : [[name, row[name]]]));
+  return {
+    ...row,
+    // Of the width that a query compares times in.
+    created_at: toMicrosecondTime(row.created_at) ?? row.created_at,
+    payload: stringifyJson(row.payload),
+    agent_fields: stringifyJson(Object.fromEntries(given)),
+  };
+}
+
+export function feedbackOf({ payload, agent_fields: agent, ...columns }: FeedbackRecord): Feedback {
+  return { ...columns, payload: parseObject(payload), ...(agent !== '{}' && parseObject(agent)) };
+}

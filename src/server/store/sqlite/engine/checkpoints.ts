@@ -1,0 +1,42 @@
+// Folding the log into the file takes tens of milliseconds, and so does cutting a long log short. SQLite would spend
+// both in the commit of some annotator.
+import { statSync } from 'node:fs';
+import type { Connection } from '../connection.ts';
+
+const INTERVAL_MS = 1000;
+const LONGEST_LOG_PAGES = 262_144;
+const LOG_BYTES_KEPT = 64 * 1024 * 1024;
+const QUIET_MS = 5000;
+
+type Mode = 'fold' | 'cut';
+
+export function checkpoint(db: Connection, mode: Mode): void {
+  // Cutting takes the write lock, and must not keep it while it waits for a reader.
+  db.withoutWaiting(() => db.database.pragma(`wal_checkpoint(${mode === 'cut' ? 'TRUNCATE' : 'PASSIVE'})`));
+}
+
+/** The log grows for as long as a backup or a long query reads, and would keep that size. */
+function isLongAndQuiet({ database }: Connection): boolean {
+  const log = statSync(`${database.name}-wal`, { throwIfNoEntry: false });
+  return log !== undefined && log.size > LOG_BYTES_KEPT && Date.now() - log.mtimeMs > QUIET_MS;
+}
+
+/** Has `elsewhere` make the checkpoints for what `db` writes. Answers the function that stops it. */
+export function handOffCheckpoints(db: Connection, elsewhere: (mode: Mode) => Promise<void>): () => void {
+  // The log starts afresh only after a checkpoint that no write overtook, so under steady writes `db` must make some.
+  db.database.pragma(`wal_autocheckpoint = ${LONGEST_LOG_PAGES}`);
+  let folded = 0;
+  let busy = false;
+  const timer = setInterval(() => {
+    const changes = db.ownWrites();
+    const mode = changes !== folded ? 'fold' : isLongAndQuiet(db) ? 'cut' : undefined;
+    if (busy || !mode) return;
+    busy = true;
+    // One that fails, as on a full disk, is tried again.
+    void elsewhere(mode)
+      .then(() => (folded = changes))
+      .catch(() => undefined)
+      .finally(() => (busy = false));
+  }, INTERVAL_MS).unref();
+  return () => clearInterval(timer);
+}

@@ -1,0 +1,33 @@
+import { Refusal } from '../../../../domain/refusal.ts';
+import type { Connection } from '../connection.ts';
+
+interface Write {
+  work: () => unknown;
+  resolve: (result: unknown) => void;
+  reject: (error: unknown) => void;
+}
+
+/**
+ * Commits in one transaction the writes that arrive in one turn of the event loop, so that a crowd shares one sync of
+ * the disk. Each is answered after that commit. A `work` may run twice, so it must change nothing but the database.
+ */
+export function groupCommits(db: Connection): <Result>(work: () => Result) => Promise<Result> {
+  const waiting: Write[] = [];
+  const commit = (group: Write[]): void => {
+    try {
+      const results = db.write(() => group.map(({ work }) => work()));
+      group.forEach(({ resolve }, at) => resolve(results[at]));
+    } catch (error) {
+      // One's refusal must not be the others'. A lock or a full disk, though, would only fail them one by one.
+      if (group.length > 1 && !(error instanceof Refusal && error.status >= 500))
+        for (const write of group) commit([write]);
+      else for (const { reject } of group) reject(error);
+    }
+  };
+  return (work) =>
+    new Promise((resolve, reject) => {
+      // `commit` resolves it with the result of this `work`.
+      const write = { work, resolve: resolve as Write['resolve'], reject };
+      if (waiting.push(write) === 1) setImmediate(() => commit(waiting.splice(0)));
+    });
+}

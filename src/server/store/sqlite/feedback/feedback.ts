@@ -1,0 +1,53 @@
+import sql, { join, type Sql } from 'sql-template-tag';
+import type { Feedback } from '../../../../domain/feedback/feedback.ts';
+import { callIdOf, FEEDBACK_COLUMNS, feedbackOf, type FeedbackRecord, recordOf } from '../../sql/feedback-row.ts';
+import { callErased } from '../../refusals.ts';
+import { type Connection, listOf } from '../connection.ts';
+import { isErasedCall } from '../erasure/deleted-calls.ts';
+import { noteProject } from '../projects.ts';
+
+export function insertFeedback(db: Connection, feedback: Feedback): void {
+  const row = recordOf(feedback);
+  db.run(sql`
+    INSERT INTO feedback (call_id, ${FEEDBACK_COLUMNS})
+    VALUES (${callIdOf(feedback)}, ${row.id}, ${row.project_id}, ${row.weave_ref}, ${row.feedback_type}, ${row.payload},
+      ${row.creator}, ${row.wb_user_id}, ${row.created_at},
+      ${row.annotation_ref}, ${row.runnable_ref}, ${row.call_ref}, ${row.trigger_ref}, ${row.queue_id}, ${row.agent_fields})
+    ON CONFLICT DO NOTHING`);
+}
+
+export function addFeedback(db: Connection, rows: Feedback[]): void {
+  db.write(() => {
+    for (const row of rows) {
+      const callId = callIdOf(row);
+      if (callId && isErasedCall(db, row.project_id, callId)) throw callErased(callId);
+      insertFeedback(db, row);
+      noteProject(db, row.project_id, row.created_at);
+    }
+  });
+}
+
+export function purgeFeedback(db: Connection, projectId: string, ids: string[]): void {
+  db.write(() => db.run(sql`DELETE FROM feedback WHERE project_id = ${projectId} AND id IN ${listOf(ids)}`));
+}
+
+export function replaceFeedback(db: Connection, id: string, row: Feedback): void {
+  db.write(() => {
+    purgeFeedback(db, row.project_id, [id]);
+    addFeedback(db, [row]);
+  });
+}
+
+/** Of `feedback AS f`; oldest first among equals. */
+export function selectFeedback(db: Connection, condition: Sql, sortKeys: Sql[] = [], paging = sql``): Feedback[] {
+  const order = join([...sortKeys, sql`seq`]);
+  return db
+    .all<FeedbackRecord>(
+      sql`SELECT ${FEEDBACK_COLUMNS} FROM feedback AS f WHERE ${condition} ORDER BY ${order} ${paging}`,
+    )
+    .map(feedbackOf);
+}
+
+export function feedbackOnCalls(db: Connection, projectId: string, callIds: string[]): Feedback[] {
+  return selectFeedback(db, sql`project_id = ${projectId} AND call_id IN ${listOf(callIds)}`);
+}

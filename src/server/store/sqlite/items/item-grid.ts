@@ -1,0 +1,84 @@
+import sql, { empty, join, type Sql } from 'sql-template-tag';
+import { normalPath } from '../../../../domain/calls/paths.ts';
+import type { SortBy } from '../../../../domain/fields.ts';
+import { stringifyJson } from '../../../../domain/json/json-text.ts';
+import { type Item, slotState } from '../../../../domain/queues/item.ts';
+import { allOf, direction, PROGRESS } from '../../sql/clauses.ts';
+import { type GridQuery, parseGridSort } from '../../interfaces/item-store.ts';
+import { callMentions, callSortKey, scoreOf } from '../../query/calls-query.ts';
+import { type Connection, listOf, page } from '../connection.ts';
+import { sqliteDialect } from '../dialect.ts';
+import { itemsById, listedItemsOf } from './read-items.ts';
+import { requireQueue } from '../queues/queues.ts';
+
+const STATE_ORDER = slotState.options.join();
+const ANSWER = sql`payload ->> '$.value'`;
+
+export function queryItemGrid(db: Connection, query: GridQuery, now: string): { total: number; items: Item[] } {
+  const state = slotStateSql(query, requireQueue(db, query).annotators_per_item, now);
+  const needsCalls = Boolean(query.search) || query.sort_by.some(({ field }) => field.startsWith('field:'));
+  const conditions = allOf([
+    listedItemsOf(query),
+    query.itemIds && sql`i.id IN ${listOf(query.itemIds)}`,
+    query.search ? callMentions(sqliteDialect, query.search) : undefined,
+    query.states.length > 0 && sql`${state} IN ${listOf(query.states)}`,
+    query.annotator_ids.length > 0 &&
+      sql`i.id IN (SELECT item_id FROM ${PROGRESS} WHERE queue_id = ${query.queue_id}
+        AND annotator_id IN ${listOf(query.annotator_ids)} AND (annotation_state <> 'in_progress' OR claim_expires_at > ${now}))`,
+    ...query.answers.map(({ scorer_ref: ref, value }) => {
+      const wanted = sql`(${stringifyJson(value)} ->> '$')`;
+      return sql`i.call_id IN (SELECT f.call_id FROM feedback AS f
+        WHERE f.queue_id = ${query.queue_id} AND f.annotation_ref = ${ref} AND (f.payload ->> '$.value' = ${wanted}
+          OR json_type(f.payload, '$.value') = 'array' AND ${wanted} IN (SELECT value FROM json_each(f.payload, '$.value')))
+          AND ${isLatest(query.project_id)})`;
+    }),
+  ]);
+  const matching = sql`FROM annotation_queue_items AS i
+    ${needsCalls ? sql`LEFT JOIN calls AS c ON c.project_id = i.project_id AND c.id = i.call_id` : empty}
+    WHERE ${conditions}`;
+  const order = join([...query.sort_by.map((key) => sortKey(key, query.project_id, state, now)), sql`i.position`]);
+  const ids = db.column<string>(sql`SELECT i.id ${matching} ORDER BY ${order} ${page(query)}`);
+  return { total: db.number(sql`SELECT count(*) ${matching}`), items: itemsById(db, query, ids) };
+}
+
+/** Of an answer `f`. The feedback routes can add one to those that its author has given, and then the last stands. */
+function isLatest(projectId: string): Sql {
+  return sql`NOT EXISTS (SELECT 1 FROM feedback AS later INDEXED BY feedback_by_call
+    WHERE later.project_id = ${projectId} AND later.call_id = f.call_id AND later.queue_id = f.queue_id
+      AND later.seq > f.seq AND later.annotation_ref = f.annotation_ref AND later.wb_user_id = f.wb_user_id)`;
+}
+
+/** `slotStateOf`, for filtering and sorting. */
+function slotStateSql(query: GridQuery, slots: number, now: string): Sql {
+  return sql`CASE
+    WHEN i.completions >= ${slots} THEN 'done'
+    WHEN i.id IN (SELECT item_id FROM ${PROGRESS} WHERE queue_id = ${query.queue_id} AND claim_expires_at > ${now}) THEN 'claimed'
+    WHEN i.completions > 0 THEN 'started'
+    WHEN i.skipped THEN 'skipped'
+    ELSE 'open' END`;
+}
+
+function sortKey(key: SortBy[number], projectId: string, state: Sql, now: string): Sql {
+  const order = direction(key.direction);
+  const { kind, name } = parseGridSort(key.field);
+  switch (kind) {
+    case 'position':
+      return sql`i.position ${order}`;
+    case 'completions':
+      return sql`i.completions ${order}`;
+    case 'state':
+      return sql`instr(${STATE_ORDER}, ${state}) ${order}`;
+    case 'annotator':
+      return sql`(SELECT min(coalesce(name_key, annotator_id)) FROM ${PROGRESS} LEFT JOIN accounts ON accounts.id = annotator_id
+        WHERE item_id = i.id AND (annotation_state <> 'in_progress' OR claim_expires_at > ${now})) ${order} NULLS LAST`;
+    case 'field':
+      return callSortKey(sqliteDialect, { project_id: projectId }, { ...key, field: normalPath(name) });
+    case 'scorer':
+      // Numbers and yes/no sort by their mean. Anything else ranks above them, by its first text.
+      return sql`(SELECT coalesce(avg(iif(typeof(${ANSWER}) = 'text', ${scoreOf(sqliteDialect, ANSWER)}, ${ANSWER})), min(${ANSWER}))
+        FROM feedback AS f INDEXED BY feedback_by_call
+        WHERE f.project_id = i.project_id AND f.call_id = i.call_id AND f.queue_id = i.queue_id AND f.annotation_ref = ${name}
+          AND ${isLatest(projectId)}
+        ) ${order} NULLS LAST`;
+  }
+}

@@ -1,0 +1,113 @@
+// Reads over `annotation_queue_items AS i`.
+import sql, { empty, raw, type Sql } from 'sql-template-tag';
+import type { Item } from '../../../../domain/queues/item.ts';
+import { allOf, knownSortKeys, PROGRESS } from '../../sql/clauses.ts';
+import { asExported, type ItemKey, type ItemsQuery } from '../../interfaces/item-store.ts';
+import type { QueueKey } from '../../interfaces/queue-store.ts';
+import { type Connection, listOf, page, parseList } from '../connection.ts';
+
+const ITEMS_PER_CHUNK = 100;
+
+type ItemRow = Omit<Item, 'display_fields'> & { display_fields: string };
+
+/** NULL for a queue of another project, so that nothing matches. */
+export function lastPosition(queue: QueueKey): Sql {
+  return sql`(SELECT last_position FROM annotation_queues WHERE id = ${queue.queue_id} AND project_id = ${queue.project_id})`;
+}
+
+/** The queue's items, removed ones too. */
+export function itemsOf(queue: QueueKey): Sql {
+  return sql`i.queue_id = ${queue.queue_id} AND i.position <= ${lastPosition(queue)}`;
+}
+
+export function listedItemsOf(queue: QueueKey): Sql {
+  return sql`${itemsOf(queue)} AND i.deleted_at IS NULL`;
+}
+
+function ofLatestProgress(column: Sql): Sql {
+  return sql`(SELECT ${column} FROM ${PROGRESS} WHERE item_id = i.id ORDER BY updated_at DESC, turn DESC LIMIT 1)`;
+}
+
+const STATE = sql`coalesce(${ofLatestProgress(sql`annotation_state`)}, 'unstarted')`;
+
+/** The items with these ids, in their order. */
+export function itemsById(db: Connection, queue: QueueKey, ids: string[]): Item[] {
+  const rows = db.all<ItemRow>(sql`
+    SELECT i.id, i.project_id, i.queue_id, i.call_id, i.call_started_at, i.call_ended_at, i.call_op_name, i.call_trace_id,
+      i.display_fields, i.added_by, coalesce(p.annotation_state, 'unstarted') AS annotation_state, p.annotator_id AS annotator_user_id,
+      i.created_at, i.created_by, i.updated_at, i.deleted_at, i.position AS position_in_queue
+    FROM json_each(${JSON.stringify(ids)}) AS wanted CROSS JOIN annotation_queue_items AS i ON i.id = wanted.value
+    LEFT JOIN ${PROGRESS} AS p ON p.item_id = i.id AND p.annotator_id = ${ofLatestProgress(sql`annotator_id`)}
+    WHERE ${itemsOf(queue)}`);
+  return rows.map((row) => ({ ...row, display_fields: parseList(row.display_fields) }));
+}
+
+export function readItem(db: Connection, key: ItemKey): Item | undefined {
+  return itemsById(db, key, [key.item_id])[0];
+}
+
+export function itemsOfCalls(db: Connection, projectId: string, queueIds: string[], callIds: string[]): Item[] {
+  return queueIds.flatMap((queueId) => {
+    const queue = { project_id: projectId, queue_id: queueId };
+    const ids = db.column<string>(sql`
+      SELECT i.id FROM ${listOf(callIds)} AS wanted CROSS JOIN annotation_queue_items AS i ON i.call_id = wanted.value
+      WHERE ${listedItemsOf(queue)}`);
+    return ids.length > 0 ? itemsById(db, queue, ids) : [];
+  });
+}
+
+export function queryItems(db: Connection, query: ItemsQuery): Item[] {
+  const { annotation_states: states, ...exact } = query.filter ?? {};
+  const conditions = allOf([
+    listedItemsOf(query),
+    // The schema has let through column names alone.
+    ...Object.entries(exact).map(([column, value]) => value != null && sql`i.${raw(column)} = ${value}`),
+  ]);
+  const order = knownSortKeys(
+    query.sort_by,
+    ['call_started_at', 'call_op_name', 'created_at', 'updated_at'],
+    sql`position`,
+  );
+  // Weave ranks after the exact filters, but before the filter on states.
+  const ranked = db.all<{ id: string; rank: number }>(sql`
+    SELECT id, rank FROM
+      (SELECT i.id, row_number() OVER (ORDER BY ${order}, position) AS rank FROM annotation_queue_items AS i WHERE ${conditions}) AS i
+    ${states?.length ? sql`WHERE ${STATE} IN ${listOf(states)}` : empty} ORDER BY rank ${page(query)}`);
+  const items = itemsById(
+    db,
+    query,
+    ranked.map(({ id }) => id),
+  );
+  return items.map((item, at) => ({
+    ...item,
+    position_in_queue: (query.include_position && ranked[at]?.rank) || null,
+  }));
+}
+
+export function* readWorkedItems(db: Connection, queue: QueueKey): Generator<Item[]> {
+  const last = db.number(sql`SELECT ${lastPosition(queue)}`);
+  for (let done = 0; done < last; done += ITEMS_PER_CHUNK) {
+    const ids = db.column<string>(sql`
+      SELECT id FROM annotation_queue_items
+      WHERE queue_id = ${queue.queue_id} AND position > ${done} AND position <= ${done + ITEMS_PER_CHUNK} AND worked
+      ORDER BY position`);
+    if (ids.length === 0) continue;
+    const removedWithCall = db.column<string>(
+      sql`SELECT id FROM annotation_queue_items WHERE id IN ${listOf(ids)} AND removed_with_call`,
+    );
+    yield asExported(itemsById(db, queue, ids), new Set(removedWithCall));
+  }
+}
+
+export function fieldsShownIn(db: Connection, queue: QueueKey): string[] {
+  return db
+    .column<string>(sql`SELECT shown_fields FROM annotation_queues WHERE id = ${queue.queue_id}`)
+    .flatMap((text) => parseList(text));
+}
+
+export function itemFacets(db: Connection, queue: QueueKey): { displayFields: string[]; annotatorIds: string[] } {
+  return {
+    displayFields: fieldsShownIn(db, queue),
+    annotatorIds: db.column(sql`SELECT DISTINCT annotator_id FROM ${PROGRESS} WHERE queue_id = ${queue.queue_id}`),
+  };
+}

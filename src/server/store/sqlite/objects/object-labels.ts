@@ -1,0 +1,24 @@
+import sql from 'sql-template-tag';
+import { allOf } from '../../sql/clauses.ts';
+import type { Label } from '../../interfaces/object-store.ts';
+import { type Connection, listOf } from '../connection.ts';
+
+export function setLabels(db: Connection, projectId: string, labels: Label[], on: boolean): void {
+  db.write(() => {
+    for (const { kind, name, object_id, digest } of labels) {
+      const version = sql`project_id = ${projectId} AND object_id = ${object_id} AND digest = ${digest}`;
+      // Selected from its row, since the version may have been deleted since it was read.
+      db.run(
+        on
+          ? sql`INSERT OR REPLACE INTO object_labels SELECT project_id, object_id, ${kind}, ${name}, digest
+              FROM objects WHERE ${version} AND deleted_at IS NULL`
+          : sql`DELETE FROM object_labels WHERE ${version} AND kind = ${kind} AND name = ${name}`,
+      );
+    }
+  });
+}
+
+export function readLabels(db: Connection, projectId: string, objectIds?: string[]): Label[] {
+  const wanted = allOf([sql`project_id = ${projectId}`, objectIds && sql`object_id IN ${listOf(objectIds)}`]);
+  return db.all(sql`SELECT kind, name, object_id, digest FROM object_labels WHERE ${wanted} ORDER BY name`);
+}

@@ -1,0 +1,111 @@
+import sql, { type Sql } from 'sql-template-tag';
+import type { queryQueues as queryRoute } from '../../../../domain/contract/queues.ts';
+import type { ParsedRequestOf } from '../../../../domain/contract/route.ts';
+import { type Queue, type QueueStats, sameScorers } from '../../../../domain/queues/queue.ts';
+import { allOf, knownSortKeys } from '../../sql/clauses.ts';
+import type { QueueKey, ScorerSet } from '../../interfaces/queue-store.ts';
+import { noSuchQueue, scorersLocked } from '../../refusals.ts';
+import { type Connection, page, parseList } from '../connection.ts';
+import { noteProject } from '../projects.ts';
+import { likeInAnyCase } from '../engine/text-match.ts';
+
+type QueueRow = Omit<Queue, keyof ScorerSet | 'annotator_ids' | 'blind' | 'show_trace'> &
+  Record<keyof ScorerSet | 'annotator_ids', string> &
+  Record<'blind' | 'show_trace', number>;
+
+const CHANGEABLE = sql`name, description, scorer_refs, optional_scorer_refs, annotators_per_item, claim_timeout_seconds,
+  blind, show_trace, annotator_ids, updated_at, deleted_at`;
+const COLUMNS = sql`id, project_id, created_at, created_by, ${CHANGEABLE}`;
+
+function changeableValues(queue: Queue): Sql {
+  return sql`${queue.name}, ${queue.description}, ${JSON.stringify(queue.scorer_refs)},
+    ${JSON.stringify(queue.optional_scorer_refs)}, ${queue.annotators_per_item}, ${queue.claim_timeout_seconds},
+    ${Number(queue.blind)}, ${Number(queue.show_trace)}, ${JSON.stringify(queue.annotator_ids)},
+    ${queue.updated_at}, ${queue.deleted_at}`;
+}
+
+function queueOf(row: QueueRow): Queue {
+  return {
+    ...row,
+    scorer_refs: parseList(row.scorer_refs),
+    optional_scorer_refs: parseList(row.optional_scorer_refs),
+    annotator_ids: parseList(row.annotator_ids),
+    blind: row.blind === 1,
+    show_trace: row.show_trace === 1,
+  };
+}
+
+export function createQueue(db: Connection, queue: Queue): void {
+  db.write(() => {
+    db.run(sql`
+      INSERT INTO annotation_queues (${COLUMNS})
+      VALUES (${queue.id}, ${queue.project_id}, ${queue.created_at}, ${queue.created_by}, ${changeableValues(queue)})`);
+    noteProject(db, queue.project_id, queue.created_at);
+  });
+}
+
+export function readQueue(db: Connection, key: QueueKey): Queue | undefined {
+  const row = db.get<QueueRow>(sql`
+    SELECT ${COLUMNS} FROM annotation_queues WHERE id = ${key.queue_id} AND project_id = ${key.project_id}`);
+  return row && queueOf(row);
+}
+
+export function requireQueue(db: Connection, key: QueueKey): Queue {
+  const queue = readQueue(db, key);
+  if (!queue) throw noSuchQueue(key.queue_id);
+  return queue;
+}
+
+export function queryQueues(db: Connection, query: ParsedRequestOf<typeof queryRoute>): Queue[] {
+  const conditions = allOf([
+    sql`project_id = ${query.project_id} AND deleted_at IS NULL`,
+    query.name ? likeInAnyCase(sql`name`, query.name) : undefined,
+  ]);
+  const order = knownSortKeys(query.sort_by, ['id', 'name', 'created_at', 'updated_at'], sql`created_at DESC`);
+  return db
+    .all<QueueRow>(
+      sql`SELECT ${COLUMNS} FROM annotation_queues WHERE ${conditions} ORDER BY ${order}, id ${page(query)}`,
+    )
+    .map(queueOf);
+}
+
+export function updateQueue(db: Connection, key: QueueKey, changes: Partial<Queue>, now: string): void {
+  db.write(() => {
+    const before = requireQueue(db, key);
+    const after = { ...before, ...changes, updated_at: now };
+    if (!sameScorers(before.scorer_refs, after.scorer_refs) && hasAnswers(db, key)) throw scorersLocked();
+    const former = formerScorers(db, key);
+    if (changes.scorer_refs ?? changes.optional_scorer_refs) {
+      former.unshift({ scorer_refs: before.scorer_refs, optional_scorer_refs: before.optional_scorer_refs });
+    }
+    db.run(sql`
+      UPDATE annotation_queues SET (former_scorers, ${CHANGEABLE}) = (${JSON.stringify(former)}, ${changeableValues(after)})
+      WHERE id = ${key.queue_id}`);
+  });
+}
+
+export function formerScorers(db: Connection, key: QueueKey): ScorerSet[] {
+  return db
+    .column<string>(sql`SELECT former_scorers FROM annotation_queues WHERE id = ${key.queue_id}`)
+    .flatMap((text) => parseList<ScorerSet>(text));
+}
+
+export function hasAnswers(db: Connection, key: QueueKey): boolean {
+  return (
+    db.number(sql`SELECT 1 FROM feedback WHERE queue_id = ${key.queue_id} AND annotation_ref IS NOT NULL LIMIT 1`) > 0
+  );
+}
+
+export function queueStats(db: Connection, projectId: string, queueIds: string[]): QueueStats[] {
+  return db.all(sql`
+    SELECT wanted.value AS queue_id,
+      total(items) AS total_items,
+      total(items) FILTER (WHERE worked) AS completed_items,
+      total(items) FILTER (WHERE completions >= annotators_per_item) AS done_items,
+      total(items) FILTER (WHERE completions BETWEEN 1 AND annotators_per_item - 1) AS started_items,
+      total(items) FILTER (WHERE completions = 0 AND skipped) AS skipped_items
+    FROM json_each(${JSON.stringify(queueIds)}) AS wanted
+    LEFT JOIN annotation_queues AS q ON q.id = wanted.value AND q.project_id = ${projectId}
+    LEFT JOIN item_tallies AS t ON t.queue_id = q.id
+    GROUP BY wanted.key ORDER BY wanted.key`);
+}

@@ -1,0 +1,111 @@
+import sql from 'sql-template-tag';
+import { v7 as uuid } from 'uuid';
+import { NOTE_TYPE } from '../../../../domain/feedback/feedback.ts';
+import { stringifyJson } from '../../../../domain/json/json-text.ts';
+import type { Item } from '../../../../domain/queues/item.ts';
+import { sameScorers } from '../../../../domain/queues/queue.ts';
+import { hasUnseenWork } from '../../../../domain/queues/revising.ts';
+import { completionCounts, hasSlotFor, type Progress, progressTransition } from '../../../../domain/queues/slots.ts';
+import { secondsAfter } from '../../../../domain/time.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
+import type { ItemKey } from '../../interfaces/item-store.ts';
+import { noSuchItem, submissionIdReused, unseenWork } from '../../refusals.ts';
+import type { Stamp } from '../../interfaces/arguments.ts';
+import type { Submission } from '../../interfaces/work-store.ts';
+import type { Connection } from '../connection.ts';
+import { insertFeedback } from '../feedback/feedback.ts';
+import { itemsOf } from '../items/read-items.ts';
+import { endLapsedClaims, progressOn, recount } from './progress.ts';
+import { requireQueue } from '../queues/queues.ts';
+
+type StoredItem = Pick<Item, 'id' | 'call_id' | 'deleted_at'>;
+
+function requireItem(db: Connection, key: ItemKey): StoredItem {
+  const item = db.get<StoredItem>(sql`
+    SELECT id, call_id, deleted_at FROM annotation_queue_items AS i WHERE id = ${key.item_id} AND ${itemsOf(key)}`);
+  if (!item) throw noSuchItem(key.item_id);
+  return item;
+}
+
+export function submit(
+  db: Connection,
+  key: ItemKey,
+  submission: Submission,
+  { userId, now }: Stamp,
+): { counted: boolean } {
+  return db.write(() => {
+    const earlier = db.get<{ item_id: string; counted: number }>(sql`
+      SELECT item_id, counted FROM submissions
+      WHERE queue_id = ${key.queue_id} AND annotator_id = ${userId} AND id = ${submission.id}`);
+    if (earlier && earlier.item_id !== key.item_id) throw submissionIdReused(submission.id);
+    if (earlier) return { counted: earlier.counted === 1 };
+
+    const queue = requireQueue(db, key);
+    const item = requireItem(db, key);
+    const records = progressOn(db, [item.id]);
+    const own = records.find((record) => record.annotator_id === userId);
+    if (hasUnseenWork(own, submission.basedOn)) throw unseenWork();
+    const counted =
+      submission.state === 'completed' &&
+      completionCounts({
+        annotatorId: userId,
+        records,
+        slots: queue.annotators_per_item,
+        now,
+        withdrawn: queue.deleted_at !== null || item.deleted_at !== null,
+        outdated: !sameScorers(submission.scorerRefs, queue.scorer_refs),
+      });
+
+    db.run(sql`
+      DELETE FROM feedback WHERE project_id = ${key.project_id} AND call_id = ${item.call_id} AND +queue_id = ${key.queue_id}
+        AND wb_user_id = ${userId} AND (annotation_ref IS NOT NULL OR feedback_type = ${NOTE_TYPE})`);
+    for (const row of submission.feedback) insertFeedback(db, row);
+    const progress = { annotator_id: userId, annotation_state: submission.state, counted, claim_expires_at: null };
+    writeProgress(db, key, progress, submission.durationMs, now);
+    const content = submission.feedback.map(({ annotation_ref, payload }) => ({ annotation_ref, payload }));
+    db.run(sql`
+      INSERT INTO submissions VALUES (${key.queue_id}, ${userId}, ${submission.id}, ${item.id}, ${submission.state},
+        ${Number(counted)}, ${now}, ${stringifyJson(content)})`);
+    return { counted };
+  });
+}
+
+export function setProgress(db: Connection, key: ItemKey, target: string, { userId, now }: Stamp): void {
+  db.write(() => {
+    const queue = requireQueue(db, key);
+    const records = progressOn(db, [requireItem(db, key).id]);
+    const state = progressTransition(
+      records.find((record) => record.annotator_id === userId)?.annotation_state,
+      target,
+    );
+    if (!state) return;
+    const slot = queue.deleted_at === null && hasSlotFor(userId, records, queue.annotators_per_item, now);
+    const expiry = slot && state === 'in_progress' ? secondsAfter(now, queue.claim_timeout_seconds) : null;
+    const counted = slot && state === 'completed';
+    writeProgress(
+      db,
+      key,
+      { annotator_id: userId, annotation_state: state, counted, claim_expires_at: expiry },
+      null,
+      now,
+    );
+  });
+}
+
+/** A revision keeps the record's place in the history and its first time, and adds to the time spent. */
+function writeProgress(db: Connection, key: ItemKey, progress: Progress, durationMs: number | null, now: string): void {
+  const turn = uuid();
+  db.run(sql`
+    INSERT INTO ${PROGRESS} (item_id, annotator_id, project_id, queue_id, annotation_state, counted, claim_expires_at,
+      claim_turn, turn, duration_ms, submitted_at, created_at, updated_at)
+    VALUES (${key.item_id}, ${progress.annotator_id}, ${key.project_id}, ${key.queue_id}, ${progress.annotation_state},
+      ${Number(progress.counted)}, ${progress.claim_expires_at}, ${turn}, ${turn}, ${durationMs},
+      ${progress.annotation_state === 'in_progress' ? null : now}, ${now}, ${now})
+    ON CONFLICT DO UPDATE SET
+      annotation_state = excluded.annotation_state, counted = excluded.counted, claim_expires_at = excluded.claim_expires_at,
+      turn = iif(submitted_at IS NULL OR claim_expires_at IS NOT NULL, excluded.turn, turn),
+      duration_ms = min(coalesce(duration_ms + excluded.duration_ms, duration_ms, excluded.duration_ms), ${Number.MAX_SAFE_INTEGER}),
+      submitted_at = coalesce(submitted_at, excluded.submitted_at), updated_at = excluded.updated_at`);
+  if (progress.counted || progress.claim_expires_at) endLapsedClaims(db, [key.item_id], now);
+  recount(db, [key.item_id]);
+}

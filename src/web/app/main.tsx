@@ -5,6 +5,7 @@ import { CssBaseline, ThemeProvider } from '@mui/material';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { createBrowserRouter, RouterProvider } from 'react-router';
+import { ActionKeysProvider } from '../ui/keys/use-actions.tsx';
 import { Toasts } from '../ui/toasts.tsx';
 import { routes } from './routes.tsx';
 import { surviveTranslation } from './survive-translation.ts';
@@ -18,7 +19,9 @@ createRoot(document.getElementById('root') ?? document.body).render(
       <CssBaseline />
       <Visit>
         <Toasts>
-          <RouterProvider router={createBrowserRouter(routes)} />
+          <ActionKeysProvider>
+            <RouterProvider router={createBrowserRouter(routes)} />
+          </ActionKeysProvider>
         </Toasts>
       </Visit>
     </ThemeProvider>

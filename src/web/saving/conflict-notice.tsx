@@ -40,12 +40,10 @@ interface ConflictNoticeProps {
   entry: Entry;
   /** How many conflicts there are, this one included. */
   count: number;
-  onKeepOwn: () => void;
-  onKeepSaved: () => void;
 }
 
 /** This browser's work beside the server's. The page below goes on working meanwhile. */
-export function ConflictNotice({ entry, count, onKeepOwn, onKeepSaved }: ConflictNoticeProps): ReactElement | null {
+export function ConflictNotice({ entry, count }: ConflictNoticeProps): ReactElement | null {
   if (entry.status.state !== 'conflict') return null;
   const { other } = entry.status;
   return (
@@ -58,7 +56,7 @@ export function ConflictNotice({ entry, count, onKeepOwn, onKeepSaved }: Conflic
         <Side
           title="In this browser"
           button={
-            <KeyButton does={savingActions.keepOwn} size="small" onClick={onKeepOwn}>
+            <KeyButton does={savingActions.keepOwn} size="small">
               Keep this one
             </KeyButton>
           }
@@ -68,7 +66,7 @@ export function ConflictNotice({ entry, count, onKeepOwn, onKeepSaved }: Conflic
         <Side
           title={`Saved${other.author ? ` by ${other.author}` : ''} at ${clockTime(other.saved_at)}`}
           button={
-            <KeyButton does={savingActions.keepSaved} size="small" onClick={onKeepSaved}>
+            <KeyButton does={savingActions.keepSaved} size="small">
               Keep the saved one
             </KeyButton>
           }

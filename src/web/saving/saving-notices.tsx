@@ -3,7 +3,7 @@ import { useNavigate } from 'react-router';
 import { groupBy } from '../../domain/group-by.ts';
 import type { ExtraReason } from '../../domain/queues/revising.ts';
 import { KeyButton } from '../ui/keys/key-button.tsx';
-import { useActionKeys } from '../ui/keys/use-action-keys.ts';
+import { useActions } from '../ui/keys/use-actions.tsx';
 import { itemPage } from '../ui/project.ts';
 import { useToast } from '../ui/toasts.tsx';
 import { counted } from '../ui/wording.ts';
@@ -60,35 +60,28 @@ export function SavingNotices({ userId, showsWaiting }: SavingNoticesProps): Rea
     else toast({ message: 'The saved answer was kept', action: { label: 'Undo', run: () => void outbox.add(entry) } });
   };
   const dismissExtras = (): void => extras.forEach(({ entry }) => void outbox.remove(entry));
-  const run = useActionKeys(savingActions, () => ({
+  useActions(savingActions, {
     showUnsaved: isAllSaved(state) ? undefined : () => setShowsList(true),
     mend: toMend === undefined ? undefined : () => void navigate(toMend),
     keepOwn: conflict && (() => void outbox.update(keepingOwn(conflict))),
     keepSaved: conflict ? () => keepSaved(conflict) : extras.length > 0 ? dismissExtras : undefined,
-  }));
+  });
   const showButton = (
-    <KeyButton does={savingActions.showUnsaved} size="small" onClick={() => run('showUnsaved')}>
+    <KeyButton does={savingActions.showUnsaved} size="small">
       Show
     </KeyButton>
   );
 
   return (
     <>
-      {conflict && (
-        <ConflictNotice
-          entry={conflict}
-          count={conflicts.length}
-          onKeepOwn={() => run('keepOwn')}
-          onKeepSaved={() => run('keepSaved')}
-        />
-      )}
+      {conflict && <ConflictNotice entry={conflict} count={conflicts.length} />}
       {refusal && (
         <Notice
           severity="error"
           buttons={
             <>
               {toMend !== undefined && (
-                <KeyButton does={savingActions.mend} size="small" onClick={() => run('mend')}>
+                <KeyButton does={savingActions.mend} size="small">
                   Mend
                 </KeyButton>
               )}
@@ -124,7 +117,7 @@ export function SavingNotices({ userId, showsWaiting }: SavingNoticesProps): Rea
         <Notice
           severity="info"
           buttons={
-            <KeyButton does={savingActions.keepSaved} size="small" onClick={dismissExtras}>
+            <KeyButton does={savingActions.keepSaved} size="small">
               Dismiss
             </KeyButton>
           }

@@ -1,5 +1,5 @@
 import { savingActions } from '../../saving/actions.ts';
-import type { Action, HandlersOf } from '../../ui/keys/actions.ts';
+import type { Action } from '../../ui/keys/actions.ts';
 import { keysAction } from '../../ui/keys/keys-sheet.tsx';
 import { formActions } from '../../ui/questions/form-actions.ts';
 import { guidelinesAction } from '../../ui/workbench/guidelines.tsx';
@@ -36,4 +36,3 @@ export const actionGroups: Record<string, Record<string, Action>> = {
 };
 
 export const actions = { ...ruling, ...moving, ...readingActions, ...queue };
-export type Handlers = HandlersOf<keyof typeof actions>;

@@ -1,5 +1,5 @@
 import { Stack } from '@mui/material';
-import { type ReactElement, Suspense, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { type ReactElement, Suspense, useEffect, useEffectEvent, useState } from 'react';
 import { useNavigate } from 'react-router';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import type { SheetScorer } from '../../../domain/results/sheet.ts';
@@ -10,14 +10,14 @@ import { SaveStatus } from '../../saving/save-status.tsx';
 import { useOutbox } from '../../saving/use-outbox.ts';
 import { KeyButton } from '../../ui/keys/key-button.tsx';
 import { KeysSheet } from '../../ui/keys/keys-sheet.tsx';
-import { useActionKeys } from '../../ui/keys/use-action-keys.ts';
+import { useActions } from '../../ui/keys/use-actions.tsx';
 import { Loaded, LoadingState } from '../../ui/page-states.tsx';
 import { itemPage, pageOf } from '../../ui/project.ts';
 import { useUser } from '../../ui/session.ts';
 import { useUrlState } from '../../ui/use-url-state.ts';
 import { whole } from '../../ui/wording.ts';
 import { WorkBar, WorkProgress } from '../../ui/workbench/frame.tsx';
-import { actionGroups, actions, type Handlers } from './actions.ts';
+import { actionGroups, actions } from './actions.ts';
 import { CallPane } from './call-pane.tsx';
 import { PassEnd } from './pass-end.tsx';
 import { type Dispute, goTo, nextOpen, type Pass, startPass, tally, withChange, withUnsavedDisputes } from './pass.ts';
@@ -74,19 +74,13 @@ export function Bench({ queue, scorers, disputes, only }: BenchProps): ReactElem
       : go(nextOpen(pass, pass.at));
   const toggles = { raw: () => setRaw(!raw), guidelines: () => setGuided(!guided) };
 
-  const panelKeys = useRef<Handlers>(null);
-  const readingKeys = useRef<Handlers>(null);
-  const scopeKeys = useRef<Handlers>(null);
-  useActionKeys(actions, () => ({
+  useActions(actions, {
     ...moves,
     ...toggles,
     reopen: entry ? undefined : moves.reopen,
     keys: () => setShowsKeys(true),
     leave: () => void navigate(wayOut.to),
-    ...readingKeys.current,
-    ...scopeKeys.current,
-    ...panelKeys.current,
-  }));
+  });
 
   const ruled = `${whole(total - open)} of ${whole(total)} ruled`;
   return (
@@ -98,13 +92,13 @@ export function Bench({ queue, scorers, disputes, only }: BenchProps): ReactElem
         progress={total > 0 && <WorkProgress done={total - open} total={total} text={ruled} />}
       >
         <SaveStatus />
-        <ScopeMenu ref={scopeKeys} scorers={scorers} only={only} />
+        <ScopeMenu scorers={scorers} only={only} />
         {entry && (
-          <KeyButton quiet does={actions.guidelines} onClick={toggles.guidelines}>
+          <KeyButton quiet does={actions.guidelines}>
             Guidelines
           </KeyButton>
         )}
-        <KeyButton quiet does={actions.keys} onClick={() => setShowsKeys(true)}>
+        <KeyButton quiet does={actions.keys}>
           Keys
         </KeyButton>
       </WorkBar>
@@ -117,7 +111,6 @@ export function Bench({ queue, scorers, disputes, only }: BenchProps): ReactElem
               return (
                 <Suspense fallback={<LoadingState />}>
                   <CallPane
-                    ref={readingKeys}
                     item={item}
                     call={call}
                     raw={raw}
@@ -126,7 +119,6 @@ export function Bench({ queue, scorers, disputes, only }: BenchProps): ReactElem
                   />
                   <RulingPanel
                     key={[item.id, ...rulings.map(({ id }) => id)].join()}
-                    ref={panelKeys}
                     subject={{ item, call, work, rulings, scorers, only }}
                     queueName={queue.name}
                     moves={{ ...moves, onward }}

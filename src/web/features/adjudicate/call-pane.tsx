@@ -1,15 +1,15 @@
 import { Box, Stack } from '@mui/material';
-import { type ReactElement, type Ref, useImperativeHandle, useRef } from 'react';
+import { type ReactElement, useRef } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
 import type { Item } from '../../../domain/queues/item.ts';
 import { KeyButton } from '../../ui/keys/key-button.tsx';
+import { useActions } from '../../ui/keys/use-actions.tsx';
 import { CallView } from '../../ui/viewer/call-view.tsx';
 import { Guidelines } from '../../ui/workbench/guidelines.tsx';
 import { readingHandlers, Sheet } from '../../ui/workbench/reading.ts';
-import { actions, type Handlers } from './actions.ts';
+import { actions } from './actions.ts';
 
 interface CallPaneProps {
-  ref: Ref<Handlers>;
   item: Item;
   call: Call | null;
   raw: boolean;
@@ -18,10 +18,10 @@ interface CallPaneProps {
   toggles: Record<'raw' | 'guidelines', () => void>;
 }
 
-export function CallPane({ ref, item, call, raw, guidelines, toggles }: CallPaneProps): ReactElement {
+export function CallPane({ item, call, raw, guidelines, toggles }: CallPaneProps): ReactElement {
   const sheet = useRef<HTMLElement>(null);
   const guide = useRef<HTMLElement>(null);
-  useImperativeHandle(ref, () => readingHandlers(sheet, guide));
+  useActions(actions, readingHandlers(sheet, guide));
   const rawButton = (
     <KeyButton quiet does={actions.raw} aria-pressed={raw} onClick={toggles.raw}>
       {raw ? 'Formatted' : 'Raw'}

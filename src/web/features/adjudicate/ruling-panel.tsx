@@ -1,15 +1,16 @@
 import { Stack, Typography } from '@mui/material';
-import { type ReactElement, type Ref, useImperativeHandle, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { rulingOn } from '../../../domain/results/sheet.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { hairline } from '../../ui/colors.ts';
 import { KeyButton } from '../../ui/keys/key-button.tsx';
+import { useActions } from '../../ui/keys/use-actions.tsx';
 import { formHandlers } from '../../ui/questions/form-actions.ts';
 import { faultOf, type FormEvent } from '../../ui/questions/form.ts';
 import { QuestionBlock } from '../../ui/questions/question-block.tsx';
 import { useUser } from '../../ui/session.ts';
 import { FormBody, FormColumn } from '../../ui/workbench/frame.tsx';
-import { actions, type Handlers } from './actions.ts';
+import { actions } from './actions.ts';
 import type { Entry } from './pass.ts';
 import { changesTo, isChange, issuesOf, NO_CHANGES, reduceRuling, startForm, type Subject } from './ruling-form.ts';
 import { answerers, TheirAnswers, TheirNotes } from './their-answers.tsx';
@@ -17,7 +18,6 @@ import { keepUnsaved, readUnsaved, unsavedKey } from './unsaved-rulings.ts';
 import { useSaveRuling } from './use-save-ruling.ts';
 
 interface RulingPanelProps {
-  ref: Ref<Handlers>;
   subject: Subject;
   queueName: string;
   moves: Record<'back' | 'forward' | 'onward', () => void>;
@@ -25,7 +25,7 @@ interface RulingPanelProps {
 }
 
 /** One item's form. Key it by the item and its rulings. */
-export function RulingPanel({ ref, subject, queueName, moves, onChange }: RulingPanelProps): ReactElement {
+export function RulingPanel({ subject, queueName, moves, onChange }: RulingPanelProps): ReactElement {
   const { work, rulings } = subject;
   const issues = issuesOf(subject);
   const people = answerers(work);
@@ -61,12 +61,12 @@ export function RulingPanel({ ref, subject, queueName, moves, onChange }: Ruling
     } else moves.forward();
   };
   const takeKeys: readonly string[] = actions.take.keys;
-  useImperativeHandle(ref, () => ({
+  useActions(actions, {
     ...formHandlers(dispatch),
     take: (key) => take(cursor.index, takeKeys.indexOf(key)),
     withdraw: isRuled ? saving.withdraw : undefined,
     save,
-  }));
+  });
 
   const buttons = (
     <>

@@ -1,23 +1,22 @@
 import { Box, Menu, MenuItem } from '@mui/material';
-import { type ReactElement, type Ref, useImperativeHandle, useRef, useState } from 'react';
+import { type ReactElement, useRef, useState } from 'react';
 import { scorerName } from '../../../domain/queues/queue.ts';
 import type { SheetScorer } from '../../../domain/results/sheet.ts';
 import { KeyButton } from '../../ui/keys/key-button.tsx';
+import { useActions } from '../../ui/keys/use-actions.tsx';
 import { useUrlState } from '../../ui/use-url-state.ts';
-import { actions, type Handlers } from './actions.ts';
+import { actions } from './actions.ts';
 
 interface ScopeMenuProps {
-  ref: Ref<Handlers>;
   scorers: SheetScorer[];
   only: string | null;
 }
 
-export function ScopeMenu({ ref, scorers, only }: ScopeMenuProps): ReactElement {
+export function ScopeMenu({ scorers, only }: ScopeMenuProps): ReactElement {
   const [, change] = useUrlState();
   const button = useRef<HTMLButtonElement>(null);
   const [anchor, setAnchor] = useState<HTMLElement | null>(null);
-  const open = (): void => setAnchor(button.current);
-  useImperativeHandle(ref, () => ({ scope: open }));
+  useActions(actions, { scope: () => setAnchor(button.current) });
   const scopes = [
     { id: null, name: 'All questions' },
     ...scorers.map((scorer) => ({ id: scorer.object_id, name: scorerName(scorer) })),
@@ -28,7 +27,7 @@ export function ScopeMenu({ ref, scorers, only }: ScopeMenuProps): ReactElement 
   };
   return (
     <>
-      <KeyButton quiet ref={button} does={actions.scope} aria-haspopup="menu" onClick={open}>
+      <KeyButton quiet ref={button} does={actions.scope} aria-haspopup="menu">
         <Box component="bdi" sx={{ maxWidth: 140, overflow: 'hidden', textOverflow: 'ellipsis' }}>
           {scopes.find(({ id }) => id === only)?.name}
         </Box>

@@ -1,7 +1,8 @@
 import { savingActions } from '../../saving/actions.ts';
-import type { Action, HandlersOf } from '../../ui/keys/actions.ts';
+import type { Action } from '../../ui/keys/actions.ts';
 import { keysAction } from '../../ui/keys/keys-sheet.tsx';
 import { formActions } from '../../ui/questions/form-actions.ts';
+import { traceStepActions } from '../../ui/trace/trace-actions.ts';
 import { guidelinesAction } from '../../ui/workbench/guidelines.tsx';
 import { readingActions } from '../../ui/workbench/reading.ts';
 
@@ -13,12 +14,9 @@ const moving = {
   resume: { label: 'Return to where you were', keys: ['End'] },
 } as const;
 
-/** They move no focus, so that every answer key works while another call is read. */
 const tracing = {
   trace: { label: 'Open or close the trace', keys: ['T'] },
-  nextCall: { label: 'Next call in the trace', keys: ['L'], repeats: true },
-  previousCall: { label: 'Previous call in the trace', keys: ['H'], repeats: true },
-  foldCall: { label: 'Fold or unfold the calls under it', keys: ['F'] },
+  ...traceStepActions,
   wholeCall: { label: 'All fields of the item’s call', keys: ['W'] },
   item: { label: 'Back to the item', keys: ['I'] },
 } as const;
@@ -43,6 +41,3 @@ export const actionGroups: Record<string, Record<string, Action>> = {
 };
 
 export const actions = { ...answering, ...moving, ...readingActions, ...tracing, ...queue };
-export type ActionId = keyof typeof actions;
-export type Handlers = HandlersOf<ActionId>;
-export type Run = (action: ActionId) => void;

@@ -1,5 +1,5 @@
 import { Button } from '@mui/material';
-import { type ReactElement, type Ref, useImperativeHandle, useRef } from 'react';
+import { type ReactElement, useRef } from 'react';
 import { Link } from 'react-router';
 import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
 import { useReopenSkips } from '../../api/generated/annotate.ts';
@@ -7,14 +7,15 @@ import { exportQueueUrl } from '../../api/generated/exports.ts';
 import { unsavedSubmissions } from '../../saving/entry.ts';
 import { isAllSaved } from '../../saving/outbox.ts';
 import { useOutboxState } from '../../saving/use-outbox.ts';
+import { KeyButton } from '../../ui/keys/key-button.tsx';
+import { useActions } from '../../ui/keys/use-actions.tsx';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { EmptyState, LoadingState } from '../../ui/page-states.tsx';
 import { pageOf } from '../../ui/project.ts';
 import { useManages } from '../../ui/session.ts';
 import { useToast } from '../../ui/toasts.tsx';
 import { clockTime, counted } from '../../ui/wording.ts';
-import { ActionButton } from './action-button.tsx';
-import { actions, type Handlers } from './actions.ts';
+import { actions } from './actions.ts';
 import { type Ending, endingOf } from './ending.ts';
 import type { Flow } from './flow.ts';
 import { useWayOut } from './use-way-out.ts';
@@ -53,14 +54,12 @@ function wordsFor(
 }
 
 interface EndScreenProps {
-  ref: Ref<Handlers>;
   queue: Queue;
   flow: Flow;
   onRetry: () => void;
-  onBack: () => void;
 }
 
-export function EndScreen({ ref, queue, flow, onRetry, onBack }: EndScreenProps): ReactElement {
+export function EndScreen({ queue, flow, onRetry }: EndScreenProps): ReactElement {
   const inQueue = keyOfQueue(queue);
   const outbox = useOutboxState();
   const ending = endingOf(flow, unsavedSubmissions(outbox.entries, queue.id));
@@ -72,19 +71,19 @@ export function EndScreen({ ref, queue, flow, onRetry, onBack }: EndScreenProps)
   const reopenSkips = (): void => mutate(inQueue, { onSuccess: onRetry, onError: ({ message }) => toast({ message }) });
   const settled = ['held', 'skips', 'done'].includes(ending.kind);
   const hasSkips = settled && (flow.outlook?.skipped_by_me ?? 0) > 0;
-  useImperativeHandle(ref, () => ({
+  useActions(actions, {
     complete: ending.kind === 'failed' ? onRetry : undefined,
     reopenSkips: hasSkips ? reopenSkips : undefined,
     download: () => csv.current?.click(),
-  }));
+  });
   if (ending.kind === 'loading') return <LoadingState />;
   const [title, text] = wordsFor(ending, manages, isAllSaved(outbox));
   const buttons = (
     <>
       {ending.kind === 'failed' && (
-        <ActionButton does="complete" variant="contained" onClick={onRetry}>
+        <KeyButton does={actions.complete} variant="contained">
           Try again
-        </ActionButton>
+        </KeyButton>
       )}
       {ending.kind === 'empty' && manages && (
         <Button component={Link} to={pageOf(queue.project_id, 'calls')} variant="contained">
@@ -92,9 +91,9 @@ export function EndScreen({ ref, queue, flow, onRetry, onBack }: EndScreenProps)
         </Button>
       )}
       {hasSkips && (
-        <ActionButton does="reopenSkips" variant="contained" onClick={reopenSkips}>
+        <KeyButton does={actions.reopenSkips} variant="contained">
           Reopen my skips
-        </ActionButton>
+        </KeyButton>
       )}
       {(settled || ending.kind === 'empty') && !manages && (
         <Button component={Link} to={wayOut.to} variant={ending.kind === 'done' ? 'contained' : 'outlined'}>
@@ -117,11 +116,7 @@ export function EndScreen({ ref, queue, flow, onRetry, onBack }: EndScreenProps)
           </Button>
         </>
       )}
-      {ending.kind !== 'empty' && (
-        <ActionButton does="back" onClick={onBack}>
-          Revise
-        </ActionButton>
-      )}
+      {ending.kind !== 'empty' && <KeyButton does={actions.back}>Revise</KeyButton>}
     </>
   );
   return (

@@ -1,20 +1,18 @@
 import { memo, type ReactElement } from 'react';
-import { ActionButton } from './action-button.tsx';
-import type { Run } from './actions.ts';
+import { KeyButton } from '../../ui/keys/key-button.tsx';
+import { actions } from './actions.ts';
 
-/** They outlast the form, since rendering them would take longer than all its questions. */
-export const FormButtons = memo(function FormButtons({ canSkip, run }: { canSkip: boolean; run: Run }): ReactElement {
+/** These stay mounted from item to item, since rendering them takes longer than rendering all the questions. */
+export const FormButtons = memo(function FormButtons({ canSkip }: { canSkip: boolean }): ReactElement {
   return (
     <>
-      <ActionButton does="back" onClick={() => run('back')}>
-        Back
-      </ActionButton>
-      <ActionButton does="skip" disabled={!canSkip} onClick={() => run('skip')}>
+      <KeyButton does={actions.back}>Back</KeyButton>
+      <KeyButton does={actions.skip} disabled={!canSkip}>
         Skip
-      </ActionButton>
-      <ActionButton does="complete" variant="contained" onClick={() => run('complete')} style={{ flex: 1 }}>
+      </KeyButton>
+      <KeyButton does={actions.complete} variant="contained" style={{ flex: 1 }}>
         Complete
-      </ActionButton>
+      </KeyButton>
     </>
   );
 });

@@ -1,7 +1,8 @@
 import { Alert } from '@mui/material';
 import type { ReactElement } from 'react';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
-import { ActionButton } from './action-button.tsx';
+import { KeyButton } from '../../ui/keys/key-button.tsx';
+import { actions } from './actions.ts';
 import type { Loss, OwnWork } from './flow.ts';
 
 interface FormNoticesProps {
@@ -28,9 +29,9 @@ function Notice({ forward, children }: { forward?: [label: string, run: () => vo
       sx={{ flex: 'none', pl: '23px', fontSize: 13 }}
       action={
         forward && (
-          <ActionButton quiet does="forward" onClick={forward[1]}>
+          <KeyButton quiet does={actions.forward} onClick={forward[1]}>
             {forward[0]}
-          </ActionButton>
+          </KeyButton>
         )
       }
     >

@@ -1,12 +1,13 @@
-import { type ReactElement, type ReactNode, type Ref, useImperativeHandle, useReducer, useState } from 'react';
+import { type ReactElement, type ReactNode, useReducer, useState } from 'react';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
+import { useActions } from '../../ui/keys/use-actions.tsx';
 import { formHandlers } from '../../ui/questions/form-actions.ts';
 import type { FormQuestion } from '../../ui/questions/form.ts';
 import { QuestionBlock } from '../../ui/questions/question-block.tsx';
 import { QuestionFrame } from '../../ui/questions/question-frame.tsx';
 import { TextArea } from '../../ui/questions/typed-inputs.tsx';
 import { FormBody } from '../../ui/workbench/frame.tsx';
-import { actions, type Handlers } from './actions.ts';
+import { actions } from './actions.ts';
 import { firstFault, type ItemForm, type ItemFormEvent, reduceItemForm, startForm } from './item-form.ts';
 import { type Draft, readDraft } from './local-memory.ts';
 import { useKeptDraft } from './use-kept-draft.ts';
@@ -14,7 +15,6 @@ import { useKeptDraft } from './use-kept-draft.ts';
 export type Finish = (state: 'completed' | 'skipped', draft: Draft, milliseconds: number) => void;
 
 interface FormPanelProps {
-  ref: Ref<Handlers>;
   questions: FormQuestion[];
   draftKey: string;
   /** What the form holds unless there is a draft. */
@@ -27,7 +27,7 @@ interface FormPanelProps {
 
 /** One item's form. It holds the answers, so that an answer renders nothing outside it. Key it by the item and the questions. */
 export function FormPanel(props: FormPanelProps): ReactElement {
-  const { ref, questions, draftKey, submitted, canSkip, notices, onFinish } = props;
+  const { questions, draftKey, submitted, canSkip, notices, onFinish } = props;
   const [start] = useState(() => ({ draft: { ...submitted, ...readDraft(draftKey) }, time: performance.now() }));
   const [{ answers, note, basedOn, cursor, insisted }, dispatch] = useReducer(
     (form: ItemForm, event: ItemFormEvent) => reduceItemForm(questions, form, event),
@@ -43,12 +43,12 @@ export function FormPanel(props: FormPanelProps): ReactElement {
     else dispatch({ type: 'insist', index });
   };
   const noteIndex = questions.length;
-  useImperativeHandle(ref, () => ({
+  useActions(actions, {
     ...formHandlers(dispatch),
     complete,
     skip: canSkip ? () => finish('skipped') : undefined,
     note: () => dispatch({ type: 'point', cursor: { index: noteIndex, focus: 'field' } }),
-  }));
+  });
 
   return (
     <FormBody>

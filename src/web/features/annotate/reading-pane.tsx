@@ -1,22 +1,14 @@
 import { styled } from '@mui/material/styles';
-import {
-  type ReactElement,
-  type ReactNode,
-  type Ref,
-  useDeferredValue,
-  useImperativeHandle,
-  useMemo,
-  useRef,
-  useState,
-} from 'react';
+import { type ReactElement, type ReactNode, useDeferredValue, useMemo, useRef, useState } from 'react';
 import type { Item } from '../../../domain/queues/item.ts';
 import { ErrorBoundary } from '../../ui/error-boundary.tsx';
+import { KeyButton } from '../../ui/keys/key-button.tsx';
+import { useActions } from '../../ui/keys/use-actions.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { CallView } from '../../ui/viewer/call-view.tsx';
 import { Guidelines } from '../../ui/workbench/guidelines.tsx';
 import { readingHandlers, Sheet } from '../../ui/workbench/reading.ts';
-import { ActionButton } from './action-button.tsx';
-import type { Handlers } from './actions.ts';
+import { actions } from './actions.ts';
 import type { Visit } from './flow.ts';
 import { itemName } from './item-name.ts';
 import { TracedCall } from './traced-call.tsx';
@@ -33,11 +25,9 @@ const Pane = styled('div')(({ theme }) => ({
 }));
 
 interface ReadingPaneProps {
-  ref: Ref<Handlers>;
   visit: Visit;
   next: Visit | undefined;
   mode: ReadingMode;
-  traceKeys: Ref<Handlers>;
   /** Set while they are shown. */
   guidelines: string | undefined;
   onCloseGuidelines: () => void;
@@ -46,11 +36,9 @@ interface ReadingPaneProps {
 }
 
 export function ReadingPane({
-  ref,
   visit,
   next,
   mode: { raw, toggleRaw, tracing, toggleTrace },
-  traceKeys,
   guidelines,
   onCloseGuidelines,
   after,
@@ -64,23 +52,23 @@ export function ReadingPane({
   const sheet = useRef<HTMLElement>(null);
   const guide = useRef<HTMLElement>(null);
   const ahead = useDeferredValue(next, undefined);
-  useImperativeHandle(ref, () => ({
+  useActions(actions, {
     ...readingHandlers(sheet, guide),
     raw: toggleRaw,
     trace: toggleTrace,
     item: () => show(),
-  }));
+  });
   const buttons = useMemo(
     () => (
       <>
         {toggleTrace && (
-          <ActionButton quiet does="trace" aria-pressed={tracing} onClick={toggleTrace}>
+          <KeyButton quiet does={actions.trace} aria-pressed={tracing} onClick={toggleTrace}>
             Trace
-          </ActionButton>
+          </KeyButton>
         )}
-        <ActionButton quiet does="raw" aria-pressed={raw} onClick={toggleRaw}>
+        <KeyButton quiet does={actions.raw} aria-pressed={raw} onClick={toggleRaw}>
           {raw ? 'Formatted' : 'Raw'}
-        </ActionButton>
+        </KeyButton>
       </>
     ),
     [raw, toggleRaw, tracing, toggleTrace],
@@ -89,14 +77,7 @@ export function ReadingPane({
   return (
     <Pane>
       {toggleTrace && tracing && visit.call && (
-        <ItemTrace
-          key={visit.item.id}
-          ref={traceKeys}
-          call={visit.call}
-          shownId={shownId}
-          onShow={show}
-          onClose={toggleTrace}
-        />
+        <ItemTrace key={visit.item.id} call={visit.call} shownId={shownId} onShow={show} />
       )}
       <div style={{ display: 'flex', flexDirection: 'column', flex: 1, minWidth: 0 }}>
         {guidelines !== undefined && <Guidelines ref={guide} text={guidelines} onClose={onCloseGuidelines} />}
@@ -119,7 +100,7 @@ export function ReadingPane({
           })}
           {shownId !== undefined && (
             <Sheet key={shownId} ref={sheet} aria-label="Call in the trace">
-              <TracedCall item={visit.item} callId={shownId} raw={raw} actions={buttons} onBack={() => show()} />
+              <TracedCall item={visit.item} callId={shownId} raw={raw} buttons={buttons} />
             </Sheet>
           )}
         </div>

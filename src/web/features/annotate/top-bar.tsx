@@ -1,10 +1,10 @@
 import { memo, type ReactElement } from 'react';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import { SaveStatus } from '../../saving/save-status.tsx';
+import { KeyButton } from '../../ui/keys/key-button.tsx';
 import { whole } from '../../ui/wording.ts';
 import { WorkBar, WorkProgress } from '../../ui/workbench/frame.tsx';
-import { ActionButton } from './action-button.tsx';
-import type { Run } from './actions.ts';
+import { actions } from './actions.ts';
 import type { Flow } from './flow.ts';
 import { useWayOut } from './use-way-out.ts';
 
@@ -17,17 +17,17 @@ function Progress({ queue, flow: { outlook, completedByMe } }: { queue: Queue; f
   return <WorkProgress done={done} total={total} text={text} />;
 }
 
-const HelpButtons = memo(function HelpButtons({ hasItem, run }: Pick<TopBarProps, 'hasItem' | 'run'>): ReactElement {
+const HelpButtons = memo(function HelpButtons({ hasItem }: Pick<TopBarProps, 'hasItem'>): ReactElement {
   return (
     <>
       {hasItem && (
-        <ActionButton quiet does="guidelines" onClick={() => run('guidelines')}>
+        <KeyButton quiet does={actions.guidelines}>
           Guidelines
-        </ActionButton>
+        </KeyButton>
       )}
-      <ActionButton quiet does="keys" onClick={() => run('keys')}>
+      <KeyButton quiet does={actions.keys}>
         Keys
-      </ActionButton>
+      </KeyButton>
     </>
   );
 });
@@ -37,15 +37,14 @@ interface TopBarProps {
   flow: Flow;
   /** Guidelines are shown only beside an item. */
   hasItem: boolean;
-  run: Run;
 }
 
-export function TopBar({ queue, flow, hasItem, run }: TopBarProps): ReactElement {
+export function TopBar({ queue, flow, hasItem }: TopBarProps): ReactElement {
   const wayOut = useWayOut(queue);
   return (
     <WorkBar title={queue.name} wayOut={wayOut} progress={<Progress queue={queue} flow={flow} />}>
       <SaveStatus />
-      <HelpButtons hasItem={hasItem} run={run} />
+      <HelpButtons hasItem={hasItem} />
     </WorkBar>
   );
 }

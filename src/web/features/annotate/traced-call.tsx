@@ -4,21 +4,21 @@ import { wholeFields } from '../../../domain/calls/paths.ts';
 import { callName } from '../../../domain/calls/summary.ts';
 import type { Item } from '../../../domain/queues/item.ts';
 import { useCall } from '../../api/generated/calls.ts';
+import { KeyButton } from '../../ui/keys/key-button.tsx';
 import { Loaded } from '../../ui/page-states.tsx';
 import { CallView } from '../../ui/viewer/call-view.tsx';
 import { readingColumn } from '../../ui/viewer/surfaces.ts';
-import { ActionButton } from './action-button.tsx';
+import { actions } from './actions.ts';
 
 interface TracedCallProps {
   item: Item;
   callId: string;
   raw: boolean;
-  actions: ReactNode;
-  onBack: () => void;
+  buttons: ReactNode;
 }
 
 /** A call of the item's trace, read in place of the item. */
-export function TracedCall({ item, callId, raw, actions, onBack }: TracedCallProps): ReactElement {
+export function TracedCall({ item, callId, raw, buttons }: TracedCallProps): ReactElement {
   const read = useCall({ project_id: item.project_id, id: callId });
   const name = read.data?.call ? callName(read.data.call) : 'another call';
   return (
@@ -29,9 +29,9 @@ export function TracedCall({ item, callId, raw, actions, onBack }: TracedCallPro
         icon={false}
         sx={{ ...readingColumn, position: 'sticky', top: 0, zIndex: 1, mb: 1.5, py: 0, fontSize: 13 }}
         action={
-          <ActionButton quiet does="item" onClick={onBack}>
+          <KeyButton quiet does={actions.item}>
             Back to the item
-          </ActionButton>
+          </KeyButton>
         }
       >
         {callId === item.call_id ? (
@@ -43,7 +43,7 @@ export function TracedCall({ item, callId, raw, actions, onBack }: TracedCallPro
         )}
       </Alert>
       <Loaded query={read}>
-        {({ call }) => <CallView call={call} fields={wholeFields(call)} raw={raw} actions={actions} />}
+        {({ call }) => <CallView call={call} fields={wholeFields(call)} raw={raw} actions={buttons} />}
       </Loaded>
     </>
   );

@@ -1,18 +1,18 @@
 import { useMediaQuery } from '@mui/material';
 import { styled } from '@mui/material/styles';
-import { type ReactElement, Suspense, useEffect, useMemo, useReducer, useRef, useState } from 'react';
+import { type ReactElement, Suspense, useEffect, useMemo, useReducer, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { correctedField, textToCorrect } from '../../../domain/questions/correction.ts';
 import type { Queue, QueueScorer } from '../../../domain/queues/queue.ts';
 import { submissionEntry } from '../../saving/new-entries.ts';
 import type { Outbox } from '../../saving/outbox.ts';
 import { KeysSheet } from '../../ui/keys/keys-sheet.tsx';
-import { useActionKeys } from '../../ui/keys/use-action-keys.ts';
+import { useActions } from '../../ui/keys/use-actions.tsx';
 import { AwaitedState, LoadingState } from '../../ui/page-states.tsx';
 import { formQuestions } from '../../ui/questions/form.ts';
 import { useManages, useViewer } from '../../ui/session.ts';
 import { FormColumn } from '../../ui/workbench/frame.tsx';
-import { actionGroups, actions, type Handlers } from './actions.ts';
+import { actionGroups, actions } from './actions.ts';
 import { EndScreen } from './end-screen.tsx';
 import { currentVisit, nextVisit, reduceFlow, startFlow } from './flow.ts';
 import { FormButtons } from './form-buttons.tsx';
@@ -120,36 +120,26 @@ export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: Wo
   };
   const forward = opened || flow.back > 0 ? () => go(flow.back - 1) : undefined;
 
-  const formKeys = useRef<Handlers>(null);
-  const readingKeys = useRef<Handlers>(null);
-  const traceKeys = useRef<Handlers>(null);
-  const endKeys = useRef<Handlers>(null);
-  const run = useActionKeys(actions, () => ({
-    ...formKeys.current,
-    ...readingKeys.current,
-    ...traceKeys.current,
-    ...endKeys.current,
+  useActions(actions, {
     back,
     forward: loss ? pass : forward,
     resume: forward && (() => go(0)),
     guidelines: visit && toggleGuide,
     keys: () => setShowsKeys(true),
     leave: () => void navigate(wayOut.to),
-  }));
+  });
 
   return (
     <>
       <title>{`${queue.name} · Heddle`}</title>
-      <TopBar queue={queue} flow={flow} hasItem={visit !== undefined} run={run} />
+      <TopBar queue={queue} flow={flow} hasItem={visit !== undefined} />
       <Main>
         {visit && (
           <Suspense fallback={<LoadingState />}>
             <ReadingPane
-              ref={readingKeys}
               visit={visit}
               next={opened ? undefined : nextVisit(flow)}
               mode={mode}
-              traceKeys={traceKeys}
               guidelines={guide === 'closed' ? undefined : queue.description}
               onCloseGuidelines={toggleGuide}
               after={(item) => !queue.blind && !stacked && <OthersAnswers item={item} scorers={scorers} />}
@@ -159,11 +149,10 @@ export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: Wo
                 questions.some(({ schema }) => correctedField(schema) !== undefined) ? 'clamp(392px, 36vw, 600px)' : 392
               }
               notice={loss && <LossNotice loss={loss} onPass={pass} />}
-              buttons={<FormButtons canSkip={canSkip} run={run} />}
+              buttons={<FormButtons canSkip={canSkip} />}
             >
               <FormPanel
                 key={[visit.item.id, ...questions.map(({ ref }) => ref)].join()}
-                ref={formKeys}
                 questions={questions}
                 draftKey={draftKey(userId, visit.item.id)}
                 submitted={{
@@ -188,13 +177,7 @@ export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: Wo
         )}
         {!visit && opened && <AwaitedState error={opened.error} onRetry={opened.refetch} />}
         {!visit && !opened && (
-          <EndScreen
-            ref={endKeys}
-            queue={queue}
-            flow={flow}
-            onRetry={() => dispatch({ type: 'needed', need: 'more' })}
-            onBack={back}
-          />
+          <EndScreen queue={queue} flow={flow} onRetry={() => dispatch({ type: 'needed', need: 'more' })} />
         )}
       </Main>
       <ItemAnnouncer visit={visit} />

@@ -1,13 +1,11 @@
 import { Box, Button, Stack } from '@mui/material';
-import { type ReactElement, useRef, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import { useCall } from '../../api/generated/calls.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
-import { usePageKey } from '../../ui/keys/use-page-key.ts';
 import { EmptyState, Loaded } from '../../ui/page-states.tsx';
 import { pageOf, useProjectId } from '../../ui/project.ts';
 import { TracePane } from '../../ui/trace/trace-pane.tsx';
-import type { TreeHandle } from '../../ui/trace/trace-tree.tsx';
 import { CallPane } from './call-pane.tsx';
 import { FeedbackPane } from './feedback-pane.tsx';
 
@@ -18,8 +16,6 @@ export function CallPage(): ReactElement {
   const projectId = useProjectId();
   const { callId = '' } = useParams();
   const navigate = useNavigate();
-  const tree = useRef<TreeHandle>(null);
-  usePageKey('T', () => tree.current?.focus());
   const [waits, setWaits] = useState(false);
   // The last call stays while the next loads, so that the tree keeps its folds and the focus.
   const read = useCall(
@@ -37,7 +33,6 @@ export function CallPage(): ReactElement {
             <Stack direction={{ md: 'row' }} sx={{ position: { md: 'absolute' }, inset: 0 }}>
               <TracePane
                 key={call.trace_id}
-                ref={tree}
                 call={call}
                 besideFrom="md"
                 action={<KeyHint name="T" />}

@@ -1,17 +1,9 @@
 import { styled } from '@mui/material/styles';
-import {
-  type KeyboardEvent,
-  type ReactElement,
-  type Ref,
-  useId,
-  useImperativeHandle,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-} from 'react';
+import { type KeyboardEvent, type ReactElement, useId, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { timeline, type TraceNode, type TraceRow, traceRows, unfoldedRows } from '../../../domain/calls/trace-tree.ts';
 import { keyName } from '../keys/key-press.ts';
+import { useActions } from '../keys/use-actions.tsx';
+import { traceFocusActions, traceStepActions } from './trace-actions.ts';
 import { LINE_HEIGHT, TraceLine } from './trace-line.tsx';
 import { useRowsInView } from './use-rows-in-view.ts';
 
@@ -22,15 +14,9 @@ const Scroller = styled('div')({
   '&:focus-visible': { outline: 'none' },
 });
 
-export interface TreeHandle {
-  focus: () => void;
-  /** Selects the next or previous call, for keys that leave the focus where it is. */
-  step: (by: 1 | -1) => void;
-  toggle: () => void;
-}
-
 export interface TraceTreeProps {
-  ref?: Ref<TreeHandle>;
+  /** Beside a form, keys step through the tree and leave the focus in the form. Elsewhere a key focuses the tree. */
+  besideForm?: boolean;
   nodes: TraceNode[];
   selectedId: string;
   /** The call that is being annotated. */
@@ -46,7 +32,7 @@ function revealing(row: TraceRow | undefined, folded: ReadonlySet<string>): Read
 }
 
 /** A trace's calls, nested. It scrolls within a flex column of bounded height, and renders only what is in view. */
-export function TraceTree({ ref, nodes, selectedId, itemId, onSelect }: TraceTreeProps): ReactElement {
+export function TraceTree({ besideForm, nodes, selectedId, itemId, onSelect }: TraceTreeProps): ReactElement {
   const treeId = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const [folded, setFolded] = useState<ReadonlySet<string>>(new Set());
@@ -91,17 +77,16 @@ export function TraceTree({ ref, nodes, selectedId, itemId, onSelect }: TraceTre
     setFolded(next);
     goTo(row);
   };
-  useImperativeHandle(ref, () => ({
-    focus: () => scroller.current?.focus(),
-    step: (by) => {
-      const row = rows[activeAt + by];
-      if (row) select(row);
-    },
-    toggle: () => {
-      const row = rows[activeAt];
-      if (row?.children) toggle(row);
-    },
-  }));
+  const step = (by: 1 | -1): void => {
+    const row = rows[activeAt + by];
+    if (row) select(row);
+  };
+  const foldCall = (): void => {
+    const row = rows[activeAt];
+    if (row?.children) toggle(row);
+  };
+  useActions(traceStepActions, besideForm ? { nextCall: () => step(1), previousCall: () => step(-1), foldCall } : {});
+  useActions(traceFocusActions, besideForm ? {} : { focusTrace: () => scroller.current?.focus() });
   const onKeyDown = (event: KeyboardEvent): void => {
     const row = rows[activeAt];
     if (!row) return;

@@ -9,7 +9,7 @@ const WARM_UP_ROUNDS = 40;
 
 const claimed = z.object({ claims: z.array(z.object({ item: z.object({ id: z.string() }) })) });
 
-/** An annotator who holds three items, as the page does. */
+/** A simulated annotator who keeps three items claimed, as the page does. */
 export class Annotator {
   #hand: string[] = [];
   readonly #api: Api;
@@ -39,8 +39,8 @@ export class Annotator {
 }
 
 /**
- * Each finishes an item a second, at a moment of that second that chance picks. A time runs from when its submit was
- * due until its claim is answered, so a stall counts against everyone whom it holds up.
+ * Has each annotator finish one item a second, at a random moment within the second. Each time is measured from when
+ * the submit was due until the next claim is answered, so a stall counts against everyone whom it delays.
  */
 export async function annotate(team: Annotator[], seconds: number): Promise<number[]> {
   const times: number[] = [];
@@ -60,7 +60,7 @@ export async function annotate(team: Annotator[], seconds: number): Promise<numb
   return times;
 }
 
-/** With items in hand, on a server that has been at work for a while, so that its code is compiled. */
+/** Returns annotators who hold claims, after enough rounds of work for the server's code to be compiled. */
 export async function warmTeam(url: string, seeded: Seeded): Promise<Annotator[]> {
   const team = seeded.annotators.map((_, number) => new Annotator(url, seeded, number));
   for (const annotator of team) await annotator.claim();

@@ -1,4 +1,4 @@
-// One annotator's sitting in the built app.
+// Measures one annotator's session in the built app.
 import { gzipSync } from 'node:zlib';
 import type { Request, Response } from '@playwright/test';
 import { annotatePage, annotatorTab, doneItems } from './browser-heddle.ts';
@@ -30,7 +30,7 @@ async function* atOneASecond(tab: Tab, when: string): AsyncGenerator<Figure> {
   const keep = (request: Request): unknown => requests.push(request);
   tab.page.on('request', keep);
   await tab.delayNetwork(DELAY_MS);
-  // Three answers and Enter.
+  // Each item takes four keys: three answers and Enter.
   const { next, answer } = await tab.work(TIMED_ITEMS, 1000 / 4, { steady: true });
   await allSaved(tab);
   await tab.delayNetwork(0);

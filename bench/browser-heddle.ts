@@ -1,4 +1,4 @@
-// Heddle's annotator page, as the browser benchmarks work it.
+// Opens and reads Heddle's annotator page for the browser benchmarks.
 import { z } from 'zod';
 import { Tab } from './browser-tab.ts';
 import { PROJECT } from './data.ts';

@@ -4,13 +4,13 @@ import type { Page } from '@playwright/test';
 
 export interface Painted {
   ms: number;
-  /** What the watched elements said in that frame. */
+  /** The text of the watched elements in the painted frame. */
   text: string;
 }
 
 interface Watch {
   selector: string;
-  /** The change is that the first match of this in their text is new. Without it, that there is one more of them. */
+  /** The timer stops when the first match of this pattern changes or, without one, when one more element appears. */
   pattern?: string;
 }
 
@@ -32,7 +32,7 @@ function arm({ selector, pattern }: Watch): { painted: Promise<Painted> } {
       const onFrame = (): void => {
         const { mark, text } = look();
         if (pattern === undefined ? mark === Number(before) + 1 : mark !== undefined && mark !== before) {
-          // This frame's style, layout and paint follow its callbacks in the same task, so the next task comes after them.
+          // The browser paints this frame in the same task as its callbacks, so the next task runs after the paint.
           void scheduler.postTask(() => resolve({ ms: performance.now() - timeStamp, text }), {
             priority: 'user-blocking',
           });

@@ -1,13 +1,13 @@
-// A page in Chromium at which items are answered by keyboard, whichever product it shows.
+// Drives a Chromium page on which items are answered by keyboard, whichever product it shows.
 import { type CDPSession, chromium, type Page } from '@playwright/test';
 import { launchOptions } from '../scripts/chromium.ts';
 import { seededRandom } from '../src/domain/random.ts';
 import { timeKey } from './browser-stopwatch.ts';
 import { conversation } from './data.ts';
 
-/** How a product's page is worked and read. */
+/** The keys and selectors with which the benchmark operates a product's page. */
 export interface Controls {
-  /** One for each question. */
+  /** The key that answers each question. */
   answerKeys: string[];
   submitKey: string;
   /** Selects what holds the item's text. */
@@ -33,12 +33,12 @@ export class Tab {
     private readonly controls: Controls,
   ) {}
 
-  /** In a browser of its own. */
+  /** Opens a tab in a new browser. */
   static async open(controls: Controls, extraHTTPHeaders: Record<string, string> = {}): Promise<Tab> {
     const browser = await chromium.launch(launchOptions());
     const viewport = { width: 1440, height: 820 };
     const context = await browser.newContext({ viewport, extraHTTPHeaders, serviceWorkers: 'block' });
-    // tsx wraps named functions in this helper, those that are sent to the page too.
+    // tsx wraps named functions in this helper, including the functions that are sent to the page.
     await context.addInitScript('globalThis.__name = (named) => named');
     const page = await context.newPage();
     const devTools = await context.newCDPSession(page);
@@ -59,7 +59,7 @@ export class Tab {
     await this.page.locator(this.controls.item, { hasText: new RegExp(TICKET) }).waitFor();
   }
 
-  /** Each response then takes at least this long. */
+  /** Makes each response take at least `latency` milliseconds. */
   async delayNetwork(latency: number): Promise<void> {
     const unthrottled = { offline: false, downloadThroughput: -1, uploadThroughput: -1 };
     await this.devTools.send('Network.emulateNetworkConditions', { ...unthrottled, latency });
@@ -70,12 +70,12 @@ export class Tab {
     return (await this.devTools.send('Runtime.getHeapUsage')).usedSize / 1e6;
   }
 
-  /** Each key comes `pauseMs` after the last was painted or, with `steady`, after the last was due. */
+  /** Times each key. A key is pressed `pauseMs` after the previous one was painted or, with `steady`, was due. */
   async work(items: number, pauseMs: number, { steady = false } = {}): Promise<Times> {
     const times: Times = { answer: [], next: [] };
     const random = seededRandom(items);
     let beat = performance.now();
-    // Chance picks the moment within a frame, or every key would meet the screen's refresh at the same point.
+    // The moment within a frame is random. Otherwise every key would meet the screen's refresh at the same point.
     const due = (): number => (beat = (steady ? beat : performance.now()) + pauseMs) + random() * FRAME_MS;
     while (times.next.length < items) {
       for (const key of this.controls.answerKeys)
@@ -85,7 +85,7 @@ export class Tab {
     return times;
   }
 
-  /** Rolls over the answer keys, and waits for nothing but each next item. */
+  /** Answers items at full speed, waiting only for each next item to appear. */
   async rush(items: number): Promise<void> {
     for (let done = 0; done < items; done++) {
       await Promise.all(this.controls.answerKeys.map((key) => this.page.keyboard.press(key)));
@@ -93,7 +93,7 @@ export class Tab {
     }
   }
 
-  /** Takes the server's count of the items that were finished here. */
+  /** Throws unless the server's count of finished items equals this tab's. */
   confirmSaved(saved: number): void {
     if (saved !== this.#seen.size) throw new Error(`The server has ${saved} of ${this.#seen.size} finished items.`);
   }

@@ -10,8 +10,8 @@ import type { Api } from './server.ts';
 const IMPORTED_ROWS = 50_000;
 
 /**
- * Keeps an import, an export and a search of every call going, until the function that it answers is called. That
- * tells how they fared, since giving way to annotators must not starve them.
+ * Runs an import, an export and a search repeatedly, until the returned function is called. That function reports their
+ * speed, because giving annotators priority must not starve other work.
  */
 export async function keepBusy(api: Api, { dataDir }: Seeded): Promise<() => Promise<Figure[]>> {
   const file = join(dataDir, 'import.jsonl');
@@ -21,7 +21,7 @@ export async function keepBusy(api: Api, { dataDir }: Seeded): Promise<() => Pro
 
   const stopped = new AbortController();
   const { signal } = stopped;
-  /** Answers how long the first round took. */
+  /** Repeats `work` until stopped, and returns how long the first round took. */
   const repeat = async (work: () => Promise<unknown>): Promise<number> => {
     const first = await timed(work);
     while (!signal.aborted) await work();

@@ -1,4 +1,4 @@
-// Made-up calls of about 1 KB, the same for the same number.
+// Generates calls of about 1 KB. The same number always gives the same call.
 import { v7 as uuid } from 'uuid';
 import type { CallEnd, CallStart } from '../src/domain/calls/call.ts';
 import { seededRandom } from '../src/domain/random.ts';

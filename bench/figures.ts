@@ -2,7 +2,7 @@ export interface Figure {
   what: string;
   value: number;
   unit: string;
-  /** The most that it may be; with `atLeast`, the least. */
+  /** The highest acceptable value or, with `atLeast`, the lowest. */
   budget?: number;
   atLeast?: true;
 }
@@ -18,7 +18,7 @@ export async function timed(work: () => Promise<unknown>): Promise<number> {
   return performance.now() - started;
 }
 
-/** The median of several runs, after one that warms the threads and the caches. */
+/** Returns the median time of several runs, after one run that warms the threads and the caches. */
 export async function typical(work: () => Promise<unknown>, runs = 7): Promise<number> {
   await work();
   const times: number[] = [];

@@ -14,7 +14,10 @@ function batchesFrom(first: number): ReturnType<typeof loggedCall>[][] {
   );
 }
 
-/** Both sides have their data ready as text, and commit each batch durably into the same table. */
+/**
+ * Compares ingest over HTTP with direct inserts. Both start from ready text and commit each batch durably to the same
+ * table.
+ */
 export async function ingestFigures(api: Api, seeded: Seeded): Promise<Figure[]> {
   const total = BATCHES * CALLS_PER_BATCH;
   const bodies = batchesFrom(seeded.calls).map((calls) =>

@@ -1,4 +1,4 @@
-// What a manager's pages ask for, request for request.
+// Times the same requests that a manager's pages send.
 import { z } from 'zod';
 import { type Figure, timed, typical } from './figures.ts';
 import { HUMAN_SCORE, JUDGE_SCORE, type Seeded } from './seed.ts';

@@ -36,10 +36,10 @@ const SCORERS: Record<string, { schema: JsonObject; values: Json[] }> = {
 export interface Seeded {
   dataDir: string;
   calls: number;
-  /** It holds every tenth call, and its first half is done. Those calls also have a judge's score. */
+  /** The main queue holds every tenth call, and its first half is done. Its calls also have a judge's score. */
   queueId: string;
   scorerRefs: string[];
-  /** API keys. */
+  /** The manager's API key. `annotators` holds API keys too. */
   manager: string;
   annotators: string[];
 }
@@ -49,7 +49,7 @@ export function randomAnswers(scorerRefs: string[], random: () => number): JsonO
   return Object.fromEntries(scorerRefs.map((ref) => [ref, pick(SCORERS[nameInRef(ref)]?.values)]));
 }
 
-/** A fresh copy, which the caller deletes. */
+/** Makes a fresh copy of the seeded data, which the caller must delete. */
 export async function seededCopy(calls: number): Promise<Seeded> {
   const format = createHash('sha256').update(MIGRATIONS.join('')).digest('hex').slice(0, 8);
   const original = join(CACHE, `${calls}-${format}`);
@@ -61,10 +61,10 @@ export async function seededCopy(calls: number): Promise<Seeded> {
   }
   const dataDir = mkdtempSync(join(CACHE, 'run-'));
   cpSync(original, dataDir, { recursive: true });
-  // Or the system would be writing the copy out during the measurements.
+  // Without this flush, the system would still be writing the copy during the measurements.
   const file = await open(databaseFile({ dataDir }), 'r+');
   await file.sync().finally(() => file.close());
-  // `seed` wrote it.
+  // The cast is safe because `seed` wrote the manifest.
   return { ...(JSON.parse(readFileSync(manifest, 'utf8')) as Seeded), dataDir };
 }
 
@@ -114,7 +114,7 @@ async function seed(dataDir: string, calls: number): Promise<Seeded> {
   const items = await store.items.query({ project_id: PROJECT, queue_id: queueId, limit: queued.length / 2 });
   await store.close();
 
-  // The store's own submit, but all in one transaction.
+  // This calls the store's own submit directly, so that all submissions share one transaction.
   const db = new Connection(databaseFile({ dataDir }));
   const authors = people.slice(1).map(({ account }): Context => ({ ...context, user: account }));
   db.write(() => {

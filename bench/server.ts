@@ -1,4 +1,4 @@
-// The built server as a process, and a light client for it.
+// Starts the built server as a process, and provides a light client for it.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -12,9 +12,9 @@ export const HEDDLE = 'dist/cli/main.js';
 
 export interface Server {
   url: string;
-  /** From the start of the process to the first answer of `/health`. */
+  /** The time from the start of the process to the first answer of `/health`. */
   readyMs: number;
-  /** Its highest resident memory so far. Linux only. */
+  /** Returns the server's highest resident memory so far. It works only on Linux. */
   peakMegabytes(): number;
   stop(): Promise<void>;
 }
@@ -44,7 +44,7 @@ export async function startServer(args: string[]): Promise<Server> {
   };
 }
 
-/** One person's requests. It uses `node:http`, which takes far less of the machine than `fetch`. */
+/** Sends one person's requests. It uses `node:http`, which needs far less CPU than `fetch`. */
 export class Api {
   readonly #agent = new Agent({ keepAlive: true });
 
@@ -62,7 +62,7 @@ export class Api {
     });
     if (body instanceof Readable) body.pipe(sent);
     else sent.end(body);
-    // That is what the event carries.
+    // The cast is safe because the `response` event carries an `IncomingMessage`.
     const [response] = (await once(sent, 'response')) as [IncomingMessage];
     if (response.statusCode !== 200) throw new Error(`${method} ${path}: ${await text(response)}`);
     return response;

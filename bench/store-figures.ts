@@ -1,4 +1,4 @@
-// One person at a time on each store, with the same data.
+// Measures each store with the same data, and one user at a time.
 import { execFileSync } from 'node:child_process';
 import { Annotator } from './annotators.ts';
 import { type Figure, percentile, timed, typical } from './figures.ts';
@@ -29,7 +29,7 @@ async function* figuresOf(store: string, url: string, seeded: Seeded): AsyncGene
   );
 }
 
-/** `clickHouseUrl` names an empty database, which the seeded data is copied into and left in. */
+/** `clickHouseUrl` names an empty database. The seeded data is copied into it, and is not removed afterwards. */
 export function storeFigures(calls: number, clickHouseUrl: string): AsyncGenerator<Figure> {
   return onSeededServer(calls, async function* (sqlite, seeded): AsyncGenerator<Figure> {
     const copy = [HEDDLE, 'copy', '--data', seeded.dataDir, '--to', clickHouseUrl];

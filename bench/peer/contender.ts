@@ -7,9 +7,9 @@ export interface Contender {
   name: string;
   /** Takes a JSON list of `{ system, question, reply }`, and resolves once its rows can be labelled. */
   importItems(json: string): Promise<unknown>;
-  /** Logged in, at the first item. */
+  /** Opens a tab that is logged in and shows the first item. */
   openTab(): Promise<Tab>;
-  /** As the server counts them. */
+  /** Returns the server's count of finished items. */
   itemsDone(): Promise<number>;
   peakMegabytes(): number;
   stop(): Promise<void>;

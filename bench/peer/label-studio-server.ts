@@ -1,4 +1,4 @@
-// Label Studio as `pip install` and `label-studio start` give it, but for what it would send to other hosts.
+// Installs and starts Label Studio with its default settings, except that its reporting to other hosts is off.
 import { execFileSync, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
@@ -17,14 +17,14 @@ const EMPTY_DATA = join(VENV, 'empty-data');
 
 export interface LabelStudioServer extends Omit<Server, 'readyMs'> {
   email: string;
-  /** The password, and the API token too. */
+  /** This is both the password and the API token. */
   secret: string;
 }
 
 function environment(dataDir: string): NodeJS.ProcessEnv {
   return {
     PATH: process.env.PATH,
-    // It makes folders under the home, whatever its data folder is.
+    // Label Studio makes folders under the home directory, whatever its data folder is.
     HOME: dataDir,
     LABEL_STUDIO_BASE_DATA_DIR: dataDir,
     LABEL_STUDIO_COLLECT_ANALYTICS: 'false',
@@ -43,7 +43,7 @@ function install(): void {
   execFileSync('python3', ['-m', 'venv', VENV]);
   execFileSync(python, ['-m', 'pip', 'install', '--quiet', UV]);
   execFileSync(python, ['-m', 'uv', 'pip', 'install', '--quiet', `label-studio==${VERSION}`]);
-  // Any command first creates the database, which is slow.
+  // The first command creates the database, which is slow, so it is run once here.
   execFileSync(PROGRAM, ['version'], { env: environment(EMPTY_DATA), stdio: 'pipe' });
   writeFileSync(installed, '');
 }
@@ -51,7 +51,7 @@ function install(): void {
 async function freePort(): Promise<number> {
   const holder = createServer().listen(0, '127.0.0.1');
   await once(holder, 'listening');
-  // It listens on TCP.
+  // The cast is safe because the server listens on TCP.
   const { port } = holder.address() as AddressInfo;
   await once(holder.close(), 'close');
   return port;

@@ -39,14 +39,14 @@ export async function startLabelStudio(dataDir: string): Promise<Contender> {
     itemsDone: async () => project.parse(await send(`/projects/${id}`)).num_tasks_with_annotations ?? 0,
     openTab: async () => {
       const tab = await Tab.open(CONTROLS);
-      // Its server would fetch the tips from GitHub, and has no switch for that.
+      // Label Studio's server would fetch tips from GitHub, and has no setting to prevent that.
       await tab.confineTo(server.url, ['/heidi-tips']);
       const { page } = tab;
       await page.goto(`${server.url}/user/login/`);
       await page.locator('#email').fill(server.email);
       await page.locator('#password').fill(server.secret);
       await page.getByRole('button', { name: 'Log In' }).click();
-      // The label stream, as "Label All Tasks" opens it.
+      // This is the page that "Label All Tasks" opens.
       await tab.visit(`${server.url}/projects/${id}/data?labeling=1`);
       return tab;
     },

@@ -1,4 +1,4 @@
-// Heddle and Label Studio, one after the other, with the same items, question and browser.
+// Measures heddle and Label Studio, one after the other, with the same items, question and browser.
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -13,7 +13,7 @@ const ITEMS = 10_000;
 const WARM_UP_ITEMS = 5;
 const TIMED_ITEMS = 20;
 const DELAYS_MS = [0, 100];
-/** After each paint, so that a key never finds a product still busy with the last. */
+/** The pause after each paint, so that a key never finds a product still busy with the previous key. */
 const PAUSE_MS = 500;
 
 const inputs = z.object({ messages: z.array(z.object({ content: z.string() })) });

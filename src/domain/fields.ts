@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { isJsonObject, type Json, type JsonObject, numberOf } from './json/json.ts';
 import { limits } from './limits.ts';
 
-/** Users' JSON is passed through as parsed, not walked again. */
+/** Users' JSON is already parsed, so these schemas do not validate its contents. */
 export const jsonValue = z.custom<Json>((value) => value !== undefined, 'Expected a JSON value');
 export const jsonObject = z.custom<JsonObject>(isJsonObject, 'Expected an object').meta({ type: 'object' });
 
@@ -20,7 +20,7 @@ export const projectId = z
   .regex(/^[^\s/:?#%\\]+\/(?=\S)[^/:?#%\\\p{Cc}]+$/u, 'Expected ENTITY/PROJECT, such as acme/support')
   .refine((id) => !id.split('/').some((part) => /^\.+$/.test(part)), 'A name cannot be dots alone');
 
-/** Where a new installation starts. Like any project, it comes into being on its first write. */
+/** The project that a new installation opens. Like any project, it is created by its first write. */
 export const DEFAULT_PROJECT = 'local/default';
 
 export const inProject = z.object({ project_id: projectId });
@@ -33,7 +33,7 @@ export type SortBy = z.infer<typeof sortBy>;
 
 export const paging = { limit: count.nullish(), offset: count.nullish() };
 
-/** In a filter: the values of which one must match. */
+/** A filter's list of values, of which one must match. */
 export const anyOf = z.array(z.string()).nullish();
 
 export const searchText = z.string().max(1000).nullish();
@@ -43,7 +43,7 @@ export const shownIn = z
   .nullish()
   .describe("The call in which it stands, which spares a search of an annotator's queues for it");
 
-/** For work that a browser may send long after it was done. */
+/** The request fields for work that a browser may send long after it was done, when someone else may be logged in. */
 export const asUser = {
   expected_user_id: z
     .string()

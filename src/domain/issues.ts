@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 
-/** What is wrong with a value, as one line that names each field. */
+/** Describes what is wrong with a value, as one line that names each field. */
 export function describeIssues(error: z.ZodError): string {
   return error.issues
     .slice(0, 5)

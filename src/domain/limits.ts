@@ -1,6 +1,6 @@
 const MIB = 1024 * 1024;
 
-/** Past any of these, the refusal is quick and names the limit. */
+/** A request that exceeds one of these limits is refused early, with a message that names the limit. */
 export const limits = {
   requestBytes: 32 * MIB,
   nesting: 200,

@@ -6,7 +6,7 @@ export function percentEncoded(projectId: string): string {
   return projectId.split('/').map(encodeURIComponent).join('/');
 }
 
-/** The value of the `project_id` header of an OTLP export. */
+/** Returns the value of the `project_id` header of an OTLP export. */
 export function projectHeader(projectId: string): string {
   return BEYOND_ASCII.test(projectId) ? percentEncoded(projectId) : projectId;
 }

@@ -1,4 +1,4 @@
-/** Numbers in [0, 1) that depend on the seed alone: a counter passed through an integer hash. */
+/** Generates numbers in [0, 1) that depend only on the seed, by passing a counter through an integer hash. */
 export function seededRandom(seed: number): () => number {
   let counter = seed ^ Math.floor(seed / 2 ** 32);
   return () => {
@@ -14,7 +14,9 @@ export interface Sample {
   seed: number;
 }
 
-/** Asked once for each of `total` entries, it takes `size` of them, each as likely as any other. */
+/**
+ * Returns a function to call once for each of `total` entries. It accepts `size` of them, each with equal probability.
+ */
 export function sampler(total: number, { size, seed }: Sample): () => boolean {
   const random = seededRandom(seed);
   let wanted = size;

@@ -35,7 +35,7 @@ export function parseObjectRef(text: string): ObjectRef | undefined {
   return ref && 'objectId' in ref ? ref : undefined;
 }
 
-/** The id of the call that `text` names, if it names one of this project. */
+/** Returns the id of the call that `text` names, if it names one of this project. */
 export function callIdIn(projectId: string, text: unknown): string | undefined {
   const ref = typeof text === 'string' ? parseRef(text) : undefined;
   return ref?.kind === 'call' && ref.projectId === projectId ? ref.id : undefined;
@@ -53,7 +53,7 @@ export function tableRef(projectId: string, digest: string): string {
   return `${SCHEME}${projectId}/table/${digest}`;
 }
 
-/** What a person calls the thing: the name in an op or object ref, or else the text itself. */
+/** Returns the name in an op or object ref, or else the text itself. */
 export function nameInRef(text: string): string {
   return parseObjectRef(text)?.objectId ?? /^weave:\/\/\/.*\/([^/:]+):[^/]*$/.exec(text)?.[1] ?? text;
 }
@@ -62,14 +62,14 @@ export function isRef(value: unknown): value is string {
   return typeof value === 'string' && value.startsWith(SCHEME);
 }
 
-/** Every string within `value` that is a ref. */
+/** Lists every string within `value` that is a ref. */
 export function refsIn(value: Json): string[] {
   if (Array.isArray(value)) return value.flatMap(refsIn);
   if (isJsonObject(value)) return Object.values(value).flatMap(refsIn);
   return isRef(value) ? [value] : [];
 }
 
-/** "qa › rows › a row". */
+/** Describes a ref for people, as in "qa › rows › a row". */
 export function refLabel(text: string): string {
   const ref = parseRef(text);
   if (!ref) return text;

@@ -7,7 +7,7 @@ export class Refusal extends Error {
   constructor(
     readonly status: RefusalStatus,
     reason: string,
-    /** Sent beside `reason` in the response body. */
+    /** These fields are sent beside `reason` in the response body. */
     readonly details: Record<string, unknown> = {},
   ) {
     super(reason);

@@ -3,8 +3,8 @@ import { z } from 'zod';
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?::(\d\d)(?:[.,](\d+))?)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?$/i;
 
 /**
- * An ISO 8601 time in UTC with six decimals, or undefined if `text` is none. A time without a zone is UTC.
- * The width is fixed so that times sort as text; Python's SDK sends microseconds.
+ * Converts an ISO 8601 time to UTC with six decimals, or returns undefined if `text` is not one. A time without a zone
+ * is UTC. The width is fixed so that times sort as text, and Python's SDK sends microseconds.
  */
 export function toMicrosecondTime(text: string): string | undefined {
   const match = ISO_TIME.exec(text);
@@ -13,7 +13,7 @@ export function toMicrosecondTime(text: string): string | undefined {
   const offset = /z/i.test(zone) ? 'Z' : `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : '00'}`;
   const utc = new Date(`${date}T${minute}:${second}${offset}`);
   const day = Number(date.slice(-2));
-  // Writing a `Date` is slow, and most times come in UTC.
+  // Formatting a `Date` is slow, so it is skipped for times that are already in UTC, as most are.
   const isAsGiven = (offset === 'Z' || offset === '+00:00') && utc.getUTCDate() === day;
   // `Date` would roll 30 February over into March.
   if (!isAsGiven && (Number.isNaN(utc.getTime()) || new Date(date).getUTCDate() !== day)) return undefined;

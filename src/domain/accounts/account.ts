@@ -42,7 +42,7 @@ export const session = z.object({
 });
 export type Session = z.infer<typeof session>;
 
-/** The page that takes a link's token. After `#`, the token reaches no server's log. */
+/** Returns the path of a one-time link. The token follows `#`, so it appears in no server's log. */
 export function linkPath(token: string): string {
   return `/join#${token}`;
 }

@@ -1,4 +1,4 @@
-// Those whose labels came from a file have no account. Their id holds their name.
+// Annotators whose labels came from a file have no account. Their id is this prefix followed by their name.
 export const IMPORTED_PREFIX = 'imported:';
 
 export function importedId(name: string): string {

@@ -4,7 +4,7 @@ import { person } from '../fields.ts';
 export const role = z.enum(['annotator', 'manager']);
 export type Role = z.infer<typeof role>;
 
-/** A person with what they may do. An admin manages every project, and the accounts. */
+/** A person and their permissions. An admin manages every project and all accounts. */
 export const user = person
   .extend({ admin: z.boolean(), roles: z.record(z.string(), role).describe('By project') })
   .meta({ id: 'User' });
@@ -22,7 +22,7 @@ export function manages(caller: User, projectId: string): boolean {
   return roleIn(caller, projectId) === 'manager';
 }
 
-/** A queue that names no annotators is open to all of its project's. */
+/** A queue that names no annotators is open to every annotator in its project. */
 export function mayWorkIn(caller: User, queue: { project_id: string; annotator_ids: string[] }): boolean {
   const held = roleIn(caller, queue.project_id);
   const named = queue.annotator_ids.length === 0 || queue.annotator_ids.includes(caller.id);

@@ -8,7 +8,7 @@ interface Classes {
   leaf_object_class: string | null;
 }
 
-/** The classes that a value declares through `_class_name` and `_bases`. */
+/** Returns the classes that a value declares through `_class_name` and `_bases`. */
 export function classesOf(val: Json): Classes {
   const { _bases: bases, _class_name: leaf } = isJsonObject(val) ? val : {};
   const [root, model] = Array.isArray(bases) ? bases.slice(-2) : [];
@@ -24,7 +24,10 @@ export function classesOf(val: Json): Classes {
   return { base_object_class: typeof base === 'string' ? base : leaf, leaf_object_class: leaf };
 }
 
-/** The value to store as a builtin class: validated and filled in, unless it declares its class itself. */
+/**
+ * Validates a value as a builtin class and fills in its defaults. A value that declares that class is returned as it
+ * is.
+ */
 export function asBuiltinClass(val: Json, className: string): Json {
   const declared = classesOf(val).leaf_object_class;
   if (declared === className) return val;

@@ -1,6 +1,9 @@
 import { z } from 'zod';
 
-/** The keys by which Weave knows a stored value's class. They are filled in when absent, and count in the digest. */
+/**
+ * Returns the keys by which Weave identifies a value's class. They are filled in when absent, and are part of the
+ * digest.
+ */
 export function classKeys(
   name: string,
   bases: string[],

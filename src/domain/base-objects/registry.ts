@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { annotationSpec } from './annotation-spec.ts';
 import { leaderboard } from './leaderboard.ts';
 
-/** The classes that the server validates. A new one costs a file, a line here and `npm run generate`. */
+/** The classes that the server validates. To add one, write its file, list it here and run `npm run generate`. */
 export const baseObjectClasses = {
   AnnotationSpec: annotationSpec,
   Leaderboard: leaderboard,

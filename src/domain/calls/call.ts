@@ -72,7 +72,7 @@ export const call = z
   .meta({ id: 'Call' });
 export type Call = z.infer<typeof call>;
 
-/** Any-of lists, ANDed together. Each holds at most `limits.filterEntries` values. */
+/** A call must match one value from each list. Each list holds at most `limits.filterEntries` values. */
 const callsFilter = z
   .object({
     op_names: anyOf,
@@ -90,7 +90,7 @@ const callsFilter = z
   .describe(`Any-of lists of at most ${limits.filterEntries} values, ANDed together`);
 export type CallsFilter = z.infer<typeof callsFilter>;
 
-/** Says which of a project's calls are meant. With nothing set, it means all of them. */
+/** Selects calls of a project. An empty selection means all of them. */
 export const callSelection = z.object({
   filter: callsFilter.nullish(),
   query: query.nullish(),

@@ -7,7 +7,7 @@ import type { Call } from './call.ts';
 import { fieldOf, joinPath, shownFields, splitPath } from './paths.ts';
 
 export interface Candidate {
-  /** `A`, `B` or `C`, as the ready-made question has them. */
+  /** `A`, `B` or `C`, which are the options of the ready-made A/B question. */
   label: string;
   path: string;
   value: Json;
@@ -26,13 +26,13 @@ const ANSWERS =
   /(?:^|_)(?:responses|answers|outputs|completions|replies|candidates|generations|summaries|translations)$/i;
 const QUESTION = /^(?:question|prompt|query|input|user|turn)$/;
 const MARK = /^(?:(?:model|system|assistant) )?([a-z]|\d+)(?: text)?$/;
-/** These name a part or a property of one answer, or the truth that it is held against. */
+/** A key with one of these words names a part of one answer or a reference answer, rather than an answer's author. */
 const NO_AUTHOR =
   /\b(?:id|url|time|date|type|format|text|html|raw|final|short|long|full|name|label|score|rating|status|title|body|notes?|reason(?:ing)?|explanation|rationale|feedback|context|prompt|user|expected|reference|gold|correct|truth|target|ideal)\b/;
 
 /**
- * The two or three rival answers among a call's shown fields, or none. They are like-named siblings, such as
- * `response1` and `response2` or `chosen` and `rejected`, or the entries of a list of answers.
+ * Finds the two or three competing answers among a call's display fields, if any. They are siblings with similar names,
+ * such as `response1` and `response2` or `chosen` and `rejected`, or the entries of a list of answers.
  */
 export function candidatesOf(call: Call, displayFields: string[]): Candidate[] {
   let level = shownFields(displayFields).flatMap((path): Entry[] => {
@@ -72,7 +72,7 @@ function listed(entry: Entry): Entry[] {
   const { segments, value } = entry;
   if (!Array.isArray(value) || value.length > LABELS.length) return [];
   const name = segments.at(-1) ?? '';
-  // A model's own `choices` are answers. Those of a quiz are not, and neither are the turns of one conversation.
+  // A model's `choices` are candidates. The choices of a quiz are not, and neither are the turns of one conversation.
   const speakers = loggedMessages(value)?.map(({ role }) => role);
   if (speakers) {
     const areRivals = (name === 'choices' || ANSWERS.test(name)) && speakers.every((role) => role === 'assistant');
@@ -91,7 +91,7 @@ function likeNamed(siblings: Entry[]): Entry[] {
     const tag = words.filter((word) => word !== stem).join(' ');
     return { ...entry, stem, tag, mark: MARK.exec(tag)?.[1] };
   });
-  // Each answer to its own question is a turn, not a rival.
+  // If the questions are numbered too, the answers are turns of a conversation rather than candidates.
   const hasTurns = named.filter(({ stem, mark }) => QUESTION.test(stem) && mark).length > 1;
   for (const kin of grouped(
     named.filter(({ stem }) => !QUESTION.test(stem)),
@@ -100,7 +100,7 @@ function likeNamed(siblings: Entry[]): Entry[] {
     const preferred = ['chosen', 'rejected'].flatMap((word) => kin.find(({ tag }) => tag === word) ?? []);
     if (preferred.length === 2) return preferred;
     const isAnswer = kin[0]?.stem !== '';
-    // Bare `a` and `b` are answers only in an output; `model_a` is the name of an author.
+    // Keys named just `a` and `b` are candidates only within an output. A key such as `model_a` holds an author's name.
     const marked = kin.filter(
       ({ mark, tag, segments }) =>
         mark && (isAnswer || (tag === mark && segments[0] === 'output' && /[a-z]/.test(mark))),

@@ -1,12 +1,13 @@
 import type { Json } from '../json/json.ts';
 import { tryParseJson } from '../json/json-text.ts';
 
-// Two `\s*` side by side would take minutes over a long blank, which a model that is stuck does write.
+// The pattern avoids two adjacent `\s*`, which would take minutes on the long runs of whitespace that a stuck model
+// writes.
 const OPENS_AS_JSON = /^\s*(?:(?:\\*")+\s*)?[[{]/;
 
 /**
- * The object or list that a string holds as JSON, as tool arguments do, however often it was encoded.
- * Any other value comes back as it is.
+ * Parses a string that holds a JSON object or list, as tool arguments do, however many times it was encoded. Any other
+ * value is returned as it is.
  */
 export function unwrapJson(value: Json): Json {
   if (typeof value !== 'string' || !OPENS_AS_JSON.test(value)) return value;

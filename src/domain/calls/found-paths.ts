@@ -14,7 +14,7 @@ export interface FoundPath {
   example: string;
 }
 
-/** The paths that occur in these calls, each before the paths within it. A list counts as one value. */
+/** Lists the paths that occur in these calls, each before the paths within it. A list counts as one value. */
 export function findPaths(calls: Call[]): FoundPath[] {
   const found = new Map<string, FoundPath & { within: string[] }>();
   const visit = (value: Json, segments: string[], siblings: string[]): void => {

@@ -2,7 +2,7 @@ import { isJsonObject, type Json } from '../json/json.ts';
 import type { Call } from './call.ts';
 import { splitPath } from './paths.ts';
 
-/** What is left of `value` when only these paths into it are kept. A list keeps its length, so that indexes hold. */
+/** Keeps only these paths of `value`. A list keeps its length, so that its indexes stay valid. */
 function keep(value: Json, paths: string[][]): Json | undefined {
   if (paths.some((path) => path.length === 0)) return value;
   const within = (entry: Json, isKey: (segment: string) => boolean): Json | undefined => {
@@ -22,7 +22,7 @@ function keep(value: Json, paths: string[][]): Json | undefined {
   );
 }
 
-/** The call with nothing in it but these fields, its name, its times and its place in its trace. */
+/** Returns a copy of the call with only these fields, its name, its times and its place in its trace. */
 export function onlyFields(call: Call, fields: string[]): Call {
   const bare: Call = {
     ...call,
@@ -30,7 +30,7 @@ export function onlyFields(call: Call, fields: string[]): Call {
     output: null,
     attributes: {},
     summary: {},
-    // The error stands in the place of the output.
+    // The error is shown in place of the output, so whoever may see the output may see the error.
     exception: fields.includes('output') ? call.exception : null,
     thread_id: null,
     turn_id: null,

@@ -26,28 +26,28 @@ export function isOutput(path: string): boolean {
   return splitPath(path)[0] === 'output';
 }
 
-/** `input.x` and `inputs.x` are the same display field; this gives the second spelling. */
+/** Rewrites `input.x` as `inputs.x`. Both spellings mean the same display field. */
 export function normalPath(path: string): string {
   return path.replace(/^input(?=\.|$)/, 'inputs');
 }
 
-/** The fields to show for an item. An empty list means the inputs and the output. */
+/** Returns the fields to show for an item. An empty list means the inputs and the output. */
 export function shownFields(displayFields: string[]): string[] {
   return displayFields.length === 0 ? ['inputs', 'output'] : [...new Set(displayFields.map(normalPath))];
 }
 
-/** The fields that show all of a call. */
+/** Returns the display fields that together show the whole call. */
 export function wholeFields(call: Call | null): string[] {
   return ['inputs', 'output', ...(Object.keys(call?.attributes ?? {}).length > 0 ? ['attributes'] : [])];
 }
 
-/** The paths that lie on the way to these fields, and so may hold a ref that they lead through. */
+/** Lists the ancestors of these fields. Any of them may hold a ref that must be resolved to reach the field. */
 export function pathsOnTheWay(fields: string[]): string[] {
   const prefixes = (path: string[]): string[] => path.slice(1).map((_, at) => joinPath(path.slice(0, at + 1)));
   return [...new Set(fields.map(normalPath).map(splitPath).flatMap(prefixes))];
 }
 
-/** An integer segment indexes an array, from the end if it is negative. */
+/** Reads the value at a path. An integer segment indexes an array, from the end if it is negative. */
 export function valueAt(root: Json | undefined, segments: string[]): Json | undefined {
   let value = root;
   for (const segment of segments) {
@@ -57,7 +57,7 @@ export function valueAt(root: Json | undefined, segments: string[]): Json | unde
   return value;
 }
 
-/** The value of a display field, or undefined if the call lacks it. */
+/** Returns the value of a display field, or undefined if the call lacks it. */
 export function fieldOf(call: Call, path: string): Json | undefined {
   return valueAt(call, splitPath(normalPath(path)));
 }

@@ -9,18 +9,21 @@ import { isOutput } from './paths.ts';
 
 const PREVIEW_LENGTH = 200;
 const DEEPEST = 8;
-/** Where a document, or a message in no known shape, keeps its words. */
+/** The keys that hold the text of a document, or of a message in an unknown shape. */
 const TEXT_KEYS = ['message', 'content', 'text', 'page_content', 'pageContent', 'turns'];
 
-/** The turn that stands for a conversation: the user's first, or the assistant's last. */
+/** A conversation is previewed by one turn: the user's first, or the assistant's last. */
 type Speaker = 'user' | 'assistant';
 
-/** One short line of a value for a grid cell: the words of a conversation rather than its JSON. */
+/** Summarises a value in one short line for a grid cell. A conversation is shown as its words rather than its JSON. */
 export function previewOf(value: Json): string {
   return clipped(words(value, 'user', 0));
 }
 
-/** As `previewOf`, for a call's field. An agent's output repeats the question, so there the answer is shown. */
+/**
+ * Summarises a call's field in one short line. An agent's output repeats the question, so an output shows the
+ * assistant's turn.
+ */
 export function previewAt(path: string, value: Json): string {
   if (path === 'exception' && typeof value === 'string') return clipped(readException(value).headline);
   return clipped(words(value, isOutput(path) ? 'assistant' : 'user', 0));

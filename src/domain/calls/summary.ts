@@ -17,7 +17,7 @@ export function callName(call: Pick<Call, 'display_name' | 'op_name'>): string {
   return call.display_name?.length ? call.display_name : nameInRef(call.op_name);
 }
 
-/** The client's summary with the `weave` keys that are derived on every read. */
+/** Returns the client's summary with the `weave` keys that are derived on every read. */
 export function derivedSummary(call: Call): JsonObject {
   const latency = latencyOf(call);
   const weave: JsonObject = {

@@ -1,7 +1,7 @@
 import { isJsonObject, type Json, numberOf } from '../json/json.ts';
 import type { Call } from './call.ts';
 
-/** The tokens that a call used, over all its models. Zero where it logged none. */
+/** Counts the tokens that a call used across all its models, or returns zero if it logged none. */
 export function tokensOf({ summary: { usage } }: Pick<Call, 'summary'>): number {
   return isJsonObject(usage) ? Object.values(usage).reduce<number>((sum, one) => sum + modelTokens(one), 0) : 0;
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '../group-by.ts';
 import type { Call } from './call.ts';
 
-/** All that a trace's tree needs of a call. */
+/** The only columns of a call that the trace tree needs. */
 export const TRACE_COLUMNS = [
   'id',
   'parent_id',
@@ -15,9 +15,9 @@ export type TraceNode = Pick<Call, (typeof TRACE_COLUMNS)[number]>;
 
 export interface TraceRow {
   node: TraceNode;
-  /** Undefined at the top level, where a call whose parent is missing also stands. */
+  /** Undefined for a top-level row. A call whose parent is missing is also shown at the top level. */
   parent: TraceRow | undefined;
-  /** From 1, as is `position` among the `siblings`. */
+  /** `level` and `position` both count from 1. */
   level: number;
   position: number;
   siblings: number;
@@ -25,11 +25,14 @@ export interface TraceRow {
 }
 
 function byStart(a: TraceNode, b: TraceNode): number {
-  // Such times sort as text.
+  // ISO times of a fixed width sort correctly as text.
   return Number(a.started_at > b.started_at) - Number(a.started_at < b.started_at);
 }
 
-/** Every call once, each before its children, and siblings by their start. It does not recurse, so any depth will do. */
+/**
+ * Lists each call once, before its children, with siblings ordered by start time. It does not recurse, so any depth is
+ * safe.
+ */
 export function traceRows(nodes: TraceNode[]): TraceRow[] {
   const byId = new Map(nodes.toSorted(byStart).map((node) => [node.id, node]));
   const roots = rootsOf(byId);
@@ -52,7 +55,7 @@ export function traceRows(nodes: TraceNode[]): TraceRow[] {
   return rows;
 }
 
-/** The calls that have no parent here, and one call of each cycle. */
+/** Finds the calls whose parent is not in the trace, and one call of each cycle. */
 function rootsOf(byId: Map<string, TraceNode>): Set<TraceNode> {
   const roots = new Set<TraceNode>();
   const reachedFrom = new Map<TraceNode, TraceNode>();
@@ -60,7 +63,7 @@ function rootsOf(byId: Map<string, TraceNode>): Set<TraceNode> {
     let node = start;
     while (!reachedFrom.has(node)) {
       reachedFrom.set(node, start);
-      // A call without a parent is as a cycle of one.
+      // A call without a parent is treated as a cycle of length one.
       node = (node.parent_id === null ? undefined : byId.get(node.parent_id)) ?? node;
     }
     if (reachedFrom.get(node) === start) roots.add(node);
@@ -68,7 +71,7 @@ function rootsOf(byId: Map<string, TraceNode>): Set<TraceNode> {
   return roots;
 }
 
-/** Leaves out what lies under the calls with these ids. */
+/** Leaves out the descendants of the folded calls. */
 export function unfoldedRows(rows: TraceRow[], folded: ReadonlySet<string>): TraceRow[] {
   let hiddenBelow = Infinity;
   return rows.filter(({ node, level }) => {
@@ -78,7 +81,7 @@ export function unfoldedRows(rows: TraceRow[], folded: ReadonlySet<string>): Tra
   });
 }
 
-/** Where in its trace's time a call lies, from 0 to 1. A running call reaches to the end. */
+/** Returns a function that places a call within its trace's duration, from 0 to 1. A running call extends to 1. */
 export function timeline(nodes: TraceNode[]): (node: TraceNode) => { from: number; to: number } {
   const times = nodes.flatMap((node) => [node.started_at, node.ended_at ?? node.started_at].map(Date.parse));
   const first = times.reduce((a, b) => Math.min(a, b), Infinity);

@@ -2,7 +2,7 @@ import { isJsonObject, type JsonObject } from '../json/json.ts';
 import type { Call } from './call.ts';
 import { liesWithin } from './paths.ts';
 
-/** Where a call that was imported from another tool keeps that tool's scores and labels. */
+/** The paths where a call that was imported from another tool keeps that tool's scores and labels. */
 const IMPORTED_SCORES = [
   'attributes.scores',
   'attributes.trace.scores',
@@ -18,7 +18,7 @@ function omit(object: JsonObject, [key = '', ...rest]: string[]): JsonObject {
   return isJsonObject(inner) ? { ...object, [key]: omit(inner, rest) } : object;
 }
 
-/** The call without those, unless one of the `shown` fields asks for them. */
+/** Removes imported scores from a call, except those that overlap one of the `shown` fields. */
 export function withoutScores(call: Call, shown: string[]): Call {
   const isAsked = (path: string): boolean => shown.some((field) => liesWithin(field, path) || liesWithin(path, field));
   const hidden = IMPORTED_SCORES.filter((path) => !isAsked(path));

@@ -1,4 +1,4 @@
-// Logging in, and one's own account.
+// Routes for logging in, and one's own account.
 import { z } from 'zod';
 import { accountName, apiKey, invitation, password, session } from '../accounts/account.ts';
 import { role } from '../accounts/roles.ts';

@@ -8,7 +8,7 @@ import { onItem } from './items.ts';
 import { inQueue } from './queues.ts';
 import { defineRoute } from './route.ts';
 
-/** Null if the call was deleted after it was added. */
+/** `call` is null if the call was deleted after it was added. */
 const itemWithCall = z.object({ item, call: call.nullable() });
 
 const TOO_MANY_CLAIMS = `At most ${limits.claimsAtOnce} claims can be held at once`;

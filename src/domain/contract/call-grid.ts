@@ -1,4 +1,4 @@
-// What the calls page asks for: small summaries in place of whole calls.
+// Routes for the calls page, which return small summaries in place of whole calls.
 import { z } from 'zod';
 import { callSelection, callStatuses } from '../calls/call.ts';
 import { score } from '../feedback/scores.ts';

@@ -22,7 +22,7 @@ export const readFile = defineRoute({
   reply: { download: ['application/octet-stream'] },
 });
 
-// Older Python SDKs spell these two in the plural.
+// Older Python SDKs call these two routes under `/files`.
 export const createFiles = defineRoute({ ...createFile, path: '/files/create' });
 export const readFiles = defineRoute({ ...readFile, path: '/files/content' });
 

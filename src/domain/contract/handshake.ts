@@ -1,4 +1,4 @@
-// What Weave's SDKs ask before they log anything.
+// Routes that Weave's SDKs call before they log anything.
 import { z } from 'zod';
 import { jsonObject, nothing } from '../fields.ts';
 import { defineRoute } from './route.ts';

@@ -6,7 +6,7 @@ import { defineRoute } from './route.ts';
 
 const columns = z.array(z.string());
 
-/** How to read a file. Each is detected when left out. */
+/** Options for reading a file. Any that is left out is detected from the file. */
 const readingOptions = z.object({
   encoding: z.string().optional().describe('Such as windows-1251. A byte-order mark overrides it'),
   delimiter: z.string().length(1).optional().describe('What separates the cells of a text table'),
@@ -35,7 +35,7 @@ export type ImportOptions = z.infer<typeof importOptions>;
 const choice = z.object({ value: z.string(), example: z.string().describe('What the file then reads like') });
 export type Choice = z.infer<typeof choice>;
 
-/** A file can be read in several ways, and this option settles it. */
+/** The readings to choose from when a file can be read in several ways, and the option that picks one. */
 const ambiguity = z.object({
   option: z.enum(['encoding', 'header_line', 'date_order']),
   choices: z.array(choice),
@@ -48,7 +48,7 @@ const brokenRows = z.object({
 });
 export type BrokenRows = z.infer<typeof brokenRows>;
 
-/** What a refused import may tell beside its reason, so that the user can choose how to go on. */
+/** The details that come with a refused import, so that the user can choose how to continue. */
 export const importObstacle = z.object({
   ambiguity: ambiguity.optional(),
   broken: brokenRows.optional(),

@@ -22,7 +22,7 @@ import * as rulings from './rulings.ts';
 import * as tables from './tables.ts';
 import * as team from './team.ts';
 
-/** By file name, which is also the name of the generated hooks' file and the OpenAPI tag. */
+/** The routes by file name, which also names the generated hooks' file and the OpenAPI tag. */
 const byFile: Record<string, Record<string, unknown>> = {
   accounts,
   activity,

@@ -1,4 +1,4 @@
-// How calls are logged.
+// Routes for logging calls.
 import { z } from 'zod';
 import { callEnd, callStart, completeCall } from '../calls/call.ts';
 import { nothing } from '../fields.ts';
@@ -8,7 +8,7 @@ import { defineRoute } from './route.ts';
 const startedCall = z.object({ id: z.string(), trace_id: z.string() });
 const inPath = z.object({ entity: z.string(), project: z.string() });
 
-/** An entry that does not fit becomes its fault, so that it costs no other entry its place. */
+/** An invalid entry is parsed to its error, so that the other entries of the batch are still accepted. */
 function batchOf<Entry extends z.ZodType>(
   entry: Entry,
 ): z.ZodType<(z.output<Entry> | { error: string })[], z.input<Entry>[]> {
@@ -16,7 +16,7 @@ function batchOf<Entry extends z.ZodType>(
     const { error } = entry.safeParse(given);
     return { error: error ? describeIssues(error) : '' };
   });
-  // A caller should write only entries that fit.
+  // The cast hides the fallback from the input type, so that callers are told to send only valid entries.
   return z.array(z.union([entry, faulty])) as z.ZodType<(z.output<Entry> | { error: string })[], z.input<Entry>[]>;
 }
 

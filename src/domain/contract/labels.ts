@@ -1,4 +1,4 @@
-// The tags and aliases of objects.
+// Routes for the tags and aliases of objects.
 import { z } from 'zod';
 import { aliases, tags } from '../base-objects/labels.ts';
 import { inProject, nothing } from '../fields.ts';

@@ -7,13 +7,13 @@ type Describe = (schema: z.ZodType, io: 'input' | 'output') => Schema;
 
 const refusal = z.object({ reason: z.string() }).meta({ id: 'Refusal' });
 
-/** The OpenAPI 3.1 document of the whole contract. */
+/** Builds the OpenAPI 3.1 document of the whole contract. */
 export function openApiDocument(): object {
   const schemas: Record<string, unknown> = {};
   const describe: Describe = (schema, io) => {
-    // Wrapped, so that a named schema at the root becomes a reference too.
+    // The schema is wrapped, so that a named schema at the root becomes a reference too.
     const text = JSON.stringify(z.toJSONSchema(z.object({ root: schema }), { io, unrepresentable: 'any' }));
-    // The text is the schema just written, with its references moved.
+    // The cast is safe because the text is the schema written above, with only its references changed.
     const { $defs, properties } = JSON.parse(text.replaceAll('"#/$defs/', '"#/components/schemas/')) as Schema;
     Object.assign(schemas, $defs);
     return typeof properties?.root === 'object' ? properties.root : {};

@@ -1,4 +1,4 @@
-// OpenTelemetry's trace export, over HTTP.
+// The routes that receive OpenTelemetry traces over HTTP.
 import { z } from 'zod';
 import { nothing } from '../fields.ts';
 import { defineRoute } from './route.ts';
@@ -15,6 +15,6 @@ export const exportSpans = defineRoute({
   reply: { download: ['application/x-protobuf', 'application/json'] },
 });
 
-// Weave's two addresses for the same.
+// Weave serves the same route at these two paths.
 export const exportOtelSpans = defineRoute({ ...exportSpans, path: '/otel/v1/traces' });
 export const exportAgentSpans = defineRoute({ ...exportSpans, path: '/agents/otel/v1/traces' });

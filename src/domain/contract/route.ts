@@ -1,17 +1,17 @@
 import type { z } from 'zod';
 
-/** A kind of data. A write refreshes the app's queries that read a topic which it writes. */
+/** A kind of data. A mutation that writes a topic refreshes the app's queries that read it. */
 export type Topic = 'projects' | 'calls' | 'objects' | 'queues' | 'items' | 'feedback' | 'team' | 'session';
 
 /**
- * Who may ask: `anyone`; anyone with an `account`; someone with at least this role in the request's project; or an
- * `admin`. An annotator is let only into queues of theirs, and the services answer with only what they may see.
+ * Who may call a route: `anyone`, anyone with an `account`, someone with at least this role in the request's project,
+ * or an `admin`. An annotator may use only their own queues, and the services return only what they may see.
  */
 type Access = 'anyone' | 'account' | 'annotator' | 'manager' | 'admin';
 
 export interface Route<Request extends z.ZodObject = z.ZodObject, Response extends z.ZodType = z.ZodType> {
   method: 'GET' | 'POST' | 'PUT' | 'DELETE';
-  /** In OpenAPI's form: `/annotation_queues/{queue_id}`. */
+  /** The path in OpenAPI's form, such as `/annotation_queues/{queue_id}`. */
   path: string;
   summary: string;
   access: Access;
@@ -20,25 +20,30 @@ export interface Route<Request extends z.ZodObject = z.ZodObject, Response exten
    * batch, where the service checks them one by one.
    */
   projectIn?: 'obj' | 'table' | 'start' | 'end' | 'each';
-  /** It reads or sets the session cookie. */
+  /** Set if the route reads or sets the session cookie. */
   cookie?: true;
-  /** Every parameter. Those not in the path go in the JSON body, or in the URL query where there is none. */
+  /**
+   * The schema of all parameters. Those outside the path go in the JSON body or, if there is no body, in the URL query.
+   */
   request: Request;
   response: Response;
   /**
-   * In place of JSON: one `file`, streamed; a multipart `form` with a file; or `bytes`, which the endpoint reads as the
-   * headers say. A `batch` is JSON in which a value nested too deep is cut off, rather than the whole refused.
+   * Set if the body is not plain JSON. It is one streamed `file`, a multipart `form` with a file, or `bytes` that the
+   * endpoint reads according to the headers. A `batch` is JSON in which a value nested too deep is cut off, not
+   * refused.
    */
   body?: 'file' | 'form' | 'bytes' | 'batch';
-  /** By default one JSON value. `lines` is an array, sent one element a line with this media type. */
+  /**
+   * Set if the reply is not one JSON value. With `lines`, an array is sent one element per line under that media type.
+   */
   reply?: { lines: string } | { download: string[] };
   /** The generated hook: a query that reads topics, or a mutation that writes some. A download gets a URL instead. */
   hook?: { name: `use${string}` } & ({ reads: Topic[] } | { writes: Topic[] });
 }
 
-/** As the caller writes it. */
+/** A route's request as the caller writes it. */
 export type RequestOf<R extends Route> = z.input<R['request']>;
-/** As the server has it after validation. */
+/** A route's request as the server has it after validation. */
 export type ParsedRequestOf<R extends Route> = z.output<R['request']>;
 export type ResponseOf<R extends Route> = z.output<R['response']>;
 

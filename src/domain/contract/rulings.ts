@@ -18,7 +18,7 @@ export const listDisputes = defineRoute({
       z.object({ id: z.string(), position: count, ruled: z.boolean().describe('No difference awaits a ruling') }),
     ),
   }),
-  // A pass keeps the list that it began with, so a ruling does not cost a reading of the whole queue.
+  // The adjudication page keeps the list that it began with, so that a ruling does not reload the whole queue.
   hook: { name: 'useDisputes', reads: [] },
 });
 

@@ -1,4 +1,4 @@
-// Other people's accounts.
+// Routes for managing other people's accounts.
 import { z } from 'zod';
 import { invitation, member } from '../accounts/account.ts';
 import { role } from '../accounts/roles.ts';

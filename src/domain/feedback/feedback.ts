@@ -8,7 +8,7 @@ export const REACTION_TYPE = 'wandb.reaction.1';
 /** A manager's decision on one item and scorer. It has the `queue_id`, and the payload `{scorer_ref, value}`. */
 export const RULING_TYPE = 'heddle.ruling';
 
-/** What newer SDKs say of agents' scores. Heddle keeps it, and reads none of it. */
+/** Fields that newer SDKs send with agents' scores. Heddle stores them and never reads them. */
 export const agentFields = z.object({
   scorer_tags: z.array(z.string()).nullish(),
   scorer_tag_reasons: jsonObject.nullish(),

@@ -4,7 +4,7 @@ import type { Query } from '../query/expression.ts';
 import type { QueueScorer } from '../queues/queue.ts';
 import { ANSWER_PREFIX, type Feedback, JUDGE_PREFIX } from './feedback.ts';
 
-/** Whether a scorer is asked of this op's calls. A scope that is empty names no limit. */
+/** Whether a scorer applies to this op's calls. An empty scope allows every op. */
 export function admitsOp({ op_scope: scope }: Pick<AnnotationSpec, 'op_scope'>, opName: string): boolean {
   if (!scope?.length) return true;
   return scope.some((entry) => (entry.endsWith(':*') ? opName.startsWith(entry.slice(0, -1)) : entry === opName));
@@ -16,13 +16,13 @@ export function isOwn(row: Feedback, userId: string): boolean {
   return byHand && row.wb_user_id === userId && row.queue_id === null;
 }
 
-/** The rows that this person's new answer replaces, whichever version of the scorer they answered. */
+/** Finds the rows that this person's new answer replaces, whichever version of the scorer they answered. */
 export function replacedBy(scorer: QueueScorer, rows: Feedback[], userId: string): Feedback[] {
   if (!scorer.spec?.unique_among_creators) return [];
   return rows.filter((row) => row.feedback_type === ANSWER_PREFIX + scorer.object_id && isOwn(row, userId));
 }
 
-/** The query that purges these rows. */
+/** Builds a query that matches exactly these rows, for purging them. */
 export function withIds(rows: Feedback[]): Query {
   return { $expr: { $in: [{ $getField: 'id' }, rows.map(({ id }) => ({ $literal: id }))] } };
 }

@@ -24,7 +24,7 @@ export function isScoreType(type: string): boolean {
   return type.startsWith(ANSWER_PREFIX) || type.startsWith(JUDGE_PREFIX);
 }
 
-/** The scores that occur in these rows, all of which are of `type`. */
+/** Lists the scores that occur in these rows, all of which are of `type`. */
 export function findScores(type: string, rows: Feedback[]): Score[] {
   const human = type.startsWith(ANSWER_PREFIX);
   const root = human ? 'value' : 'output';
@@ -62,7 +62,7 @@ function typeOf(value: Json): Score['type'] {
   return typeof value === 'boolean' ? 'boolean' : 'string';
 }
 
-/** What a feedback path reads in each of these rows that has it. */
+/** Reads the value at a feedback path from each row that has one. */
 export function valuesAt(rows: Feedback[], { type, segments: [column, ...segments] }: FeedbackPath): Json[] {
   return rows
     .filter((row) => type === ANY_TYPE || row.feedback_type === type)

@@ -9,7 +9,7 @@ const AGENT_USER_TYPE = 'wandb.agent_user_feedback';
 const JUDGE_REFS = { runnable_ref: ['op', 'object'], call_ref: ['call'], trigger_ref: ['object'] } as const;
 const JUDGE_REF_NAMES = ['runnable_ref', 'call_ref', 'trigger_ref'] as const;
 
-/** Why this feedback cannot be stored, as far as that shows without reading its scorer or its queue. */
+/** Says why this feedback cannot be stored. It makes only the checks that need neither its scorer nor its queue. */
 export function shapeFault(row: NewFeedback): string | undefined {
   const type = row.feedback_type;
   if (type === NOTE_TYPE) {

@@ -1,6 +1,8 @@
 import { ExactNumber, isJsonObject, type Json } from './json.ts';
 
-/** The text that a digest hashes: what Python's `json.dumps(value, sort_keys=True)` writes. */
+/**
+ * Returns the text from which a digest is computed. It equals what Python's `json.dumps(value, sort_keys=True)` writes.
+ */
 export function canonicalJson(value: Json): string {
   if (Array.isArray(value)) return `[${value.map(canonicalJson).join(', ')}]`;
   if (isJsonObject(value)) {

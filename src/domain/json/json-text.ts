@@ -20,7 +20,7 @@ export function parseIncomingJson(text: string): Json {
   return parse(text, limits.nesting);
 }
 
-/** As `parseIncomingJson`, but a marker takes the place of what is nested past the limit. */
+/** Parses like `parseIncomingJson`, but replaces values nested past the limit with a marker. */
 export function parseCuttingDeep(text: string): Json {
   try {
     return parseIncomingJson(text);
@@ -35,7 +35,7 @@ export function parseJson(text: string): Json {
   return parse(text, STORED_NESTING);
 }
 
-/** The value that `text` holds as JSON, or undefined. */
+/** Parses `text` as JSON, or returns undefined if it is not JSON. */
 export function tryParseJson(text: string): Json | undefined {
   try {
     return parseIncomingJson(text);
@@ -49,7 +49,7 @@ export function stringifyJson(value: unknown, indent?: number): string {
   return text.includes(EXACT_MARK) ? text.replace(MARKED_NUMBER, '$1') : text;
 }
 
-/** A string as it is, and any other value as its JSON. */
+/** Returns a string as it is, and any other value as its JSON. */
 export function plainText(value: Json): string {
   return typeof value === 'string' ? value : stringifyJson(value);
 }
@@ -62,7 +62,7 @@ function parse(text: string, maxNesting: number): Json {
   try {
     value = JSON.parse(marked) as Json;
   } catch (error) {
-    // The complaint about the original text has the true position.
+    // Parsing the original text throws an error with the correct position.
     JSON.parse(text);
     throw error;
   }

@@ -12,7 +12,7 @@ export class ExactNumber {
   }
 }
 
-/** Random, so that no text of a user's can pass for a marked number. */
+/** The mark is random, so that no user's text can be mistaken for a marked number. */
 export const EXACT_MARK = `exact-${crypto.getRandomValues(new Uint32Array(4)).join('-')}:`;
 
 export type Json = null | boolean | number | ExactNumber | string | Json[] | JsonObject;
@@ -25,25 +25,25 @@ export function isJsonObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof ExactNumber);
 }
 
-/** The nearest `number`, or undefined for a value that is not numeric. */
+/** Returns the nearest `number`, or undefined for a value that is not numeric. */
 export function numberOf(value: unknown): number | undefined {
   if (value instanceof ExactNumber) return Number(value.digits);
   return typeof value === 'number' ? value : undefined;
 }
 
-/** A copy in which `change` has replaced every value that is neither an array nor an object. */
+/** Returns a copy in which `change` has replaced every value that is neither an array nor an object. */
 export function mapLeaves(value: Json, change: (leaf: Json) => Json): Json {
   if (Array.isArray(value)) return value.map((entry) => mapLeaves(entry, change));
   if (!isJsonObject(value)) return change(value);
   return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, mapLeaves(entry, change)]));
 }
 
-/** A copy with ordinary numbers, for libraries that do not know `ExactNumber`. */
+/** Returns a copy with ordinary numbers, for libraries that do not know `ExactNumber`. */
 export function withPlainNumbers(value: Json): Json {
   return mapLeaves(value, (leaf) => numberOf(leaf) ?? leaf);
 }
 
-/** Equality as JSON Schema has it: key order does not matter, and `1` equals `1.0`. */
+/** Compares values as JSON Schema does: key order does not matter, and `1` equals `1.0`. */
 export function sameJson(a: Json | undefined, b: Json | undefined): boolean {
   if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((x, i) => sameJson(x, b[i]));
   if (isJsonObject(a) && isJsonObject(b)) {

@@ -9,18 +9,21 @@ export interface Run {
   started_at: string;
   evaluation: string;
   model: string;
-  /** By scorer name. */
+  /** The results by scorer name. */
   summary: JsonObject;
 }
 
-/** A place in a run's summary, in the words of a leaderboard's column. */
+/** The location of a figure in a run's summary, with the field names of a leaderboard's column. */
 export interface Metric {
   evaluation_object_ref: string;
   scorer_name: string;
   summary_metric_path: string;
 }
 
-/** Both SDKs log a run under this op, through `Evaluation` and `EvaluationLogger` alike. No refs mean any evaluation. */
+/**
+ * Both SDKs log a run under this op, from `Evaluation` and `EvaluationLogger` alike. An empty list matches any
+ * evaluation.
+ */
 export function runsFilter(projectId: string, evaluationRefs: string[]): CallsFilter {
   return {
     op_names: [`weave:///${projectId}/op/Evaluation.evaluate:*`],
@@ -28,7 +31,7 @@ export function runsFilter(projectId: string, evaluationRefs: string[]): CallsFi
   };
 }
 
-/** The newest first. A call that failed, or is still running, has no summary and is no run. */
+/** Lists the runs, newest first. A call that failed or is still running has no summary, and is left out. */
 export function runsOf(calls: Pick<Call, 'id' | 'started_at' | 'inputs' | 'output'>[]): Run[] {
   return calls
     .flatMap(({ id, started_at, inputs: { self: evaluation, model }, output: summary }) =>
@@ -46,7 +49,7 @@ function figureOf(value: Json | undefined): number | undefined {
 export function figureIn(run: Run, metric: Metric): number | undefined {
   if (run.evaluation !== metric.evaluation_object_ref) return undefined;
   let value = valueAt(run.summary, [metric.scorer_name]);
-  // As in the SDK, a path ends where it meets a figure.
+  // As in the SDK, the rest of a path is ignored once it reaches a number.
   for (const step of splitPath(metric.summary_metric_path)) value = figureOf(value) ?? valueAt(value, [step]);
   return figureOf(value);
 }
@@ -55,7 +58,7 @@ export function metricKey(metric: Metric): string {
   return JSON.stringify([metric.evaluation_object_ref, metric.scorer_name, metric.summary_metric_path]);
 }
 
-/** Every place at which any of the runs has a figure, once. */
+/** Lists each metric for which any of the runs has a figure. */
 export function metricsOf(runs: Run[]): Metric[] {
   const metrics = runs.flatMap(({ evaluation, summary }) =>
     Object.entries(summary).flatMap(([scorer, value]) =>

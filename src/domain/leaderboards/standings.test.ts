@@ -6,7 +6,7 @@ import { rankedBy, standingsOf } from './standings.ts';
 
 const ref = (name: string) => objectRef('acme/support', name, 'abc');
 
-/** Oldest first. */
+/** The runs are listed oldest first. */
 function runs(...logged: [model: string, output: Json, evaluation?: string][]) {
   return runsOf(
     logged.map(([model, output, evaluation = 'exam'], at) => ({

@@ -7,19 +7,19 @@ export interface Cell {
   /** The latest run that has the figure. */
   run: Run;
   figure: number;
-  /** How many runs have it. */
+  /** How many runs have the figure. */
   runs: number;
-  /** From 1, among the models that have a figure in this column. Equal figures share a rank. */
+  /** The rank, from 1, among the models that have a figure in this column. Equal figures share a rank. */
   rank: number;
 }
 
 interface Standing {
   model: string;
-  /** One for each column; undefined where the model has no result. */
+  /** The cells, one for each column; undefined where the model has no result. */
   cells: (Cell | undefined)[];
 }
 
-/** Every model that has been run on one of the columns' evaluations, the most recently run first. */
+/** Lists every model that has been run on one of the columns' evaluations, the most recently run first. */
 export function standingsOf(columns: Column[], runs: Run[]): Standing[] {
   const evaluations = new Set(columns.map((column) => column.evaluation_object_ref));
   const byModel = groupBy(
@@ -44,7 +44,7 @@ function cellsOf(column: Column, runsByModel: Run[][]): (Cell | undefined)[] {
   return latest.map((cell) => cell && { ...cell, rank: bestFirst.indexOf(cell.figure) + 1 });
 }
 
-/** The best in that column first, and models without a result there last. */
+/** Sorts by a column, with the best first and models without a result last. */
 export function rankedBy(standings: Standing[], column: number): Standing[] {
   const rankOf = ({ cells }: Standing): number => cells[column]?.rank ?? standings.length + 1;
   return standings.toSorted((a, b) => rankOf(a) - rankOf(b));

@@ -12,7 +12,7 @@ import { shareGpt } from './shapes/sharegpt.ts';
 import { weave } from './shapes/weave.ts';
 import { withResultsJoined } from './tool-results.ts';
 
-/** The first that recognises a value reads it. */
+/** A value is read by the first shape that recognises it, so the order matters. */
 const SHAPES: Shape[] = [weave, langChain, otelGenAi, anthropic, openAiChat, openAiResponses, shareGpt, gemini];
 
 function first<T>(read: (shape: Shape) => T | undefined): T | undefined {
@@ -23,13 +23,13 @@ function first<T>(read: (shape: Shape) => T | undefined): T | undefined {
   return undefined;
 }
 
-/** The conversation that a value holds, with each tool call beside its result, or undefined if it holds none. */
+/** Reads the conversation that a value holds, with each tool call beside its result, or undefined if it holds none. */
 export function conversationOf(value: Json): Message[] | undefined {
   const messages = loggedMessages(value);
   return messages && withResultsJoined([messages]).flat();
 }
 
-/** A list of messages, one message or a model's response, turn for turn as it was logged. */
+/** Reads a list of messages, one message or a model's response, keeping the turns as they were logged. */
 export function loggedMessages(value: Json): Message[] | undefined {
   const response = isJsonObject(value) ? first((shape) => shape.response?.(value)) : undefined;
   // LangChain gives a model a list of conversations.
@@ -39,7 +39,7 @@ export function loggedMessages(value: Json): Message[] | undefined {
   for (const entry of entries) {
     if (!isJsonObject(entry)) return undefined;
     const message = first((shape) => shape.message?.(entry, partsOf));
-    // Providers add new types of item, and one of those must not cost the reader the whole conversation.
+    // Providers add new types of item, and an unknown one must not stop the rest of the conversation from being read.
     if (!message && typeof entry.type !== 'string') return undefined;
     recognised ||= message !== undefined;
     messages.push(message ?? { role: '', parts: partsOf(entry) });
@@ -52,7 +52,7 @@ function readBlock(block: JsonObject): Part[] | undefined {
   return first((shape) => shape.block?.(block));
 }
 
-/** A message's content: text, one block, or a list of both. */
+/** Reads a message's content: text, one block, or a list of both. */
 export function partsOf(content: Json | undefined): Part[] {
   return listOf(content).flatMap((block): Part[] => {
     if (block === null || block === '') return [];
@@ -61,7 +61,7 @@ export function partsOf(content: Json | undefined): Part[] {
   });
 }
 
-/** The parts of a list of content blocks that stands outside any message. */
+/** Reads a list of content blocks that is not inside a message. */
 export function blocksOf(value: Json): Part[] | undefined {
   if (!Array.isArray(value) || value.length === 0) return undefined;
   const isBlock = (block: Json): boolean =>
@@ -69,7 +69,7 @@ export function blocksOf(value: Json): Part[] | undefined {
   return value.every(isBlock) ? partsOf(value) : undefined;
 }
 
-/** The image, sound or file that a value is: a data URL, one of Weave's files, or a provider's block. */
+/** Reads an image, sound or file from a data URL, one of Weave's files, or a provider's block. */
 export function mediaOf(value: Json): Media | undefined {
   if (typeof value === 'string') return isDataUrl(value) ? mediaAt(value, undefined)?.[0] : undefined;
   const [part, ...others] = (isJsonObject(value) ? readBlock(value) : undefined) ?? [];

@@ -12,7 +12,7 @@ export function isDataUrl(text: string): boolean {
   return DATA_URL.test(text);
 }
 
-/** A data URL's own media type goes before the one that its block gives. */
+/** A data URL's own media type takes precedence over `mediaType`. */
 export function mediaAt(url: Json | undefined, mediaType: Json | undefined, name?: Json): [Media] | undefined {
   if (typeof url !== 'string' || url === '') return undefined;
   const type = typeOfMedia(DATA_URL.exec(url)?.[1] ?? mediaType);

@@ -13,14 +13,17 @@ export interface ToolUse {
 
 export interface Media {
   kind: 'media';
-  /** Only a file in Heddle's store is `markdown`, or `described` by a second file that gives its media type. */
+  /**
+   * `markdown` and `described` occur only for files in Heddle's store. A `described` file has its media type in a
+   * second file.
+   */
   type: 'image' | 'audio' | 'video' | 'file' | 'markdown' | 'described';
   /** A `data:` or remote URL, or the digests of files in Heddle's store. */
   source: { url: string } | { digest: string; description?: string };
   name?: string;
 }
 
-/** `data` is whatever a reader has no better form for: nothing that was said is left out. */
+/** A piece of a message. Content of an unknown form becomes `data`, so that nothing is left out. */
 export type Part = { kind: 'text' | 'reasoning'; text: string } | { kind: 'data'; value: Json } | Media | ToolUse;
 
 /** One turn of a conversation, whichever provider's shape it was logged in. */

@@ -1,13 +1,13 @@
-// What a provider's shape must say of itself, and the pieces that the shapes share.
+// The interface that each provider's message shape implements, and the functions that the shapes share.
 import { isJsonObject, type Json, type JsonObject } from '../json/json.ts';
 import type { Message, Part } from './message.ts';
 
 /** Reads a message's content, whichever provider's blocks it holds. */
 export type ContentReader = (content: Json | undefined) => Part[];
 
-/** Each reader answers undefined for a value in any other shape. Logs mix them, even within one list. */
+/** Each reader returns undefined for a value in another shape. Logs mix shapes, even within one list. */
 export interface Shape {
-  /** The messages within a model's whole response, and what else it says. */
+  /** Extracts the messages from a model's whole response, and its other content as `rest`. */
   response?: (value: JsonObject) => { entries: Json[]; rest: Part[] } | undefined;
   message?: (entry: JsonObject, partsOf: ContentReader) => Message | undefined;
   block?: (block: JsonObject) => Part[] | undefined;
@@ -33,7 +33,7 @@ const BOOKKEEPING = new Set([
 ]);
 
 const ENDING_KEYS = ['finish_reason', 'finishReason', 'stop_reason', 'status'];
-/** Only another ending, such as `length`, is worth a reader's attention. */
+/** Usual finish reasons are hidden. Only an unusual one, such as `length`, is shown. */
 const USUAL_ENDING = /^(?:stop|end_turn|tool_calls?|tool_use|function_call|completed|success)$/i;
 
 export function roleOf(word: string): string {
@@ -52,13 +52,15 @@ export function listOf(value: Json | undefined): Json[] {
   return [value ?? []].flat();
 }
 
-/** Undefined if `text` is none, so that the block is kept as data. */
+/** Returns undefined if `text` is not a string, so that the caller keeps the block as data. */
 export function words(kind: 'text' | 'reasoning', text: Json | undefined): Part[] | undefined {
   if (typeof text !== 'string') return undefined;
   return text === '' ? [] : [{ kind, text }];
 }
 
-/** The keys that were not read, such as a refusal or citations. Responses carry many even when they are empty. */
+/**
+ * Collects the unread keys, such as a refusal or citations, as data. Empty ones are dropped, since responses have many.
+ */
 export function leftOver(object: JsonObject, read: string[]): Part[] {
   const others = Object.entries(object).filter(([key, value]) => {
     if (read.includes(key) || BOOKKEEPING.has(key) || isBlank(value)) return false;

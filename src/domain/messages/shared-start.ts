@@ -1,7 +1,7 @@
 import { stringifyJson } from '../json/json-text.ts';
 import type { Message } from './message.ts';
 
-/** How many messages all of these conversations begin with. */
+/** Counts the messages at the start that all of these conversations share. */
 export function sharedStart([one = [], ...others]: Message[][]): number {
   const differs = one.findIndex((message, at) => {
     const text = stringifyJson(message);

@@ -6,8 +6,9 @@ function answers(result: ToolUse, call: ToolUse): boolean {
 }
 
 /**
- * Makes one part of each tool call and its result, in a conversation that may run over several fields.
- * It stands in the call's place, unless the result is in a later field: an output must show what it gave.
+ * Merges each tool call with its result, in a conversation that may span several fields. The merged part takes the
+ * call's place. If the result is in a later field it takes the result's place, so that an output still shows what it
+ * returned.
  */
 export function withResultsJoined(fields: Message[][]): Message[][] {
   let waiting: { call: ToolUse; field: number }[] = [];

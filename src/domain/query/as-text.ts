@@ -2,7 +2,9 @@
 import { ExactNumber, type Json } from '../json/json.ts';
 import { stringifyJson } from '../json/json-text.ts';
 
-/** Missing, null and "null" are all empty; `5.0` is `5`; a list or an object is its compact JSON. */
+/**
+ * A missing value, null and "null" all become empty text. `5.0` becomes `5`, and a list or an object its compact JSON.
+ */
 export function asText(value: Json | undefined): string {
   if (value === undefined || value === null || value === 'null') return '';
   if (typeof value === 'string') return value;
@@ -12,7 +14,7 @@ export function asText(value: Json | undefined): string {
 
 const DOUBLE_TEXT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 
-/** Each of these is null where the cast fails. */
+/** This cast and the two below return null if the text cannot be converted. */
 export function textToDouble(text: string): number | null {
   return DOUBLE_TEXT.test(text) ? Number(text) : null;
 }
@@ -28,7 +30,10 @@ export function textToBool(text: string): boolean | null {
   return text === 'false' || text === '0' ? false : null;
 }
 
-/** The order of a sort on a JSON path. In either direction: numbers, then other text, then what is missing. */
+/**
+ * Orders values for a sort on a JSON path. In both directions, numbers come first, then other text, then missing
+ * values.
+ */
 export function compareTexts(a: string, b: string, direction: 'asc' | 'desc'): number {
   const rank = (text: string): number => (text === '' ? 2 : Number(textToDouble(text) === null));
   const order = (textToDouble(a) ?? 0) - (textToDouble(b) ?? 0) || Number(a > b) - Number(a < b);

@@ -57,7 +57,7 @@ export function operandsOf(node: Expression): Expression[] {
   return node.$and ?? node.$or ?? node.$not ?? COMPARISONS.flatMap((name) => node[name] ?? []);
 }
 
-/** Every path that the expression reads, as often as it does. */
+/** Lists every path that the expression reads, including repeats. */
 export function pathsIn(node: Expression): string[] {
   return node.$getField === undefined ? operandsOf(node).flatMap(pathsIn) : [node.$getField];
 }

@@ -1,11 +1,11 @@
 import { joinPath, splitPath } from '../calls/paths.ts';
 
-/** In place of a type: feedback of any type. */
+/** A wildcard that matches feedback of any type. */
 export const ANY_TYPE = '*';
 
 export interface FeedbackPath {
   type: string;
-  /** Such as `['payload', 'value']`. */
+  /** The path within the row, such as `['payload', 'value']`. */
   segments: string[];
 }
 

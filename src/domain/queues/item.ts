@@ -32,7 +32,7 @@ export const item = z
   .meta({ id: 'Item' });
 export type Item = z.infer<typeof item>;
 
-/** An item's state as its slots give it. `started` is "k of N". */
+/** An item's state, derived from its slots. `started` means that it has some of the completions that it needs. */
 export const slotState = z.enum(['open', 'claimed', 'started', 'done', 'skipped']);
 export type SlotState = z.infer<typeof slotState>;
 

@@ -6,7 +6,7 @@ import type { JsonObject } from '../json/json.ts';
 import { type ProgressState, work } from './item.ts';
 import type { QueueScorer } from './queue.ts';
 
-/** Work, with what a manager should know before trusting it. */
+/** An annotator's work, with its missing and changed answers marked for a manager. */
 export const checkedWork = work
   .extend({
     missing_scorer_refs: z.array(z.string()).describe('The required scorers that this completion does not answer'),
@@ -23,13 +23,18 @@ interface Completion {
   answers: JsonObject;
 }
 
-/** The refs of the required scorers that a completion does not answer. A file of labels need not answer them all. */
+/**
+ * Lists the refs of the required scorers that a completion does not answer. Imported labels need not answer them all.
+ */
 export function findMissingAnswers(scorers: QueueScorer[], completion: Completion): string[] {
   if (completion.annotation_state !== 'completed' || isImported(completion.annotator_id)) return [];
   return scorers.filter(({ ref, required }) => required && completion.answers[ref] === undefined).map(({ ref }) => ref);
 }
 
-/** The refs of the answers among `rows` that are newer than their author's completion. A submission's never are. */
+/**
+ * Lists the scorer refs of the answers that were written after their author's completion. Answers sent with a
+ * submission never are.
+ */
 export function findChangedAnswers(
   record: Omit<Completion, 'answers'> & { updated_at: string },
   rows: Feedback[],

@@ -9,7 +9,7 @@ const scorerRefs = z
   .array(z.string().min(1))
   .max(limits.scorersPerQueue, `A queue holds at most ${limits.scorersPerQueue} scorers`);
 
-/** What a manager sets. */
+/** The settings that a manager chooses. */
 export const queueSettings = z.object({
   name: z.string().max(256).regex(/\S/, 'A queue needs a name'),
   description: z.string().describe('The guidelines, in Markdown'),
@@ -50,7 +50,7 @@ export const queue = queueSettings
   .meta({ id: 'Queue' });
 export type Queue = z.infer<typeof queue>;
 
-/** What names a queue in a request, and to the store. */
+/** Returns the fields that identify a queue in a request and in the store. */
 export function keyOfQueue({ project_id, id }: Pick<Queue, 'project_id' | 'id'>): {
   project_id: string;
   queue_id: string;
@@ -81,7 +81,7 @@ export function scorerName(scorer: Pick<QueueScorer, 'object_id' | 'spec'>): str
   return scorer.spec?.name?.trim() ? scorer.spec.name : scorer.object_id;
 }
 
-/** Their order is only the form's: it changes no answer's meaning. */
+/** Compares two lists of scorer refs in any order, since the order affects only the form. */
 export function sameScorers(a: string[], b: string[]): boolean {
   return a.length === b.length && a.every((ref) => b.includes(ref));
 }

@@ -1,8 +1,8 @@
-// Work never replaces work that it has not seen.
+// The rules that stop a submission from replacing work that its author has not seen.
 import { z } from 'zod';
 import type { ProgressState } from './item.ts';
 
-/** Stands for the submission of a completion or skip that was made through Weave's progress route, which has none. */
+/** The stand-in submission id of a completion or skip made through Weave's progress route, which has no submissions. */
 export const NO_SUBMISSION = 'no-submission';
 
 /** The `error_code` of the 409 that answers a submission or a ruling which would replace unseen work. */
@@ -10,11 +10,11 @@ export const UNSEEN_WORK = 'UNSEEN_WORK';
 
 export interface LastSubmission {
   annotation_state: ProgressState;
-  /** The annotator's latest on the item, even if its work has been cleared since, as a reopened skip's is. */
+  /** The annotator's latest submission on the item, even if its work has since been cleared by reopening a skip. */
   last_submission_id: string | null;
 }
 
-/** The id on which a revision of this record must be based. Null if the record holds no work. */
+/** Returns the id on which a revision of this record must be based, or null if the record holds no work. */
 export function standingSubmissionId(record: LastSubmission | undefined): string | null {
   if (!record || record.annotation_state === 'in_progress') return null;
   return record.last_submission_id ?? NO_SUBMISSION;

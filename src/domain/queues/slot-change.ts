@@ -1,4 +1,5 @@
-// What a change of `annotators_per_item` does. A lower number takes no slot away; a higher one gives extras theirs.
+// The effects of changing `annotators_per_item`. Lowering it takes no slot away. Raising it gives the new slots to
+// extras.
 import { z } from 'zod';
 import { count } from '../fields.ts';
 import { holdsClaim, type Progress, takesSlot } from './slots.ts';
@@ -12,7 +13,7 @@ export const slotChange = z.object({
 });
 export type SlotChange = z.infer<typeof slotChange>;
 
-/** A progress record, with what tells why it is an extra. */
+/** A progress record, with the history that explains why it is an extra. */
 export interface ProgressHistory extends Progress {
   updated_at: string;
   /** A manager has requeued it since its author last submitted. */
@@ -22,8 +23,9 @@ export interface ProgressHistory extends Progress {
 }
 
 /**
- * The extras that take the free ones of an item's `slots`. `records` are the item's, oldest first, and `isWhole` says
- * whether a record answers the queue's present scorers. An author who holds the item again is about to revise theirs.
+ * Chooses the extras that take an item's free slots. `records` are the item's records, oldest first, and `isWhole` says
+ * whether a record answers the queue's current scorers. An extra whose author has claimed the item again is left out,
+ * since it is about to be revised.
  */
 export function chooseExtrasToCount<Entry extends ProgressHistory>(
   records: Entry[],
@@ -43,8 +45,9 @@ function isExtra({ annotation_state, counted }: Progress): boolean {
 }
 
 /**
- * Heddle 0.1 did not mark what it requeued, but a completion that has lost its slot shows that it did. Whatever counts
- * now came after that, so only the extras that are newer still are sure not to have been requeued.
+ * Heddle 0.1 did not mark requeued records, but a completion that has lost its slot proves that the item was requeued.
+ * Every counted record came after that, so only extras newer than the first counted record are certain not to be
+ * requeued.
  */
 function findRequeued(records: ProgressHistory[]): Set<ProgressHistory> {
   const marked = records.filter((record) => record.requeued);
@@ -55,7 +58,7 @@ function findRequeued(records: ProgressHistory[]): Set<ProgressHistory> {
   return new Set([...marked, ...unmarked, ...(firstCounted < 0 ? byTime : byTime.slice(0, firstCounted))]);
 }
 
-/** `items` holds each item's counted completions, and how many of its extras would join them. */
+/** `items` gives each item's number of counted completions, and how many of its extras would start to count. */
 export function summariseSlotChange(
   items: { counted: number; gained: number }[],
   from: number,

@@ -7,7 +7,10 @@ export interface Progress {
   annotator_id: string;
   annotation_state: ProgressState;
   counted: boolean;
-  /** Beside the state, since the author of an extra may claim its item again. An expired claim is simply free. */
+  /**
+   * This is separate from the state, since the author of an extra may claim the item again. An expired claim takes no
+   * slot.
+   */
   claim_expires_at: string | null;
 }
 
@@ -32,7 +35,7 @@ interface Arrival {
   now: string;
   /** The item or its queue has been deleted. */
   withdrawn: boolean;
-  /** It answers scorers that the queue no longer has. */
+  /** The completion answers scorers that the queue no longer has. */
   outdated: boolean;
 }
 
@@ -51,7 +54,7 @@ export function slotStateOf(records: Progress[], slots: number, now: string): Sl
   return records.some((record) => record.annotation_state === 'skipped') ? 'skipped' : 'open';
 }
 
-/** Weave's progress route: the state to record, or undefined if the record is in it already. */
+/** Returns the state that Weave's progress route should record, or undefined if the record already has it. */
 export function progressTransition(from: ProgressState | undefined, to: string): ProgressState | undefined {
   const { data: target } = progressState.safeParse(to);
   if (!target) throw new Refusal(400, `annotation_state must be in_progress, completed or skipped, not "${to}".`);

@@ -5,17 +5,19 @@ export interface RetrievedDocument {
   text: string;
   title?: string;
   score?: Json;
-  /** Its other keys, with those of its metadata. */
+  /** The document's other keys, merged with those of its metadata. */
   details: JsonObject;
 }
 
 const TEXT_KEYS = ['page_content', 'pageContent', 'text', 'content', 'document', 'chunk', 'passage', 'snippet'];
 const TITLE_KEYS = ['title', 'source', 'file_name', 'filename', 'url'];
 const SCORE_KEYS = ['score', 'relevance_score', 'similarity', 'distance'];
-/** Under such a name, any list of texts is one of documents. */
+/** Any list of texts under such a key is treated as a list of documents. */
 const LIST_NAME = /(?:^|[_. ])(?:contexts?|documents|docs|passages|chunks|sources)$/i;
 
-/** The documents that a retriever gave, or undefined if the value is no list of them. `name` is its key. */
+/**
+ * Reads a retriever's documents, or returns undefined if the value is not a list of them. `name` is the value's key.
+ */
 export function documentsOf(value: Json, name = ''): RetrievedDocument[] | undefined {
   if (!Array.isArray(value)) return undefined;
   const documents: RetrievedDocument[] = [];
@@ -27,7 +29,7 @@ export function documentsOf(value: Json, name = ''): RetrievedDocument[] | undef
   return documents.length > 0 ? documents : undefined;
 }
 
-/** Undoes LangChain's serialising and its pairs of a document and a score, and LlamaIndex's nodes. */
+/** Unwraps a document from LangChain's serialised form, a pair of a document and a score, or a LlamaIndex node. */
 function fieldsIn(entry: Json): JsonObject {
   if (typeof entry === 'string') return { text: entry };
   if (Array.isArray(entry)) {

@@ -3,13 +3,13 @@ import { numberOf } from '../json/json.ts';
 import { listOf, objectOf, textOf } from '../messages/shape.ts';
 
 interface ReadException {
-  /** "ValueError: no such order". */
+  /** The error's type and message, such as "ValueError: no such order". */
   headline: string;
   /** Empty if none was logged. */
   traceback: string;
 }
 
-/** A call's `exception`: the JSON of Weave's Python SDK, a printed Python or JavaScript stack, or any text. */
+/** Reads a call's `exception`: the JSON of Weave's Python SDK, a printed Python or JavaScript stack, or any text. */
 export function readException(text: string): ReadException {
   const { type, message, traceback, ...others } = objectOf(unwrapJson(text));
   if (typeof type === 'string' && typeof message === 'string' && Object.keys(others).length === 0) {

@@ -7,7 +7,7 @@ import { readable } from './readable.ts';
 
 export interface Field {
   path: string;
-  /** As it was logged. Undefined where the call lacks the path. */
+  /** The value as it was logged, or undefined if the call lacks the path. */
   value: Json | undefined;
   form: Form;
 }
@@ -15,10 +15,10 @@ export interface Field {
 const MOST_KEYS = 200;
 const MOST_INNER_FIELDS = 24;
 const DEEPEST = 4;
-/** A shorter text reads well enough within a tree. */
+/** A text shorter than this stays inside a JSON tree, where it is easy enough to read. */
 const LONG_TEXT = 80;
 
-/** What a call's display fields hold. An object with something to read in it gives a field for each key. */
+/** Reads a call's display fields. An object that holds prose or messages is split into one field for each key. */
 export function fieldsOf(call: Call, displayFields: string[], keptWhole: string[] = []): Field[] {
   const paths = shownFields(displayFields);
   return paths.flatMap((path) => {
@@ -31,7 +31,7 @@ export function fieldsOf(call: Call, displayFields: string[], keptWhole: string[
 
 interface Place {
   siblings: string[];
-  /** Paths that each become one field. */
+  /** The paths that must each become exactly one field. */
   keptWhole: string[];
   depth: number;
 }
@@ -55,7 +55,7 @@ function maySplit({ path, form }: Field, depth: number): boolean {
   return depth < (isAside(path) ? 1 : DEEPEST) && !isWeaveType(form.value) && !isWeaveObject(form.value);
 }
 
-/** JSON within a string stays one tree, as its author wrote it, unless a conversation lies in it. */
+/** JSON within a string is not split into fields, unless it contains a conversation. */
 function entriesOf(value: Json, path: string): [string, Json][] {
   const inner = readable(value);
   const entries = Array.isArray(inner) || isJsonObject(inner) ? Object.entries(inner) : [];
@@ -63,7 +63,10 @@ function entriesOf(value: Json, path: string): [string, Json][] {
   return entries.some(([key, entry]) => formOf(`${path}.${joinPath([key])}`, entry).kind === 'messages') ? entries : [];
 }
 
-/** Keys keep their order, but settings come before the prompt and after the answer, so that those two meet. */
+/**
+ * Keys keep their order, except that settings move before the prompt or after the answer, so that those two are
+ * adjacent.
+ */
 function rank([field, ...others]: Field[], keptWhole: string[]): number {
   if (!field || others.length > 0 || keptWhole.includes(field.path)) return 0;
   const { path, form } = field;
@@ -74,7 +77,7 @@ function rank([field, ...others]: Field[], keptWhole: string[]): number {
 
 function isReading({ path, form }: Field): boolean {
   if (form.kind === 'content') {
-    // Prose that lies close to the top is a row of a dataset, or the like.
+    // Short prose near the top level is shown as its own field, since it is usually a column of a dataset row.
     const isNear = splitPath(path).length <= 3 && !/\.\d+\./.test(path);
     return typeof form.value !== 'string' || form.value.length > LONG_TEXT || isNear;
   }

@@ -10,7 +10,7 @@ import { documentsOf, type RetrievedDocument } from './documents.ts';
 import { isProse, readable } from './readable.ts';
 import { type ToolDefinition, toolDefinitionsOf } from './tool-definitions.ts';
 
-/** How a field reads best. `content` is one text, image, sound or ref; a `fact` is small enough to share a line. */
+/** How a field is displayed. `content` is one text, image, sound or ref. A `fact` is small enough to share a line. */
 export type Form =
   | { kind: 'messages'; messages: Message[] }
   | { kind: 'documents'; documents: RetrievedDocument[] }
@@ -21,7 +21,7 @@ export type Form =
 
 const LONGEST_FACT = 60;
 const SYSTEM_NAME = /^system(?:_?(?:prompt|message|instructions?))?$/i;
-/** However short, such a field is what the annotator came to read. */
+/** A field with such a name is main content, however short its value is. */
 const READ_NAME =
   /^(?:question|prompt|query|input|instruction|text|content|message|answer|response|output|completion)$/i;
 
@@ -48,7 +48,7 @@ export function formOf(path: string, logged: Json | undefined, siblings: string[
   return areTexts ? { kind: 'texts', texts: value } : { kind: 'data', value };
 }
 
-/** Whether a path leads to what is said about a call, rather than to what went in or came out. */
+/** Whether a path leads to a call's metadata, rather than to its inputs or output. */
 export function isAside(path: string): boolean {
   return !['inputs', 'output'].includes(splitPath(path)[0] ?? '');
 }

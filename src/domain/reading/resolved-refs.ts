@@ -7,11 +7,11 @@ import { parseObjectRef, refsIn } from '../refs.ts';
 export type RefReading = { value: Json } | { problem: string };
 export type RefReadings = ReadonlyMap<string, RefReading>;
 
-/** Refs may lead to refs, in a circle too, and a value may name one ref many times. */
+/** These limits are needed because refs may lead to refs, even in a cycle, and a value may name one ref many times. */
 const MOST_HOPS = 3;
 const MOST_REFS = 200;
 
-/** Ops, calls and tables are shown by name. */
+/** Only object refs are resolved. Ops, calls and tables are shown by name. */
 function objectRefsIn(value: Json): string[] {
   return [...new Set(refsIn(value))].filter((ref) => parseObjectRef(ref)?.kind === 'object').slice(0, MOST_REFS);
 }
@@ -35,7 +35,7 @@ export async function followRefs(
   return readings;
 }
 
-/** The call with values in the place of the refs that could be read. */
+/** Returns the call with each readable ref replaced by its value. */
 export function withRefsResolved(call: Call, readings: RefReadings): Call {
   let left = MOST_REFS;
   const resolve = (leaf: Json): Json => {

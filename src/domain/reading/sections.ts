@@ -13,12 +13,12 @@ export type Rival = Candidate & { sections: Section[] };
 
 /** What the viewer shows, from top to bottom. */
 export type Section =
-  /** `repeated` counts the messages that an output takes over from the inputs, which are shown only there. */
+  /** `repeated` counts the messages that an output repeats from the inputs. They are shown only in the inputs. */
   | { kind: 'field'; field: Field; repeated?: number }
-  /** Chains hand the same documents from field to field. */
+  /** The same documents as in the field `first`. Chains often pass their documents from field to field. */
   | { kind: 'again'; path: string; first: string }
   | { kind: 'facts'; parent: string; fields: Field[] }
-  /** `shared` is how all the candidates' conversations begin. */
+  /** `shared` holds the messages with which all the candidates' conversations begin. */
   | { kind: 'candidates'; shared: Message[]; rivals: Rival[] }
   | { kind: 'error'; text: string };
 
@@ -44,7 +44,7 @@ export function isBlank(sections: Section[]): boolean {
   });
 }
 
-/** An error stands for the output that the call did not give. */
+/** Returns the call's error if the display fields include it or the output, in whose place it is shown. */
 export function shownError(call: Call, displayFields: string[]): string | null {
   return shownFields(displayFields).some((path) => path === 'exception' || isOutput(path)) ? call.exception : null;
 }
@@ -57,7 +57,9 @@ export function messagesIn({ form }: Field): Message[] {
   return form.kind === 'messages' ? form.messages : [];
 }
 
-/** Each field's messages, less those with which an output repeats the inputs. One always stays. */
+/**
+ * Returns each field's messages, without those that an output repeats from the inputs. At least one message is kept.
+ */
 export function newMessages(fields: Field[]): Message[][] {
   const given = fields.filter(({ path }) => !isOutput(path)).map(messagesIn);
   return fields.map((field) => {
@@ -102,7 +104,7 @@ function compared(candidates: Candidate[]): Section {
   const shared = Math.max(0, Math.min(sharedStart(talks), ...talks.map(({ length }) => length - 1)));
   const rivals = candidates.map((candidate, at): Rival => {
     const fields = (columns[at] ?? []).map((field): Field => {
-      // An answer of one word is still an answer, and no setting.
+      // A one-word candidate is shown as content, not as a setting.
       if (field.path === candidate.path && field.form.kind === 'fact')
         return { ...field, form: { ...field.form, kind: 'content' } };
       return withMessages(field, messagesIn(field).slice(shared));

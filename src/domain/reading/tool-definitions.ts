@@ -10,7 +10,7 @@ export interface ToolDefinition {
 
 const LIST_NAME = /(?:^|[_.])(?:tools|functions|tool[_.]definitions)$/i;
 
-/** The tools that a model was offered, in any provider's shape. `name` is the list's key. */
+/** Reads the tools that a model was offered, in any provider's shape. `name` is the list's key. */
 export function toolDefinitionsOf(value: Json, name: string): ToolDefinition[] | undefined {
   if (!Array.isArray(value) || !LIST_NAME.test(name)) return undefined;
   const declared = value.flatMap((entry) => {

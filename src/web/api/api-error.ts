@@ -1,14 +1,14 @@
-/** A request that failed. The message is fit to show. */
+/** A failed request. Its message can be shown to the user. */
 export class ApiError extends Error {
   override readonly name = 'ApiError';
 
   constructor(
-    /** 0 if no usable answer came. */
+    /** The HTTP status, or 0 if no usable response came. */
     readonly status: number,
     reason: string,
     /** The whole body of a refusal, such as the `scorer_ref` of an invalid answer. */
     readonly details: Record<string, unknown> = {},
-    /** The answer was not in Heddle's shape, so it came from something between, such as a proxy. */
+    /** Set if the response was not in Heddle's format, and so came from an intermediary such as a proxy. */
     readonly foreign = false,
   ) {
     super(reason);

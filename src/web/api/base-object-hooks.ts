@@ -23,7 +23,7 @@ export type BaseObjectInstance<C extends BaseObjectClass> = Omit<StoredObject, '
 
 export interface BaseObjectInstances<C extends BaseObjectClass> {
   instances: BaseObjectInstance<C>[];
-  /** Stored under this class, but failing its schema. Pages report them. */
+  /** Objects that are stored under this class but fail its schema. Pages report them. */
   invalid: { object: StoredObject; reason: string }[];
 }
 
@@ -63,7 +63,7 @@ export function useCreateBaseObjectInstance<C extends BaseObjectClass>(className
   const { mutateAsync, isPending, error } = useCreateObject();
   const create: BaseObjectCreator<C>['create'] = useCallback(
     async (object) => {
-      // A class's input is JSON once its undefined keys are left out, as sending does.
+      // A class's input is JSON once its undefined keys are dropped, which happens when it is sent.
       const obj = { ...object, val: object.val as Json, builtin_object_class: className };
       const { digest } = await mutateAsync({ obj });
       return { digest, ref: objectRef(object.project_id, object.object_id, digest) };

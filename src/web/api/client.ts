@@ -10,7 +10,7 @@ import { describeIssues } from '../../domain/issues.ts';
 import { parseJson, stringifyJson, tryParseJson } from '../../domain/json/json-text.ts';
 import { ApiError } from './api-error.ts';
 
-/** A request that nothing can cancel must fail in the end if it hangs, so that it is tried again. */
+/** A request without a signal times out, so that it is retried if it hangs. */
 const TIMEOUT_MS = 120_000;
 
 /** An upload route's request carries its file. */
@@ -45,7 +45,7 @@ export async function send<R extends Route>(route: R, request: Sent<R>, signal?:
   }
 }
 
-/** As `send`, for a response that is not JSON. */
+/** Sends a request like `send`, but returns the response as text. */
 export async function sendForText<R extends Route>(route: R, request: Sent<R>, signal?: AbortSignal): Promise<string> {
   const { status, text } = await exchange(route, request, signal);
   if (status === 200) return text;
@@ -53,7 +53,7 @@ export async function sendForText<R extends Route>(route: R, request: Sent<R>, s
 }
 
 export function refusalOf(route: Route, status: number, text: string): ApiError {
-  // The server's reason speaks to programs, of API keys.
+  // The server's own message is about API keys, which would confuse someone in a browser.
   if (status === 401 && route.access !== 'anyone') return new ApiError(status, 'You had been logged out.');
   const { data } = refusal.safeParse(tryParseJson(text));
   return data
@@ -72,7 +72,7 @@ async function exchange<R extends Route>(
       method: route.method,
       headers: { 'Content-Type': file ? 'application/octet-stream' : 'application/json' },
       body: file ?? (hasJsonBody(route) ? stringifyJson(request) : undefined),
-      // Claims are given back while the page closes.
+      // `keepalive` lets the page release its claims while it closes.
       keepalive: route.method === 'DELETE',
       signal: signal ?? (file ? undefined : AbortSignal.timeout(TIMEOUT_MS)),
     });

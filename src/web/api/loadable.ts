@@ -1,11 +1,11 @@
-/** As much of a query as it takes to show its loading and error states. */
+/** The part of a query that is needed to show its loading and error states. */
 export interface Loadable<T> {
   data: T | undefined;
   error: Error | null;
   refetch: () => unknown;
 }
 
-/** Several queries as one. `data` is what is made of theirs, once all have come. */
+/** Combines several queries into one. The caller builds `data` from their results once all have loaded. */
 export function together<T>(parts: Loadable<unknown>[], data: T | undefined): Loadable<T> {
   return {
     data,

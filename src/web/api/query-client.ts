@@ -23,7 +23,7 @@ export function createQueryClient(): QueryClient {
         retry: (failures, error) => failures < 2 && error instanceof ApiError && error.passing,
         retryDelay: 400,
       },
-      // A finished mutation holds its response, which may be a large call.
+      // Finished mutations are dropped at once, since each holds its response, which may be a large call.
       mutations: { networkMode, gcTime: 0 },
     },
   });

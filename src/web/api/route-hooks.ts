@@ -1,4 +1,4 @@
-// The two hooks that every generated hook is an instance of.
+// Every generated hook calls one of the two hooks in this file.
 import {
   keepPreviousData,
   type QueryFilters,
@@ -55,7 +55,8 @@ export function useRefresh(topics: Topic[]): () => void {
     predicate: ({ meta }) => topics.some((topic) => meta?.reads.includes(topic)),
   };
   return () => {
-    // A query's first request is not started afresh, though the server may have answered it before the change.
+    // Invalidating does not restart a query's first request, whose response may predate the change, so it is
+    // invalidated again.
     const loading = client
       .getQueryCache()
       .findAll({ ...readers, fetchStatus: 'fetching' })

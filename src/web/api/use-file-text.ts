@@ -4,7 +4,7 @@ import type { RequestOf } from '../../domain/contract/route.ts';
 import { sendForText } from './client.ts';
 import type { Query } from './route-hooks.ts';
 
-/** A saved file, read as UTF-8. What stands under a digest never changes. */
+/** Reads a saved file as UTF-8. It is never refetched, because the content of a digest cannot change. */
 export function useFileText(request: RequestOf<typeof readFile>): Query<typeof readFile> {
   return useQuery({
     queryKey: [readFile.method, readFile.path, request],

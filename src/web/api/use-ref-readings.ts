@@ -8,8 +8,8 @@ const RETRY_MS = 5000;
 const KEPT_MS = 30_000;
 
 /**
- * What these refs of a call lead to, and the refs within that. Naming the call is what lets an annotator read them.
- * The query fails only while the server cannot answer, and then goes on trying.
+ * Resolves these refs of a call, and the refs within their values. The call's id is what permits an annotator to read
+ * them. The query fails only while the server cannot answer, and keeps retrying.
  */
 export function useRefReadings(callId: string, refs: string[]): UseQueryResult<RefReadings, ApiError> {
   return useQuery({
@@ -18,13 +18,13 @@ export function useRefReadings(callId: string, refs: string[]): UseQueryResult<R
     enabled: refs.length > 0,
     meta: { reads: ['objects'] },
     staleTime: Infinity,
-    // Each item that is shown makes one of these, so they must not pile up during a sitting.
+    // Each item that is shown makes one such query, so they must be dropped soon or they would pile up.
     gcTime: refs.length > 0 ? KEPT_MS : 0,
     refetchInterval: ({ state }) => (state.error ? RETRY_MS : false),
   });
 }
 
-/** The server refuses a whole batch for one ref, so a refused batch is halved until that ref stands alone. */
+/** The server refuses a whole batch for one bad ref, so a refused batch is halved until that ref is isolated. */
 async function readEach(refs: string[], callId: string, signal: AbortSignal): Promise<RefReading[]> {
   try {
     const { vals } = await send(readRefs, { refs, call_id: callId }, signal);

@@ -2,7 +2,7 @@ import { useQueryClient } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { ApiError } from './api-error.ts';
 
-/** Asks again for whatever was refused while the log-in had ended. */
+/** Refetches the queries that were refused while the user was logged out. */
 export function useRetryOnLogIn(loggedIn: boolean): void {
   const client = useQueryClient();
   useEffect(() => {

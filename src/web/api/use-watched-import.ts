@@ -18,16 +18,16 @@ export interface ImportStage {
 
 type WatchedImport = Sent<typeof streamImport> & { onProgress: (progress: ImportStage) => void; signal: AbortSignal };
 
-/** Imports a file, and tells how far it has come. The signal stops it. */
+/** Imports a file and reports its progress. The signal stops the import. */
 export function useWatchedImport(): UseMutationResult<ImportReport, ApiError, WatchedImport> {
-  // Also after a failure: a lost answer may hide a finished import.
+  // Queries are refreshed after a failure too, since the import may have finished and only its response been lost.
   return useMutation({
     mutationFn: upload,
     onSettled: useRefresh(['projects', 'calls', 'queues', 'items', 'feedback']),
   });
 }
 
-/** `fetch` cannot tell how much of a body has been sent. */
+/** This uses `XMLHttpRequest`, because `fetch` cannot report upload progress. */
 function upload({ file, onProgress, signal, ...request }: WatchedImport): Promise<ImportReport> {
   return new Promise((resolve, reject) => {
     const exchange = new XMLHttpRequest();

@@ -44,7 +44,7 @@ export function NotAMember(): ReactElement {
   );
 }
 
-/** Stands in for the routes within it, unless the user manages the project. */
+/** Shows its child routes to a manager of the project, and an explanation to anyone else. */
 export function ForManagers(): ReactElement {
   const projectId = useProjectId();
   if (useManages()) return <Outlet />;

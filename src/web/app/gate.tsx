@@ -14,7 +14,7 @@ const LogInDialog = lazy(async () => ({ default: (await import('../features/team
 const SetupPage = lazy(async () => ({ default: (await import('../features/team/notices.tsx')).SetupPage }));
 const OtherPersonPage = lazy(async () => ({ default: (await import('../features/team/notices.tsx')).OtherPersonPage }));
 
-/** Shows the pages within only to a known person. Log-in happens in their place, so the address stays. */
+/** Shows its child routes only once the user is known. The log-in form appears in their place, so the URL is kept. */
 export function Gate(): ReactElement {
   const { data, error, refetch } = useSession({}, { staleTime: 5000 });
   return (
@@ -30,7 +30,7 @@ export function Gate(): ReactElement {
   );
 }
 
-/** Unsent work can be read also while the server is down, or no longer knows its author. */
+/** Shows the last user's unsent work even while the server is down or that user is logged out. */
 function WithLastUsersWork({ children }: { children: ReactNode }): ReactNode {
   const userId = readLastUserId();
   if (userId === undefined) return children;
@@ -43,7 +43,7 @@ function WithLastUsersWork({ children }: { children: ReactNode }): ReactNode {
 
 function Admission({ session }: { session: Session }): ReactNode {
   const startOver = useStartOver();
-  // The pages belong to the first person admitted, and stay on screen if that person's log-in ends.
+  // The pages belong to the first user who logged in, and stay on screen if that user's session ends.
   const [admitted, setAdmitted] = useState(session);
   const { user } = admitted;
   if (session !== admitted && session.user && session.user.id === (user ?? session.user).id) setAdmitted(session);

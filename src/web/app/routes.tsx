@@ -6,7 +6,7 @@ import { BrokenPage, ForManagers, MissingPage } from './dead-ends.tsx';
 import { Gate } from './gate.tsx';
 import { sdkLinks } from './sdk-links.tsx';
 
-/** The annotator comes with the entry, in one file and one round trip. Every other page loads on demand. */
+/** Loads a page on demand. Only the annotator's page is in the entry bundle, so that it opens in one round trip. */
 function page<Name extends string>(name: Name, load: () => Promise<Record<Name, ComponentType>>): RouteObject['lazy'] {
   return async () => ({ Component: (await load())[name] });
 }

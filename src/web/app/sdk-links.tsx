@@ -1,4 +1,4 @@
-// The addresses that Weave's SDKs print, below a project's own.
+// Maps the URLs that Weave's SDKs print to Heddle's pages. Both are relative to the project's URL.
 import type { ReactElement } from 'react';
 import { generatePath, Navigate, type RouteObject, useParams } from 'react-router';
 import { pageOf, useProjectId } from '../ui/project.ts';

@@ -30,7 +30,7 @@ const Section = styled(NavLink)({
   '&.active': { borderColor: color.accent, color: color.text, fontWeight: 600 },
 });
 
-/** The bar above a project's pages. Annotating and adjudicating have their own. */
+/** The layout of a project's pages, with the top bar. The annotate and adjudicate pages have their own. */
 export function Shell(): ReactElement {
   const projectId = useProjectId();
   const role = roleIn(useUser(), projectId);
@@ -66,7 +66,7 @@ export function Shell(): ReactElement {
   );
 }
 
-/** The same for pages that belong to no project. */
+/** The layout of pages that belong to no project. */
 export function PlainShell({ children = <Outlet /> }: { children?: ReactElement }): ReactElement {
   return (
     <Stack sx={{ flex: 1 }}>

@@ -2,7 +2,7 @@
 // throw when it removes one, and change one's text with no effect. Here a node takes its place back whenever React
 // touches it, and the translator then translates it anew. Nothing is patched on a page that is not translated.
 
-/** By text node, the element that stands in its place. */
+/** Maps each text node to the element that the translator put in its place. */
 const translations = new WeakMap<Node, Element>();
 
 function restore(node: Node): void {

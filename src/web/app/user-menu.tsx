@@ -35,7 +35,7 @@ export function UserMenu(): ReactElement {
       {},
       { onSuccess: leave, onError: ({ message }) => toast({ message: `You are still logged in. ${message}` }) },
     );
-  // The outbox goes on sending behind the warning.
+  // The outbox keeps sending while the warning is open, so the warning may no longer apply.
   if (warning && entries.length === 0) setWarning(false);
   return (
     <>

@@ -3,7 +3,7 @@ import { createContext, type ReactElement, type ReactNode, use, useEffect, useRe
 import { useSession } from '../api/generated/accounts.ts';
 import { createQueryClient } from '../api/query-client.ts';
 
-/** Tabs share the cookie, so each must hear when it changes. */
+/** Tabs share the session cookie, so each must be told when it changes. */
 const otherTabs = new BroadcastChannel('heddle-session');
 
 type News = 'logged-in' | 'logged-out';
@@ -14,7 +14,7 @@ export function tellOtherTabs(news: News): void {
 
 const StartOver = createContext<() => void>(() => undefined);
 
-/** Drops every page and all cached data, and asks the server anew who is here. */
+/** Returns a function that drops every page and all cached data, and then reloads the session. */
 export function useStartOver(): () => void {
   return use(StartOver);
 }
@@ -23,7 +23,7 @@ function next(last?: { key: number }): { key: number; client: QueryClient } {
   return { key: (last?.key ?? 0) + 1, client: createQueryClient() };
 }
 
-/** Holds what the app knows for one person. The next person gets a new one, and so sees nothing of it. */
+/** Holds the query cache of one user. The next user gets a new cache, and so sees none of the previous user's data. */
 export function Visit({ children }: { children: ReactNode }): ReactElement {
   const [{ key, client }, startOver] = useReducer(next, undefined, next);
   return (
@@ -36,7 +36,7 @@ export function Visit({ children }: { children: ReactNode }): ReactElement {
   );
 }
 
-/** Outside the router, so that the session loads while the page's code does. */
+/** This is outside the router, so that the session loads in parallel with the page's code. */
 function SessionWatch(): null {
   const { data, refetch } = useSession();
   const startOver = useStartOver();

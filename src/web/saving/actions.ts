@@ -1,6 +1,9 @@
 import type { Action } from '../ui/keys/actions.ts';
 
-/** They work on every page. The two that choose stand far from the answering keys, so that no slip presses one. */
+/**
+ * These actions work on every page. The two that resolve a conflict are far from the answer keys, so that a slip does
+ * not press one.
+ */
 export const savingActions = {
   showUnsaved: { label: 'Show the work that is not saved', keys: ['B'] },
   mend: { label: 'Mend a refused submission', keys: ['M'] },

@@ -6,7 +6,7 @@ interface Schema extends DBSchema {
 }
 type Database = IDBPDatabase<Schema>;
 
-/** IndexedDB sometimes never answers, and a frozen tab may keep a lock. Neither may stop the work from being sent. */
+/** IndexedDB sometimes never responds, and a frozen tab may keep a lock. This timeout lets the work be sent anyway. */
 const PATIENCE_MS = 4000;
 
 async function applyChange(database: Database, change: Change): Promise<void> {
@@ -26,7 +26,7 @@ async function readAll(database: Database): Promise<{ key: number; row: unknown 
   return keys.map((key, at) => ({ key, row: rows[at] }));
 }
 
-/** One user's outbox in IndexedDB. `hear` gets what the user's other tabs tell. */
+/** Stores one user's outbox in IndexedDB. `hear` receives the messages of the user's other tabs. */
 export function browserStorage(userId: string, hear: (message: TabMessage) => void): OutboxStorage {
   const name = `heddle-outbox:${userId}`;
   const otherTabs = new BroadcastChannel(`${name}:changes`);
@@ -57,7 +57,7 @@ export function browserStorage(userId: string, hear: (message: TabMessage) => vo
     read: () => withDatabase(readAll),
     apply: (change) => withDatabase((database) => applyChange(database, change)),
     removeByKey: (key) => withDatabase((database) => database.delete('entries', key)),
-    // Plain HTTP has no Web Locks.
+    // Web Locks are not available over plain HTTP.
     exclusively: async (work) => {
       await ('locks' in navigator
         ? navigator.locks.request(name, { signal: AbortSignal.timeout(PATIENCE_MS) }, work)

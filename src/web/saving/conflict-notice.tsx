@@ -42,7 +42,7 @@ interface ConflictNoticeProps {
   count: number;
 }
 
-/** This browser's work beside the server's. The page below goes on working meanwhile. */
+/** Shows this browser's work beside the server's, and asks which to keep. The page below stays usable. */
 export function ConflictNotice({ entry, count }: ConflictNoticeProps): ReactElement | null {
   if (entry.status.state !== 'conflict') return null;
   const { other } = entry.status;

@@ -6,14 +6,17 @@ import { type SavingApi, sendEntry } from './send-entry.ts';
 
 const FIRST_RETRY_MS = 500;
 const LONGEST_RETRY_MS = 5000;
-/** How often work is offered again that was refused for a cause that may pass, such as lost access. */
+/** How often to resend work that was refused for a possibly temporary reason, such as lost access. */
 const REFUSED_RETRY_MS = 10_000;
-/** A server error may be about one entry alone, but several in one round are about the server. */
+/**
+ * One server error may be caused by its entry. This many in one round suggest that the server is failing, and end the
+ * round.
+ */
 const FAILURES_PER_ROUND = 3;
-/** Work that has failed this often goes behind the rest, so that it cannot hold them up for good. */
+/** Work that has failed this many times is sent after the rest, so that it cannot block them forever. */
 const FAILURES_BEFORE_YIELDING = 10;
 
-/** Runs `task` later. The function that it returns cancels that. */
+/** Runs `task` later, and returns a function that cancels it. */
 export type Schedule = (task: () => void, milliseconds: number) => () => void;
 
 const withTimer: Schedule = (task, milliseconds) => {
@@ -21,16 +24,16 @@ const withTimer: Schedule = (task, milliseconds) => {
   return () => clearTimeout(timer);
 };
 
-/** Sends an outbox's entries until the server has answered each. Those on one subject go in order. */
+/** Sends an outbox's entries until the server has answered each. Entries with the same subject are sent in order. */
 export class Delivery {
   #api: SavingApi | undefined;
   #rounds: Promise<void> = Promise.resolve();
   #roundIsQueued = false;
   #failedRounds = 0;
-  /** The refused entries to offer again in the next round. */
+  /** The ids of the refused entries to resend in the next round. */
   readonly #toOffer = new Set<string>();
   #offersAll = false;
-  /** By subject, how often in a row sending has failed. */
+  /** The number of consecutive failed attempts, by subject. */
   readonly #failures = new Map<string, number>();
   #cancelRetry: (() => void) | undefined;
   #offerIsScheduled = false;
@@ -40,7 +43,8 @@ export class Delivery {
     private readonly schedule: Schedule = withTimer,
   ) {
     let known = new Set<string>();
-    // Work is sent whoever added it, since the tab that did may close. So is work that waits again after a conflict.
+    // Every tab sends any new waiting entry, since the tab that added it may close. This includes entries whose
+    // conflict was resolved.
     outbox.subscribe(() => {
       const waiting = outbox.state.entries.filter(isWaiting).map(({ id }) => id);
       const hasNews =
@@ -51,14 +55,14 @@ export class Delivery {
     });
   }
 
-  /** Delivers through `api` until the function that it returns is called. Outside that time, entries only wait. */
+  /** Delivers through `api` until the returned function is called. While disconnected, entries wait. */
   connect(api: SavingApi): () => void {
     this.#api = api;
     void this.retryAll();
     return () => (this.#api = undefined);
   }
 
-  /** As `deliver`, with the refused entries too. It is for the moments at which any cause may have passed. */
+  /** Delivers all entries, including refused ones. Call it when the reason for a refusal may have gone. */
   retryAll(): Promise<void> {
     this.#offersAll = true;
     return this.deliver();
@@ -70,7 +74,7 @@ export class Delivery {
     this.#rounds = this.#rounds.then(async () => {
       let round: Promise<void> | undefined;
       const start = (): Promise<void> => (round ??= this.#round());
-      // The lock only spares the server repeats, so a round that cannot have it goes on without.
+      // The lock only avoids duplicate requests, so a round that cannot get it runs without it.
       await this.outbox.storage.exclusively(start).catch(() => undefined);
       await start().catch((error: unknown) => this.#endRound(messageOf(error)));
     });

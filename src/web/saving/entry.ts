@@ -6,14 +6,14 @@ import { newFeedback } from '../../domain/feedback/feedback.ts';
 import { jsonObject, projectId } from '../../domain/fields.ts';
 import { extraReason } from '../../domain/queues/revising.ts';
 
-/** Work on the server that an entry would replace, and that its author had not seen. */
+/** Work on the server that an entry would replace, and that the entry's author has not seen. */
 const unseenWork = z.object({
   ids: z.array(z.string()),
-  /** By scorer ref. */
+  /** The answers by scorer ref. */
   answers: jsonObject,
   note: z.string().nullable(),
   skipped: z.boolean(),
-  /** Set where it may be someone else's. */
+  /** Set if the work may be someone else's. */
   author: z.string().optional(),
   saved_at: z.string(),
 });
@@ -21,10 +21,10 @@ export type UnseenWork = z.infer<typeof unseenWork>;
 
 const status = z.discriminatedUnion('state', [
   z.object({ state: z.literal('waiting') }),
-  /** `invalid` if the cause lies in the work itself. Other causes, such as lost access, may pass. */
+  /** `invalid` means that the work itself is wrong. Other causes, such as lost access, may be temporary. */
   z.object({ state: z.literal('refused'), reason: z.string(), invalid: z.boolean() }),
   z.object({ state: z.literal('conflict'), other: unseenWork }),
-  /** The server has it, as an extra. It stays until its author has been told. */
+  /** The server has saved the work as an extra. The entry stays until its author has been told. */
   z.object({ state: z.literal('extra'), reason: extraReason }),
 ]);
 export type Status = z.infer<typeof status>;
@@ -33,7 +33,9 @@ const common = z.object({
   id: z.string(),
   /** Names the work for its author without the server's help, as in "Item 3 of Review". */
   title: z.string(),
-  /** The ids of the work that its author had seen, on the server or in the outbox. It may replace that work alone. */
+  /**
+   * The ids of the work that the author had seen, on the server or in the outbox. The entry may replace only that work.
+   */
   seen: z.array(z.string()),
   status,
 });
@@ -59,7 +61,10 @@ export type CallAnswersEntry = Extract<Entry, { kind: 'call-answers' }>;
 
 export const WAITING: Status = { state: 'waiting' };
 
-/** What the work is on. Entries with the same subject are sent in the order in which they were made. */
+/**
+ * Identifies the item or call that an entry is about. Entries with the same subject are sent in the order in which they
+ * were made.
+ */
 export function subjectKey({ kind, request }: Entry): string {
   return `${kind} ${'item_id' in request ? request.item_id : `${request.project_id} ${request.call_id}`}`;
 }
@@ -72,14 +77,14 @@ export function isUnsaved({ status }: Entry): boolean {
   return status.state !== 'extra';
 }
 
-/** The submissions that the server does not have yet, the oldest first. */
+/** Lists the submissions that the server does not have yet, oldest first. */
 export function unsavedSubmissions(entries: Entry[], queueId: string): SubmissionEntry[] {
   return entries
     .filter((one) => one.kind === 'submission')
     .filter((one) => one.request.queue_id === queueId && isUnsaved(one));
 }
 
-/** Whether an entry that cannot go on by itself has been revised by a later one, which then takes its place. */
+/** Whether an entry that is no longer waiting has been revised by a later entry, which replaces it. */
 export function isSuperseded(one: Entry, entries: Entry[]): boolean {
   return one.status.state !== 'waiting' && entries.some(({ seen }) => seen.includes(one.id));
 }

@@ -1,4 +1,4 @@
-// Whose unsent work to show while the server cannot say who is here. Logging out forgets it.
+// Remembers whose unsent work to show while the server cannot identify the user. Logging out clears it.
 import { z } from 'zod';
 import { keep, readKept } from '../ui/kept-json.ts';
 

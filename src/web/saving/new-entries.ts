@@ -1,4 +1,4 @@
-// Makes the entries. Each records what its author saw, the earlier entries that the page showed included.
+// Creates outbox entries. Each records the work that its author saw, including earlier entries that the page showed.
 import { v7 as uuid } from 'uuid';
 import type { NewFeedback } from '../../domain/feedback/feedback.ts';
 import type { Item } from '../../domain/queues/item.ts';
@@ -6,7 +6,7 @@ import { type CallAnswersEntry, type Entry, type SubmissionEntry, WAITING } from
 
 type Submitted = Pick<SubmissionEntry['request'], 'annotation_state' | 'answers' | 'note' | 'duration_ms'>;
 
-/** `basedOn` is the id of the submission that the form started from, which may still be among `entries`. */
+/** `work.based_on` is the id of the submission that the form started from, which may still be among `entries`. */
 export function submissionEntry(
   { project_id, queue_id, id: item_id }: Pick<Item, 'project_id' | 'queue_id' | 'id'>,
   work: Submitted & { based_on: string | null },
@@ -20,14 +20,14 @@ export function submissionEntry(
   return { kind: 'submission', id, title, seen, status: WAITING, request };
 }
 
-/** The rows of the answers on this call that the server has yet to confirm. */
+/** Lists the rows of the answers on this call that the server has yet to confirm. */
 export function unsavedCallAnswers(entries: Entry[], projectId: string, callId: string): NewFeedback[] {
   return entries.flatMap(({ kind, request }) =>
     kind === 'call-answers' && request.project_id === projectId && request.call_id === callId ? request.batch : [],
   );
 }
 
-/** `shown` are the call's rows as the page has them, the unsaved ones included. */
+/** `shown` holds the call's feedback rows as the page shows them, including unsaved ones. */
 export function callAnswersEntry(
   request: CallAnswersEntry['request'],
   shown: Pick<NewFeedback, 'id' | 'feedback_type'>[],

@@ -4,17 +4,17 @@ import type { Row } from './stored-rows.ts';
 export type Change = { type: 'add' | 'update'; id: string; row: Row } | { type: 'remove'; id: string };
 
 export type TabMessage =
-  /** A change that could not be stored is taken over by the tabs that hear of it. */
+  /** If `stored` is false, the tabs that receive the change keep it and try to store it themselves. */
   | { type: 'changed'; change: Change; stored: boolean }
-  /** A tab that has just opened asks for such changes. */
+  /** A tab that has just opened asks the others for their unstored changes. */
   | { type: 'opened' };
 
-/** Durable, and shared between a browser's tabs. Any of its promises may be rejected. */
+/** Durable storage that a browser's tabs share. Any of its promises may be rejected. */
 export interface OutboxStorage {
-  /** In the order in which they were added. */
+  /** Reads the rows in the order in which they were added. */
   read: () => Promise<{ key: number; row: unknown }[]>;
   apply: (change: Change) => Promise<void>;
-  /** For a row that cannot be read, and so has no id. */
+  /** Removes a row that cannot be parsed, and so has no id. */
   removeByKey: (key: number) => Promise<void>;
   /** Runs `work` while no other tab is sending. */
   exclusively: (work: () => Promise<void>) => Promise<void>;

@@ -8,9 +8,9 @@ export interface UnreadableRow {
 }
 
 export interface OutboxState {
-  /** Whether the storage has been tried yet. */
+  /** Whether the first attempt to read the storage has finished. */
   loaded: boolean;
-  /** The oldest first. */
+  /** The entries, oldest first. */
   entries: Entry[];
   unreadable: UnreadableRow[];
   /** The storage could not be read, so it may hold work that is not among the entries. */
@@ -29,7 +29,7 @@ export function isAllSaved({ loaded, entries, unreadable, storageFailed }: Outbo
 interface PendingChange {
   change: Change;
   entry?: Entry;
-  /** It could not be stored at the first attempt, and the other tabs have been told so. */
+  /** The first attempt to store the change failed, and the other tabs have been told. */
   failed?: boolean;
 }
 
@@ -42,7 +42,7 @@ export class Outbox {
   readonly #listeners = new Set<() => void>();
   readonly #discardListeners = new Set<(entry: Entry) => void>();
   #stored: Entry[] = [];
-  /** By entry id, in the order in which they must be stored. */
+  /** The unstored changes by entry id, in the order in which they must be stored. */
   readonly #pending = new Map<string, PendingChange>();
   #storageWork: Promise<unknown> = Promise.resolve();
 
@@ -53,7 +53,7 @@ export class Outbox {
     return () => this.#listeners.delete(listener);
   };
 
-  /** Tells of the entries that leave this tab's outbox without being saved, which a page may still be showing. */
+  /** Subscribes to entries that leave this tab's outbox without being saved, since a page may still be showing them. */
   onDiscard(listener: (entry: Entry) => void): () => void {
     this.#discardListeners.add(listener);
     return () => this.#discardListeners.delete(listener);
@@ -103,7 +103,7 @@ export class Outbox {
     if (delay !== this.state.delay) this.#publish({ delay });
   }
 
-  /** Stores what is pending, and takes in what other tabs have stored. */
+  /** Stores the pending changes, and loads what other tabs have stored. */
   refresh(): Promise<void> {
     return this.#inTurn(async () => {
       await this.#storePending();
@@ -126,7 +126,7 @@ export class Outbox {
     if (!stored) this.#queue({ change, entry, failed: true });
     else if (change.type !== 'update' && (change.type === 'remove' || this.#pending.get(change.id)?.failed))
       this.#pending.delete(change.id);
-    // Until the storage is read again, the state must not say that all is saved.
+    // The change is applied at once, so that the state does not say that all is saved before the storage is read again.
     if (stored) this.#stored = withChange(this.#stored, { change, entry });
     this.#publish();
     if (stored) void this.refresh();
@@ -134,7 +134,7 @@ export class Outbox {
 
   #change(change: Change, entry?: Entry): Promise<void> {
     this.#queue({ change, entry });
-    // The later entry comes first in the queue, so it is stored before the earlier one is removed.
+    // The new entry is queued first, so that it is stored before the entries that it replaces are removed.
     const entries = this.#entries();
     for (const { id } of entries.filter((one) => isSuperseded(one, entries)))
       this.#queue({ change: { type: 'remove', id } });
@@ -147,7 +147,7 @@ export class Outbox {
     const earlier = this.#pending.get(change.id)?.change.type;
     if (earlier === 'remove' && change.type === 'update') return;
     if (change.type === 'remove') this.#pending.delete(change.id);
-    // An entry that is not stored yet has nothing to update.
+    // An update to an entry that is not stored yet must still be stored as an addition.
     const stillToAdd = earlier === 'add' && change.type === 'update';
     this.#pending.set(change.id, stillToAdd ? { ...next, change: { ...change, type: 'add' } } : next);
   }
@@ -178,7 +178,7 @@ export class Outbox {
     this.storage.tellOtherTabs({ type: 'changed', change, stored });
   }
 
-  /** One step at a time, so that an older list never replaces a newer. */
+  /** Runs storage steps one at a time, so that an older list never replaces a newer one. */
   #inTurn(step: () => Promise<void>): Promise<void> {
     const work = this.#storageWork.then(step);
     this.#storageWork = work.catch(() => undefined);

@@ -1,15 +1,15 @@
 import { nameInRef } from '../../domain/refs.ts';
 import { type Entry, WAITING } from './entry.ts';
 
-/** The entry as it is sent once its author has seen the server's work and chosen to replace it. */
+/** Returns the entry to send once its author has seen the server's work and chosen to replace it. */
 export function keepingOwn(entry: Entry): Entry {
   if (entry.status.state !== 'conflict') return entry;
   return { ...entry, seen: [...entry.seen, ...entry.status.other.ids], status: WAITING };
 }
 
 /**
- * What is left of the entry once its author has chosen the server's work, if anything is. A submission is one whole,
- * but a ruling or a call's answers may also be about questions that are not in conflict.
+ * Returns what is left of the entry once its author has chosen the server's work. A submission is dropped whole, but a
+ * ruling or a call's answers keep the questions that are not in conflict.
  */
 export function keepingOther(entry: Entry): Entry | undefined {
   if (entry.status.state !== 'conflict') return entry;

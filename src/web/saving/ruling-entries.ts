@@ -9,7 +9,7 @@ import { type Entry, type RulingEntry, WAITING } from './entry.ts';
 
 export type RulingChanges = Pick<RulingEntry['request'], 'values' | 'withdraw'>;
 
-/** The oldest first. */
+/** Lists an item's rulings in the outbox, oldest first. */
 export function unsavedRulings(entries: Entry[], itemId: string): RulingEntry[] {
   return entries.filter((one) => one.kind === 'ruling').filter(({ request }) => request.item_id === itemId);
 }
@@ -18,7 +18,7 @@ function touches({ values, withdraw }: RulingChanges, ref: string): boolean {
   return Object.hasOwn(values, ref) || withdraw.includes(ref);
 }
 
-/** An item's rulings as they will stand once these entries of `author` are saved. */
+/** Returns an item's rulings as they will be once these entries by `author` are saved. */
 export function withUnsavedRulings(rulings: ItemRuling[], unsaved: RulingEntry[], author: Person): ItemRuling[] {
   return unsaved.reduce((standing, { id, request }) => {
     // As on the server, a ruling that is given again stays as it is.

@@ -6,7 +6,7 @@ import { isWaiting } from './entry.ts';
 import { isAllSaved, type OutboxState } from './outbox.ts';
 import { useOutboxState } from './use-outbox.ts';
 
-/** Lets a page that shows the status itself say so. */
+/** Lets a page report that it shows the save status itself. */
 export const SaveStatusShown = createContext<(shown: boolean) => void>(() => undefined);
 
 export function countWaiting({ entries }: OutboxState): number {
@@ -17,7 +17,7 @@ export function describeWaiting(state: OutboxState): string {
   return `${countWaiting(state)} waiting to be sent · ${state.onlyInMemory ? 'keep this tab open' : 'kept in this browser'}`;
 }
 
-/** For the bar of a page on which work is done. */
+/** Shows whether all work is saved, in the top bar of the annotate and adjudicate pages. */
 export function SaveStatus(): ReactElement {
   const state = useOutboxState();
   const setShown = use(SaveStatusShown);

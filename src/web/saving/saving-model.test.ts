@@ -39,7 +39,7 @@ test.for(Array.from({ length: RUNS }, (_, run) => FIRST_SEED + run))(
     const tabs = () => browsers.flatMap((browser) => browser.tabs);
     const item = () => Math.floor(random() * ITEMS);
     const fault = (name: string) => [count('faults'), count(`fault: ${name}`)];
-    /** Copies that the network has held up. */
+    /** These are copies of requests that the network has delayed. */
     const late: PendingRequest[] = [];
 
     const take = () => network.pending.splice(Math.floor(random() * network.pending.length), 1)[0];

@@ -23,7 +23,7 @@ const WHY_EXTRA: Record<ExtraReason, string> = {
   removed: 'The item, its call or its queue had been removed.',
 };
 
-/** The page on which refused work can be changed, if changing it would help. */
+/** Returns the path of the page on which refused work can be corrected, if correcting it would help. */
 function mendingPage(entry: Entry): string | undefined {
   if (entry.status.state !== 'refused' || !entry.status.invalid || entry.kind === 'call-answers') return undefined;
   const { project_id, queue_id, item_id } = entry.request;
@@ -32,11 +32,11 @@ function mendingPage(entry: Entry): string | undefined {
 
 interface SavingNoticesProps {
   userId: string;
-  /** False where the page's own bar says what waits. */
+  /** False if the page's own top bar shows the waiting work. */
   showsWaiting: boolean;
 }
 
-/** Everything about the user's work that needs their attention, from any queue or call. */
+/** Shows everything about the user's work that needs their attention, from any queue or call. */
 export function SavingNotices({ userId, showsWaiting }: SavingNoticesProps): ReactElement {
   const { outbox, delivery } = openSaving(userId);
   const state = useOutboxState();

@@ -10,12 +10,12 @@ import { openSaving, OutboxContext } from './use-outbox.ts';
 
 interface SavingProviderProps {
   userId: string;
-  /** Otherwise the work is only shown. */
+  /** While this is false, work is shown but not sent. */
   loggedIn: boolean;
   children: ReactNode;
 }
 
-/** Sends a user's work, and shows above any page what of it is not saved. */
+/** Sends a user's work, and shows notices about unsaved work above any page. */
 export function SavingProvider({ userId, loggedIn, children }: SavingProviderProps): ReactElement {
   const { outbox } = openSaving(userId);
   const [pageShowsStatus, setPageShowsStatus] = useState(false);
@@ -28,7 +28,7 @@ export function SavingProvider({ userId, loggedIn, children }: SavingProviderPro
   );
 }
 
-/** A component of its own, since each request renders it again. */
+/** This is a separate component, because each request renders it again. */
 function Connection({ userId }: { userId: string }): null {
   const { mutateAsync: submit } = useSubmitItem();
   const { mutateAsync: rule } = useRuleOnItem();

@@ -24,13 +24,13 @@ export interface SavingApi {
   purgeFeedback: Send<typeof purgeFeedback>;
 }
 
-/** An entry is `needless` if the server's own work makes it so. */
+/** An entry is `needless` if the work that the server already has makes it unnecessary. */
 export type Outcome =
   { state: 'saved' | 'needless' } | { state: 'extra'; reason: ExtraReason } | { state: 'conflict'; other: UnseenWork };
 
 const SAVED: Outcome = { state: 'saved' };
 
-/** Fails with an `ApiError`. It may be repeated after any failure. */
+/** Sends one entry, or throws an `ApiError`. It is safe to repeat after any failure. */
 export function sendEntry(api: SavingApi, entry: Entry): Promise<Outcome> {
   switch (entry.kind) {
     case 'submission':
@@ -42,7 +42,7 @@ export function sendEntry(api: SavingApi, entry: Entry): Promise<Outcome> {
   }
 }
 
-/** What a refusal for unseen work says of that work. Any other error is thrown again. */
+/** Parses the details of a refusal caused by unseen work. Any other error is rethrown. */
 function readConflict<T>(error: unknown, details: z.ZodType<T>): T {
   if (error instanceof ApiError && error.details.error_code === UNSEEN_WORK) return details.parse(error.details);
   throw error;
@@ -51,7 +51,8 @@ function readConflict<T>(error: unknown, details: z.ZodType<T>): T {
 async function sendSubmission(api: SavingApi, entry: SubmissionEntry, basedOn: string | null): Promise<Outcome> {
   const { request } = entry;
   try {
-    // Another tab may change the cookie before this one hears of it. The server then refuses.
+    // Another tab may have logged in as someone else without this tab knowing. `expected_user_id` makes the server
+    // refuse then.
     const { extra_reason: reason } = await api.submit({ ...request, based_on: basedOn, expected_user_id: api.userId });
     return reason ? { state: 'extra', reason } : SAVED;
   } catch (error) {
@@ -66,7 +67,7 @@ async function sendSubmission(api: SavingApi, entry: SubmissionEntry, basedOn: s
   }
 }
 
-/** Whether the entry's author has seen this work, or nothing would be lost with it. */
+/** Whether the entry's author has seen this work, or replacing it would lose nothing. */
 function mayReplace({ id, request, seen }: SubmissionEntry, other: Work): boolean {
   if (seen.includes(other.submission_id ?? '')) return true;
   const keepsNote = other.note === null || other.note === request.note;
@@ -74,7 +75,7 @@ function mayReplace({ id, request, seen }: SubmissionEntry, other: Work): boolea
     other.annotation_state === 'skipped' ||
     (request.annotation_state === 'completed' && sameJson(other.answers, request.answers ?? {}));
   if (keepsNote && keepsAnswers) return true;
-  // An entry of the first format does not say what it revises. It is taken to revise work that is older than itself.
+  // An entry in storage format 1 does not say what it revises, so it is assumed to revise any work older than itself.
   if (request.based_on !== undefined || request.annotation_state !== 'completed') return false;
   return (timeInId(other.submission_id ?? '') ?? Date.parse(other.updated_at)) < (timeInId(id) ?? 0);
 }

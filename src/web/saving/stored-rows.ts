@@ -14,7 +14,7 @@ export function writeRow(one: Entry): Row {
   return { id: one.id, format: 2, entry: stringifyJson(one) };
 }
 
-/** Undefined for a row that is damaged, or was written by a newer Heddle. */
+/** Returns undefined for a row that is damaged, or was written by a newer Heddle. */
 export function readRow(row: unknown): Entry | undefined {
   const { data: current } = currentRow.safeParse(row);
   if (current) return entry.safeParse(tryParseJson(current.entry)).data;
@@ -25,7 +25,7 @@ export function readRow(row: unknown): Entry | undefined {
   return { kind: 'submission', id: old.id, title: 'An item', seen: [], status, request };
 }
 
-/** A submission of the first format revises those for the same item that stand before it. */
+/** Marks each submission in storage format 1 as a revision of the earlier ones for the same item. */
 export function linkFirstFormatEntries(entries: Entry[]): Entry[] {
   return entries.map((one, at) => {
     if (one.kind !== 'submission' || one.request.based_on !== undefined || one.seen.length > 0) return one;
@@ -34,7 +34,7 @@ export function linkFirstFormatEntries(entries: Entry[]): Entry[] {
   });
 }
 
-/** Whatever a row holds, for a person to read. */
+/** Returns a row's contents as text for a person to read. */
 export function rowText(row: unknown): string {
   const { data } = z.looseObject({ entry: z.string().optional(), json: z.string().optional() }).safeParse(row);
   try {

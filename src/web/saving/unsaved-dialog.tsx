@@ -54,7 +54,7 @@ function Row({ title, reason, onDiscard, children }: RowProps): ReactElement {
   );
 }
 
-/** All the work that the server has not confirmed. It needs nothing from the server. */
+/** Lists all the work that the server has not confirmed. It works while the server is down. */
 export function UnsavedDialog({ onRetry, onClose }: { onRetry: () => void; onClose: () => void }): ReactElement {
   const outbox = useOutbox();
   const state = useOutboxState();
@@ -72,7 +72,7 @@ export function UnsavedDialog({ onRetry, onClose }: { onRetry: () => void; onClo
               key={entry.id}
               title={entry.title}
               reason={explain(entry, state)}
-              // Work that waits may be on its way, and could not be called back.
+              // Waiting work cannot be discarded, because its request may already have been sent.
               onDiscard={
                 entry.status.state === 'waiting' ? undefined : () => setDiscarding({ run: () => outbox.discard(entry) })
               }

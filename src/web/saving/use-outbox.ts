@@ -8,7 +8,7 @@ export interface Saving {
   delivery: Delivery;
 }
 
-/** By user id. They last as long as the tab, since one may hold work that the browser refused to store. */
+/** The outboxes by user id. They last as long as the tab, since one may hold work that the browser refused to store. */
 const opened = new Map<string, Saving>();
 
 export function openSaving(userId: string): Saving {
@@ -25,7 +25,7 @@ export function openSaving(userId: string): Saving {
 
 export const OutboxContext = createContext<Outbox | undefined>(undefined);
 
-/** The user's own. */
+/** Returns the current user's outbox. */
 export function useOutbox(): Outbox {
   const outbox = use(OutboxContext);
   if (!outbox) throw new Error('This page stands outside the gate.');
@@ -37,7 +37,7 @@ export function useOutboxState(): OutboxState {
   return useSyncExternalStore(outbox.subscribe, () => outbox.state);
 }
 
-/** A page that lays unsaved work over the server's must wait for this. */
+/** A page that merges unsaved work with the server's data must wait until this is true. */
 export function useOutboxIsLoaded(): boolean {
   const outbox = useOutbox();
   return useSyncExternalStore(outbox.subscribe, () => outbox.state.loaded);

@@ -47,7 +47,10 @@ const list = {
   '& dd': { m: 0, color: color.text, whiteSpace: 'pre-wrap' },
 };
 
-/** Work on an entry's subject, in the form's words if the server can give them, and otherwise as it is stored. */
+/**
+ * Lists the answers in a piece of work. It uses the form's labels if the scorers can be loaded, and otherwise the
+ * stored values.
+ */
 export function WorkSummary({ entry: { request }, summary }: { entry: Entry; summary: Summary }): ReactElement {
   const queue_id = 'queue_id' in request ? request.queue_id : '';
   const { data } = useQueueScorers(

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { age } from './wording.ts';
 
-/** "3 hours ago", with the exact time on hovering. */
+/** Shows a relative time such as "3 hours ago", with the exact time in a tooltip. */
 export function Age({ of }: { of: string }): ReactElement {
   return (
     <time dateTime={of} title={new Date(of).toLocaleString()}>

@@ -19,7 +19,7 @@ const Frame = styled(Card)({
   '& > pre': { ...codeFont, margin: 0, padding: '10px 14px', overflow: 'auto', outlineOffset: -2, tabSize: 4 },
 });
 
-/** Says whether it worked. If not, the element's text is left selected, for the person to copy. */
+/** Returns whether the text was copied. If not, it is left selected for the user to copy. */
 async function copyText(text: string, shownIn: HTMLElement): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
@@ -34,10 +34,10 @@ async function copyText(text: string, shownIn: HTMLElement): Promise<boolean> {
 }
 
 interface CodeSnippetProps {
-  /** What the code is, such as "Python". It stands above the code, and names it for screen readers. */
+  /** The name of the code, such as "Python". It is shown above the code, and labels it for screen readers. */
   label: string;
   code: string;
-  /** In pixels. Longer code scrolls. */
+  /** The height in pixels above which the code scrolls. */
   maxHeight?: number;
 }
 

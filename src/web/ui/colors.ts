@@ -24,12 +24,15 @@ type ColorName = keyof typeof schemes;
 /** CSS values that follow the system's scheme. The theme defines the variables. */
 export const color = Object.fromEntries(
   Object.keys(schemes).map((name) => [name, `var(--${name})`]),
-  // `fromEntries` forgets its keys.
+  // The cast restores the key type, which `fromEntries` loses.
 ) as Record<ColorName, string>;
 
 export const hairline = `1px solid ${color.line}`;
 
 export const monoFont = '"JetBrains Mono Variable", ui-monospace, monospace';
 
-/** The focus of a whole pane, which has it from the start. A ring around all that is read would distract. */
+/**
+ * The focus style of a whole pane. A pane has the focus from the start, and a ring around it would distract from
+ * reading.
+ */
 export const paneFocus = { '&&:focus-visible': { outline: 'none', boxShadow: `inset 0 2px ${color.accent}` } };

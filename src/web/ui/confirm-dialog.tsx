@@ -3,15 +3,15 @@ import type { ReactElement, ReactNode } from 'react';
 
 interface ConfirmDialogProps {
   title: string;
-  /** On the button that goes ahead. */
+  /** The label of the confirming button. */
   action: string;
   children: ReactNode;
   onConfirm: () => void;
-  /** Follows either choice. */
+  /** Called after either choice. */
   onClose: () => void;
 }
 
-/** For what cannot be undone. What can gets a toast with Undo instead. */
+/** Confirms an action that cannot be undone. An action that can be undone gets a toast with Undo instead. */
 export function ConfirmDialog({ title, action, children, onConfirm, onClose }: ConfirmDialogProps): ReactElement {
   const confirm = (): void => {
     onConfirm();

@@ -23,12 +23,12 @@ const look = {
   '& .MuiTablePagination-root': { overflow: 'hidden' },
 };
 
-/** The Data Grid in Heddle's look, paged and sorted by the server. It fills what a flex column has left. */
+/** The Data Grid in Heddle's style, paged and sorted by the server. It fills the remaining space of a flex column. */
 export function ServerGrid<Row extends GridValidRowModel>({
   sort,
   ...props
 }: DataGridProps<Row> & { sort: SortBy }): ReactElement {
-  // The grid takes a new sort model for a new sort, and goes back to its first page.
+  // The sort model is memoised, because the grid treats a new object as a new sort and returns to its first page.
   const field = sort[0]?.field;
   const direction = sort[0]?.direction;
   const sortModel = useMemo(() => (field ? [{ field, sort: direction }] : []), [field, direction]);

@@ -7,7 +7,7 @@ interface EditorDialogProps {
   children: ReactNode;
 }
 
-/** For a long form. It fills a phone's screen, and a stray click beside it throws nothing away. */
+/** A dialog for a long form. It fills a phone's screen, and a click outside does not close it. */
 export function EditorDialog({ title, onClose, children }: EditorDialogProps): ReactElement {
   return (
     <Dialog

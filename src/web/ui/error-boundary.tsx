@@ -13,7 +13,7 @@ interface ErrorBoundaryState {
   reason?: string;
 }
 
-/** Keeps a failure to draw its children from taking the rest of the page with it. */
+/** Stops a rendering error in its children from breaking the rest of the page. */
 export class ErrorBoundary extends Component<ErrorBoundaryProps, ErrorBoundaryState> {
   override state: ErrorBoundaryState = {};
 

@@ -24,7 +24,7 @@ function typeOf(row: Feedback): string {
   return ruling ? RULING_PREFIX + nameInRef(ruling.scorer_ref) : row.feedback_type;
 }
 
-/** In the order in which they are listed. */
+/** The kinds of feedback, in the order in which they are listed. */
 const KINDS = [
   { kind: 'ruling', prefix: RULING_PREFIX, key: 'value', lead: 'Ruling on ' },
   { kind: 'answer', prefix: ANSWER_PREFIX, key: 'value' },
@@ -40,7 +40,7 @@ interface FeedbackGroup {
   entries: { row: AuthoredFeedback; value: Json }[];
 }
 
-/** A call's feedback by its type. An answer is worded as the version of the scorer that it was given to words it. */
+/** Groups a call's feedback by type. Each answer is labelled by the version of the scorer that it answered. */
 export function feedbackGroups(
   rows: AuthoredFeedback[],
   versions: Pick<ScorerVersion, 'ref' | 'val'>[],

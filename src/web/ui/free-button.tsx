@@ -7,14 +7,14 @@ import { useProjectId, useQueueId } from './project.ts';
 import { useToast } from './toasts.tsx';
 import { counted } from './wording.ts';
 
-/** Frees one annotator's claims on these items of the page's queue. */
+/** Releases one annotator's claims on these items of the page's queue. */
 export function FreeButton({ annotator, itemIds }: { annotator: Person; itemIds: string[] }): ReactElement {
   const request = { project_id: useProjectId(), queue_id: useQueueId(), annotator_id: annotator.id };
   const { mutateAsync: free } = useFreeClaim();
   const toast = useToast();
   const [busy, setBusy] = useState(false);
   const freeAll = async (button: HTMLElement): Promise<void> => {
-    // The button is about to go, and keys should go on reaching the dialog around it.
+    // The button is about to be removed, so the focus moves to the dialog, which must keep receiving keys.
     button.closest<HTMLElement>('[role=dialog]')?.focus({ preventScroll: true });
     setBusy(true);
     try {

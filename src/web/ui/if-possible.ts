@@ -1,4 +1,4 @@
-/** For the browser's storage, which may be full or refused. Work must go on without it. */
+/** Returns undefined if `attempt` throws. Browser storage may be full or blocked, and work must continue without it. */
 export function ifPossible<T>(attempt: () => T): T | undefined {
   try {
     return attempt();

@@ -1,14 +1,14 @@
-// Values that outlive a reload, with their numbers' digits.
+// Stores JSON in localStorage, keeping the exact digits of its numbers.
 import type { z } from 'zod';
 import { parseJson, stringifyJson } from '../../domain/json/json-text.ts';
 import { ifPossible } from './if-possible.ts';
 
-/** Undefined if there is none, or it does not fit the schema. */
+/** Returns undefined if nothing is stored, or the value does not fit the schema. */
 export function readKept<T>(key: string, schema: z.ZodType<T>): T | undefined {
   return ifPossible(() => schema.parse(parseJson(localStorage.getItem(key) ?? '')));
 }
 
-/** Undefined removes it. */
+/** An undefined value removes the key. */
 export function keep(key: string, value: object | undefined): void {
   ifPossible(() => (value ? localStorage.setItem(key, stringifyJson(value)) : localStorage.removeItem(key)));
 }

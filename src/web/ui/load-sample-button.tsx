@@ -14,7 +14,7 @@ export function LoadSampleButton(): ReactElement | null {
   const sample = useLoadSample();
   const navigate = useNavigate();
   const toast = useToast();
-  // Awaited, since the callbacks of `mutate` are dropped if the refreshed project list takes this button away.
+  // The mutation is awaited, because `mutate` drops its callbacks if the refreshed project list unmounts this button.
   const load = async (): Promise<void> => {
     const { project_id, queue_id } = await sample.mutateAsync({});
     await navigate(pageOf(project_id, 'queues', queue_id, 'annotate'));

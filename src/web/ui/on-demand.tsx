@@ -2,7 +2,10 @@ import { Alert } from '@mui/material';
 import { type ComponentType, lazy, type ReactElement, Suspense } from 'react';
 import { ErrorBoundary } from './error-boundary.tsx';
 
-/** A component whose code is fetched when it is first shown. If that fails it says so, and the page around it goes on. */
+/**
+ * Wraps a component whose code is fetched when it is first shown. If that fails, it shows a warning and the page keeps
+ * working.
+ */
 export function onDemand<Props extends object>(
   name: string,
   load: () => Promise<ComponentType<Props>>,

@@ -15,7 +15,10 @@ export function lastPageOf(rows: number, pageSize: number): number {
   return Math.max(Math.ceil(rows / pageSize) - 1, 0);
 }
 
-/** Turns back from a page past the last, which an address names once rows have gone. `rows` is undefined until known. */
+/**
+ * Goes to the last page if the URL names a later one, as it may after rows are removed. `rows` is undefined until
+ * known.
+ */
 export function useTurnBackToLastPage(rows: number | undefined, pageSize: number): void {
   const [params, change] = useUrlState();
   const last = lastPageOf(rows ?? Infinity, pageSize);

@@ -57,9 +57,12 @@ export function LoadingState(): ReactElement {
   );
 }
 
-/** The loading and error states of what a page cannot start without. It tries again by itself while that may help. */
+/**
+ * Shows the loading and error states of data that a page cannot start without. It retries by itself after a temporary
+ * error.
+ */
 export function AwaitedState({ error, onRetry }: { error: ApiError | null; onRetry: () => unknown }): ReactElement {
-  // A query forgets its error during each new attempt, and the message would flicker.
+  // The last error is kept, because a query clears its error during each retry and the message would flicker.
   const [last, setLast] = useState(error);
   if (error && error !== last) setLast(error);
   const retry = useEffectEvent(onRetry);

@@ -5,7 +5,7 @@ interface PageProps {
   title: string;
   subtitle?: ReactNode;
   actions?: ReactNode;
-  /** For forms and prose, which read badly at full width. */
+  /** Set this for forms and prose, which are hard to read at full width. */
   maxWidth?: number;
   children: ReactNode;
 }

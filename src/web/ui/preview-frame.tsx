@@ -4,14 +4,14 @@ import type { ReactElement, ReactNode } from 'react';
 import { color, hairline } from './colors.ts';
 
 interface PreviewFrameProps {
-  /** From zero. */
+  /** The index of the call that is shown. */
   at: number;
   count: number;
   onMove: (to: number) => void;
   children: ReactNode;
 }
 
-/** Holds one of a few calls as annotators will see it, with buttons that go round them. */
+/** Shows one of a few calls as annotators will see it, with buttons that cycle through them. */
 export function PreviewFrame({ at, count, onMove, children }: PreviewFrameProps): ReactElement {
   return (
     <Stack sx={{ gap: 1, minHeight: 0 }}>

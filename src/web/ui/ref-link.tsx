@@ -9,7 +9,7 @@ export function objectPage(projectId: string, objectId: string, version: string)
   return pageOf(projectId, 'objects', objectId, 'versions', version === '*' ? 'latest' : version);
 }
 
-/** A link by name, if the value is a ref to something that has a page. */
+/** Returns a link if the value is a ref to something that has a page. */
 export function refLink(value: Json, text?: string): ReactElement | undefined {
   if (!isRef(value)) return undefined;
   const ref = parseRef(value);

@@ -12,11 +12,11 @@ interface SearchFieldProps {
   onChange: (value: string) => void;
 }
 
-/** A page's search box. `/` goes to it. */
+/** A page's search box. Pressing `/` focuses it. */
 export function SearchField({ label, value, onChange }: SearchFieldProps): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   const [text, setText] = useState(value);
-  // The last text reported, so that its late echo in `value` does not undo what was typed since.
+  // The last reported text is remembered, so that its late return through `value` does not undo what was typed since.
   const [reported, setReported] = useState({ text: value, value });
   if (value !== reported.value) {
     setReported({ text: value, value });

@@ -6,11 +6,11 @@ export interface Viewer {
   user: User;
   /** The server has no accounts, so nobody logs in. */
   solo: boolean;
-  /** False while their log-in has ended and the app is asking for the password. */
+  /** False after the session has ended, while the app asks for the password. */
   loggedIn: boolean;
 }
 
-/** Set by the gate, which shows no page until it is known. A page never outlives its viewer. */
+/** Holds the current user. No page is shown until it is set, and all pages unmount when the user changes. */
 export const ViewerContext = createContext<Viewer | undefined>(undefined);
 
 export function useViewer(): Viewer {

@@ -3,7 +3,7 @@ import type { KeyboardEventHandler, ReactElement, ReactNode } from 'react';
 
 interface SideDrawerProps {
   label: string;
-  /** In pixels, where the window allows. */
+  /** The width in pixels, if the window is wide enough. */
   width: number;
   background?: string;
   onClose: () => void;

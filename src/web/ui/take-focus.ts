@@ -1,4 +1,7 @@
-/** A `ref` that focuses its element on mounting. `autoFocus` works on neither links nor regions. */
+/**
+ * A `ref` callback that focuses its element on mounting. It is needed because `autoFocus` does not work on links or
+ * regions.
+ */
 export function takeFocus(element: HTMLElement | null): void {
   element?.focus({ preventScroll: true });
 }

@@ -9,7 +9,7 @@ interface Toast {
 
 const ShowToast = createContext<(toast: Toast) => void>(() => undefined);
 
-/** Shows a passing message, which outlives the page that showed it. */
+/** Returns a function that shows a brief message. The message stays when the page changes. */
 export function useToast(): (toast: Toast) => void {
   return use(ShowToast);
 }

@@ -4,7 +4,7 @@ import { messageOf } from '../../domain/refusal.ts';
 interface EditorSubmit {
   submit: (event: SyntheticEvent) => void;
   saving: boolean;
-  /** A form is not complained of before someone has tried to save it. */
+  /** Validation errors are shown only after the user has tried to save. */
   showsFaults: boolean;
   failure: string | undefined;
 }
@@ -15,7 +15,7 @@ export function useEditorSubmit(save: (() => Promise<void>) | undefined): Editor
   const saving = attempt?.saving ?? false;
   const submit = (event: SyntheticEvent): void => {
     event.preventDefault();
-    // React would pass it on to a form that the dialog was opened from.
+    // React would otherwise bubble the event to the form from which the dialog was opened.
     event.stopPropagation();
     if (saving) return;
     setAttempt({ saving: save !== undefined });

@@ -2,7 +2,10 @@ import { freeScorerId } from '../../domain/questions/scorer-id.ts';
 import { useObjects } from '../api/generated/objects.ts';
 import { useProjectId } from './project.ts';
 
-/** Makes a new object's id from its name. Ids are read afresh and across classes: saving under one replaces its latest version. */
+/**
+ * Makes an unused object id from a name. It refetches the ids of all classes, because saving under an existing id would
+ * replace that object's latest version.
+ */
 export function useFreeObjectId(): (name: string) => Promise<string> {
   const request = { project_id: useProjectId(), filter: { latest_only: true }, metadata_only: true };
   const objects = useObjects(request, { enabled: false });

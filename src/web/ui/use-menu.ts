@@ -5,7 +5,7 @@ interface MenuProps {
   menu: { open: boolean; anchorEl: HTMLElement | undefined; onClose: () => void };
 }
 
-/** The props of a button, and of the menu that it opens. */
+/** Returns the props of a button, and of the menu that it opens. */
 export function useMenu(): MenuProps {
   const [anchorEl, setAnchor] = useState<HTMLElement>();
   return {

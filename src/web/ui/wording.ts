@@ -1,11 +1,11 @@
 const NUMBERS = new Intl.NumberFormat('en');
 
-/** "1,204". */
+/** Formats a number as in "1,204". */
 export function whole(count: number): string {
   return NUMBERS.format(count);
 }
 
-/** "1 item", "1,204 items". */
+/** Formats a count with its noun, as in "1 item" or "1,204 items". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${whole(count)} ${count === 1 ? noun : plural}`;
 }
@@ -18,14 +18,14 @@ const AGE_UNITS = [
   ['minute', 60],
 ] as const;
 
-/** "just now", "3 hours ago". */
+/** Formats a time as in "just now" or "3 hours ago". */
 export function age(time: string): string {
   const seconds = (Date.now() - Date.parse(time)) / 1000;
   const [unit, size] = AGE_UNITS.find(([, length]) => seconds >= length) ?? [];
   return unit ? `${counted(Math.floor(seconds / size), unit)} ago` : 'just now';
 }
 
-/** "840 ms", "2.4 s", "12 min", "1 h 20 min". */
+/** Formats a duration as in "840 ms", "2.4 s", "12 min" or "1 h 20 min". */
 export function duration(milliseconds: number): string {
   if (milliseconds < 999.5) return `${Math.round(milliseconds)} ms`;
   if (milliseconds < 59_950) return `${(milliseconds / 1000).toFixed(1)} s`;
@@ -33,7 +33,7 @@ export function duration(milliseconds: number): string {
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
 
-/** A time as the user's clock shows it, with the date unless that is today's. */
+/** Formats a time in the user's time zone, with the date unless it is today. */
 export function clockTime(time: string): string {
   const date = new Date(time);
   const isToday = date.toDateString() === new Date().toDateString();

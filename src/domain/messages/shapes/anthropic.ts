@@ -1,4 +1,4 @@
-// The content blocks of the Messages API.
+// Reads the content blocks of the Messages API.
 import { mediaAt, mediaIn } from '../media.ts';
 import { leftOver, objectOf, type Shape, textOf, words } from '../shape.ts';
 

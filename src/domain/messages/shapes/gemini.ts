@@ -1,4 +1,4 @@
-// Gemini's contents. Its REST API spells keys in camel case, and its Python library in snake case.
+// Reads Gemini's contents. Its REST API spells keys in camel case, and its Python library in snake case.
 import { isJsonObject, type Json, type JsonObject } from '../../json/json.ts';
 import { mediaAt, mediaIn } from '../media.ts';
 import { leftOver, objectOf, roleOf, type Shape, textOf, words } from '../shape.ts';
@@ -19,7 +19,7 @@ function at(object: Json | undefined, key: string): Json | undefined {
 
 function isContent(value: Json | undefined): value is JsonObject & { parts: Json[] } {
   if (!isJsonObject(value) || !Array.isArray(value.parts)) return false;
-  // With no role, only its parts tell it from a list of spare parts.
+  // Without a role, every part must have text, since unrelated data may also have a key named `parts`.
   return typeof value.role === 'string' || (value.parts.length > 0 && value.parts.every((part) => at(part, 'text')));
 }
 

@@ -1,4 +1,4 @@
-// LangChain's messages: as plain objects, under `data`, serialised with `lc`, and within a model's generations.
+// Reads LangChain's messages: as plain objects, under `data`, serialised with `lc`, and within a model's generations.
 import { isJsonObject, type Json, type JsonObject } from '../../json/json.ts';
 import { mediaAt, mediaIn } from '../media.ts';
 import type { Message } from '../message.ts';
@@ -8,7 +8,7 @@ import { readChatMessage } from './openai-chat.ts';
 const MESSAGE_TYPE = /^(human|ai|system|tool|function|chat)(?:Message(?:Chunk)?)?$/i;
 const PAIRED_ROLES: Json[] = ['system', 'human', 'user', 'ai', 'assistant'];
 
-/** `["human", "Hello"]` as an object. Any other value comes back as it is. */
+/** Turns a pair such as `["human", "Hello"]` into a message object. Any other value is returned as it is. */
 export function fromPair(entry: Json): Json {
   if (!Array.isArray(entry) || entry.length !== 2) return entry;
   const [role = null, content = null] = entry;
@@ -27,7 +27,7 @@ function readMessage(entry: JsonObject, partsOf: ContentReader): Message | undef
   const flat = { role, finish_reason, stop_reason, ...provided, ...own, tool_calls: tool_calls ?? null };
   const message = readChatMessage(flat, partsOf);
   if (!message) return undefined;
-  // A call stands both in the provider's own blocks and in `tool_calls`.
+  // A tool call appears both in the provider's own blocks and in `tool_calls`, so the duplicate is dropped.
   const ids = message.parts.map((part) => (part.kind === 'tool' ? part.id : undefined));
   return { ...message, parts: message.parts.filter((_, at) => ids[at] === undefined || ids.indexOf(ids[at]) === at) };
 }

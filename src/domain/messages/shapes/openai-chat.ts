@@ -1,4 +1,5 @@
-// Chat Completions. Most providers' messages are a role and its content too, and differ only in their blocks.
+// Reads OpenAI's Chat Completions. Most other providers' messages also have a role and content, and differ only in
+// their blocks.
 import { isJsonObject, type Json, type JsonObject } from '../../json/json.ts';
 import { mediaAt, mediaIn } from '../media.ts';
 import type { Message, Part } from '../message.ts';
@@ -6,7 +7,9 @@ import { type ContentReader, leftOver, listOf, objectOf, roleOf, type Shape, tex
 
 const SAYING_KEYS = ['content', 'tool_calls', 'function_call'];
 
-/** A call as OpenAI logs it, or with its name and arguments at the top, as LangChain and ShareGPT do. */
+/**
+ * Reads a tool call as OpenAI logs it, or with its name and arguments at the top level, as LangChain and ShareGPT do.
+ */
 export function readToolCall(call: Json): Part {
   const { id, function: inner, custom } = objectOf(call);
   const { name, arguments: given, args, input = given ?? args } = objectOf(inner ?? custom ?? call);
@@ -66,7 +69,7 @@ export const openAiChat: Shape = {
       case 'refusal':
         return words('text', block.refusal);
       default:
-        // As the Images API answers.
+        // The Images API returns an image in `b64_json`.
         return mediaIn(block.b64_json, 'image/png')?.flatMap((image) => [image, ...leftOver(block, ['b64_json'])]);
     }
   },

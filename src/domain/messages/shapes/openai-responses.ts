@@ -1,4 +1,4 @@
-// The Responses API, in which reasoning, tool calls and their results are items beside the messages.
+// Reads the Responses API, in which reasoning, tool calls and their results are items beside the messages.
 import type { JsonObject } from '../../json/json.ts';
 import { mediaAt, mediaIn } from '../media.ts';
 import type { Part } from '../message.ts';
@@ -28,7 +28,7 @@ export const openAiResponses: Shape = {
   response({ object, instructions, output, error = null, incomplete_details = null }) {
     if (object !== 'response' || !Array.isArray(output)) return undefined;
     const system = typeof instructions === 'string' ? [{ role: 'system', content: instructions }] : [];
-    // Its other keys repeat the request.
+    // The response's other keys only repeat the request.
     return { entries: [...system, ...output], rest: leftOver({ error, incomplete_details }, []) };
   },
 

@@ -1,4 +1,4 @@
-// OpenTelemetry's GenAI conventions: a role, and parts that each name their type.
+// Reads OpenTelemetry's GenAI conventions: a role, and parts that each name their type.
 import { mediaAt, mediaIn } from '../media.ts';
 import { leftOver, objectOf, roleOf, type Shape, textOf, words } from '../shape.ts';
 import { readToolCall } from './openai-chat.ts';

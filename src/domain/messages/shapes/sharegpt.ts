@@ -1,4 +1,4 @@
-// ShareGPT's `from` and `value`, with the turns that fine-tuning sets add for tools.
+// Reads ShareGPT's `from` and `value`, including the turns that fine-tuning sets add for tools.
 import { unwrapJson } from '../../calls/embedded-json.ts';
 import { leftOver, listOf, roleOf, type Shape } from '../shape.ts';
 import { readToolCall } from './openai-chat.ts';

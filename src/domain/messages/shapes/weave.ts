@@ -1,4 +1,4 @@
-// The values that Weave's SDKs save under a type of their own.
+// Reads the values that Weave's SDKs save under a type of their own.
 import type { Json, JsonObject } from '../../json/json.ts';
 import type { Media } from '../message.ts';
 import { listOf, objectOf, type Shape, textOf, words } from '../shape.ts';
@@ -15,7 +15,7 @@ export function isWeaveType(value: Json): boolean {
   return objectOf(value)._type === 'CustomWeaveType';
 }
 
-/** The digests of the files that such a value is saved in, by their names. Empty for any other value. */
+/** Returns the digests of a Weave-typed value's files, by file name. It is empty for any other value. */
 export function filesOf(value: Json): JsonObject {
   return isWeaveType(value) ? objectOf(objectOf(value).files) : {};
 }
@@ -24,12 +24,12 @@ export function isWeaveTime(value: Json): boolean {
   return objectOf(objectOf(value).weave_type).type === 'datetime.datetime';
 }
 
-/** A saved model, evaluation, dataset or prompt. */
+/** Whether the value is a saved model, evaluation, dataset or prompt. */
 export function isWeaveObject(value: Json): boolean {
   return listOf(objectOf(value)._bases).includes('Object');
 }
 
-/** The text of a Markdown or datetime value. */
+/** Returns the text of a Markdown or datetime value. */
 export function weaveText(value: Json): string | undefined {
   if (!isWeaveType(value)) return undefined;
   const { val } = objectOf(value);

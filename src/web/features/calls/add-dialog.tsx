@@ -15,7 +15,7 @@ interface AddDialogProps {
   onClose: () => void;
 }
 
-/** "Add to queue": the form, and then its report. */
+/** The "Add to queue" dialog, which shows the form and then its report. */
 export function AddDialog({ batch, preferredQueueId, onAdded, onClose }: AddDialogProps): ReactElement {
   const queues = useQueues({ project_id: useProjectId() });
   const [outcome, setOutcome] = useState<Outcome>();

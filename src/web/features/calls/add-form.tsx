@@ -40,7 +40,7 @@ export function AddForm({ batch, queues, preferredQueueId, onAdded, onCancel }: 
   const error = create.error ?? add.error;
 
   const addTo = (queue: Outcome['queue']): void => {
-    // If adding fails, another try goes to the queue just made and makes no second one.
+    // If adding fails, a retry uses the queue that was just made rather than making a second one.
     setQueueId(queue.id);
     const calls = 'ids' in batch ? { call_ids: batch.ids } : batch.matching;
     add.mutate(
@@ -109,7 +109,7 @@ export function AddForm({ batch, queues, preferredQueueId, onAdded, onCancel }: 
   );
 }
 
-/** The calls in which to look for fields. A filter takes fewer ids than can be ticked. */
+/** Selects the calls in which to look for fields. The ids are cut, since more can be ticked than a filter accepts. */
 function searchedIn(batch: Batch): CallSelection {
   return 'ids' in batch ? { filter: { call_ids: batch.ids.slice(0, limits.filterEntries) } } : batch.matching;
 }

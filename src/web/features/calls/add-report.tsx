@@ -12,7 +12,7 @@ export interface Outcome extends ResponseOf<typeof addItems> {
   queue: Pick<Queue, 'id' | 'name' | 'scorer_refs'>;
 }
 
-/** What became of the calls, and where to go next. */
+/** Reports how many calls were added, and offers the next steps. */
 export function AddReport({ outcome, onClose }: { outcome: Outcome; onClose: () => void }): ReactElement {
   const { queue, added_count, duplicates, missing } = outcome;
   const queuePage = pageOf(useProjectId(), 'queues', queue.id);

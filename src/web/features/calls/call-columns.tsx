@@ -12,7 +12,7 @@ export type CallRow = ResponseOf<typeof queryCallGrid>['rows'][number];
 
 const LONG_DECIMAL = /\d+\.\d{5,}(?![\de])/gi;
 
-/** A cell that `rounds` keeps all its digits in its tooltip. */
+/** With `rounds`, a cell shows rounded numbers and keeps all the digits in its tooltip. */
 function previewColumn(
   path: string,
   headerName: string,

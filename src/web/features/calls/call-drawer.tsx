@@ -21,7 +21,7 @@ interface CallDrawerProps {
   onOpen: (callId: string | undefined) => void;
 }
 
-/** One whole call, over the grid. */
+/** Shows one whole call in a drawer over the grid. */
 export function CallDrawer({ callId, neighbours, onOpen }: CallDrawerProps): ReactElement {
   const projectId = useProjectId();
   const navigate = useNavigate();
@@ -29,7 +29,7 @@ export function CallDrawer({ callId, neighbours, onOpen }: CallDrawerProps): Rea
   const read = useCall({ project_id: projectId, id: callId });
   const [reading, setReading] = useState<HTMLDivElement | null>(null);
   const [raw, setRaw] = useState(false);
-  // Focused, so that Space and the arrow keys scroll the call at once.
+  // The contents take the focus, so that Space and the arrow keys scroll the call at once.
   const readingRef = useForkRef<HTMLDivElement>(setReading, takeFocus);
   const at = neighbours.indexOf(callId);
   const step = (by: number): void => {

@@ -47,7 +47,7 @@ export function CallsGrid({ rows, total, page, loading, view, fields, picked }: 
       onRowSelectionModelChange={({ ids }) => picked.pick([...ids].map(String))}
       onRowClick={({ id }) => view.open(String(id))}
       onCellKeyDown={({ id }, event) => {
-        // After one of the page's keys, the grid would take the focus back from the dialog that it has opened.
+        // If a page shortcut has opened a dialog, the grid must not take the focus back from it.
         if (event.defaultPrevented) event.defaultMuiPrevented = true;
         if (event.key !== 'Enter' && event.key !== ' ') return;
         event.preventDefault();

@@ -26,7 +26,7 @@ import { type Batch, usePickedCalls } from './use-picked-calls.ts';
 
 export function CallsPage(): ReactElement {
   const projectId = useProjectId();
-  // Keyed, so that no selection carries over to another project.
+  // The key stops a selection from carrying over to another project.
   return <ProjectCalls key={projectId} projectId={projectId} />;
 }
 
@@ -60,7 +60,7 @@ function ProjectCalls({ projectId }: { projectId: string }): ReactElement {
   const [deleting, setDeleting] = useState<Batch>();
   const hasPicked = picked.all || picked.ids.length > 0;
   usePageKey('D', () => hasPicked && canAdd && setDeleting(picked.batch));
-  // The dialog keeps its place when the last call goes, so that its report stays open.
+  // The dialog stays mounted when the last call is deleted, so that its report stays open.
   const withDeleteDialog = (body: ReactElement): ReactElement => (
     <>
       {body}

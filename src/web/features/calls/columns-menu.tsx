@@ -10,7 +10,7 @@ import { type Field, fieldAt } from './filters/fields.ts';
 import type { Fields } from './filters/use-fields.ts';
 import { type CallsView, isExtraColumn, MOST_COLUMNS } from './use-calls-view.ts';
 
-/** Ticks the scores and paths that get a column. */
+/** A menu for choosing which scores and paths get a column. */
 export function ColumnsMenu({ view, fields }: { view: CallsView; fields: Fields }): ReactElement {
   const button = useRef<HTMLButtonElement>(null);
   const [anchor, setAnchor] = useState<HTMLElement | null>(null);

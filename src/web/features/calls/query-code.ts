@@ -1,4 +1,4 @@
-// The grid's query as code to paste. Users' text reaches it only through `quoted`.
+// Writes the grid's query as code to paste. Users' text enters the code only through `quoted`.
 import type { CallSelection } from '../../../domain/calls/call.ts';
 import { streamCalls } from '../../../domain/contract/calls.ts';
 import type { SortBy } from '../../../domain/fields.ts';
@@ -40,11 +40,12 @@ export function pythonCode(origin: string, { project_id, filter, query, search, 
   ].join('\n');
 }
 
-/** Heddle's `search`, which the SDK cannot send, in the query language. */
+/** Translates Heddle's `search`, which the SDK cannot send, into the query language. */
 export function searchExpression(text: string): Expression {
   const output: Expression = { $getField: 'output' };
   const escaped = inJson(text);
-  // An output that is text is read bare, and any other as JSON. Only of text is the size its number of characters.
+  // A text output is searched unescaped, and any other as JSON. An output is text if its size equals its length as a
+  // string.
   const isText: Expression = { $eq: [{ $size: output }, { $size: { $convert: { input: output, to: 'string' } } }] };
   return anyOf([
     mentions({ $getField: 'inputs' }, escaped),
@@ -64,7 +65,10 @@ function shellWord(text: string): string {
   return `'${text.replaceAll("'", String.raw`'\''`)}'`;
 }
 
-/** A string literal of JSON and of Python alike, free of the characters that a terminal would act on or hide. */
+/**
+ * Writes a string literal that is valid in both JSON and Python, escaping characters that a terminal would act on or
+ * hide.
+ */
 function quoted(text: string): string {
   return JSON.stringify(text).replace(
     /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
@@ -80,7 +84,9 @@ interface Style {
 const JSON_STYLE: Style = { indent: '  ', words: {} };
 const PYTHON_STYLE: Style = { indent: '    ', words: { true: 'True', false: 'False', null: 'None' } };
 
-/** On one line if it fits, and else an entry to a line. A lone entry shares its brackets' lines. */
+/**
+ * Writes a value on one line if it fits, or else one entry per line. A single entry stays on the line of its brackets.
+ */
 function literal(value: unknown, style: Style, margin: string): string {
   if (typeof value === 'string') return quoted(value);
   if (typeof value !== 'object' || value === null) return style.words[JSON.stringify(value)] ?? JSON.stringify(value);

@@ -4,13 +4,13 @@ import { counted } from '../../ui/wording.ts';
 
 const USUAL_SIZE = 100;
 
-/** As typed. The inputs' own constraints keep the form from being sent with anything but whole numbers. */
+/** The values as typed. The inputs' own constraints allow the form to be sent only with whole numbers. */
 interface SampleDraft {
   size: string;
   seed: string;
 }
 
-/** With a fresh seed, so that a second sample is not the first again. */
+/** Each sample gets a fresh seed, so that a second sample differs from the first. */
 export function newSample(total: number): SampleDraft {
   return { size: String(Math.min(USUAL_SIZE, Math.ceil(total / 2))), seed: String(Math.floor(Math.random() * 10_000)) };
 }

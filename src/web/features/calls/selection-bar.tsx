@@ -11,7 +11,7 @@ interface SelectionBarProps {
   onDelete: () => void;
 }
 
-/** Stands below the grid, so that ticking the first row does not move the others. */
+/** The bar is below the grid, so that ticking the first row does not move the others. */
 export function SelectionBar({ picked, total, onDelete }: SelectionBarProps): ReactElement {
   return (
     <Stack

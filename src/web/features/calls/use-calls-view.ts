@@ -11,7 +11,7 @@ export const MOST_COLUMNS = 30;
 
 const SORTABLE = ['output', NAME, STATUS, LATENCY, STARTED];
 
-/** Whether the path can have a column, and has none from the start. */
+/** Whether the path can be added as a column, and is not one of the default columns. */
 export function isExtraColumn(path: string): boolean {
   return isKnownPath(path) && path !== 'inputs' && !SORTABLE.includes(path);
 }
@@ -25,13 +25,13 @@ export interface CallsView {
   /** The paths chosen for columns. */
   columns: string[];
   sortBy: SortBy;
-  /** From zero. */
+  /** The page number, counted from zero. */
   page: number;
   openCallId: string | undefined;
   /** The queue whose "Add calls" led here. */
   queueId: string | undefined;
   filterBy: (changes: Partial<Filters>) => void;
-  /** Adds, changes or removes one. */
+  /** Adds, changes or removes one condition. */
   replaceCondition: (old: Condition | undefined, next: Condition | undefined) => void;
   showColumns: (paths: string[]) => void;
   sortOn: (path: string | undefined, order: string | undefined) => void;
@@ -69,7 +69,10 @@ export function useCallsView(): CallsView {
   };
 }
 
-/** The page renders a new address late, and a change made from the rendered filters could undo the one before. */
+/**
+ * Reads the filters from the current URL. The rendered filters lag behind it, so a change based on them could undo the
+ * previous one.
+ */
 function latestFilters(): Filters {
   return readFilters(new URLSearchParams(location.search)).filters;
 }

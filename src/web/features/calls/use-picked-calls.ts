@@ -1,7 +1,9 @@
 import { useState } from 'react';
 import type { CallSelection } from '../../../domain/calls/call.ts';
 
-/** Calls on their way to a queue: those named by id, or else all that a selection matches, or a sample of those. */
+/**
+ * The calls that an action applies to: those named by id, or else all that a selection matches, or a sample of those.
+ */
 export type Batch = { count: number; sampled?: boolean } & ({ ids: string[] } | { matching: CallSelection });
 
 export interface PickedCalls {

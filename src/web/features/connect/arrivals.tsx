@@ -8,12 +8,12 @@ import { counted } from '../../ui/wording.ts';
 
 const POLL_MS = 2000;
 
-/** Says, as it happens, that calls have come in. */
+/** Polls the project, and reports when new calls arrive. */
 export function Arrivals(): ReactElement {
   const project_id = useProjectId();
   const { data, error, isFetchedAfterMount } = useCallCount({ project_id }, { refetchInterval: POLL_MS });
   const [atFirst, setAtFirst] = useState<number>();
-  // A count left from an earlier visit would make old calls look new.
+  // A cached count from an earlier visit would make old calls look new.
   if (atFirst === undefined && data && !error && isFetchedAfterMount) setAtFirst(data.count);
   const count = data?.count ?? 0;
   const arrived = count - (atFirst ?? count);

@@ -1,7 +1,7 @@
 import { percentEncoded, projectHeader } from '../../../domain/project-header.ts';
 
 interface Recipe {
-  /** In the URL. */
+  /** Identifies the recipe in the URL. */
   id: string;
   name: string;
   snippets: { label: string; code: string }[];
@@ -17,7 +17,7 @@ function exported(variables: Record<string, string>): string[] {
   return Object.entries(variables).map(([name, value]) => `export ${name}=${shellWord(value)}`);
 }
 
-/** The lines that make each kind of client log to this server and project. */
+/** Returns the lines that make each kind of client log to this server and project. */
 export function recipesFor(origin: string, projectId: string, apiKey: string): [Recipe, ...Recipe[]] {
   const project = JSON.stringify(projectId);
   const sdk = exported({ WANDB_BASE_URL: origin, WF_TRACE_SERVER_URL: origin, WANDB_API_KEY: apiKey });

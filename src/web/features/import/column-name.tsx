@@ -4,7 +4,7 @@ import { previewOf } from '../../../domain/calls/preview.ts';
 import type { JsonObject } from '../../../domain/json/json.ts';
 import { monoFont } from '../../ui/colors.ts';
 
-/** A column, with its value in one row as an example. */
+/** Shows a column's name, with its value in one row as an example. */
 export function ColumnName({ column, row }: { column: string; row: JsonObject | undefined }): ReactElement {
   return (
     <Box sx={{ flex: 1, minWidth: 0 }}>

@@ -39,7 +39,7 @@ const Segment = styled('label')({
 interface ColumnRolesProps {
   columns: string[];
   value: ShownColumns;
-  /** Gives each column an example. */
+  /** The row from which each column's example is taken. */
   row: JsonObject | undefined;
   onChange: (value: ShownColumns) => void;
 }

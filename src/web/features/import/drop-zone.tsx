@@ -5,14 +5,14 @@ import { color } from '../../ui/colors.ts';
 
 interface DropZoneProps {
   onFiles: (files: File[]) => void;
-  /** Once there are files, they hold the next step. */
+  /** Set once files are chosen, because their cards then show the next step. */
   compact: boolean;
 }
 
 export function DropZone({ onFiles, compact }: DropZoneProps): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   const take = (files: File[]): void => {
-    // Frees the focus for the files' next step.
+    // The focus is released so that the new files' next step can take it.
     if (files.length > 0 && document.activeElement instanceof HTMLElement) document.activeElement.blur();
     onFiles(files);
   };
@@ -59,7 +59,7 @@ export function DropZone({ onFiles, compact }: DropZoneProps): ReactElement {
         type="file"
         onChange={({ target }) => {
           take([...(target.files ?? [])]);
-          // Choosing the same file again, once it is mended, must count as a change.
+          // The input is cleared so that choosing the same file again, after fixing it, fires a change event.
           target.value = '';
         }}
       />
@@ -67,7 +67,10 @@ export function DropZone({ onFiles, compact }: DropZoneProps): ReactElement {
   );
 }
 
-/** Takes files dropped anywhere, since the browser would open one that misses. Says whether some are being dragged. */
+/**
+ * Accepts files dropped anywhere in the window, since the browser would otherwise open them. Returns whether files are
+ * being dragged.
+ */
 function useWindowDrop(onFiles: (files: File[]) => void): boolean {
   const [dragging, setDragging] = useState(false);
   const handle = useEffectEvent((event: DragEvent) => {

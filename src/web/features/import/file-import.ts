@@ -1,4 +1,4 @@
-// One chosen file on its way in.
+// The state of one chosen file, from its preview to the end of its import.
 import {
   type ColumnMapping,
   type ImportObstacle,
@@ -14,7 +14,7 @@ import { ApiError } from '../../api/api-error.ts';
 import type { ImportStage } from '../../api/use-watched-import.ts';
 import { columnUsedAs, type LabelDraft, labelOptionsOf } from './label-draft.ts';
 
-/** The choices that change which rows and columns the file has, and so call for a new preview. */
+/** The options that change the file's rows and columns, and so need a new preview. */
 export type Reading = ReadingOptions & Partial<Pick<ImportOptions, 'date_order' | 'as_table'>>;
 
 export const DATE_ORDER_NAMES: Record<string, string> = { 'day-first': 'Day first', 'month-first': 'Month first' };
@@ -31,17 +31,17 @@ export interface FileImport {
   key: number;
   file: File;
   reading: Reading;
-  /** Only once the user has corrected the guess, which otherwise takes in the whole file. */
+  /** Set only once the user has corrected the guess. Otherwise the server guesses from the whole file. */
   columns?: ShownColumns;
   name?: string;
-  /** Only while the user says that the file has labels. */
+  /** Set only while "This file has labels" is ticked. */
   labels?: LabelDraft;
   skipBroken: boolean;
-  /** The latest that succeeded. */
+  /** The latest preview that succeeded. */
   preview?: ImportPreview;
   previewing: boolean;
   problem?: Problem;
-  /** From when the import is asked for until it ends. Without `progress`, it waits for its turn. */
+  /** Set from when the import is requested until it ends. Without `progress`, it is waiting for its turn. */
   run?: { stopper: AbortController; progress?: ImportStage };
   report?: ImportReport;
 }
@@ -56,7 +56,7 @@ export function isReady(entry: FileImport): boolean {
   return isOpen(entry) && entry.problem?.of !== 'preview' && !entry.problem?.ambiguity && !mustSkip(entry);
 }
 
-/** Whether broken rows stand in the way. */
+/** Whether the file has broken rows that the user has not agreed to skip. */
 export function mustSkip({ skipBroken, problem, preview }: FileImport): boolean {
   return !skipBroken && ((problem ?? preview)?.broken?.count ?? 0) > 0;
 }
@@ -65,13 +65,13 @@ export function hasLabels(draft: LabelDraft): boolean {
   return (columnUsedAs(draft, 'answer') ?? columnUsedAs(draft, 'judge')) !== undefined;
 }
 
-/** Of these columns, those that are not labels. */
+/** Filters out the columns that hold labels. */
 export function unlabelled({ labels }: FileImport, columns: string[]): string[] {
   const taken = labels ? labelColumns(labelOptionsOf(labels)) : [];
   return columns.filter((column) => !taken.includes(column));
 }
 
-/** Undefined while the server's guess stands. A column of labels is never shown. */
+/** Returns the columns to show, or undefined if the server's guess is unchanged. A column of labels is never shown. */
 export function chosenColumns(entry: FileImport): ShownColumns | undefined {
   const mapping = entry.columns ?? entry.preview?.mapping;
   if (!mapping) return undefined;
@@ -96,7 +96,7 @@ export function optionsOf(entry: FileImport): Partial<ImportOptions> & { file_na
 
 export function problemOf(error: unknown, of: Problem['of']): Problem {
   const obstacle = importObstacle.safeParse(error instanceof ApiError ? error.details : {}).data;
-  // Only a refusal proves that nothing was stored: a lost answer may hide a finished import.
+  // Only a refusal proves that nothing was stored. If the response was lost, the import may have finished.
   const refused = error instanceof ApiError && error.status !== 0 && ![502, 504].includes(error.status);
   const sequel =
     refused && !obstacle?.partly_stored

@@ -14,7 +14,9 @@ interface FilePreviewProps {
   onColumns: (columns: ShownColumns) => void;
 }
 
-/** The first calls as an annotator will see them. A change of columns shows at once, without asking the server. */
+/**
+ * Shows the first calls as an annotator will see them. A change of columns shows at once, without asking the server.
+ */
 export function FilePreview({ entry, preview, onColumns }: FilePreviewProps): ReactElement {
   const { samples } = preview;
   const columns = unlabelled(entry, preview.columns);

@@ -21,7 +21,7 @@ interface ImportCardProps {
   actions: FileActions;
   /** The first file starts with its preview open. */
   first: boolean;
-  /** No button imports it together with others. */
+  /** Set when there is no button that imports several files at once. */
   alone: boolean;
 }
 

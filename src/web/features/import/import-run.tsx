@@ -15,7 +15,7 @@ export function ImportRun({ progress, stopper }: NonNullable<FileImport['run']>)
   const stage = progress ? STAGES[progress.stage] : 'Waiting for its turn';
   const percent = Math.floor((progress?.share ?? 0) * 100);
   return (
-    // The focus rests before "Stop", where a second Enter does no harm.
+    // The focus goes to this row and not to "Stop", so that a second Enter does no harm.
     <Stack direction="row" tabIndex={-1} ref={takeFreeFocus} sx={{ alignItems: 'center', gap: 2, outline: 'none' }}>
       <Box sx={{ flex: 1 }}>
         <Stack direction="row" sx={{ justifyContent: 'space-between', mb: 0.75 }}>

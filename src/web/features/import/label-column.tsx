@@ -8,11 +8,11 @@ import { annotatorIn, type ColumnUse } from './label-draft.ts';
 
 interface LabelColumnProps {
   column: string;
-  /** Gives an example. */
+  /** The row from which the example value is taken. */
   row: JsonObject | undefined;
   use: ColumnUse | undefined;
   scorers: QueueScorer[];
-  /** A column names each row's annotator. */
+  /** Whether a column names each row's annotator. */
   namedByRow: boolean;
   onChange: (use: ColumnUse | undefined) => void;
 }

@@ -1,4 +1,4 @@
-// What the user has said so far of a file's labels.
+// The user's choices so far about a file's labels.
 import type { LabelOptions } from '../../../domain/imports/label-options.ts';
 
 export type ColumnUse =
@@ -9,7 +9,7 @@ export type ColumnUse =
 
 export interface LabelDraft {
   queueId: string;
-  /** By column. */
+  /** What each column holds, by column name. */
   uses: Map<string, ColumnUse>;
   extras?: LabelOptions['extras'];
 }
@@ -18,19 +18,22 @@ export function columnUsedAs({ uses }: LabelDraft, kind: ColumnUse['kind']): str
   return [...uses].find(([, use]) => use.kind === kind)?.[0];
 }
 
-/** Any change takes back the choice about extras, which was made for other numbers. */
+/** Any change resets the choice about extras, because that choice was made for different counts. */
 export function withUse({ queueId, uses }: LabelDraft, column: string, use: ColumnUse | undefined): LabelDraft {
   const isSingle = use?.kind === 'annotator' || use?.kind === 'key';
   const others = [...uses].filter(([name, other]) => name !== column && !(isSingle && other.kind === use.kind));
   return { queueId, uses: new Map(use ? [...others, [column, use]] : others) };
 }
 
-/** Another queue has other scorers. */
+/** Changing the queue drops the answer columns, because another queue has other scorers. */
 export function withQueue({ uses }: LabelDraft, queueId: string): LabelDraft {
   return { queueId, uses: new Map([...uses].filter(([, use]) => use.kind !== 'answer')) };
 }
 
-/** `ana_tone` holds the answers of "ana" to `tone`. Where only the scorer is named, the user has to say whose they are. */
+/**
+ * Guesses the annotator from a column's name: `ana_tone` holds the answers of "ana" to `tone`. If the name is only the
+ * scorer's, the result is empty and the user must fill it in.
+ */
 export function annotatorIn(column: string, scorer: string): string {
   const wordsOf = (text: string): string[] => text.split(/[\s_.:-]+/).filter(Boolean);
   const scorerWords = wordsOf(scorer.toLowerCase());

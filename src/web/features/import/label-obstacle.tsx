@@ -13,13 +13,13 @@ interface LabelObstacleProps {
   onChoose: (draft: LabelDraft) => void;
 }
 
-/** Why a file's labels were refused, with the choices that would get them in. */
+/** Explains why a file's labels were refused, and offers the choices that would let them be imported. */
 export function LabelObstacle({ problem, draft, onChoose }: LabelObstacleProps): ReactElement {
   const { reason, unfit } = problem;
   const choices = choicesFor(problem, draft);
   return (
     <Alert
-      // The focus rests before the buttons, so that a second Enter chooses nothing.
+      // The focus goes to the alert and not to a button, so that a second Enter chooses nothing.
       tabIndex={-1}
       ref={takeFreeFocus}
       severity={choices.length > 0 ? 'warning' : 'error'}

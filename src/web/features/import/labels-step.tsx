@@ -22,11 +22,11 @@ interface LabelsStepProps {
   actions: FileActions;
 }
 
-/** Says which columns are answers or scores, and which queue takes them. */
+/** Asks which columns are answers or scores, and which queue receives them. */
 export function LabelsStep(props: LabelsStepProps): ReactElement {
   const { entry, draft, actions } = props;
   const project_id = useProjectId();
-  // A queue is made in another tab, since this one cannot keep its file across pages.
+  // The list is polled because a new queue is made in another tab. This tab would lose its file by leaving the page.
   const queues = useQueues({ project_id }, { ...live, staleTime: 0 });
   const search = new URLSearchParams({ name: opNameOf({ file_name: entry.file.name, name: entry.name }) }).toString();
   return (

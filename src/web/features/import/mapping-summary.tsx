@@ -6,7 +6,7 @@ import type { ShownColumns } from './file-import.ts';
 
 const LISTED_COLUMNS = 40;
 
-/** Which columns annotators see, and which they do not, if those are given. */
+/** Lists the columns that annotators see and, if `hidden` is given, those that they do not. */
 export function MappingSummary({ mapping, hidden }: { mapping: ShownColumns; hidden?: string[] }): ReactElement {
   const parts = Object.entries({ Inputs: mapping.inputs, Output: mapping.output, ...(hidden && { Hidden: hidden }) });
   return (

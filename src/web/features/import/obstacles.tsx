@@ -9,7 +9,7 @@ import { LabelObstacle } from './label-obstacle.tsx';
 import { takeFreeFocus } from './take-free-focus.ts';
 import type { FileActions } from './use-imports.ts';
 
-/** What keeps a file from being imported, with the ways past it. */
+/** Explains what keeps a file from being imported, and offers ways to continue. */
 export function Obstacles({ entry, actions }: { entry: FileImport; actions: FileActions }): ReactNode {
   const { problem, preview } = entry;
   const broken = (problem ?? preview)?.broken;
@@ -39,7 +39,7 @@ export function Obstacles({ entry, actions }: { entry: FileImport; actions: File
       : `${counted(broken.count, 'row is', 'rows are')} broken in the part that was previewed.`;
     return (
       <Alert
-        // The focus rests before the button, so that an Enter meant for "Import" skips nothing.
+        // The focus goes to the alert and not to its button, so that an Enter meant for "Import" skips no rows.
         tabIndex={-1}
         ref={takeFreeFocus}
         severity={mustSkip(entry) ? 'error' : 'warning'}

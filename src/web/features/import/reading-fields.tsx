@@ -15,7 +15,10 @@ const ENCODINGS: Entry[] = [
   ...Object.entries(CODE_PAGES).map(([name, region]): Entry => [name, `${name}, ${region}`]),
 ];
 
-/** How the file is read, open to correction. They stay when a choice makes the preview fail, so it can be undone. */
+/**
+ * Editable settings for how the file is read. They stay visible when a choice makes the preview fail, so that it can be
+ * undone.
+ */
 export function ReadingFields({ entry, actions }: { entry: FileImport; actions: FileActions }): ReactNode {
   const { file, reading, preview, problem } = entry;
   const reread = (changes: Reading): void => actions.reread(entry, changes);

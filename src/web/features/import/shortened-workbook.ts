@@ -2,7 +2,10 @@ import { BlobReader, BlobWriter, type FileEntry, ZipReader, ZipWriter } from '@z
 
 const READ_PARTS = /^xl\/(?:[^/]+\.xml|_rels\/[^/]+|worksheets\/[^/]+)$/i;
 
-/** A workbook's first bytes are of no use, since its index stands last. This one has the start of each part. */
+/**
+ * Builds a small workbook from the start of each part. The file's first bytes alone are useless, because a zip's index
+ * is at its end.
+ */
 export async function shortenedWorkbook(file: Blob, bytesPerPart: number): Promise<Blob> {
   const options = { useWebWorkers: false };
   const shortened = new ZipWriter(new BlobWriter(), options);

@@ -1,6 +1,9 @@
 import { takeFocus } from '../../ui/take-focus.ts';
 
-/** A `ref` for a next step. It takes the focus when the last step has gone, but not from someone at work elsewhere. */
+/**
+ * A `ref` callback that focuses its element only if nothing has the focus, so that it never interrupts someone working
+ * elsewhere.
+ */
 export function takeFreeFocus(element: HTMLElement | null): void {
   if (document.activeElement === document.body) takeFocus(element);
 }

@@ -13,12 +13,12 @@ export interface FileActions {
 }
 
 interface Imports extends FileActions {
-  /** The latest choice is listed first. */
+  /** The most recently chosen files come first. */
   imports: FileImport[];
   add: (files: File[]) => void;
 }
 
-/** Previews files, and imports them one after another. Each stands or falls alone. */
+/** Previews files, and imports them one after another. One file's failure does not affect the others. */
 export function useImports(project_id: string): Imports {
   const { mutateAsync: askPreview } = usePreviewImport();
   const { mutateAsync: upload } = useWatchedImport();
@@ -41,7 +41,7 @@ export function useImports(project_id: string): Imports {
     return needsMore ? previewOf({ file, reading }, larger) : preview;
   };
   const preview = (entry: FileImport): void => {
-    // A late answer for an earlier reading must not replace a later one.
+    // A late preview for earlier read options must not replace a newer preview.
     const isCurrent = (now: FileImport): boolean => now.key === entry.key && now.reading === entry.reading;
     turns.current.preview = turns.current.preview
       .then(() => previewOf(entry))
@@ -96,7 +96,7 @@ export function useImports(project_id: string): Imports {
   };
 }
 
-/** Closing the page stops an import. */
+/** Warns before the page closes, because closing it stops an import. */
 function useWarningOnLeave(busy: boolean): void {
   useEffect(() => {
     if (!busy) return;

@@ -13,7 +13,7 @@ import { ColumnsField, nextColumn } from './columns-field.tsx';
 import { useRuns } from './use-runs.ts';
 
 interface BoardDialogProps {
-  /** Without it, the leaderboard is new. */
+  /** The leaderboard to edit, or undefined for a new one. */
   editing?: Board;
   onSaved: (objectId: string) => void;
   onClose: () => void;

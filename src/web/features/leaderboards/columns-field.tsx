@@ -5,28 +5,31 @@ import { type Metric, metricKey } from '../../../domain/leaderboards/runs.ts';
 import type { Column } from '../../../domain/leaderboards/standings.ts';
 import { useVersionNames } from './use-runs.ts';
 
-/** Each narrows the choice of the next. */
+/** The three parts of a metric. Each choice narrows the options of the next. */
 const PARTS = [
   ['evaluation_object_ref', 'Evaluation'],
   ['scorer_name', 'Scorer'],
   ['summary_metric_path', 'Figure'],
 ] as const;
 
-/** What the SDKs add to every summary. */
+/** The SDKs add this figure to every summary. */
 const LATENCY = 'model_latency';
 
 function columnOf(metric: Metric): Column {
   return { ...metric, should_minimize: metric.scorer_name === LATENCY };
 }
 
-/** A share says more than its count, and a scorer's figure more than those that every summary has. */
+/**
+ * Picks the most useful metric: a fraction rather than a count, and a scorer's figure rather than one that every
+ * summary has.
+ */
 function likeliest(metrics: Metric[]): Metric | undefined {
   const dullness = ({ scorer_name: scorer, summary_metric_path: path }: Metric): number =>
     Number(path.endsWith('true_count')) * 2 + Number(/^(?:output|model_\w+)$/.test(scorer));
   return metrics.toSorted((a, b) => dullness(a) - dullness(b))[0];
 }
 
-/** The likeliest column that is not there yet. */
+/** Suggests the most useful column that the leaderboard does not have yet. */
 export function nextColumn(metrics: Metric[], columns: Column[]): Column | undefined {
   const used = new Set(columns.map(metricKey));
   const unused = metrics.filter((metric) => !used.has(metricKey(metric)));
@@ -37,7 +40,7 @@ export function nextColumn(metrics: Metric[], columns: Column[]): Column | undef
 
 interface ColumnsFieldProps {
   columns: Column[];
-  /** What runs have logged. */
+  /** The metrics that runs have logged. */
   metrics: Metric[];
   onChange: (columns: Column[]) => void;
 }

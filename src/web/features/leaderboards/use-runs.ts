@@ -7,10 +7,10 @@ import type { Loadable } from '../../api/loadable.ts';
 import { slowlyLive } from '../../ui/live.ts';
 import { useProjectId } from '../../ui/project.ts';
 
-/** How far back the choice of columns looks. */
+/** How many recent runs are searched for metrics to offer as columns. */
 const RECENT_RUNS = 1000;
 
-/** Every run of these evaluations; of none, the project's recent runs. */
+/** Loads every run of these evaluations or, if none is given, the project's recent runs. */
 export function useRuns(evaluationRefs: string[] = []): Loadable<Run[]> {
   const project_id = useProjectId();
   const { data, error, refetch } = useCalls(
@@ -26,7 +26,7 @@ export function useRuns(evaluationRefs: string[] = []): Loadable<Run[]> {
   return { data: useMemo(() => data && runsOf(data), [data]), error, refetch };
 }
 
-/** "exam v2" for each of these refs, or the name alone where the version is not known. */
+/** Returns a function that names a ref as "exam v2", or by its name alone if the version is unknown. */
 export function useVersionNames(refs: string[]): (ref: string) => string {
   const object_ids = [...new Set(refs.map(nameInRef))].sort();
   const { data } = useObjects(

@@ -9,7 +9,7 @@ import { pageOf, useProjectId } from '../../ui/project.ts';
 import { ObjectValue } from './object-value.tsx';
 import { VersionList } from './version-list.tsx';
 
-/** One version of an object or an op, beside its other versions. */
+/** Shows one version of an object or an op, beside its other versions. */
 export function ObjectPage(): ReactElement {
   const project_id = useProjectId();
   const { objectId = '', version = '' } = useParams();

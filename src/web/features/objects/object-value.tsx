@@ -12,7 +12,7 @@ import { JsonTree } from '../../ui/viewer/json-tree.tsx';
 import { TextCard } from '../../ui/viewer/surfaces.ts';
 import { TableRows } from './table-rows.tsx';
 
-/** The page's subtitle names the class. */
+/** These keys are hidden, because the page's subtitle already names the class. */
 const CLASS_KEYS = ['_type', '_class_name', '_bases'];
 
 function tableIn(value: Json | undefined): { project_id: string; digest: string } | undefined {
@@ -20,7 +20,7 @@ function tableIn(value: Json | undefined): { project_id: string; digest: string 
   return ref?.kind === 'table' ? { project_id: ref.projectId, digest: ref.id } : undefined;
 }
 
-/** An op's code, or an object's fields and then the rows of its tables. */
+/** Shows an op's code, or an object's fields and then the rows of its tables. */
 export function ObjectValue({ object: { project_id, kind, val } }: { object: StoredObject }): ReactElement {
   const code = kind === 'op' && valueAt(val, ['files', 'obj.py']);
   if (typeof code === 'string') return <OpCode project_id={project_id} digest={code} />;

@@ -23,7 +23,7 @@ import { JsonTree } from '../../ui/viewer/json-tree.tsx';
 import { Card } from '../../ui/viewer/surfaces.ts';
 
 const PAGE_ROWS = 25;
-/** An opened row shows the rest. */
+/** Further columns are shown only when a row is opened. */
 const MOST_COLUMNS = 8;
 
 const oneLine = { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' };

@@ -9,7 +9,7 @@ import { counted } from '../../ui/wording.ts';
 
 interface AnnotatorsFieldProps {
   ids: string[];
-  /** Annotators per item. */
+  /** The queue's number of annotators per item. */
   slots: number;
   onChange: (ids: string[]) => void;
 }

@@ -21,7 +21,7 @@ import { clockTime, counted } from '../../ui/wording.ts';
 
 type Claim = ResponseOf<typeof readActivity>['claims'][number];
 
-/** Who holds which items. The list opens over the page, so that people coming and going move nothing on it. */
+/** Lists who holds which items. The list is a popover, so that people coming and going do not shift the page. */
 export function Holders({ claims }: { claims: Claim[] }): ReactElement {
   const projectId = useProjectId();
   const queueId = useQueueId();

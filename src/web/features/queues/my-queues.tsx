@@ -15,7 +15,7 @@ import { useListedStats } from './use-listed-stats.ts';
 
 const KEYED_QUEUES = 9;
 
-/** The queue list of the annotator role. */
+/** The queue list that annotators see. */
 export function MyQueues(): ReactElement {
   const project_id = useProjectId();
   const query = useQueues({ project_id }, live);
@@ -52,7 +52,7 @@ export function MyQueues(): ReactElement {
 interface MyQueueProps {
   queue: Queue;
   stats: QueueStats | undefined;
-  /** The key that starts it. */
+  /** The key that opens the queue for annotating. */
   digit: string | undefined;
 }
 

@@ -7,7 +7,7 @@ import { EmptyState, Loaded } from '../../ui/page-states.tsx';
 import { pageOf, useProjectId } from '../../ui/project.ts';
 import { counted } from '../../ui/wording.ts';
 
-/** A new user's first screen. It leads to the step that the project lacks. */
+/** A new user's first screen. It offers the next step that the project needs. */
 export function NoQueues(): ReactElement {
   const project_id = useProjectId();
   return (

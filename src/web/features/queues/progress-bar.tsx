@@ -21,7 +21,7 @@ export function ProgressBar({ stats }: { stats: QueueStats | undefined }): React
   );
 }
 
-/** The bar under its figures, for a list of queues. */
+/** Shows the counts above the progress bar, for a list of queues. */
 export function ListedProgress({ stats }: { stats: QueueStats | undefined }): ReactElement {
   return (
     <>

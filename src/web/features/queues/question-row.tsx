@@ -31,7 +31,7 @@ export function QuestionRow({
   const others = scorers.toSpliced(at, 1);
   const newer = latest?.ref === scorer.ref ? undefined : latest;
   const action = (label: string, Icon: LucideIcon, run: () => void, possible = true): ReactElement => (
-    // Not `disabled`, which would drop the keyboard's place when a question reaches an end.
+    // The button is not `disabled`, because it would lose the focus when a question reaches either end.
     <IconButton
       aria-label={label}
       title={label}

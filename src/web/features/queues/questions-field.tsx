@@ -10,7 +10,7 @@ interface QuestionsFieldProps {
   scorers: QueueScorer[];
   locked: boolean;
   fault: string | undefined;
-  /** Takes a function, since a scorer that is saved first arrives after other changes. */
+  /** It takes an updater function, because a scorer that must be saved first may arrive after other changes. */
   onChange: (change: (scorers: QueueScorer[]) => QueueScorer[]) => void;
 }
 

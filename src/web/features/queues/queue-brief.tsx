@@ -4,7 +4,7 @@ import { type Queue, type QueueScorer, scorerName } from '../../../domain/queues
 import { Markdown } from '../../ui/viewer/markdown.tsx';
 import { FormSection } from './form-section.tsx';
 
-/** What the annotator role sees on a queue's page, in place of its items and settings. */
+/** What annotators see on a queue's page, in place of its items and settings. */
 export function QueueBrief({ queue, scorers }: { queue: Queue; scorers: QueueScorer[] }): ReactElement {
   const asked = scorers.filter(({ spec }) => spec);
   return (

@@ -45,7 +45,10 @@ export function settingsOf({ scorers, annotators, claimMinutes, ...same }: Queue
   };
 }
 
-/** What is wrong, by the form's field. Locked scorers cannot be mended, so they are never at fault. */
+/**
+ * Returns the error message of each invalid field. Locked scorers cannot be changed, so an empty list of them is
+ * allowed.
+ */
 export function faultsOf(draft: QueueDraft, locked: boolean): QueueFaults {
   const faults: QueueFaults = {};
   if (draft.scorers.length === 0 && !locked) faults.scorers = 'Add at least one question.';

@@ -13,9 +13,9 @@ import { faultsOf, type QueueDraft, settingsOf } from './queue-draft.ts';
 
 interface QueueFormProps {
   initial: QueueDraft;
-  /** Set when the scorers cannot change: it says why. */
+  /** Set when the scorers cannot change, to explain why. */
   lockNotice?: ReactNode;
-  /** What the queue's items show, if it has or is about to get any. */
+  /** The display fields of the queue's items, if it has or is about to get any. */
   items: ShownFields | undefined;
   /** A further section, after the questions. */
   children?: ReactNode;

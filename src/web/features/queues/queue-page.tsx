@@ -49,7 +49,7 @@ function QueueFrame({ queue }: { queue: Queue }): ReactElement {
   const tab = useMatch('/:entity/:project/queues/:queueId/:tab')?.params.tab ?? 'items';
   const inSettings = tab === 'settings' && manages;
   const scorers = useQueueScorers(keyOfQueue(queue)).data?.scorers ?? [];
-  // A stray key must not leave a half-edited form.
+  // The shortcut is off in the settings, so that a stray key does not navigate away from a half-edited form.
   usePageKey('A', () => inSettings || void navigate(`${here}/annotate`));
   const facts = [
     counted(queue.scorer_refs.length, 'scorer'),

@@ -13,7 +13,7 @@ import { useQueueActions } from './use-queue-actions.ts';
 export interface ListedQueue {
   queue: Queue;
   stats: QueueStats | undefined;
-  /** Their names. */
+  /** The names of the queue's scorers. */
   scorers: string[];
 }
 

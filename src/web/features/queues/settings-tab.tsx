@@ -38,7 +38,7 @@ export function SettingsTab(): ReactElement {
       ask others.
     </Alert>
   );
-  // The form keeps what it starts from, so it must not start from a stale cache.
+  // The form copies its initial values once, so they must not come from a stale cache.
   if (!query.isFetchedAfterMount) return <LoadingState />;
   return (
     <Box sx={{ maxWidth: 876 }}>

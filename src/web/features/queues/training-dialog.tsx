@@ -39,7 +39,7 @@ export function TrainingDialog({ training, onClose }: { training: Training; onCl
       </DialogContent>
       <DialogActions>
         <Button onClick={onClose}>Cancel</Button>
-        {/* Counting takes as long as the download, which need not wait for it. */}
+        {/* Counting takes as long as the download, so the button works before the count arrives. */}
         <Button
           component="a"
           download

@@ -8,7 +8,7 @@ interface ListedStats {
   failure: string | undefined;
 }
 
-/** The progress of each queue in a list, kept up to date. */
+/** Loads the progress of each queue in a list, and keeps it up to date. */
 export function useListedStats(queues: Queue[]): ListedStats {
   const { data, error } = useQueueStats(
     { project_id: useProjectId(), queue_ids: queues.map(({ id }) => id) },

@@ -6,7 +6,7 @@ import { pageOf, useProjectId } from '../../ui/project.ts';
 import { useToast } from '../../ui/toasts.tsx';
 
 interface QueueActions {
-  /** Opens the copy's settings. */
+  /** Copies the queue and opens the copy's settings. */
   copy: (queue: Queue) => void;
   remove: (queue: Queue, then?: () => unknown) => void;
   restore: (queueId: string) => void;

@@ -7,7 +7,7 @@ import { MIN_PASSWORD_LENGTH } from '../../../domain/accounts/account.ts';
 type FieldName = 'name' | 'password' | 'current_password';
 
 interface AccountFormProps {
-  /** On the button. */
+  /** The label of the submit button. */
   action: string;
   request: { isPending: boolean; error: Error | null };
   onSubmit: (fields: Record<FieldName, string>) => void;
@@ -68,7 +68,8 @@ export function PasswordField({ isNew = false, ...props }: PasswordFieldProps): 
       type={shown ? 'text' : 'password'}
       autoComplete={isNew ? 'new-password' : 'current-password'}
       helperText={isNew && `At least ${MIN_PASSWORD_LENGTH} characters.`}
-      // The least length holds at log-in too: keys meant for the page beneath must not use up one's tries.
+      // The minimum length applies at log-in too, so that keys meant for the page beneath do not use up log-in
+      // attempts.
       slotProps={{ htmlInput: { required: true, minLength: MIN_PASSWORD_LENGTH }, input: { endAdornment: toggle } }}
       {...props}
     />

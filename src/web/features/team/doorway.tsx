@@ -8,7 +8,7 @@ interface DoorwayProps {
   children?: ReactNode;
 }
 
-/** The frame of the pages that stand before the app: a card in an empty window. */
+/** The layout of the log-in, set-up and invitation pages: a card in an otherwise empty window. */
 export function Doorway({ title, lead, children }: DoorwayProps): ReactElement {
   return (
     <Stack component="main" sx={{ width: '100%', maxWidth: 432, mx: 'auto', px: 2, pt: '14dvh', pb: 4, gap: 2 }}>

@@ -11,10 +11,10 @@ import { ROLES } from './roles.ts';
 interface InvitationProps {
   projectId: string;
   role: Role;
-  /** It hands over the solo work, which only a new account can take. */
+  /** Whether the invitation hands over the solo work, which only a new account can take. */
   adopt: boolean;
   request: { isPending: boolean; error: Error | null };
-  /** Without a name and a password, for the account that is logged in. */
+  /** It is called without a name and a password to accept with the account that is logged in. */
   onAccept: (account: { name?: string; password?: string }) => void;
 }
 

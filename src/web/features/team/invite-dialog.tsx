@@ -19,7 +19,7 @@ import { LinkDialog } from './link-dialog.tsx';
 import { ROLES } from './roles.ts';
 
 interface InviteDialogProps {
-  /** The solo work has no owner, and the user may give it one. */
+  /** Whether no account owns the solo work yet, and the user may assign it. */
   adoptable: boolean;
   onClose: () => void;
 }

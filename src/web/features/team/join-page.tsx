@@ -9,7 +9,7 @@ import { Doorway } from './doorway.tsx';
 import { FirstAccountForm } from './first-account-form.tsx';
 import { Invitation } from './invitation.tsx';
 
-/** Where every one-time link leads. */
+/** The page that every one-time link opens. */
 export function JoinPage(): ReactElement {
   const token = useLocation().hash.slice(1);
   return <LinkPage key={token} token={token} />;
@@ -19,7 +19,7 @@ function LinkPage({ token }: { token: string }): ReactElement {
   const link = useLink({ token }, { staleTime: Infinity });
   const redemption = useRedeemLink();
   const projectId = link.data?.project_id;
-  // A whole new page, since the person may have changed. Replacing this one takes the token out of the history.
+  // The app is reloaded, since the user may have changed. `replace` also removes the token from the history.
   const enter = (): void => location.replace(projectId ? pageOf(projectId, 'queues') : '/');
   const redeem = (account: { name?: string; password?: string; adopt?: boolean }): void =>
     redemption.mutate({ token, ...account }, { onSuccess: enter });

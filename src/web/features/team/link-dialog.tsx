@@ -10,12 +10,15 @@ export function expiry(time: string | null): string {
 interface LinkDialogProps {
   title: string;
   link: { path: string; expires_at: string | null };
-  /** What the link does. */
+  /** A sentence that says what the link does. */
   children: ReactNode;
   onClose: () => void;
 }
 
-/** Shows a one-time link, of which the server keeps only a hash. So a stray click outside does not close it. */
+/**
+ * Shows a one-time link. The server keeps only its hash and cannot show it again, so a click outside does not close the
+ * dialog.
+ */
 export function LinkDialog({ title, link, children, onClose }: LinkDialogProps): ReactElement {
   return (
     <Dialog open onClose={(_, reason) => reason !== 'backdropClick' && onClose()} maxWidth="sm" fullWidth>

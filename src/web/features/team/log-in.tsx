@@ -34,7 +34,7 @@ export function LogInPage(): ReactElement {
   );
 }
 
-/** Stands over the page of someone whose log-in has ended. Only logging in closes it. */
+/** Covers the page when the user's session has ended. Only logging in closes it. */
 export function LogInDialog(): ReactElement {
   const { user, solo } = useViewer();
   return (

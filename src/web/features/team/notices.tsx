@@ -1,4 +1,4 @@
-// What the gate says when a password is not the answer.
+// The pages that replace the app when logging in would not help.
 import { Button, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import { CodeSnippet } from '../../ui/code-snippet.tsx';
@@ -19,12 +19,12 @@ export function SetupPage(): ReactElement {
 
 interface OtherPersonPageProps {
   name: string;
-  /** Whose pages were on screen. */
+  /** The user whose pages were on screen. */
   last: Viewer;
   onContinue: () => void;
 }
 
-/** Nobody goes on annotating under another's name without noticing. */
+/** Appears when someone else has logged in, so that nobody goes on annotating under another name without noticing. */
 export function OtherPersonPage({ name, last, onContinue }: OtherPersonPageProps): ReactElement {
   const lead = last.solo
     ? 'Any unsent solo work stays in this browser, until an account that takes over the solo work logs in here.'

@@ -15,7 +15,7 @@ import { InviteDialog } from './invite-dialog.tsx';
 import { MemberTable } from './member-table.tsx';
 import { Section } from './section.tsx';
 
-/** So that people appear as they join. */
+/** The team is polled so that people appear as they join. */
 const POLL_MS = 5000;
 
 export function TeamPage(): ReactElement {

@@ -8,7 +8,7 @@ import { useToast } from '../../ui/toasts.tsx';
 import { ROLES } from './roles.ts';
 
 export interface MemberActions {
-  /** Null takes them out of the project. */
+  /** A null role removes the member from the project. */
   setRole: (member: Member, role: Role | null) => void;
   setAdmin: (member: Member, admin: boolean) => void;
   setActive: (member: Member, active: boolean) => void;
@@ -32,7 +32,7 @@ export function useMemberActions(): MemberActions {
       const give = (to: Role | null): Promise<unknown> =>
         putRole({ project_id: projectId, user_id: member.id, role: to });
       const outcome = role ? `is now ${ROLES[role].one}.` : 'is out of this project. Their answers stay.';
-      // Only an admin adds an account without inviting it.
+      // Only an admin can undo a removal, because a manager cannot add an account without inviting it.
       const undoable = role !== null || user.admin;
       const undo = (): Promise<unknown> => give(roleIn(member, projectId) ?? null);
       report(give(role), `${member.name} ${outcome}`, undoable ? undo : undefined);

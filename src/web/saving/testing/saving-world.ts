@@ -1,4 +1,4 @@
-// One person on two devices with two tabs each, a real server, and everything that can go wrong between them.
+// Simulates one person on two devices with two tabs each, a real server, and the failures that can occur between them.
 import { onTestFinished, vi } from 'vitest';
 import { ANSWER_PREFIX } from '../../../domain/feedback/feedback.ts';
 import { callRef } from '../../../domain/refs.ts';
@@ -70,7 +70,7 @@ export async function savingWorld() {
     },
     setAccess: (has: boolean) => store.accounts.setRole(ann.id, PROJECT, has ? 'manager' : null),
 
-    /** Lets the server have a request, and notes what it then holds. */
+    /** Passes a request to the server, and records what the server holds afterwards. */
     async serve({ tab, url, init }: PendingRequest): Promise<Response> {
       const key = tab.browser.loggedIn ? ann.key : 'expired';
       const headers = { ...init.headers, Authorization: `Basic ${btoa(`api:${key}`)}` };

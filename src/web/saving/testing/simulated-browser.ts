@@ -1,4 +1,4 @@
-// A browser's storage, locks, tabs and timers under a test's control. The outbox and its delivery are the real ones.
+// Simulates a browser's storage, locks, tabs and timers. The outbox and its delivery are the real ones.
 import { submitItem } from '../../../domain/contract/annotate.ts';
 import { createFeedbackBatch, purgeFeedback, readCallFeedback } from '../../../domain/contract/feedback.ts';
 import { ruleOnItem } from '../../../domain/contract/rulings.ts';
@@ -19,7 +19,7 @@ export interface PendingRequest {
 
 const never = new Promise<never>(() => undefined);
 
-/** The requests that tabs have sent, which wait until the test decides their fate. */
+/** Holds the requests that tabs have sent, until the test delivers or fails them. */
 export class Network {
   readonly pending: PendingRequest[] = [];
   sender!: Tab;

@@ -1,5 +1,5 @@
-// What a person has done, and what they had before their eyes when they did it. It knows nothing of ids or of the
-// outbox's own records: each piece of work carries a mark in its text, and is recognised by that mark alone.
+// Records what a person has done, and what they could see when they did it. It is independent of the outbox's ids and
+// records: each piece of work carries a unique mark in its text, and is recognised only by that mark.
 import { expect } from 'vitest';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { isAllSaved } from '../outbox.ts';
@@ -14,7 +14,7 @@ interface Piece {
   /** A withdrawal of a ruling, or a skip without a note, leaves no text on the server. */
   blank: boolean;
   wasStored: boolean;
-  /** Its author saw it, and chose to let it go. */
+  /** The author saw this work, and chose to discard it. */
   givenUp: boolean;
 }
 
@@ -24,7 +24,7 @@ export function marksIn(value: unknown): string[] {
 
 export class WorkLedger {
   readonly pieces = new Map<string, Piece>();
-  /** By subject, the marks on the server. */
+  /** The marks on the server, by subject. */
   #stored = new Map<string, string[]>();
 
   add(subject: string, browser: Browser, shown: unknown, blank = false): string {
@@ -39,7 +39,7 @@ export class WorkLedger {
     for (const other of others) for (const seen of [other, ...this.pieces.get(other)!.saw]) saw.add(seen);
   }
 
-  /** Whatever has left the server must have been replaced by work that had seen it. */
+  /** Checks that any work that has left the server was replaced by work whose author had seen it. */
   noteServer(stored: Map<string, string[]>) {
     for (const mark of [...stored.values()].flat()) this.pieces.get(mark)!.wasStored = true;
     for (const [subject, before] of this.#stored) {
@@ -54,14 +54,14 @@ export class WorkLedger {
     this.#stored = stored;
   }
 
-  /** The work that the server has never had, and that nothing has taken the place of. */
+  /** Lists the work that the server has never had, and that nothing has replaced. */
   outstanding(): Piece[] {
     const pieces = [...this.pieces.values()];
     const revised = new Set(pieces.flatMap(({ saw }) => [...saw]));
     return pieces.filter((piece) => !piece.blank && !piece.wasStored && !piece.givenUp && !revised.has(piece.mark));
   }
 
-  /** Each tab of its browser shows outstanding work, or else says that the storage cannot be read. */
+  /** Checks that each tab shows its browser's outstanding work, or else says that the storage cannot be read. */
   expectOutstandingShown() {
     for (const { mark, browser } of this.outstanding()) {
       for (const { outbox } of browser.tabs) {

@@ -36,7 +36,7 @@ export function ChosenFields({ fields, onChange }: ChosenFieldsProps): ReactElem
         <Stack component="li" key={path} direction="row" sx={{ alignItems: 'center', pl: 1 }}>
           <span style={{ ...codeFont, flex: 1, overflowWrap: 'anywhere' }}>{path}</span>
           {MOVES.map(({ step, word, Icon }) => (
-            // Not `disabled`, which would drop the focus when a field reaches the end.
+            // The button is not `disabled`, because it would lose the focus when a field reaches either end.
             <IconButton
               key={word}
               aria-label={`Move ${path} ${word}`}

@@ -11,7 +11,7 @@ import { suggestedFields, withFieldToggled } from './suggested-fields.ts';
 interface FieldPickerProps {
   projectId: string;
   selection: CallSelection;
-  /** Undefined until chosen: the picker then reports its suggestion through `onChange`. */
+  /** While this is undefined, the picker reports its own suggestion through `onChange`. */
   value: string[] | undefined;
   onChange: (fields: string[]) => void;
 }
@@ -27,7 +27,7 @@ const layout = {
 export function FieldPicker({ projectId, selection, value, onChange }: FieldPickerProps): ReactElement {
   const found = useCallPaths({ project_id: projectId, ...selection, through_refs: true });
   const suggest = useEffectEvent(onChange);
-  // Paths remembered from before an import would suggest the wrong fields.
+  // Cached paths from before an import would suggest the wrong fields.
   const fresh = found.isFetching ? undefined : found.data;
   useEffect(() => {
     if (value === undefined && fresh?.sampled) suggest(suggestedFields(fresh.paths));

@@ -7,7 +7,7 @@ import { PreviewFrame } from '../preview-frame.tsx';
 import { CallView } from '../viewer/call-view.tsx';
 
 const MOST_PREVIEWED = 10;
-/** The route takes no more. */
+/** The route accepts at most this many `expand_columns`. */
 const MOST_EXPANDED = 100;
 
 interface FieldPreviewProps {
@@ -18,7 +18,7 @@ interface FieldPreviewProps {
   fields: string[];
 }
 
-/** The first few calls, read one at a time since each may be large. */
+/** Previews the first few calls. They are read one at a time, since each may be large. */
 export function FieldPreview({ projectId, selection, known, fields }: FieldPreviewProps): ReactElement {
   const [wanted, setWanted] = useState(0);
   const count = Math.min(known, MOST_PREVIEWED);

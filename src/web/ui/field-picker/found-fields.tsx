@@ -14,7 +14,7 @@ interface FoundFieldsProps {
   onToggle: (path: string) => void;
 }
 
-/** The paths on offer. The list is one tab stop; the arrow keys move within it. */
+/** Lists the paths that can be ticked. The list is one tab stop, and the arrow keys move within it. */
 export function FoundFields({ found, sampled, chosen, onToggle }: FoundFieldsProps): ReactElement {
   const [search, setSearch] = useState('');
   const [focused, setFocused] = useState<string>();

@@ -4,12 +4,13 @@ import { splitPath } from '../../../domain/calls/paths.ts';
 const MOST_SUGGESTED_INPUTS = 8;
 /** Python logs a method's own object, such as an API client, among its arguments. */
 const RECEIVER = 'inputs.self';
-/** These are read before the conversation, wherever the request had them. */
+/** These inputs are suggested before the conversation, whatever their order in the request. */
 const SETS_THE_SCENE = /^inputs\.(?:tools|system(?:_?(?:prompt|message|instructions?))?)$/i;
 
 /**
- * The inputs and the output. Never attributes: imports keep earlier labels there, which would sway an annotator.
- * Inputs are named one by one, so that they can be dropped and ordered, unless that would show gaps in some calls.
+ * Suggests the inputs and the output. It never suggests attributes, because imports keep earlier labels there, which
+ * would bias an annotator. Inputs are listed one by one so that they can be dropped and reordered, unless some calls
+ * lack one of them.
  */
 export function suggestedFields(found: FoundPath[]): string[] {
   const whole = found.find(({ path }) => path === 'inputs');
@@ -22,7 +23,7 @@ export function suggestedFields(found: FoundPath[]): string[] {
   return hasOutcome ? [...inputs, 'output'] : inputs;
 }
 
-/** Ticks or unticks a path. A ticked path takes the place of those around and within it, so nothing shows twice. */
+/** Ticks or unticks a path. A ticked path replaces its ancestors and descendants, so that nothing is shown twice. */
 export function withFieldToggled(fields: string[], path: string): string[] {
   if (fields.includes(path)) return fields.filter((field) => field !== path);
   const overlaps = (field: string): boolean => field.startsWith(`${path}.`) || path.startsWith(`${field}.`);

@@ -7,11 +7,14 @@ import { withFieldToggled } from './suggested-fields.ts';
 
 export interface ShownFields {
   fields: string[];
-  /** Unset for items that are in the queue already, whose fields are fixed. */
+  /** Undefined for items that are already in the queue, whose fields cannot change. */
   onChange?: (fields: string[]) => void;
 }
 
-/** Warns of each correction that would lack its text, since annotators get only the display fields. */
+/**
+ * Warns about each correction question whose source text is not among the display fields, which are all that annotators
+ * get.
+ */
 export function UnshownCorrections({ scorers, fields, onChange }: ShownFields & { scorers: QueueScorer[] }): ReactNode {
   return scorers.map((scorer) => {
     const field = scorer.spec && unshownCorrection(scorer.spec.field_schema, fields);

@@ -50,7 +50,7 @@ const Timing = styled('span')({
 interface TraceLineProps {
   id: string;
   row: TraceRow;
-  /** Its place among the lines that are shown. */
+  /** The line's position among the lines that are shown. */
   index: number;
   span: { from: number; to: number };
   selected: boolean;

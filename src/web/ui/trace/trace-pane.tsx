@@ -12,11 +12,11 @@ const MOST_CALLS = 10_000;
 const POLL_MS = 5000;
 
 interface TracePaneProps extends Omit<TraceTreeProps, 'nodes'> {
-  /** Its trace is shown, and it is always in the tree. */
+  /** The call whose trace is shown. It is always included in the tree. */
   call: Call;
-  /** The width from which the pane stands beside the call, and not above it. */
+  /** The breakpoint from which the pane is beside the call rather than above it. */
   besideFrom: 'md' | 'lg';
-  /** For the right end of the heading. */
+  /** The content at the right end of the heading. */
   action: ReactNode;
   footer?: ReactNode;
 }

@@ -19,24 +19,27 @@ export interface TraceTreeProps {
   besideForm?: boolean;
   nodes: TraceNode[];
   selectedId: string;
-  /** The call that is being annotated. */
+  /** The id of the call that is being annotated. */
   itemId?: string;
   onSelect: (id: string) => void;
 }
 
-/** The folds without those that hide this row. */
+/** Returns the folded ids without this row's ancestors, so that the row is visible. */
 function revealing(row: TraceRow | undefined, folded: ReadonlySet<string>): ReadonlySet<string> {
   const left = new Set(folded);
   for (let above = row?.parent; above; above = above.parent) left.delete(above.node.id);
   return left;
 }
 
-/** A trace's calls, nested. It scrolls within a flex column of bounded height, and renders only what is in view. */
+/**
+ * Shows a trace's calls as a tree. It scrolls within a flex column of bounded height, and renders only the rows in
+ * view.
+ */
 export function TraceTree({ besideForm, nodes, selectedId, itemId, onSelect }: TraceTreeProps): ReactElement {
   const treeId = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const [folded, setFolded] = useState<ReadonlySet<string>>(new Set());
-  // Where the arrows have led since `from` was selected.
+  // `id` is the row that the arrow keys have moved to since `from` was selected.
   const [cursor, setCursor] = useState({ from: selectedId, id: selectedId });
   const all = useMemo(() => traceRows(nodes), [nodes]);
   if (cursor.from !== selectedId) {
@@ -61,7 +64,7 @@ export function TraceTree({ besideForm, nodes, selectedId, itemId, onSelect }: T
     const element = scroller.current;
     const line = element?.querySelector<HTMLElement>('[data-active=true]');
     if (!element || !line) return;
-    // Not `scrollIntoView`, which would move the page too.
+    // `scrollIntoView` is not used, because it would scroll the page too.
     const least = line.offsetTop + 2 * LINE_HEIGHT - element.clientHeight;
     element.scrollTop = Math.min(Math.max(element.scrollTop, least), line.offsetTop);
   }, [activeId]);

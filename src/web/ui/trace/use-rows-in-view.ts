@@ -2,7 +2,7 @@ import { type RefObject, useLayoutEffect, useState } from 'react';
 
 const SPARE_ROWS = 15;
 
-/** Which of a scrolling element's equally high rows are worth rendering. `to` is past the last. */
+/** Returns the range of equally tall rows that are in or near view. `to` is exclusive. */
 export function useRowsInView(
   scroller: RefObject<HTMLElement | null>,
   rowHeight: number,

@@ -5,7 +5,7 @@ const AT_ONCE = 80;
 const BATCH = 20;
 const USUAL_CARD_HEIGHT = 80;
 
-/** A card for each entry. Those far down a very long list are made as they are scrolled near. */
+/** Renders a card for each entry. After the first 80, cards are drawn as you scroll to them. */
 export function Batches<T>({ of, children }: { of: T[]; children: (entry: T, at: number) => ReactNode }): ReactElement {
   const cards = (from: number, count: number): ReactNode =>
     of.slice(from, from + count).map((entry, at) => <Fragment key={at}>{children(entry, from + at)}</Fragment>);

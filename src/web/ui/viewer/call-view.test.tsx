@@ -22,7 +22,7 @@ async function render(call, raw = false) {
   return new Response(prelude).text();
 }
 
-// Random keys would never reach the readers, so most are ones that a reader looks for.
+// Random keys would never reach the message readers, so most keys are ones that a reader looks for.
 const oneOf = (words) => fc.constantFrom(...words.split(' '));
 const key = oneOf(
   'role content type text parts name id tool_calls function arguments input output result choices message candidates ' +

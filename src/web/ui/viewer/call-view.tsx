@@ -42,13 +42,13 @@ interface CallViewProps {
   fields: string[];
   /** Show each field's exact text. */
   raw?: boolean;
-  /** For the start of the header line. */
+  /** The text at the start of the header line. */
   lead?: string;
-  /** For the right end of the header line. */
+  /** The content at the right end of the header line. */
   actions?: ReactNode;
 }
 
-/** A call as an annotator reads it. It sets its own width, which is greater for candidates side by side. */
+/** Shows a call as an annotator reads it. It sets its own width, which is greater when candidates are side by side. */
 export const CallView = memo(function CallView({
   call,
   fields,
@@ -115,7 +115,8 @@ function Fields({
   raw: boolean;
   header: ReactNode;
 }): ReactElement {
-  // Pages spell the list out anew each time, which must not lay the call out again.
+  // Callers pass a new array on every render, so the list is memoised by its contents to avoid laying the call out
+  // again.
   const joined = given.join('\0');
   const fields = useMemo(() => (joined === '' ? [] : joined.split('\0')), [joined]);
   const { resolved, shown } = useResolvedCall(call, fields);
@@ -128,11 +129,11 @@ function Fields({
   return (
     <Reading data-wide={rivals} style={rivals ? { maxWidth: rivals * CANDIDATE_WIDTH } : undefined}>
       {header}
-      {/* Keyed, so that no fold or mark carries over to the next call. */}
+      {/* The key stops folds and the reading cursor from carrying over to the next call. */}
       <ShownCallContext key={call.id} value={shown}>
         <Suspense>{body}</Suspense>
       </ShownCallContext>
-      {/* A row of a file takes no time, and has no trace to point to. */}
+      {/* A call imported from a table has no duration and no trace, so it gets no hint. */}
       {isBlank(sections) && Boolean(latencyOf(call)) && (
         <Alert role="note" severity="info" icon={false}>
           There is nothing to read in these fields. A call that only wraps others, as an agent’s run often does, has its

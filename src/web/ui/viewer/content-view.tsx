@@ -20,7 +20,7 @@ export function PartView({ part }: { part: Said }): ReactElement {
   );
 }
 
-/** Text as Markdown, an image or a sound as itself, and anything else as a tree. */
+/** Shows text as Markdown, an image or a sound as itself, and anything else as a tree. */
 export function ContentView({ value: logged }: { value: Json }): ReactElement {
   const value = readable(logged);
   if (typeof value === 'string' && value.trim() === '') return <Absent>Empty text</Absent>;

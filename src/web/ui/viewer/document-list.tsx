@@ -10,7 +10,7 @@ import { Clipped, Fold } from './fold.tsx';
 import { JsonTree } from './json-tree.tsx';
 import { Column } from './surfaces.ts';
 
-/** More than this together would push the answer several screens down. */
+/** Documents start folded if their total length exceeds this, since they would push the answer several screens down. */
 const LONGEST_OPEN = 3000;
 
 export function DocumentList({ documents }: { documents: RetrievedDocument[] }): ReactElement {

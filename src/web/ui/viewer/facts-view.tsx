@@ -20,7 +20,7 @@ const List = styled('dl')({
   '& dd': { display: 'inline', margin: 0, unicodeBidi: 'plaintext', whiteSpace: 'pre-wrap' },
 });
 
-/** Small values side by side, under their parent's path. One alone needs no heading. */
+/** Shows small values side by side under their parent's path. A single value needs no heading. */
 export function FactsView({ parent, fields }: { parent: string; fields: Field[] }): ReactElement {
   const alone = fields.length === 1 ? fields[0] : undefined;
   return (

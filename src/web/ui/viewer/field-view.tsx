@@ -20,7 +20,7 @@ import { ToolDefinitions } from './tool-definitions.tsx';
 const LONGEST_OPEN = 4000;
 const LONGEST_OPEN_ASIDE = 600;
 
-/** One field in the form that suits it. `repeated` messages were shown in the inputs. */
+/** Shows one field in the form that suits it. `repeated` counts the messages already shown in the inputs. */
 export function FieldView({ field: { path, form }, repeated = 0 }: { field: Field; repeated?: number }): ReactElement {
   switch (form.kind) {
     case 'missing':

@@ -38,7 +38,7 @@ interface FoldProps {
 /** A card that folds to its heading. What is folded away is not rendered. */
 export function Fold({ heading, startsOpen, children }: FoldProps): ReactElement {
   const [open, setOpen] = useState(startsOpen);
-  // What opens may be long, or wait for its formulas.
+  // Opening is a transition, because the content may be long or may wait for its formulas.
   const toggle = (): void => startTransition(() => setOpen((was) => !was));
   return (
     <Card data-stop style={open ? undefined : { backgroundColor: 'transparent' }}>

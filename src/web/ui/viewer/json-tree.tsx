@@ -16,7 +16,7 @@ import { RefNote } from './ref-note.tsx';
 import { BareButton, codeFont, leaveFocus } from './surfaces.ts';
 
 const ROWS_AT_ONCE = 100;
-/** About how many rows a tree may open by itself. Each branch gets an equal share of what its parent has. */
+/** Roughly how many rows a tree shows expanded at first. Each branch gets an equal share of its parent's allowance. */
 const OPEN_ROWS = 400;
 const LONGEST_LIST_IN_LINE = 60;
 
@@ -42,11 +42,11 @@ const Nested = styled('div')({ gridColumn: '1 / -1', marginLeft: 2, paddingLeft:
 interface JsonTreeProps {
   value: Json;
   room?: number;
-  /** Shows the leaves that it recognises in its own way. */
+  /** Renders a leaf in a custom way, or returns undefined to use the default. */
   showLeaf?: (value: Json) => ReactElement | undefined;
 }
 
-/** Any JSON value as rows of keys and values, with its numbers digit for digit. */
+/** Shows any JSON value as rows of keys and values, keeping the exact digits of its numbers. */
 export function JsonTree({ value, room = OPEN_ROWS, showLeaf }: JsonTreeProps): ReactElement {
   const entries = useMemo(() => entriesOf(value).map(([key, entry]) => [key, readable(entry)] as const), [value]);
   const [limit, setLimit] = useState(ROWS_AT_ONCE);
@@ -113,7 +113,7 @@ export function inOneLine(value: Json): string {
   return `{${entries.join(', ')}}`;
 }
 
-/** "3 items", "1 key". */
+/** Describes a value's size, as in "3 items" or "1 key". */
 export function sizeOf(value: Json): string {
   return counted(entriesOf(value).length, Array.isArray(value) ? 'item' : 'key');
 }

@@ -18,7 +18,7 @@ const Letter = styled('b')({
 
 interface LabelledProps {
   label: string;
-  /** What is seen of the label. Null for nothing. */
+  /** The visible heading, or null for none. */
   heading?: ReactNode;
   children: ReactNode;
 }
@@ -32,7 +32,7 @@ export function Labelled({ label, heading = spelt(label), children }: LabelledPr
   );
 }
 
-/** A candidate goes by its letter, as the A/B question has it, and then by its path. */
+/** Labels a candidate with its letter in the A/B question, followed by its path. */
 export function candidateLabel({ label, path }: Candidate): Pick<LabelledProps, 'label' | 'heading'> {
   const heading = (
     <>
@@ -43,7 +43,7 @@ export function candidateLabel({ label, path }: Candidate): Pick<LabelledProps, 
   return { label: `${label}: ${path}`, heading };
 }
 
-/** A path without the escapes of the dots within its keys. */
+/** Formats a path for display, without the escapes of the dots within its keys. */
 export function spelt(path: string): string {
   return splitPath(path).join('.');
 }

@@ -9,7 +9,7 @@ export function hostOf(url: string): string | undefined {
   return /^https?:\/\//i.test(url) && URL.canParse(url) ? new URL(url).host : undefined;
 }
 
-/** Fetching a remote image tells its host that the call was read, so it waits to be asked for. */
+/** A remote image loads only on request, because fetching it tells its host that the call was read. */
 export function LoggedImage({ source, alt }: { source: string; alt: string }): ReactElement {
   const [asked, setAsked] = useState<string>();
   if (isDataUrl(source) || asked === source) return <Picture source={source} alt={alt} />;
@@ -22,7 +22,7 @@ export function LoggedImage({ source, alt }: { source: string; alt: string }): R
       data-opens
       onMouseDown={leaveFocus}
       onClick={(event) => {
-        // The image may stand within a link.
+        // The button may be inside a link, which must not open.
         event.preventDefault();
         setAsked(source);
       }}
@@ -33,7 +33,7 @@ export function LoggedImage({ source, alt }: { source: string; alt: string }): R
   );
 }
 
-/** An image that may be fetched at once. A tall one is kept low until it is opened. */
+/** Shows an image that is safe to fetch at once. A tall image is scaled down until it is clicked. */
 export function Picture({ source, alt }: { source: string; alt: string }): ReactElement {
   const [whole, setWhole] = useState(false);
   const [failed, setFailed] = useState<string>();

@@ -16,8 +16,8 @@ const Prose = styled('div')({
   overflowWrap: 'anywhere',
   '& :is(p, ul, ol, pre, blockquote, .table, .formula, hr)': { margin: '8px 0' },
   '& :is(p, .line)': { whiteSpace: 'pre-wrap' },
-  // A list item, or an Arabic line in an English paragraph, orders its own words. In an Arabic paragraph, a line that
-  // begins with a Latin letter is most often an Arabic option such as "A.".
+  // A list item, or an Arabic line in an English paragraph, takes its own text direction. Lines of an Arabic paragraph
+  // do not, because one that begins with a Latin letter is usually an Arabic option such as "A.".
   '& :is(p:dir(ltr), .line)': { unicodeBidi: 'plaintext', textAlign: 'left' },
   '& .line:dir(rtl)': { textAlign: 'right' },
   '& :is(h1, h2, h3, h4, h5, h6)': { margin: '14px 0 4px', fontSize: '1em', fontWeight: 620 },
@@ -43,7 +43,7 @@ const Prose = styled('div')({
 
 const standIn = { whiteSpace: 'pre-wrap', contentVisibility: 'auto', containIntrinsicHeight: 'auto 1200px' } as const;
 
-/** Text of any length. Its later pieces stand as written, where a search finds them, until they are scrolled near. */
+/** Renders Markdown of any length. Later pieces stay as plain, searchable text until you scroll near them. */
 export const Markdown = memo(function Markdown({ text }: { text: string }): ReactElement {
   const pieces = useMemo(() => piecesOf(text), [text]);
   return (

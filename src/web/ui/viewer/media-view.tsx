@@ -23,7 +23,7 @@ export function MediaView({ media }: { media: Media }): ReactElement {
   }
   if (type === 'image') return <LoggedImage source={source.url} alt={name ?? ''} />;
   if (isDataUrl(source.url)) return <Local media={media} url={source.url} />;
-  // The page may play nothing from another host.
+  // The page may not play media from another host, so it is shown as a link.
   const label = <span style={{ overflowWrap: 'anywhere' }}>{name ?? source.url}</span>;
   return hostOf(source.url) ? (
     <a href={source.url} target="_blank" rel="noreferrer">
@@ -54,7 +54,7 @@ function Saved({ media, digest }: { media: Media; digest: string }): ReactElemen
   return <Local media={media} url={readMediaUrl(useFileKey(digest))} />;
 }
 
-/** What lies in the call itself or in Heddle's store. */
+/** Shows media that is stored in the call itself or in Heddle's store. */
 function Local({ media: { type, name }, url }: { media: Media; url: string }): ReactElement {
   const [failed, setFailed] = useState(false);
   if (type === 'image') return <Picture source={url} alt={name ?? ''} />;

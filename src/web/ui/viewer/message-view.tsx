@@ -15,8 +15,9 @@ const INSTRUCTING_ROLES = ['system', 'developer'];
 const LONGEST_OPEN_PROMPT = 280;
 
 /**
- * Showing the next item restyles all of it, except what the browser may skip while it is off screen.
- * Not where the form stands below the call: turns that took their true height late would push it out of view.
+ * Showing the next item restyles every turn, so later turns let the browser skip them while they are off screen. This
+ * is off where the form is below the call, because turns that got their true height late would push the form out of
+ * view.
  */
 const Turns = styled(Column)(({ theme }) => ({
   [theme.breakpoints.up('md')]: {
@@ -36,7 +37,9 @@ export function Conversation({ messages }: { messages: Message[] }): ReactElemen
   );
 }
 
-/** A turn in the order that it was logged: a card for each tool and thought, and one for what is said between them. */
+/**
+ * Shows a turn in its logged order, with a card for each tool call, each piece of reasoning, and the text between them.
+ */
 function MessageView({ message, alone }: { message: Message; alone: boolean }): ReactNode {
   const parts = ['assistant', ''].includes(message.role) ? withThinkingApart(message.parts) : message.parts;
   return runsOf(parts).map((run, at) => {
@@ -69,7 +72,7 @@ function Speech({ message: { role, name }, parts }: { message: Message; parts: S
   );
 }
 
-/** What stands beside the conversation, and is folded when it is long. */
+/** Shows a system prompt or reasoning, which starts folded if it is long. */
 function Aside({ title, parts, longestOpen }: { title: string; parts: Said[]; longestOpen: number }): ReactElement {
   const text = parts.map((part) => ('text' in part ? part.text : '')).join('\n');
   const heading = (open: boolean): ReactElement => (

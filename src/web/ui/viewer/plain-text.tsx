@@ -2,7 +2,7 @@ import { styled } from '@mui/material/styles';
 import type { ReactElement } from 'react';
 
 const BLOCK_LENGTH = 8000;
-/** Up to a block's length, ending at a line break where there is one, and never within a character. */
+/** Matches up to a block's length of text. It ends at a line break if there is one, and never within a character. */
 const BLOCK = new RegExp(`[^]{1,${BLOCK_LENGTH}}(?:\\n|$)|[^]{1,${BLOCK_LENGTH}}`, 'gu');
 
 const Block = styled('div')({
@@ -12,7 +12,7 @@ const Block = styled('div')({
   '& + &': { contentVisibility: 'auto', containIntrinsicHeight: 'auto 2000px' },
 });
 
-/** Text exactly as written. It stands in blocks, so that the browser lays out only those on screen. */
+/** Shows text exactly as written. It is split into blocks, so that the browser lays out only those on screen. */
 export function PlainText({ text }: { text: string }): ReactElement {
   return (
     <div>

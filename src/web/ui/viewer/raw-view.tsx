@@ -10,7 +10,7 @@ import { candidateLabel, Labelled } from './labelled.tsx';
 import { PlainText } from './plain-text.tsx';
 import { codeFont, TextCard } from './surfaces.ts';
 
-/** Each field's exact text, with all that the formatted view leaves out. */
+/** Shows each field's exact text, including everything that the formatted view leaves out. */
 export function RawView({ call, fields }: { call: Call; fields: string[] }): ReactElement {
   const candidates = candidatesOf(call, fields);
   const error = shownError(call, fields);

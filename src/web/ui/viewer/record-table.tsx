@@ -6,10 +6,10 @@ import { color, hairline } from '../colors.ts';
 import { codeFont } from './surfaces.ts';
 
 const MOST_ROWS = 100;
-/** In characters: about what the reading column holds. */
+/** The widest table in characters, which is about what the reading column holds. */
 const WIDEST = 76;
 
-/** In a narrow column it scrolls sideways: wrapped, 1906 would read as 190 and 6. */
+/** The table scrolls sideways in a narrow column, because a wrapped 1906 would read as 190 and 6. */
 const Table = styled('table')({
   ...codeFont,
   display: 'block',
@@ -20,7 +20,7 @@ const Table = styled('table')({
   '& th': { borderBottom: hairline, color: color.muted, fontWeight: 'inherit' },
 });
 
-/** A list of small records with the same keys, as a table. Undefined for any other value. */
+/** Renders a list of small records with the same keys as a table. It returns undefined for any other value. */
 export function recordTable(value: Json): ReactElement | undefined {
   if (!Array.isArray(value) || value.length < 2 || value.length > MOST_ROWS || !value.every(isJsonObject))
     return undefined;

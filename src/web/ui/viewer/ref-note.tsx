@@ -4,7 +4,7 @@ import { color } from '../colors.ts';
 import { ShownCallContext } from './shown-call.ts';
 import { Absent, codeFont } from './surfaces.ts';
 
-/** A ref by its name, and why its value is not there. */
+/** Shows a ref's name, and why its value is not shown. */
 export function RefNote({ to }: { to: string }): ReactElement {
   const note = use(ShownCallContext)?.refNote(to);
   return (

@@ -10,7 +10,7 @@ import { Column } from './surfaces.ts';
 
 const NARROWEST_CANDIDATE = 270;
 
-/** All side by side or all stacked: two above a third would look like a ranking. */
+/** Candidates are all side by side or all stacked, because two above a third would look like a ranking. */
 const Rivals = styled('div')({
   display: 'flex',
   flexWrap: 'wrap',
@@ -18,7 +18,7 @@ const Rivals = styled('div')({
   '& > *': { flexGrow: 1, flexBasis: `calc((var(--count) * ${NARROWEST_CANDIDATE}px - 100%) * 999)`, minWidth: 0 },
 });
 
-/** `under` is the path of a heading that stands above them already. */
+/** `under` is the path of a heading that is already shown above the sections. */
 export function Sections({ sections, under }: { sections: Section[]; under?: string }): ReactNode {
   return sections.map((section) => {
     switch (section.kind) {

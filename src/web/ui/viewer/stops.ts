@@ -1,7 +1,8 @@
-// The reader's place in a call. It is a mark and not the keyboard focus, so Enter and Space stay the page's.
+// The reading cursor marks a message or field, called a stop. It is not the keyboard focus, so Enter and Space still
+// work for the page.
 const MARK = 'data-current-stop';
 
-/** Styles the marked stop. */
+/** The CSS selector of the marked stop. */
 export const CURRENT_STOP = `[${MARK}]`;
 
 /** Marks the next or previous message or field, and scrolls to it. `container` holds a `CallView`. */
@@ -9,7 +10,7 @@ export function moveStop(container: HTMLElement, step: 1 | -1): void {
   const stops = stopsIn(container);
   const shown = stops.filter((stop) => isInView(stop, container));
   const current = shown.find((stop) => stop.hasAttribute(MARK));
-  // After scrolling away from the mark, go on from what is on screen.
+  // If the mark has been scrolled out of view, continue from what is on screen.
   const next = current ? stops[stops.indexOf(current) + step] : (shown.at(step === 1 ? 0 : -1) ?? stops[0]);
   if (next) mark(container, next);
 }
@@ -22,17 +23,17 @@ export function toggleStop(container: HTMLElement): void {
   mark(container, stop);
   const control = foldOf(stop);
   if (!(control instanceof HTMLMediaElement)) control?.click();
-  // A sound that cannot be played says so in its place.
+  // The rejection is ignored, because a sound that cannot be played shows its own error.
   else if (control.paused) control.play().catch(() => undefined);
   else control.pause();
 }
 
-/** A field that holds messages is no stop itself. */
+/** Lists the innermost stops. A field that holds messages is not a stop itself. */
 function stopsIn(container: HTMLElement): HTMLElement[] {
   return [...container.querySelectorAll<HTMLElement>('[data-stop]')].filter((one) => !one.querySelector('[data-stop]'));
 }
 
-/** What waits to be asked for comes first. */
+/** Finds the control that a stop toggles. An unloaded image or a recording comes before a fold button. */
 function foldOf(stop: HTMLElement): HTMLElement | null {
   return stop.querySelector('[data-opens], audio, video') ?? stop.querySelector('button[aria-expanded]');
 }

@@ -27,7 +27,10 @@ export const BareButton = styled('button')({
   cursor: 'pointer',
 });
 
-/** For `onMouseDown`: a clicked control that took the focus would answer the Enter meant to complete the item. */
+/**
+ * An `onMouseDown` handler that stops a click from moving the focus. A focused control would take the Enter meant to
+ * complete the item.
+ */
 export function leaveFocus(event: MouseEvent): void {
   event.preventDefault();
 }
@@ -35,5 +38,5 @@ export function leaveFocus(event: MouseEvent): void {
 /** Names who speaks, or what follows, within a card. */
 export const Caption = styled('div')({ marginBottom: 2, color: color.muted, fontSize: 12, fontWeight: 600 });
 
-/** For what stands above or below a call. A `CallView` needs no such holder, and candidates would outgrow it. */
+/** The width of content above or below a call. Do not wrap a `CallView` in it, because candidates need more room. */
 export const readingColumn = { maxWidth: 760, marginInline: 'auto' };

@@ -16,7 +16,7 @@ import { inOneLine, JsonTree, sizeOf } from './json-tree.tsx';
 import { PlainText } from './plain-text.tsx';
 import { Absent, Caption, codeFont, Column } from './surfaces.ts';
 
-/** Arguments longer than this are clipped in the heading, and spelt out beneath it. */
+/** Arguments longer than this are clipped in the heading, and shown in full beneath it. */
 const SHORT_ARGUMENTS = 44;
 const LONGEST_OPEN = 1200;
 
@@ -65,7 +65,7 @@ function Payload({ label, value }: { label?: string; value: Json }): ReactElemen
   );
 }
 
-/** A program wrote it, so its text is not taken for Markdown. */
+/** A tool's text is written by a program, so it is not rendered as Markdown. */
 function showPayload(value: Json): ReactNode {
   const documents = documentsOf(value);
   if (documents) return <DocumentList documents={documents} />;

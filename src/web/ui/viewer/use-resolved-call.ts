@@ -4,7 +4,7 @@ import { shownRefs, withRefsResolved } from '../../../domain/reading/resolved-re
 import { useRefReadings } from '../../api/use-ref-readings.ts';
 import type { ShownCall } from './shown-call.ts';
 
-/** The call with values in the place of its shown refs, as soon as they are read. */
+/** Returns the call with its displayed refs replaced by their values, as soon as those are loaded. */
 export function useResolvedCall(call: Call, fields: string[]): { resolved: Call; shown: ShownCall } {
   const refs = useMemo(() => shownRefs(call, fields), [call, fields]);
   const { data: readings, error } = useRefReadings(call.id, refs);

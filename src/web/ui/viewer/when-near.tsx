@@ -1,14 +1,16 @@
 import { type ReactElement, type ReactNode, startTransition, useCallback, useState } from 'react';
 
-/** `scrollMargin` reaches into a pane that scrolls, and `rootMargin` beyond the window. */
+/** `scrollMargin` extends the watched area within a scrolling pane, and `rootMargin` extends it beyond the window. */
 const AHEAD = { rootMargin: '1200px 0px', scrollMargin: '1200px 0px' };
 
-/** Shows something cheap until it is scrolled near, so that a very long call costs only what is read of it. */
+/**
+ * Shows a cheap placeholder until you scroll near it, so that only the part of a long call that is read gets rendered.
+ */
 export function WhenNear({ standIn, children }: { standIn: ReactNode; children: ReactNode }): ReactElement {
   const [near, setNear] = useState(false);
   const watch = useCallback((element: HTMLDivElement) => {
     const observer = new IntersectionObserver((entries) => {
-      // As a transition, the work gives way to keys.
+      // Rendering is a transition, so that key presses can interrupt it.
       if (entries.some(({ isIntersecting }) => isIntersecting)) startTransition(() => setNear(true));
     }, AHEAD);
     observer.observe(element);

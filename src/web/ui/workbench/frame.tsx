@@ -1,5 +1,5 @@
-// The frame of a page on which one works through items: a bar above, and a form beside the call.
-// It renders at every key, so its styles are declared once: `sx` would work them out each time.
+// The layout of the annotate and adjudicate pages: a top bar, and a form beside the call. It renders at every key
+// press, so its styles are declared once rather than computed by `sx` each time.
 import { IconButton, Typography } from '@mui/material';
 import { styled } from '@mui/material/styles';
 import { ArrowLeft } from 'lucide-react';
@@ -7,7 +7,7 @@ import { memo, type ReactElement, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { color, hairline } from '../colors.ts';
 
-/** Fills the window. On a wide one it never grows beyond it, and the call and the form scroll by themselves. */
+/** Fills the window. In a wide window it never grows taller, and the call and the form scroll separately. */
 export const WorkPage = styled('div')(({ theme }) => ({
   display: 'flex',
   flexDirection: 'column',
@@ -61,7 +61,7 @@ interface WorkBarProps {
   title: string;
   wayOut: { to: string; label: string };
   progress: ReactNode;
-  /** For its right end. */
+  /** The content at the right end of the bar. */
   children: ReactNode;
 }
 
@@ -93,7 +93,7 @@ const Progress = styled('div')(({ theme }) => ({
   '& > div > div': { height: '100%', backgroundColor: color.accent },
 }));
 
-/** The bar does not glide: while anything does, a key must wait for the next frame's turn to be painted. */
+/** The bar is not animated, because during any animation a key press waits for the next frame to be painted. */
 export function WorkProgress({ done, total, text }: { done: number; total: number; text: string }): ReactElement {
   const percent = total === 0 ? 0 : (100 * done) / total;
   return (
@@ -132,12 +132,12 @@ const Buttons = styled('div')({
 });
 
 interface FormColumnProps {
-  /** Beside the call. Below it, the form is as wide as the page. */
+  /** The form's width when it is beside the call. Below the call, it is as wide as the page. */
   width: number | string;
-  /** Stands below the questions, so that its coming moves none of them. */
+  /** The notice is below the questions, so that they do not move when it appears. */
   notice?: ReactNode;
   buttons: ReactNode;
-  /** A `FormBody`. */
+  /** This should be a `FormBody`. */
   children: ReactNode;
 }
 

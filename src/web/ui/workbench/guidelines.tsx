@@ -13,7 +13,7 @@ interface GuidelinesProps {
   onClose: () => void;
 }
 
-/** They do not take the focus when they open, so every key goes on working. */
+/** The guidelines do not take the focus when they open, so every key keeps working. */
 export function Guidelines({ ref, text, onClose }: GuidelinesProps): ReactElement {
   return (
     <Box

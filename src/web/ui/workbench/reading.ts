@@ -12,7 +12,7 @@ export const readingActions = {
   raw: { label: 'Raw text', keys: ['R'] },
 } as const;
 
-/** The next call is laid out unseen beneath the current one, so that showing it is only a paint. */
+/** Holds one call. The next call is laid out in a hidden one, so that showing it needs only a paint. */
 export const Sheet = styled('section')(({ theme }) => ({
   padding: '16px 16px 40px',
   '&[inert]': { visibility: 'hidden' },
@@ -33,7 +33,7 @@ function scrollPage(candidates: (Element | null)[], direction: 1 | -1): void {
 
 type Pane = RefObject<HTMLElement | null>;
 
-/** For all of `readingActions` but `raw`. */
+/** Returns the handlers of all `readingActions` except `raw`. */
 export function readingHandlers(sheet: Pane, guide: Pane): HandlersOf<keyof typeof readingActions> {
   return {
     scrollDown: () => scrollPage([guide.current, sheet.current, document.scrollingElement], 1),

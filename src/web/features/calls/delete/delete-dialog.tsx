@@ -25,7 +25,7 @@ export function DeleteDialog({ batch, ...handlers }: Handlers & { batch: Batch }
   );
 }
 
-/** The ids are read once, so that what goes is what the confirmation has counted. */
+/** The ids are read once, so that exactly the calls counted in the confirmation are deleted. */
 function AllMatching({
   matching,
   ...form

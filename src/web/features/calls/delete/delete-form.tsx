@@ -14,7 +14,7 @@ export interface DeleteFormProps {
   onClose: () => void;
 }
 
-/** The choice between deleting and erasing, and after an erase its report. */
+/** Offers the choice between deleting and erasing, and shows the report after an erase. */
 export function DeleteForm({ callIds, onBusy, onRemoved, onClose }: DeleteFormProps): ReactElement {
   const request = { project_id: useProjectId(), call_ids: callIds };
   const toast = useToast();

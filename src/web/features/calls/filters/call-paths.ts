@@ -19,13 +19,13 @@ export function isNullable(path: string): boolean {
   return OUTSIDE_JSON.includes(path);
 }
 
-/** Whether a condition or a column may name it. The server refuses a whole query over one unknown path. */
+/** Whether a condition or a column may use this path. The server refuses a whole query that has one unknown path. */
 export function isKnownPath(path: string): boolean {
   const [root = '', key] = splitPath(path);
   return JSON_ROOTS.includes(root) || isScorePath(path) || isNullable(path) || (root === 'summary' && key !== 'weave');
 }
 
-/** The paths that someone may mean by this text. */
+/** Lists the paths that someone may mean by this text. */
 export function pathsMeant(text: string): string[] {
   const path = normalPath(text.trim());
   if (path === '') return [];

@@ -17,12 +17,12 @@ interface ChoiceListProps {
   label: string;
   placeholder: string;
   initialText?: string;
-  /** The choices for what has been typed, the likeliest first. */
+  /** Returns the choices for what has been typed, the likeliest first. */
   choicesFor: (text: string) => Choice[];
-  /** Shown in place of an empty list. */
+  /** The text that is shown in place of an empty list. */
   whenNone?: string;
   note?: string;
-  /** For `Backspace` with nothing typed. */
+  /** Called when `Backspace` is pressed with nothing typed. */
   onBack?: () => void;
 }
 
@@ -74,7 +74,7 @@ export function ChoiceList(props: ChoiceListProps): ReactElement {
         }}
         sx={searchBox}
       />
-      {/* Keyed, so that the best match is in view after each letter. */}
+      {/* The key resets the scroll position, so that the best match is in view after each letter. */}
       <Box key={text} id={id} role="listbox" aria-label={label} aria-multiselectable={multiple} tabIndex={-1} sx={list}>
         {choices.map((choice, index) => (
           <div

@@ -1,4 +1,4 @@
-// What each step of building a condition offers for the text typed so far.
+// Computes the suggestions at each step of building a condition, for the text typed so far.
 import { bestMatches } from '../../../ui/best-matches.ts';
 import { pathsMeant } from './call-paths.ts';
 import { type Condition, condition, type Operator, type Scalar } from './condition.ts';
@@ -13,7 +13,7 @@ export interface Offer {
   condition?: Condition;
 }
 
-/** The paths that the text may mean, other than those listed. A listed match makes guessing needless. */
+/** Returns the unlisted paths that the text may mean. If a listed field matches, no prefixes are guessed. */
 export function typedFields(fields: Field[], text: string): Field[] {
   const paths = pathsMeant(text);
   const matched = bestMatches(fields, text).map(({ path }) => path);
@@ -44,7 +44,7 @@ export function valueOffers(field: Field, operator: Operator, text: string): Off
   const value = typedValue(field, operator, text);
   const isKnown = options.some((option) => option.value === value && option.label === text);
   const typed = value === undefined || isKnown ? [] : [{ ...offer(text, field, operator, value), hint: 'As typed' }];
-  // A typed 1 is meant as 1, and not as the start of 10.
+  // A typed number comes first, since 1 means 1 and not the start of 10.
   const offers = operandOf(field, operator) === 'number' ? [...typed, ...known] : [...known, ...typed];
   return offers.filter((one) => one.condition);
 }

@@ -1,4 +1,4 @@
-// One chip of the filter bar, and what it means in the query language.
+// A condition is one chip of the filter bar. This file translates it into the query language.
 import { z } from 'zod';
 import { tryParseJson } from '../../../../domain/json/json-text.ts';
 import { withPlainNumbers } from '../../../../domain/json/json.ts';
@@ -26,15 +26,15 @@ export function parseCondition(text: string): Condition | undefined {
   return condition.safeParse(withPlainNumbers(tryParseJson(text) ?? null)).data;
 }
 
-/** `next` takes the place of `old`, or else comes last. */
+/** Replaces `old` with `next`, or appends `next` if `old` is not in the list. */
 export function withCondition(all: Condition[], old: Condition | undefined, next: Condition | undefined): Condition[] {
   const at = all.findIndex((one) => JSON.stringify(one) === JSON.stringify(old));
   return all.toSpliced(at < 0 ? all.length : at, 1, ...(next ? [next] : []));
 }
 
 /**
- * On a path of the call, a negative operator matches all that its positive does not. On a score it needs a score, so
- * that "is not 5" does not bring in every call that nobody has scored.
+ * On a call's path, a negative operator matches every call that its positive does not. On a score it also requires a
+ * score, so that "is not 5" does not match every unscored call.
  */
 export function expressionOf([at, operator, value = '']: Condition): Expression {
   const field: Expression = { $getField: at };
@@ -85,7 +85,10 @@ function isEmpty(at: string): Expression {
   return at === LATENCY ? isNull(field) : anyOf([isNull(field), isOneOf(field, [''])]);
 }
 
-/** With what stands on either side, so that "tone" is not found in "Wrong tone", nor 1 in 10. */
+/**
+ * Lists the ways a value can appear in a JSON list, with its delimiters, so that "tone" does not match "Wrong tone",
+ * nor 1 match 10.
+ */
 function asElement(value: Scalar): string[] {
   return ['[', ','].flatMap((before) => [',', ']'].map((after) => before + JSON.stringify(value) + after));
 }

@@ -1,4 +1,4 @@
-// Short ways to write the query language.
+// Helpers that build expressions of the query language.
 import type { Expression } from '../../../../domain/query/expression.ts';
 
 export function not(operand: Expression): Expression {
@@ -21,12 +21,12 @@ export function isOneOf(subject: Expression, texts: string[]): Expression {
   return { $in: [subject, texts.map(($literal) => ({ $literal }))] };
 }
 
-/** `$contains` in any case. */
+/** Builds a case-insensitive `$contains`. */
 export function mentions(input: Expression, text: string): Expression {
   return { $contains: { input, substr: { $literal: text }, case_insensitive: true } };
 }
 
-/** Text as it stands within a JSON string. */
+/** Escapes text as it would appear within a JSON string. */
 export function inJson(text: string): string {
   return JSON.stringify(text).slice(1, -1);
 }

@@ -1,4 +1,4 @@
-// What calls can be filtered by and shown with, in the words that people know.
+// The fields by which calls can be filtered and shown, with their labels.
 import type { FoundPath } from '../../../../domain/calls/found-paths.ts';
 import type { Score } from '../../../../domain/feedback/scores.ts';
 import { numberOf } from '../../../../domain/json/json.ts';
@@ -12,16 +12,16 @@ import type { Scalar } from './condition.ts';
 export interface Field {
   path: string;
   label: string;
-  /** Stands beside the label in a list: whose score it is, or an example. */
+  /** The text beside the label in a list: the kind of score, or an example value. */
   hint?: string;
   type: 'string' | 'number' | 'boolean' | 'array' | 'object' | 'queue' | 'unknown';
-  /** The values that it is known to take. */
+  /** The values that the field is known to take. */
   options: { value: Scalar; label: string }[];
 }
 
 interface FieldSources {
   scores: Score[];
-  /** The latest version of each. */
+  /** The latest version of each scorer. */
   scorers: QueueScorer[];
   queues: Pick<Queue, 'id' | 'name'>[];
   paths: FoundPath[];

@@ -45,7 +45,7 @@ export function FilterBar({ view, fields }: { view: CallsView; fields: Fields })
     replaceCondition(edited, condition);
     close();
   };
-  // The control that had the focus is about to go.
+  // The focused control is about to be removed, so the focus moves to the Filter button.
   const remove = (change: () => void): void => {
     change();
     addButton.current?.focus();
@@ -105,7 +105,7 @@ interface FilterChipProps {
   onRemove: () => void;
 }
 
-/** `Enter` edits it, or removes one that has nothing to edit. `Delete` and `Backspace` remove it. */
+/** `Enter` edits the chip, or removes it if it has nothing to edit. `Delete` and `Backspace` remove it. */
 function FilterChip({ label, onEdit, onRemove }: FilterChipProps): ReactElement {
   return (
     <Chip

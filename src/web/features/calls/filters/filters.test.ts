@@ -14,7 +14,7 @@ function urlOf(filters: Filters): URLSearchParams {
   );
 }
 
-/** Logs calls by id, and answers the ids that filters select after a trip through the URL. */
+/** Logs calls by id, and returns the ids that filters select after being written to a URL and read back. */
 async function project(calls: Record<string, object>) {
   const { api } = await testServer();
   await api.logCalls(Object.entries(calls).map(([id, call]) => ({ id, ...call })));

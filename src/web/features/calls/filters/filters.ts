@@ -1,4 +1,4 @@
-// Everything that the filter bar says: how the URL holds it, and which calls it selects.
+// The state of the filter bar: how it is stored in the URL, and which calls it selects.
 import { type CallSelection, type CallStatus, callStatuses } from '../../../../domain/calls/call.ts';
 import { searchText } from '../../../../domain/fields.ts';
 import type { Expression } from '../../../../domain/query/expression.ts';
@@ -48,7 +48,10 @@ export function paramsOf({ search, ops, statuses, time, rootsOnly, conditions }:
   };
 }
 
-/** What cannot be read is left out and counted, since the rest then selects more calls than its author meant. */
+/**
+ * Filters that cannot be parsed are left out and counted, so that the page can warn that more calls match than were
+ * meant.
+ */
 export function readFilters(params: URLSearchParams): { filters: Filters; unread: number } {
   let unread = 0;
   const read = <T>(key: string, parse: (text: string) => T | null | undefined): T[] => {
@@ -89,7 +92,7 @@ export function selectionOf(filters: Filters, now: number): CallSelection {
   if (from) terms.push({ $gte: [started, { $literal: from }] });
   if (time.before) terms.push({ $lt: [started, { $literal: time.before }] });
   return {
-    // Always there: to add every call to a queue takes an empty filter.
+    // `filter` is always present, because adding every call to a queue needs an empty filter.
     filter: { ...(ops.length > 0 && { op_names: ops }), ...(rootsOnly && { trace_roots_only: true }) },
     ...(terms.length > 0 && { query: { $expr: allOf(terms) } }),
     ...(search !== '' && { search }),

@@ -4,7 +4,7 @@ import { isScorePath } from './call-paths.ts';
 import type { Condition, Operator, Scalar } from './condition.ts';
 import { type Field, optionLabel } from './fields.ts';
 
-/** `typed` is another way to find it in a list, and `sign` stands for the words on a chip. */
+/** `typed` is a symbol that also finds the operator in a list. `sign` replaces the words on a chip. */
 export const OPERATORS: Record<Operator, { words: string; typed?: string; sign?: string }> = {
   is: { words: 'is', typed: '=' },
   'is-not': { words: 'is not', typed: '!=' },
@@ -43,14 +43,14 @@ export function operatorsFor({ path, type }: Field): Operator[] {
   return [...(type === 'array' ? (['includes', 'excludes', 'none'] as const) : BY_TYPE[type]), 'scored', 'unscored'];
 }
 
-/** What the operator compares with. */
+/** Returns the kind of value that the operator needs. */
 export function operandOf({ type }: Field, operator: Operator): 'text' | 'number' | 'option' | 'any' {
   if (operator === 'contains' || operator === 'lacks' || type === 'string') return 'text';
   if (ORDERINGS.includes(operator) || type === 'number') return 'number';
   return type === 'queue' || type === 'boolean' ? 'option' : 'any';
 }
 
-/** The value that typed text stands for, if it can stand for one. */
+/** Parses typed text as the operator's value, or returns undefined if it does not fit. */
 export function typedValue(field: Field, operator: Operator, text: string): Scalar | undefined {
   const operand = operandOf(field, operator);
   if (text === '' || operand === 'option') return undefined;

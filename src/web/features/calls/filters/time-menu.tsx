@@ -84,7 +84,7 @@ function RangeForm({ time, onChange }: TimeProps): ReactElement {
   );
 }
 
-/** As a `datetime-local` input holds it. */
+/** Formats a time for a `datetime-local` input. */
 function localTime(time: string | undefined): string {
   if (!time) return '';
   const date = new Date(time);

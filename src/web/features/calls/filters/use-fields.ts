@@ -12,7 +12,10 @@ export interface Fields {
   gap: string | undefined;
 }
 
-/** Paths are sought in the chosen ops' calls whatever the other filters, so that a filter that matches none can be mended. */
+/**
+ * Paths come from the chosen ops' calls and ignore the other filters, so that a filter that matches nothing can still
+ * be edited.
+ */
 export function useFields({ ops, rootsOnly }: Filters): Fields {
   const project_id = useProjectId();
   const filter = { op_names: ops, trace_roots_only: rootsOnly };

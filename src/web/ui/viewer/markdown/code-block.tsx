@@ -8,7 +8,7 @@ const highlighter = library(() => import('./highlight.tsx'));
 
 const classes = (names: string): string => `& :is(${names.replace(/\S+/g, '.hljs-$&').replaceAll(' ', ', ')})`;
 
-// Colour alone, so that nothing moves when it arrives.
+// Highlighting changes only colours, so that nothing moves when it loads.
 const Block = styled('pre')({
   ...codeFont,
   padding: '9px 12px',

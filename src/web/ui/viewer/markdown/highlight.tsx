@@ -1,4 +1,4 @@
-// Loaded on demand.
+// This module is loaded on demand, because the highlighter is large.
 import { common, createLowlight } from 'lowlight';
 import type { ReactNode } from 'react';
 
@@ -15,7 +15,7 @@ function show(node: Node, at: number): ReactNode {
   );
 }
 
-/** The same characters, in spans that `highlight.js` has classed. */
+/** Returns the same characters, in spans with the class names of `highlight.js`. */
 export function highlight(code: string, language: string): ReactNode {
   return lowlight.registered(language) ? lowlight.highlight(language, code).children.map(show) : code;
 }

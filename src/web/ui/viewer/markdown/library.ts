@@ -1,7 +1,7 @@
 import { useEffect, useSyncExternalStore } from 'react';
 
 interface Library<T> {
-  /** Starts loading it. Never rejects, and settles soon even if the network hangs. */
+  /** Starts loading the library. The promise never rejects, and resolves soon even if the network hangs. */
   waited: () => Promise<void>;
   current: () => T | undefined;
   subscribe: (changed: () => void) => () => void;
@@ -9,7 +9,7 @@ interface Library<T> {
 
 const LONGEST_WAIT_MS = 700;
 
-/** Code that is fetched when a text first needs it. If it never comes, the text is still there to read. */
+/** Wraps code that is fetched when a text first needs it. If it never loads, the text is still readable. */
 export function library<T>(load: () => Promise<T>): Library<T> {
   const listeners = new Set<() => void>();
   let loaded: T | undefined;

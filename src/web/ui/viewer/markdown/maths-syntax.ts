@@ -13,7 +13,7 @@ const BLOCK_START = /\n {0,3}(?:\$\$|\\\[)[ \t]*\n/;
 const INLINE_START = /\$|\\[([]/;
 const PARENTHESES = /^\\\(([^]{1,1000}?)\\\)/;
 const DISPLAY = /^(?:\$\$([^$]{1,4000})\$\$|\\\[([^]{1,4000}?)\\\])/;
-/** In `$5-$10` and `$HOME/$USER`, the second sign begins something else. */
+/** The lookahead rejects `$5-$10` and `$HOME/$USER`, where the second dollar sign does not close a formula. */
 const DOLLARS = /^\$((?:\\.|[^$\\\n`]){1,500})\$(?![\w{($])/;
 const TEX_SIGN = /\\[a-z]|[=^_<>+]|^\s*[a-z]\s*$/i;
 
@@ -24,7 +24,7 @@ function token(raw: string, tex: string, display: boolean): MathsToken {
 function isFormula(tex: string): boolean {
   const [spaceBefore, spaceAfter] = [/^\s/.test(tex), /\s$/.test(tex)];
   if (spaceBefore || spaceAfter) return spaceBefore && spaceAfter && TEX_SIGN.test(tex);
-  // An amount that words follow is a price, as in `$5 (or 4$)`.
+  // An amount followed by words is a price, as in `$5 (or 4$)`.
   return !/^\d[\d.,]*(?:\s+\(?[a-z]{2}|[^\0-\x7f])/i.test(tex) || tex.includes('\\');
 }
 

@@ -15,10 +15,11 @@ export function Maths({ token: { tex, display, raw } }: { token: MathsToken }): 
   useLayoutEffect(() => {
     if (element.current) loaded?.typeset(element.current, tex, display, raw);
   }, [loaded, tex, display, raw]);
-  // The first call with a formula waits a moment, rather than move under its reader's eyes.
+  // The first call with a formula waits briefly for the typesetter, so that the text does not shift while it is being
+  // read.
   if (!loaded && use(ShownCallContext)) use(typesetter.waited());
   if (!loaded) return <span key="source">{raw}</span>;
-  // A wide formula scrolls, which keys can do only with the focus.
+  // A wide formula scrolls, and must be focusable to be scrolled by keyboard.
   return (
     <span ref={element} dir="ltr" className={display ? 'formula' : undefined} tabIndex={display ? 0 : undefined} />
   );

@@ -1,4 +1,4 @@
-// Marked's tokens as elements. No HTML is ever made from text, so none can run.
+// Renders Marked's tokens as React elements. Text is never turned into HTML, so no script in it can run.
 import type { Token, Tokens } from 'marked';
 import { createElement, Fragment, type ReactElement, type ReactNode } from 'react';
 import { LoggedImage } from '../logged-image.tsx';
@@ -9,7 +9,7 @@ import { type Node, nodesIn } from './parse.ts';
 const LIVE_LINK = /^(?:https?:\/\/|mailto:)/i;
 
 export function showNodes(tokens: Token[] | undefined, isOuter = false): ReactNode {
-  // Only the outer blocks: `dir="auto"` looks past any child that has a direction of its own.
+  // Only outer blocks get `dir="auto"`, because it ignores any child that has a direction of its own.
   return nodesIn(tokens).map((node, at) => (
     <Fragment key={at}>{showNode(node, isOuter ? 'auto' : undefined)}</Fragment>
   ));
@@ -79,7 +79,7 @@ function showTable({ header, rows }: Tokens.Table, dir: 'auto' | undefined): Rea
     </tr>
   );
   return (
-    // A wide table scrolls, which keys can do only with the focus.
+    // A wide table scrolls, and must be focusable to be scrolled by keyboard.
     <div className="table" dir={dir} tabIndex={0}>
       <table>
         <thead>{showRow(header, 0)}</thead>

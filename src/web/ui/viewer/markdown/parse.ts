@@ -3,13 +3,13 @@ import { type MathsToken, mathsSyntax } from './maths-syntax.ts';
 
 export type Node = MarkedToken | MathsToken;
 
-/** Past this, a piece is one endless line, and parsing it would hold up the keys. */
+/** A piece longer than this is one very long line, and parsing it would delay key presses. */
 const LONGEST_PARSED = 20_000;
-/** Quotes or lists nested this deep are no prose, and enough of them overflow the parser's stack. */
+/** Quotes or lists nested this deep are not prose, and enough of them overflow the parser's stack. */
 const DEEP_NESTING = /^(?:[ \t]*(?:>|[-+*][ \t]|\d+[.)][ \t])){20}/m;
 const IMAGE_DATA = /\(data:image\/[^\s)]*\)/g;
 
-// A rule that answers undefined is off, and one that answers false is Marked's own.
+// A tokenizer that returns undefined disables its rule. One that returns false falls back to Marked's own.
 const marked = new Marked({
   extensions: mathsSyntax,
   tokenizer: {
@@ -17,7 +17,7 @@ const marked = new Marked({
     html: () => undefined,
     tag: () => undefined,
     def: () => undefined,
-    // Marked's own drops the indentation of a paragraph's lines, which is how a prompt nests its tags.
+    // Marked's own rule drops the indentation of a paragraph's lines, which prompts use to nest their tags.
     paragraph(source) {
       const raw = this.rules.block.paragraph.exec(source)?.[0];
       if (raw === undefined) return undefined;
@@ -36,7 +36,7 @@ export function nodesIn(tokens: Token[] = []): Node[] {
   return tokens as Node[];
 }
 
-/** Undefined for text that is better shown as it is. */
+/** Returns undefined for text that is better shown unparsed. */
 export function parseMarkdown(text: string): Node[] | undefined {
   if (text.replace(IMAGE_DATA, '').length > LONGEST_PARSED || DEEP_NESTING.test(text)) return undefined;
   try {

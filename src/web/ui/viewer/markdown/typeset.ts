@@ -1,8 +1,8 @@
-// Loaded on demand.
+// This module is loaded on demand, because KaTeX is large.
 import katex from 'katex';
 import 'katex/dist/katex.min.css';
 
-/** Nearly every formula uses these, and would change its width when they arrive. */
+/** Loads the fonts that nearly every formula uses, since a formula's width would change if they arrived later. */
 export async function loadFonts(): Promise<void> {
   await Promise.allSettled(['1em KaTeX_Main', 'italic 1em KaTeX_Math'].map((font) => document.fonts.load(font)));
 }

@@ -10,11 +10,11 @@ import { seededRandom } from '../src/domain/random.ts';
 import { callRef, nameInRef, objectRef } from '../src/domain/refs.ts';
 import { createAccount } from '../src/server/services/accounts/accounts.ts';
 import { createKey } from '../src/server/services/accounts/api-keys.ts';
-import { type Context, openServices, stampOf } from '../src/server/services/context.ts';
-import { feedbackRow } from '../src/server/services/feedback/write-feedback.ts';
+import { type Context, openServices, getActorAndTime } from '../src/server/services/context.ts';
+import { buildFeedbackRow } from '../src/server/services/feedback/write-feedback.ts';
 import { saveObject } from '../src/server/services/objects/objects.ts';
 import { createQueue } from '../src/server/services/queues/queues.ts';
-import { chunksOf } from '../src/server/store/chunks.ts';
+import { splitIntoChunks } from '../src/server/store/chunks.ts';
 import { Connection, databaseFile } from '../src/server/store/sqlite/connection.ts';
 import { MIGRATIONS } from '../src/server/store/sqlite/migrate.ts';
 import { submit } from '../src/server/store/sqlite/work/submissions.ts';
@@ -72,7 +72,8 @@ async function seed(dataDir: string, calls: number): Promise<Seeded> {
   const context: Context = { ...(await openServices({ dataDir })), user: SOLO_USER };
   const { store } = context;
   const numbers = Array.from({ length: calls }, (_, number) => number);
-  for (const some of chunksOf(numbers, 10_000)) await store.calls.record(some.map(loggedCall), stampOf(context));
+  for (const some of splitIntoChunks(numbers, 10_000))
+    await store.calls.record(some.map(loggedCall), getActorAndTime(context));
 
   const scorerRefs: string[] = [];
   for (const [name, { schema }] of Object.entries(SCORERS)) {
@@ -82,7 +83,7 @@ async function seed(dataDir: string, calls: number): Promise<Seeded> {
   const addQueue = async (name: string, ids: string[]): Promise<string> => {
     const { id } = await createQueue(context, { project_id: PROJECT, name, scorer_refs: scorerRefs });
     const addition = { calls: ids, displayFields: ['inputs.messages', 'output'] };
-    await store.items.add({ project_id: PROJECT, queue_id: id }, addition, stampOf(context));
+    await store.items.add({ project_id: PROJECT, queue_id: id }, addition, getActorAndTime(context));
     return id;
   };
   const queued = numbers.filter((number) => number % 10 === 0).map(callId);
@@ -95,7 +96,7 @@ async function seed(dataDir: string, calls: number): Promise<Seeded> {
   const score = (): JsonObject => ({ output: { score: Math.round(random() * 1000) / 1000 } });
   await store.feedback.add(
     queued.map((id) =>
-      feedbackRow(context, { project_id: PROJECT, weave_ref: callRef(PROJECT, id), ...judge, payload: score() }),
+      buildFeedbackRow(context, { project_id: PROJECT, weave_ref: callRef(PROJECT, id), ...judge, payload: score() }),
     ),
   );
 
@@ -122,7 +123,7 @@ async function seed(dataDir: string, calls: number): Promise<Seeded> {
       const author = authors[at % authors.length] ?? context;
       const about = { project_id: PROJECT, queue_id: queueId, weave_ref: callRef(PROJECT, item.call_id) };
       const feedback = Object.entries(randomAnswers(scorerRefs, random)).map(([ref, value]) =>
-        feedbackRow(author, {
+        buildFeedbackRow(author, {
           ...about,
           feedback_type: ANSWER_PREFIX + nameInRef(ref),
           annotation_ref: ref,
@@ -130,7 +131,7 @@ async function seed(dataDir: string, calls: number): Promise<Seeded> {
         }),
       );
       const submission = { id: item.id, state: 'completed' as const, feedback, scorerRefs, durationMs: 5000 };
-      submit(db, { ...about, item_id: item.id }, submission, stampOf(author));
+      submit(db, { ...about, item_id: item.id }, submission, getActorAndTime(author));
     }
   });
   db.database.close();

@@ -23,27 +23,29 @@ export function describeReport(path: string, report: ImportReport): string {
     .filter(([, names]) => names.length > 0)
     .map(([part, names]) => `${part}: ${names.join(', ')}`);
   const headline = `${path}: ${counts.join(', ')} (${describeReading(report).join(', ')})`;
-  const ofLabels = labels ? [...describeLabels(labels), ...listOf(labels.unmatched), ...listOf(labels.ambiguous)] : [];
+  const ofLabels = labels
+    ? [...describeLabels(labels), ...describeRows(labels.unmatched), ...describeRows(labels.ambiguous)]
+    : [];
   return (
     headline +
-    indented([...details, ...listOf(broken), ...(report.empty ? [describeEmpty(report.empty)] : []), ...ofLabels])
+    indented([...details, ...describeRows(broken), ...(report.empty ? [describeEmpty(report.empty)] : []), ...ofLabels])
   );
 }
 
-export function obstacleOf(error: unknown): ImportObstacle {
+export function parseObstacle(error: unknown): ImportObstacle {
   return importObstacle.parse(error instanceof Refusal ? error.details : {});
 }
 
 /** The flags that would get past a refusal, if there are any. */
-export function describeWaysOn(error: unknown): string {
-  const { ambiguity, broken, sheets = [], unfit, raise_to, key_paths } = obstacleOf(error);
+export function describeRemedies(error: unknown): string {
+  const { ambiguity, broken, sheets = [], unfit, raise_to, key_paths } = parseObstacle(error);
   const flag = `--${ambiguity?.option.replace('_', '-') ?? ''}`;
   const width = Math.max(0, ...(ambiguity?.choices ?? []).map(({ value }) => value.length));
   const choices = ambiguity?.choices.map(({ value, example }) => `${flag} ${value.padEnd(width)}  ${example}`);
   return [
     choices ? `\nChoose how to read it:${indented(choices)}` : '',
-    broken ? `${indented(listOf(broken).slice(1))}\nTo import the rest, add --skip-broken.` : '',
-    unfit ? indented(listOf(unfit).slice(1)) : '',
+    broken ? `${indented(describeRows(broken).slice(1))}\nTo import the rest, add --skip-broken.` : '',
+    unfit ? indented(describeRows(unfit).slice(1)) : '',
     raise_to
       ? `\nAdd --extras raise to make that ${raise_to}, or --extras keep to store the rest as extras, which count in no result.`
       : '',
@@ -52,7 +54,7 @@ export function describeWaysOn(error: unknown): string {
   ].join('');
 }
 
-function listOf({ count, first }: BrokenRows): string[] {
+function describeRows({ count, first }: BrokenRows): string[] {
   const lines = first.map(({ line, reason }) => `Line ${line}: ${reason}`);
   return count > first.length ? [...lines, `and ${count - first.length} more`] : lines;
 }

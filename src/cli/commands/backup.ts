@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { describeBytes } from '../../domain/limits.ts';
 import { messageOf } from '../../domain/refusal.ts';
 import { backUp } from '../../server/services/maintenance/backup.ts';
-import { chosenLocation, storeCommand, type StoreOptions } from '../options/store-options.ts';
+import { resolveStoreLocation, storeCommand, type StoreOptions } from '../options/store-options.ts';
 
 export function backupCommand(): Command {
   return storeCommand('backup')
@@ -13,7 +13,7 @@ export function backupCommand(): Command {
 }
 
 async function writeBackup(file: string, options: StoreOptions): Promise<void> {
-  const location = chosenLocation(options);
+  const location = resolveStoreLocation(options);
   if ('clickhouse' in location)
     throw new Error("This backs up SQLite; use ClickHouse's own BACKUP DATABASE for its data.");
   try {

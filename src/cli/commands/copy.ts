@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import { messageOf } from '../../domain/refusal.ts';
 import { copyToClickHouse } from '../../server/services/maintenance/copy.ts';
 import {
-  clickHouseAt,
-  dataDirOf,
+  parseClickHouseLocation,
+  resolveDataDir,
   describeLocation,
   storeCommand,
   type StoreOptions,
@@ -17,8 +17,8 @@ export function copyCommand(): Command {
 }
 
 async function copy(options: StoreOptions & { to: string }): Promise<void> {
-  const from = { dataDir: dataDirOf(options) };
-  const to = clickHouseAt(options.to, options);
+  const from = { dataDir: resolveDataDir(options) };
+  const to = parseClickHouseLocation(options.to, options);
   const { counts, changedSince } = await copyToClickHouse(from, to, (step) => console.error(`Copied ${step}`)).catch(
     (error: unknown) => {
       throw new Error(`${from.dataDir} was not copied to ${describeLocation(to)}: ${messageOf(error)}`, {

@@ -6,9 +6,9 @@ import { type DateOrder, dateOrders, type ImportReport } from '../../domain/cont
 import { messageOf } from '../../domain/refusal.ts';
 import type { Context } from '../../server/services/context.ts';
 import { importFile } from '../../server/services/import/import-file.ts';
-import { withSpooled } from '../../server/services/import/spool.ts';
-import { labelFlags, type LabelFlags, labelOptionsOf } from '../options/label-options.ts';
-import { describeReport, describeWaysOn, obstacleOf, progressLine } from '../import-messages.ts';
+import { withTemporaryCopy } from '../../server/services/import/spool.ts';
+import { labelFlags, type LabelFlags, parseLabelOptions } from '../options/label-options.ts';
+import { describeReport, describeRemedies, parseObstacle, progressLine } from '../import-messages.ts';
 import { projectOption } from '../options/project-option.ts';
 import { storeCommand, type StoreOptions, withStore } from '../options/store-options.ts';
 
@@ -66,8 +66,8 @@ function importFiles(paths: string[], options: Options): Promise<void> {
       try {
         console.log(describeReport(path, await importPath(context, path, options)));
       } catch (error) {
-        const state = obstacleOf(error).partly_stored ? 'Import it again to add the rest.' : describeStop(paths, at);
-        const failure = `${path}: ${messageOf(error)} ${state}${describeWaysOn(error)}`;
+        const state = parseObstacle(error).partly_stored ? 'Import it again to add the rest.' : describeStop(paths, at);
+        const failure = `${path}: ${messageOf(error)} ${state}${describeRemedies(error)}`;
         throw new Error(failure, { cause: error });
       }
     }
@@ -84,7 +84,7 @@ async function importPath(context: Context, path: string, flags: Options): Promi
     header_line: flags.headerLine,
     date_order: flags.dateOrder,
     skip_broken: flags.skipBroken ?? false,
-    labels: labelOptionsOf(flags),
+    labels: parseLabelOptions(flags),
   };
   const stats = await stat(path).catch((error: unknown) => {
     const missing = error instanceof Error && 'code' in error && error.code === 'ENOENT';
@@ -95,7 +95,7 @@ async function importPath(context: Context, path: string, flags: Options): Promi
   const read = (from: string): Promise<ImportReport> =>
     importFile(context, from, options, { onProgress: progress.show }).finally(progress.clear);
   // A pipe can be read only once.
-  return stats.isFile() ? read(path) : withSpooled(createReadStream(path), read);
+  return stats.isFile() ? read(path) : withTemporaryCopy(createReadStream(path), read);
 }
 
 function describeStop(paths: string[], failed: number): string {

@@ -13,7 +13,7 @@ import { openChosenStore, storeCommand, type StoreOptions } from '../options/sto
 
 const THREADS = 3;
 const SHUTDOWN_GRACE_MS = 5000;
-const LAST_WORDS_MS = 1000;
+const FINAL_REPLIES_MS = 1000;
 
 interface ServeOptions extends StoreOptions {
   port: number;
@@ -39,7 +39,7 @@ async function serve(options: ServeOptions): Promise<void> {
   const halt = new AbortController();
   // Each import in progress listens.
   setMaxListeners(0, halt.signal);
-  const services = await openChosenStore(options, { threads: THREADS, halted: halt.signal });
+  const services = await openChosenStore(options, { threads: THREADS, shutdownSignal: halt.signal });
   const stopWipes = finishWipes(services);
   try {
     const listener = getRequestListener(createApp(services, { exposed }).fetch);
@@ -61,7 +61,7 @@ async function serve(options: ServeOptions): Promise<void> {
     await inFlight.drain(SHUTDOWN_GRACE_MS);
     if (inFlight.count > 0) services.log.warn({ requests: inFlight.count }, 'interrupting');
     halt.abort();
-    await inFlight.drain(LAST_WORDS_MS);
+    await inFlight.drain(FINAL_REPLIES_MS);
     server.closeAllConnections();
   } finally {
     stopWipes();
@@ -69,7 +69,7 @@ async function serve(options: ServeOptions): Promise<void> {
   }
   services.log.info('stopped');
   // Log lines that nobody reads, or work whose client has left, would keep the process alive.
-  setTimeout(() => process.exit(), LAST_WORDS_MS).unref();
+  setTimeout(() => process.exit(), FINAL_REPLIES_MS).unref();
 }
 
 /** The listeners stay, since npm passes on a Ctrl+C that the terminal has sent here too. */

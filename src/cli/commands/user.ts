@@ -40,7 +40,7 @@ export function userCommand(): Command {
     .description("print a link that sets an account's password")
     .action((name: string, options: LinkOptions) =>
       withStore(options, async (context) => {
-        const account = await context.store.accounts.named(name);
+        const account = await context.store.accounts.findByName(name);
         if (!account) throw new Error(`There is no account named "${name}".`);
         console.log(await passwordLink(context, account.id, options));
       }),
@@ -57,7 +57,7 @@ async function addUser(context: Context, name: string, options: AddOptions): Pro
   if (wanted !== 'admin' && project === undefined) throw new Error(`The role ${wanted} needs a --project.`);
   const { accounts } = context.store;
   const wasSolo = !(await accounts.exist());
-  const known = await accounts.named(name);
+  const known = await accounts.findByName(name);
   const granted = wanted === 'admin' ? 'manager' : wanted;
   let id: string;
   if (known && !adopt && wanted !== 'admin' && project !== undefined && !roleIn(known, project)) {

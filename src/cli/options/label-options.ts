@@ -41,7 +41,7 @@ function addJudge(text: string, earlier: LabelOptions['judges'] = []): LabelOpti
   throw new InvalidArgumentError('Write COLUMN=NAME.');
 }
 
-export function labelOptionsOf({
+export function parseLabelOptions({
   queue,
   answer,
   annotatorColumn,

@@ -37,15 +37,20 @@ export function storeCommand(name: string): Command {
     );
 }
 
-export function dataDirOf({ data }: StoreOptions): string {
+export function resolveDataDir({ data }: StoreOptions): string {
   return resolve(data?.length ? data : envPaths('heddle', { suffix: '' }).data);
 }
 
-export function chosenLocation(options: StoreOptions): StoreLocation {
-  return options.clickhouse ? clickHouseAt(options.clickhouse, options) : { dataDir: dataDirOf(options) };
+export function resolveStoreLocation(options: StoreOptions): StoreLocation {
+  return options.clickhouse
+    ? parseClickHouseLocation(options.clickhouse, options)
+    : { dataDir: resolveDataDir(options) };
 }
 
-export function clickHouseAt(clickhouse: string, { clickhouseCluster: cluster }: StoreOptions): ClickHouseLocation {
+export function parseClickHouseLocation(
+  clickhouse: string,
+  { clickhouseCluster: cluster }: StoreOptions,
+): ClickHouseLocation {
   // The text is not repeated, since it may hold a password.
   if (!/^https?:/.test(clickhouse) || !URL.canParse(clickhouse)) {
     throw new Error(
@@ -63,7 +68,7 @@ export function describeLocation(location: StoreLocation): string {
 }
 
 export async function openChosenStore(options: StoreOptions, settings?: ServiceOptions): Promise<Services> {
-  const location = chosenLocation(options);
+  const location = resolveStoreLocation(options);
   const log = openLog();
   try {
     return await openServices(location, { ...settings, log });

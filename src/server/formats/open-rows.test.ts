@@ -5,12 +5,12 @@ import { expect, test } from 'vitest';
 import { scratchDir } from '../testing/scratch.ts';
 import { workbook } from '../testing/workbook.ts';
 import { withRows } from './open-rows.ts';
-import { firstOf } from './rows.ts';
+import { takeFirst } from './rows.ts';
 
 function read(content: string | Buffer, options: Parameters<typeof withRows>[1] = {}) {
   const path = join(scratchDir(), 'file');
   writeFileSync(path, content);
-  return withRows(path, options, async (file) => ({ ...file.reading, rows: await firstOf(file.rows(), Infinity) }));
+  return withRows(path, options, async (file) => ({ ...file.reading, rows: await takeFirst(file.rows(), Infinity) }));
 }
 
 test('gzip is unpacked, and refused when cut short', async () => {
@@ -41,7 +41,7 @@ test('a first part of gzip is read as far as it goes, and no further than asked'
   const packed = gzipSync(Array.from({ length: 50_000 }, (_, n) => `{"n":${n}}\n`).join(''));
   for (const part of [
     await read(packed.subarray(0, 9000), { partial: true }),
-    await read(packed, { mostBytes: 70_000 }),
+    await read(packed, { maxBytes: 70_000 }),
   ]) {
     expect(part.rows.length).toBeGreaterThan(1000);
     expect(part.rows.length).toBeLessThan(20_000);

@@ -1,5 +1,5 @@
 import { NotUtf8 } from './text/decode-text.ts';
-import { type Extent, fileBytes, firstBytes } from './text/file-bytes.ts';
+import { type ReadLimits, fileBytes, firstBytes } from './text/file-bytes.ts';
 import { openText, type TextOptions } from './text/open-text.ts';
 import type { RowFile } from './rows.ts';
 
@@ -10,7 +10,7 @@ import type { RowFile } from './rows.ts';
  */
 export async function withRows<T>(
   path: string,
-  options: TextOptions & Extent,
+  options: TextOptions & ReadLimits,
   work: (file: RowFile) => Promise<T>,
 ): Promise<T> {
   const signature = (await firstBytes(fileBytes(path, false, {}), 4)).toString('hex');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DateOrderClues, readTime } from './parse-time.ts';
+import { DateOrderDetector, readTime } from './parse-time.ts';
 
 test.each([
   '2026-01-31T14:05:00Z',
@@ -25,7 +25,7 @@ test.each(['soon', '2026-02-30', '31 Foo 2026', '14:05', '2026-01-31 25:00', 7, 
 
 test('one date tells the order for all, and without one it is asked for', () => {
   const orderOf = (...dates: string[]) => {
-    const clues = new DateOrderClues();
+    const clues = new DateOrderDetector();
     dates.forEach((date, at) => clues.note(date, at + 1));
     return clues.order();
   };

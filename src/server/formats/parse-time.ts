@@ -2,7 +2,7 @@
 import { type DateOrder, dateOrders } from '../../domain/contract/imports.ts';
 import { type Json, numberOf } from '../../domain/json/json.ts';
 import { toMicrosecondTime } from '../../domain/time.ts';
-import { ambiguous } from './rows.ts';
+import { ambiguityRefusal } from './rows.ts';
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const CLOCK = /[T\s,]+(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([AP]M)?\s*(?:UTC|GMT|Z)?([+-]\d\d(?::?\d\d)?)?$/i;
@@ -15,9 +15,9 @@ const SPREADSHEET_DAYS_TO_1970 = 25_569;
 
 /** As ISO 8601 in UTC, or undefined if the value is no time. A time without a zone is UTC. */
 export function readTime(value: Json, order: DateOrder | undefined): string | undefined {
-  const text = typeof value === 'string' ? bare(value) : '';
+  const text = typeof value === 'string' ? stripQuotes(value) : '';
   const figure = /^\d+(\.\d+)?(e\+?\d+)?$/i.test(text) ? Number(text) : numberOf(value);
-  if (figure !== undefined) return countedTime(figure);
+  if (figure !== undefined) return parseNumericTime(figure);
   const [clock = '', hour = '0', minute = '00', second = '00', half, zone = 'Z'] = CLOCK.exec(text) ?? [];
   const [year, month, day] = dateParts(text.slice(0, text.length - clock.length), order) ?? [];
   if (!year || !month || !day) return undefined;
@@ -29,7 +29,7 @@ export function readTime(value: Json, order: DateOrder | undefined): string | un
 }
 
 /** Some CSV exports quote a time as JSON. */
-function bare(text: string): string {
+function stripQuotes(text: string): string {
   return text
     .trim()
     .slice(0, LONGEST_TIME)
@@ -45,27 +45,27 @@ function dateParts(date: string, order: DateOrder | undefined): (string | undefi
 }
 
 /** Its size tells what a number counts: a spreadsheet's days, or seconds since 1970 or one of their fractions. */
-function countedTime(figure: number): string | undefined {
+function parseNumericTime(figure: number): string | undefined {
   const isDays = figure > SPREADSHEET_DAYS_TO_1970 && figure < 100_000;
   const perSecond = [1, 1e3, 1e6, 1e9].find((unit) => figure / unit >= 1e8 && figure / unit < 1e11);
-  if (isDays) return timeAt(Math.round((figure - SPREADSHEET_DAYS_TO_1970) * 86_400_000) * 1000);
-  return perSecond === undefined ? undefined : timeAt(Math.round(figure * (1e6 / perSecond)));
+  if (isDays) return formatMicroseconds(Math.round((figure - SPREADSHEET_DAYS_TO_1970) * 86_400_000) * 1000);
+  return perSecond === undefined ? undefined : formatMicroseconds(Math.round(figure * (1e6 / perSecond)));
 }
 
 /** Of microseconds since 1970. */
-export function timeAt(microseconds: number): string {
+export function formatMicroseconds(microseconds: number): string {
   const second = new Date(Math.floor(microseconds / 1000)).toISOString().slice(0, 19);
   return `${second}.${String(microseconds % 1_000_000).padStart(6, '0')}Z`;
 }
 
 /** Learns from a file's times whether the day or the month comes first. */
-export class DateOrderClues {
+export class DateOrderDetector {
   #shown: DateOrder | undefined;
   #doubtful: { line: number; text: string } | undefined;
 
   note(value: Json | undefined, line: number): void {
     if (typeof value !== 'string' || this.#shown) return;
-    const [, first, separator, second] = YEAR_LAST.exec(bare(value).replace(CLOCK, '')) ?? [];
+    const [, first, separator, second] = YEAR_LAST.exec(stripQuotes(value).replace(CLOCK, '')) ?? [];
     if (!first || separator === '.' || Number(first) === Number(second)) return;
     if (Number(first) > 12) this.#shown = 'day-first';
     else if (Number(second) > 12) this.#shown = 'month-first';
@@ -82,7 +82,7 @@ export class DateOrderClues {
       return time === undefined ? [] : [{ value, example: spelled.format(new Date(time)) }];
     });
     const reason = `Line ${line}: In ${JSON.stringify(text)} the day or the month may come first, and no other date tells.`;
-    if (choices.length > 0) throw ambiguous(reason, { option: 'date_order', choices });
+    if (choices.length > 0) throw ambiguityRefusal(reason, { option: 'date_order', choices });
     return undefined;
   }
 }

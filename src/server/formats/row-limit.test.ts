@@ -7,7 +7,7 @@ import { scratchDir } from '../testing/scratch.ts';
 import { workbook } from '../testing/workbook.ts';
 import { withRows } from './open-rows.ts';
 import { openText } from './text/open-text.ts';
-import { firstOf, MAX_ROW_LENGTH } from './rows.ts';
+import { takeFirst, MAX_ROW_LENGTH } from './rows.ts';
 
 const MIB = 1024 * 1024;
 
@@ -23,7 +23,7 @@ test.for([
     for (let given = 0; given < MAX_ROW_LENGTH + 2 * MIB; given += MIB) yield chunk;
     throw new Error('The file was read past the limit.');
   }
-  const reading = openText(bytes, {}).then((file) => firstOf(file.rows(), Infinity));
+  const reading = openText(bytes, {}).then((file) => takeFirst(file.rows(), Infinity));
   await expect(reading).rejects.toMatchObject({
     message: expect.stringContaining('This row is larger'),
     details: { broken: { first: [{ line }] } },
@@ -49,5 +49,5 @@ test.for([
 ])('a workbook with %s is refused at the limit', async ([, xml, reason]) => {
   const path = join(scratchDir(), 'file');
   writeFileSync(path, await workbook({ Sheet: [['x'.repeat(MIB), 'reply'], [{ xml }]] }));
-  await expect(withRows(path, {}, (file) => firstOf(file.rows(), Infinity))).rejects.toThrow(reason);
+  await expect(withRows(path, {}, (file) => takeFirst(file.rows(), Infinity))).rejects.toThrow(reason);
 });

@@ -46,11 +46,11 @@ export function refuseUnlessSkipping(skipBroken = false): OnTooLarge {
   };
 }
 
-export function faultAt(line: number, reason: string, status: RefusalStatus = 400): Refusal {
+export function refusalAtLine(line: number, reason: string, status: RefusalStatus = 400): Refusal {
   return new Refusal(status, `Line ${line}: ${reason}`, { line });
 }
 
-export function ambiguous(reason: string, ambiguity: Ambiguity): Refusal {
+export function ambiguityRefusal(reason: string, ambiguity: Ambiguity): Refusal {
   return new Refusal(400, reason, { ambiguity });
 }
 
@@ -59,18 +59,18 @@ export function countLineEnds(text: string): number {
 }
 
 /** Thrown where a file's first part ends, so that no reader takes the row that was cut for a whole or a broken one. */
-export class EndOfPart extends Error {}
+export class EndOfPartialFile extends Error {}
 
-export async function* untilEndOfPart<T>(items: AsyncIterable<T>): AsyncGenerator<T> {
+export async function* untilEndOfPartialFile<T>(items: AsyncIterable<T>): AsyncGenerator<T> {
   try {
     yield* items;
   } catch (error) {
-    if (!(error instanceof EndOfPart)) throw error;
+    if (!(error instanceof EndOfPartialFile)) throw error;
   }
 }
 
-export async function firstOf<T>(items: AsyncIterable<T>, count: number): Promise<T[]> {
+export async function takeFirst<T>(items: AsyncIterable<T>, count: number): Promise<T[]> {
   const first: T[] = [];
-  for await (const item of untilEndOfPart(items)) if (first.push(item) >= count) break;
+  for await (const item of untilEndOfPartialFile(items)) if (first.push(item) >= count) break;
   return first;
 }

@@ -5,8 +5,8 @@ import { openApiDocument } from '../../domain/contract/openapi.ts';
 import type { Route } from '../../domain/contract/route.ts';
 import { Refusal } from '../../domain/refusal.ts';
 import type { Services } from '../services/context.ts';
-import { admit, authorise } from './authorise.ts';
-import { apiKeyOf, identify, sessionCookie } from './credentials.ts';
+import { checkAccessEarly, authorise } from './authorise.ts';
+import { readApiKey, identify, sessionCookie } from './credentials.ts';
 import type { Endpoint } from './endpoint.ts';
 import { endpoints } from './endpoints/index.ts';
 import { requireLocal, requireOwnOrigin } from './origin-checks.ts';
@@ -26,21 +26,21 @@ export function createApp(services: Services, { exposed = false }: AppOptions = 
   let hasAccounts = false;
   const isSolo = async (): Promise<boolean> => !exposed && !(hasAccounts ||= await services.store.accounts.exist());
 
-  const callerOf = async (route: Route, exchange: Exchange): Promise<User> => {
+  const identifyCaller = async (route: Route, exchange: Exchange): Promise<User> => {
     if (await isSolo()) {
       requireLocal(exchange.req);
       return SOLO_USER;
     }
     const user = await identify(services, exchange);
     if (user ?? route.access === 'anyone') return user ?? NOBODY;
-    const sentKey = apiKeyOf(exchange) !== undefined;
+    const sentKey = readApiKey(exchange) !== undefined;
     throw new Refusal(401, sentKey ? 'This API key is unknown or was revoked.' : 'Log in, or send an API key.');
   };
 
   const answer = async (endpoint: Endpoint, exchange: Exchange): Promise<Response> => {
     const { route } = endpoint;
-    const context = { ...services, user: await callerOf(route, exchange) };
-    admit(route, context.user);
+    const context = { ...services, user: await identifyCaller(route, exchange) };
+    checkAccessEarly(route, context.user);
     const request = await readRequest(route, exchange);
     await authorise(route, context, request);
     const received = route.cookie ? { ...request, cookie: sessionCookie(exchange) } : request;

@@ -6,7 +6,7 @@ import { requireQueueAccess, requireRole } from '../services/access/roles.ts';
 import type { Context } from '../services/context.ts';
 
 /** What can be refused before the request's body is read. */
-export function admit({ access }: Route, user: User): void {
+export function checkAccessEarly({ access }: Route, user: User): void {
   if (access === 'anyone' || access === 'account' || user.admin) return;
   if (access === 'admin') throw new Refusal(403, 'This is for admins.');
   if (!Object.values(user.roles).some((role) => role === 'manager' || role === access)) {

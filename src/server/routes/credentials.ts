@@ -3,13 +3,13 @@ import type { Context as Exchange } from 'hono';
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
 import type { User } from '../../domain/accounts/roles.ts';
 import { LIFETIME_SECONDS } from '../services/accounts/secrets.ts';
-import { userWith } from '../services/accounts/sessions.ts';
+import { findUserBySecret } from '../services/accounts/sessions.ts';
 import type { Services } from '../services/context.ts';
 
 const COOKIE = 'heddle_session';
 
 /** As Weave's SDKs and OpenTelemetry exporters send it. */
-export function apiKeyOf({ req }: Exchange): string | undefined {
+export function readApiKey({ req }: Exchange): string | undefined {
   const [, scheme = '', value = ''] = /^(basic|bearer) +(\S+)$/i.exec(req.header('Authorization') ?? '') ?? [];
   if (scheme.toLowerCase() === 'basic')
     return Buffer.from(value, 'base64')
@@ -19,11 +19,11 @@ export function apiKeyOf({ req }: Exchange): string | undefined {
 }
 
 export async function identify(services: Services, exchange: Exchange): Promise<User | undefined> {
-  const key = apiKeyOf(exchange);
+  const key = readApiKey(exchange);
   const token = getCookie(exchange, COOKIE);
   // A proxy's own Basic log-in may stand beside the cookie.
-  const byKey = key === undefined ? undefined : await userWith(services, 'api_key', key);
-  return byKey ?? (token === undefined ? undefined : userWith(services, 'session', token));
+  const byKey = key === undefined ? undefined : await findUserBySecret(services, 'api_key', key);
+  return byKey ?? (token === undefined ? undefined : findUserBySecret(services, 'session', token));
 }
 
 export interface SessionCookie {

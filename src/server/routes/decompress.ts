@@ -4,7 +4,7 @@ import { describeBytes, limits } from '../../domain/limits.ts';
 import { messageOf, Refusal } from '../../domain/refusal.ts';
 
 /** A body without its `Content-Encoding`. Decompression stops at the limit of a request's size. */
-export async function decompressed(bytes: Buffer, headers: Headers): Promise<Buffer> {
+export async function decompressBody(bytes: Buffer, headers: Headers): Promise<Buffer> {
   const coding = headers.get('Content-Encoding')?.toLowerCase() ?? '';
   if (coding === '' || coding === 'identity') return bytes;
   if (coding !== 'gzip' && coding !== 'deflate') {

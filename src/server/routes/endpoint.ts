@@ -11,7 +11,7 @@ export interface Download {
   chunks: AsyncIterable<string | Uint8Array> | Uint8Array;
 }
 
-type Answer<R extends Route> = R extends { reply: { lines: string } }
+type HandlerResult<R extends Route> = R extends { reply: { lines: string } }
   ? AsyncIterable<ResponseOf<R>> | ResponseOf<R>
   : R extends { reply: { download: readonly string[] } }
     ? Download
@@ -36,7 +36,7 @@ export interface Endpoint {
 /** Ties a route of the contract to what answers it. A stream of lines may be answered in chunks. */
 export function implement<R extends Route>(
   route: R,
-  handle: (context: Context, request: Received<R>) => Answer<R> | Promise<Answer<R>>,
+  handle: (context: Context, request: Received<R>) => HandlerResult<R> | Promise<HandlerResult<R>>,
 ): Endpoint {
   return { route, handle };
 }

@@ -2,18 +2,18 @@ import type { HonoRequest } from 'hono';
 import { isLoopback } from '../../domain/loopback.ts';
 import { Refusal } from '../../domain/refusal.ts';
 
-type Headed = Pick<HonoRequest, 'header' | 'url'>;
+type RequestWithHeaders = Pick<HonoRequest, 'header' | 'url'>;
 
 const FORWARDING = /^(?:forwarded|via|x-real-ip|x-forwarded-.*)$/;
 
-function hostOf(request: Headed): string {
+function readHost(request: RequestWithHeaders): string {
   return request.header('Host') ?? new URL(request.url).host;
 }
 
 /** No other site's page may act with a visitor's cookie, or as the solo person. */
-export function requireOwnOrigin(request: Headed): void {
+export function requireOwnOrigin(request: RequestWithHeaders): void {
   const origin = request.header('Origin');
-  if (origin === undefined || origin.toLowerCase().replace(/^https?:\/\//, '') === hostOf(request).toLowerCase())
+  if (origin === undefined || origin.toLowerCase().replace(/^https?:\/\//, '') === readHost(request).toLowerCase())
     return;
   throw new Refusal(403, `Heddle answers only its own pages, and the Origin "${origin}" is not one.`);
 }
@@ -22,10 +22,10 @@ export function requireOwnOrigin(request: Headed): void {
  * Without accounts, whoever reaches the server is its one person. So it answers no name that was pointed at this
  * machine, and no proxy.
  */
-export function requireLocal(request: Headed): void {
+export function requireLocal(request: RequestWithHeaders): void {
   const refuse = (sign: string): Refusal =>
     new Refusal(403, `Until it has an account, Heddle serves this machine only, and ${sign}.`);
-  const host = hostOf(request);
+  const host = readHost(request);
   if (!isLoopback(host.replace(/:\d+$/, ''))) throw refuse(`the Host "${host}" is not it`);
   const forwarded = Object.keys(request.header()).find((name) => FORWARDING.test(name));
   if (forwarded) throw refuse(`the header ${forwarded} shows a proxy`);

@@ -18,7 +18,7 @@ export async function readRequest(route: Route, exchange: Exchange): Promise<Rec
   const fields =
     form?.fields ?? (hasJsonBody(route) ? await readJsonBody(route, request.raw) : readUrlQuery(route, request));
   const { data, error } = route.request.safeParse({ ...fields, ...request.param() });
-  if (error) throw malformed(describeIssues(error), error.issues);
+  if (error) throw malformedRefusal(describeIssues(error), error.issues);
   if (form) return { ...data, file: form.file };
   if (route.body === 'bytes') return { ...data, bytes: await readBytes(request.raw), headers: request.raw.headers };
   return route.body === 'file' ? { ...data, file: bodyStream(exchange) } : data;
@@ -31,7 +31,7 @@ function bodyStream({ env, req }: Exchange): Readable {
 }
 
 /** Weave's clients read `detail`; people read `reason`. */
-function malformed(reason: string, issues: z.core.$ZodIssue[] = []): Refusal {
+function malformedRefusal(reason: string, issues: z.core.$ZodIssue[] = []): Refusal {
   const detail = issues
     .slice(0, 20)
     .map(({ path, message, code }) => ({ loc: ['body', ...path], msg: message, type: code }));
@@ -64,7 +64,7 @@ async function readForm(request: Request): Promise<{ fields: Record<string, unkn
   const body = new Response(new Uint8Array(await readBytes(request)), { headers: request.headers });
   const form = await body.formData().catch(() => undefined);
   const { file, ...fields } = Object.fromEntries(form ?? []);
-  if (file === undefined) throw malformed('The body must be a multipart form with a part named "file".');
+  if (file === undefined) throw malformedRefusal('The body must be a multipart form with a part named "file".');
   return { fields, file: typeof file === 'string' ? Buffer.from(file) : Buffer.from(await file.arrayBuffer()) };
 }
 
@@ -75,9 +75,9 @@ async function readJsonBody(route: Route, request: Request): Promise<JsonObject>
     const body = route.body === 'batch' ? parseCuttingDeep(text) : parseIncomingJson(text);
     if (isJsonObject(body)) return body;
   } catch (error) {
-    throw error instanceof Refusal ? error : malformed(`The body is not JSON: ${messageOf(error)}`);
+    throw error instanceof Refusal ? error : malformedRefusal(`The body is not JSON: ${messageOf(error)}`);
   }
-  throw malformed('The body must be a JSON object.');
+  throw malformedRefusal('The body must be a JSON object.');
 }
 
 const requestSchemas = new WeakMap<Route, z.core.JSONSchema.BaseSchema>();

@@ -3,7 +3,7 @@ import { stringifyJson } from '../../domain/json/json-text.ts';
 import type { Download } from './endpoint.ts';
 
 /** Whatever users have stored, no answer of the API runs as a page, or is kept for a browser's next user. */
-const INERT = {
+const SAFETY_HEADERS = {
   'Content-Security-Policy': "default-src 'none'; frame-ancestors 'none'; sandbox allow-downloads",
   'X-Content-Type-Options': 'nosniff',
   'Cross-Origin-Resource-Policy': 'same-origin',
@@ -11,25 +11,30 @@ const INERT = {
 };
 
 export function jsonReply(body: unknown, status = 200): Response {
-  return new Response(stringifyJson(body), { status, headers: { ...INERT, 'Content-Type': 'application/json' } });
+  return new Response(stringifyJson(body), {
+    status,
+    headers: { ...SAFETY_HEADERS, 'Content-Type': 'application/json' },
+  });
 }
 
 /** `implement` has matched the answer to the route's kind of reply, which the casts rely on. */
 export function writeReply({ reply }: Route, answer: unknown): Response | Promise<Response> {
   if (!reply) return jsonReply(answer);
   if ('lines' in reply) {
-    return streamed(jsonLines(Array.isArray(answer) ? [answer] : (answer as AsyncIterable<unknown[]>)), {
-      ...INERT,
+    return streamResponse(jsonLines(Array.isArray(answer) ? [answer] : (answer as AsyncIterable<unknown[]>)), {
+      ...SAFETY_HEADERS,
       'Content-Type': reply.lines,
     });
   }
   const { chunks, mediaType, fileName } = answer as Download;
   const headers = {
-    ...INERT,
+    ...SAFETY_HEADERS,
     'Content-Type': mediaType,
     ...(fileName !== undefined && { 'Content-Disposition': attachment(fileName) }),
   };
-  return chunks instanceof Uint8Array ? new Response(Buffer.from(chunks), { headers }) : streamed(chunks, headers);
+  return chunks instanceof Uint8Array
+    ? new Response(Buffer.from(chunks), { headers })
+    : streamResponse(chunks, headers);
 }
 
 async function* jsonLines(chunks: AsyncIterable<unknown[]> | unknown[][]): AsyncGenerator<string> {
@@ -43,7 +48,7 @@ function attachment(fileName: string): string {
 }
 
 /** The first chunk is read before the status is sent, so that a refusal still gets its own. */
-async function streamed(
+async function streamResponse(
   chunks: AsyncIterable<string | Uint8Array>,
   headers: Record<string, string>,
 ): Promise<Response> {

@@ -1,9 +1,9 @@
 import type { Logger } from 'pino';
 import type { User } from '../../domain/accounts/roles.ts';
 import { type OpenOptions, openStore } from '../store/open-store.ts';
-import type { Stamp } from '../store/interfaces/arguments.ts';
+import type { ActorAndTime } from '../store/interfaces/arguments.ts';
 import type { ClickHouseLocation, Store, StoreLocation } from '../store/store.ts';
-import { Throttle } from './accounts/throttle.ts';
+import { LoginThrottle } from './accounts/throttle.ts';
 import { CancelledClaims } from './work/cancelled-claims.ts';
 import { openLog } from './log.ts';
 
@@ -16,12 +16,12 @@ export interface Services {
   /** The time, as ISO 8601 in UTC. */
   now(): string;
   log: Logger;
-  logIns: Throttle;
+  loginThrottle: LoginThrottle;
   cancelledClaims: CancelledClaims;
   /** None where long work may run in place. */
   threads: number;
   /** Aborted when a server that is stopping can wait no longer for work in progress. */
-  halted?: AbortSignal;
+  shutdownSignal?: AbortSignal;
 }
 
 /** What a service works with: the services, and the person for whom it acts. */
@@ -29,23 +29,23 @@ export interface Context extends Services {
   user: User;
 }
 
-export type ServiceOptions = OpenOptions & Partial<Pick<Services, 'log' | 'halted'>>;
+export type ServiceOptions = OpenOptions & Partial<Pick<Services, 'log' | 'shutdownSignal'>>;
 
 export async function openServices(
   location: StoreLocation,
-  { log = openLog(), halted, ...options }: ServiceOptions = {},
+  { log = openLog(), shutdownSignal, ...options }: ServiceOptions = {},
 ): Promise<Services> {
   return {
     store: await openStore(location, options),
-    logIns: new Throttle(),
+    loginThrottle: new LoginThrottle(),
     cancelledClaims: new CancelledClaims(),
     now: () => new Date().toISOString(),
     log,
     threads: options.threads ?? 0,
-    halted,
+    shutdownSignal,
   };
 }
 
-export function stampOf(context: Context): Stamp {
+export function getActorAndTime(context: Context): ActorAndTime {
   return { userId: context.user.id, now: context.now() };
 }

@@ -11,10 +11,10 @@ import { holdsClaim, slotStateOf } from '../../domain/queues/slots.ts';
 import { callRef } from '../../domain/refs.ts';
 import { type ItemRuling, standingRulings } from '../../domain/results/rulings.ts';
 import type { ProgressRecord } from '../store/interfaces/work-store.ts';
-import { openCalls, shownCall } from './access/annotator-visibility.ts';
+import { unblindedCallIds, restrictCallToItems } from './access/annotator-visibility.ts';
 import type { Context } from './context.ts';
-import { expandAlong } from './calls/expand-refs.ts';
-import { peopleById } from './accounts/people.ts';
+import { expandRefsToFields } from './calls/expand-refs.ts';
+import { loadPeople } from './accounts/people.ts';
 
 export interface ItemDetail {
   item: Item;
@@ -38,8 +38,8 @@ export async function callsOfItems(
   const shown = new Map<string, Call>();
   for (const item of items) {
     const call = stored.get(item.call_id);
-    if (call && managing) shown.set(item.id, await expandAlong(context, call, shownFields(item.display_fields)));
-    else if (call && !item.deleted_at) shown.set(item.id, await shownCall(context, call, [{ item, queue }]));
+    if (call && managing) shown.set(item.id, await expandRefsToFields(context, call, shownFields(item.display_fields)));
+    else if (call && !item.deleted_at) shown.set(item.id, await restrictCallToItems(context, call, [{ item, queue }]));
   }
   return (item) => shown.get(item.id) ?? null;
 }
@@ -82,14 +82,14 @@ export async function detailItems(context: Context, queue: Queue, items: Item[])
     callsOfItems(context, queue, items),
     context.store.work.read(keyOfQueue(queue), items),
   ]);
-  const personOf = await peopleById(context, [
+  const personOf = await loadPeople(context, [
     ...progress.map((record) => record.annotator_id),
     ...feedback.map((row) => row.wb_user_id),
   ]);
   const { user } = context;
   const open = manages(user, queue.project_id)
     ? undefined
-    : await openCalls(context, queue.project_id, items.map(callIdOf));
+    : await unblindedCallIds(context, queue.project_id, items.map(callIdOf));
   const recordsByItem = groupBy(progress, (record) => record.item_id);
   const feedbackByCall = groupBy(feedback, (row) => row.weave_ref);
   return items.map((item) => {

@@ -50,6 +50,6 @@ export function alreadySetUp(): Refusal {
   return new Refusal(409, 'This server has an account already; log in, or ask for an invitation.');
 }
 
-export function contested(): Refusal {
+export function tooMuchContention(): Refusal {
   return new Refusal(503, 'Too many are after the same items just now; try again.');
 }

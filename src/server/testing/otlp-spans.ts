@@ -1,6 +1,6 @@
 // Spans in OTLP's JSON form, written as plain values.
 import type { Json, JsonObject } from '../../domain/json/json.ts';
-import { callOfSpan, spansOfExport } from '../formats/otlp/trace-export.ts';
+import { convertSpanToCall, listExportedSpans } from '../formats/otlp/trace-export.ts';
 
 export const TRACE_ID = '0af7651916cd43dd8448eb211c80319c';
 export const SPAN_ID = 'b7ad6b7169203331';
@@ -33,13 +33,15 @@ export function eventWith(name: string, attributes: object): JsonObject {
   return { name, attributes: keyValues(attributes) };
 }
 
-export function exportOf(spans: Json[], resource: object = {}): { resourceSpans: JsonObject[] } {
+export function buildTraceExport(spans: Json[], resource: object = {}): { resourceSpans: JsonObject[] } {
   return { resourceSpans: [{ resource: { attributes: keyValues(resource) }, scopeSpans: [{ spans }] }] };
 }
 
 /** The call of one span, both halves in one object. A rejected span throws its cause. */
 export function callOfSpanWith(attributes: object, fields: object = {}, resource: object = {}) {
-  const [made] = spansOfExport(exportOf([spanWith(attributes, fields)], resource), 'acme/support').map(callOfSpan);
+  const [made] = listExportedSpans(buildTraceExport([spanWith(attributes, fields)], resource), 'acme/support').map(
+    convertSpanToCall,
+  );
   if ('error' in made) throw new Error(made.error);
   return { ...made.start, ...made.end };
 }

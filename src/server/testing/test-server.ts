@@ -13,7 +13,7 @@ export async function testServer({ threads = 0, exposed = false, location = test
   let time = Date.UTC(2026, 5, 1);
   const halt = new AbortController();
   const services = {
-    ...(await openServices(location, { threads, halted: halt.signal })),
+    ...(await openServices(location, { threads, shutdownSignal: halt.signal })),
     now: () => new Date(time).toISOString(),
   };
   onTestFinished(() => {

@@ -1,7 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 import { parseJson, stringifyJson } from '../../domain/json/json-text.ts';
 import { Refusal } from '../../domain/refusal.ts';
-import type { Order, Outcome } from './messages.ts';
+import type { WorkerRequest, WorkerResponse } from './messages.ts';
 
 /** A worker thread that runs `serveOperations`. */
 export class Thread {
@@ -12,17 +12,17 @@ export class Thread {
   constructor(private readonly worker: Worker) {
     worker.on('error', (error) => this.#fail(error));
     worker.on('exit', () => this.#fail(interrupted()));
-    worker.on('message', (message: string | Outcome) =>
+    worker.on('message', (message: string | WorkerResponse) =>
       // Only `serveOperations` writes to this port.
-      this.#settle(typeof message === 'string' ? (parseJson(message) as unknown as Outcome) : message),
+      this.#settle(typeof message === 'string' ? (parseJson(message) as unknown as WorkerResponse) : message),
     );
   }
 
-  ask(order: Order): Promise<unknown> {
+  send(request: WorkerRequest): Promise<unknown> {
     return new Promise((resolve, reject) => {
       if (this.failure) throw this.failure;
-      this.#waiting.set(order.id, { resolve, reject });
-      this.worker.postMessage(stringifyJson(order));
+      this.#waiting.set(request.id, { resolve, reject });
+      this.worker.postMessage(stringifyJson(request));
     });
   }
 
@@ -31,12 +31,12 @@ export class Thread {
     await this.worker.terminate();
   }
 
-  #settle({ id, result, failure }: Outcome): void {
-    const order = this.#waiting.get(id);
+  #settle({ id, result, failure }: WorkerResponse): void {
+    const request = this.#waiting.get(id);
     this.#waiting.delete(id);
-    if (!failure) order?.resolve(result);
-    else if (failure.status) order?.reject(new Refusal(failure.status, failure.message, failure.details));
-    else order?.reject(Object.assign(new Error(failure.message), { stack: failure.stack }));
+    if (!failure) request?.resolve(result);
+    else if (failure.status) request?.reject(new Refusal(failure.status, failure.message, failure.details));
+    else request?.reject(Object.assign(new Error(failure.message), { stack: failure.stack }));
   }
 
   #fail(error: Error): void {

@@ -1,5 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
-import { makeOthersGiveWay } from './thread-priority.ts';
+import { lowerBackgroundThreadPriority } from './thread-priority.ts';
 
 /** Fits the process to serving: small heaps, and nothing that keeps the main thread from a core. */
 export function tuneProcess(): void {
@@ -7,5 +7,5 @@ export function tuneProcess(): void {
   setFlagsFromString('--heap-growing-percent=70');
   // A small collection is over sooner than helpers for it can be woken.
   setFlagsFromString('--no-parallel-scavenge');
-  makeOthersGiveWay();
+  lowerBackgroundThreadPriority();
 }

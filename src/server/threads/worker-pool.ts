@@ -2,11 +2,11 @@ import type { Worker } from 'node:worker_threads';
 import type { Operations } from './serve-operations.ts';
 import { Thread } from './thread.ts';
 
-export type ArgumentsOf<F> = F extends (context: never, ...args: infer Args) => unknown ? Args : never;
-export type ResultOf<F> = F extends (...args: never[]) => infer Result ? Awaited<Result> : never;
-type YieldOf<F> = ResultOf<F> extends AsyncGenerator<infer Value> ? Value : never;
+export type OperationArguments<F> = F extends (context: never, ...args: infer Args) => unknown ? Args : never;
+export type OperationResult<F> = F extends (...args: never[]) => infer Result ? Awaited<Result> : never;
+type OperationYield<F> = OperationResult<F> extends AsyncGenerator<infer Value> ? Value : never;
 
-interface Member {
+interface PooledThread {
   thread: Thread;
   jobs: number;
   idle?: NodeJS.Timeout;
@@ -20,7 +20,7 @@ const IDLE_MS = 5000;
  * A thread answers with what the named operation gives, which the casts rely on.
  */
 export class WorkerPool<Offered extends Operations<never>> {
-  #members: Member[] = [];
+  #members: PooledThread[] = [];
   #lastId = 0;
 
   constructor(
@@ -30,11 +30,11 @@ export class WorkerPool<Offered extends Operations<never>> {
 
   async run<Name extends keyof Offered & string>(
     operation: Name,
-    ...args: ArgumentsOf<Offered[Name]>
-  ): Promise<ResultOf<Offered[Name]>> {
-    const member = this.#engage();
+    ...args: OperationArguments<Offered[Name]>
+  ): Promise<OperationResult<Offered[Name]>> {
+    const member = this.#acquire();
     try {
-      return (await member.thread.ask({ id: ++this.#lastId, operation, args })) as ResultOf<Offered[Name]>;
+      return (await member.thread.send({ id: ++this.#lastId, operation, args })) as OperationResult<Offered[Name]>;
     } finally {
       this.#release(member);
     }
@@ -43,17 +43,18 @@ export class WorkerPool<Offered extends Operations<never>> {
   /** Runs a generator, which goes on only as its values are read. */
   async *stream<Name extends keyof Offered & string>(
     operation: Name,
-    ...args: ArgumentsOf<Offered[Name]>
-  ): AsyncGenerator<YieldOf<Offered[Name]>> {
-    const member = this.#engage();
+    ...args: OperationArguments<Offered[Name]>
+  ): AsyncGenerator<OperationYield<Offered[Name]>> {
+    const member = this.#acquire();
     const { thread } = member;
     const id = ++this.#lastId;
-    const next = (): Promise<unknown> => thread.ask({ id, step: 'next' });
+    const next = (): Promise<unknown> => thread.send({ id, step: 'next' });
     try {
-      await thread.ask({ id, operation, args });
-      for (let value = await next(); value !== undefined; value = await next()) yield value as YieldOf<Offered[Name]>;
+      await thread.send({ id, operation, args });
+      for (let value = await next(); value !== undefined; value = await next())
+        yield value as OperationYield<Offered[Name]>;
     } finally {
-      await thread.ask({ id, step: 'return' }).catch(() => undefined);
+      await thread.send({ id, step: 'return' }).catch(() => undefined);
       this.#release(member);
     }
   }
@@ -62,7 +63,7 @@ export class WorkerPool<Offered extends Operations<never>> {
     await Promise.all(this.#members.map(({ thread }) => thread.end()));
   }
 
-  #engage(): Member {
+  #acquire(): PooledThread {
     this.#members = this.#members.filter(({ thread }) => !thread.failure);
     let [member] = this.#members.toSorted((a, b) => a.jobs - b.jobs);
     if (!member || (member.jobs > 0 && this.#members.length < this.size)) {
@@ -74,7 +75,7 @@ export class WorkerPool<Offered extends Operations<never>> {
     return member;
   }
 
-  #release(member: Member): void {
+  #release(member: PooledThread): void {
     if (--member.jobs === 0) member.idle = setTimeout(() => void member.thread.end(), IDLE_MS).unref();
   }
 }

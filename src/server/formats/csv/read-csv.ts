@@ -1,18 +1,18 @@
 import { CsvError, type Options, parse } from 'csv-parse';
 import type { ReadingOptions } from '../../../domain/contract/imports.ts';
 import { Refusal } from '../../../domain/refusal.ts';
-import { DELIMITER_LINE, delimiterOf, isSpaced, LENIENT } from './csv-dialect.ts';
+import { DELIMITER_LINE, detectDelimiter, hasSpaceAfterDelimiter, LENIENT_CSV_OPTIONS } from './csv-dialect.ts';
 import type { Cells } from '../tables/find-header.ts';
 import {
   type BrokenRow,
   countLineEnds,
-  faultAt,
+  refusalAtLine,
   MAX_ROW_LENGTH,
   type OnRead,
   type OnTooLarge,
   type RowFile,
 } from '../rows.ts';
-import { headerOf, tableRows } from '../tables/table-rows.ts';
+import { readHeader, tableRows } from '../tables/table-rows.ts';
 
 const UNCLOSED_QUOTE = 'A quoted cell in this row is not closed; a quote inside a cell is written as two.';
 const TOO_LONG = 'This row is larger than a call may be, or a quoted cell in it is not closed.';
@@ -29,11 +29,11 @@ export async function openCsv(
   options: ReadingOptions,
   onTooLarge: OnTooLarge,
 ): Promise<Omit<RowFile, 'reading'> & { delimiter: string; header_line: number }> {
-  const delimiter = options.delimiter ?? delimiterOf(head);
+  const delimiter = options.delimiter ?? detectDelimiter(head);
   if (/["\r\n]/.test(delimiter)) throw new Refusal(400, 'A quote or a line end cannot separate cells.');
   const firstLine = DELIMITER_LINE.test(head) ? 2 : 1;
-  const split: Options = { delimiter, ltrim: isSpaced(head, delimiter) };
-  const header = await headerOf(gridOf(text, split, firstLine, onTooLarge), options.header_line);
+  const split: Options = { delimiter, ltrim: hasSpaceAfterDelimiter(head, delimiter) };
+  const header = await readHeader(readGrid(text, split, firstLine, onTooLarge), options.header_line);
   const dialect = header.cells.length === 1 ? { delimiter: NO_DELIMITER } : split;
   return {
     delimiter,
@@ -41,7 +41,7 @@ export async function openCsv(
     topLines: header.topLines,
     rows: (onRead) =>
       tableRows(
-        gridOf(() => text(onRead), dialect, firstLine, onTooLarge),
+        readGrid(() => text(onRead), dialect, firstLine, onTooLarge),
         header,
         false,
       ),
@@ -49,7 +49,7 @@ export async function openCsv(
 }
 
 /** A quote that is left open swallows the rows after it, so the reading starts again on the next line. */
-async function* gridOf(
+async function* readGrid(
   text: Text,
   dialect: Options,
   firstLine: number,
@@ -59,7 +59,8 @@ async function* gridOf(
   for (let restarts = 0; ; restarts++) {
     const broken = yield* cellsUntilBroken(fromLine(text(), line), dialect, line);
     if (!broken) return;
-    if (restarts === MOST_RESTARTS) throw faultAt(broken.line, `${broken.fault} Too many rows are like this to go on.`);
+    if (restarts === MOST_RESTARTS)
+      throw refusalAtLine(broken.line, `${broken.fault} Too many rows are like this to go on.`);
     yield broken.fault === TOO_LONG ? onTooLarge(broken) : broken;
     line = broken.line + 1;
   }
@@ -72,7 +73,7 @@ async function* cellsUntilBroken(
 ): AsyncGenerator<Cells, BrokenRow | undefined> {
   const parsed: { record: string[]; raw: string }[] = [];
   const parser = parse({
-    ...LENIENT,
+    ...LENIENT_CSV_OPTIONS,
     ...dialect,
     raw: true,
     // The parser's types do not know what `raw` does to a record.
@@ -94,7 +95,7 @@ async function* cellsUntilBroken(
   let line = firstLine;
   for await (const error of outcomes()) {
     for (const { record: cells, raw } of parsed.splice(0)) {
-      if (cells.some((cell) => swallowedRows(cell, raw))) return { line, fault: UNCLOSED_QUOTE };
+      if (cells.some((cell) => hasUnclosedQuote(cell, raw))) return { line, fault: UNCLOSED_QUOTE };
       yield { line, cells };
       line += 1 + countLineEnds(cells.join(','));
     }
@@ -106,7 +107,7 @@ async function* cellsUntilBroken(
 }
 
 /** Stray quotes are tolerated, as in `5" nail`, but not one that runs on to a quote in a later row. */
-function swallowedRows(cell: string, raw: string): boolean {
+function hasUnclosedQuote(cell: string, raw: string): boolean {
   return cell.startsWith('"') && /[\r\n]/.test(cell) && !raw.includes(`"${cell.replaceAll('"', '""')}"`);
 }
 

@@ -5,25 +5,25 @@ import { guardFormula } from './formula-guard.ts';
 
 type Cell = Json | undefined;
 
-export type CsvColumn<Row> = [name: string, cellOf: (row: Row) => Cell];
+export type CsvColumn<Row> = [name: string, getCell: (row: Row) => Cell];
 
 /** Without the mark, Excel reads UTF-8 as the system's code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
 
 export async function* writeCsv<Row>(chunks: AsyncIterable<Row[]>, columns: CsvColumn<Row>[]): AsyncGenerator<string> {
-  yield BYTE_ORDER_MARK + lines([columns.map(([name]) => name)]);
-  for await (const rows of chunks) yield lines(rows.map((row) => columns.map(([, cellOf]) => cellOf(row))));
+  yield BYTE_ORDER_MARK + formatLines([columns.map(([name]) => name)]);
+  for await (const rows of chunks) yield formatLines(rows.map((row) => columns.map(([, getCell]) => getCell(row))));
 }
 
-function lines(rows: Cell[][]): string {
+function formatLines(rows: Cell[][]): string {
   return stringify(
-    rows.map((cells) => cells.map(textOf)),
+    rows.map((cells) => cells.map(formatCell)),
     // Spreadsheets also break at a lone line feed and, in some regions, at a semicolon.
     { record_delimiter: 'windows', quoted_match: /[\r\n;\t]/ },
   );
 }
 
-function textOf(cell: Cell): string {
+function formatCell(cell: Cell): string {
   if (cell === undefined || cell === null) return '';
   return typeof cell === 'string' ? guardFormula(cell) : stringifyJson(cell);
 }

@@ -7,7 +7,7 @@ import { type BrokenRow, countLineEnds, type Row } from '../rows.ts';
 export const NOT_AN_OBJECT = 'Expected a JSON object, such as {"input": "…", "output": "…"}.';
 
 /** Parses the text of one record that starts on `line`. A bare text or conversation gets a column of its own. */
-export function jsonRow(text: string, line: number): Row | BrokenRow {
+export function parseJsonRow(text: string, line: number): Row | BrokenRow {
   let value: Json;
   try {
     value = parseIncomingJson(text);

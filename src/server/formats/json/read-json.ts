@@ -1,13 +1,13 @@
 // Finds where each record of a JSON text starts and ends, so that one at a time is parsed. Streaming parsers would
 // round its numbers, and do not tell the line.
 import { withLineFeeds } from '../text/decode-text.ts';
-import { jsonRow, NOT_AN_OBJECT } from './json-row.ts';
-import { type BrokenRow, faultAt, MAX_ROW_LENGTH, type OnTooLarge, type Row, ROW_TOO_LARGE } from '../rows.ts';
+import { parseJsonRow, NOT_AN_OBJECT } from './json-row.ts';
+import { type BrokenRow, refusalAtLine, MAX_ROW_LENGTH, type OnTooLarge, type Row, ROW_TOO_LARGE } from '../rows.ts';
 
-type Place = 'outside' | 'beforeEntry' | 'afterEntry';
+type ParserState = 'outside' | 'beforeEntry' | 'afterEntry';
 
 /** Where each character between records leads. */
-const STEPS: Record<Place, Partial<Record<string, Place>>> = {
+const STEPS: Record<ParserState, Partial<Record<string, ParserState>>> = {
   outside: { '[': 'beforeEntry' },
   beforeEntry: { ']': 'outside' },
   afterEntry: { ',': 'beforeEntry', ']': 'outside' },
@@ -30,7 +30,7 @@ function endOfPlainText(chunk: string, from: number): number {
 
 class RecordSplitter {
   #line = 1;
-  #place: Place = 'outside';
+  #place: ParserState = 'outside';
   #depth = 0;
   #inString = false;
   #escaped = false;
@@ -61,18 +61,19 @@ class RecordSplitter {
   }
 
   end(): void {
-    if (this.#open?.bare === false) throw faultAt(this.#open.line, 'The JSON value that starts here is never closed.');
-    if (this.#place !== 'outside') throw faultAt(this.#line, 'The file ends before its JSON array is closed.');
+    if (this.#open?.bare === false)
+      throw refusalAtLine(this.#open.line, 'The JSON value that starts here is never closed.');
+    if (this.#place !== 'outside') throw refusalAtLine(this.#line, 'The file ends before its JSON array is closed.');
   }
 
   #close({ text, line }: { text: string; line: number }, rest: string): Row | BrokenRow {
     this.#open = undefined;
-    return text.length > MAX_ROW_LENGTH ? { line, fault: ROW_TOO_LARGE } : jsonRow(text + rest, line);
+    return text.length > MAX_ROW_LENGTH ? { line, fault: ROW_TOO_LARGE } : parseJsonRow(text + rest, line);
   }
 
   #closesRecord(char: string): boolean {
     if (this.#inString) {
-      if (char === '\n') throw faultAt(this.#line, 'A JSON string is not closed before the end of the line.');
+      if (char === '\n') throw refusalAtLine(this.#line, 'A JSON string is not closed before the end of the line.');
       this.#inString = this.#escaped || char !== '"';
       this.#escaped = !this.#escaped && char === '\\';
     } else if (char === '"') this.#inString = true;
@@ -88,8 +89,8 @@ class RecordSplitter {
       this.#place = next;
       return;
     }
-    if (this.#place === 'afterEntry') throw faultAt(this.#line, 'Expected "," or "]".');
-    if (this.#place === 'outside' ? char !== '{' : char === ',') throw faultAt(this.#line, NOT_AN_OBJECT);
+    if (this.#place === 'afterEntry') throw refusalAtLine(this.#line, 'Expected "," or "]".');
+    if (this.#place === 'outside' ? char !== '{' : char === ',') throw refusalAtLine(this.#line, NOT_AN_OBJECT);
     if (this.#place === 'beforeEntry') this.#place = 'afterEntry';
     this.#open = { text: '', line: this.#line, bare: !'{["'.includes(char) };
   }

@@ -1,5 +1,5 @@
 import { withLineFeeds } from '../text/decode-text.ts';
-import { jsonRow } from './json-row.ts';
+import { parseJsonRow } from './json-row.ts';
 import { type BrokenRow, MAX_ROW_LENGTH, type OnTooLarge, type Row, ROW_TOO_LARGE } from '../rows.ts';
 
 export async function* readJsonl(text: AsyncIterable<string>, onTooLarge: OnTooLarge): AsyncGenerator<Row | BrokenRow> {
@@ -13,16 +13,16 @@ export async function* readJsonl(text: AsyncIterable<string>, onTooLarge: OnTooL
       yield onTooLarge({ line, fault: ROW_TOO_LARGE });
     }
     for (const start of starts) {
-      if (pending?.trim()) yield rowOf(pending, line);
+      if (pending?.trim()) yield parseLine(pending, line);
       pending = start;
       line++;
     }
   }
-  if (pending?.trim()) yield rowOf(pending, line);
+  if (pending?.trim()) yield parseLine(pending, line);
 }
 
-function rowOf(text: string, line: number): Row | BrokenRow {
+function parseLine(text: string, line: number): Row | BrokenRow {
   // Trimming also takes off the byte-order marks of files that were joined. Lines cut from an array keep their commas.
   const trimmed = text.trim();
-  return jsonRow(trimmed.endsWith('},') ? trimmed.slice(0, -1) : trimmed, line);
+  return parseJsonRow(trimmed.endsWith('},') ? trimmed.slice(0, -1) : trimmed, line);
 }

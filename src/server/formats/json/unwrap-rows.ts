@@ -2,7 +2,7 @@
 import { kindOfWord, wordsOf } from '../../../domain/imports/column-words.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
-import { type BrokenRow, EndOfPart, type Row, type Rows } from '../rows.ts';
+import { type BrokenRow, EndOfPartialFile, type Row, type Rows } from '../rows.ts';
 
 const LIST_KEY = /^(data|rows|records|items|examples|instances|samples|results|runs|traces|calls|tasks)$/i;
 const MOST_SHARED_LENGTH = 16 * 1024;
@@ -17,7 +17,7 @@ export async function* unwrapRows(rows: Rows): AsyncGenerator<Row | BrokenRow> {
       if (count === 2) only = undefined;
     }
   } catch (error) {
-    if (only && error instanceof EndOfPart) yield only;
+    if (only && error instanceof EndOfPartialFile) yield only;
     throw error;
   }
   if (!only) return;
@@ -46,10 +46,10 @@ function isListOfObjects(value: Json): value is JsonObject[] {
 /** `{"prompt": {"0": ..., "1": ...}, ...}`, which is how pandas saves a table unless told otherwise. */
 function transposedRows(object: JsonObject): JsonObject[] | undefined {
   const columns = Object.entries(object);
-  const indexOf = (column: Json | undefined): string[] => (isJsonObject(column) ? Object.keys(column) : []);
-  const index = indexOf(columns[0]?.[1]);
+  const rowKeys = (column: Json | undefined): string[] => (isJsonObject(column) ? Object.keys(column) : []);
+  const index = rowKeys(columns[0]?.[1]);
   if (index.length === 0 || !index.every((key) => /^\d+$/.test(key))) return undefined;
-  if (!columns.every(([, column]) => indexOf(column).join() === index.join())) return undefined;
-  const cellOf = (column: Json, key: string): Json => (isJsonObject(column) ? (column[key] ?? null) : null);
-  return index.map((key) => Object.fromEntries(columns.map(([name, column]) => [name, cellOf(column, key)])));
+  if (!columns.every(([, column]) => rowKeys(column).join() === index.join())) return undefined;
+  const getCell = (column: Json, key: string): Json => (isJsonObject(column) ? (column[key] ?? null) : null);
+  return index.map((key) => Object.fromEntries(columns.map(([name, column]) => [name, getCell(column, key)])));
 }

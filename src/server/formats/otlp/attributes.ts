@@ -18,7 +18,7 @@ export class Attributes {
   readonly #values: Map<string, Json>;
 
   constructor(entries: Entry[]) {
-    this.#values = new Map(entries.map(([key, value]) => [key, readable(key, value)]));
+    this.#values = new Map(entries.map(([key, value]) => [key, parseAttributeValue(key, value)]));
   }
 
   /** The value of exactly this key, which stays. */
@@ -40,7 +40,7 @@ export class Attributes {
         this.#values.delete(key);
       }
       // An SDK drops attributes past its limit, so a list of messages may have gaps.
-      if (beneath.length > 0) return [name, listed(nested(beneath, true), true)];
+      if (beneath.length > 0) return [name, toListIfNumbered(nestDottedKeys(beneath, true), true)];
     }
     return undefined;
   }
@@ -55,11 +55,11 @@ export class Attributes {
 }
 
 export function nestedAttributes(entries: Entry[]): JsonObject {
-  return nested(new Attributes(entries).rest());
+  return nestDottedKeys(new Attributes(entries).rest());
 }
 
 /** Parses a string that holds a JSON object or list. What a model said stays text, unless it is a list of blocks. */
-function readable(key: string, value: Json): Json {
+function parseAttributeValue(key: string, value: Json): Json {
   const parsed = unwrapJson(value);
   if (deeperThan(parsed, DEEPEST_VALUE)) return plainText(value);
   return WORDS_KEY.test(key) && !isBlockList(parsed) ? value : parsed;
@@ -77,19 +77,19 @@ function deeperThan(value: Json, levels: number): boolean {
 }
 
 /** Nests dotted keys. Where `a` has a value of its own, `a.b` stands beside it as one key. */
-export function nested(entries: Entry[], closeGaps = false, depth = 0): JsonObject {
+export function nestDottedKeys(entries: Entry[], closeGaps = false, depth = 0): JsonObject {
   const groups = groupBy(entries, ([key]) => key.split('.', 1).join(''));
   return Object.fromEntries(
     Array.from(groups).flatMap(([head, group]): Entry[] => {
       if (depth === DEEPEST_KEY || group.some(([key]) => key === head)) return group;
       const inner = group.map(([key, value]): Entry => [key.slice(head.length + 1), value]);
-      return [[head, listed(nested(inner, closeGaps, depth + 1), closeGaps)]];
+      return [[head, toListIfNumbered(nestDottedKeys(inner, closeGaps, depth + 1), closeGaps)]];
     }),
   );
 }
 
 /** Numbered keys become a list. The numbers only order it, so a huge one allocates nothing. */
-function listed(object: JsonObject, closeGaps: boolean): Json {
+function toListIfNumbered(object: JsonObject, closeGaps: boolean): Json {
   const numbered = Object.keys(object).every((key, at) => (closeGaps ? INDEX.test(key) : key === String(at)));
   // An object lists its integer keys in ascending order.
   return numbered ? Object.values(object) : object;

@@ -2,12 +2,12 @@
 import type { Json, JsonObject } from '../../../domain/json/json.ts';
 import type { Entry } from './key-values.ts';
 
-export function present(fields: Record<string, Json | undefined>): JsonObject {
+export function omitUndefined(fields: Record<string, Json | undefined>): JsonObject {
   return Object.fromEntries(Object.entries(fields).filter((entry): entry is Entry => entry[1] !== undefined));
 }
 
 export function toolCall({ id, name, arguments: given }: Partial<JsonObject>): JsonObject {
-  return present({ id, type: 'function', function: present({ name, arguments: given ?? {} }) });
+  return omitUndefined({ id, type: 'function', function: omitUndefined({ name, arguments: given ?? {} }) });
 }
 
 export function imageBlock(url: Json): JsonObject {

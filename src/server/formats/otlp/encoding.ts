@@ -23,7 +23,7 @@ const jsonEncoding: Encoding = {
   writeResponse: (response) => Buffer.from(stringifyJson(response)),
 };
 
-export async function encodingOf(mediaType: string): Promise<Encoding> {
+export async function loadEncoding(mediaType: string): Promise<Encoding> {
   if (mediaType === 'application/json') return jsonEncoding;
   if (/^application\/(?:x-)?protobuf$/.test(mediaType)) return (await import('./protobuf.ts')).protobufEncoding;
   throw new Refusal(415, `The Content-Type must be application/x-protobuf or application/json, not "${mediaType}".`);

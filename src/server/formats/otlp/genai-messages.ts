@@ -1,10 +1,10 @@
 // The GenAI conventions' messages, in the shape of OpenAI's chat API.
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
-import { Attributes, isBlockList, nested } from './attributes.ts';
-import { imageBlock, present, toolCall } from './chat-shape.ts';
+import { Attributes, isBlockList, nestDottedKeys } from './attributes.ts';
+import { imageBlock, omitUndefined, toolCall } from './chat-shape.ts';
 import type { SpanEvent } from './span.ts';
 
-const SAID_EVENT = /^gen_ai\.(system|user|assistant|tool)\.message$/;
+const MESSAGE_EVENT = /^gen_ai\.(system|user|assistant|tool)\.message$/;
 const CHOICE_EVENT = 'gen_ai.choice';
 /** Only another ending, such as `length`, is worth a reader's attention. */
 const USUAL_ENDINGS: Json[] = ['', 'stop', 'end_turn', 'tool_call', 'tool_calls', 'tool_use'];
@@ -18,8 +18,8 @@ export function systemInstructions(value: Json | undefined): JsonObject[] {
   return value === undefined ? [] : chatMessages({ parts: [value].flat() }, 'system');
 }
 
-export function isSaidEvent({ name }: SpanEvent): boolean {
-  return SAID_EVENT.test(name);
+export function isMessageEvent({ name }: SpanEvent): boolean {
+  return MESSAGE_EVENT.test(name);
 }
 
 export function isChoiceEvent({ name }: SpanEvent): boolean {
@@ -30,11 +30,11 @@ export function isChoiceEvent({ name }: SpanEvent): boolean {
 export function eventMessages(event: SpanEvent): JsonObject[] {
   const attributes = new Attributes(event.attributes);
   const packed = attributes.take('gen_ai.event.content');
-  const body = isJsonObject(packed) ? packed : nested(attributes.rest());
+  const body = isJsonObject(packed) ? packed : nestDottedKeys(attributes.rest());
   const said = body.message ?? body;
   const { id, role, content, tool_calls } = isJsonObject(said) ? said : { content: said };
-  const speaker = SAID_EVENT.exec(event.name)?.[1] ?? 'assistant';
-  const message = present({
+  const speaker = MESSAGE_EVENT.exec(event.name)?.[1] ?? 'assistant';
+  const message = omitUndefined({
     role,
     content: content ?? (isJsonObject(packed) ? undefined : packed),
     tool_calls,
@@ -54,14 +54,14 @@ function chatMessages({ parts, finish_reason = null, ...fields }: JsonObject, us
   const tools = new Set<Json>([...calls, ...results]);
   const said = blocks?.filter((part) => !tools.has(part)).map(contentBlock);
   const answers = results.map(({ id, response, result }) => ({
-    ...present({ role: 'tool', tool_call_id: id }),
+    ...omitUndefined({ role: 'tool', tool_call_id: id }),
     content: response ?? result ?? null,
   }));
   if (answers.length > 0 && answers.length === blocks?.length) return answers;
   const message = {
     ...fields,
     role: typeof fields.role === 'string' ? fields.role : usualRole,
-    content: said ? contentOf(said) : given,
+    content: said ? simplifyContent(said) : given,
     ...(calls.length > 0 && { tool_calls: calls.map(toolCall) }),
     ...(finish_reason !== null && !USUAL_ENDINGS.includes(finish_reason) && { finish_reason }),
   };
@@ -78,7 +78,7 @@ function contentBlock(part: Json): Json {
   return inline ? imageBlock(`data:${mediaType};base64,${content}`) : part;
 }
 
-function contentOf(blocks: Json[]): Json {
+function simplifyContent(blocks: Json[]): Json {
   const [only = null] = blocks;
   if (blocks.length > 1) return blocks;
   if (!isJsonObject(only)) return only;

@@ -5,7 +5,7 @@ import { tryParseJson } from '../../../domain/json/json-text.ts';
 export type Entry = [key: string, value: Json];
 
 /** An entry without a key is left out. A value of no known type is kept as it was sent. */
-export function entriesOf(keyValues: Json | undefined): Entry[] {
+export function parseKeyValues(keyValues: Json | undefined): Entry[] {
   return (Array.isArray(keyValues) ? keyValues : []).flatMap((pair): Entry[] =>
     isJsonObject(pair) && typeof pair.key === 'string' ? [[pair.key, plainValue(pair.value ?? null)]] : [],
   );
@@ -14,7 +14,7 @@ export function entriesOf(keyValues: Json | undefined): Entry[] {
 function plainValue(typed: Json): Json {
   if (!isJsonObject(typed)) return typed;
   const { stringValue, boolValue, bytesValue, intValue, doubleValue, arrayValue, kvlistValue } = typed;
-  if (isJsonObject(kvlistValue)) return Object.fromEntries(entriesOf(kvlistValue.values));
+  if (isJsonObject(kvlistValue)) return Object.fromEntries(parseKeyValues(kvlistValue.values));
   if (isJsonObject(arrayValue)) return Array.isArray(arrayValue.values) ? arrayValue.values.map(plainValue) : [];
   const unknown = Object.keys(typed).length > 0 ? typed : null;
   return stringValue ?? boolValue ?? bytesValue ?? asNumber(intValue ?? doubleValue) ?? unknown;

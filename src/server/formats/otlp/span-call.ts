@@ -2,11 +2,11 @@
 import type { CallEnd, IdentifiedStart } from '../../../domain/calls/call.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
-import { Attributes, nested, nestedAttributes } from './attributes.ts';
-import { present } from './chat-shape.ts';
+import { Attributes, nestDottedKeys, nestedAttributes } from './attributes.ts';
+import { omitUndefined } from './chat-shape.ts';
 import { asNumber, type Entry } from './key-values.ts';
 import type { Span, SpanEvent } from './span.ts';
-import { takeEvents, takeInputs, takeOutput, type Untaken } from './span-values.ts';
+import { takeEvents, takeInputs, takeOutput, type UnmappedSpanParts } from './span-values.ts';
 
 export interface SpanCall {
   start: IdentifiedStart;
@@ -39,13 +39,13 @@ export function spanCall(span: Span, project_id: string, resource: Json): SpanCa
   const inputs = takeInputs({ attributes, events });
   const output = takeOutput({ attributes, events });
   const exception = takeException(span, events, output);
-  const model = nameOf(
+  const model = toOptionalText(
     attributes.take('gen_ai.response.model', 'llm.model_name', 'ai.model.id') ??
       attributes.peek('gen_ai.request.model'),
   );
   const summary = takeSummary(attributes, model);
-  const display_name = nameOf(attributes.take('wandb.display_name'));
-  const thread_id = nameOf(
+  const display_name = toOptionalText(attributes.take('wandb.display_name'));
+  const thread_id = toOptionalText(
     attributes.take('wandb.thread_id') ?? attributes.peek('gen_ai.conversation.id') ?? attributes.peek('session.id'),
   );
   const isTurn = attributes.take('wandb.is_turn') === true;
@@ -67,7 +67,7 @@ export function spanCall(span: Span, project_id: string, resource: Json): SpanCa
   };
 }
 
-function nameOf(value: Json | undefined): string | undefined {
+function toOptionalText(value: Json | undefined): string | undefined {
   if (typeof value === 'string') return value || undefined;
   return value === undefined || value === null ? undefined : stringifyJson(value);
 }
@@ -83,7 +83,7 @@ function takeException({ status }: Span, events: Set<SpanEvent>, output: Json): 
 function describeException({ attributes }: SpanEvent): string {
   const fields = new Map(attributes);
   const [type, message, stack = ''] = ['type', 'message', 'stacktrace'].map((key) =>
-    nameOf(fields.get(`exception.${key}`)),
+    toOptionalText(fields.get(`exception.${key}`)),
   );
   if (message !== undefined && stack.includes(message)) return stack;
   return withHeadline([type, message].filter(Boolean).join(': '), stack);
@@ -99,13 +99,17 @@ function takeSummary(attributes: Attributes, model = 'usage'): JsonObject {
 }
 
 /** No read of a call returns `otel_dump`, so what nothing has taken is kept here. */
-function callAttributes({ attributes, events }: Untaken, model: string | undefined, resource: Json): JsonObject {
+function callAttributes(
+  { attributes, events }: UnmappedSpanParts,
+  model: string | undefined,
+  resource: Json,
+): JsonObject {
   const named = takeEach(attributes, ATTRIBUTE_SOURCES);
   const custom = attributes.take('wandb.attributes');
   const logged = Array.from(events, ({ name, attributes }) => ({ name, attributes: nestedAttributes(attributes) }));
-  const mapped = present({ model, ...Object.fromEntries(named) });
-  const around = present({ events: logged.length > 0 ? logged : undefined, resource: resource ?? undefined });
-  const rest = Object.entries(nested(attributes.rest())).map(([key, value]): Entry => [
+  const mapped = omitUndefined({ model, ...Object.fromEntries(named) });
+  const around = omitUndefined({ events: logged.length > 0 ? logged : undefined, resource: resource ?? undefined });
+  const rest = Object.entries(nestDottedKeys(attributes.rest())).map(([key, value]): Entry => [
     Object.hasOwn(mapped, key) || Object.hasOwn(around, key) ? `span.${key}` : key,
     value,
   ]);
@@ -113,7 +117,7 @@ function callAttributes({ attributes, events }: Untaken, model: string | undefin
     ...mapped,
     ...Object.fromEntries(rest),
     ...around,
-    ...(isJsonObject(custom) ? custom : present({ 'wandb.attributes': custom })),
+    ...(isJsonObject(custom) ? custom : omitUndefined({ 'wandb.attributes': custom })),
   };
 }
 

@@ -3,13 +3,13 @@ import { valueAt } from '../../../domain/calls/paths.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
 import { conversationOf } from '../../../domain/messages/conversation.ts';
 import type { Attributes } from './attributes.ts';
-import { eventMessages, genAiMessages, isChoiceEvent, isSaidEvent, systemInstructions } from './genai-messages.ts';
+import { eventMessages, genAiMessages, isChoiceEvent, isMessageEvent, systemInstructions } from './genai-messages.ts';
 import type { Entry } from './key-values.ts';
-import { openInferenceMessages, unwrapped } from './openinference.ts';
+import { openInferenceMessages, unwrapEntries } from './openinference.ts';
 import type { SpanEvent } from './span.ts';
 
 /** The parts of a span that the mapping has yet to take. */
-export interface Untaken {
+export interface UnmappedSpanParts {
   attributes: Attributes;
   events: Set<SpanEvent>;
 }
@@ -46,20 +46,20 @@ const OUTPUT_SOURCES = [
 ];
 const GENERIC_SOURCE = /^(?:in|out)puts?$/;
 
-export function takeInputs({ attributes, events }: Untaken): JsonObject {
+export function takeInputs({ attributes, events }: UnmappedSpanParts): JsonObject {
   // Left in, it would pass for a part of the generic `input`.
   attributes.take('input.mime_type');
   const source = attributes.takeEntry(...INPUT_SOURCES);
   const messages = holdsConversation(source) ? [] : takeInputMessages({ attributes, events });
-  return withSource(lists(messages, attributes.take('reranker.input_documents')), source);
+  return withSource(namedLists(messages, attributes.take('reranker.input_documents')), source);
 }
 
-export function takeOutput({ attributes, events }: Untaken): Json {
+export function takeOutput({ attributes, events }: UnmappedSpanParts): Json {
   attributes.take('output.mime_type');
   const source = attributes.takeEntry(...OUTPUT_SOURCES);
   const messages = holdsConversation(source) ? [] : takeOutputMessages({ attributes, events });
   const documents = attributes.take('retrieval.documents', 'gen_ai.retrieval.documents', 'reranker.output_documents');
-  const added = lists(messages, documents);
+  const added = namedLists(messages, documents);
   if (Object.keys(added).length > 0) return withSource(added, source);
   if (!source) return null;
   return GENERIC_SOURCE.test(source[0]) ? source[1] : withSource({}, source);
@@ -71,19 +71,19 @@ function holdsConversation(source: Entry | undefined): boolean {
   return places.some((value) => value !== undefined && conversationOf(value) !== undefined);
 }
 
-function takeInputMessages({ attributes, events }: Untaken): JsonObject[] {
+function takeInputMessages({ attributes, events }: UnmappedSpanParts): JsonObject[] {
   const instructions = systemInstructions(attributes.take('gen_ai.system_instructions'));
   const messages =
-    filled(genAiMessages(attributes.take('gen_ai.input.messages'), 'unknown')) ??
-    filled(openInferenceMessages(attributes.take('llm.input_messages'), 'unknown')) ??
-    takeEvents(events, isSaidEvent).flatMap(eventMessages);
+    unlessEmpty(genAiMessages(attributes.take('gen_ai.input.messages'), 'unknown')) ??
+    unlessEmpty(openInferenceMessages(attributes.take('llm.input_messages'), 'unknown')) ??
+    takeEvents(events, isMessageEvent).flatMap(eventMessages);
   return [...instructions, ...messages];
 }
 
-function takeOutputMessages({ attributes, events }: Untaken): JsonObject[] {
+function takeOutputMessages({ attributes, events }: UnmappedSpanParts): JsonObject[] {
   return (
-    filled(genAiMessages(attributes.take('gen_ai.output.messages'), 'assistant')) ??
-    filled(openInferenceMessages(attributes.take('llm.output_messages'), 'assistant')) ??
+    unlessEmpty(genAiMessages(attributes.take('gen_ai.output.messages'), 'assistant')) ??
+    unlessEmpty(openInferenceMessages(attributes.take('llm.output_messages'), 'assistant')) ??
     takeEvents(events, isChoiceEvent).flatMap(eventMessages)
   );
 }
@@ -94,14 +94,14 @@ export function takeEvents(events: Set<SpanEvent>, wanted: (event: SpanEvent) =>
   return taken;
 }
 
-function filled<T>(list: T[]): T[] | undefined {
+function unlessEmpty<T>(list: T[]): T[] | undefined {
   return list.length > 0 ? list : undefined;
 }
 
-function lists(messages: JsonObject[], documents: Json | undefined): JsonObject {
+function namedLists(messages: JsonObject[], documents: Json | undefined): JsonObject {
   return {
     ...(messages.length > 0 && { messages }),
-    ...(documents !== undefined && { documents: unwrapped(documents, 'document') }),
+    ...(documents !== undefined && { documents: unwrapEntries(documents, 'document') }),
   };
 }
 

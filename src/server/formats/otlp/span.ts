@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { jsonObject } from '../../../domain/fields.ts';
 import { ExactNumber } from '../../../domain/json/json.ts';
-import { entriesOf } from './key-values.ts';
+import { parseKeyValues } from './key-values.ts';
 
 const NANOS_PER_MILLISECOND = 1_000_000n;
 
@@ -50,7 +50,7 @@ const text = z
 const attributes = z
   .array(jsonObject)
   .nullish()
-  .transform((list) => entriesOf(list));
+  .transform((list) => parseKeyValues(list));
 
 const statusCode = z
   .unknown()

@@ -7,7 +7,7 @@ import { plainText, stringifyJson } from '../../../domain/json/json-text.ts';
 import { EXCEEDS_LIMITS, limits } from '../../../domain/limits.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { nestedAttributes } from './attributes.ts';
-import { entriesOf } from './key-values.ts';
+import { parseKeyValues } from './key-values.ts';
 import { span } from './span.ts';
 import { type SpanCall, spanCall } from './span-call.ts';
 
@@ -28,7 +28,7 @@ interface Origin {
  * A span goes to the project that its resource names, or else to `project`.
  * Throws a `Refusal` for a value that is no export.
  */
-export function spansOfExport(exported: Json, project: string): SentSpan[] {
+export function listExportedSpans(exported: Json, project: string): SentSpan[] {
   // `{}` is an export of nothing, but anything else without the key would be dropped in silence.
   if (!isJsonObject(exported) || (!('resourceSpans' in exported) && Object.keys(exported).length > 0)) {
     throw new Refusal(400, 'An OTLP trace export is an object with the list "resourceSpans".');
@@ -36,20 +36,20 @@ export function spansOfExport(exported: Json, project: string): SentSpan[] {
   return listAt(exported, 'resourceSpans').flatMap((group) => {
     const scopes = listAt(group, 'scopeSpans');
     if (scopes.length === 0) return [];
-    const attributes = entriesOf(valueAt(group, ['resource', 'attributes']));
+    const attributes = parseKeyValues(valueAt(group, ['resource', 'attributes']));
     const shared = {
-      project: projectOf(new Map(attributes), project),
-      resource: attributes.length > 0 ? bounded(nestedAttributes(attributes)) : null,
+      project: resolveProject(new Map(attributes), project),
+      resource: attributes.length > 0 ? limitSize(nestedAttributes(attributes)) : null,
     };
     return scopes.flatMap((scoped) => {
-      const origin = { ...shared, scope: bounded(valueAt(scoped, ['scope']) ?? null) };
+      const origin = { ...shared, scope: limitSize(valueAt(scoped, ['scope']) ?? null) };
       return listAt(scoped, 'spans').map((span) => ({ span, origin }));
     });
   });
 }
 
 /** The span's call, or why it has none. */
-export function callOfSpan({
+export function convertSpanToCall({
   span: sent,
   origin: { project, resource, scope },
 }: SentSpan): SpanCall | { error: string } {
@@ -58,13 +58,13 @@ export function callOfSpan({
     return { error: `The project "${project.slice(0, 100)}" is refused: ${describeIssues(named.error)}` };
   if (!isJsonObject(sent)) return { error: 'A span must be an object' };
   const { data, error } = span.safeParse(sent);
-  if (error) return { error: `${nameFor(sent)} is malformed: ${describeIssues(error)}` };
+  if (error) return { error: `${describeSpan(sent)} is malformed: ${describeIssues(error)}` };
   const { start, end } = spanCall(data, project, resource);
   const ids = { traceId: data.traceId, spanId: data.spanId, parentSpanId: data.parentSpanId };
   return { start: { ...start, otel_dump: { ...sent, ...ids, resource, scope } }, end };
 }
 
-function nameFor({ name }: JsonObject): string {
+function describeSpan({ name }: JsonObject): string {
   return typeof name === 'string' && name !== '' ? `The span "${name.slice(0, 100)}"` : 'A span';
 }
 
@@ -75,7 +75,7 @@ function listAt(holder: Json, key: string): Json[] {
 }
 
 /** Either half may come from the resource. */
-function projectOf(resource: Map<string, Json>, fallback: string): string {
+function resolveProject(resource: Map<string, Json>, fallback: string): string {
   const halves = fallback.split('/');
   return ['wandb.entity', 'wandb.project']
     .map((key, at) => {
@@ -86,6 +86,6 @@ function projectOf(resource: Map<string, Json>, fallback: string): string {
 }
 
 /** It is sent once, but stored with every span. */
-function bounded(value: Json): Json {
+function limitSize(value: Json): Json {
   return Buffer.byteLength(stringifyJson(value)) > limits.spanResourceBytes ? EXCEEDS_LIMITS : value;
 }

@@ -11,12 +11,12 @@ const JSON_COLUMNS = ['attributes', 'inputs', 'output', 'summary', 'wb_run_step'
 export function writeCallTable(chunks: AsyncIterable<Call[]>): AsyncIterable<string> {
   return writeCsv(
     chunks,
-    FIELDS.map((name) => [name, (row) => unmistakable(name, row[name])]),
+    FIELDS.map((name) => [name, (row) => encodeCell(name, row[name])]),
   );
 }
 
 /** Text stays plain, unless it would be read back as another value, or holds half a character, which UTF-8 cannot. */
-function unmistakable(name: string, value: Json): Json {
+function encodeCell(name: string, value: Json): Json {
   if (typeof value !== 'string') return value;
   return value === '' || encodedIn(name, value) !== undefined || /\p{Cs}/u.test(value) ? stringifyJson(value) : value;
 }
@@ -26,11 +26,11 @@ function encodedIn(name: string, cell: string): Json | undefined {
   return JSON_COLUMNS.includes(name) || cell.startsWith('"') ? tryParseJson(cell) : undefined;
 }
 
-export function callFieldsOfCells(cells: JsonObject): JsonObject {
-  const valueOf = (name: string, cell: Json): Json => {
+export function decodeCallCells(cells: JsonObject): JsonObject {
+  const decodeCell = (name: string, cell: Json): Json => {
     if (typeof cell !== 'string' || cell === '') return null;
     const value = encodedIn(name, cell);
     return value === undefined ? unguardFormula(cell) : value;
   };
-  return Object.fromEntries(Object.entries(cells).map(([name, cell]) => [name, valueOf(name, cell)]));
+  return Object.fromEntries(Object.entries(cells).map(([name, cell]) => [name, decodeCell(name, cell)]));
 }

@@ -1,7 +1,7 @@
 // Tells a table's header from a title or export details above it, and from a first row of data.
 import type { Choice } from '../../../domain/contract/imports.ts';
 import { isFamiliarName } from '../../../domain/imports/column-words.ts';
-import { ambiguous } from '../rows.ts';
+import { ambiguityRefusal } from '../rows.ts';
 
 /** One row of a text table or a sheet. */
 export interface Cells {
@@ -23,19 +23,24 @@ export function findHeaderLine(top: Cells[]): number {
   const [first] = rows;
   if (!first) return 0;
   // The second widest, since one broken row may be wider than the table.
-  const width = rows.map(filledIn).sort((a, b) => b - a)[1] ?? 1;
-  const fullAt = rows.findIndex((row, at) => filledIn(row) + Number(lacksIndexName(row, rows[at + 1])) >= width);
+  const width = rows.map(countFilledCells).sort((a, b) => b - a)[1] ?? 1;
+  const fullAt = rows.findIndex(
+    (row, at) => countFilledCells(row) + Number(lacksIndexName(row, rows[at + 1])) >= width,
+  );
   const above = rows.slice(0, fullAt);
   const full = rows[fullAt] ?? first;
 
   const afterGap = rows.slice(fullAt + 1, LINES_OFFERED).find((row) => opensBlock(row, top));
   const before = rows.filter(({ line }) => line < (afterGap?.line ?? 0));
-  if (afterGap && familiarIn(afterGap) > 1 && isMostFamiliar(afterGap, before)) return afterGap.line;
+  if (afterGap && countFamiliarNames(afterGap) > 1 && isMostFamiliar(afterGap, before)) return afterGap.line;
   if (isMostFamiliar(full, above)) return full.line;
   const named = above.find((row) => isMostFamiliar(row, [...above.filter((other) => other !== row), full]));
-  if (named && (!looksLikeNames(full) || (filledIn(named) > 1 && familiarIn(named) === filledIn(named))))
+  if (
+    named &&
+    (!looksLikeNames(full) || (countFilledCells(named) > 1 && countFamiliarNames(named) === countFilledCells(named)))
+  )
     return named.line;
-  const onlyTitles = above.every((row) => filledIn(row) === 1);
+  const onlyTitles = above.every((row) => countFilledCells(row) === 1);
   // A familiar name alone on its line may be a title, or head a single column.
   if (onlyTitles && looksLikeNames(full) && named?.cells.length !== 1) return full.line;
   if (!looksLikeNames(full) && above.length === 1 && !onlyTitles && looksLikeNames(first)) return first.line;
@@ -45,10 +50,13 @@ export function findHeaderLine(top: Cells[]): number {
       ? `Line ${first.line}: This row reads like data, not like the names of columns.`
       : `Line ${first.line}: Rows of different widths start the table, so it is unclear which names the columns.`;
   const none = { value: '0', example: 'Every row is data' };
-  throw ambiguous(reason, { option: 'header_line', choices: [...topLinesOf(top).slice(0, fullAt + 2), none] });
+  throw ambiguityRefusal(reason, {
+    option: 'header_line',
+    choices: [...listHeaderChoices(top).slice(0, fullAt + 2), none],
+  });
 }
 
-export function topLinesOf(top: Cells[]): Choice[] {
+export function listHeaderChoices(top: Cells[]): Choice[] {
   return top
     .filter(({ cells }) => cells.some(isFilled))
     .slice(0, LINES_OFFERED)
@@ -58,7 +66,7 @@ export function topLinesOf(top: Cells[]): Choice[] {
     }));
 }
 
-function filledIn({ cells }: Cells): number {
+function countFilledCells({ cells }: Cells): number {
   return cells.filter(isFilled).length;
 }
 
@@ -71,8 +79,8 @@ function opensBlock(row: Cells, top: Cells[]): boolean {
   const at = top.indexOf(row);
   const [previous, next] = [top[at - 1], top[at + 1]];
   // A sheet leaves out its blank rows, and has one line to each row.
-  const afterBlank = previous && (filledIn(previous) === 0 || previous.line + 1 < row.line);
-  return Boolean(afterBlank && next && filledIn(next) > 0 && looksLikeNames(row));
+  const afterBlank = previous && (countFilledCells(previous) === 0 || previous.line + 1 < row.line);
+  return Boolean(afterBlank && next && countFilledCells(next) > 0 && looksLikeNames(row));
 }
 
 function looksLikeNames({ cells }: Cells): boolean {
@@ -84,7 +92,7 @@ function looksLikeNames({ cells }: Cells): boolean {
   return filled.filter(isName).length * 3 > filled.length * 2;
 }
 
-function familiarIn({ cells }: Cells): number {
+function countFamiliarNames({ cells }: Cells): number {
   const filled = cells.filter(isFilled);
   // Alone on its line, a phrase is a title, and a name with one figure beside it is a detail of the export.
   if (filled.length === 1 && /\s/.test(filled.join().trim())) return 0;
@@ -93,5 +101,5 @@ function familiarIn({ cells }: Cells): number {
 }
 
 function isMostFamiliar(row: Cells, others: Cells[]): boolean {
-  return familiarIn(row) > Math.max(0, ...others.map(familiarIn));
+  return countFamiliarNames(row) > Math.max(0, ...others.map(countFamiliarNames));
 }

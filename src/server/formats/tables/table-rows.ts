@@ -1,8 +1,8 @@
 // Gives the cells of a text table or a sheet the names in its header. Cells stay as written.
 import type { Choice } from '../../../domain/contract/imports.ts';
 import { Refusal } from '../../../domain/refusal.ts';
-import { type Cells, findHeaderLine, isFilled, topLinesOf } from './find-header.ts';
-import { type BrokenRow, faultAt, firstOf, type Row } from '../rows.ts';
+import { type Cells, findHeaderLine, isFilled, listHeaderChoices } from './find-header.ts';
+import { type BrokenRow, refusalAtLine, takeFirst, type Row } from '../rows.ts';
 
 const TOP_ROWS = 40;
 
@@ -13,15 +13,15 @@ interface Header extends Cells {
 }
 
 /** Line 0 stands for no header. */
-export async function headerOf(grid: Grid, chosenLine: number | undefined): Promise<Header> {
-  const first = await firstOf(grid, TOP_ROWS + Math.min(chosenLine ?? 0, 1000));
+export async function readHeader(grid: Grid, chosenLine: number | undefined): Promise<Header> {
+  const first = await takeFirst(grid, TOP_ROWS + Math.min(chosenLine ?? 0, 1000));
   const top = first.filter((row) => row.fault === undefined);
   const [opening] = first;
-  if (opening?.fault !== undefined && chosenLine === undefined) throw faultAt(opening.line, opening.fault);
+  if (opening?.fault !== undefined && chosenLine === undefined) throw refusalAtLine(opening.line, opening.fault);
   const line = chosenLine ?? findHeaderLine(top);
   const cells = line === 0 ? [] : top.find((row) => row.line === line && row.cells.some(isFilled))?.cells;
   if (!cells) throw new Refusal(400, `Line ${line} cannot be the header: no row starts there.`);
-  return { line, cells, topLines: topLinesOf(top) };
+  return { line, cells, topLines: listHeaderChoices(top) };
 }
 
 /** In a `ragged` grid, as a sheet is, a row's width says nothing. In text, a wrong one shows a stray delimiter. */

@@ -4,8 +4,8 @@ import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
 import type { Choice } from '../../../domain/contract/imports.ts';
 import { CODE_PAGES } from '../../../domain/imports/encodings.ts';
-import type { Bytes } from './file-bytes.ts';
-import { ambiguous, countLineEnds, MAX_ROW_LENGTH, untilEndOfPart } from '../rows.ts';
+import type { ByteSource } from './file-bytes.ts';
+import { ambiguityRefusal, countLineEnds, MAX_ROW_LENGTH, untilEndOfPartialFile } from '../rows.ts';
 
 const SAMPLED_WORDS = 2000;
 const EXAMPLE_WORDS = 6;
@@ -24,7 +24,7 @@ const WESTERN = [
   'áðéíóúýþæö',
 ];
 /** Those of the Latin code pages that could pass for it. */
-const RIVALS: Record<string, string[]> = {
+const SIMILAR_CODE_PAGES: Record<string, string[]> = {
   'Windows-1250': ['ąćęłńóśźż', 'áäčďéěíĺľňóôŕřšťúůýž', 'áéíóöőúüű', 'ăâîşţ', 'čćđšž'],
   'Windows-1254': ['âçğıİîöşûü'],
   'Windows-1257': ['ąčęėįšųūž', 'āčēģīķļņšūž', 'äõöüšž'],
@@ -40,17 +40,17 @@ interface Sample {
 }
 
 /** For a file that is not all UTF-8. */
-export async function codePageOf(bytes: Bytes, markedUtf8: boolean): Promise<string> {
-  const { words, firstLine, utf8Words } = await sampleOf(bytes);
+export async function detectCodePage(bytes: ByteSource, markedUtf8: boolean): Promise<string> {
+  const { words, firstLine, utf8Words } = await sampleWords(bytes);
   const read = (encoding: string, count = words.length): string =>
     iconv.decode(Buffer.from(words.slice(0, count).join(' '), 'latin1'), encoding);
-  const choiceOf = (value: string): Choice => ({ value, example: read(value, EXAMPLE_WORDS).slice(0, 60) });
+  const toChoice = (value: string): Choice => ({ value, example: read(value, EXAMPLE_WORDS).slice(0, 60) });
   if (markedUtf8 || utf8Words >= words.length) {
     const reason = `Line ${firstLine}: The file is UTF-8, but not here. Mend it, or accept “\uFFFD” for such bytes.`;
-    throw ambiguous(reason, { option: 'encoding', choices: [choiceOf('UTF-8')] });
+    throw ambiguityRefusal(reason, { option: 'encoding', choices: [toChoice('UTF-8')] });
   }
   const western = read('Windows-1252');
-  const rivals = Object.entries(RIVALS)
+  const rivals = Object.entries(SIMILAR_CODE_PAGES)
     .filter(([name, alphabets]) => read(name) !== western && isOneLanguage(read(name), alphabets))
     .map(([name]) => name);
   const odd = western.split(' ').filter(isOddWord);
@@ -64,7 +64,10 @@ export async function codePageOf(bytes: Bytes, markedUtf8: boolean): Promise<str
     rivals.includes(name) ? -1 : [...detected, name.toLowerCase()].indexOf(name.toLowerCase());
   const possible = Object.keys(CODE_PAGES).filter((name) => !/[\uFFFD\x80-\x9f]/.test(read(name)));
   const reason = `Line ${firstLine}: The text is not UTF-8, and the file does not say which code page it is in.`;
-  throw ambiguous(reason, { option: 'encoding', choices: possible.sort((a, b) => rank(a) - rank(b)).map(choiceOf) });
+  throw ambiguityRefusal(reason, {
+    option: 'encoding',
+    choices: possible.sort((a, b) => rank(a) - rank(b)).map(toChoice),
+  });
 }
 
 /** A name may mix the accents of several languages, but then most of its letters are plain. */
@@ -78,7 +81,7 @@ function isOneLanguage(text: string, alphabets: string[]): boolean {
   return alphabets.some((alphabet) => letters.every((letter) => (alphabet + alphabet.toUpperCase()).includes(letter)));
 }
 
-async function sampleOf(bytes: Bytes): Promise<Sample> {
+async function sampleWords(bytes: ByteSource): Promise<Sample> {
   const sample: Sample = { words: [], firstLine: 1, utf8Words: 0 };
   const take = (text: string): void => {
     const seeking = sample.words.length === 0;
@@ -93,7 +96,7 @@ async function sampleOf(bytes: Bytes): Promise<Sample> {
   };
   let pending = '';
   let sinceFirstWord = 0;
-  for await (const chunk of untilEndOfPart(bytes())) {
+  for await (const chunk of untilEndOfPartialFile(bytes())) {
     // A word or a line end that the chunk cuts waits for its other half.
     const text = pending + chunk.toString('latin1');
     const cut = Math.max(...[' ', '\n', ','].map((gap) => text.lastIndexOf(gap) + 1), text.length - 65_536);

@@ -3,9 +3,9 @@ import { isUtf8 } from 'node:buffer';
 import { fileTypeFromBuffer } from 'file-type';
 import iconv from 'iconv-lite';
 import { Refusal } from '../../../domain/refusal.ts';
-import { codePageOf } from './code-pages.ts';
-import { type Bytes, firstBytes } from './file-bytes.ts';
-import { MAX_ROW_LENGTH, untilEndOfPart } from '../rows.ts';
+import { detectCodePage } from './code-pages.ts';
+import { type ByteSource, firstBytes } from './file-bytes.ts';
+import { MAX_ROW_LENGTH, untilEndOfPartialFile } from '../rows.ts';
 
 const SNIFFED_BYTES = 4096;
 
@@ -43,7 +43,7 @@ interface Encoding {
  * What the file's mark says, else what was `chosen`, else what its bytes show. Refuses where they leave doubt.
  * `notUtf8` says that an earlier reading has met bytes that are no UTF-8.
  */
-export async function detectEncoding(bytes: Bytes, chosen?: string, notUtf8 = false): Promise<Encoding> {
+export async function detectEncoding(bytes: ByteSource, chosen?: string, notUtf8 = false): Promise<Encoding> {
   const head = await firstBytes(bytes, SNIFFED_BYTES);
   const [marked] = Object.entries(MARKS).find(([, mark]) => head.toString('hex', 0, 4).startsWith(mark)) ?? [];
   const told = marked ?? chosen ?? unmarkedUtf16(head);
@@ -52,7 +52,7 @@ export async function detectEncoding(bytes: Bytes, chosen?: string, notUtf8 = fa
   // A file that is marked as UTF-8 may still be damaged.
   if (told !== undefined && (marked !== 'UTF-8' || chosen !== undefined)) return { name: told, assumed: false };
   const utf8 = notUtf8 ? 'no' : await checkUtf8Start(bytes);
-  if (utf8 === 'no') return { name: await codePageOf(bytes, marked !== undefined), assumed: false };
+  if (utf8 === 'no') return { name: await detectCodePage(bytes, marked !== undefined), assumed: false };
   return { name: 'UTF-8', assumed: utf8 === 'so far' };
 }
 
@@ -92,10 +92,10 @@ export async function* requireUtf8(chunks: AsyncIterable<Buffer>): AsyncGenerato
 }
 
 /** It reads no more than one row may hold, so that a file with a larger row is not read to its end first. */
-async function checkUtf8Start(bytes: Bytes): Promise<'yes' | 'no' | 'so far'> {
+async function checkUtf8Start(bytes: ByteSource): Promise<'yes' | 'no' | 'so far'> {
   let read = 0;
   try {
-    for await (const chunk of untilEndOfPart(requireUtf8(bytes()))) {
+    for await (const chunk of untilEndOfPartialFile(requireUtf8(bytes()))) {
       if ((read += chunk.length) > MAX_ROW_LENGTH) return 'so far';
     }
     return 'yes';

@@ -3,20 +3,24 @@ import { stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream';
 import { constants, createGunzip } from 'node:zlib';
 import { messageOf, Refusal } from '../../../domain/refusal.ts';
-import { EndOfPart, type OnRead } from '../rows.ts';
+import { EndOfPartialFile, type OnRead } from '../rows.ts';
 
 /** Reads a file's content from its start, each time that it is called. */
-export type Bytes = (onRead?: OnRead) => AsyncIterable<Buffer>;
+export type ByteSource = (onRead?: OnRead) => AsyncIterable<Buffer>;
 
-export interface Extent {
+export interface ReadLimits {
   /** The file is only the first part of one. */
   partial?: boolean;
   /** Read no more of the content than this, and take that for its first part. */
-  mostBytes?: number;
+  maxBytes?: number;
 }
 
 /** The content of the file at `path`, unpacked if `gzip`. */
-export function fileBytes(path: string, gzip: boolean, { partial = false, mostBytes = Infinity }: Extent): Bytes {
+export function fileBytes(
+  path: string,
+  gzip: boolean,
+  { partial = false, maxBytes: maxBytes = Infinity }: ReadLimits,
+): ByteSource {
   return async function* (onRead) {
     const { size } = await stat(path);
     const file = createReadStream(path);
@@ -28,22 +32,22 @@ export function fileBytes(path: string, gzip: boolean, { partial = false, mostBy
       for await (const chunk of content as AsyncIterable<Buffer>) {
         onRead?.(file.bytesRead / size);
         yield chunk;
-        if ((given += chunk.length) > mostBytes) throw new EndOfPart();
+        if ((given += chunk.length) > maxBytes) throw new EndOfPartialFile();
       }
     } catch (error) {
       const inGzip = error instanceof Error && 'code' in error && String(error.code).startsWith('Z_');
       throw inGzip ? new Refusal(400, `The gzip file is damaged or cut short (${messageOf(error)}).`) : error;
     }
-    if (partial) throw new EndOfPart();
+    if (partial) throw new EndOfPartialFile();
   };
 }
 
-export async function firstBytes(bytes: Bytes, length: number): Promise<Buffer> {
+export async function firstBytes(bytes: ByteSource, length: number): Promise<Buffer> {
   let first = Buffer.alloc(0);
   try {
     for await (const chunk of bytes()) if ((first = Buffer.concat([first, chunk])).length >= length) break;
   } catch (error) {
-    if (!(error instanceof EndOfPart)) throw error;
+    if (!(error instanceof EndOfPartialFile)) throw error;
   }
   return first.subarray(0, length);
 }

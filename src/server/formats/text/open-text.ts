@@ -1,10 +1,10 @@
 import type { Reading, ReadingOptions } from '../../../domain/contract/imports.ts';
 import { decodeText, detectEncoding, requireUtf8 } from './decode-text.ts';
-import type { Bytes } from './file-bytes.ts';
+import type { ByteSource } from './file-bytes.ts';
 import { openCsv } from '../csv/read-csv.ts';
 import { readJson } from '../json/read-json.ts';
 import { readJsonl } from '../json/read-jsonl.ts';
-import { type OnRead, refuseUnlessSkipping, type RowFile, untilEndOfPart } from '../rows.ts';
+import { type OnRead, refuseUnlessSkipping, type RowFile, untilEndOfPartialFile } from '../rows.ts';
 import { unwrapRows } from '../json/unwrap-rows.ts';
 
 const HEAD_LENGTH = 64 * 1024;
@@ -18,15 +18,15 @@ export interface TextOptions extends ReadingOptions {
 }
 
 /** Reading the rows of a long file may throw `NotUtf8`. It is then opened again with `notUtf8`. */
-export async function openText(bytes: Bytes, options: TextOptions, notUtf8 = false): Promise<RowFile> {
+export async function openText(bytes: ByteSource, options: TextOptions, notUtf8 = false): Promise<RowFile> {
   const { name: encoding, assumed } = await detectEncoding(bytes, options.encoding, notUtf8);
   const decoded = (onRead?: OnRead): AsyncIterable<string> =>
     decodeText(assumed ? requireUtf8(bytes(onRead)) : bytes(onRead), encoding);
   const onTooLarge = refuseUnlessSkipping(options.skip_broken);
-  const [preamble] = PREAMBLE.exec(await headOf(decoded())) ?? [];
-  const text = preamble ? (onRead?: OnRead) => unwrapped(decoded(onRead), preamble) : decoded;
-  const head = await headOf(text());
-  const format = options.delimiter === undefined ? jsonFormatOf(head) : undefined;
+  const [preamble] = PREAMBLE.exec(await readHead(decoded())) ?? [];
+  const text = preamble ? (onRead?: OnRead) => stripPreamble(decoded(onRead), preamble) : decoded;
+  const head = await readHead(text());
+  const format = options.delimiter === undefined ? detectJsonFormat(head) : undefined;
   const plain = { gzip: false, encoding, delimiter: null, header_line: null, sheet: null, sheets: [] };
   if (format) {
     const read = format === 'jsonl' ? readJsonl : readJson;
@@ -40,14 +40,14 @@ export async function openText(bytes: Bytes, options: TextOptions, notUtf8 = fal
   return { ...table, reading: { ...plain, format: delimiter === '\t' ? 'tsv' : 'csv', delimiter, header_line } };
 }
 
-async function headOf(text: AsyncIterable<string>): Promise<string> {
+async function readHead(text: AsyncIterable<string>): Promise<string> {
   let head = '';
-  for await (const chunk of untilEndOfPart(text)) if ((head += chunk).length >= HEAD_LENGTH) break;
+  for await (const chunk of untilEndOfPartialFile(text)) if ((head += chunk).length >= HEAD_LENGTH) break;
   return head;
 }
 
 /** JSONL is told from JSON by its lines, so that one broken line, even the first, does not hide the others. */
-function jsonFormatOf(head: string): Extract<Reading['format'], 'json' | 'jsonl'> | undefined {
+function detectJsonFormat(head: string): Extract<Reading['format'], 'json' | 'jsonl'> | undefined {
   const lines = head.split(/[\r\n]+/).filter((line) => line.trim() !== '');
   const [first = '', second = ''] = lines;
   if (/^\s*\[\s*(?:[{["\]]|[\d-][\d.]*\s*[,\]]\s*(?:[\d-]|$)|$)/.test(head)) {
@@ -61,7 +61,7 @@ function jsonFormatOf(head: string): Extract<Reading['format'], 'json' | 'jsonl'
 }
 
 /** Takes off the preamble and a closing fence, and keeps the numbers of the lines between. */
-async function* unwrapped(text: AsyncIterable<string>, preamble: string): AsyncGenerator<string> {
+async function* stripPreamble(text: AsyncIterable<string>, preamble: string): AsyncGenerator<string> {
   const HELD = 64;
   yield preamble.replace(/[^\r\n]/g, '');
   let toDrop = preamble.length;

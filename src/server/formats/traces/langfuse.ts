@@ -11,9 +11,9 @@ import {
   textIn,
   timeIn,
   type TraceFormat,
-  type TraceSetting,
+  type TraceContext,
   usageSummary,
-  without,
+  omitColumns,
 } from './trace-format.ts';
 
 const OBSERVATION_TYPE = /^(SPAN|GENERATION|EVENT|AGENT|TOOL|CHAIN|RETRIEVER|EVALUATOR|EMBEDDING|GUARDRAIL)$/;
@@ -37,13 +37,17 @@ export const langfuseTraces: TraceFormat = {
   recognises: (row) =>
     isObservation(row) || isTrace(row) || (isJsonObject(row.trace) && isTrace({ ...row, ...row.trace })),
   times: ['timestamp', 'startTime', 'endTime'],
-  callsOf: (row, setting) => {
-    if (isObservation(row)) return [observationCall(row, setting)];
-    if (!isJsonObject(row.trace)) return traceCalls(row, objectsIn(row.observations), setting);
+  toCalls: (row, context) => {
+    if (isObservation(row)) return [observationCall(row, context)];
+    if (!isJsonObject(row.trace)) return traceCalls(row, objectsIn(row.observations), context);
     // The trace lists its observations too, without their inputs and outputs.
     const outlines = new Map(objectsIn(row.trace.observations).map((outline) => [outline.id, outline]));
     for (const full of objectsIn(row.observations)) outlines.set(full.id, { ...outlines.get(full.id), ...full });
-    return traceCalls({ ...without(row, ['trace', 'observations']), ...row.trace }, [...outlines.values()], setting);
+    return traceCalls(
+      { ...omitColumns(row, ['trace', 'observations']), ...row.trace },
+      [...outlines.values()],
+      context,
+    );
   },
 };
 
@@ -59,51 +63,52 @@ function isTrace(row: JsonObject): boolean {
 }
 
 /** The trace is the root call, unless its one top observation says the same: then that call stands for both. */
-function traceCalls(whole: JsonObject, observations: JsonObject[], setting: TraceSetting): FileCall[] {
+function traceCalls(whole: JsonObject, observations: JsonObject[], context: TraceContext): FileCall[] {
   const ids = new Set(observations.map(({ id }) => id));
   const scores = objectsIn(whole.scores);
-  const scoresOf = (id: Json | undefined): JsonObject[] => scores.filter(({ observationId }) => observationId === id);
-  const trace = observations.length > 0 ? without(whole, ['observations']) : { ...whole };
+  const findScores = (id: Json | undefined): JsonObject[] => scores.filter(({ observationId }) => observationId === id);
+  const trace = observations.length > 0 ? omitColumns(whole, ['observations']) : { ...whole };
   if (scores.length > 0) trace.scores = scores.filter(({ observationId }) => !ids.has(observationId));
 
   const tops = observations.filter(({ parentObservationId }) => !ids.has(parentObservationId));
   const repeats = (top: JsonObject, side: string): boolean =>
-    decoded(trace[side]) === null || stringifyJson(decoded(trace[side])) === stringifyJson(decoded(top[side]));
+    decodeJsonText(trace[side]) === null ||
+    stringifyJson(decodeJsonText(trace[side])) === stringifyJson(decodeJsonText(top[side]));
   const twin = tops.length === 1 ? tops.find((top) => repeats(top, 'input') && repeats(top, 'output')) : undefined;
   const rootId = ids.has(trace.id) ? `trace-${textIn(trace.id) ?? ''}` : trace.id;
   const calls = observations.map((observation) => {
-    const own = scoresOf(observation.id);
+    const own = findScores(observation.id);
     const fields: JsonObject = { traceId: trace.id ?? null, ...observation, ...(own.length > 0 && { scores: own }) };
     if (tops.includes(observation)) fields.parentObservationId = twin ? null : (rootId ?? null);
-    if (observation === twin) fields.trace = attributesOf(trace, ['id', 'input', 'output']);
-    return observationCall(fields, setting, trace.sessionId);
+    if (observation === twin) fields.trace = remainingAttributes(trace, ['id', 'input', 'output']);
+    return observationCall(fields, context, trace.sessionId);
   });
   calls.sort(
     ({ start: a }, { start: b }) =>
       Number(!b.parent_id) - Number(!a.parent_id) || a.started_at.localeCompare(b.started_at),
   );
-  return twin ? calls : [rootCall(trace, rootId, calls, setting), ...calls];
+  return twin ? calls : [rootCall(trace, rootId, calls, context), ...calls];
 }
 
-function rootCall(trace: JsonObject, id: Json | undefined, within: FileCall[], setting: TraceSetting): FileCall {
-  const started_at = requiredTime(trace, 'timestamp', setting);
-  return checkedCall(setting.project_id, {
+function rootCall(trace: JsonObject, id: Json | undefined, within: FileCall[], context: TraceContext): FileCall {
+  const started_at = requiredTime(trace, 'timestamp', context);
+  return checkedCall(context.project_id, {
     id: textIn(id),
     trace_id: textIn(trace.id),
     op_name: textIn(trace.name) ?? 'trace',
     thread_id: textIn(trace.sessionId),
     started_at,
     ended_at: [started_at, ...within.map(({ end }) => end?.ended_at ?? '')].sort().at(-1),
-    inputs: asInputs(decoded(trace.input)),
-    output: decoded(trace.output),
-    attributes: attributesOf(trace, TRACE_FIELDS),
+    inputs: asInputs(decodeJsonText(trace.input)),
+    output: decodeJsonText(trace.output),
+    attributes: remainingAttributes(trace, TRACE_FIELDS),
   });
 }
 
-function observationCall(observation: JsonObject, setting: TraceSetting, session?: Json): FileCall {
-  const started_at = requiredTime(observation, 'startTime', setting);
+function observationCall(observation: JsonObject, context: TraceContext, session?: Json): FileCall {
+  const started_at = requiredTime(observation, 'startTime', context);
   const { input, output, total } = objectIn(observation.usageDetails ?? observation.usage);
-  return checkedCall(setting.project_id, {
+  return checkedCall(context.project_id, {
     id: textIn(observation.id),
     trace_id: textIn(observation.traceId),
     parent_id: textIn(observation.parentObservationId),
@@ -111,22 +116,22 @@ function observationCall(observation: JsonObject, setting: TraceSetting, session
     thread_id: textIn(observation.sessionId ?? session),
     started_at,
     // An event has no end.
-    ended_at: timeIn(observation, 'endTime', setting) ?? started_at,
-    inputs: asInputs(decoded(observation.input)),
-    output: decoded(observation.output),
+    ended_at: timeIn(observation, 'endTime', context) ?? started_at,
+    inputs: asInputs(decodeJsonText(observation.input)),
+    output: decodeJsonText(observation.output),
     exception: observation.level === 'ERROR' ? (textIn(observation.statusMessage) ?? 'Error') : undefined,
     summary: usageSummary(observation.model, { input_tokens: input, output_tokens: output, total_tokens: total }),
-    attributes: attributesOf(observation, OBSERVATION_FIELDS),
+    attributes: remainingAttributes(observation, OBSERVATION_FIELDS),
   });
 }
 
-function attributesOf(fields: JsonObject, taken: string[]): JsonObject {
-  return { ...without(fields, taken), ...('metadata' in fields && { metadata: decoded(fields.metadata) }) };
+function remainingAttributes(fields: JsonObject, taken: string[]): JsonObject {
+  return { ...omitColumns(fields, taken), ...('metadata' in fields && { metadata: decodeJsonText(fields.metadata) }) };
 }
 
 /** Langfuse writes values as JSON text, at times twice over. */
-function decoded(value: Json | undefined): Json {
+function decodeJsonText(value: Json | undefined): Json {
   if (value === undefined || value === '') return null;
   const inner = typeof value === 'string' && /^\s*["[{]/.test(value) ? tryParseJson(value) : undefined;
-  return inner === undefined ? value : inner === '' ? inner : decoded(inner);
+  return inner === undefined ? value : inner === '' ? inner : decodeJsonText(inner);
 }

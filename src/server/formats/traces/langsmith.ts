@@ -14,9 +14,9 @@ import {
   textIn,
   timeIn,
   type TraceFormat,
-  type TraceSetting,
+  type TraceContext,
   usageSummary,
-  without,
+  omitColumns,
 } from './trace-format.ts';
 
 const RUN_FIELDS = ['id', 'trace_id', 'parent_run_id', 'name', 'start_time', 'end_time', 'inputs', 'outputs', 'error'];
@@ -26,27 +26,27 @@ export const langsmithRuns: TraceFormat = {
   source: 'langsmith',
   columns: [...RUN_FIELDS, 'run_id', 'run_type', 'dotted_order', 'child_runs', 'operation', 'extra'],
   recognises: (row) =>
-    idOf(row) !== undefined && (isPatch(row) ? 'dotted_order' in row : 'run_type' in row && 'start_time' in row),
+    getRunId(row) !== undefined && (isPatch(row) ? 'dotted_order' in row : 'run_type' in row && 'start_time' in row),
   times: ['start_time', 'end_time'],
   remember: (row, memory) => {
-    if (row.operation === 'post') memory.update(`post ${idOf(row) ?? ''}`, () => '');
+    if (row.operation === 'post') memory.update(`post ${getRunId(row) ?? ''}`, () => '');
     if (!isPatch(row)) return;
-    memory.update(`patch ${idOf(row) ?? ''}`, (earlier = '{}') =>
-      stringifyJson(patched(objectIn(parseJson(earlier)), row)),
+    memory.update(`patch ${getRunId(row) ?? ''}`, (earlier = '{}') =>
+      stringifyJson(applyPatch(objectIn(parseJson(earlier)), row)),
     );
   },
-  callsOf: (row, setting) => {
-    const { memory } = setting;
-    if (isPatch(row) && memory.get(`post ${idOf(row) ?? ''}`) !== undefined) return [];
-    const patch = 'operation' in row ? memory.get(`patch ${idOf(row) ?? ''}`) : undefined;
-    const run = patch === undefined ? row : patched(row, objectIn(parseJson(patch)));
+  toCalls: (row, context) => {
+    const { memory } = context;
+    if (isPatch(row) && memory.get(`post ${getRunId(row) ?? ''}`) !== undefined) return [];
+    const patch = 'operation' in row ? memory.get(`patch ${getRunId(row) ?? ''}`) : undefined;
+    const run = patch === undefined ? row : applyPatch(row, objectIn(parseJson(patch)));
     if (isPatch(row) && !run.start_time)
       throw new Refusal(400, 'This patches a run whose "post" line is not in the file.');
-    return runCalls(run, setting);
+    return runCalls(run, context);
   },
 };
 
-function idOf(run: JsonObject): string | undefined {
+function getRunId(run: JsonObject): string | undefined {
   return textIn(run.id ?? run.run_id);
 }
 
@@ -55,7 +55,7 @@ function isPatch(row: JsonObject): boolean {
 }
 
 /** A patch sends null for what it leaves alone. */
-function patched(run: JsonObject, patch: JsonObject): JsonObject {
+function applyPatch(run: JsonObject, patch: JsonObject): JsonObject {
   const changes = Object.fromEntries(Object.entries(patch).filter(([, value]) => value !== null));
   if (!run.extra || !patch.extra) return { ...run, ...changes };
   const [before, after] = [objectIn(run.extra), objectIn(patch.extra)];
@@ -63,10 +63,10 @@ function patched(run: JsonObject, patch: JsonObject): JsonObject {
   return { ...run, ...changes, extra: { ...before, ...after, metadata } };
 }
 
-function runCalls(run: JsonObject, setting: TraceSetting, parent?: FileCall['start']): FileCall[] {
+function runCalls(run: JsonObject, context: TraceContext, parent?: FileCall['start']): FileCall[] {
   const value = (name: string): Json =>
-    setting.fromCells ? (textIn(run[name]) === undefined ? null : unwrapJson(run[name] ?? null)) : (run[name] ?? null);
-  const started_at = requiredTime(run, 'start_time', setting);
+    context.fromCells ? (textIn(run[name]) === undefined ? null : unwrapJson(run[name] ?? null)) : (run[name] ?? null);
+  const started_at = requiredTime(run, 'start_time', context);
   const [output, exception] = [value('outputs'), textIn(run.error)];
   const metadata = objectIn(objectIn(run.extra).metadata);
   const { prompt_tokens, completion_tokens, total_tokens } = textIn(run.total_tokens)
@@ -75,19 +75,19 @@ function runCalls(run: JsonObject, setting: TraceSetting, parent?: FileCall['sta
   const parent_id = textIn(run.parent_run_id) ?? parent?.id;
   // A dotted order starts with the root run's time and id.
   const rootId = textIn(run.dotted_order)?.split('.')[0]?.slice(-UUID_LENGTH);
-  const call = checkedCall(setting.project_id, {
-    id: idOf(run),
-    trace_id: textIn(run.trace_id) ?? parent?.trace_id ?? rootId ?? parent_id ?? idOf(run),
+  const call = checkedCall(context.project_id, {
+    id: getRunId(run),
+    trace_id: textIn(run.trace_id) ?? parent?.trace_id ?? rootId ?? parent_id ?? getRunId(run),
     parent_id,
     op_name: textIn(run.name) ?? textIn(run.run_type) ?? 'run',
     thread_id: textIn(metadata.thread_id ?? metadata.session_id ?? metadata.conversation_id),
     started_at,
-    ended_at: timeIn(run, 'end_time', setting) ?? ((output ?? exception) === undefined ? undefined : started_at),
+    ended_at: timeIn(run, 'end_time', context) ?? ((output ?? exception) === undefined ? undefined : started_at),
     inputs: asInputs(value('inputs')),
     output,
     exception,
     summary: usageSummary(metadata.ls_model_name, { prompt_tokens, completion_tokens, total_tokens }),
-    attributes: without(run, [...RUN_FIELDS, 'child_runs', 'operation']),
+    attributes: omitColumns(run, [...RUN_FIELDS, 'child_runs', 'operation']),
   });
-  return [call, ...objectsIn(run.child_runs).flatMap((child) => runCalls(child, setting, call.start))];
+  return [call, ...objectsIn(run.child_runs).flatMap((child) => runCalls(child, context, call.start))];
 }

@@ -1,4 +1,4 @@
-import { callOfSpan, spansOfExport } from '../otlp/trace-export.ts';
+import { convertSpanToCall, listExportedSpans } from '../otlp/trace-export.ts';
 import type { TraceFormat } from './trace-format.ts';
 
 /** OTLP's JSON form. The spans go to the project that the import is for, whichever their resource names. */
@@ -7,6 +7,8 @@ export const otlpSpans: TraceFormat = {
   columns: [],
   recognises: (row) => Array.isArray(row.resourceSpans),
   times: [],
-  callsOf: (row, { project_id: project }) =>
-    spansOfExport(row, project).map(({ span, origin }) => callOfSpan({ span, origin: { ...origin, project } })),
+  toCalls: (row, { project_id: project }) =>
+    listExportedSpans(row, project).map(({ span, origin }) =>
+      convertSpanToCall({ span, origin: { ...origin, project } }),
+    ),
 };

@@ -16,7 +16,7 @@ export interface FileCall {
   end?: CallEnd;
 }
 
-export interface TraceSetting {
+export interface TraceContext {
   project_id: string;
   /** The row's values are the cells of a table, and so all text. */
   fromCells: boolean;
@@ -35,7 +35,7 @@ export interface TraceFormat {
   /** Sees every row before any becomes a call. */
   remember?(row: JsonObject, memory: DiskMap): void;
   /** Throws a `Refusal` for a broken row. One that holds many calls may instead give a fault in place of each. */
-  callsOf(row: JsonObject, setting: TraceSetting): (FileCall | { error: string })[];
+  toCalls(row: JsonObject, context: TraceContext): (FileCall | { error: string })[];
 }
 
 const identifiedStart = callStart.extend({ id: callEnd.shape.id, trace_id: callEnd.shape.id });
@@ -43,17 +43,20 @@ const identifiedStart = callStart.extend({ id: callEnd.shape.id, trace_id: callE
 /** Checks a call's fields as the API would. Without `ended_at` it is still running. */
 export function checkedCall(project_id: string, fields: Record<string, unknown>): FileCall {
   const given = { ...fields, project_id };
-  return { start: checked(identifiedStart, given), end: fields.ended_at ? checked(callEnd, given) : undefined };
+  return {
+    start: parseOrRefuse(identifiedStart, given),
+    end: fields.ended_at ? parseOrRefuse(callEnd, given) : undefined,
+  };
 }
 
-function checked<T>(schema: z.ZodType<T>, value: unknown): T {
+function parseOrRefuse<T>(schema: z.ZodType<T>, value: unknown): T {
   const { data, error } = schema.safeParse(value);
   if (error) throw new Refusal(400, describeIssues(error));
   return data;
 }
 
 /** The time in a column, or undefined if that is empty. */
-export function timeIn(row: JsonObject, column: string, { dateOrder }: TraceSetting): string | undefined {
+export function timeIn(row: JsonObject, column: string, { dateOrder }: TraceContext): string | undefined {
   const value = row[column] ?? '';
   if (value === '') return undefined;
   const time = readTime(value, dateOrder);
@@ -64,8 +67,8 @@ export function timeIn(row: JsonObject, column: string, { dateOrder }: TraceSett
   );
 }
 
-export function requiredTime(row: JsonObject, column: string, setting: TraceSetting): string {
-  const time = timeIn(row, column, setting);
+export function requiredTime(row: JsonObject, column: string, context: TraceContext): string {
+  const time = timeIn(row, column, context);
   if (time === undefined) throw new Refusal(400, `${column}: Expected a date and time.`);
   return time;
 }
@@ -101,12 +104,12 @@ export function usageSummary(model: Json | undefined, counts: Record<string, Jso
   return known.length > 0 ? { usage: { [textIn(model) ?? 'usage']: Object.fromEntries(known) } } : {};
 }
 
-export function without(row: JsonObject, columns: string[]): JsonObject {
+export function omitColumns(row: JsonObject, columns: string[]): JsonObject {
   return Object.fromEntries(Object.entries(row).filter(([name]) => !columns.includes(name)));
 }
 
 /** Gives a row's columns the spelling that a format expects: `Trace ID` and `traceId` are both `trace_id`. */
-export function respeller(columns: string[]): (row: JsonObject) => JsonObject {
+export function createColumnRenamer(columns: string[]): (row: JsonObject) => JsonObject {
   const plain = (name: string): string => name.toLowerCase().replace(/[\s_]/g, '');
   const spellings = new Map(columns.map((name) => [plain(name), name]));
   return (row) => {

@@ -2,8 +2,16 @@
 import { call } from '../../../domain/calls/call.ts';
 import { unwrapJson } from '../../../domain/calls/embedded-json.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
-import { callFieldsOfCells } from '../tables/call-table.ts';
-import { asInputs, checkedCall, objectIn, requiredTime, timeIn, type TraceFormat, without } from './trace-format.ts';
+import { decodeCallCells } from '../tables/call-table.ts';
+import {
+  asInputs,
+  checkedCall,
+  objectIn,
+  requiredTime,
+  timeIn,
+  type TraceFormat,
+  omitColumns,
+} from './trace-format.ts';
 
 const CALL_FIELDS: string[] = call.keyof().options;
 const FLATTENED = /^(inputs|output|attributes|summary)\.(.+)$/s;
@@ -13,19 +21,19 @@ export const weaveCalls: TraceFormat = {
   recognises: (row) => ['id', 'trace_id', 'op_name', 'started_at'].every((name) => name in row),
   columns: CALL_FIELDS,
   times: ['started_at', 'ended_at'],
-  callsOf: (row, setting) => {
-    const fields = unflattened(setting.fromCells ? callFieldsOfCells(row) : row);
-    const started_at = requiredTime(fields, 'started_at', setting);
+  toCalls: (row, context) => {
+    const fields = unflattenColumns(context.fromCells ? decodeCallCells(row) : row);
+    const started_at = requiredTime(fields, 'started_at', context);
     const hasEnded = (fields.output ?? fields.exception ?? null) !== null;
     return [
-      checkedCall(setting.project_id, {
+      checkedCall(context.project_id, {
         ...fields,
         started_at,
-        ended_at: timeIn(fields, 'ended_at', setting) ?? (hasEnded ? started_at : undefined),
+        ended_at: timeIn(fields, 'ended_at', context) ?? (hasEnded ? started_at : undefined),
         inputs: asInputs(fields.inputs),
         // A column that no call has, such as `feedback`, becomes an attribute.
         attributes: {
-          ...without(fields, CALL_FIELDS),
+          ...omitColumns(fields, CALL_FIELDS),
           ...(isJsonObject(fields.attributes) ? fields.attributes : strayAttributes(fields)),
         },
       }),
@@ -38,7 +46,7 @@ function strayAttributes({ attributes = null }: JsonObject): JsonObject {
 }
 
 /** The grid's export has a column for each path, such as `inputs.question`. */
-function unflattened(row: JsonObject): JsonObject {
+function unflattenColumns(row: JsonObject): JsonObject {
   const fields = { ...row };
   const taken: string[] = [];
   for (const [name, value] of Object.entries(row)) {
@@ -50,7 +58,7 @@ function unflattened(row: JsonObject): JsonObject {
     fields[field] = placed;
     taken.push(name);
   }
-  return without(fields, taken);
+  return omitColumns(fields, taken);
 }
 
 /** Undefined if another value is in the way. */

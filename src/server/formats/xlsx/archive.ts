@@ -5,8 +5,8 @@ import { type FileEntry, Reader, ZipReader } from '@zip.js/zip.js/lib/zip-core-c
 import { SaxesParser } from 'saxes';
 import { limits } from '../../../domain/limits.ts';
 import { messageOf, Refusal } from '../../../domain/refusal.ts';
-import type { Extent } from '../text/file-bytes.ts';
-import { EndOfPart, MAX_ROW_LENGTH, type OnRead, ROW_TOO_LARGE, untilEndOfPart } from '../rows.ts';
+import type { ReadLimits } from '../text/file-bytes.ts';
+import { EndOfPartialFile, MAX_ROW_LENGTH, type OnRead, ROW_TOO_LARGE, untilEndOfPartialFile } from '../rows.ts';
 
 /** A row and a shared text are each held whole, so the limit on a row counts all the tags within them. */
 const RECORDS = new Set(['row', 'si']);
@@ -40,7 +40,11 @@ class FileReader extends Reader<FileHandle> {
   }
 }
 
-export async function withArchive<T>(path: string, extent: Extent, work: (archive: Archive) => Promise<T>): Promise<T> {
+export async function withArchive<T>(
+  path: string,
+  extent: ReadLimits,
+  work: (archive: Archive) => Promise<T>,
+): Promise<T> {
   const file = await open(path);
   try {
     const zip = new ZipReader(new FileReader(file, (await file.stat()).size), { useWebWorkers: false });
@@ -52,7 +56,7 @@ export async function withArchive<T>(path: string, extent: Extent, work: (archiv
       has: (name) => parts.has(name.toLowerCase()),
       scan,
       visit: async (name, visitor) => {
-        const chunks = untilEndOfPart(scan(name, visitor));
+        const chunks = untilEndOfPartialFile(scan(name, visitor));
         while (!(await chunks.next()).done);
       },
     });
@@ -64,7 +68,7 @@ export async function withArchive<T>(path: string, extent: Extent, work: (archiv
 async function* scanPart(
   part: FileEntry | undefined,
   visitor: XmlVisitor,
-  extent: Extent,
+  extent: ReadLimits,
   onRead?: OnRead,
 ): AsyncGenerator<void> {
   if (!part) return;
@@ -93,19 +97,19 @@ async function* scanPart(
   });
   const decoder = new TextDecoder();
   let read = 0;
-  for await (const chunk of contentOf(part)) {
+  for await (const chunk of readPartBytes(part)) {
     if ((unbroken += chunk.length) > MAX_ROW_LENGTH) throw new Refusal(413, ROW_TOO_LARGE);
     parser.write(decoder.decode(chunk, { stream: true }));
     read += chunk.length;
     onRead?.(read / part.uncompressedSize);
     yield;
-    if (read > (extent.mostBytes ?? Infinity)) throw new EndOfPart();
+    if (read > (extent.maxBytes ?? Infinity)) throw new EndOfPartialFile();
   }
-  if (extent.partial) throw new EndOfPart();
+  if (extent.partial) throw new EndOfPartialFile();
   parser.close();
 }
 
-async function* contentOf(part: FileEntry): AsyncGenerator<Uint8Array> {
+async function* readPartBytes(part: FileEntry): AsyncGenerator<Uint8Array> {
   let fail: (error: unknown) => void = () => undefined;
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>({
     start: (controller) => {

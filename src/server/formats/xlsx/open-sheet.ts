@@ -1,10 +1,10 @@
 import type { ReadingOptions } from '../../../domain/contract/imports.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { withDiskMap } from '../disk-map.ts';
-import type { Extent } from '../text/file-bytes.ts';
+import type { ReadLimits } from '../text/file-bytes.ts';
 import { type Cells, isFilled } from '../tables/find-header.ts';
-import { firstOf, type OnRead, type RowFile } from '../rows.ts';
-import { headerOf, tableRows } from '../tables/table-rows.ts';
+import { takeFirst, type OnRead, type RowFile } from '../rows.ts';
+import { readHeader, tableRows } from '../tables/table-rows.ts';
 import { withArchive } from './archive.ts';
 import { sheetCells } from './sheet-cells.ts';
 import { readWorkbook, type Sheet } from './workbook.ts';
@@ -13,17 +13,17 @@ type SheetReader = (sheet: Sheet, onRead?: OnRead) => AsyncIterable<Cells>;
 
 export function withSheet<T>(
   path: string,
-  options: ReadingOptions & Extent,
+  options: ReadingOptions & ReadLimits,
   work: (file: RowFile) => Promise<T>,
 ): Promise<T> {
   return withDiskMap((texts) =>
     withArchive(path, options, async (archive) => {
       const workbook = await readWorkbook(archive, texts);
-      const mayBeCut = options.partial === true || options.mostBytes !== undefined;
+      const mayBeCut = options.partial === true || options.maxBytes !== undefined;
       const read: SheetReader = (sheet, onRead) => sheetCells(archive, workbook, sheet, mayBeCut, onRead);
       const { sheets } = workbook;
       const sheet = options.sheet === undefined ? await firstTable(sheets, read) : sheetNamed(sheets, options.sheet);
-      const header = await headerOf(read(sheet), options.header_line).catch((error: unknown) => {
+      const header = await readHeader(read(sheet), options.header_line).catch((error: unknown) => {
         // What is wrong with one sheet must not keep the user from choosing another.
         if (!(error instanceof Refusal)) throw error;
         const details = { ...error.details, sheet: sheet.name, sheets: sheets.map(({ name }) => name) };
@@ -50,7 +50,7 @@ export function withSheet<T>(
 async function firstTable(sheets: Sheet[], read: SheetReader): Promise<Sheet> {
   let withRows: Sheet | undefined;
   for (const sheet of sheets.filter(({ hidden }) => !hidden)) {
-    const top = await firstOf(read(sheet), 20);
+    const top = await takeFirst(read(sheet), 20);
     if (top.filter(({ cells }) => cells.filter(isFilled).length > 1).length > 1) return sheet;
     if (top.length > 1) withRows ??= sheet;
   }

@@ -1,8 +1,8 @@
 import type { Cells } from '../tables/find-header.ts';
-import { EndOfPart, faultAt, MAX_ROW_LENGTH, type OnRead, ROW_TOO_LARGE } from '../rows.ts';
+import { EndOfPartialFile, refusalAtLine, MAX_ROW_LENGTH, type OnRead, ROW_TOO_LARGE } from '../rows.ts';
 import type { Archive } from './archive.ts';
 import { numberText } from './number-text.ts';
-import { richText, type Sheet, unescaped, type Workbook } from './workbook.ts';
+import { richTextVisitor, type Sheet, unescapeText, type Workbook } from './workbook.ts';
 
 const MOST_COLUMNS = 16_384;
 
@@ -26,7 +26,7 @@ export async function* sheetCells(
   const finished: { line: number; cells: Cell[] }[] = [];
   let row = { line: 0, cells: [] as Cell[] };
   let cell: Cell = { column: -1, type: '', style: 0, value: '' };
-  const inline = richText('is', (text) => (cell.value = text));
+  const inline = richTextVisitor('is', (text) => (cell.value = text));
   const chunks = archive.scan(
     sheet.path,
     {
@@ -35,9 +35,9 @@ export async function* sheetCells(
         if (tag === 'row') row = { line: Number(place) || row.line + 1, cells: [] };
         else if (tag !== 'c') inline.open(tag, attributes);
         else {
-          const column = columnOf(place) ?? (row.cells.at(-1)?.column ?? -1) + 1;
+          const column = parseColumnIndex(place) ?? (row.cells.at(-1)?.column ?? -1) + 1;
           if (Math.max(column, row.cells.length) >= MOST_COLUMNS)
-            throw faultAt(row.line, 'This row has more cells than a sheet can hold.');
+            throw refusalAtLine(row.line, 'This row has more cells than a sheet can hold.');
           row.cells.push((cell = { column, type, style: Number(style), value: '' }));
         }
       },
@@ -56,11 +56,11 @@ export async function* sheetCells(
       const cells: string[] = [];
       let length = 0;
       for (const one of found) {
-        const text = textOf(one, workbook);
+        const text = formatCell(one, workbook);
         if (text === undefined)
-          throw mayBeCut ? new EndOfPart() : faultAt(line, 'The workbook lacks the text of a cell.');
+          throw mayBeCut ? new EndOfPartialFile() : refusalAtLine(line, 'The workbook lacks the text of a cell.');
         // Many cells may name one long shared text.
-        if ((length += text.length) > MAX_ROW_LENGTH) throw faultAt(line, ROW_TOO_LARGE, 413);
+        if ((length += text.length) > MAX_ROW_LENGTH) throw refusalAtLine(line, ROW_TOO_LARGE, 413);
         if (text !== '') cells[one.column] = text;
       }
       if (cells.length > 0) yield { line, cells: Array.from(cells, (text: string | undefined) => text ?? '') };
@@ -69,14 +69,14 @@ export async function* sheetCells(
 }
 
 /** `AB7` is in column 27. */
-function columnOf(place: string | undefined): number | undefined {
+function parseColumnIndex(place: string | undefined): number | undefined {
   const [letters] = /^[A-Z]+/.exec(place ?? '') ?? [];
   return letters === undefined
     ? undefined
     : Array.from(letters).reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0) - 1;
 }
 
-function textOf(
+function formatCell(
   { type, style, value, formula }: Cell,
   { texts, numberFormats, from1904 }: Workbook,
 ): string | undefined {
@@ -84,6 +84,6 @@ function textOf(
   if (value === '') return formula && type !== 'str' ? `=${formula}` : '';
   if (type === 's') return texts.get(value.trim());
   if (type === 'b') return value === '0' ? 'FALSE' : 'TRUE';
-  if (type === 'str') return unescaped(value);
+  if (type === 'str') return unescapeText(value);
   return type === 'n' ? numberText(value, numberFormats[style] ?? '', from1904) : value;
 }

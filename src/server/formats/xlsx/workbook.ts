@@ -32,10 +32,10 @@ export async function readWorkbook(archive: Archive, texts: DiskMap): Promise<Wo
     open: (_, { Id: id = '', Type = '', Target = '' }) =>
       links.push({ id, kind: posix.basename(Type), path: posix.resolve('/xl', Target).slice(1) }),
   });
-  const pathOf = (kind: string): string => links.find((link) => link.kind === kind)?.path ?? '';
+  const findPartPath = (kind: string): string => links.find((link) => link.kind === kind)?.path ?? '';
   const workbook: Workbook = {
     sheets: [],
-    numberFormats: await formatsOf(archive, pathOf('styles')),
+    numberFormats: await readNumberFormats(archive, findPartPath('styles')),
     from1904: false,
     texts,
   };
@@ -49,13 +49,13 @@ export async function readWorkbook(archive: Archive, texts: DiskMap): Promise<Wo
   });
   let count = 0;
   await archive.visit(
-    pathOf('sharedStrings'),
-    richText('si', (text) => texts.update(String(count++), () => text)),
+    findPartPath('sharedStrings'),
+    richTextVisitor('si', (text) => texts.update(String(count++), () => text)),
   );
   return workbook;
 }
 
-async function formatsOf(archive: Archive, path: string): Promise<string[]> {
+async function readNumberFormats(archive: Archive, path: string): Promise<string[]> {
   const custom = new Map<string, string>();
   const formats: string[] = [];
   let within = '';
@@ -70,7 +70,7 @@ async function formatsOf(archive: Archive, path: string): Promise<string[]> {
 }
 
 /** Joins the runs of text within each `element`, without the phonetic guides that Japanese text may have. */
-export function richText(element: string, take: (text: string) => void): Required<XmlVisitor> {
+export function richTextVisitor(element: string, take: (text: string) => void): Required<XmlVisitor> {
   let joined = '';
   let inGuide = false;
   return {
@@ -81,12 +81,12 @@ export function richText(element: string, take: (text: string) => void): Require
     close: (tag, text) => {
       if (tag === 'rPh') inGuide = false;
       if (tag === 't' && !inGuide) joined += text;
-      if (tag === element) take(unescaped(joined));
+      if (tag === element) take(unescapeText(joined));
     },
   };
 }
 
 /** Characters that XML cannot hold are written as `_x000D_`. */
-export function unescaped(text: string): string {
+export function unescapeText(text: string): string {
   return text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }

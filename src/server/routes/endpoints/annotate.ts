@@ -1,6 +1,6 @@
 import * as routes from '../../../domain/contract/annotate.ts';
 import { claimItems, readHistory, releaseClaims } from '../../services/work/claims.ts';
-import { liveQueue } from '../../services/queues/queues.ts';
+import { getActiveQueue } from '../../services/queues/queues.ts';
 import { submitItem, updateProgress } from '../../services/work/submissions.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
@@ -13,7 +13,7 @@ export const annotateEndpoints: Endpoint[] = [
   })),
   implement(routes.readHistory, readHistory),
   implement(routes.reopenSkips, async (context, key) => {
-    await liveQueue(context, key);
+    await getActiveQueue(context, key);
     return { reopened: await context.store.work.reopenSkips(key, context.user.id) };
   }),
 ];

@@ -1,6 +1,6 @@
 import * as grid from '../../../domain/contract/call-grid.ts';
 import * as routes from '../../../domain/contract/calls.ts';
-import { callGrid, callOps, callPaths } from '../../services/calls/call-grid.ts';
+import { readCallGrid, listCallOps, listCallPaths } from '../../services/calls/call-grid.ts';
 import { countCalls, listCalls, readCall, renameCall, streamCalls } from '../../services/calls/read-calls.ts';
 import { deleteCalls, eraseCalls } from '../../services/erasure/erase-calls.ts';
 import { listScores } from '../../services/feedback/read-feedback.ts';
@@ -21,9 +21,9 @@ export const callEndpoints: Endpoint[] = [
     num_deleted: await deleteCalls(context, project_id, call_ids),
   })),
   implement(routes.eraseCalls, eraseCalls),
-  implement(grid.queryCallGrid, callGrid),
-  implement(grid.queryCallPaths, callPaths),
-  implement(grid.queryCallOps, (context, { project_id }) => callOps(context, project_id)),
+  implement(grid.queryCallGrid, readCallGrid),
+  implement(grid.queryCallPaths, listCallPaths),
+  implement(grid.queryCallOps, (context, { project_id }) => listCallOps(context, project_id)),
   implement(grid.queryCallScores, async (context, { project_id }) => ({
     scores: await listScores(context, project_id),
   })),

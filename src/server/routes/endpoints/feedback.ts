@@ -1,6 +1,6 @@
 import * as routes from '../../../domain/contract/feedback.ts';
 import type { ResponseOf } from '../../../domain/contract/route.ts';
-import { callFeedback, queryFeedback } from '../../services/feedback/read-feedback.ts';
+import { listCallFeedback, queryFeedback } from '../../services/feedback/read-feedback.ts';
 import {
   createFeedback,
   createFeedbackBatch,
@@ -17,7 +17,7 @@ export const feedbackEndpoints: Endpoint[] = [
     res: (await createFeedbackBatch(context, batch)).map(receipt),
   })),
   implement(routes.queryFeedback, queryFeedback),
-  implement(routes.readCallFeedback, callFeedback),
+  implement(routes.readCallFeedback, listCallFeedback),
   implement(routes.replaceFeedback, async (context, { feedback_id: id, ...given }) =>
     receipt(await replaceFeedback(context, id, given)),
   ),

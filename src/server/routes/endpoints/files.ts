@@ -1,5 +1,5 @@
 import * as routes from '../../../domain/contract/files.ts';
-import { mediaTypeOf, readFile, saveFile } from '../../services/objects/files.ts';
+import { detectMediaType, readFile, saveFile } from '../../services/objects/files.ts';
 import { type Download, type Endpoint, implement } from '../endpoint.ts';
 
 function download(digest: string, bytes: Buffer): Download {
@@ -15,7 +15,7 @@ export const fileEndpoints: Endpoint[] = [
   ),
   implement(routes.readMedia, async (context, key) => {
     const bytes = await readFile(context, key);
-    const mediaType = await mediaTypeOf(bytes);
+    const mediaType = await detectMediaType(bytes);
     return mediaType ? { mediaType, chunks: bytes } : download(key.digest, bytes);
   }),
 ];

@@ -2,11 +2,11 @@ import type { CallEnd, CallStart } from '../../../domain/calls/call.ts';
 import * as routes from '../../../domain/contract/ingest.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Context } from '../../services/context.ts';
-import { type BatchEntry, identified, recordBatch, recordCall } from '../../services/calls/write-calls.ts';
+import { type BatchEntry, withGeneratedIds, recordBatch, recordCall } from '../../services/calls/write-calls.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 async function startCall(context: Context, request: { start: CallStart }): Promise<{ id: string; trace_id: string }> {
-  const start = identified(request.start);
+  const start = withGeneratedIds(request.start);
   await recordCall(context, { start });
   return { id: start.id, trace_id: start.trace_id };
 }
@@ -28,7 +28,7 @@ export const ingestEndpoints: Endpoint[] = [
   implement(routes.upsertCalls, async (context, { batch }) => {
     const entries = batch.map((entry): BatchEntry => {
       if ('error' in entry) return entry;
-      return entry.mode === 'start' ? { start: identified(entry.req.start) } : { end: entry.req.end };
+      return entry.mode === 'start' ? { start: withGeneratedIds(entry.req.start) } : { end: entry.req.end };
     });
     const res = (await recordBatch(context, entries)).map((entry) =>
       entry.error === undefined ? { id: entry.start?.id, trace_id: entry.start?.trace_id } : entry,

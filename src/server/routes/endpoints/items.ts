@@ -2,7 +2,7 @@ import * as grid from '../../../domain/contract/item-grid.ts';
 import * as routes from '../../../domain/contract/items.ts';
 import { countIncomplete } from '../../../domain/results/incomplete.ts';
 import { loadIncomplete, requeueIncomplete } from '../../services/work/incomplete.ts';
-import { addItems, itemGrid, queueFacets, readItemDetail } from '../../services/items/items.ts';
+import { addItems, readItemGrid, loadQueueFacets, readItemDetail } from '../../services/items/items.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 export const itemEndpoints: Endpoint[] = [
@@ -20,6 +20,6 @@ export const itemEndpoints: Endpoint[] = [
   })),
   implement(routes.countIncomplete, async (context, key) => countIncomplete(await loadIncomplete(context, key))),
   implement(routes.requeueIncomplete, async (context, key) => ({ changed: await requeueIncomplete(context, key) })),
-  implement(grid.queryItemGrid, itemGrid),
-  implement(grid.readQueueFacets, queueFacets),
+  implement(grid.queryItemGrid, readItemGrid),
+  implement(grid.readQueueFacets, loadQueueFacets),
 ];

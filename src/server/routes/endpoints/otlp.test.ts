@@ -3,7 +3,7 @@ import protobuf from 'protobufjs';
 import { expect, test } from 'vitest';
 import { EXCEEDS_LIMITS } from '../../../domain/limits.ts';
 import { PROJECT } from '../../testing/client.ts';
-import { exportOf, SPAN_ID, spanWith, TRACE_ID } from '../../testing/otlp-spans.ts';
+import { buildTraceExport, SPAN_ID, spanWith, TRACE_ID } from '../../testing/otlp-spans.ts';
 import { testServer } from '../../testing/test-server.ts';
 
 const PROTOBUF = { 'Content-Type': 'application/x-protobuf' };
@@ -39,11 +39,11 @@ test.each(['/v1/traces', '/otel/v1/traces', '/agents/otel/v1/traces', '/traces/a
   '%s makes calls, and a repeat changes nothing',
   async (path) => {
     const { send, calls } = await otlpServer();
-    const response = await send(exportOf([spanWith({ output: 'first' })]), {}, path);
+    const response = await send(buildTraceExport([spanWith({ output: 'first' })]), {}, path);
     expect([response.headers.get('Content-Type'), await response.json()]).toEqual(['application/json', {}]);
     const stored = await calls();
     expect(stored).toMatchObject([{ id: SPAN_ID, output: 'first' }]);
-    const again = deflateSync(JSON.stringify(exportOf([spanWith({ output: 'second' })])));
+    const again = deflateSync(JSON.stringify(buildTraceExport([spanWith({ output: 'second' })])));
     expect(await (await send(again, { 'Content-Encoding': 'deflate' }, path)).json()).toEqual({});
     expect(await calls()).toEqual(stored);
   },
@@ -51,10 +51,10 @@ test.each(['/v1/traces', '/otel/v1/traces', '/agents/otel/v1/traces', '/traces/a
 
 test('the project is the resource’s, or else the header’s, or else the default', async () => {
   const { send, calls, api } = await otlpServer();
-  const named = exportOf([numbered(0)], { 'wandb.entity': 'acme', 'wandb.project': 'sales' });
-  await send({ resourceSpans: [...named.resourceSpans, ...exportOf([numbered(1)]).resourceSpans] });
+  const named = buildTraceExport([numbered(0)], { 'wandb.entity': 'acme', 'wandb.project': 'sales' });
+  await send({ resourceSpans: [...named.resourceSpans, ...buildTraceExport([numbered(1)]).resourceSpans] });
   const headers = { 'Content-Type': 'application/json' };
-  await api.fetch('/v1/traces', { method: 'POST', headers, body: JSON.stringify(exportOf([numbered(2)])) });
+  await api.fetch('/v1/traces', { method: 'POST', headers, body: JSON.stringify(buildTraceExport([numbered(2)])) });
   for (const [at, project] of ['acme/sales', PROJECT, 'local/default'].entries()) {
     expect(await calls(project)).toMatchObject([{ id: numbered(at).spanId }]);
   }
@@ -64,7 +64,7 @@ test('odd spans are counted, and the rest of a long export is stored', async () 
   const { send, calls } = await otlpServer();
   const good = Array.from({ length: 300 }, (_, at) => numbered(at));
   const huge = spanWith({ 'input.value': 'x'.repeat(17 * MIB), output: 'kept' });
-  const response = await send(exportOf([null, ...good, huge, spanWith({}, { name: 'odd', traceId: 'x' })]));
+  const response = await send(buildTraceExport([null, ...good, huge, spanWith({}, { name: 'odd', traceId: 'x' })]));
   expect(await response.json()).toEqual({
     partialSuccess: { rejectedSpans: '2', errorMessage: expect.stringContaining('"odd" is malformed: traceId') },
   });
@@ -99,7 +99,7 @@ test('in protobuf, a span that cannot be decoded costs only itself, and broken U
 
 test('a malformed request stores nothing, and its refusal names the cause', async () => {
   const { send, calls } = await otlpServer();
-  const good = exportOf([numbered(0)]);
+  const good = buildTraceExport([numbered(0)]);
   const cases: [object | string, object, number, string][] = [
     ['{"resourceSpans": ', {}, 400, 'not JSON'],
     [[], {}, 400, '"resourceSpans"'],
@@ -112,7 +112,7 @@ test('a malformed request stores nothing, and its refusal names the cause', asyn
     [good, GZIP, 400, 'not gzip'],
     [good, { project_id: 'support' }, 400, 'project_id'],
     [gzipSync(Buffer.alloc(32 * MIB + 1)), GZIP, 413, '32 MiB'],
-    [exportOf(Array(50_001).fill({})), {}, 413, '50000'],
+    [buildTraceExport(Array(50_001).fill({})), {}, 413, '50000'],
     [Buffer.alloc(2_000_002, field(1)), PROTOBUF, 413, '1000000'],
   ];
   for (const [body, headers, status, cause] of cases) {
@@ -130,9 +130,9 @@ test("many spans of another's project cost an export none of its others, and alo
       body: JSON.stringify({ resourceSpans }),
       headers: { 'Content-Type': 'application/json', project_id: PROJECT },
     });
-  const foreign = exportOf(Array(200).fill(spanWith({})), { 'wandb.project': 'other' }).resourceSpans;
+  const foreign = buildTraceExport(Array(200).fill(spanWith({})), { 'wandb.project': 'other' }).resourceSpans;
 
-  expect(await (await send([...foreign, ...exportOf([spanWith({})]).resourceSpans])).json()).toEqual({
+  expect(await (await send([...foreign, ...buildTraceExport([spanWith({})]).resourceSpans])).json()).toEqual({
     partialSuccess: { rejectedSpans: '200', errorMessage: 'You are not a member of acme/other.' },
   });
   expect(await manager.post('/calls/stream_query')).toMatchObject([{ id: SPAN_ID }]);

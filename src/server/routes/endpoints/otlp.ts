@@ -4,7 +4,7 @@ import { describeIssues } from '../../../domain/issues.ts';
 import { projectInHeader } from '../../../domain/project-header.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { recordSpans } from '../../services/calls/otlp.ts';
-import { decompressed } from '../decompress.ts';
+import { decompressBody } from '../decompress.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 function projectIn(headers: Headers): string {
@@ -17,7 +17,7 @@ export const otlpEndpoints: Endpoint[] = [routes.exportSpans, routes.exportOtelS
   (route) =>
     implement(route, async (context, { bytes, headers }) => {
       const mediaType = (headers.get('Content-Type') ?? '').replace(/;.*/, '').trim().toLowerCase();
-      const sent = { project: projectIn(headers), mediaType, bytes: await decompressed(bytes, headers) };
+      const sent = { project: projectIn(headers), mediaType, bytes: await decompressBody(bytes, headers) };
       return { mediaType, chunks: await recordSpans(context, sent) };
     }),
 );

@@ -1,12 +1,12 @@
 import * as routes from '../../../domain/contract/queues.ts';
-import { offThread } from '../../services/off-thread/off-thread.ts';
+import { runOnWorker } from '../../services/off-thread/off-thread.ts';
 import {
   copyQueue,
   createQueue,
   deleteQueue,
   listQueues,
-  liveQueue,
-  queueStats,
+  getActiveQueue,
+  readQueueStats,
   restoreQueue,
 } from '../../services/queues/queues.ts';
 import { resolveScorers } from '../../services/queues/scorers.ts';
@@ -17,18 +17,18 @@ export const queueEndpoints: Endpoint[] = [
   implement(routes.createQueue, createQueue),
   implement(routes.queryQueues, listQueues),
   implement(routes.queryQueueStats, async (context, { project_id, queue_ids }) => ({
-    stats: await queueStats(context, project_id, queue_ids),
+    stats: await readQueueStats(context, project_id, queue_ids),
   })),
-  implement(routes.readQueue, async (context, key) => ({ queue: await liveQueue(context, key) })),
+  implement(routes.readQueue, async (context, key) => ({ queue: await getActiveQueue(context, key) })),
   implement(routes.updateQueue, async (context, request) => ({ queue: await updateQueue(context, request) })),
   implement(routes.previewSlotChange, async (context, { annotators_per_item: slots, ...key }) =>
-    offThread(context, 'previewSlotChange', await liveQueue(context, key), slots, context.now()),
+    runOnWorker(context, 'previewSlotChange', await getActiveQueue(context, key), slots, context.now()),
   ),
   implement(routes.deleteQueue, async (context, key) => ({ queue: await deleteQueue(context, key) })),
   implement(routes.restoreQueue, async (context, key) => ({ queue: await restoreQueue(context, key) })),
   implement(routes.copyQueue, copyQueue),
   implement(routes.readQueueScorers, async (context, key) => ({
-    scorers: await resolveScorers(context, key.project_id, await liveQueue(context, key)),
+    scorers: await resolveScorers(context, key.project_id, await getActiveQueue(context, key)),
     locked: await context.store.queues.hasAnswers(key),
   })),
 ];

@@ -1,10 +1,10 @@
 import * as routes from '../../../domain/contract/results.ts';
-import { offThread } from '../../services/off-thread/off-thread.ts';
+import { runOnWorker } from '../../services/off-thread/off-thread.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 export const resultEndpoints: Endpoint[] = [
-  implement(routes.readAgreement, (context, request) => offThread(context, 'agreementReport', context.user, request)),
-  implement(routes.readResults, (context, request) => offThread(context, 'resultsReport', context.user, request)),
-  implement(routes.compareWithJudge, (context, request) => offThread(context, 'judgeReport', context.user, request)),
-  implement(routes.queryResultItems, (context, request) => offThread(context, 'resultItems', context.user, request)),
+  implement(routes.readAgreement, (context, request) => runOnWorker(context, 'agreementReport', context.user, request)),
+  implement(routes.readResults, (context, request) => runOnWorker(context, 'resultsReport', context.user, request)),
+  implement(routes.compareWithJudge, (context, request) => runOnWorker(context, 'judgeReport', context.user, request)),
+  implement(routes.queryResultItems, (context, request) => runOnWorker(context, 'resultItems', context.user, request)),
 ];

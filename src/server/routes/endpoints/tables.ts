@@ -1,5 +1,5 @@
 import * as routes from '../../../domain/contract/tables.ts';
-import { queryTable, rowContent, rowDigestsOf, saveTable, updateTable } from '../../services/objects/tables.ts';
+import { queryTable, rowContent, readRowDigests, saveTable, updateTable } from '../../services/objects/tables.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 export const tableEndpoints: Endpoint[] = [
@@ -14,12 +14,12 @@ export const tableEndpoints: Endpoint[] = [
   implement(routes.updateTable, updateTable),
   implement(routes.queryTable, async (context, query) => ({ rows: await queryTable(context, query) })),
   implement(routes.countTableRows, async (context, { project_id, digest }) => ({
-    count: (await rowDigestsOf(context, project_id, digest))?.length ?? 0,
+    count: (await readRowDigests(context, project_id, digest))?.length ?? 0,
   })),
   implement(routes.countRowsOfTables, async (context, { project_id, digests }) => {
     const tables = [];
     for (const digest of new Set(digests)) {
-      const rows = await rowDigestsOf(context, project_id, digest);
+      const rows = await readRowDigests(context, project_id, digest);
       if (rows) tables.push({ digest, count: rows.length });
     }
     return { tables };

@@ -6,13 +6,13 @@ import { filesOf } from '../../../domain/messages/shapes/weave.ts';
 import { inQueueQuery } from '../../../domain/query/expression.ts';
 import { parseObjectRef, refsIn } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
-import { unchunked } from '../../store/chunks.ts';
+import { collectChunks } from '../../store/chunks.ts';
 import type { Context } from '../context.ts';
-import { refReader } from '../objects/ref-reader.ts';
-import { ownQueues } from './own-queues.ts';
+import { createRefReader } from '../objects/ref-reader.ts';
+import { loadAccessibleQueues } from './own-queues.ts';
 import { perRequestMap } from './per-request.ts';
 import { requireRole } from './roles.ts';
-import { visibleCalls } from './annotator-visibility.ts';
+import { filterVisibleCalls } from './annotator-visibility.ts';
 
 const MAX_REFS_FOLLOWED = 500;
 const MAX_CALLS_SEARCHED = 20;
@@ -29,16 +29,21 @@ function filesIn(value: Json): Json[] {
 }
 
 /** The call named, or else some in the caller's queues that mention `text`. */
-async function candidates(context: Context, projectId: string, text: string, callId?: string | null): Promise<Call[]> {
+async function findCandidateCalls(
+  context: Context,
+  projectId: string,
+  text: string,
+  callId?: string | null,
+): Promise<Call[]> {
   if (callId) return context.store.calls.read(projectId, [callId]);
-  const $or = (await ownQueues(context, projectId)).map(({ id }) => inQueueQuery(id).$expr);
+  const $or = (await loadAccessibleQueues(context, projectId)).map(({ id }) => inQueueQuery(id).$expr);
   if ($or.length === 0) return [];
   const query = { project_id: projectId, query: { $expr: { $or } }, search: text, limit: MAX_CALLS_SEARCHED };
-  return unchunked(context.store.calls.stream(query));
+  return collectChunks(context.store.calls.stream(query));
 }
 
 /** Refuses a ref or a file digest that the caller may not read. */
-export async function requireShown(
+export async function requireVisibleAttachment(
   context: Context,
   projectId: string,
   wanted: string,
@@ -46,18 +51,18 @@ export async function requireShown(
 ): Promise<void> {
   requireRole(context.user, projectId, 'annotator');
   if (manages(context.user, projectId)) return;
-  if ((await ownQueues(context, projectId)).some((queue) => queue.scorer_refs.includes(wanted))) return;
+  if ((await loadAccessibleQueues(context, projectId)).some((queue) => queue.scorer_refs.includes(wanted))) return;
   const known = knownAttachments(context, projectId);
   // What was found on the way to one ref often holds the next that the request asks for.
   for (const { found } of known.values()) if (found.has(wanted)) return;
   const key = callId ? `call ${callId}` : `mentioning ${wanted}`;
   let search = known.get(key);
   if (!search) {
-    const calls = await candidates(context, projectId, wanted.slice(-200), callId);
+    const calls = await findCandidateCalls(context, projectId, wanted.slice(-200), callId);
     const found = new Set<Json>();
     search = {
       found,
-      steps: walkAttachments(context, projectId, await visibleCalls(context, projectId, calls), found),
+      steps: walkAttachments(context, projectId, await filterVisibleCalls(context, projectId, calls), found),
     };
     known.set(key, search);
   }
@@ -76,7 +81,7 @@ async function* walkAttachments(
 ): AsyncGenerator<void> {
   const values: Json[] = calls.map(({ inputs, output, attributes, summary }) => [inputs, output, attributes, summary]);
   const followed = new Set<string>();
-  const read = refReader(context, projectId);
+  const read = createRefReader(context, projectId);
   for (const value of values) {
     const refs = refsIn(value);
     for (const attachment of [...refs, ...filesIn(value)]) found.add(attachment);

@@ -6,20 +6,20 @@ import type { Expression, Query } from '../../../domain/query/expression.ts';
 import { callIdIn, callRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Context } from '../context.ts';
-import { ownQueues } from './own-queues.ts';
-import { placesOf } from './places.ts';
+import { loadAccessibleQueues } from './own-queues.ts';
+import { loadQueuedItems } from './places.ts';
 import { requireRole } from './roles.ts';
-import { openCalls } from './annotator-visibility.ts';
+import { unblindedCallIds } from './annotator-visibility.ts';
 
 function equals(field: string, value: string): Expression {
   return { $eq: [{ $getField: field }, { $literal: value }] };
 }
 
 /** Oldest first. */
-export async function visibleFeedback(context: Context, projectId: string, callIds: string[]): Promise<Feedback[]> {
-  const rows = await context.store.feedback.onCalls(projectId, callIds);
+export async function readVisibleFeedback(context: Context, projectId: string, callIds: string[]): Promise<Feedback[]> {
+  const rows = await context.store.feedback.readForCalls(projectId, callIds);
   if (manages(context.user, projectId)) return rows;
-  const open = new Set(Array.from(await openCalls(context, projectId, callIds), (id) => callRef(projectId, id)));
+  const open = new Set(Array.from(await unblindedCallIds(context, projectId, callIds), (id) => callRef(projectId, id)));
   return rows.filter((row) => isByCaller(context, row) || open.has(row.weave_ref));
 }
 
@@ -28,7 +28,7 @@ function isByCaller({ user }: Context, row: Feedback): boolean {
 }
 
 /** The query, held to the caller's own rows, unless it asks for those on one call that is open to them. */
-export async function withinSight(
+export async function restrictFeedbackQuery(
   context: Context,
   projectId: string,
   query: Query | null | undefined,
@@ -38,12 +38,12 @@ export async function withinSight(
   const pinned = (query?.$expr.$and ?? conditions).flatMap(({ $eq }) =>
     $eq?.[0].$getField === 'weave_ref' ? (callIdIn(projectId, $eq[1].$literal) ?? []) : [],
   );
-  if ((await openCalls(context, projectId, pinned)).size > 0) return query;
+  if ((await unblindedCallIds(context, projectId, pinned)).size > 0) return query;
   const unjudged: Expression = { $eq: [{ $getField: 'runnable_ref' }, { $literal: null }] };
   return { $expr: { $and: [equals('wb_user_id', context.user.id), unjudged, ...conditions] } };
 }
 
-export async function requireWritable(context: Context, row: Feedback): Promise<void> {
+export async function requireWritableFeedback(context: Context, row: Feedback): Promise<void> {
   const { project_id: projectId, feedback_type: type, annotation_ref: scorer } = row;
   requireRole(context.user, projectId, 'annotator');
   if (manages(context.user, projectId)) return;
@@ -51,15 +51,18 @@ export async function requireWritable(context: Context, row: Feedback): Promise<
   if (isUuid(row.id) && uuidVersion(row.id) === 5)
     throw new Refusal(403, 'Ids of UUID version 5 are kept for the server.');
   const callId = callIdIn(projectId, row.weave_ref);
-  const places = callId === undefined ? [] : ((await placesOf(context, projectId, [callId])).get(callId) ?? []);
-  const asked = (await ownQueues(context, projectId)).some((queue) => queue.scorer_refs.includes(scorer ?? ''));
+  const queuedItems =
+    callId === undefined ? [] : ((await loadQueuedItems(context, projectId, [callId])).get(callId) ?? []);
+  const asked = (await loadAccessibleQueues(context, projectId)).some((queue) =>
+    queue.scorer_refs.includes(scorer ?? ''),
+  );
   const permitted =
-    places.some(({ queue }) => row.queue_id === null || row.queue_id === queue.id) &&
+    queuedItems.some(({ queue }) => row.queue_id === null || row.queue_id === queue.id) &&
     (type.startsWith(ANSWER_PREFIX) ? asked : type === NOTE_TYPE || type === REACTION_TYPE);
   if (!permitted) throw new Refusal(403, 'An annotator can only answer, note and react on the calls of their queues.');
 }
 
-export async function requireOwn(context: Context, projectId: string, ids: string[]): Promise<void> {
+export async function requireOwnFeedback(context: Context, projectId: string, ids: string[]): Promise<void> {
   if (manages(context.user, projectId)) return;
   const $in: Expression['$in'] = [{ $getField: 'id' }, ids.map((id) => ({ $literal: id }))];
   const { rows } = await context.store.feedback.query({ project_id: projectId, query: { $expr: { $in } } });

@@ -6,13 +6,13 @@ import type { Context } from '../context.ts';
 const listed = new WeakMap<Context, Map<string, Promise<Queue[]>>>();
 
 /** The queues in which the caller may work, as they were when this request first asked. */
-export function ownQueues(context: Context, projectId: string): Promise<Queue[]> {
+export function loadAccessibleQueues(context: Context, projectId: string): Promise<Queue[]> {
   const byProject = listed.get(context) ?? new Map<string, Promise<Queue[]>>();
-  const queues = byProject.get(projectId) ?? readOwnQueues(context, projectId);
+  const queues = byProject.get(projectId) ?? readAccessibleQueues(context, projectId);
   listed.set(context, byProject.set(projectId, queues));
   return queues;
 }
 
-async function readOwnQueues({ store, user }: Context, projectId: string): Promise<Queue[]> {
+async function readAccessibleQueues({ store, user }: Context, projectId: string): Promise<Queue[]> {
   return (await store.queues.query({ project_id: projectId })).filter((queue) => mayWorkIn(user, queue));
 }

@@ -3,14 +3,14 @@ import { Refusal } from '../../../domain/refusal.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import type { Context } from '../context.ts';
 
-export function roleFault(user: User, projectId: string, needed: Role): string | undefined {
+export function findRoleError(user: User, projectId: string, needed: Role): string | undefined {
   const held = roleIn(user, projectId);
   if (held === 'manager' || held === needed) return undefined;
   return held ? `This is for the managers of ${projectId}.` : `You are not a member of ${projectId}.`;
 }
 
 export function requireRole(user: User, projectId: string, needed: Role): void {
-  const fault = roleFault(user, projectId, needed);
+  const fault = findRoleError(user, projectId, needed);
   if (fault) throw new Refusal(403, fault);
 }
 

@@ -2,11 +2,11 @@
 import { groupBy } from '../../../domain/group-by.ts';
 import { limits } from '../../../domain/limits.ts';
 import { nameInRef, parseRef } from '../../../domain/refs.ts';
-import { chunksOf } from '../../store/chunks.ts';
+import { splitIntoChunks } from '../../store/chunks.ts';
 import type { Context } from '../context.ts';
-import { ownQueues } from './own-queues.ts';
+import { loadAccessibleQueues } from './own-queues.ts';
 import { perRequestMap } from './per-request.ts';
-import { placesOf } from './places.ts';
+import { loadQueuedItems } from './places.ts';
 
 const IDS_PER_READ = 5000;
 
@@ -28,7 +28,7 @@ export async function loadVisibleTraces(
 ): Promise<(traceId: string) => VisibleTrace> {
   const known = knownTraces(context, projectId);
   const unknown = [...new Set(traceIds)].filter((id) => !known.has(id));
-  if (unknown.length > 0 && (await ownQueues(context, projectId)).some((queue) => queue.show_trace)) {
+  if (unknown.length > 0 && (await loadAccessibleQueues(context, projectId)).some((queue) => queue.show_trace)) {
     const found = await readTraces(context, projectId, unknown);
     for (const id of unknown) known.set(id, found.get(id) ?? HIDDEN);
   }
@@ -39,11 +39,11 @@ async function readTraces(context: Context, projectId: string, traceIds: string[
   const traces = new Map<string, VisibleTrace>();
   const callsByTrace = groupIds(await readColumn(context, projectId, traceIds, 'trace_id'));
   const queuesByCall = new Map<string, { show_trace: boolean; blind: boolean }[]>();
-  for (const ids of chunksOf([...callsByTrace.values()].flat(), IDS_PER_READ)) {
-    for (const [id, places] of await placesOf(context, projectId, ids)) {
+  for (const ids of splitIntoChunks([...callsByTrace.values()].flat(), IDS_PER_READ)) {
+    for (const [id, queuedItems] of await loadQueuedItems(context, projectId, ids)) {
       queuesByCall.set(
         id,
-        places.map(({ queue }) => queue),
+        queuedItems.map(({ queue }) => queue),
       );
     }
   }
@@ -71,8 +71,8 @@ async function findJudgeCalls(
   const { store } = context;
   const traceIds = [...callsByTrace.keys()];
   const judges = new Set<string>();
-  for (const ids of chunksOf([...callsByTrace.values()].flat(), IDS_PER_READ)) {
-    for (const row of await store.feedback.onCalls(projectId, ids)) {
+  for (const ids of splitIntoChunks([...callsByTrace.values()].flat(), IDS_PER_READ)) {
+    for (const row of await store.feedback.readForCalls(projectId, ids)) {
       const ref = parseRef(row.call_ref ?? '');
       if (ref?.kind === 'call') judges.add(ref.id);
     }
@@ -102,7 +102,7 @@ function readColumn(
   column: string,
 ): Promise<[id: string, text: string][]> {
   return Promise.all(
-    Array.from(chunksOf(traceIds, limits.filterEntries), (some) =>
+    Array.from(splitIntoChunks(traceIds, limits.filterEntries), (some) =>
       store.calls.textsAt({ project_id: projectId, filter: { trace_ids: some } }, column),
     ),
   ).then((parts) => parts.flat());

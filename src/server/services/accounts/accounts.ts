@@ -41,6 +41,6 @@ export async function setPassword(services: Services, id: string, password: stri
   for (const kind of ['session', 'reset'] as const) await services.store.credentials.remove({ kind, user_id: id });
 }
 
-export function userOf({ id, name, admin, roles }: Account): User {
+export function toUser({ id, name, admin, roles }: Account): User {
   return { id, name, admin, roles };
 }

@@ -3,7 +3,7 @@ import type { Context, Services } from '../context.ts';
 import { requireAccount } from './accounts.ts';
 import { issueSecret } from './secrets.ts';
 
-function ownerOf({ user }: Context, userId: string | null | undefined): string {
+function resolveKeyOwner({ user }: Context, userId: string | null | undefined): string {
   if (userId == null || userId === user.id || user.admin) return userId ?? user.id;
   throw new Refusal(403, "Only an admin can see or revoke another's keys.");
 }
@@ -13,7 +13,7 @@ export async function listKeys(
   userId: string | null | undefined,
 ): Promise<{ id: string; label: string; created_at: string }[]> {
   const keys = await context.store.credentials.find(
-    { kind: 'api_key', user_id: ownerOf(context, userId) },
+    { kind: 'api_key', user_id: resolveKeyOwner(context, userId) },
     context.now(),
   );
   return keys.map(({ id, label, created_at }) => ({ id, label, created_at }));
@@ -30,6 +30,10 @@ export async function createKey(
 }
 
 export async function revokeKey(context: Context, id: string, userId: string | null | undefined): Promise<void> {
-  const removed = await context.store.credentials.remove({ kind: 'api_key', id, user_id: ownerOf(context, userId) });
+  const removed = await context.store.credentials.remove({
+    kind: 'api_key',
+    id,
+    user_id: resolveKeyOwner(context, userId),
+  });
   if (removed === 0) throw new Refusal(404, `There is no key ${id}.`);
 }

@@ -24,43 +24,43 @@ export async function issueSetupLink(services: Services): Promise<string> {
   return (await issueLink(services, { kind: 'setup', user_id: SOLO_USER.id })).path;
 }
 
-function spent(): Refusal {
+function invalidLinkRefusal(): Refusal {
   return new Refusal(404, 'This link has been used, has expired or was revoked; ask for a new one.');
 }
 
 /** An invitation lasts no longer than its maker's right to make it. */
-async function liveLink(services: Services, token: string): Promise<Link> {
+async function requireValidLink(services: Services, token: string): Promise<Link> {
   const found = await findSecret(services, token);
-  if (!found || found.kind === 'session' || found.kind === 'api_key') throw spent();
+  if (!found || found.kind === 'session' || found.kind === 'api_key') throw invalidLinkRefusal();
   const { accounts } = services.store;
   const [account] = await accounts.read([found.user_id]);
   const stands =
     found.kind === 'setup'
       ? !(await accounts.exist())
       : account?.active && (found.project_id === null || manages(account, found.project_id));
-  if (!stands) throw spent();
+  if (!stands) throw invalidLinkRefusal();
   return { ...found, kind: found.kind };
 }
 
 export async function readLink(services: Services, token: string): Promise<ResponseOf<typeof readRoute>> {
-  const { kind, user_id, project_id, role, adopt } = await liveLink(services, token);
+  const { kind, user_id, project_id, role, adopt } = await requireValidLink(services, token);
   const name = kind === 'reset' ? (await requireAccount(services, user_id)).name : null;
   return { kind, project_id, role, adopt, name };
 }
 
 /** Answers the id of the account to log in. A link that fails, as on a name that is taken, can be used again. */
 export async function redeemLink(context: Context, request: Redemption): Promise<string> {
-  const link = await liveLink(context, request.token);
-  if (!(await revokeSecret(context, link.kind, request.token))) throw spent();
+  const link = await requireValidLink(context, request.token);
+  if (!(await revokeSecret(context, link.kind, request.token))) throw invalidLinkRefusal();
   try {
-    return await follow(context, link, request);
+    return await applyLink(context, link, request);
   } catch (error) {
     await context.store.credentials.add(link);
     throw error;
   }
 }
 
-async function follow(context: Context, link: Link, { name, password, adopt }: Redemption): Promise<string> {
+async function applyLink(context: Context, link: Link, { name, password, adopt }: Redemption): Promise<string> {
   const { user } = context;
   const { kind, project_id: projectId, role } = link;
   if (password == null) {

@@ -3,7 +3,7 @@ import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 /** One of the settings that OWASP rates alike; it takes 32 MiB. A hash names its own, so these may rise. */
 const COST = { N: 2 ** 15, r: 8, p: 3 };
 
-function derive(password: string, salt: string, cost: typeof COST): Promise<Buffer> {
+function deriveKey(password: string, salt: string, cost: typeof COST): Promise<Buffer> {
   return new Promise((resolve, reject) =>
     scrypt(password.normalize('NFKC'), salt, 32, { ...cost, maxmem: 256 * cost.N * cost.r }, (error, key) =>
       error ? reject(error) : resolve(key),
@@ -13,12 +13,14 @@ function derive(password: string, salt: string, cost: typeof COST): Promise<Buff
 
 export async function hashPassword(password: string): Promise<string> {
   const salt = randomBytes(16).toString('base64url');
-  return ['scrypt', COST.N, COST.r, COST.p, salt, (await derive(password, salt, COST)).toString('base64url')].join('$');
+  return ['scrypt', COST.N, COST.r, COST.p, salt, (await deriveKey(password, salt, COST)).toString('base64url')].join(
+    '$',
+  );
 }
 
 /** Without a hash it takes as long, so that the time does not tell which names exist. */
-export async function isPassword(password: string, hash: string | null | undefined): Promise<boolean> {
+export async function verifyPassword(password: string, hash: string | null | undefined): Promise<boolean> {
   const [, N = COST.N, r = COST.r, p = COST.p, salt = '', expected] = hash?.split('$') ?? [];
-  const key = await derive(password, salt, { N: Number(N), r: Number(r), p: Number(p) });
+  const key = await deriveKey(password, salt, { N: Number(N), r: Number(r), p: Number(p) });
   return expected !== undefined && timingSafeEqual(key, Buffer.from(expected, 'base64url'));
 }

@@ -9,7 +9,7 @@ const DAY = 24 * 3600;
 export const LIFETIME_SECONDS = { session: 30 * DAY, invitation: 7 * DAY, reset: 2 * DAY, setup: 2 * DAY } as const;
 
 /** A secret is 160 random bits, so a fast hash hides it. */
-export function hashOf(secret: string): string {
+export function hashSecret(secret: string): string {
   return createHash('sha256').update(secret).digest('hex');
 }
 
@@ -26,7 +26,7 @@ export async function issueSecret(
     role: null,
     adopt: false,
     ...about,
-    hash: hashOf(secret),
+    hash: hashSecret(secret),
     id: uuid(),
     created_at: now,
     expires_at: about.kind === 'api_key' ? null : secondsAfter(now, LIFETIME_SECONDS[about.kind]),
@@ -36,10 +36,10 @@ export async function issueSecret(
 }
 
 export async function findSecret(services: Services, secret: string): Promise<Credential | undefined> {
-  return (await services.store.credentials.find({ hash: hashOf(secret) }, services.now()))[0];
+  return (await services.store.credentials.find({ hash: hashSecret(secret) }, services.now()))[0];
 }
 
 /** Answers whether it was this call that ended it. */
 export async function revokeSecret({ store }: Services, kind: Credential['kind'], secret: string): Promise<boolean> {
-  return (await store.credentials.remove({ kind, hash: hashOf(secret) })) > 0;
+  return (await store.credentials.remove({ kind, hash: hashSecret(secret) })) > 0;
 }

@@ -3,17 +3,17 @@ import type { User } from '../../../domain/accounts/roles.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Account } from '../../store/interfaces/account-store.ts';
 import type { Context, Services } from '../context.ts';
-import { requireAccount, setPassword, userOf } from './accounts.ts';
-import { isPassword } from './passwords.ts';
-import { hashOf, issueSecret } from './secrets.ts';
+import { requireAccount, setPassword, toUser } from './accounts.ts';
+import { verifyPassword } from './passwords.ts';
+import { hashSecret, issueSecret } from './secrets.ts';
 
-export async function userWith(
+export async function findUserBySecret(
   services: Services,
   kind: 'session' | 'api_key',
   secret: string,
 ): Promise<User | undefined> {
-  const account = await services.store.accounts.holding({ kind, hash: hashOf(secret) }, services.now());
-  return account?.active ? userOf(account) : undefined;
+  const account = await services.store.accounts.findByCredential({ kind, hash: hashSecret(secret) }, services.now());
+  return account?.active ? toUser(account) : undefined;
 }
 
 /** Answers the cookie's value. */
@@ -22,11 +22,11 @@ export async function startSession(services: Services, userId: string): Promise<
   return (await issueSecret(services, { kind: 'session', user_id: userId })).secret;
 }
 
-async function accountWith(services: Services, name: string, password: string): Promise<Account | undefined> {
-  services.logIns.begin(nameKey(name), Date.parse(services.now()));
-  const account = await services.store.accounts.named(name);
-  if (await isPassword(password, account?.password_hash)) {
-    services.logIns.succeeded(nameKey(name));
+async function authenticate(services: Services, name: string, password: string): Promise<Account | undefined> {
+  services.loginThrottle.begin(nameKey(name), Date.parse(services.now()));
+  const account = await services.store.accounts.findByName(name);
+  if (await verifyPassword(password, account?.password_hash)) {
+    services.loginThrottle.succeeded(nameKey(name));
     return account;
   }
   // Not the name as typed, which may be a password in the wrong field.
@@ -35,7 +35,7 @@ async function accountWith(services: Services, name: string, password: string): 
 }
 
 export async function logIn(services: Services, name: string, password: string): Promise<string> {
-  const account = await accountWith(services, name, password);
+  const account = await authenticate(services, name, password);
   if (!account) throw new Refusal(401, 'The name or the password is wrong.');
   if (!account.active) throw new Refusal(403, 'This account has been deactivated.');
   return startSession(services, account.id);
@@ -44,7 +44,7 @@ export async function logIn(services: Services, name: string, password: string):
 /** Answers a new session, since the change ends all others. */
 export async function changePassword(context: Context, current: string, password: string): Promise<string> {
   const { id, name } = await requireAccount(context, context.user.id);
-  if (!(await accountWith(context, name, current))) throw new Refusal(400, 'The current password is wrong.');
+  if (!(await authenticate(context, name, current))) throw new Refusal(400, 'The current password is wrong.');
   await setPassword(context, id, password);
   return startSession(context, id);
 }

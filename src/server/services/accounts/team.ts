@@ -3,7 +3,7 @@ import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route
 import type * as routes from '../../../domain/contract/team.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Context } from '../context.ts';
-import { requireAccount, userOf } from './accounts.ts';
+import { requireAccount, toUser } from './accounts.ts';
 import { issueLink } from './links.ts';
 import { releaseClaimsWithoutAccess } from './lost-access.ts';
 
@@ -15,7 +15,7 @@ export async function readTeam(context: Context, projectId: string): Promise<Res
     members: accounts
       .filter((account) => user.admin || account.admin || account.roles[projectId])
       .map((account) => ({
-        ...userOf(account),
+        ...toUser(account),
         roles: Object.fromEntries(Object.entries(account.roles).filter(([id]) => user.admin || id === projectId)),
         active: account.active,
         has_password: account.password_hash !== null,

@@ -6,7 +6,7 @@ const LONGEST_WAIT_MS = 15 * 60_000;
 const FORGOTTEN_AFTER_MS = 24 * 3_600_000;
 
 /** Slows the guessing of each account's password: after a few tries, every further one doubles a wait. */
-export class Throttle {
+export class LoginThrottle {
   /** In the order of their last tries. */
   readonly #tries = new Map<string, { count: number; at: number }>();
 

@@ -10,15 +10,15 @@ import type { Feedback } from '../../../domain/feedback/feedback.ts';
 import { valuesAt } from '../../../domain/feedback/scores.ts';
 import { parseFeedbackPath } from '../../../domain/query/feedback-path.ts';
 import { nameInRef, parseObjectRef } from '../../../domain/refs.ts';
-import { feedbackOfCalls, listCalls } from './read-calls.ts';
+import { loadCallFeedback, listCalls } from './read-calls.ts';
 import type { Context } from '../context.ts';
 import { expandCall } from './expand-refs.ts';
-import { refReader } from '../objects/ref-reader.ts';
+import { createRefReader } from '../objects/ref-reader.ts';
 
 const CALLS_SAMPLED_FOR_PATHS = 200;
 
 /** A feedback path shows the value of each row that has it. */
-export function previewsOf(call: Call, paths: string[], feedback: Feedback[] = []): Record<string, string> {
+export function buildPreviews(call: Call, paths: string[], feedback: Feedback[] = []): Record<string, string> {
   return Object.fromEntries(
     paths.flatMap((path) => {
       const score = parseFeedbackPath(path);
@@ -28,12 +28,12 @@ export function previewsOf(call: Call, paths: string[], feedback: Feedback[] = [
   );
 }
 
-export async function callGrid(
+export async function readCallGrid(
   context: Context,
   request: ParsedRequestOf<typeof queryCallGrid>,
 ): Promise<ResponseOf<typeof queryCallGrid>> {
   const calls = await listCalls(context, request);
-  const feedbackOf = await feedbackOfCalls(
+  const getFeedback = await loadCallFeedback(
     context,
     request.project_id,
     request.paths.some(parseFeedbackPath) ? calls : [],
@@ -44,25 +44,25 @@ export async function callGrid(
     status: statusOf(call),
     started_at: call.started_at,
     latency_ms: latencyOf(call),
-    previews: previewsOf(call, request.paths, feedbackOf(call)),
+    previews: buildPreviews(call, request.paths, getFeedback(call)),
   }));
   return { rows };
 }
 
-export async function callPaths(
+export async function listCallPaths(
   context: Context,
   request: ParsedRequestOf<typeof queryCallPaths>,
 ): Promise<ResponseOf<typeof queryCallPaths>> {
   const newest = { limit: CALLS_SAMPLED_FOR_PATHS, sort_by: [{ field: 'started_at', direction: 'desc' as const }] };
   const logged = await listCalls(context, { ...request, ...newest });
-  const read = refReader(context, request.project_id);
+  const read = createRefReader(context, request.project_id);
   const expand = (call: Call): Promise<Call> =>
     expandCall(call, ['output', ...Object.keys(call.inputs).map((key) => joinPath(['inputs', key]))], read);
   const calls = request.through_refs ? await Promise.all(logged.map(expand)) : logged;
   return { sampled: calls.length, paths: findPaths(calls.reverse()) };
 }
 
-export async function callOps({ store }: Context, projectId: string): Promise<ResponseOf<typeof queryCallOps>> {
+export async function listCallOps({ store }: Context, projectId: string): Promise<ResponseOf<typeof queryCallOps>> {
   const ops = new Map<string, number>();
   for (const { op_name: opName, calls } of await store.calls.countByOp(projectId)) {
     const allVersions = parseObjectRef(opName) ? opName.replace(/:[^:]*$/, ':*') : opName;

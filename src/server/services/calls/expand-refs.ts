@@ -9,10 +9,10 @@ import { isRef, parseObjectRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { CallsQuery } from '../../store/interfaces/call-store.ts';
 import type { Context } from '../context.ts';
-import { type RefReader, refReader } from '../objects/ref-reader.ts';
+import { type RefReader, createRefReader } from '../objects/ref-reader.ts';
 
 /** Outer paths first, since an inner one may lie within the value of an outer one. */
-function inOrder(paths: string[]): string[][] {
+function sortOuterFirst(paths: string[]): string[][] {
   return [...new Set(paths)]
     .map(splitPath)
     .filter(([column = '']) => JSON_COLUMNS.includes(column))
@@ -40,24 +40,24 @@ async function expandAll(root: Json, paths: string[][], read: RefReader): Promis
 
 export async function expandCall(call: Call, paths: string[], read: RefReader): Promise<Call> {
   const { inputs, output, attributes, summary } = call;
-  const expanded = await expandAll({ inputs, output, attributes, summary }, inOrder(paths), read);
+  const expanded = await expandAll({ inputs, output, attributes, summary }, sortOuterFirst(paths), read);
   return isJsonObject(expanded) ? { ...call, ...expanded } : call;
 }
 
 /** Expands the refs that stand on the way to these fields, as a dataset row does in `inputs.example.question`. */
-export function expandAlong(context: Context, call: Call, fields: string[]): Promise<Call> {
-  return expandCall(call, pathsOnTheWay(fields), refReader(context, call.project_id));
+export function expandRefsToFields(context: Context, call: Call, fields: string[]): Promise<Call> {
+  return expandCall(call, pathsOnTheWay(fields), createRefReader(context, call.project_id));
 }
 
 /** Reads ahead what each path of the query finds behind a ref, so that the store can filter and sort on it. */
-export async function queryThroughRefs(
+export async function resolveQueryRefs(
   context: Context,
   query: CallsQuery & { expand_columns?: string[] | null },
 ): Promise<CallsQuery> {
-  const columns = inOrder(query.expand_columns ?? []);
+  const columns = sortOuterFirst(query.expand_columns ?? []);
   if (columns.length === 0) return query;
   const paths = [...(query.query ? pathsIn(query.query.$expr) : []), ...(query.sort_by ?? []).map((key) => key.field)];
-  const read = refReader(context, query.project_id);
+  const read = createRefReader(context, query.project_id);
   const throughRefs: CallsQuery['throughRefs'] = [];
   for (const path of new Set(paths)) {
     const segments = splitPath(path);
@@ -67,7 +67,7 @@ export async function queryThroughRefs(
     for (const [at, column] of crossed.entries()) {
       const within = crossed.slice(at).map((inner) => inner.slice(column.length));
       const texts: Record<string, string> = {};
-      for (const ref of await refsAt(context, query, joinPath(column))) {
+      for (const ref of await readRefsAt(context, query, joinPath(column))) {
         texts[ref] = asText(valueAt(await expandAll(ref, within, read), segments.slice(column.length)));
       }
       throughRefs.push({ path, refPath: joinPath(column), texts });
@@ -76,7 +76,7 @@ export async function queryThroughRefs(
   return { ...query, throughRefs };
 }
 
-async function refsAt({ store }: Context, { project_id, filter }: CallsQuery, path: string): Promise<string[]> {
+async function readRefsAt({ store }: Context, { project_id, filter }: CallsQuery, path: string): Promise<string[]> {
   const refs = await store.calls.refsAt({ project_id, filter, limit: limits.refsFollowedInQuery + 1 }, path);
   if (refs.length <= limits.refsFollowedInQuery) return refs;
   throw new Refusal(

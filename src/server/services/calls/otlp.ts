@@ -2,10 +2,10 @@ import { setImmediate } from 'node:timers/promises';
 import type { Json } from '../../../domain/json/json.ts';
 import { limits } from '../../../domain/limits.ts';
 import { messageOf, Refusal } from '../../../domain/refusal.ts';
-import { type Encoding, encodingOf, type ExportResponse } from '../../formats/otlp/encoding.ts';
-import { callOfSpan, type SentSpan, spansOfExport } from '../../formats/otlp/trace-export.ts';
-import { chunksOf } from '../../store/chunks.ts';
-import { roleFault } from '../access/roles.ts';
+import { type Encoding, loadEncoding, type ExportResponse } from '../../formats/otlp/encoding.ts';
+import { convertSpanToCall, type SentSpan, listExportedSpans } from '../../formats/otlp/trace-export.ts';
+import { splitIntoChunks } from '../../store/chunks.ts';
+import { findRoleError } from '../access/roles.ts';
 import type { Context } from '../context.ts';
 import { type BatchEntry, recordBatch } from './write-calls.ts';
 
@@ -21,26 +21,27 @@ interface TraceExport {
 
 /** Stores each span that can be stored as a call, and answers with the export response in the request's encoding. */
 export async function recordSpans(context: Context, { bytes, mediaType, project }: TraceExport): Promise<Uint8Array> {
-  const encoding = await encodingOf(mediaType);
-  const spans = spansOfExport(readExport(encoding, bytes), project);
+  const encoding = await loadEncoding(mediaType);
+  const spans = listExportedSpans(readExport(encoding, bytes), project);
   if (spans.length > limits.spansAtOnce) {
     throw new Refusal(413, `The export has more spans than the limit of ${limits.spansAtOnce}.`);
   }
-  const forbidden = ({ origin }: SentSpan): string | undefined => roleFault(context.user, origin.project, 'manager');
+  const forbidden = ({ origin }: SentSpan): string | undefined =>
+    findRoleError(context.user, origin.project, 'manager');
   // `recordBatch` refuses a batch of nothing but forbidden calls, which one step of a sound export may be.
   const someAllowed = !spans.every(forbidden);
   const errors: string[] = [];
   // In steps, so that annotators do not wait. If one fails, the exporter's retry repeats the others harmlessly.
-  for (const step of chunksOf(spans, SPANS_PER_STEP)) {
+  for (const step of splitIntoChunks(spans, SPANS_PER_STEP)) {
     const entries = step.map((sent): BatchEntry => {
-      const entry = entryOf(encoding, sent);
+      const entry = toBatchEntry(encoding, sent);
       const error = someAllowed && entry.error === undefined ? forbidden(sent) : undefined;
       return error === undefined ? entry : { error };
     });
     errors.push(...(await recordBatch(context, entries)).flatMap(({ error }) => error ?? []));
     await setImmediate();
   }
-  return encoding.writeResponse(responseOf(errors));
+  return encoding.writeResponse(buildExportResponse(errors));
 }
 
 function readExport(encoding: Encoding, bytes: Buffer): Json {
@@ -51,17 +52,17 @@ function readExport(encoding: Encoding, bytes: Buffer): Json {
   }
 }
 
-function entryOf(encoding: Encoding, { span: sent, origin }: SentSpan): BatchEntry {
+function toBatchEntry(encoding: Encoding, { span: sent, origin }: SentSpan): BatchEntry {
   let span: Json;
   try {
     span = encoding.readSpan(sent);
   } catch (error) {
     return { error: `A span cannot be decoded: ${messageOf(error)}` };
   }
-  return callOfSpan({ span, origin });
+  return convertSpanToCall({ span, origin });
 }
 
-function responseOf(errors: string[]): ExportResponse {
+function buildExportResponse(errors: string[]): ExportResponse {
   if (errors.length === 0) return {};
   const errorMessage = [...new Set(errors)].slice(0, CAUSES_NAMED).join('\n');
   return { partialSuccess: { rejectedSpans: String(errors.length), errorMessage } };

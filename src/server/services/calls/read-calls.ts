@@ -8,13 +8,13 @@ import { groupBy } from '../../../domain/group-by.ts';
 import { isJsonObject } from '../../../domain/json/json.ts';
 import { callRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
-import { unchunked } from '../../store/chunks.ts';
-import { visibleFeedback } from '../access/feedback-rights.ts';
-import { visibleCalls } from '../access/annotator-visibility.ts';
+import { collectChunks } from '../../store/chunks.ts';
+import { readVisibleFeedback } from '../access/feedback-rights.ts';
+import { filterVisibleCalls } from '../access/annotator-visibility.ts';
 import type { Context } from '../context.ts';
-import { expandCall, queryThroughRefs } from './expand-refs.ts';
-import { peopleById } from '../accounts/people.ts';
-import { refReader } from '../objects/ref-reader.ts';
+import { expandCall, resolveQueryRefs } from './expand-refs.ts';
+import { loadPeople } from '../accounts/people.ts';
+import { createRefReader } from '../objects/ref-reader.ts';
 
 type Request = ParsedRequestOf<typeof streamRoute>;
 
@@ -23,10 +23,10 @@ const MAX_NAME_LENGTH = 1024;
 export async function* streamCalls(context: Context, request: Request): AsyncGenerator<Call[]> {
   const expanded = request.return_expanded_column_values === false ? [] : (request.expand_columns ?? []);
   const limited = !manages(context.user, request.project_id);
-  if (limited) requireLookUp(request);
-  for await (const chunk of context.store.calls.stream(await queryThroughRefs(context, request))) {
-    const readRef = refReader(context, request.project_id);
-    let calls = limited ? await visibleCalls(context, request.project_id, chunk) : chunk;
+  if (limited) requireLookupById(request);
+  for await (const chunk of context.store.calls.stream(await resolveQueryRefs(context, request))) {
+    const readRef = createRefReader(context, request.project_id);
+    let calls = limited ? await filterVisibleCalls(context, request.project_id, chunk) : chunk;
     calls = calls.map((call) => (request.columns?.length ? withColumns(call, request.columns) : call));
     if (expanded.length > 0) calls = await Promise.all(calls.map((call) => expandCall(call, expanded, readRef)));
     if (request.include_feedback) calls = await withFeedback(context, request.project_id, calls);
@@ -35,7 +35,7 @@ export async function* streamCalls(context: Context, request: Request): AsyncGen
 }
 
 /** Any other filter or sort would tell an annotator of fields and scores that they are not shown. */
-function requireLookUp({ filter, query, search, sort_by: sortBy }: Request): void {
+function requireLookupById({ filter, query, search, sort_by: sortBy }: Request): void {
   const { call_ids: callIds, trace_ids: traceIds, ...others } = filter ?? {};
   const filtersMore = [query, search, ...Object.values(others).flat()].some(Boolean);
   if (!(callIds?.length || traceIds?.length) || filtersMore || sortBy?.some(({ field }) => field !== 'started_at')) {
@@ -45,25 +45,25 @@ function requireLookUp({ filter, query, search, sort_by: sortBy }: Request): voi
 
 export async function readCall(context: Context, projectId: string, id: string): Promise<Call | null> {
   const calls = await context.store.calls.read(projectId, [id]);
-  return (manages(context.user, projectId) ? calls : await visibleCalls(context, projectId, calls))[0] ?? null;
+  return (manages(context.user, projectId) ? calls : await filterVisibleCalls(context, projectId, calls))[0] ?? null;
 }
 
 export async function countCalls(context: Context, request: Request): Promise<number> {
-  return context.store.calls.count(await queryThroughRefs(context, request));
+  return context.store.calls.count(await resolveQueryRefs(context, request));
 }
 
 /** For a query with a small limit. */
 export function listCalls(context: Context, query: Request): Promise<Call[]> {
-  return unchunked(streamCalls(context, query));
+  return collectChunks(streamCalls(context, query));
 }
 
 /** Gives each of these calls its feedback, oldest first. */
-export async function feedbackOfCalls(
+export async function loadCallFeedback(
   context: Context,
   projectId: string,
   calls: Pick<Call, 'id'>[],
 ): Promise<(call: Pick<Call, 'id'>) => Feedback[]> {
-  const rows = await visibleFeedback(
+  const rows = await readVisibleFeedback(
     context,
     projectId,
     calls.map((call) => call.id),
@@ -73,20 +73,20 @@ export async function feedbackOfCalls(
 }
 
 async function withFeedback(context: Context, projectId: string, calls: Call[]): Promise<Call[]> {
-  const feedbackOf = await feedbackOfCalls(context, projectId, calls);
+  const getFeedback = await loadCallFeedback(context, projectId, calls);
   return calls.map((call) => {
-    const feedback = feedbackOf(call);
+    const feedback = getFeedback(call);
     const derived = isJsonObject(call.summary.weave) ? call.summary.weave : {};
     return { ...call, summary: { ...call.summary, weave: { ...derived, feedback } } };
   });
 }
 
 async function withUsernames(context: Context, calls: Call[]): Promise<Call[]> {
-  const personOf = await peopleById(
+  const getPerson = await loadPeople(
     context,
     calls.flatMap((call) => call.wb_user_id ?? []),
   );
-  return calls.map((call) => ({ ...call, wb_username: call.wb_user_id && personOf(call.wb_user_id).name }));
+  return calls.map((call) => ({ ...call, wb_username: call.wb_user_id && getPerson(call.wb_user_id).name }));
 }
 
 const LEFT_OUT = {

@@ -4,47 +4,47 @@ import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { describeBytes, EXCEEDS_LIMITS, limits } from '../../../domain/limits.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { CallEvent } from '../../store/interfaces/call-store.ts';
-import { roleFault } from '../access/roles.ts';
-import { type Context, stampOf } from '../context.ts';
+import { findRoleError } from '../access/roles.ts';
+import { type Context, getActorAndTime } from '../context.ts';
 
 export type { CallEvent };
 
 /** An entry of a batch, or why it is none. */
 export type BatchEntry = (CallEvent & { error?: undefined }) | { error: string };
 
-export function identified(start: CallStart): IdentifiedStart {
+export function withGeneratedIds(start: CallStart): IdentifiedStart {
   return { ...start, id: start.id ?? uuid(), trace_id: start.trace_id ?? uuid() };
 }
 
-function bytesOf(value: unknown): number {
+function countBytes(value: unknown): number {
   return value === undefined ? 0 : Buffer.byteLength(stringifyJson(value));
 }
 
 /** No fewer than `bytesOf` counts, and far quicker to find. */
-function bytesAtMost(value: unknown): number {
+function maxPossibleBytes(value: unknown): number {
   if (typeof value === 'string') return 6 * value.length + 4;
   if (typeof value !== 'object' || value === null) return 32;
   let bytes = 4;
-  if (Array.isArray(value)) for (const entry of value) bytes += bytesAtMost(entry);
+  if (Array.isArray(value)) for (const entry of value) bytes += maxPossibleBytes(entry);
   // A loop over the keys makes no list of them. They are the value's own, which the cast says.
-  else for (const key in value) bytes += bytesAtMost(key) + bytesAtMost(value[key as keyof typeof value]);
+  else for (const key in value) bytes += maxPossibleBytes(key) + maxPossibleBytes(value[key as keyof typeof value]);
   return bytes;
 }
 
 /** By how many bytes a call is too large; none or fewer if it fits. */
-function excessOf(call: unknown): number {
-  return bytesAtMost(call) <= limits.callBytes ? 0 : bytesOf(call) - limits.callBytes;
+function countExcessBytes(call: unknown): number {
+  return maxPossibleBytes(call) <= limits.callBytes ? 0 : countBytes(call) - limits.callBytes;
 }
 
 const TOO_LARGE = `A call is larger than the limit of ${describeBytes(limits.callBytes)}.`;
 
 export function checkCallSize(call: { start?: CallStart; end?: CallEnd }): void {
-  if (excessOf(call) > 0) throw new Refusal(413, TOO_LARGE);
+  if (countExcessBytes(call) > 0) throw new Refusal(413, TOO_LARGE);
 }
 
 export async function recordCall(context: Context, event: CallEvent): Promise<void> {
   checkCallSize(event);
-  await context.store.calls.record([event], stampOf(context));
+  await context.store.calls.record([event], getActorAndTime(context));
 }
 
 /**
@@ -54,45 +54,45 @@ export async function recordCall(context: Context, event: CallEvent): Promise<vo
 export async function recordBatch(context: Context, batch: BatchEntry[]): Promise<BatchEntry[]> {
   const forbidden = batch.map((entry) => {
     const projectId = entry.error === undefined ? (entry.start ?? entry.end)?.project_id : undefined;
-    return projectId && roleFault(context.user, projectId, 'manager');
+    return projectId && findRoleError(context.user, projectId, 'manager');
   });
   // A key for the wrong project should fail aloud.
   if (forbidden[0] && forbidden.every(Boolean)) throw new Refusal(403, forbidden[0]);
   const entries = batch.map((entry, at): BatchEntry => {
     if (entry.error !== undefined) return entry;
     const error = forbidden[at];
-    return error === undefined ? fitted(context, entry) : { error };
+    return error === undefined ? truncateToLimit(context, entry) : { error };
   });
   const errors = entries.flatMap(({ error }) => error ?? []);
   if (errors.length > 0) context.log.warn({ calls: errors.length, first: errors[0] }, 'calls left out of a batch');
   await context.store.calls.record(
     entries.filter((entry) => entry.error === undefined),
-    stampOf(context),
+    getActorAndTime(context),
   );
   return entries;
 }
 
 /** A call that is too large keeps its place in the trace: markers replace its values, the largest first. */
-function fitted(context: Context, event: CallEvent): BatchEntry {
-  let excess = excessOf(event);
+function truncateToLimit(context: Context, event: CallEvent): BatchEntry {
+  let excess = countExcessBytes(event);
   if (excess <= 0) return event;
   const start = event.start && { ...event.start };
   const end = event.end && { ...event.end };
   const values = [
     ...(['inputs', 'attributes', 'otel_dump'] as const).map((key) => ({
-      bytes: bytesOf(start?.[key]),
+      bytes: countBytes(start?.[key]),
       cut: () => start && (start[key] = EXCEEDS_LIMITS),
     })),
     ...(['output', 'summary'] as const).map((key) => ({
-      bytes: bytesOf(end?.[key]),
+      bytes: countBytes(end?.[key]),
       cut: () => end && (end[key] = EXCEEDS_LIMITS),
     })),
-    { bytes: bytesOf(end?.exception), cut: () => end?.exception && (end.exception = EXCEEDS_LIMITS._weave.error) },
+    { bytes: countBytes(end?.exception), cut: () => end?.exception && (end.exception = EXCEEDS_LIMITS._weave.error) },
   ];
   for (const { bytes, cut } of values.sort((a, b) => b.bytes - a.bytes)) {
     if (excess <= 0) break;
     cut();
-    excess -= bytes - bytesOf(EXCEEDS_LIMITS);
+    excess -= bytes - countBytes(EXCEEDS_LIMITS);
   }
   if (excess > 0) return { error: TOO_LARGE };
   context.log.warn({ call: start?.id ?? end?.id }, 'values cut from a call past the size limit');

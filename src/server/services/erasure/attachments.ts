@@ -51,11 +51,11 @@ function listFiles({ kind, val }: StoredObject): string[] {
 
 /** Those of the digests that anything but the `leavingObjects` names. */
 async function findUsed(search: CopySearch, digests: string[], leavingObjects: Set<string>): Promise<Set<string>> {
-  const holdings = [
+  const matches = [
     ...(await search.find('call', digests, 1)),
     ...(await search.find('feedback', digests, 1)),
     ...(await search.find('row', digests)),
     ...(await search.find('object', digests)).filter(({ id }) => !leavingObjects.has(id)),
   ];
-  return new Set(holdings.map(({ piece }) => piece));
+  return new Set(matches.map(({ term }) => term));
 }

@@ -1,5 +1,5 @@
 import type { RemainingCopy } from '../../../domain/contract/calls.ts';
-import type { HolderKind, Holding } from '../../store/interfaces/erasure-store.ts';
+import type { SearchedRecordKind, SearchMatch } from '../../store/interfaces/erasure-store.ts';
 import type { Context } from '../context.ts';
 
 /** Searches what will be left of a project once some calls, their feedback and their saved rows have gone. */
@@ -15,20 +15,20 @@ export class CopySearch {
     this.#savedRows = new Set(savedRows);
   }
 
-  /** `limit` is for each piece. */
-  async find(kind: HolderKind, pieces: string[], limit?: number): Promise<Holding[]> {
-    if (pieces.length === 0) return [];
+  /** `limit` is for each term. */
+  async find(kind: SearchedRecordKind, terms: string[], limit?: number): Promise<SearchMatch[]> {
+    if (terms.length === 0) return [];
     // Saved rows are left out only afterwards, so a limit could hide the others.
-    const search = { kind, pieces, exceptCallIds: this.callIds, limit: kind === 'row' ? undefined : limit };
-    const holdings = await this.context.store.erasure.findHolders(this.projectId, search);
-    return holdings.filter(({ id }) => kind !== 'row' || !this.#savedRows.has(id));
+    const search = { kind, terms, exceptCallIds: this.callIds, limit: kind === 'row' ? undefined : limit };
+    const matches = await this.context.store.erasure.searchRecords(this.projectId, search);
+    return matches.filter(({ id }) => kind !== 'row' || !this.#savedRows.has(id));
   }
 
   /** The objects whose tables have any of these rows, and those of the tables that belong to no object. */
   async findDatasets(rowDigests: string[], reason: string): Promise<RemainingCopy[]> {
     const tables = [...new Set((await this.find('table', rowDigests)).map(({ id }) => id))];
     const objects = await this.find('object', tables);
-    const owned = new Set(objects.map(({ piece }) => piece));
+    const owned = new Set(objects.map(({ term }) => term));
     return [
       ...objects.map(({ id }): RemainingCopy => ({ kind: 'object', id, reason })),
       ...tables.filter((id) => !owned.has(id)).map((id): RemainingCopy => ({ kind: 'table', id, reason })),

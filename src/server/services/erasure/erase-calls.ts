@@ -18,7 +18,7 @@ function checkCount(callIds: string[]): void {
 export async function deleteCalls(context: Context, projectId: string, callIds: string[]): Promise<number> {
   checkCount(callIds);
   const { erasure } = context.store;
-  const family = await erasure.withDescendants(projectId, callIds, { deletedToo: false });
+  const family = await erasure.findWithDescendants(projectId, callIds, { deletedToo: false });
   if (family.length > 0) {
     await erasure.deleteCalls(projectId, family, context.now());
     await wipeDisk(context);

@@ -46,7 +46,7 @@ async function findCalls(
   givenIds: string[],
 ): Promise<{ known: number; callIds: string[]; records: CallRecords }> {
   const findFamily = (ids: string[]): Promise<string[]> =>
-    erasure.withDescendants(projectId, ids, { deletedToo: true });
+    erasure.findWithDescendants(projectId, ids, { deletedToo: true });
   const family = new Set(await findFamily(givenIds));
   const scored = new Set([...givenIds, ...family]);
   const records = await erasure.readRecords(projectId, [...scored]);
@@ -66,11 +66,11 @@ type FeedbackCount = 'answers' | 'notes' | 'rulings' | 'scores' | 'other_feedbac
 
 function countFeedback({ feedback }: CallRecords): Record<FeedbackCount, number> {
   const counts = { answers: 0, notes: 0, rulings: 0, scores: 0, other_feedback: 0 };
-  for (const { feedback_type: type, rows } of feedback) counts[countedAs(type)] += rows;
+  for (const { feedback_type: type, rows } of feedback) counts[classifyFeedback(type)] += rows;
   return counts;
 }
 
-function countedAs(type: string): FeedbackCount {
+function classifyFeedback(type: string): FeedbackCount {
   if (type.startsWith(ANSWER_PREFIX)) return 'answers';
   if (type.startsWith(JUDGE_PREFIX)) return 'scores';
   if (type === NOTE_TYPE) return 'notes';

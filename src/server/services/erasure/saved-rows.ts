@@ -2,18 +2,18 @@
 // dataset, of an older version and of a save that failed are found too.
 import { isJsonObject } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
-import { chunksOf } from '../../store/chunks.ts';
+import { splitIntoChunks } from '../../store/chunks.ts';
 import type { Context } from '../context.ts';
-import { readRows, rowDigestsOf, tableContent } from '../objects/tables.ts';
+import { readRows, readRowDigests, tableContent } from '../objects/tables.ts';
 
 const ROWS_AT_ONCE = 25;
 
 export async function findSavedRows(context: Context, projectId: string, callIds: string[]): Promise<string[]> {
   const erased = new Set<unknown>(callIds);
-  const pieces = callIds.flatMap((id) => stringifyJson(id).split('"')).filter(Boolean);
-  const holdings = await context.store.erasure.findHolders(projectId, { kind: 'row', pieces });
+  const terms = callIds.flatMap((id) => stringifyJson(id).split('"')).filter(Boolean);
+  const matches = await context.store.erasure.searchRecords(projectId, { kind: 'row', terms });
   const saved: string[] = [];
-  for (const digests of chunksOf([...new Set(holdings.map(({ id }) => id))], ROWS_AT_ONCE)) {
+  for (const digests of splitIntoChunks([...new Set(matches.map(({ id }) => id))], ROWS_AT_ONCE)) {
     for (const [digest, row] of await readRows(context, projectId, digests))
       if (isJsonObject(row) && 'item_id' in row && erased.has(row.call_id)) saved.push(digest);
   }
@@ -25,9 +25,9 @@ export async function removeSavedRows(context: Context, projectId: string, rowDi
   if (rowDigests.length === 0) return;
   const { erasure, contents } = context.store;
   const removed = new Set(rowDigests);
-  const tables = await erasure.findHolders(projectId, { kind: 'table', pieces: rowDigests });
+  const tables = await erasure.searchRecords(projectId, { kind: 'table', terms: rowDigests });
   for (const digest of new Set(tables.map(({ id }) => id))) {
-    const kept = ((await rowDigestsOf(context, projectId, digest)) ?? []).filter((row) => !removed.has(row));
+    const kept = ((await readRowDigests(context, projectId, digest)) ?? []).filter((row) => !removed.has(row));
     await contents.put(projectId, [tableContent(digest, kept)], context.now());
   }
   await erasure.removeContents(projectId, 'row', rowDigests);

@@ -4,7 +4,7 @@ import { isJsonObject, type Json } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { isWeaveType } from '../../../domain/messages/shapes/weave.ts';
 import { isRef } from '../../../domain/refs.ts';
-import { chunksOf } from '../../store/chunks.ts';
+import { splitIntoChunks } from '../../store/chunks.ts';
 import type { Context } from '../context.ts';
 import type { CopySearch } from './copy-search.ts';
 
@@ -17,10 +17,10 @@ const CALLS_AT_ONCE = 25;
 /** What else in the project holds, word for word, a whole text of the calls' inputs or output. */
 export async function findTextCopies(context: Context, search: CopySearch): Promise<RemainingCopy[]> {
   const texts = await readTexts(context, search);
-  const callsByText = groupBy(await search.find('call', texts, MOST_SHARING_CALLS + 1), ({ piece }) => piece);
+  const callsByText = groupBy(await search.find('call', texts, MOST_SHARING_CALLS + 1), ({ term }) => term);
   const own = texts.filter((text) => (callsByText.get(text)?.length ?? 0) <= MOST_SHARING_CALLS);
-  const report = (kind: RemainingCopy['kind'], holders: { id: string }[]): RemainingCopy[] =>
-    holders.map(({ id }) => ({ kind, id, reason: 'It holds some of the same text.' }));
+  const report = (kind: RemainingCopy['kind'], matches: { id: string }[]): RemainingCopy[] =>
+    matches.map(({ id }) => ({ kind, id, reason: 'It holds some of the same text.' }));
   const rows = (await search.find('row', own)).map(({ id }) => id);
   return [
     ...(await search.findDatasets(rows, 'One of its rows holds some of the same text.')),
@@ -33,14 +33,14 @@ export async function findTextCopies(context: Context, search: CopySearch): Prom
   ];
 }
 
-/** As the pieces that a store can search for. */
+/** As the terms that a store can search for. */
 async function readTexts({ store }: Context, { projectId, callIds }: CopySearch): Promise<string[]> {
   const texts = new Set<string>();
-  for (const ids of chunksOf(callIds, CALLS_AT_ONCE)) {
+  for (const ids of splitIntoChunks(callIds, CALLS_AT_ONCE)) {
     const calls = await store.calls.read(projectId, ids);
     for (const text of listTexts(calls.map(({ inputs, output }) => [inputs, output]))) {
-      for (const piece of stringifyJson(text).split('"')) {
-        if (piece.length >= SHORTEST_TEXT && texts.add(piece).size === MOST_TEXTS) return [...texts];
+      for (const term of stringifyJson(text).split('"')) {
+        if (term.length >= SHORTEST_TEXT && texts.add(term).size === MOST_TEXTS) return [...texts];
       }
     }
   }

@@ -6,7 +6,7 @@ import { sheetScorers } from '../../../domain/results/sheet.ts';
 import { writeCsv } from '../../formats/csv/write-csv.ts';
 import { writeJsonl } from '../../formats/json/write-jsonl.ts';
 import type { Context } from '../context.ts';
-import { knownQueue } from '../queues/queues.ts';
+import { getQueueIncludingDeleted } from '../queues/queues.ts';
 import { resolveScorers } from '../queues/scorers.ts';
 import { answerColumns } from './answer-columns.ts';
 import { answerRows } from './answer-rows.ts';
@@ -16,7 +16,7 @@ import { trainingRows } from './training-rows.ts';
 
 export async function exportQueue(context: Context, request: ParsedRequestOf<typeof route>): Promise<ExportFile> {
   const { rows: kind, format } = request;
-  const queue = await knownQueue(context, request);
+  const queue = await getQueueIncludingDeleted(context, request);
   const file = (chunks: AsyncIterable<string>): ExportFile => exportFile(`${queue.name}-${kind}`, format, chunks);
   if (kind === 'answers') {
     const rows = answerRows(context, queue);
@@ -39,7 +39,7 @@ export async function previewTraining(
 ): Promise<ResponseOf<typeof previewRoute>> {
   const { rows, summary } = await trainingRows(
     context,
-    await knownQueue(context, request),
+    await getQueueIncludingDeleted(context, request),
     request.rows,
     request.scorer,
   );

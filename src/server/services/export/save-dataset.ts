@@ -7,7 +7,7 @@ import type { Content } from '../../store/interfaces/content-store.ts';
 import { nameTakenByClass } from '../../store/refusals.ts';
 import type { Context } from '../context.ts';
 import { saveObject } from '../objects/objects.ts';
-import { knownQueue } from '../queues/queues.ts';
+import { getQueueIncludingDeleted } from '../queues/queues.ts';
 import { resolveScorers } from '../queues/scorers.ts';
 import { rowContent, saveTable } from '../objects/tables.ts';
 import { finalRows } from './final-rows.ts';
@@ -23,7 +23,7 @@ export async function saveDataset(
   { name, ...key }: ParsedRequestOf<typeof route>,
 ): Promise<ResponseOf<typeof route>> {
   const { project_id } = key;
-  const queue = await knownQueue(context, key);
+  const queue = await getQueueIncludingDeleted(context, key);
   // The store would refuse too, but only after every row has been written.
   const rival = await context.store.objects.read({ projectId: project_id, objectId: name, version: 'latest' });
   if (rival?.kind === 'object' && !rival.deleted_at && rival.base_object_class !== CLASS) {

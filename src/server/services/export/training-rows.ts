@@ -15,7 +15,7 @@ import { LEFT_OUT, type LeftOut, type TrainingSummary } from '../../../domain/tr
 import { type TrainingKind, trainingScorers } from '../../../domain/training/training-kinds.ts';
 import type { Context } from '../context.ts';
 import type { ItemDetail } from '../item-details.ts';
-import { refReader } from '../objects/ref-reader.ts';
+import { createRefReader } from '../objects/ref-reader.ts';
 import { resolveScorers } from '../queues/scorers.ts';
 import { answeredItems } from './worked-items.ts';
 
@@ -88,7 +88,7 @@ async function exampleOf(context: Context, detail: ItemDetail, scorer: SheetScor
 async function asShown(context: Context, call: Call, fields: string[]): Promise<Call> {
   const refs = shownRefs(call, fields);
   if (refs.length === 0) return call;
-  const readRef = refReader(context, call.project_id);
+  const readRef = createRefReader(context, call.project_id);
   const read = async (text: string): Promise<RefReading> => {
     const ref = parseObjectRef(text);
     const value = ref && (await readRef(ref));

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
-import { chunksOf } from '../../store/chunks.ts';
+import { splitIntoChunks } from '../../store/chunks.ts';
 import type { Context } from '../context.ts';
 import { detailItems, type ItemDetail } from '../item-details.ts';
 
@@ -10,7 +10,7 @@ const ITEMS_AT_ONCE = 10;
 /** The items that anyone has completed or skipped, removed ones too, in the order of adding and a few at a time. */
 export async function* workedItems(context: Context, queue: Queue): AsyncGenerator<ItemDetail[]> {
   for await (const items of context.store.items.streamWorked(keyOfQueue(queue))) {
-    for (const some of chunksOf(items, ITEMS_AT_ONCE)) yield await detailItems(context, queue, some);
+    for (const some of splitIntoChunks(items, ITEMS_AT_ONCE)) yield await detailItems(context, queue, some);
   }
 }
 

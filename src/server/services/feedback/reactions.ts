@@ -5,7 +5,7 @@ import { Refusal } from '../../../domain/refusal.ts';
 const SKIN_TONES = ['light', 'medium-light', 'medium', 'medium-dark', 'dark'];
 const SKIN_TONE = /[\u{1F3FB}-\u{1F3FF}]/gu;
 
-function slugOf(emoji: string): string | undefined {
+function findEmojiSlug(emoji: string): string | undefined {
   // Loaded when first needed; the package is one JSON file of this shape.
   const known = createRequire(import.meta.url)('unicode-emoji-json') as Record<string, { slug: string } | undefined>;
   const bare = (text: string): string => text.replaceAll('\uFE0F', '');
@@ -16,7 +16,7 @@ function slugOf(emoji: string): string | undefined {
 export function withEmojiNames(payload: JsonObject): JsonObject {
   const emoji = typeof payload.emoji === 'string' ? payload.emoji : '';
   const detoned = emoji.replace(SKIN_TONE, '');
-  const slug = slugOf(detoned);
+  const slug = findEmojiSlug(detoned);
   if (slug === undefined) throw new Refusal(400, 'payload.emoji must hold exactly one emoji.');
   const tones = (emoji.match(SKIN_TONE) ?? []).map(
     (tone) => `_${SKIN_TONES[(tone.codePointAt(0) ?? 0) - 0x1f3fb] ?? ''}_skin_tone`,

@@ -11,7 +11,7 @@ import { answerFault } from '../../../domain/questions/answer-fault.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import { type ObjectRef, objectRef, parseObjectRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
-import { requireOwn, requireWritable } from '../access/feedback-rights.ts';
+import { requireOwnFeedback, requireWritableFeedback } from '../access/feedback-rights.ts';
 import type { Context } from '../context.ts';
 import { requireObject } from '../objects/objects.ts';
 import { resolveScorers } from '../queues/scorers.ts';
@@ -23,7 +23,7 @@ export function checkPayloadSize(payload: JsonObject, what: string): void {
 }
 
 /** The row to store, by the caller and of now. */
-export function feedbackRow(context: Context, given: NewFeedback): Feedback {
+export function buildFeedbackRow(context: Context, given: NewFeedback): Feedback {
   const orNull = (text: string | null | undefined): string | null => (text?.length ? text : null);
   return {
     ...given,
@@ -39,13 +39,13 @@ export function feedbackRow(context: Context, given: NewFeedback): Feedback {
   };
 }
 
-async function checked(context: Context, given: NewFeedback): Promise<Feedback> {
+async function validateFeedback(context: Context, given: NewFeedback): Promise<Feedback> {
   checkPayloadSize(given.payload, 'The payload');
   const fault = shapeFault(given);
   if (fault) throw new Refusal(400, fault);
   // A name to show is for programs that act on people's behalf, which annotators do not.
-  const row = feedbackRow(context, manages(context.user, given.project_id) ? given : { ...given, creator: null });
-  await requireWritable(context, row);
+  const row = buildFeedbackRow(context, manages(context.user, given.project_id) ? given : { ...given, creator: null });
+  await requireWritableFeedback(context, row);
   if (row.queue_id) {
     const queue = await context.store.queues.read({ project_id: row.project_id, queue_id: row.queue_id });
     if (queue?.deleted_at !== null) throw new Refusal(400, `There is no queue ${row.queue_id} in this project.`);
@@ -76,7 +76,7 @@ async function checkRuling(context: Context, queue: Queue, { scorer_ref, value =
 
 export async function createFeedback(context: Context, batch: NewFeedback[]): Promise<Feedback[]> {
   const rows: Feedback[] = [];
-  for (const given of batch) rows.push(await checked(context, given));
+  for (const given of batch) rows.push(await validateFeedback(context, given));
   await context.store.feedback.add(rows);
   return rows;
 }
@@ -96,15 +96,15 @@ export async function createFeedbackBatch(context: Context, batch: NewFeedback[]
 }
 
 export async function replaceFeedback(context: Context, id: string, given: NewFeedback): Promise<Feedback> {
-  const row = await checked(context, { ...given, id: null });
-  await requireOwn(context, row.project_id, [id]);
+  const row = await validateFeedback(context, { ...given, id: null });
+  await requireOwnFeedback(context, row.project_id, [id]);
   await context.store.feedback.replace(id, row);
   return row;
 }
 
 export async function purgeFeedback(context: Context, projectId: string, which: Expression): Promise<void> {
   const ids = idsIn(which);
-  await requireOwn(context, projectId, ids);
+  await requireOwnFeedback(context, projectId, ids);
   await context.store.feedback.purge(projectId, ids);
 }
 

@@ -1,7 +1,7 @@
 import type { ImportOptions, ImportReport } from '../../../domain/contract/imports.ts';
 import { withDiskMap } from '../../formats/disk-map.ts';
 import { withRows } from '../../formats/open-rows.ts';
-import { diskFull, lacksRoom } from '../../store/disk-full.ts';
+import { diskFullRefusal, isDiskFullError } from '../../store/disk-full.ts';
 import type { Context } from '../context.ts';
 import { importLabels } from './labels/import-labels.ts';
 import { planImport } from './plan-import.ts';
@@ -26,6 +26,6 @@ export function importFile(
       return storeRows(context, file, plan, options, watcher);
     }),
   ).catch((error: unknown) => {
-    throw lacksRoom(error) ? diskFull(error, 'The disk of the temporary folder') : error;
+    throw isDiskFullError(error) ? diskFullRefusal(error, 'The disk of the temporary folder') : error;
   });
 }

@@ -6,7 +6,7 @@ const STEPS = 1000;
 const [PROGRESS, STOPPED] = [0, 1];
 
 /** Memory that an import's thread shares with its request: how far it has come, and whether it should stop. */
-export class ImportGauge {
+export class SharedImportProgress {
   readonly #cells: Int32Array;
 
   constructor(readonly shared = new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT)) {

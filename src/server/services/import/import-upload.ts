@@ -5,8 +5,8 @@ import { Refusal } from '../../../domain/refusal.ts';
 import { startWorker } from '../../threads/start-worker.ts';
 import { WorkerPool } from '../../threads/worker-pool.ts';
 import type { Context } from '../context.ts';
-import { ImportGauge } from './import-gauge.ts';
-import { withSpooled } from './spool.ts';
+import { SharedImportProgress } from './import-gauge.ts';
+import { withTemporaryCopy } from './spool.ts';
 import type { ImportThread, threadOperations } from './thread-operations.ts';
 
 const PROGRESS_EVERY_MS = 250;
@@ -14,17 +14,17 @@ const PROGRESS_EVERY_MS = 250;
 type Upload = ImportOptions & { file: Readable };
 
 export function importUpload(context: Context, { file, ...options }: Upload): Promise<ImportReport> {
-  return withSpooled(file, (path) => importOnThread(context, path, options, new ImportGauge()));
+  return withTemporaryCopy(file, (path) => importOnThread(context, path, options, new SharedImportProgress()));
 }
 
 /** The import stops when its events are no longer read. The steady lines also keep a proxy from giving up on it. */
 export async function* streamUpload(context: Context, { file, ...options }: Upload): AsyncGenerator<ImportEvent[]> {
-  const gauge = new ImportGauge();
+  const sharedProgress = new SharedImportProgress();
   let arrive = (): void => undefined;
   const arrived = new Promise<void>((resolve) => (arrive = resolve));
-  const outcome = withSpooled(file, (path) => {
+  const outcome = withTemporaryCopy(file, (path) => {
     arrive();
-    return importOnThread(context, path, options, gauge);
+    return importOnThread(context, path, options, sharedProgress);
   }).then(
     (report): ImportEvent => ({ report }),
     (error: unknown) => refusalEvent(context, error),
@@ -33,12 +33,12 @@ export async function* streamUpload(context: Context, { file, ...options }: Uplo
     // Browsers read no answer while they are still sending.
     let last = await Promise.race([outcome, arrived]);
     while (!last) {
-      yield [{ progress: gauge.progress() }];
+      yield [{ progress: sharedProgress.progress() }];
       last = await Promise.race([outcome, sleep(PROGRESS_EVERY_MS)]);
     }
     yield [last];
   } finally {
-    gauge.stop();
+    sharedProgress.stop();
   }
 }
 
@@ -50,10 +50,10 @@ function refusalEvent({ log }: Context, error: unknown): ImportEvent {
 
 /** On a thread of its own, annotators do not wait for it, and its memory is given back afterwards. */
 async function importOnThread(
-  { store, user, halted }: Context,
+  { store, user, shutdownSignal }: Context,
   path: string,
   options: ImportOptions,
-  { shared }: ImportGauge,
+  { shared }: SharedImportProgress,
 ): Promise<ImportReport> {
   const workerData: ImportThread = { location: store.location, shared };
   const thread = new WorkerPool<typeof threadOperations>(
@@ -62,11 +62,11 @@ async function importOnThread(
   );
   // What it has written stays hidden, and the project's next import deletes it.
   const interrupt = (): void => void thread.close();
-  halted?.addEventListener('abort', interrupt);
+  shutdownSignal?.addEventListener('abort', interrupt);
   try {
     return await thread.run('importFile', user, path, options);
   } finally {
-    halted?.removeEventListener('abort', interrupt);
+    shutdownSignal?.removeEventListener('abort', interrupt);
     await thread.close();
   }
 }

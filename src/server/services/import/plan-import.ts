@@ -6,14 +6,14 @@ import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/j
 import type { DiskMap } from '../../formats/disk-map.ts';
 import { isLabelStudioTask, taskColumns } from '../../formats/label-studio.ts';
 import type { Rows } from '../../formats/rows.ts';
-import { DateOrderClues } from '../../formats/parse-time.ts';
+import { DateOrderDetector } from '../../formats/parse-time.ts';
 import { langfuseTraces } from '../../formats/traces/langfuse.ts';
 import { langsmithRuns } from '../../formats/traces/langsmith.ts';
 import { otlpSpans } from '../../formats/traces/otlp.ts';
-import { respeller, type TraceFormat } from '../../formats/traces/trace-format.ts';
+import { createColumnRenamer, type TraceFormat } from '../../formats/traces/trace-format.ts';
 import { weaveCalls } from '../../formats/traces/weave.ts';
 import { findColumns, mapColumns } from './map-columns.ts';
-import { tableCalls } from './table-calls.ts';
+import { createRowConverter } from './table-calls.ts';
 
 const TRACE_FORMATS = [weaveCalls, otlpSpans, langsmithRuns, langfuseTraces];
 /** The guess of columns reads this many rows, and no more of a cell's text than this. */
@@ -29,16 +29,16 @@ export interface ImportPlan {
   mapping: ColumnMapping | null;
   hasBrokenRows: boolean;
   /** A row under the names in `columns`. */
-  columnsOf(row: JsonObject): JsonObject;
-  /** Takes what `columnsOf` gives, once for each row and in order. */
-  callsOf(row: JsonObject): ReturnType<TraceFormat['callsOf']>;
+  toColumns(row: JsonObject): JsonObject;
+  /** Takes what `toColumns` gives, once for each row and in order. */
+  toCalls(row: JsonObject): ReturnType<TraceFormat['toCalls']>;
 }
 
-interface Kind extends Pick<ImportPlan, 'source' | 'columnsOf'> {
+interface SourceKind extends Pick<ImportPlan, 'source' | 'toColumns'> {
   traces?: TraceFormat;
 }
 
-const TABLE: Kind = { source: 'table', columnsOf: (row) => row };
+const TABLE: SourceKind = { source: 'table', toColumns: (row) => row };
 
 export async function planImport(
   { format }: Reading,
@@ -46,28 +46,28 @@ export async function planImport(
   options: ImportOptions,
   { now, memory }: { now: string; memory: DiskMap },
 ): Promise<ImportPlan> {
-  let kind: Kind | undefined;
+  let kind: SourceKind | undefined;
   let hasBrokenRows = false;
   /** Whether each column has a value in any row. */
   const filled = new Map<string, boolean>();
   const firstRows: JsonObject[] = [];
-  const dates = new DateOrderClues();
+  const dates = new DateOrderDetector();
   for await (const row of rows) {
     hasBrokenRows ||= row.fault !== undefined;
     if (row.fault !== undefined) continue;
-    kind ??= kindOf(row.fields, options);
-    const fields = kind.columnsOf(row.fields);
+    kind ??= detectSourceKind(row.fields, options);
+    const fields = kind.toColumns(row.fields);
     for (const [name, value] of Object.entries(fields)) {
       if (filled.get(name) === false || (!filled.has(name) && filled.size < MOST_COLUMNS))
         filled.set(name, (value ?? '') !== '');
     }
-    if (firstRows.length < GUESSED_ROWS) firstRows.push(outline(fields));
+    if (firstRows.length < GUESSED_ROWS) firstRows.push(truncateRow(fields));
     for (const name of kind.traces?.times ?? []) dates.note(fields[name], row.line);
     kind.traces?.remember?.(fields, memory);
   }
-  const { source, columnsOf, traces } = kind ?? TABLE;
+  const { source, toColumns, traces } = kind ?? TABLE;
   const columns = [...filled.keys()];
-  const found = { hasBrokenRows, source, columns, columnsOf };
+  const found = { hasBrokenRows, source, columns, toColumns };
   if (traces) {
     const fromCells = format !== 'json' && format !== 'jsonl';
     const setting = {
@@ -76,32 +76,32 @@ export async function planImport(
       dateOrder: options.date_order ?? dates.order(),
       memory,
     };
-    return { ...found, mapping: null, callsOf: (row) => traces.callsOf(row, setting) };
+    return { ...found, mapping: null, toCalls: (row) => traces.toCalls(row, setting) };
   }
   // With no rows, there is a better reason to give than that a chosen column is missing.
   const labels = kind && options.labels ? findColumns(columns, labelColumns(options.labels)) : [];
   const mapping = kind ? mapColumns(filled, firstRows, options, labels) : { inputs: [], output: [], attributes: [] };
-  const callOf = tableCalls(options, mapping, now, memory);
+  const toCall = createRowConverter(options, mapping, now, memory);
   const unlabelled = (row: JsonObject): JsonObject =>
     labels.length === 0 ? row : Object.fromEntries(Object.entries(row).filter(([name]) => !labels.includes(name)));
-  return { ...found, mapping, callsOf: (row) => [callOf(unlabelled(row))] };
+  return { ...found, mapping, toCalls: (row) => [toCall(unlabelled(row))] };
 }
 
 /** By the first row. Choosing columns says that the rows are a table. */
-function kindOf(first: JsonObject, { as_table, input, output, labels }: ImportOptions): Kind {
+function detectSourceKind(first: JsonObject, { as_table, input, output, labels }: ImportOptions): SourceKind {
   if (as_table) return TABLE;
-  if (isLabelStudioTask(first)) return { source: 'label-studio', columnsOf: taskColumns };
+  if (isLabelStudioTask(first)) return { source: 'label-studio', toColumns: taskColumns };
   if (input.length + output.length > 0 || labels) return TABLE;
   const kinds = TRACE_FORMATS.map((traces) => ({
     source: traces.source,
     traces,
-    columnsOf: respeller(traces.columns),
+    toColumns: createColumnRenamer(traces.columns),
   }));
-  return kinds.find(({ traces, columnsOf }) => traces.recognises(columnsOf(first))) ?? TABLE;
+  return kinds.find(({ traces, toColumns }) => traces.recognises(toColumns(first))) ?? TABLE;
 }
 
 /** Enough of a value to guess by. Fifty whole rows could fill the memory. */
-function outline(row: JsonObject): JsonObject {
+function truncateRow(row: JsonObject): JsonObject {
   const cut = (value: Json, depth: number): Json => {
     // A slice alone would keep the whole text alive.
     if (typeof value === 'string') return Buffer.from(value.slice(0, GUESSED_LENGTH)).toString();

@@ -5,12 +5,12 @@ import { hasSomethingToRead } from '../../../domain/imports/split-row.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { withDiskMap } from '../../formats/disk-map.ts';
 import { withRows } from '../../formats/open-rows.ts';
-import { firstOf } from '../../formats/rows.ts';
+import { takeFirst } from '../../formats/rows.ts';
 import type { FileCall } from '../../formats/traces/trace-format.ts';
 import type { Context } from '../context.ts';
 import { planImport } from './plan-import.ts';
-import { refusalOfEmpty, rowCalls } from './row-calls.ts';
-import { withSpooled } from './spool.ts';
+import { emptyFileRefusal, convertRowsToCalls } from './row-calls.ts';
+import { withTemporaryCopy } from './spool.ts';
 
 /** A preview runs beside annotators' requests, so it reads no further than this, however much it is sent. */
 const MOST_BYTES = 16 * 1024 * 1024;
@@ -23,17 +23,17 @@ export function previewImport(
   context: Context,
   { file: body, ...options }: ImportOptions & { partial: boolean; file: Readable },
 ): Promise<ImportPreview> {
-  return withSpooled(body, (path) =>
-    withRows(path, { ...options, mostBytes: MOST_BYTES }, (file) =>
+  return withTemporaryCopy(body, (path) =>
+    withRows(path, { ...options, maxBytes: MOST_BYTES }, (file) =>
       withDiskMap(async (memory) => {
-        const rows = await firstOf(file.rows(), MOST_ROWS);
-        if (rows.length === 0 && !options.partial) throw refusalOfEmpty(file.reading);
+        const rows = await takeFirst(file.rows(), MOST_ROWS);
+        if (rows.length === 0 && !options.partial) throw emptyFileRefusal(file.reading);
         const plan = await planImport(file.reading, Readable.from(rows), options, { now: context.now(), memory });
         const broken: BrokenRows = { count: 0, first: [] };
         const samples: ImportPreview['samples'] = [];
         let length = 0;
-        for await (const { line, fields, calls } of rowCalls(Readable.from(rows), plan, broken)) {
-          for (const call of calls.map(previewedCall)) {
+        for await (const { line, fields, calls } of convertRowsToCalls(Readable.from(rows), plan, broken)) {
+          for (const call of calls.map(toPreviewCall)) {
             const hasRoom = samples.length < MOST_SAMPLES && length < MOST_SAMPLED_LENGTH;
             if (!hasRoom || !(plan.mapping ?? hasSomethingToRead(call))) continue;
             samples.push({ line, call, row: plan.mapping && fields });
@@ -47,7 +47,7 @@ export function previewImport(
   );
 }
 
-function previewedCall({ start, end }: FileCall): Call {
+function toPreviewCall({ start, end }: FileCall): Call {
   const { id, project_id, op_name, trace_id, started_at, inputs, attributes } = start;
   return {
     ...{ id, project_id, op_name, trace_id, started_at, inputs, attributes },

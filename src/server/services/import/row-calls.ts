@@ -14,7 +14,7 @@ interface RowCalls extends Row {
 }
 
 /** What is broken is left out, and added to `broken`. */
-export async function* rowCalls(rows: Rows, plan: ImportPlan, broken: BrokenRows): AsyncGenerator<RowCalls> {
+export async function* convertRowsToCalls(rows: Rows, plan: ImportPlan, broken: BrokenRows): AsyncGenerator<RowCalls> {
   const noteFault = (line: number, reason: string): [] => {
     if (broken.count++ < LISTED_FAULTS) broken.first.push({ line, reason: reason.replace(/(?<!\.)$/, '.') });
     return [];
@@ -33,8 +33,8 @@ export async function* rowCalls(rows: Rows, plan: ImportPlan, broken: BrokenRows
       noteFault(line, row.fault);
       continue;
     }
-    const fields = plan.columnsOf(row.fields);
-    const calls = attempt(line, () => plan.callsOf(fields)).flatMap((call) =>
+    const fields = plan.toColumns(row.fields);
+    const calls = attempt(line, () => plan.toCalls(fields)).flatMap((call) =>
       attempt(line, () => {
         if ('error' in call) return noteFault(line, call.error);
         checkCallSize(call);
@@ -45,14 +45,14 @@ export async function* rowCalls(rows: Rows, plan: ImportPlan, broken: BrokenRows
   }
 }
 
-export function refusalOfBroken(broken: BrokenRows): Refusal {
+export function brokenRowsRefusal(broken: BrokenRows): Refusal {
   const { line = 0, reason = '' } = broken.first[0] ?? {};
   const others = broken.count - 1;
   const more = others === 0 ? '' : ` ${others} more ${others === 1 ? 'row is' : 'rows are'} broken.`;
   return new Refusal(400, `Line ${line}: ${reason}${more}`, { line, broken });
 }
 
-export function refusalOfEmpty({ sheet, sheets }: Reading): Refusal {
+export function emptyFileRefusal({ sheet, sheets }: Reading): Refusal {
   if (sheet !== null) return new Refusal(400, `The sheet "${sheet}" has no rows below a header.`, { sheet, sheets });
   return new Refusal(400, 'The file holds no data: expected JSON objects, or a header with rows below it.');
 }

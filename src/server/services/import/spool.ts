@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { finished, pipeline } from 'node:stream/promises';
-import { diskFull, lacksRoom } from '../../store/disk-full.ts';
+import { diskFullRefusal, isDiskFullError } from '../../store/disk-full.ts';
 
 /** Keeps a stream in a private temporary file while `work` runs, since an import reads its file more than once. */
-export async function withSpooled<T>(stream: Readable, work: (path: string) => Promise<T>): Promise<T> {
+export async function withTemporaryCopy<T>(stream: Readable, work: (path: string) => Promise<T>): Promise<T> {
   try {
     return await inTemporaryFolder(async (dir) => {
       const path = join(dir, 'file');
@@ -15,10 +15,10 @@ export async function withSpooled<T>(stream: Readable, work: (path: string) => P
       return work(path);
     });
   } catch (error) {
-    if (!lacksRoom(error)) throw error;
+    if (!isDiskFullError(error)) throw error;
     // A client that is cut off while it sends sees a broken connection, not the reason.
     await finished(stream.resume());
-    throw diskFull(error, "The disk of the server's temporary folder");
+    throw diskFullRefusal(error, "The disk of the server's temporary folder");
   }
 }
 

@@ -2,9 +2,9 @@ import type { BrokenRows, ImportOptions, ImportProgress, ImportReport } from '..
 import { hasSomethingToRead, opNameOf } from '../../../domain/imports/split-row.ts';
 import type { RowFile } from '../../formats/rows.ts';
 import type { FileCall } from '../../formats/traces/trace-format.ts';
-import { type Context, stampOf } from '../context.ts';
+import { type Context, getActorAndTime } from '../context.ts';
 import type { ImportPlan } from './plan-import.ts';
-import { refusalOfBroken, refusalOfEmpty, rowCalls } from './row-calls.ts';
+import { brokenRowsRefusal, emptyFileRefusal, convertRowsToCalls } from './row-calls.ts';
 
 const CALLS_PER_CHUNK = 250;
 /** A read is some 64 KiB of the file, so a chunk of large calls holds a few MB. */
@@ -25,17 +25,17 @@ export async function storeRows(
   const { project_id, skip_broken } = options;
   const broken: BrokenRows = { count: 0, first: [] };
   // A file that will be refused is still read to its end, so that the refusal counts all that skipping would lose.
-  const isDoomed = (): boolean => !skip_broken && (plan.hasBrokenRows || broken.count > 0);
+  const willBeRefused = (): boolean => !skip_broken && (plan.hasBrokenRows || broken.count > 0);
   let reads = 0;
   const rows = file.rows((share) => {
     reads++;
-    watcher.onProgress?.({ stage: isDoomed() ? 'checking' : 'storing', share });
+    watcher.onProgress?.({ stage: willBeRefused() ? 'checking' : 'storing', share });
   });
   const tally = new CallTally();
   async function* chunks(): AsyncGenerator<FileCall[]> {
     let chunk: FileCall[] = [];
-    for await (const row of rowCalls(rows, plan, broken)) {
-      if (isDoomed()) continue;
+    for await (const row of convertRowsToCalls(rows, plan, broken)) {
+      if (willBeRefused()) continue;
       for (const call of row.calls) {
         tally.add(call, row.line);
         if (chunk.push(call) < CALLS_PER_CHUNK && reads < READS_PER_CHUNK) continue;
@@ -44,11 +44,11 @@ export async function storeRows(
         reads = 0;
       }
     }
-    if (isDoomed() || (tally.calls === 0 && broken.count > 0)) throw refusalOfBroken(broken);
-    if (tally.calls === 0) throw refusalOfEmpty(file.reading);
+    if (willBeRefused() || (tally.calls === 0 && broken.count > 0)) throw brokenRowsRefusal(broken);
+    if (tally.calls === 0) throw emptyFileRefusal(file.reading);
     yield chunk;
   }
-  const counts = await context.store.calls.import(project_id, chunks(), stampOf(context));
+  const counts = await context.store.calls.import(project_id, chunks(), getActorAndTime(context));
   const { source, mapping } = plan;
   // A table's calls share their name, whatever they hold. In a trace, a step with nothing to read is not a fault.
   const found = mapping

@@ -5,11 +5,11 @@ import { opNameOf, splitRow } from '../../../domain/imports/split-row.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import type { DiskMap } from '../../formats/disk-map.ts';
-import { timeAt } from '../../formats/parse-time.ts';
+import { formatMicroseconds } from '../../formats/parse-time.ts';
 import type { FileCall } from '../../formats/traces/trace-format.ts';
 
 /** Makes calls of a table's rows, in order. They start a microsecond apart, so that they sort as the file has them. */
-export function tableCalls(
+export function createRowConverter(
   options: ImportOptions,
   mapping: ColumnMapping,
   now: string,
@@ -20,8 +20,8 @@ export function tableCalls(
   let microseconds = Date.parse(now) * 1000;
   return (row) => {
     const { inputs, output, attributes } = splitRow(row, mapping);
-    const id = idOf(stringifyJson([op_name, ...[inputs, output, attributes].map(inPlainOrder)]), copies);
-    const time = timeAt(microseconds++);
+    const id = deriveCallId(stringifyJson([op_name, ...[inputs, output, attributes].map(normaliseColumns)]), copies);
+    const time = formatMicroseconds(microseconds++);
     return {
       start: { project_id, id, trace_id: id, op_name, started_at: time, inputs, attributes },
       end: { project_id, id, ended_at: time, output, summary: {} },
@@ -30,14 +30,14 @@ export function tableCalls(
 }
 
 /** A file that was saved again with its columns moved, or their names in another case, holds the same calls. */
-export function inPlainOrder(columns: Json): Json {
+export function normaliseColumns(columns: Json): Json {
   if (!isJsonObject(columns)) return [columns];
   const entries = Object.entries(columns).map(([name, value]): [string, Json] => [name.trim().toLowerCase(), value]);
   return { entries: entries.sort(([a], [b]) => Number(a > b) - Number(a < b)) };
 }
 
 /** The nth copy of some content always gets the same id, so a second import adds nothing and equal rows all stay. */
-function idOf(content: string, copies: DiskMap): string {
+function deriveCallId(content: string, copies: DiskMap): string {
   const digest = createHash('sha256').update(content).digest('base64');
   const copy = copies.update(digest, (before = '0') => String(Number(before) + 1));
   return uuid({ random: createHash('sha256').update(digest).update(copy).digest() });

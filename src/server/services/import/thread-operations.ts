@@ -2,7 +2,7 @@ import type { User } from '../../../domain/accounts/roles.ts';
 import type { ImportOptions, ImportReport } from '../../../domain/contract/imports.ts';
 import { openServices, type StoreLocation } from '../context.ts';
 import { importFile } from './import-file.ts';
-import { ImportGauge } from './import-gauge.ts';
+import { SharedImportProgress } from './import-gauge.ts';
 
 export interface ImportThread {
   location: StoreLocation;
@@ -18,11 +18,11 @@ export const threadOperations = {
     path: string,
     options: ImportOptions,
   ): Promise<ImportReport> {
-    const gauge = new ImportGauge(shared);
+    const sharedProgress = new SharedImportProgress(shared);
     const services = await openServices(location);
     try {
       return await importFile({ ...services, user }, path, options, {
-        onProgress: (progress) => gauge.advance(progress),
+        onProgress: (progress) => sharedProgress.advance(progress),
       });
     } finally {
       await services.store.close();

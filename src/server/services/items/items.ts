@@ -4,26 +4,26 @@ import type { queryItemGrid, readQueueFacets } from '../../../domain/contract/it
 import type { addItems as addRoute, readItem } from '../../../domain/contract/items.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import { Refusal } from '../../../domain/refusal.ts';
-import type { Added } from '../../store/interfaces/item-store.ts';
+import type { AddItemsResult } from '../../store/interfaces/item-store.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
-import { previewsOf } from '../calls/call-grid.ts';
+import { buildPreviews } from '../calls/call-grid.ts';
 import { type CheckedItem, checkWork } from '../work/check-work.ts';
-import { type Context, stampOf } from '../context.ts';
+import { type Context, getActorAndTime } from '../context.ts';
 import { loadIncomplete } from '../work/incomplete.ts';
 import { detailItems } from '../item-details.ts';
-import { peopleById } from '../accounts/people.ts';
-import { liveQueue } from '../queues/queues.ts';
+import { loadPeople } from '../accounts/people.ts';
+import { getActiveQueue } from '../queues/queues.ts';
 
-export async function addItems(context: Context, request: ParsedRequestOf<typeof addRoute>): Promise<Added> {
+export async function addItems(context: Context, request: ParsedRequestOf<typeof addRoute>): Promise<AddItemsResult> {
   const { project_id, queue_id, call_ids: ids, sample, display_fields: displayFields, ...selection } = request;
   const selects = callSelection.keyof().options.some((name) => selection[name] != null);
   if (ids ? selects : !selects && !sample) {
     throw new Refusal(400, 'Give either call_ids, or a filter or query; an empty filter adds every call.');
   }
   const key = { project_id, queue_id };
-  await liveQueue(context, key);
+  await getActiveQueue(context, key);
   const calls = ids ? [...new Set(ids)] : selection;
-  const added = await context.store.items.add(key, { calls, sample, displayFields }, stampOf(context));
+  const added = await context.store.items.add(key, { calls, sample, displayFields }, getActorAndTime(context));
   // Weave counts a repeated id again only when every id was there already.
   const allThere = ids && !sample && added.added_count === 0 && added.missing.length === 0;
   return allThere ? { ...added, duplicates: ids.length } : added;
@@ -33,18 +33,18 @@ export async function readItemDetail(
   context: Context,
   { annotator_id: only, ...key }: ParsedRequestOf<typeof readItem>,
 ): Promise<CheckedItem> {
-  const queue = await liveQueue(context, key);
+  const queue = await getActiveQueue(context, key);
   const item = await context.store.items.read(key);
   const [detail] = await checkWork(context, queue, await detailItems(context, queue, item ? [item] : []));
   if (!detail) throw new Refusal(404, `There is no item ${key.item_id} in this queue.`);
   return { ...detail, work: detail.work.filter(({ annotator }) => !only || annotator.id === only) };
 }
 
-export async function itemGrid(
+export async function readItemGrid(
   context: Context,
   { incomplete, ...query }: ParsedRequestOf<typeof queryItemGrid>,
 ): Promise<ResponseOf<typeof queryItemGrid>> {
-  const queue = await liveQueue(context, query);
+  const queue = await getActiveQueue(context, query);
   const itemIds = incomplete ? (await loadIncomplete(context, query)).map(({ item_id }) => item_id) : undefined;
   const { total, items } = await context.store.items.grid({ ...query, itemIds }, context.now());
   const details = await checkWork(context, queue, await detailItems(context, queue, items));
@@ -54,15 +54,15 @@ export async function itemGrid(
     position: item.position_in_queue ?? 0,
     state,
     completions: work.filter((entry) => entry.counted).length,
-    previews: call ? previewsOf(call, shownFields(item.display_fields)) : {},
+    previews: call ? buildPreviews(call, shownFields(item.display_fields)) : {},
     work,
   }));
   return { total, rows };
 }
 
-export async function queueFacets(context: Context, key: QueueKey): Promise<ResponseOf<typeof readQueueFacets>> {
-  await liveQueue(context, key);
+export async function loadQueueFacets(context: Context, key: QueueKey): Promise<ResponseOf<typeof readQueueFacets>> {
+  await getActiveQueue(context, key);
   const { displayFields, annotatorIds } = await context.store.items.facets(key);
-  const annotators = annotatorIds.map(await peopleById(context, annotatorIds));
+  const annotators = annotatorIds.map(await loadPeople(context, annotatorIds));
   return { display_fields: displayFields, annotators: annotators.sort((a, b) => a.name.localeCompare(b.name)) };
 }

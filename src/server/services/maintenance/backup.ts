@@ -1,14 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import { link, lstat, open, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { lacksRoom } from '../../store/disk-full.ts';
+import { isDiskFullError } from '../../store/disk-full.ts';
 import { sqliteStoreExists, writeSnapshot } from '../../store/sqlite/engine/snapshot.ts';
 import type { SqliteLocation } from '../../store/store.ts';
 
 /** Copies the SQLite store to the absolute path `file`, which appears whole or not at all. Answers its size in bytes. */
 export async function backUp(location: SqliteLocation, file: string): Promise<number> {
   if (!sqliteStoreExists(location)) throw new Error('there is no Heddle data in that folder; check --data.');
-  await requireFree(file);
+  await requireUnusedPath(file);
   const folder = await stat(dirname(file)).catch(() => undefined);
   if (!folder?.isDirectory()) throw new Error(`there is no folder ${dirname(file)}.`);
   const partial = `${file}.${randomBytes(4).toString('hex')}.partial`;
@@ -17,9 +17,9 @@ export async function backUp(location: SqliteLocation, file: string): Promise<nu
     writeSnapshot(location, partial);
     await flush(partial, 'r+');
     // A link replaces nothing, even a file made just now. Where the file system has none, a check must do.
-    await link(partial, file).catch(() => requireFree(file).then(() => rename(partial, file)));
+    await link(partial, file).catch(() => requireUnusedPath(file).then(() => rename(partial, file)));
   } catch (error) {
-    throw lacksRoom(error) ? new Error(`there is no room for ${file}.`, { cause: error }) : error;
+    throw isDiskFullError(error) ? new Error(`there is no room for ${file}.`, { cause: error }) : error;
   } finally {
     await rm(partial, { force: true });
   }
@@ -28,7 +28,7 @@ export async function backUp(location: SqliteLocation, file: string): Promise<nu
   return (await stat(file)).size;
 }
 
-async function requireFree(file: string): Promise<void> {
+async function requireUnusedPath(file: string): Promise<void> {
   if (await lstat(file).catch(() => undefined)) throw new Error(`${file} exists already; choose another name.`);
 }
 

@@ -1,6 +1,6 @@
 import { fileTypeFromBuffer } from 'file-type';
 import { Refusal } from '../../../domain/refusal.ts';
-import { requireShown } from '../access/attachments.ts';
+import { requireVisibleAttachment } from '../access/attachments.ts';
 import type { Context } from '../context.ts';
 import { bytesDigest, checkDigest } from './digests.ts';
 
@@ -24,14 +24,14 @@ export async function saveFile(
 }
 
 export async function readFile(context: Context, { project_id, digest, call_id }: FileKey): Promise<Buffer> {
-  await requireShown(context, project_id, digest, call_id);
+  await requireVisibleAttachment(context, project_id, digest, call_id);
   const bytes = (await context.store.contents.get(project_id, 'file', [digest])).get(digest);
   if (!bytes) throw new Refusal(404, `There is no file ${digest} in this project.`);
   return bytes;
 }
 
 /** By its content, since the Node SDK calls every image `image.png`. Undefined if a page must not show it. */
-export async function mediaTypeOf(bytes: Buffer): Promise<string | undefined> {
+export async function detectMediaType(bytes: Buffer): Promise<string | undefined> {
   const type = await fileTypeFromBuffer(bytes.subarray(0, 4100)).catch(() => undefined);
   return type && SHOWN_IN_PAGES.test(type.mime) ? type.mime : undefined;
 }

@@ -8,7 +8,7 @@ import { limits } from '../../../domain/limits.ts';
 import { filesOf } from '../../../domain/messages/shapes/weave.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { ObjectKey } from '../../store/interfaces/object-store.ts';
-import { type Context, stampOf } from '../context.ts';
+import { type Context, getActorAndTime } from '../context.ts';
 import { checkDigest, valueDigest } from './digests.ts';
 
 const LEAVES_FOLDER = /^(?:[/\\]|[a-z]:)|(?:^|[/\\])\.\.(?:$|[/\\])/i;
@@ -27,7 +27,10 @@ export async function saveObject(
   checkDigest(digest, object.expected_digest);
   checkFileNames(val);
   const kind = valueAt(val, ['weave_type', 'type']) === 'Op' ? 'op' : 'object';
-  await context.store.objects.save({ project_id, object_id, digest, kind, val, ...classesOf(val) }, stampOf(context));
+  await context.store.objects.save(
+    { project_id, object_id, digest, kind, val, ...classesOf(val) },
+    getActorAndTime(context),
+  );
   return { digest, object_id };
 }
 
@@ -51,14 +54,14 @@ export async function deleteVersions(
     ? await Promise.all(digests.map((version) => requireObject(context, { projectId, objectId, version })))
     : await objects.query({ project_id: projectId, filter: { object_ids: [objectId] }, metadata_only: true });
   if (versions.length === 0) throw new Refusal(404, `There is no object ${objectId} in ${projectId}.`);
-  const doomed = new Map(
+  const toDelete = new Map(
     versions.map(({ digest, base_object_class, leaf_object_class }) => [
       digest,
       { digest, base_object_class, leaf_object_class },
     ]),
   );
-  await objects.delete(projectId, objectId, [...doomed.keys()], context.now());
-  return { num_deleted: doomed.size, deleted_versions: [...doomed.values()] };
+  await objects.delete(projectId, objectId, [...toDelete.keys()], context.now());
+  return { num_deleted: toDelete.size, deleted_versions: [...toDelete.values()] };
 }
 
 export async function requireObject({ store }: Context, key: ObjectKey): Promise<StoredObject> {

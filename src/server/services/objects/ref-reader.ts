@@ -2,9 +2,9 @@ import { manages } from '../../../domain/accounts/roles.ts';
 import { valueAt } from '../../../domain/calls/paths.ts';
 import type { Json } from '../../../domain/json/json.ts';
 import { isRef, type ObjectRef, parseRef, type Ref } from '../../../domain/refs.ts';
-import { chunksOf } from '../../store/chunks.ts';
+import { splitIntoChunks } from '../../store/chunks.ts';
 import type { Context } from '../context.ts';
-import { readRows, rowDigestsOf } from './tables.ts';
+import { readRows, readRowDigests } from './tables.ts';
 
 /** Refs may lead to refs, and so in a circle. */
 const MAX_HOPS = 10;
@@ -16,10 +16,10 @@ export type RefReader = (ref: ObjectRef) => Promise<Json | undefined>;
  * Reads each object once, however many refs lead into it. Anyone can write a ref, so one that leads out of
  * `projectId` finds nothing unless the caller manages that project.
  */
-export function refReader(context: Context, projectId: string): RefReader {
+export function createRefReader(context: Context, projectId: string): RefReader {
   const mayEnter = (ref: Ref): boolean => ref.projectId === projectId || manages(context.user, ref.projectId);
   const objects = new Map<string, Promise<Json | undefined>>();
-  const objectOf = (ref: ObjectRef): Promise<Json | undefined> => {
+  const readObjectValue = (ref: ObjectRef): Promise<Json | undefined> => {
     const key = `${ref.projectId}/${ref.kind}/${ref.objectId}:${ref.version}`;
     const val =
       objects.get(key) ?? context.store.objects.read(ref).then((object) => (object?.deleted_at ? null : object?.val));
@@ -28,10 +28,10 @@ export function refReader(context: Context, projectId: string): RefReader {
   };
 
   const read = async (ref: ObjectRef, hops: number): Promise<Json | undefined> => {
-    let value = mayEnter(ref) ? await objectOf(ref) : undefined;
+    let value = mayEnter(ref) ? await readObjectValue(ref) : undefined;
     if (value === undefined) return undefined;
-    for (const [edge = '', argument = ''] of chunksOf(ref.extra, 2)) {
-      value = (await step(value, edge, decoded(argument), hops)) ?? null;
+    for (const [edge = '', argument = ''] of splitIntoChunks(ref.extra, 2)) {
+      value = (await step(value, edge, decodeRefPart(argument), hops)) ?? null;
     }
     return value;
   };
@@ -42,14 +42,14 @@ export function refReader(context: Context, projectId: string): RefReader {
     if (ref?.kind !== 'table') return edge === 'id' ? null : valueAt(from, [argument]);
     if (!mayEnter(ref)) return null;
     const digest =
-      edge === 'id' ? argument : valueAt((await rowDigestsOf(context, ref.projectId, ref.id)) ?? [], [argument]);
+      edge === 'id' ? argument : valueAt((await readRowDigests(context, ref.projectId, ref.id)) ?? [], [argument]);
     return typeof digest === 'string' ? (await readRows(context, ref.projectId, [digest])).get(digest) : null;
   };
 
   return (ref) => read(ref, 0);
 }
 
-function decoded(text: string): string {
+function decodeRefPart(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {

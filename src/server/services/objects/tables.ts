@@ -6,14 +6,14 @@ import type { Json, JsonObject } from '../../../domain/json/json.ts';
 import { parseJson, stringifyJson } from '../../../domain/json/json-text.ts';
 import { asText, compareTexts } from '../../../domain/query/as-text.ts';
 import { Refusal } from '../../../domain/refusal.ts';
-import { chunksOf } from '../../store/chunks.ts';
+import { splitIntoChunks } from '../../store/chunks.ts';
 import type { Content } from '../../store/interfaces/content-store.ts';
 import type { Context } from '../context.ts';
 import { checkDigest, tableDigest, valueDigest } from './digests.ts';
 
 const ROWS_AT_ONCE = 500;
 
-interface Place {
+interface RowPosition {
   digest: string;
   original_index: number;
 }
@@ -39,7 +39,7 @@ export async function saveTable(
   return digest;
 }
 
-export async function rowDigestsOf(
+export async function readRowDigests(
   { store }: Context,
   projectId: string,
   digest: string,
@@ -58,7 +58,7 @@ export async function updateTable(
   context: Context,
   request: ParsedRequestOf<typeof updateRoute>,
 ): Promise<ResponseOf<typeof updateRoute>> {
-  const digests = await rowDigestsOf(context, request.project_id, request.base_digest);
+  const digests = await readRowDigests(context, request.project_id, request.base_digest);
   if (!digests) throw new Refusal(404, `There is no table ${request.base_digest} in this project.`);
   const added: Content[] = [];
   for (const update of request.updates) {
@@ -81,15 +81,20 @@ export async function queryTable(
 ): Promise<ResponseOf<typeof queryRoute>['rows']> {
   const { project_id: projectId, sort_by: sortBy, limit } = request;
   const wanted = new Set(request.filter?.row_digests);
-  const places = ((await rowDigestsOf(context, projectId, request.digest)) ?? [])
+  const places = ((await readRowDigests(context, projectId, request.digest)) ?? [])
     .map((digest, at) => ({ digest, original_index: at }))
     .filter(({ digest }) => wanted.size === 0 || wanted.has(digest));
-  const ordered = sortBy?.length ? await sorted(context, projectId, places, sortBy) : places;
+  const ordered = sortBy?.length ? await sortRows(context, projectId, places, sortBy) : places;
   const page = ordered.slice(request.offset ?? 0).slice(0, limit ?? Infinity);
   return mapRows(context, projectId, page, (place, val) => ({ ...place, val }));
 }
 
-async function sorted(context: Context, projectId: string, places: Place[], sortBy: SortBy): Promise<Place[]> {
+async function sortRows(
+  context: Context,
+  projectId: string,
+  places: RowPosition[],
+  sortBy: SortBy,
+): Promise<RowPosition[]> {
   const keyed = await mapRows(context, projectId, places, (place, val) => ({
     place,
     texts: sortBy.map(({ field }) => asText(valueAt(val, splitPath(field)))),
@@ -103,11 +108,11 @@ async function sorted(context: Context, projectId: string, places: Place[], sort
 async function mapRows<T>(
   context: Context,
   projectId: string,
-  places: Place[],
-  change: (place: Place, val: Json) => T,
+  places: RowPosition[],
+  change: (place: RowPosition, val: Json) => T,
 ): Promise<T[]> {
   const results: T[] = [];
-  for (const chunk of chunksOf(places, ROWS_AT_ONCE)) {
+  for (const chunk of splitIntoChunks(places, ROWS_AT_ONCE)) {
     const rows = await readRows(
       context,
       projectId,

@@ -1,6 +1,6 @@
 import type { Store } from '../../store/store.ts';
 import { startWorker } from '../../threads/start-worker.ts';
-import { type ArgumentsOf, type ResultOf, WorkerPool } from '../../threads/worker-pool.ts';
+import { type OperationArguments, type OperationResult, WorkerPool } from '../../threads/worker-pool.ts';
 import type { Services } from '../context.ts';
 import { type FileHead, threadOperations } from './thread-operations.ts';
 
@@ -9,37 +9,37 @@ type Operations = typeof threadOperations;
 const pools = new WeakMap<Store, WorkerPool<Operations>>();
 
 /** Runs an operation on a thread with a store of its own, so that annotators do not wait; in place, if there are none. */
-export function offThread<Name extends keyof Operations>(
+export function runOnWorker<Name extends keyof Operations>(
   services: Services,
   name: Name,
-  ...args: ArgumentsOf<Operations[Name]>
-): Promise<ResultOf<Operations[Name]>> {
-  if (services.threads > 0) return poolOf(services).run(name, ...args);
+  ...args: OperationArguments<Operations[Name]>
+): Promise<OperationResult<Operations[Name]>> {
+  if (services.threads > 0) return getWorkerPool(services).run(name, ...args);
   // The name picks the operation, and so its arguments; TypeScript cannot follow that through the generic.
-  const operation = threadOperations[name] as (...all: unknown[]) => Promise<ResultOf<Operations[Name]>>;
+  const operation = threadOperations[name] as (...all: unknown[]) => Promise<OperationResult<Operations[Name]>>;
   return operation(services, ...args);
 }
 
 /** As `offThread`, for a file, which is written only as fast as it is read. */
-export async function exportOffThread<Name extends 'exportCalls' | 'exportQueue'>(
+export async function exportOnWorker<Name extends 'exportCalls' | 'exportQueue'>(
   services: Services,
   name: Name,
-  ...args: ArgumentsOf<Operations[Name]>
+  ...args: OperationArguments<Operations[Name]>
 ): Promise<FileHead & { chunks: AsyncIterable<Uint8Array> }> {
   const pieces =
-    services.threads > 0 ? poolOf(services).stream(name, ...args) : await offThread(services, name, ...args);
+    services.threads > 0 ? getWorkerPool(services).stream(name, ...args) : await runOnWorker(services, name, ...args);
   // The first piece is the head, and all others are bytes.
   return { ...((await pieces.next()).value as FileHead), chunks: pieces as AsyncIterable<Uint8Array> };
 }
 
-function poolOf({ store, halted }: Services): WorkerPool<Operations> {
+function getWorkerPool({ store, shutdownSignal }: Services): WorkerPool<Operations> {
   const known = pools.get(store);
   if (known) return known;
   const pool = new WorkerPool<Operations>(
     () => startWorker('worker', import.meta.url, { workerData: store.location }),
     1,
   );
-  halted?.addEventListener('abort', () => void pool.close());
+  shutdownSignal?.addEventListener('abort', () => void pool.close());
   pools.set(store, pool);
   return pool;
 }

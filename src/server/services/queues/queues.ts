@@ -13,24 +13,24 @@ import { parseObjectRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import { noSuchQueue } from '../../store/refusals.ts';
-import { ownQueues } from '../access/own-queues.ts';
-import { type Context, stampOf } from '../context.ts';
+import { loadAccessibleQueues } from '../access/own-queues.ts';
+import { type Context, getActorAndTime } from '../context.ts';
 import { pinScorerRefs } from './scorers.ts';
 
 /** A null or absent setting is left alone. */
-export type Changes = { [Name in keyof QueueSettings]?: QueueSettings[Name] | null };
+export type QueueChanges = { [Name in keyof QueueSettings]?: QueueSettings[Name] | null };
 
-export const SETTINGS = queueSettings.keyof().options;
+export const QUEUE_SETTING_NAMES = queueSettings.keyof().options;
 
 /** A deleted queue too. */
-export async function knownQueue({ store }: Context, key: QueueKey): Promise<Queue> {
+export async function getQueueIncludingDeleted({ store }: Context, key: QueueKey): Promise<Queue> {
   const queue = await store.queues.read(key);
   if (!queue) throw noSuchQueue(key.queue_id);
   return queue;
 }
 
-export async function liveQueue(context: Context, key: QueueKey): Promise<Queue> {
-  const queue = await knownQueue(context, key);
+export async function getActiveQueue(context: Context, key: QueueKey): Promise<Queue> {
+  const queue = await getQueueIncludingDeleted(context, key);
   if (queue.deleted_at)
     throw new Refusal(404, `The queue "${queue.name}" has been deleted.`, { deleted_at: queue.deleted_at });
   return queue;
@@ -46,9 +46,9 @@ export async function listQueues(
 }
 
 /** A queue that is not the caller's counts as unknown. */
-export async function queueStats(context: Context, projectId: string, ids: string[]): Promise<QueueStats[]> {
+export async function readQueueStats(context: Context, projectId: string, ids: string[]): Promise<QueueStats[]> {
   if (manages(context.user, projectId)) return context.store.queues.stats(projectId, ids);
-  const own = new Set((await ownQueues(context, projectId)).map((queue) => queue.id));
+  const own = new Set((await loadAccessibleQueues(context, projectId)).map((queue) => queue.id));
   const stats = await context.store.queues.stats(
     projectId,
     ids.map((id) => (own.has(id) ? id : '')),
@@ -56,13 +56,15 @@ export async function queueStats(context: Context, projectId: string, ids: strin
   return stats.map((row, at) => ({ ...row, queue_id: ids[at] ?? '' }));
 }
 
-export async function applyChanges(
+export async function applyQueueChanges(
   context: Context,
   projectId: string,
   base: QueueSettings,
-  changes: Changes,
+  changes: QueueChanges,
 ): Promise<QueueSettings> {
-  const settings = queueSettings.parse(Object.fromEntries(SETTINGS.map((name) => [name, changes[name] ?? base[name]])));
+  const settings = queueSettings.parse(
+    Object.fromEntries(QUEUE_SETTING_NAMES.map((name) => [name, changes[name] ?? base[name]])),
+  );
   const pin = (refs: string[]): Promise<string[]> => pinScorerRefs(context, projectId, refs);
   const refs = changes.scorer_refs ? await pin(changes.scorer_refs) : base.scorer_refs;
   const optional = changes.optional_scorer_refs ? await pin(changes.optional_scorer_refs) : base.optional_scorer_refs;
@@ -77,40 +79,44 @@ export async function applyChanges(
 
 export async function createQueue(
   context: Context,
-  request: Changes & { project_id: string },
+  request: QueueChanges & { project_id: string },
   base: QueueSettings = { ...queueDefaults, name: '', scorer_refs: [] },
 ): Promise<{ id: string }> {
   const { project_id } = request;
   const id = uuid();
-  await storeNewQueue(context, { project_id, queue_id: id }, await applyChanges(context, project_id, base, request));
+  await storeNewQueue(
+    context,
+    { project_id, queue_id: id },
+    await applyQueueChanges(context, project_id, base, request),
+  );
   return { id };
 }
 
 export function storeNewQueue(context: Context, key: QueueKey, settings: QueueSettings): Promise<void> {
-  const { userId, now } = stampOf(context);
+  const { userId, now } = getActorAndTime(context);
   const stamps = { created_at: now, created_by: userId, updated_at: now, deleted_at: null };
   return context.store.queues.create({ ...settings, ...stamps, id: key.queue_id, project_id: key.project_id });
 }
 
 export async function copyQueue(
   context: Context,
-  request: QueueKey & Changes & { with_items: boolean },
+  request: QueueKey & QueueChanges & { with_items: boolean },
 ): Promise<{ id: string }> {
-  const { id } = await createQueue(context, request, await liveQueue(context, request));
+  const { id } = await createQueue(context, request, await getActiveQueue(context, request));
   if (request.with_items)
-    await context.store.items.copy(request, { project_id: request.project_id, queue_id: id }, stampOf(context));
+    await context.store.items.copy(request, { project_id: request.project_id, queue_id: id }, getActorAndTime(context));
   return { id };
 }
 
 export async function deleteQueue(context: Context, key: QueueKey): Promise<Queue> {
-  await liveQueue(context, key);
+  await getActiveQueue(context, key);
   const now = context.now();
   await context.store.queues.update(key, { deleted_at: now }, now);
-  return knownQueue(context, key);
+  return getQueueIncludingDeleted(context, key);
 }
 
 export async function restoreQueue(context: Context, key: QueueKey): Promise<Queue> {
-  const queue = await knownQueue(context, key);
+  const queue = await getQueueIncludingDeleted(context, key);
   if (queue.deleted_at) await context.store.queues.update(key, { deleted_at: null }, context.now());
-  return knownQueue(context, key);
+  return getQueueIncludingDeleted(context, key);
 }

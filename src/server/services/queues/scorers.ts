@@ -10,7 +10,11 @@ import type { Services } from '../context.ts';
 const SPECS_KEPT = 1000;
 
 /** Deleted versions too: a queue and its answers keep theirs. A ref into another project names nothing. */
-async function objectNamed({ store }: Services, projectId: string, text: string): Promise<StoredObject | undefined> {
+async function readScorerObject(
+  { store }: Services,
+  projectId: string,
+  text: string,
+): Promise<StoredObject | undefined> {
   const ref = parseObjectRef(text);
   return ref?.kind === 'object' && ref.projectId === projectId && ref.extra.length === 0
     ? store.objects.read(ref)
@@ -20,7 +24,7 @@ async function objectNamed({ store }: Services, projectId: string, text: string)
 /** Replaces each alias with its digest, and drops repeats. A ref that names nothing stays as it is. */
 export async function pinScorerRefs(services: Services, projectId: string, refs: string[]): Promise<string[]> {
   const pinned = refs.map(async (ref) => {
-    const object = await objectNamed(services, projectId, ref);
+    const object = await readScorerObject(services, projectId, ref);
     return object ? objectRef(projectId, object.object_id, object.digest) : ref;
   });
   return [...new Set(await Promise.all(pinned))];
@@ -29,12 +33,12 @@ export async function pinScorerRefs(services: Services, projectId: string, refs:
 /** By project and pinned ref. A digest names one value for ever, so none goes stale. */
 const knownSpecs = new WeakMap<Store, Map<string, AnnotationSpec>>();
 
-async function specOf(services: Services, projectId: string, ref: string): Promise<AnnotationSpec | null> {
+async function loadScorerSpec(services: Services, projectId: string, ref: string): Promise<AnnotationSpec | null> {
   const known = knownSpecs.get(services.store) ?? new Map<string, AnnotationSpec>();
   const key = `${projectId} ${ref}`;
   const cached = known.get(key);
   if (cached) return cached;
-  const object = await objectNamed(services, projectId, ref);
+  const object = await readScorerObject(services, projectId, ref);
   // An alias that named nothing when the queue was saved must not start to follow an object now.
   const pinned = object?.base_object_class === 'AnnotationSpec' && ref.endsWith(`:${object.digest}`);
   const spec = pinned ? annotationSpec.safeParse(object.val).data : undefined;
@@ -46,7 +50,7 @@ async function specOf(services: Services, projectId: string, ref: string): Promi
 export function resolveScorers(services: Services, projectId: string, set: ScorerSet): Promise<QueueScorer[]> {
   return Promise.all(
     set.scorer_refs.map(async (ref) => {
-      const spec = await specOf(services, projectId, ref);
+      const spec = await loadScorerSpec(services, projectId, ref);
       return {
         ref,
         object_id: nameInRef(ref),
@@ -57,7 +61,7 @@ export function resolveScorers(services: Services, projectId: string, set: Score
   );
 }
 
-export function scorerRefOf({ scorer_refs: refs }: ScorerSet, objectId: string): string {
+export function requireScorerRef({ scorer_refs: refs }: ScorerSet, objectId: string): string {
   const ref = refs.find((one) => nameInRef(one) === objectId);
   if (ref) return ref;
   throw new Refusal(400, `This queue has no scorer "${objectId}"; it has ${refs.map(nameInRef).join(', ')}.`);

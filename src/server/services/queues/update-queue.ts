@@ -1,24 +1,30 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { sameJson } from '../../../domain/json/json.ts';
 import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
-import { chunksOf } from '../../store/chunks.ts';
+import { splitIntoChunks } from '../../store/chunks.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import { releaseClaimsWithoutAccess } from '../accounts/lost-access.ts';
 import type { Context } from '../context.ts';
-import { offThread } from '../off-thread/off-thread.ts';
-import { applyChanges, type Changes, knownQueue, liveQueue, SETTINGS } from './queues.ts';
+import { runOnWorker } from '../off-thread/off-thread.ts';
+import {
+  applyQueueChanges,
+  type QueueChanges,
+  getQueueIncludingDeleted,
+  getActiveQueue,
+  QUEUE_SETTING_NAMES,
+} from './queues.ts';
 
 /** Each write is short, so that annotators get their turns between them. */
 const EXTRAS_PER_WRITE = 500;
 
-export async function updateQueue(context: Context, request: QueueKey & Changes): Promise<Queue> {
+export async function updateQueue(context: Context, request: QueueKey & QueueChanges): Promise<Queue> {
   const { store } = context;
-  const queue = await liveQueue(context, request);
+  const queue = await getActiveQueue(context, request);
   const key = keyOfQueue(queue);
-  const settings = await applyChanges(context, request.project_id, queue, request);
+  const settings = await applyQueueChanges(context, request.project_id, queue, request);
   const slots = settings.annotators_per_item;
   const raises = slots > queue.annotators_per_item;
-  const changed = SETTINGS.filter(
+  const changed = QUEUE_SETTING_NAMES.filter(
     (name) => !sameJson(settings[name], queue[name]) && !(raises && name === 'annotators_per_item'),
   );
   if (changed.length > 0) {
@@ -30,13 +36,13 @@ export async function updateQueue(context: Context, request: QueueKey & Changes)
     await countWaitingExtras(context, { ...queue, ...settings });
     await store.queues.update(key, { annotators_per_item: slots }, context.now());
   }
-  return knownQueue(context, key);
+  return getQueueIncludingDeleted(context, key);
 }
 
 /** Gives the queue's free slots to the oldest extras that only lacked one. */
 export async function countWaitingExtras(context: Context, queue: Queue): Promise<void> {
-  const extras = await offThread(context, 'findWaitingExtras', queue, context.now());
-  for (const some of chunksOf(extras, EXTRAS_PER_WRITE)) {
+  const extras = await runOnWorker(context, 'findWaitingExtras', queue, context.now());
+  for (const some of splitIntoChunks(extras, EXTRAS_PER_WRITE)) {
     await context.store.slots.countExtras(keyOfQueue(queue), some, queue.annotators_per_item, context.now());
     await nextTurn();
   }

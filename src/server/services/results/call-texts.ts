@@ -4,7 +4,7 @@ import { parseFeedbackPath } from '../../../domain/query/feedback-path.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import type { CallsQuery } from '../../store/interfaces/call-store.ts';
 import type { Context } from '../context.ts';
-import { queryThroughRefs } from '../calls/expand-refs.ts';
+import { resolveQueryRefs } from '../calls/expand-refs.ts';
 
 /** Enough for a ref or a list of options, and little enough for a whole queue of long outputs. */
 const LONGEST_TEXT = 500;
@@ -19,7 +19,7 @@ export async function callTexts(context: Context, queue: Queue, given: string): 
   const texts = await context.store.calls.textsAt(query, path, LONGEST_TEXT);
   if (parseFeedbackPath(path) || texts.some(([, text]) => text !== '')) return new Map(texts);
   // It may lie behind a ref, as a model's settings do.
-  const throughRefs = await queryThroughRefs(context, {
+  const throughRefs = await resolveQueryRefs(context, {
     ...query,
     sort_by: [{ field: path, direction: 'asc' }],
     expand_columns: pathsOnTheWay([path]),

@@ -4,7 +4,7 @@ import type { Queue } from '../../../domain/queues/queue.ts';
 import { atIssue } from '../../../domain/results/rulings.ts';
 import { rulingOn } from '../../../domain/results/sheet.ts';
 import type { Services } from '../context.ts';
-import { scorerRefOf } from '../queues/scorers.ts';
+import { requireScorerRef } from '../queues/scorers.ts';
 import { readSheet } from './read-sheet.ts';
 
 export async function listDisputes(
@@ -12,7 +12,7 @@ export async function listDisputes(
   queue: Queue,
   only: string | null,
 ): Promise<ResponseOf<typeof route>> {
-  const sheet = await readSheet(services, queue, only === null ? undefined : [scorerRefOf(queue, only)]);
+  const sheet = await readSheet(services, queue, only === null ? undefined : [requireScorerRef(queue, only)]);
   const items = sheet.items.flatMap((item) => {
     const disputed = atIssue(item, sheet.scorers, only);
     // A ruling stands even after people have come to agree, so it must stay within reach.

@@ -3,7 +3,7 @@ import { ExactNumber } from '../../../domain/json/json.ts';
 import { callRef } from '../../../domain/refs.ts';
 import { PROJECT } from '../../testing/client.ts';
 import { testServer } from '../../testing/test-server.ts';
-import { liveQueue } from '../queues/queues.ts';
+import { getActiveQueue } from '../queues/queues.ts';
 import { readSheet } from './read-sheet.ts';
 
 test('the sheet holds the listed items with their latest answers, extras, skips and rulings', async () => {
@@ -32,7 +32,7 @@ test('the sheet holds the listed items with their latest answers, extras, skips 
   const again = { feedback_type: 'wandb.annotation.good', annotation_ref: good, payload: { value: false } };
   await b.post('/feedback/create', { ...onFirst, ...again });
 
-  const { items, scorers } = await readSheet(contextOf(), await liveQueue(contextOf(), key));
+  const { items, scorers } = await readSheet(contextOf(), await getActiveQueue(contextOf(), key));
   expect(scorers.map(({ question }) => question.kind)).toEqual(['yes-no', 'number']);
   expect(items.map(({ position, work }) => [position, work.length])).toEqual([
     [1, 2],

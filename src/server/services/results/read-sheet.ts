@@ -1,8 +1,8 @@
 import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
 import { rulingIn } from '../../../domain/results/rulings.ts';
 import { type Sheet, type SheetItem, sheetScorers, type SheetWork } from '../../../domain/results/sheet.ts';
-import { callIdOf } from '../../store/sql/feedback-row.ts';
-import type { SheetColumns } from '../../store/interfaces/work-store.ts';
+import { getFeedbackCallId } from '../../store/sql/feedback-row.ts';
+import type { AnswerSheetColumns } from '../../store/interfaces/work-store.ts';
 import type { Services } from '../context.ts';
 import { resolveScorers } from '../queues/scorers.ts';
 
@@ -28,7 +28,7 @@ function itemsOf({
   progress,
   answers,
   rulings,
-}: SheetColumns): SheetItem[] {
+}: AnswerSheetColumns): SheetItem[] {
   const items = ids.map((id, at): SheetItem => ({
     id,
     call_id: callIds[at] ?? '',
@@ -67,7 +67,7 @@ function itemsOf({
   const byCall = new Map(rulings.length > 0 ? items.map((item) => [item.call_id, item]) : []);
   for (const row of rulings) {
     const ruling = rulingIn(row);
-    if (ruling) byCall.get(callIdOf(row) ?? '')?.rulings.push(ruling);
+    if (ruling) byCall.get(getFeedbackCallId(row) ?? '')?.rulings.push(ruling);
   }
   return items;
 }
@@ -82,7 +82,7 @@ interface Completions {
 /** Answers mostly come in the order of their completions, so trying the next one first spares most look-ups. */
 function fillIn(
   own: Completions,
-  { scorer_ref: ref, call_ids: callIds, payloads }: SheetColumns['answers'][number],
+  { scorer_ref: ref, call_ids: callIds, payloads }: AnswerSheetColumns['answers'][number],
 ): void {
   let place = -1;
   callIds.forEach((callId, at) => {

@@ -14,14 +14,14 @@ import { splitItems } from '../../../domain/results/split.ts';
 import { annotatorTallies, countDisputes } from '../../../domain/results/tallies.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import type { Context } from '../context.ts';
-import { distinctNames, peopleById } from '../accounts/people.ts';
-import { liveQueue } from '../queues/queues.ts';
+import { loadDistinctNames, loadPeople } from '../accounts/people.ts';
+import { getActiveQueue } from '../queues/queues.ts';
 import { callTexts } from './call-texts.ts';
 import { readSheet } from './read-sheet.ts';
 
 export async function agreementReport(context: Context, key: QueueKey): Promise<ResponseOf<typeof readAgreement>> {
-  const { items, scorers } = await readSheet(context, await liveQueue(context, key));
-  const nameOf = await distinctNames(context, [...annotatorTallies(items).keys()]);
+  const { items, scorers } = await readSheet(context, await getActiveQueue(context, key));
+  const nameOf = await loadDistinctNames(context, [...annotatorTallies(items).keys()]);
   return { scorers: scorers.map((scorer) => agreementOn(items, scorer, nameOf)) };
 }
 
@@ -29,14 +29,14 @@ export async function resultsReport(
   context: Context,
   { counting, split: path, ...key }: ParsedRequestOf<typeof readResults>,
 ): Promise<ResponseOf<typeof readResults>> {
-  const queue = await liveQueue(context, key);
+  const queue = await getActiveQueue(context, key);
   const texts = path ? await callTexts(context, queue, path) : undefined;
   const sheet = await readSheet(context, queue);
   const items = sheet.items.filter(({ work, rulings }) => work.length + rulings.length > 0);
   const groups = texts && splitItems(items, texts);
   const tallies = annotatorTallies(items);
-  const personOf = await peopleById(context, [...tallies.keys()]);
-  const nameOf = await distinctNames(context, [...tallies.keys()]);
+  const personOf = await loadPeople(context, [...tallies.keys()]);
+  const nameOf = await loadDistinctNames(context, [...tallies.keys()]);
   return {
     counting,
     split: path && groups ? { path, groups: groups.map(({ text, label }) => ({ text, label })) } : null,
@@ -68,7 +68,7 @@ export async function judgeReport(
   context: Context,
   request: ParsedRequestOf<typeof compareWithJudge>,
 ): Promise<ResponseOf<typeof compareWithJudge>> {
-  const queue = await liveQueue(context, request);
+  const queue = await getActiveQueue(context, request);
   const sheet = await readSheet(context, queue, [request.scorer_ref]);
   const scorer = scorerOn(sheet, request.scorer_ref);
   return compareJudge(sheet.items, scorer, request, await callTexts(context, queue, request.path));

@@ -3,11 +3,11 @@ import type { queryResultItems } from '../../../domain/contract/results.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import { pathOf, selectItems } from '../../../domain/results/selection.ts';
 import { rulingOn } from '../../../domain/results/sheet.ts';
-import { previewsOf } from '../calls/call-grid.ts';
+import { buildPreviews } from '../calls/call-grid.ts';
 import type { Context } from '../context.ts';
 import { callsOfItems } from '../item-details.ts';
-import { peopleById } from '../accounts/people.ts';
-import { liveQueue } from '../queues/queues.ts';
+import { loadPeople } from '../accounts/people.ts';
+import { getActiveQueue } from '../queues/queues.ts';
 import { callTexts } from './call-texts.ts';
 import { readSheet } from './read-sheet.ts';
 
@@ -15,7 +15,7 @@ export async function resultItems(
   context: Context,
   { selection, offset, limit, ...key }: ParsedRequestOf<typeof queryResultItems>,
 ): Promise<ResponseOf<typeof queryResultItems>> {
-  const queue = await liveQueue(context, key);
+  const queue = await getActiveQueue(context, key);
   const only = 'scorer_ref' in selection ? selection.scorer_ref : undefined;
   const sheet = await readSheet(context, queue, only === undefined ? undefined : [only]);
   const path = pathOf(selection);
@@ -23,13 +23,13 @@ export async function resultItems(
   const selected = selectItems(sheet, selection, texts);
   const page = selected.slice(offset, offset + limit);
 
-  const items = await context.store.items.ofCalls(
+  const items = await context.store.items.readForCalls(
     queue.project_id,
     [queue.id],
     page.map((item) => item.call_id),
   );
   const callOf = await callsOfItems(context, queue, items);
-  const personOf = await peopleById(
+  const personOf = await loadPeople(
     context,
     page.flatMap(({ work }) => work.map((one) => one.annotator_id)),
   );
@@ -39,7 +39,7 @@ export async function resultItems(
     return {
       id: entry.id,
       position: entry.position,
-      previews: call ? previewsOf(call, shownFields(item.display_fields)) : {},
+      previews: call ? buildPreviews(call, shownFields(item.display_fields)) : {},
       scorers: sheet.scorers.map(({ ref }) => ({
         scorer_ref: ref,
         answers: entry.work

@@ -2,7 +2,7 @@ import type { JsonObject } from '../../../domain/json/json.ts';
 import { queueDefaults } from '../../../domain/queues/queue.ts';
 import { objectRef } from '../../../domain/refs.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
-import { type Context, stampOf } from '../context.ts';
+import { type Context, getActorAndTime } from '../context.ts';
 import { saveObject } from '../objects/objects.ts';
 import { restoreQueue, storeNewQueue } from '../queues/queues.ts';
 import { sampleCalls } from './sample-calls.ts';
@@ -35,11 +35,11 @@ const SCORERS: Record<string, JsonObject> = {
 export async function loadSample(context: Context): Promise<QueueKey> {
   const { store } = context;
   const calls = sampleCalls(SAMPLE.project_id, context.now());
-  await store.calls.record(calls, stampOf(context));
+  await store.calls.record(calls, getActorAndTime(context));
   if (await store.queues.read(SAMPLE)) await restoreQueue(context, SAMPLE);
   else await createSampleQueue(context);
   const addition = { calls: calls.map(({ start }) => start.id), displayFields: ['inputs.messages', 'output'] };
-  await store.items.add(SAMPLE, addition, stampOf(context));
+  await store.items.add(SAMPLE, addition, getActorAndTime(context));
   return SAMPLE;
 }
 

@@ -20,7 +20,7 @@ export function sampleCalls(project_id: string, now: string): (CallEvent & { sta
         trace_id: id,
         op_name: 'support_agent',
         started_at: timeAt(0),
-        inputs: { messages: messagesOf(conversation) },
+        inputs: { messages: toChatMessages(conversation) },
         attributes: { synthetic: true },
       },
       end: {
@@ -35,7 +35,7 @@ export function sampleCalls(project_id: string, now: string): (CallEvent & { sta
 }
 
 /** In the shape of OpenAI's chat API. */
-function messagesOf({ turns }: Conversation): JsonObject[] {
+function toChatMessages({ turns }: Conversation): JsonObject[] {
   const messages = turns.flatMap((turn, at): JsonObject[] => {
     if ('role' in turn) return [turn];
     const id = `call_${at}`;

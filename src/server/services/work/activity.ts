@@ -4,21 +4,21 @@ import { PACE_WINDOW_SECONDS, paceOf } from '../../../domain/queues/pace.ts';
 import { secondsAfter } from '../../../domain/time.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import type { Context } from '../context.ts';
-import { peopleById } from '../accounts/people.ts';
-import { liveQueue } from '../queues/queues.ts';
+import { loadPeople } from '../accounts/people.ts';
+import { getActiveQueue } from '../queues/queues.ts';
 
 export async function readActivity(context: Context, key: QueueKey): Promise<ResponseOf<typeof activityRoute>> {
-  await liveQueue(context, key);
+  await getActiveQueue(context, key);
   const now = context.now();
   const since = secondsAfter(now, -PACE_WINDOW_SECONDS);
   const { claims, answers_wanted: wanted, recent } = await context.store.work.activity(key, since, now);
-  const personOf = await peopleById(
+  const getPerson = await loadPeople(
     context,
     claims.map((claim) => claim.annotator_id),
   );
   const pace = paceOf(recent, now);
   return {
-    claims: claims.map(({ annotator_id: id, ...claim }) => ({ ...claim, annotator: personOf(id) })),
+    claims: claims.map(({ annotator_id: id, ...claim }) => ({ ...claim, annotator: getPerson(id) })),
     answers_wanted: wanted,
     per_hour: pace,
     seconds_left: pace === null ? null : Math.round((wanted / pace) * 3600),

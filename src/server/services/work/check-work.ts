@@ -1,7 +1,7 @@
 import { groupBy } from '../../../domain/group-by.ts';
 import { type CheckedWork, findChangedAnswers, findMissingAnswers } from '../../../domain/queues/missing-answers.ts';
 import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
-import { callIdOf } from '../../store/sql/feedback-row.ts';
+import { getFeedbackCallId } from '../../store/sql/feedback-row.ts';
 import type { Context } from '../context.ts';
 import type { ItemDetail } from '../item-details.ts';
 import { resolveScorers } from '../queues/scorers.ts';
@@ -21,7 +21,7 @@ export async function checkWork(context: Context, queue: Queue, details: ItemDet
     ),
   ]);
   const recordsByItem = groupBy(progress, (record) => record.item_id);
-  const feedbackByCall = groupBy(feedback, callIdOf);
+  const feedbackByCall = groupBy(feedback, getFeedbackCallId);
   return details.map((detail) => ({
     ...detail,
     work: detail.work.map((one) => {

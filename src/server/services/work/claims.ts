@@ -5,35 +5,35 @@ import type {
 } from '../../../domain/contract/annotate.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import { Refusal } from '../../../domain/refusal.ts';
-import { type Context, stampOf } from '../context.ts';
+import { type Context, getActorAndTime } from '../context.ts';
 import { callsOfItems, detailItems, ownCompletions } from '../item-details.ts';
-import { liveQueue } from '../queues/queues.ts';
+import { getActiveQueue } from '../queues/queues.ts';
 
 export async function claimItems(
   context: Context,
   request: ParsedRequestOf<typeof claimRoute>,
 ): Promise<ResponseOf<typeof claimRoute>> {
-  const queue = await liveQueue(context, request);
+  const queue = await getActiveQueue(context, request);
   const isCancelled = (): boolean => context.cancelledClaims.has(context.user.id, request.request_id);
-  if (isCancelled()) throw cancelled();
-  const { claims, ...outlook } = await context.store.work.claim(request, request, stampOf(context));
+  if (isCancelled()) throw cancelledRefusal();
+  const { claims, ...availability } = await context.store.work.claim(request, request, getActorAndTime(context));
   const items = claims.map(({ item }) => item);
   if (isCancelled()) {
     await context.store.work.release(request, [...items.map(({ id }) => id), ...request.reclaim], context.user.id);
-    throw cancelled();
+    throw cancelledRefusal();
   }
-  const [callOf, workOn] = await Promise.all([
+  const [getCall, getOwnWork] = await Promise.all([
     callsOfItems(context, queue, items),
     ownCompletions(context, queue, items),
   ]);
   return {
-    claims: claims.map((claim) => ({ ...claim, call: callOf(claim.item), work: workOn(claim.item) })),
-    ...outlook,
+    claims: claims.map((claim) => ({ ...claim, call: getCall(claim.item), work: getOwnWork(claim.item) })),
+    ...availability,
     queue_updated_at: queue.updated_at,
   };
 }
 
-function cancelled(): Refusal {
+function cancelledRefusal(): Refusal {
   return new Refusal(409, 'This claim request was cancelled.');
 }
 
@@ -51,7 +51,7 @@ export async function readHistory(
   context: Context,
   request: ParsedRequestOf<typeof historyRoute>,
 ): Promise<ResponseOf<typeof historyRoute>> {
-  const queue = await liveQueue(context, request);
+  const queue = await getActiveQueue(context, request);
   const page = { beforeItemId: request.before_item_id ?? null, limit: request.limit };
   const details = await detailItems(context, queue, await context.store.work.history(request, context.user.id, page));
   const entries = details.flatMap(({ item, call, work }) =>

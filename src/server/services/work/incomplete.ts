@@ -1,23 +1,23 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { CompletionKey } from '../../../domain/results/incomplete.ts';
-import { chunksOf } from '../../store/chunks.ts';
+import { splitIntoChunks } from '../../store/chunks.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import type { Context } from '../context.ts';
-import { offThread } from '../off-thread/off-thread.ts';
-import { liveQueue } from '../queues/queues.ts';
+import { runOnWorker } from '../off-thread/off-thread.ts';
+import { getActiveQueue } from '../queues/queues.ts';
 
 const COMPLETIONS_PER_WRITE = 500;
 
 /** The counted completions that lack a required answer. */
 export async function loadIncomplete(context: Context, key: QueueKey): Promise<CompletionKey[]> {
-  return offThread(context, 'listIncomplete', await liveQueue(context, key));
+  return runOnWorker(context, 'listIncomplete', await getActiveQueue(context, key));
 }
 
 /** Answers how many completions it requeued. Other work on their items is left as it is. */
 export async function requeueIncomplete(context: Context, key: QueueKey): Promise<number> {
   const seenAt = context.now();
   let changed = 0;
-  for (const some of chunksOf(await loadIncomplete(context, key), COMPLETIONS_PER_WRITE)) {
+  for (const some of splitIntoChunks(await loadIncomplete(context, key), COMPLETIONS_PER_WRITE)) {
     changed += await context.store.slots.requeueCompletions(key, some, seenAt);
     await nextTurn();
   }

@@ -13,8 +13,8 @@ import { noSuchItem } from '../../store/refusals.ts';
 import type { Context } from '../context.ts';
 import { createFeedback } from '../feedback/write-feedback.ts';
 import { signedRulings } from '../item-details.ts';
-import { peopleById } from '../accounts/people.ts';
-import { liveQueue } from '../queues/queues.ts';
+import { loadPeople } from '../accounts/people.ts';
+import { getActiveQueue } from '../queues/queues.ts';
 
 export async function ruleOnItem(
   context: Context,
@@ -23,7 +23,7 @@ export async function ruleOnItem(
   const { store } = context;
   const both = withdraw.find((ref) => Object.hasOwn(values, ref));
   if (both) throw new Refusal(400, `The ruling on "${nameInRef(both)}" cannot be both made and withdrawn.`);
-  await liveQueue(context, key);
+  await getActiveQueue(context, key);
   const item = await store.items.read(key);
   if (item?.deleted_at !== null) throw noSuchItem(key.item_id);
   const { progress, feedback } = await store.work.read(key, [item]);
@@ -67,5 +67,5 @@ export async function ruleOnItem(
 
 async function withAuthors(context: Context, rows: Feedback[]): Promise<ItemRuling[]> {
   const authorIds = rows.map((row) => row.wb_user_id);
-  return signedRulings(rows, await peopleById(context, authorIds));
+  return signedRulings(rows, await loadPeople(context, authorIds));
 }

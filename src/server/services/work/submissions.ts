@@ -11,22 +11,28 @@ import { Refusal } from '../../../domain/refusal.ts';
 import type { ItemKey } from '../../store/interfaces/item-store.ts';
 import type { ScorerSet } from '../../store/interfaces/queue-store.ts';
 import { noSuchItem } from '../../store/refusals.ts';
-import { type Context, stampOf } from '../context.ts';
-import { checkPayloadSize, feedbackRow } from '../feedback/write-feedback.ts';
+import { type Context, getActorAndTime } from '../context.ts';
+import { checkPayloadSize, buildFeedbackRow } from '../feedback/write-feedback.ts';
 import { readOwnWork } from '../item-details.ts';
-import { knownQueue } from '../queues/queues.ts';
+import { getQueueIncludingDeleted } from '../queues/queues.ts';
 import { resolveScorers } from '../queues/scorers.ts';
 
 /** A removed item too. */
-async function knownItem({ store }: Context, key: ItemKey): Promise<Item> {
+async function getItemIncludingRemoved({ store }: Context, key: ItemKey): Promise<Item> {
   const item = await store.items.read(key);
   if (!item) throw noSuchItem(key.item_id);
   return item;
 }
 
-function workRow(context: Context, item: Item, type: string, payload: JsonObject, scorerRef: string | null): Feedback {
+function buildWorkRow(
+  context: Context,
+  item: Item,
+  type: string,
+  payload: JsonObject,
+  scorerRef: string | null,
+): Feedback {
   checkPayloadSize(payload, scorerRef ? `The answer to "${nameInRef(scorerRef)}"` : 'The note');
-  return feedbackRow(context, {
+  return buildFeedbackRow(context, {
     project_id: item.project_id,
     weave_ref: callRef(item.project_id, item.call_id),
     feedback_type: type,
@@ -36,21 +42,21 @@ function workRow(context: Context, item: Item, type: string, payload: JsonObject
   });
 }
 
-export function answerRow(context: Context, item: Item, scorerRef: string, value: Json): Feedback {
-  return workRow(context, item, ANSWER_PREFIX + nameInRef(scorerRef), { value }, scorerRef);
+export function buildAnswerRow(context: Context, item: Item, scorerRef: string, value: Json): Feedback {
+  return buildWorkRow(context, item, ANSWER_PREFIX + nameInRef(scorerRef), { value }, scorerRef);
 }
 
 export async function submitItem(
   context: Context,
   request: ParsedRequestOf<typeof submitRoute>,
 ): Promise<ResponseOf<typeof submitRoute>> {
-  const queue = await knownQueue(context, request);
-  const item = await knownItem(context, request);
+  const queue = await getQueueIncludingDeleted(context, request);
+  const item = await getItemIncludingRemoved(context, request);
   const completed = request.annotation_state === 'completed';
   const answers = completed ? (request.answers ?? {}) : {};
-  const scorers = completed ? await answeredScorers(context, queue, answers) : queue;
-  const feedback = Object.entries(answers).map(([ref, value]) => answerRow(context, item, ref, value));
-  if (request.note?.trim()) feedback.push(workRow(context, item, NOTE_TYPE, { note: request.note }, null));
+  const scorers = completed ? await findAnsweredScorers(context, queue, answers) : queue;
+  const feedback = Object.entries(answers).map(([ref, value]) => buildAnswerRow(context, item, ref, value));
+  if (request.note?.trim()) feedback.push(buildWorkRow(context, item, NOTE_TYPE, { note: request.note }, null));
   const submission = {
     id: request.submission_id,
     basedOn: request.based_on,
@@ -60,14 +66,18 @@ export async function submitItem(
     durationMs: request.duration_ms ?? null,
   };
   const { counted } = await context.store.work
-    .submit(request, submission, stampOf(context))
+    .submit(request, submission, getActorAndTime(context))
     .catch(async (error: unknown) => {
       if (!(error instanceof Refusal && error.details.error_code === UNSEEN_WORK)) throw error;
       throw new Refusal(409, error.message, { ...error.details, work: await readOwnWork(context, item) });
     });
-  const stored = await knownItem(context, request);
+  const stored = await getItemIncludingRemoved(context, request);
   if (counted || !completed) return { item: stored, counted };
-  return { item: stored, counted, extra_reason: explainExtra(await knownQueue(context, request), stored, scorers) };
+  return {
+    item: stored,
+    counted,
+    extra_reason: explainExtra(await getQueueIncludingDeleted(context, request), stored, scorers),
+  };
 }
 
 function explainExtra(queue: Queue, item: Item, answered: ScorerSet): ExtraReason {
@@ -76,7 +86,7 @@ function explainExtra(queue: Queue, item: Item, answered: ScorerSet): ExtraReaso
 }
 
 /** The queue's scorers if the answers complete them, or else the latest of its former ones that they do complete. */
-async function answeredScorers(context: Context, queue: Queue, answers: JsonObject): Promise<ScorerSet> {
+async function findAnsweredScorers(context: Context, queue: Queue, answers: JsonObject): Promise<ScorerSet> {
   const problemUnder = async (set: ScorerSet): Promise<Omit<AnswerProblem, 'missing'> | undefined> => {
     const stranger = Object.keys(answers).find((ref) => !set.scorer_refs.includes(ref));
     if (stranger !== undefined) return { scorer_ref: stranger, reason: `${stranger} is not a scorer of this queue.` };
@@ -91,8 +101,8 @@ async function answeredScorers(context: Context, queue: Queue, answers: JsonObje
 }
 
 export async function updateProgress(context: Context, key: ItemKey, state: string): Promise<Item> {
-  if ((await knownItem(context, key)).deleted_at) throw noSuchItem(key.item_id);
-  await context.store.work.setProgress(key, state, stampOf(context));
+  if ((await getItemIncludingRemoved(context, key)).deleted_at) throw noSuchItem(key.item_id);
+  await context.store.work.setProgress(key, state, getActorAndTime(context));
   // As in Weave.
-  return { ...(await knownItem(context, key)), position_in_queue: null };
+  return { ...(await getItemIncludingRemoved(context, key)), position_in_queue: null };
 }

@@ -11,10 +11,10 @@ import { v4 as uuid } from 'uuid';
 import { messageOf, Refusal } from '../../../domain/refusal.ts';
 import type { Paging } from '../interfaces/arguments.ts';
 import type { ClickHouseLocation } from '../store.ts';
-import { bind, wellFormed } from './engine/parameters.ts';
+import { bindParameters, toWellFormed } from './engine/parameters.ts';
 import { CLUSTER_SETTINGS, SETTINGS } from './engine/settings.ts';
 
-const PASSING =
+const TRANSIENT_ERRORS =
   /TIMEOUT|TOO_MANY_(PARTS|SIMULTANEOUS)|MEMORY_LIMIT|READ_?ONLY|KEEPER|QUORUM|REPLICA|NETWORK|UNKNOWN_STATUS|CANCELLED/;
 const QUORUM_TRIES = 50;
 const FIELD_BYTES = 128_000;
@@ -36,12 +36,12 @@ export class Connection {
   }
 
   all<Row>(query: Sql): Promise<Row[]> {
-    return attempt(async () => (await this.#select(query)).json<Row>());
+    return runWithRetries(async () => (await this.#select(query)).json<Row>());
   }
 
   /** Long parameters go in a form rather than the URL, unless the query is longer than a form's field may be. */
   #select(query: Sql): Promise<ResultSet<'JSONEachRow'>> {
-    const bound = bind(query);
+    const bound = bindParameters(query);
     return this.#client.query({
       ...bound,
       format: 'JSONEachRow',
@@ -64,18 +64,18 @@ export class Connection {
   }
 
   async *stream<Row>(query: Sql): AsyncGenerator<Row[]> {
-    const result = await attempt(() => this.#select(query));
+    const result = await runWithRetries(() => this.#select(query));
     try {
       for await (const rows of result.stream<Row>()) yield rows.map((row) => row.json<Row>());
     } catch (error) {
-      throw explained(error);
+      throw toRefusalIfKnown(error);
     } finally {
       result.close();
     }
   }
 
   async run(statement: Sql): Promise<void> {
-    await attempt(() => this.#client.command(bind(statement)));
+    await runWithRetries(() => this.#client.command(bindParameters(statement)));
   }
 
   /**
@@ -89,8 +89,8 @@ export class Connection {
         Object.entries(row).map(([name, value]: [string, unknown]) => [name, withWellFormedTexts(value)]),
       ),
     );
-    const clickhouse_settings = { insert_deduplication_token: wellFormed(onceKey) };
-    await attempt(() => this.#client.insert({ table, values, format: 'JSONEachRow', clickhouse_settings }));
+    const clickhouse_settings = { insert_deduplication_token: toWellFormed(onceKey) };
+    await runWithRetries(() => this.#client.insert({ table, values, format: 'JSONEachRow', clickhouse_settings }));
   }
 
   close(): Promise<void> {
@@ -100,23 +100,23 @@ export class Connection {
 
 function withWellFormedTexts(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(withWellFormedTexts);
-  return typeof value === 'string' ? wellFormed(value) : value;
+  return typeof value === 'string' ? toWellFormed(value) : value;
 }
 
-async function attempt<Result>(request: () => Promise<Result>): Promise<Result> {
+async function runWithRetries<Result>(request: () => Promise<Result>): Promise<Result> {
   for (let tries = 1; ; tries++) {
     try {
       return await request();
     } catch (error) {
       // A cluster takes one insert into a table at a time, and has stored nothing of one that it turns away.
       const early = error instanceof ClickHouseError && error.type === 'UNSATISFIED_QUORUM_FOR_PREVIOUS_WRITE';
-      if (!early || tries === QUORUM_TRIES) throw explained(error);
+      if (!early || tries === QUORUM_TRIES) throw toRefusalIfKnown(error);
       await sleep(Math.random() * 10 * tries);
     }
   }
 }
 
-function explained(error: unknown): unknown {
+function toRefusalIfKnown(error: unknown): unknown {
   if (/too long|too large|too big|too deep/i.test(messageOf(error))) {
     return new Refusal(413, 'This is more than ClickHouse takes in one statement.');
   }
@@ -124,16 +124,16 @@ function explained(error: unknown): unknown {
     return Object.assign(new Refusal(503, 'ClickHouse cannot be reached.'), { cause: error });
   }
   if (error.type === 'NOT_ENOUGH_SPACE') return new Refusal(507, "ClickHouse's disk is full, so nothing was stored.");
-  return PASSING.test(error.type ?? '')
+  return TRANSIENT_ERRORS.test(error.type ?? '')
     ? new Refusal(503, `ClickHouse cannot answer now (${error.type ?? ''}).`)
     : error;
 }
 
-export function page({ limit, offset }: Paging): Sql {
+export function pagingClause({ limit, offset }: Paging): Sql {
   return sql`${limit == null ? empty : sql`LIMIT ${limit}`} ${offset ? sql`OFFSET ${offset}` : empty}`;
 }
 
 /** A time given as ISO 8601. */
-export function at(time: string | null): Sql {
+export function timeSql(time: string | null): Sql {
   return time === null ? sql`NULL` : sql`parseDateTime64BestEffort(${time}, 6, 'UTC')`;
 }

@@ -1,7 +1,7 @@
 import sql, { empty, raw, type Sql } from 'sql-template-tag';
 import { ANY_TYPE } from '../../../domain/query/feedback-path.ts';
 import type { Dialect, FeedbackRow } from '../query/dialect.ts';
-import { at } from './connection.ts';
+import { timeSql } from './connection.ts';
 import { visibleFeedback } from './feedback/visible-feedback.ts';
 
 /** `body` with `v` standing for `value`, which is then written only once. */
@@ -48,7 +48,7 @@ interface QueryDialect extends Dialect {
 /** For one query. In place of a subquery for each call, the calls are joined to lists of their feedback. */
 export function clickHouseDialect(): QueryDialect {
   const joined = new Set<string>();
-  const rowsOf = (type: string): Sql => {
+  const feedbackRows = (type: string): Sql => {
     joined.add(type);
     return type === ANY_TYPE ? sql`fb.rows` : sql`arrayFilter(row -> row.1 = ${type}, fb.rows)`;
   };
@@ -70,16 +70,17 @@ export function clickHouseDialect(): QueryDialect {
     textLength: (text) => sql`lengthUTF8(${text})`,
     contains: (text, part) => sql`(position(${text}, ${part}) > 0)`,
     lowerCase: (text) => sql`lowerUTF8(${text})`,
-    mentions: (text, needle) => sql`(positionCaseInsensitiveUTF8(${text}, ${needle}) > 0)`,
+    containsIgnoringCase: (text, needle) => sql`(positionCaseInsensitiveUTF8(${text}, ${needle}) > 0)`,
     lookUp: (key, texts) =>
       sql`arrayElementOrNull(${Object.values(texts)}, nullIf(indexOf(${Object.keys(texts)}, ${key}), 0))`,
 
-    time: at,
+    time: timeSql,
     timeText: (time) => sql`formatDateTime(${time}, '%FT%T.%fZ', 'UTC')`,
     millisecondsBetween: (start, end) => sql`(toUnixTimestamp64Milli(${end}) - toUnixTimestamp64Milli(${start}))`,
     nameInRef: (text) => sql`coalesce(nullIf(extract(${text}, '^weave:///.*/([^/:]+):[^/]*$'), ''), ${text})`,
 
-    listed: (projectId) => sql`c.project_id = ${projectId} AND c.started_at IS NOT NULL AND c.deleted_at IS NULL`,
+    isVisibleCall: (projectId) =>
+      sql`c.project_id = ${projectId} AND c.started_at IS NOT NULL AND c.deleted_at IS NULL`,
     inQueue: (projectId, queueId) => sql`c.id IN (SELECT call_id FROM annotation_queue_items
       WHERE project_id = ${projectId} AND queue_id = ${queueId} AND deleted_at IS NULL)`,
     hasFeedback: (projectId, type, condition) => {
@@ -88,11 +89,11 @@ export function clickHouseDialect(): QueryDialect {
     },
     withSomeFeedback: (_, type, depth, condition) =>
       sql`arrayExists(${raw(`f${depth}`)} -> ifNull(${condition(rowIn(`f${depth}`))}, false),
-        if(empty(${rowsOf(type)}), [('', '', '', '', 0)], ${rowsOf(type)}))`,
-    overFeedback: (_, type, aggregate, value) =>
-      sql`arrayReduce(${raw(`'${aggregate}OrNull'`)}, arrayMap(f -> ${value(rowIn('f'))}, ${rowsOf(type)}))`,
-    ofLatestFeedback: (_, type, text) =>
-      sql`arrayMap(f -> ${text(rowIn('f'))}, arraySort(row -> row.5, ${rowsOf(type)}))[-1]`,
+        if(empty(${feedbackRows(type)}), [('', '', '', '', 0)], ${feedbackRows(type)}))`,
+    aggregateFeedback: (_, type, aggregate, value) =>
+      sql`arrayReduce(${raw(`'${aggregate}OrNull'`)}, arrayMap(f -> ${value(rowIn('f'))}, ${feedbackRows(type)}))`,
+    latestFeedbackText: (_, type, text) =>
+      sql`arrayMap(f -> ${text(rowIn('f'))}, arraySort(row -> row.5, ${feedbackRows(type)}))[-1]`,
     feedbackJoin: (projectId) =>
       joined.size === 0
         ? empty

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import sql, { raw, type Sql } from 'sql-template-tag';
 import { Connection as Target } from '../clickhouse/connection.ts';
-import { BEGUN, FINISHED, mark, readMarks } from '../clickhouse/engine/copy-marks.ts';
+import { BEGUN, FINISHED, writeCopyMark, readCopyMarks } from '../clickhouse/engine/copy-marks.ts';
 import { migrate as migrateTarget } from '../clickhouse/migrate.ts';
 import { databaseFile, Connection as Source } from '../sqlite/connection.ts';
 import { migrate as migrateSource } from '../sqlite/migrate.ts';
@@ -33,11 +33,11 @@ export async function copyStore(
     await migrateTarget(target, to);
     const version = source.number(sql`PRAGMA data_version`);
     source.run(sql`BEGIN`);
-    const marks = await begin(source, target);
+    const marks = await beginCopy(source, target);
     const copy = { source, target, marks, onStep };
     if (!marks.has(FINISHED)) for (const table of COPIED_TABLES) await copyTable(copy, table);
-    const counts = await verify(copy);
-    await mark(target, FINISHED, '');
+    const counts = await verifyRowCounts(copy);
+    await writeCopyMark(target, FINISHED, '');
     source.run(sql`COMMIT`);
     return { counts, changedSince: source.number(sql`PRAGMA data_version`) !== version };
   } finally {
@@ -54,18 +54,18 @@ interface Copy {
 }
 
 /** A store is known by its first project. */
-async function begin(source: Source, target: Target): Promise<Map<string, string>> {
+async function beginCopy(source: Source, target: Target): Promise<Map<string, string>> {
   const identity = JSON.stringify(source.all(sql`SELECT * FROM projects ORDER BY created_at, id LIMIT 1`));
-  const marks = await readMarks(target);
+  const marks = await readCopyMarks(target);
   if (marks.get(BEGUN) === identity) return marks;
   const used = await target.number(sql`SELECT (SELECT count() FROM projects) + (SELECT count() FROM accounts)`);
   if (used > 0 || marks.size > 0) throw new Error('That database holds other data; copy into a new one.');
-  await mark(target, BEGUN, identity);
+  await writeCopyMark(target, BEGUN, identity);
   return marks;
 }
 
 async function copyTable(copy: Copy, table: CopiedTable): Promise<void> {
-  if (!table.folds) return copyStep(copy, table, table.name, table.select);
+  if (!table.deduplicates) return copyStep(copy, table, table.name, table.select);
   const last = copy.source.number(sql`SELECT max(rowid) FROM ${raw(table.name)}`);
   for (let done = 0; done < last; done += ROWS_PER_STEP) {
     const rows = sql`SELECT * FROM (${table.select}) WHERE seq > ${done} AND seq <= ${done + ROWS_PER_STEP}`;
@@ -85,7 +85,7 @@ async function copyStep(
     let rows: Row[] = [];
     let bytes = 0;
     for (const stored of source.iterate<Row>(select)) {
-      const row = rowFor(table, stored);
+      const row = convertRow(table, stored);
       const text = JSON.stringify(row);
       hash.update(text);
       rows.push(row);
@@ -97,23 +97,23 @@ async function copyStep(
     return hash.digest('hex');
   };
   if (marks.has(step) && marks.get(step) === (await read())) return;
-  if (!table.folds) {
-    await mark(target, step, 'emptied');
+  if (!table.deduplicates) {
+    await writeCopyMark(target, step, 'emptied');
     await target.run(sql`TRUNCATE TABLE ${raw(table.name)}`);
   }
-  await mark(target, step, await read((rows) => target.insert(table.name, rows)));
+  await writeCopyMark(target, step, await read((rows) => target.insert(table.name, rows)));
   onStep(step);
 }
 
-function rowFor(table: CopiedTable, stored: Row): Row {
+function convertRow(table: CopiedTable, stored: Row): Row {
   const row = { ...stored };
   for (const name of table.json ?? []) if (typeof row[name] === 'string') row[name] = JSON.parse(row[name]);
   return table.change?.(row) ?? row;
 }
 
-async function verify({ source, target, marks }: Copy): Promise<Record<string, number>> {
+async function verifyRowCounts({ source, target, marks }: Copy): Promise<Record<string, number>> {
   const counts: Record<string, number> = {};
-  for (const { name, select, folds } of COPIED_TABLES) {
+  for (const { name, select, deduplicates: folds } of COPIED_TABLES) {
     const here = source.number(sql`SELECT count(*) FROM (${select})`);
     const there = await target.number(sql`SELECT count() FROM ${raw(folds ? `${name} FINAL` : name)}`);
     if (here !== there) {

@@ -4,7 +4,7 @@ import { NIL, v5 as uuidOf } from 'uuid';
 import { NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
 import { PROGRESS } from '../sql/clauses.ts';
 import { storableTime } from '../clickhouse/calls/write-calls.ts';
-import { toColumns } from '../clickhouse/engine/json-columns.ts';
+import { toJsonColumns } from '../clickhouse/engine/json-columns.ts';
 import { progressId } from '../clickhouse/work/progress.ts';
 import { FEEDBACK_COLUMNS } from '../sql/feedback-row.ts';
 
@@ -17,24 +17,24 @@ export interface CopiedTable {
   json?: string[];
   change?(row: Row): Row;
   /** ClickHouse folds a row that comes again into the first. Such a table selects `seq`, and resumes within itself. */
-  folds?: true;
+  deduplicates?: true;
 }
 
-function times(row: Row, names: string[]): Row {
+function timeColumns(row: Row, names: string[]): Row {
   return Object.fromEntries(
     names.map((name) => [name, typeof row[name] === 'string' ? storableTime(row[name]) : null]),
   );
 }
 
 /** The columns of one half of a call; empty if that half has not arrived. */
-function half(row: Row, time: string, names: string[], verbatimName: string): Row {
-  const { columns, verbatim } = toColumns(
+function callHalfColumns(row: Row, time: string, names: string[], verbatimName: string): Row {
+  const { columns, verbatim } = toJsonColumns(
     Object.fromEntries(names.map((name) => [name, row[time] ? String(row[name]) : ''])),
   );
-  return { ...times(row, [time]), ...columns, [verbatimName]: verbatim };
+  return { ...timeColumns(row, [time]), ...columns, [verbatimName]: verbatim };
 }
 
-function attemptOf(itemId: unknown, annotatorId: unknown): string {
+function deriveAttemptId(itemId: unknown, annotatorId: unknown): string {
   return typeof itemId === 'string' ? uuidOf(progressId(itemId, String(annotatorId)), uuidOf.URL) : NIL;
 }
 
@@ -42,18 +42,18 @@ export const COPIED_TABLES: CopiedTable[] = [
   { name: 'projects', select: sql`SELECT * FROM projects` },
   {
     name: 'calls',
-    folds: true,
+    deduplicates: true,
     select: sql`SELECT * FROM calls WHERE batch_id NOT IN (SELECT id FROM open_batches)`,
     change: (row) => ({
       ...row,
-      ...half(row, 'started_at', ['inputs', 'attributes'], 'verbatim_start'),
-      ...half(row, 'ended_at', ['output', 'summary'], 'verbatim_end'),
+      ...callHalfColumns(row, 'started_at', ['inputs', 'attributes'], 'verbatim_start'),
+      ...callHalfColumns(row, 'ended_at', ['output', 'summary'], 'verbatim_end'),
     }),
   },
   { name: 'deleted_calls', select: sql`SELECT * FROM deleted_calls`, json: ['attachments'] },
   {
     name: 'contents',
-    folds: true,
+    deduplicates: true,
     select: sql`SELECT rowid AS seq, * FROM contents`,
     change: ({ bytes, ...key }) => ({ ...key, base64: Buffer.isBuffer(bytes) ? bytes.toString('base64') : '' }),
   },
@@ -74,7 +74,7 @@ export const COPIED_TABLES: CopiedTable[] = [
     name: 'annotation_queue_items',
     select: sql`SELECT i.* FROM annotation_queue_items AS i JOIN annotation_queues AS q ON q.id = i.queue_id WHERE position <= last_position`,
     json: ['display_fields'],
-    change: (row) => ({ ...row, ...times(row, ['call_started_at', 'call_ended_at']) }),
+    change: (row) => ({ ...row, ...timeColumns(row, ['call_started_at', 'call_ended_at']) }),
   },
   {
     // A submission whose progress is gone, as a reopened skip's is, gets a deleted row, which knows it when it is repeated.
@@ -91,7 +91,7 @@ export const COPIED_TABLES: CopiedTable[] = [
     change: (row) => ({
       ...row,
       id: progressId(String(row.item_id), String(row.annotator_id)),
-      attempt_id: attemptOf(row.item_id, row.annotator_id),
+      attempt_id: deriveAttemptId(row.item_id, row.annotator_id),
     }),
   },
   {
@@ -103,8 +103,8 @@ export const COPIED_TABLES: CopiedTable[] = [
           AND (f.annotation_ref IS NOT NULL OR f.feedback_type = ${NOTE_TYPE})) AS submitted_for
       FROM feedback AS f`,
     change: (row) => {
-      const { columns, verbatim } = toColumns({ payload: String(row.payload) });
-      return { ...row, ...columns, verbatim, attempt_id: attemptOf(row.submitted_for, row.wb_user_id) };
+      const { columns, verbatim } = toJsonColumns({ payload: String(row.payload) });
+      return { ...row, ...columns, verbatim, attempt_id: deriveAttemptId(row.submitted_for, row.wb_user_id) };
     },
   },
 ];

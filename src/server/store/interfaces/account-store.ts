@@ -16,8 +16,8 @@ export interface AccountStore {
   create(account: Account, first: boolean): Promise<void>;
   read(ids: string[]): Promise<Account[]>;
   /** Whom that credential lets in, unless it has expired. Every request asks, so it is one query. */
-  holding(credential: HeldCredential, now: string): Promise<Account | undefined>;
-  named(name: string): Promise<Account | undefined>;
+  findByCredential(credential: PresentedCredential, now: string): Promise<Account | undefined>;
+  findByName(name: string): Promise<Account | undefined>;
   list(): Promise<Account[]>;
   update(id: string, changes: AccountChanges): Promise<void>;
   setRole(id: string, projectId: string, role: Role | null): Promise<void>;
@@ -39,7 +39,7 @@ export interface Credential {
   expires_at: string | null;
 }
 
-export type HeldCredential = Pick<Credential, 'hash' | 'kind'>;
+export type PresentedCredential = Pick<Credential, 'hash' | 'kind'>;
 
 export type CredentialFilter = Partial<Record<'hash' | 'id' | 'user_id' | 'project_id', string>> &
   Partial<Pick<Credential, 'kind'>>;

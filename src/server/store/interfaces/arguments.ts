@@ -1,5 +1,5 @@
 /** Who acts, and when. */
-export interface Stamp {
+export interface ActorAndTime {
   userId: string;
   now: string;
 }

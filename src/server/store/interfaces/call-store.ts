@@ -1,6 +1,6 @@
 import type { Call, CallEnd, CallSelection, IdentifiedStart } from '../../../domain/calls/call.ts';
 import type { SortBy } from '../../../domain/fields.ts';
-import type { Paging, Stamp } from './arguments.ts';
+import type { Paging, ActorAndTime } from './arguments.ts';
 
 /** A start, an end, or both halves of one call. */
 export interface CallEvent {
@@ -21,7 +21,7 @@ export interface CallsQuery extends CallSelection, Paging {
 
 export interface CallStore {
   /** Merges starts and ends in either order. A call without a start is not listed, and a deleted one takes neither. */
-  record(events: CallEvent[], stamp: Stamp): Promise<void>;
+  record(events: CallEvent[], actor: ActorAndTime): Promise<void>;
   /**
    * Stores calls from a stream, in bounded memory; none is visible until the stream ends, and none stays if it throws.
    * A call whose id the project already has is left as it is, and a deleted one comes back with its items.
@@ -30,7 +30,7 @@ export interface CallStore {
   import(
     projectId: string,
     chunks: AsyncIterable<(CallEvent & { start: IdentifiedStart })[]>,
-    stamp: Stamp,
+    actor: ActorAndTime,
   ): Promise<{ added: number; duplicates: number }>;
   /** Those of the ids that exist, in the order given. */
   read(projectId: string, ids: string[]): Promise<Call[]>;

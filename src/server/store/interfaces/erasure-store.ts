@@ -10,23 +10,23 @@ export interface CallRecords {
   attachments: string[];
 }
 
-export type HolderKind = 'call' | 'feedback' | 'object' | 'row' | 'table';
+export type SearchedRecordKind = 'call' | 'feedback' | 'object' | 'row' | 'table';
 
 /**
  * A search of stored JSON for whole pieces. A piece is what stands between two quotation marks, and the pieces of a ref
  * are also those between its slashes and colons.
  */
-export interface PieceSearch {
-  kind: HolderKind;
-  pieces: string[];
+export interface TermSearch {
+  kind: SearchedRecordKind;
+  terms: string[];
   /** These calls, and the feedback on them, are not searched. */
   exceptCallIds?: string[];
   /** At most this many holders are answered for each piece. */
   limit?: number;
 }
 
-export interface Holding {
-  piece: string;
+export interface SearchMatch {
+  term: string;
   /** The id of a call or of feedback, the digest of a row or table, or `NAME:DIGEST` of an object that is not deleted. */
   id: string;
 }
@@ -34,11 +34,11 @@ export interface Holding {
 /** Unlike the rest of a store, these work in steps. If one is cut short, repeating it does the rest. */
 export interface ErasureStore {
   /** Those of the calls that the project has or had, and their descendants. A parent comes before its children. */
-  withDescendants(projectId: string, callIds: string[], options: { deletedToo: boolean }): Promise<string[]>;
+  findWithDescendants(projectId: string, callIds: string[], options: { deletedToo: boolean }): Promise<string[]>;
   /** Only their ids, parents and attachments are remembered. Their items leave the queues until an import brings them back. */
   deleteCalls(projectId: string, callIds: string[], now: string): Promise<void>;
   readRecords(projectId: string, callIds: string[]): Promise<CallRecords>;
-  findHolders(projectId: string, search: PieceSearch): Promise<Holding[]>;
+  searchRecords(projectId: string, search: TermSearch): Promise<SearchMatch[]>;
   removeContents(projectId: string, kind: ContentKind, digests: string[]): Promise<void>;
   /** Deletes the calls, removes their items and all work and feedback on them, and refuses feedback on them from then on. */
   eraseCalls(projectId: string, callIds: string[], now: string): Promise<void>;

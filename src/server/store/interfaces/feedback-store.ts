@@ -18,7 +18,7 @@ export interface FeedbackStore {
   /** `total` ignores the paging. */
   query(query: FeedbackQuery): Promise<{ rows: Feedback[]; total: number }>;
   /** Oldest first. */
-  onCalls(projectId: string, callIds: string[]): Promise<Feedback[]>;
+  readForCalls(projectId: string, callIds: string[]): Promise<Feedback[]>;
   /** Of each type that the project has, up to `limit` rows. */
   sampleByType(projectId: string, limit: number): Promise<Feedback[]>;
 }

@@ -6,20 +6,20 @@ import type { Item } from '../../../domain/queues/item.ts';
 import type { Sample } from '../../../domain/random.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { QueueKey } from './queue-store.ts';
-import type { Stamp } from './arguments.ts';
+import type { ActorAndTime } from './arguments.ts';
 
 export interface ItemKey extends QueueKey {
   item_id: string;
 }
 
-export interface Addition {
+export interface AddItemsRequest {
   /** Distinct ids, added in this order; or a selection, added oldest first. */
   calls: string[] | CallSelection;
   sample?: Sample | null;
   displayFields: string[];
 }
 
-export interface Added {
+export interface AddItemsResult {
   added_count: number;
   duplicates: number;
   missing: string[];
@@ -42,19 +42,19 @@ export function parseGridSort(field: string): { kind: (typeof GRID_SORTS)[number
 }
 
 /** Deleting a call takes its items out of their queues, but the answers that they had are exported as before. */
-export function asExported(items: Item[], removedWithCall: Set<string>): Item[] {
+export function undeleteItemsForExport(items: Item[], removedWithCall: Set<string>): Item[] {
   return items.map((item) => (removedWithCall.has(item.id) ? { ...item, deleted_at: null } : item));
 }
 
 export interface ItemStore {
   /** A call is in a queue at most once. Adding the call of a removed item restores that item. */
-  add(queue: QueueKey, addition: Addition, stamp: Stamp): Promise<Added>;
+  add(queue: QueueKey, addition: AddItemsRequest, actor: ActorAndTime): Promise<AddItemsResult>;
   /** Adds the calls of another queue's items, with their display fields. */
-  copy(from: QueueKey, to: QueueKey, stamp: Stamp): Promise<void>;
+  copy(from: QueueKey, to: QueueKey, actor: ActorAndTime): Promise<void>;
   /** A removed item too. */
   read(key: ItemKey): Promise<Item | undefined>;
   /** The items, not removed, that these calls have in these queues. */
-  ofCalls(projectId: string, queueIds: string[], callIds: string[]): Promise<Item[]>;
+  readForCalls(projectId: string, queueIds: string[], callIds: string[]): Promise<Item[]>;
   query(query: ItemsQuery): Promise<Item[]>;
   grid(query: GridQuery, now: string): Promise<{ total: number; items: Item[] }>;
   /** The items that anyone has completed or skipped, removed ones too, in the order of adding. */

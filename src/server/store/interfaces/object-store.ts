@@ -1,7 +1,7 @@
 import type { StoredObject } from '../../../domain/base-objects/stored-object.ts';
 import type { queryObjects } from '../../../domain/contract/objects.ts';
 import type { ParsedRequestOf } from '../../../domain/contract/route.ts';
-import type { Stamp } from './arguments.ts';
+import type { ActorAndTime } from './arguments.ts';
 
 export type NewObject = Pick<
   StoredObject,
@@ -18,7 +18,7 @@ export interface ObjectKey {
 }
 
 /** A tag or an alias on one version. */
-export interface Label {
+export interface ObjectLabel {
   kind: 'tag' | 'alias';
   name: string;
   object_id: string;
@@ -28,14 +28,14 @@ export interface Label {
 /** An op and an object may share a name, as the Python SDK's scorers do. Each has its own versions and latest. */
 export interface ObjectStore {
   /** Adds a version unless its digest is there, and makes it the latest. Refuses a name that another class has. */
-  save(object: NewObject, stamp: Stamp): Promise<void>;
+  save(object: NewObject, actor: ActorAndTime): Promise<void>;
   /** Deleted versions too. */
   read(key: ObjectKey): Promise<StoredObject | undefined>;
   /** Their labels go with them, and the newest version that is left becomes the latest. */
   delete(projectId: string, objectId: string, digests: string[], now: string): Promise<void>;
   query(query: ParsedRequestOf<typeof queryObjects>): Promise<StoredObject[]>;
   /** Puts labels on or takes them off. An alias that is put on leaves any other version of its object. */
-  setLabels(projectId: string, labels: Label[], on: boolean): Promise<void>;
+  setLabels(projectId: string, labels: ObjectLabel[], on: boolean): Promise<void>;
   /** Those of these objects, or else of the whole project, by name. */
-  labels(projectId: string, objectIds?: string[]): Promise<Label[]>;
+  labels(projectId: string, objectIds?: string[]): Promise<ObjectLabel[]>;
 }

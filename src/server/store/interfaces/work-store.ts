@@ -7,7 +7,7 @@ import type { LastSubmission } from '../../../domain/queues/revising.ts';
 import type { Progress } from '../../../domain/queues/slots.ts';
 import type { ItemKey } from './item-store.ts';
 import type { QueueKey } from './queue-store.ts';
-import type { Stamp } from './arguments.ts';
+import type { ActorAndTime } from './arguments.ts';
 
 export interface ProgressRecord extends Progress, LastSubmission {
   item_id: string;
@@ -22,11 +22,11 @@ export interface ClaimRequest {
   reclaim?: string[];
 }
 
-export type Claimed = Omit<ResponseOf<typeof claimItems>, 'claims' | 'queue_updated_at'> & {
+export type ClaimResult = Omit<ResponseOf<typeof claimItems>, 'claims' | 'queue_updated_at'> & {
   claims: { item: Item; expires_at: string }[];
 };
 
-export type Outlook = Omit<Claimed, 'claims' | 'lost'>;
+export type QueueAvailability = Omit<ClaimResult, 'claims' | 'lost'>;
 
 export interface Submission {
   id: string;
@@ -49,7 +49,7 @@ export interface Activity {
 }
 
 /** A whole queue's work as columns, which cost far less to read than a row for each answer. */
-export interface SheetColumns {
+export interface AnswerSheetColumns {
   /** The listed items, by position. */
   items: { ids: string[]; call_ids: string[]; positions: number[] };
   /** Completions and skips, those of removed items too. */
@@ -66,16 +66,16 @@ export interface SheetColumns {
   rulings: Feedback[];
 }
 
-/** What annotators do to items. The acting annotator is the stamp's user. */
+/** What annotators do to items. The acting annotator is the actor's user. */
 export interface WorkStore {
   /** Renews the annotator's live claims and tops them up, atomically. */
-  claim(queue: QueueKey, request: ClaimRequest, stamp: Stamp): Promise<Claimed>;
+  claim(queue: QueueKey, request: ClaimRequest, actor: ActorAndTime): Promise<ClaimResult>;
   release(queue: QueueKey, itemIds: string[], annotatorId: string): Promise<number>;
   releaseAllExcept(queue: QueueKey, itemIds: string[], annotatorId: string): Promise<number>;
   /** A repeated id changes nothing, and is answered as the first time. */
-  submit(item: ItemKey, submission: Submission, stamp: Stamp): Promise<{ counted: boolean }>;
+  submit(item: ItemKey, submission: Submission, actor: ActorAndTime): Promise<{ counted: boolean }>;
   /** Weave's transitions, on the annotator's own record alone. */
-  setProgress(item: ItemKey, state: string, stamp: Stamp): Promise<void>;
+  setProgress(item: ItemKey, state: string, actor: ActorAndTime): Promise<void>;
   activity(queue: QueueKey, since: string, now: string): Promise<Activity>;
   reopenSkips(queue: QueueKey, annotatorId: string): Promise<number>;
   /** The items that the annotator has completed or skipped, the latest first. */
@@ -83,5 +83,5 @@ export interface WorkStore {
   /** Everyone's progress on these items, and the queue's feedback on their calls, both oldest first. */
   read(queue: QueueKey, items: Item[]): Promise<{ progress: ProgressRecord[]; feedback: Feedback[] }>;
   /** With the answers to these scorers alone. */
-  sheet(queue: QueueKey, scorerRefs: string[]): Promise<SheetColumns>;
+  sheet(queue: QueueKey, scorerRefs: string[]): Promise<AnswerSheetColumns>;
 }

@@ -3,9 +3,9 @@ import sql, { raw, type Sql } from 'sql-template-tag';
 import { JSON_COLUMNS, splitPath } from '../../../domain/calls/paths.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Dialect, FeedbackRow } from './dialect.ts';
-import { jsonValueAt, type Value } from './values.ts';
+import { jsonValueAt, type SqlValue } from './values.ts';
 
-const COLUMNS = new Map<string, Value['type']>([
+const COLUMNS = new Map<string, SqlValue['type']>([
   ...[
     'id',
     'project_id',
@@ -23,7 +23,7 @@ const COLUMNS = new Map<string, Value['type']>([
   ...['wb_run_step', 'wb_run_step_end'].map((name) => [name, 'int'] as const),
 ]);
 
-export function callField(dialect: Dialect, path: string): Value {
+export function callField(dialect: Dialect, path: string): SqlValue {
   const type = COLUMNS.get(path);
   if (type) return { type, sql: sql`c.${raw(path)}` };
   if (path === 'input_refs' || path === 'output_refs') {
@@ -39,7 +39,7 @@ export function callField(dialect: Dialect, path: string): Value {
 }
 
 /** What `derivedSummary` adds to a call when it is read. */
-function derivedField(dialect: Dialect, name: string): Value | undefined {
+function derivedField(dialect: Dialect, name: string): SqlValue | undefined {
   switch (name) {
     case 'status':
       return { type: 'text', sql: status(dialect) };
@@ -67,7 +67,7 @@ export function feedbackField(
   row: FeedbackRow,
   path: string,
   [column, ...segments]: string[],
-): Value {
+): SqlValue {
   if (column === 'payload') return jsonValueAt(dialect, row.payload, segments);
   if ((column !== 'runnable_ref' && column !== 'trigger_ref') || segments.length > 0) throw unknownField('Calls', path);
   return { type: 'text', sql: sql`coalesce(${row[column]}, '')` };

@@ -7,13 +7,13 @@ import type { Expression } from '../../../domain/query/expression.ts';
 import { parseFeedbackPath } from '../../../domain/query/feedback-path.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { CallsQuery } from '../interfaces/call-store.ts';
-import { allOf, direction, joinConditions } from '../sql/clauses.ts';
+import { andConditions, sortDirection, joinConditions } from '../sql/clauses.ts';
 import { callField, feedbackField } from './call-fields.ts';
 import { checkSize } from './compile-expression.ts';
 import type { Dialect, FeedbackRow } from './dialect.ts';
 import { compileWithFeedback } from './feedback-conditions.ts';
 import { numbersThenText, sortKey } from './sort-keys.ts';
-import { textOf, type Value } from './values.ts';
+import { castToText, type SqlValue } from './values.ts';
 
 const FILTER_COLUMNS = [
   ['parent_ids', 'parent_id'],
@@ -29,14 +29,14 @@ export function callsWhere(dialect: Dialect, query: CallsQuery): Sql {
   const { project_id: projectId, filter, search } = query;
   const expression = query.query?.$expr;
   if (expression) checkSize(expression);
-  return allOf([
-    dialect.listed(projectId),
+  return andConditions([
+    dialect.isVisibleCall(projectId),
     filter && filterCondition(dialect, filter),
     expression &&
       compileWithFeedback(expression, projectId, {
         dialect,
-        field: (path) => fieldOf(dialect, query, path),
-        special: (node) => queueCondition(dialect, projectId, node),
+        field: (path) => compileCallField(dialect, query, path),
+        compileSpecialCase: (node) => queueCondition(dialect, projectId, node),
       }),
     search ? callMentions(dialect, search) : undefined,
   ]);
@@ -48,10 +48,10 @@ function filterCondition(dialect: Dialect, filter: CallsFilter): Sql {
       throw new Refusal(400, `filter.${name} holds more than the limit of ${limits.filterEntries} entries.`);
     }
   }
-  const anyOf = (values: string[] | null | undefined, condition: (value: string) => Sql): Sql | undefined =>
+  const matchAny = (values: string[] | null | undefined, condition: (value: string) => Sql): Sql | undefined =>
     values?.length ? joinConditions(values.map(condition), 'OR') : undefined;
   const holdsRef = (json: Sql) => (ref: string) => dialect.contains(json, sql`${JSON.stringify(ref)}`);
-  return allOf([
+  return andConditions([
     ...FILTER_COLUMNS.map(([name, column]) => {
       const values = filter[name];
       // In Weave an empty list is no filter, except of threads and turns.
@@ -59,13 +59,13 @@ function filterCondition(dialect: Dialect, filter: CallsFilter): Sql {
       return applies && sql`c.${raw(column)} IN ${dialect.list(values)}`;
     }),
     // ";" follows ":", so the range holds every version.
-    anyOf(filter.op_names, (name) =>
+    matchAny(filter.op_names, (name) =>
       name.endsWith(':*')
         ? sql`c.op_name >= ${name.slice(0, -1)} AND c.op_name < ${`${name.slice(0, -2)};`}`
         : sql`c.op_name = ${name}`,
     ),
-    anyOf(filter.input_refs, holdsRef(sql`c.inputs`)),
-    anyOf(filter.output_refs, holdsRef(sql`c.output`)),
+    matchAny(filter.input_refs, holdsRef(sql`c.inputs`)),
+    matchAny(filter.output_refs, holdsRef(sql`c.output`)),
     filter.trace_roots_only && sql`c.parent_id IS NULL`,
   ]);
 }
@@ -74,10 +74,10 @@ export function callMentions(dialect: Dialect, text: string): Sql {
   const inJson = JSON.stringify(text).slice(1, -1);
   return joinConditions(
     [
-      dialect.mentions(sql`c.inputs`, inJson),
-      dialect.mentions(sql`c.output`, inJson),
-      dialect.mentions(sql`c.exception`, text),
-      dialect.mentions(sql`c.display_name`, text),
+      dialect.containsIgnoringCase(sql`c.inputs`, inJson),
+      dialect.containsIgnoringCase(sql`c.output`, inJson),
+      dialect.containsIgnoringCase(sql`c.exception`, text),
+      dialect.containsIgnoringCase(sql`c.display_name`, text),
     ],
     'OR',
   );
@@ -89,7 +89,7 @@ function queueCondition(dialect: Dialect, projectId: string, { $eq: operands }: 
   return queueId === undefined ? undefined : dialect.inQueue(projectId, queueId);
 }
 
-function fieldOf(dialect: Dialect, { throughRefs = [] }: CallsQuery, path: string): Value {
+function compileCallField(dialect: Dialect, { throughRefs = [] }: CallsQuery, path: string): SqlValue {
   const direct = callField(dialect, path);
   const followed = throughRefs
     .filter((entry) => entry.path === path)
@@ -101,17 +101,17 @@ function fieldOf(dialect: Dialect, { throughRefs = [] }: CallsQuery, path: strin
 export function callText(dialect: Dialect, query: CallsQuery, path: string): Sql {
   const feedback = parseFeedbackPath(path);
   const text = feedback
-    ? dialect.ofLatestFeedback(
+    ? dialect.latestFeedbackText(
         query.project_id,
         feedback.type,
         (row) => feedbackField(dialect, row, path, feedback.segments).sql,
       )
-    : textOf(dialect, fieldOf(dialect, query, path));
+    : castToText(dialect, compileCallField(dialect, query, path));
   return sql`coalesce(${text}, '')`;
 }
 
 /** A score's text as a number, with yes as 1 and no as 0. */
-export function scoreOf(dialect: Dialect, text: Sql): Sql {
+export function scoreAsNumber(dialect: Dialect, text: Sql): Sql {
   return sql`coalesce(${dialect.cast(text, 'double')}, ${dialect.cast(text, 'bool')})`;
 }
 
@@ -121,14 +121,14 @@ export function callSortKey(
   { field: path, direction: order }: SortBy[number],
 ): Sql {
   // Every listed call has started; leaving out NULLS LAST lets an index give the order.
-  if (path === 'started_at') return sql`c.started_at ${direction(order)}`;
+  if (path === 'started_at') return sql`c.started_at ${sortDirection(order)}`;
   const feedback = parseFeedbackPath(path);
-  if (!feedback) return sortKey(dialect, fieldOf(dialect, query, path), order);
+  if (!feedback) return sortKey(dialect, compileCallField(dialect, query, path), order);
   // Several scores sort by their mean; other values by the first in text order.
   const text = (row: FeedbackRow): Sql => feedbackField(dialect, row, path, feedback.segments).sql;
   const over = (aggregate: 'avg' | 'min', value: (row: FeedbackRow) => Sql): Sql =>
-    dialect.overFeedback(query.project_id, feedback.type, aggregate, value);
-  const mean = over('avg', (row) => scoreOf(dialect, text(row)));
+    dialect.aggregateFeedback(query.project_id, feedback.type, aggregate, value);
+  const mean = over('avg', (row) => scoreAsNumber(dialect, text(row)));
   const firstText = over('min', (row) => sql`nullif(${text(row)}, '')`);
   return numbersThenText(mean, sql`CASE WHEN ${mean} IS NULL THEN ${firstText} END`, order);
 }

@@ -5,7 +5,7 @@ import { COMPARISONS, type Expression, operandsOf } from '../../../domain/query/
 import { Refusal } from '../../../domain/refusal.ts';
 import { joinConditions } from '../sql/clauses.ts';
 import type { Dialect } from './dialect.ts';
-import { castTo, comparable, literalValue, textOf, type Value } from './values.ts';
+import { castTo, castToCommonType, literalValue, castToText, type SqlValue } from './values.ts';
 
 const OPERATORS = { $eq: '=', $gt: '>', $gte: '>=', $lt: '<', $lte: '<=' };
 
@@ -13,9 +13,9 @@ const OPERATORS = { $eq: '=', $gt: '>', $gte: '>=', $lt: '<', $lte: '<=' };
 export interface Scope {
   dialect: Dialect;
   /** Refuses a path that names nothing. */
-  field(path: string): Value;
+  field(path: string): SqlValue;
   /** A condition that the scope compiles in its own way, if this is one. */
-  special?(node: Expression): Sql | undefined;
+  compileSpecialCase?(node: Expression): Sql | undefined;
 }
 
 export function checkSize(node: Expression): void {
@@ -29,19 +29,20 @@ export function compileCondition(node: Expression, scope: Scope): Sql {
   return castTo(scope.dialect, compileValue(node, scope), 'bool').sql;
 }
 
-function compileValue(node: Expression, scope: Scope): Value {
+function compileValue(node: Expression, scope: Scope): SqlValue {
   const { dialect } = scope;
   if (node.$literal !== undefined) return literalValue(node.$literal);
   if (node.$getField !== undefined) return scope.field(node.$getField);
   if (node.$size) {
     const value = compileValue(node.$size, scope);
-    return { type: 'int', sql: value.size ?? dialect.textLength(textOf(dialect, value)) };
+    return { type: 'int', sql: value.size ?? dialect.textLength(castToText(dialect, value)) };
   }
-  if (!node.$convert) return { type: 'bool', sql: sql`(${scope.special?.(node) ?? compileOperation(node, scope)})` };
+  if (!node.$convert)
+    return { type: 'bool', sql: sql`(${scope.compileSpecialCase?.(node) ?? compileOperation(node, scope)})` };
   const input = compileValue(node.$convert.input, scope);
   const { to } = node.$convert;
   if (to === 'exists') return { type: 'bool', sql: sql`(${input.sql} IS NOT NULL)` };
-  return to === 'string' ? { type: 'text', sql: textOf(dialect, input) } : castTo(dialect, input, to);
+  return to === 'string' ? { type: 'text', sql: castToText(dialect, input) } : castTo(dialect, input, to);
 }
 
 function compileOperation(node: Expression, scope: Scope): Sql {
@@ -50,15 +51,15 @@ function compileOperation(node: Expression, scope: Scope): Sql {
   if (node.$and ?? node.$or) return joinOperands(node, (operand) => compileCondition(operand, scope));
   const values = operandsOf(node).map((operand) => compileValue(operand, scope));
   if (node.$contains) {
-    const texts = values.map((value) => textOf(dialect, value));
+    const texts = values.map((value) => castToText(dialect, value));
     const [text = sql`NULL`, part = sql`NULL`] = node.$contains.case_insensitive
       ? texts.map((each) => dialect.lowerCase(each))
       : texts;
     return dialect.contains(text, part);
   }
-  const [left = sql`NULL`, ...right] = comparable(dialect, values);
+  const [left = sql`NULL`, ...right] = castToCommonType(dialect, values);
   const operator = COMPARISONS.find((name) => name in node);
-  if (!operator) return isAnyOf(left, right, values.slice(1));
+  if (!operator) return compileIn(left, right, values.slice(1));
   if (operator === '$eq' && values.some((value) => value.type === 'null')) {
     return sql`${values[0]?.type === 'null' ? join(right) : left} IS NULL`;
   }
@@ -66,7 +67,7 @@ function compileOperation(node: Expression, scope: Scope): Sql {
 }
 
 /** Engines agree on `IN` only where its list holds plain constants. */
-function isAnyOf(left: Sql, right: Sql[], values: Value[]): Sql {
+function compileIn(left: Sql, right: Sql[], values: SqlValue[]): Sql {
   if (right.length === 0) return sql`false`;
   const plain = right.every((each, at) => values[at]?.literal != null && each === values[at].sql);
   return plain

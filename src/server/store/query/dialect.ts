@@ -19,7 +19,7 @@ export interface Dialect {
   contains(text: Sql, part: Sql): Sql;
   lowerCase(text: Sql): Sql;
   /** `contains` in any case, for a needle known beforehand: the fast way through large texts. */
-  mentions(text: Sql, needle: string): Sql;
+  containsIgnoringCase(text: Sql, needle: string): Sql;
   /** The entry of `texts` under `key`, or NULL. */
   lookUp(key: Sql, texts: Record<string, string>): Sql;
 
@@ -34,16 +34,16 @@ export interface Dialect {
   // The rest is about the call `c`.
 
   /** Whether it is one of the project's, started, not deleted and not part of an unfinished import. */
-  listed(projectId: string): Sql;
+  isVisibleCall(projectId: string): Sql;
   inQueue(projectId: string, queueId: string): Sql;
   /** Whether it has feedback of this type that meets `condition`, which reads nothing but that row. */
   hasFeedback(projectId: string, type: string, condition: (row: FeedbackRow) => Sql): Sql;
   /** Whether `condition` holds with some row of this type; with a row of NULLs, if it has none. */
   withSomeFeedback(projectId: string, type: string, depth: number, condition: (row: FeedbackRow) => Sql): Sql;
   /** An aggregate over its feedback of this type; NULL if it has none. */
-  overFeedback(projectId: string, type: string, aggregate: 'avg' | 'min', value: (row: FeedbackRow) => Sql): Sql;
+  aggregateFeedback(projectId: string, type: string, aggregate: 'avg' | 'min', value: (row: FeedbackRow) => Sql): Sql;
   /** Text from its latest feedback of this type; NULL or empty if it has none. */
-  ofLatestFeedback(projectId: string, type: string, text: (row: FeedbackRow) => Sql): Sql;
+  latestFeedbackText(projectId: string, type: string, text: (row: FeedbackRow) => Sql): Sql;
 }
 
 export type FeedbackRow = Record<'payload' | 'runnable_ref' | 'trigger_ref', Sql>;

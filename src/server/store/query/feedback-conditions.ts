@@ -23,7 +23,7 @@ export function compileWithFeedback(root: Expression, projectId: string, scope: 
     if (type === undefined) return compileCondition(node, withRows(scope, bound));
     if (node.$or) return joinOperands(node, (operand) => compile(operand, bound));
     if (node.$and) {
-      const groups = groupBy(flattened(node), (operand) => unbound(operand).sort().join('\n'));
+      const groups = groupBy(flattenAnd(node), (operand) => unbound(operand).sort().join('\n'));
       const parts = [...groups.values()].map((operands): Expression => ({ $and: operands }));
       const types = parts.flatMap(unbound);
       const shared = types.find((each, at) => types.indexOf(each) !== at);
@@ -67,8 +67,8 @@ function typesIn(node: Expression): string[] {
   return [...new Set(pathsIn(node).flatMap((path) => parseFeedbackPath(path)?.type ?? []))];
 }
 
-function flattened(node: Expression): Expression[] {
-  return node.$and?.length ? node.$and.flatMap(flattened) : [node];
+function flattenAnd(node: Expression): Expression[] {
+  return node.$and?.length ? node.$and.flatMap(flattenAnd) : [node];
 }
 
 /** Whether the condition is sure not to hold when every field is empty. It knows the usual forms, and else says no. */

@@ -4,15 +4,15 @@ import { splitPath } from '../../../domain/calls/paths.ts';
 import { agentFields, feedback } from '../../../domain/feedback/feedback.ts';
 import type { Expression } from '../../../domain/query/expression.ts';
 import { callIdIn } from '../../../domain/refs.ts';
-import { allOf } from '../sql/clauses.ts';
+import { andConditions } from '../sql/clauses.ts';
 import type { FeedbackQuery } from '../interfaces/feedback-store.ts';
 import { unknownField } from './call-fields.ts';
 import { checkSize, compileCondition } from './compile-expression.ts';
 import type { Dialect } from './dialect.ts';
 import { sortKey } from './sort-keys.ts';
-import { jsonValueAt, type Value } from './values.ts';
+import { jsonValueAt, type SqlValue } from './values.ts';
 
-function fieldOf(dialect: Dialect, path: string): Value {
+function compileFeedbackField(dialect: Dialect, path: string): SqlValue {
   const [column = '', ...segments] = splitPath(path);
   if (column === 'payload') return jsonValueAt(dialect, sql`f.payload`, segments);
   if (Object.hasOwn(agentFields.shape, column)) return jsonValueAt(dialect, sql`f.agent_fields`, [column, ...segments]);
@@ -21,24 +21,26 @@ function fieldOf(dialect: Dialect, path: string): Value {
 }
 
 /** The usual query, for the feedback on one call, gets to use the index on calls. */
-function onCall(projectId: string, { $eq: [field, value] = [{}, {}] }: Expression): Sql | undefined {
+function callIndexCondition(projectId: string, { $eq: [field, value] = [{}, {}] }: Expression): Sql | undefined {
   const id = field.$getField === 'weave_ref' ? callIdIn(projectId, value.$literal) : undefined;
   return id === undefined ? undefined : sql`f.call_id = ${id} AND f.weave_ref = ${value.$literal}`;
 }
 
 export function feedbackWhere(dialect: Dialect, { project_id: projectId, query }: FeedbackQuery): Sql {
   if (query) checkSize(query.$expr);
-  return allOf([
+  return andConditions([
     sql`f.project_id = ${projectId}`,
     query &&
       compileCondition(query.$expr, {
         dialect,
-        field: (path) => fieldOf(dialect, path),
-        special: (node) => onCall(projectId, node),
+        field: (path) => compileFeedbackField(dialect, path),
+        compileSpecialCase: (node) => callIndexCondition(projectId, node),
       }),
   ]);
 }
 
 export function feedbackSortKeys(dialect: Dialect, query: FeedbackQuery): Sql[] {
-  return (query.sort_by ?? []).map(({ field, direction }) => sortKey(dialect, fieldOf(dialect, field), direction));
+  return (query.sort_by ?? []).map(({ field, direction }) =>
+    sortKey(dialect, compileFeedbackField(dialect, field), direction),
+  );
 }

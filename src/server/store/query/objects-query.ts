@@ -5,8 +5,8 @@ import type { StoredObject } from '../../../domain/base-objects/stored-object.ts
 import type { queryObjects } from '../../../domain/contract/objects.ts';
 import type { ParsedRequestOf } from '../../../domain/contract/route.ts';
 import { parseJson } from '../../../domain/json/json-text.ts';
-import { allOf, knownSortKeys } from '../sql/clauses.ts';
-import type { Label, ObjectKey } from '../interfaces/object-store.ts';
+import { andConditions, knownSortKeys } from '../sql/clauses.ts';
+import type { ObjectLabel, ObjectKey } from '../interfaces/object-store.ts';
 import type { Dialect } from './dialect.ts';
 
 export type ObjectsQuery = ParsedRequestOf<typeof queryObjects>;
@@ -15,7 +15,7 @@ export type ObjectRow = Omit<StoredObject, 'val'> & { val: string };
 const METADATA = sql`project_id, object_id, digest, version_index, is_latest, kind, base_object_class, leaf_object_class,
   wb_user_id, created_at, deleted_at`;
 
-export function objectOf(row: ObjectRow): StoredObject {
+export function parseObjectRow(row: ObjectRow): StoredObject {
   return { ...row, val: parseJson(row.val) };
 }
 
@@ -31,20 +31,20 @@ export function selectVersion(labels: Sql, { projectId, objectId, version, kind 
 /** It ends in its sort keys, for the engine to add a last one and the paging. */
 export function selectObjects(dialect: Dialect, labels: Sql, query: ObjectsQuery): Sql {
   const { project_id: projectId, filter } = query;
-  const anyOf = (column: Sql, values: string[] | null | undefined): Sql | undefined =>
+  const matchAny = (column: Sql, values: string[] | null | undefined): Sql | undefined =>
     values?.length ? sql`${column} IN ${dialect.list(values)}` : undefined;
-  const labelled = (kind: Label['kind'], names: string[] | null | undefined): Sql | undefined =>
+  const labelled = (kind: ObjectLabel['kind'], names: string[] | null | undefined): Sql | undefined =>
     names?.length
       ? sql`(object_id, digest) IN (SELECT object_id, digest FROM ${labels}
           WHERE project_id = ${projectId} AND kind = ${kind} AND name IN ${dialect.list(names)})`
       : undefined;
   const aliased = labelled('alias', filter?.aliases);
-  const conditions = allOf([
+  const conditions = andConditions([
     sql`project_id = ${projectId} AND deleted_at IS NULL`,
-    anyOf(sql`object_id`, filter?.object_ids),
-    anyOf(sql`base_object_class`, filter?.base_object_classes),
-    anyOf(sql`leaf_object_class`, filter?.leaf_object_classes),
-    anyOf(sql`coalesce(base_object_class, '') NOT`, filter?.exclude_base_object_classes),
+    matchAny(sql`object_id`, filter?.object_ids),
+    matchAny(sql`base_object_class`, filter?.base_object_classes),
+    matchAny(sql`leaf_object_class`, filter?.leaf_object_classes),
+    matchAny(sql`coalesce(base_object_class, '') NOT`, filter?.exclude_base_object_classes),
     labelled('tag', filter?.tags),
     aliased && filter?.aliases?.includes(LATEST) ? sql`is_latest OR ${aliased}` : aliased,
     filter?.is_op != null && sql`kind = ${filter.is_op ? 'op' : 'object'}`,

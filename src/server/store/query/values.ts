@@ -7,7 +7,7 @@ import { toMicrosecondTime } from '../../../domain/time.ts';
 import type { Cast, Dialect } from './dialect.ts';
 
 /** A piece of SQL whose type is known before it runs. */
-export interface Value {
+export interface SqlValue {
   type: Cast | 'text' | 'time' | 'null';
   sql: Sql;
   /** Set for a literal. */
@@ -16,11 +16,11 @@ export interface Value {
   size?: Sql;
 }
 
-export function jsonValueAt(dialect: Dialect, json: Sql, segments: string[]): Value {
+export function jsonValueAt(dialect: Dialect, json: Sql, segments: string[]): SqlValue {
   return { type: 'text', sql: dialect.jsonText(json, segments), size: dialect.jsonSize(json, segments) };
 }
 
-export function literalValue(literal: Json): Value {
+export function literalValue(literal: Json): SqlValue {
   if (literal === null) return { type: 'null', sql: sql`NULL`, literal };
   if (typeof literal === 'string') return { type: 'text', sql: sql`${literal}`, literal };
   if (typeof literal === 'boolean') return { type: 'bool', sql: literal ? sql`true` : sql`false`, literal };
@@ -31,7 +31,7 @@ export function literalValue(literal: Json): Value {
   return int === null ? { type: 'double', sql: sql`${number}`, literal } : { type: 'int', sql: sql`${int}`, literal };
 }
 
-export function textOf(dialect: Dialect, value: Value): Sql {
+export function castToText(dialect: Dialect, value: SqlValue): Sql {
   switch (value.type) {
     case 'bool':
       return sql`CASE ${value.sql} WHEN true THEN 'true' WHEN false THEN 'false' END`;
@@ -45,14 +45,14 @@ export function textOf(dialect: Dialect, value: Value): Sql {
   }
 }
 
-export function castTo(dialect: Dialect, value: Value, type: Cast): Value {
+export function castTo(dialect: Dialect, value: SqlValue, type: Cast): SqlValue {
   const keepsItsValue = value.type === type || value.type === 'null' || (value.type === 'bool' && type !== 'bool');
-  return { type, sql: keepsItsValue ? value.sql : dialect.cast(textOf(dialect, value), type) };
+  return { type, sql: keepsItsValue ? value.sql : dialect.cast(castToText(dialect, value), type) };
 }
 
 /** Brings values to one type, so that they can be compared: text is cast to suit the others. */
-export function comparable(dialect: Dialect, values: Value[]): Sql[] {
-  const has = (type: Value['type']): boolean => values.some((value) => value.type === type);
+export function castToCommonType(dialect: Dialect, values: SqlValue[]): Sql[] {
+  const has = (type: SqlValue['type']): boolean => values.some((value) => value.type === type);
   if (has('time')) return values.map((value) => asTime(dialect, value));
   const type = (['double', 'int', 'bool'] as const).find(has);
   return values.map((value) => {
@@ -62,7 +62,7 @@ export function comparable(dialect: Dialect, values: Value[]): Sql[] {
   });
 }
 
-function asTime(dialect: Dialect, { type, sql: text, literal }: Value): Sql {
+function asTime(dialect: Dialect, { type, sql: text, literal }: SqlValue): Sql {
   if (type === 'time' || type === 'null') return text;
   const seconds = typeof literal === 'string' ? textToDouble(literal) : numberOf(literal);
   const time = seconds == null ? typeof literal === 'string' && toMicrosecondTime(literal) : timeOfSeconds(seconds);

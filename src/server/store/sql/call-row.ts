@@ -16,7 +16,7 @@ export function parseObject(text: string): JsonObject {
   return isJsonObject(value) ? value : {};
 }
 
-export function callOf(row: CallRow): Call {
+export function parseCallRow(row: CallRow): Call {
   const call = {
     ...row,
     inputs: parseObject(row.inputs),

@@ -5,14 +5,14 @@ import type { SortBy } from '../../../domain/fields.ts';
 export const PROGRESS = raw('annotator_queue_items_progress');
 
 /** The conditions that are set, ANDed. */
-export function allOf(conditions: (Sql | false | null | undefined)[]): Sql {
+export function andConditions(conditions: (Sql | false | null | undefined)[]): Sql {
   const set = conditions.filter((condition) => condition != null && condition !== false);
   return set.length === 0 ? sql`true` : joinConditions(set, 'AND');
 }
 
 /** The keys are column names, and never a user's text. */
 export function equalToAll(values: Record<string, string>): Sql {
-  return allOf(Object.entries(values).map(([column, value]) => sql`${raw(column)} = ${value}`));
+  return andConditions(Object.entries(values).map(([column, value]) => sql`${raw(column)} = ${value}`));
 }
 
 /** As a balanced tree, since engines limit how deep an expression may be. */
@@ -25,12 +25,14 @@ export function joinConditions(conditions: Sql[], operator: 'AND' | 'OR'): Sql {
   return join(parts, `) ${operator} (`, '((', '))');
 }
 
-export function direction(order: 'asc' | 'desc'): Sql {
+export function sortDirection(order: 'asc' | 'desc'): Sql {
   return raw(order === 'asc' ? 'ASC' : 'DESC');
 }
 
 /** The sort keys among `columns`, or else `fallback`. Weave drops an unknown sort field without a word. */
 export function knownSortKeys(sortBy: SortBy | null | undefined, columns: string[], fallback: Sql): Sql {
   const known = (sortBy ?? []).filter(({ field }) => columns.includes(field)).slice(0, columns.length);
-  return known.length === 0 ? fallback : join(known.map((key) => sql`${raw(key.field)} ${direction(key.direction)}`));
+  return known.length === 0
+    ? fallback
+    : join(known.map((key) => sql`${raw(key.field)} ${sortDirection(key.direction)}`));
 }

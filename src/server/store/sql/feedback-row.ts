@@ -15,11 +15,11 @@ export const FEEDBACK_COLUMNS = sql`id, project_id, weave_ref, feedback_type, pa
   annotation_ref, runnable_ref, call_ref, trigger_ref, queue_id, agent_fields`;
 
 /** The call that the row is about, if it is about one of its own project. */
-export function callIdOf(row: Feedback): string | null {
+export function getFeedbackCallId(row: Feedback): string | null {
   return callIdIn(row.project_id, row.weave_ref) ?? null;
 }
 
-export function recordOf(row: Feedback): FeedbackRecord {
+export function toFeedbackRecord(row: Feedback): FeedbackRecord {
   const given = AGENT_FIELDS.flatMap((name) => (row[name] == null ? [] : [[name, row[name]]]));
   return {
     ...row,
@@ -30,6 +30,6 @@ export function recordOf(row: Feedback): FeedbackRecord {
   };
 }
 
-export function feedbackOf({ payload, agent_fields: agent, ...columns }: FeedbackRecord): Feedback {
+export function parseFeedbackRecord({ payload, agent_fields: agent, ...columns }: FeedbackRecord): Feedback {
   return { ...columns, payload: parseObject(payload), ...(agent !== '{}' && parseObject(agent)) };
 }

@@ -3,13 +3,13 @@ import { isMainThread } from 'node:worker_threads';
 import Database from 'better-sqlite3';
 import sql, { empty, type Sql } from 'sql-template-tag';
 import { Refusal } from '../../../domain/refusal.ts';
-import { diskFull, lacksRoom } from '../disk-full.ts';
+import { diskFullRefusal, isDiskFullError } from '../disk-full.ts';
 import type { Paging } from '../interfaces/arguments.ts';
 import type { SqliteLocation } from '../store.ts';
 import { defineFunctions } from './engine/sql-functions.ts';
 
 const CACHED_STATEMENTS = 300;
-const LOCK_PATIENCE_MS = 15_000;
+const LOCK_TIMEOUT_MS = 15_000;
 const LOCK_POLL_MS = 0.2;
 const THREAD_CACHE_KIB = 4096;
 
@@ -25,7 +25,7 @@ export class Connection {
   readonly #statements = new Map<string, Database.Statement>();
 
   constructor(file: string) {
-    this.database = new Database(file, { timeout: LOCK_PATIENCE_MS });
+    this.database = new Database(file, { timeout: LOCK_TIMEOUT_MS });
     this.database.pragma('synchronous = FULL');
     // A thread's work is mostly long scans, which a larger cache would not speed up.
     if (!isMainThread) this.database.pragma(`cache_size = -${THREAD_CACHE_KIB}`);
@@ -85,7 +85,7 @@ export class Connection {
       return result;
     } catch (error) {
       this.#rollBack();
-      throw explained(error);
+      throw toRefusalIfKnown(error);
     }
   }
 
@@ -95,13 +95,13 @@ export class Connection {
     try {
       work();
     } finally {
-      this.database.exec(`PRAGMA busy_timeout = ${LOCK_PATIENCE_MS}`);
+      this.database.exec(`PRAGMA busy_timeout = ${LOCK_TIMEOUT_MS}`);
     }
   }
 
   /** SQLite's own waits soon grow to tens of milliseconds, and so sleep through the gaps between an import's steps. */
   #lock(): void {
-    const deadline = performance.now() + LOCK_PATIENCE_MS;
+    const deadline = performance.now() + LOCK_TIMEOUT_MS;
     this.withoutWaiting(() => {
       for (;;) {
         try {
@@ -133,19 +133,19 @@ function isBusy(error: unknown): boolean {
   return error instanceof Database.SqliteError && error.code.startsWith('SQLITE_BUSY');
 }
 
-function explained(error: unknown): unknown {
+function toRefusalIfKnown(error: unknown): unknown {
   if (!(error instanceof Database.SqliteError)) return error;
-  if (lacksRoom(error)) return diskFull(error);
+  if (isDiskFullError(error)) return diskFullRefusal(error);
   if (isBusy(error)) return new Refusal(503, 'Another program has the database locked.');
   return error;
 }
 
 /** The right side of `IN`, as one parameter however long the list is. */
-export function listOf(values: readonly (string | number)[]): Sql {
+export function sqlList(values: readonly (string | number)[]): Sql {
   return sql`(SELECT value FROM json_each(${JSON.stringify(values)}))`;
 }
 
-export function page({ limit, offset }: Paging): Sql {
+export function pagingClause({ limit, offset }: Paging): Sql {
   return limit == null && !offset ? empty : sql`LIMIT ${limit ?? -1} OFFSET ${offset ?? 0}`;
 }
 

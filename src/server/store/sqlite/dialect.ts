@@ -1,8 +1,8 @@
 import sql, { empty, raw, type Sql } from 'sql-template-tag';
 import { ANY_TYPE } from '../../../domain/query/feedback-path.ts';
 import type { Dialect, FeedbackRow } from '../query/dialect.ts';
-import { listOf } from './connection.ts';
-import { listedItemsOf } from './items/read-items.ts';
+import { sqlList } from './connection.ts';
+import { isActiveItemInQueue } from './items/read-items.ts';
 import { containsInAnyCase } from './engine/text-match.ts';
 
 export function isPlainKey(key: string): boolean {
@@ -10,7 +10,7 @@ export function isPlainKey(key: string): boolean {
 }
 
 /** SQLite's own fast `->` goes as far as the keys are plain; what is left never meets its path syntax. */
-function narrowed(json: Sql, segments: string[]): Sql {
+function jsonPathArguments(json: Sql, segments: string[]): Sql {
   const odd = segments.findIndex((segment) => !isPlainKey(segment));
   const plain = odd === -1 ? segments : segments.slice(0, odd);
   const rest = odd === -1 ? null : JSON.stringify(segments.slice(odd));
@@ -37,16 +37,16 @@ function milliseconds(time: Sql): Sql {
 }
 
 export const sqliteDialect: Dialect = {
-  list: listOf,
-  jsonText: (json, segments) => sql`text_at(${narrowed(json, segments)})`,
-  jsonSize: (json, segments) => sql`size_at(${narrowed(json, segments)})`,
+  list: sqlList,
+  jsonText: (json, segments) => sql`text_at(${jsonPathArguments(json, segments)})`,
+  jsonSize: (json, segments) => sql`size_at(${jsonPathArguments(json, segments)})`,
   refsIn: (json) => sql`refs_in(${json})`,
   cast: (text, to) => sql`${raw(`to_${to}`)}(${text})`,
   numberText: (number) => sql`number_text(${number})`,
   textLength: (text) => sql`size_at(json_quote(${text}), NULL)`,
   contains: (text, part) => sql`(instr(${text}, ${part}) > 0)`,
   lowerCase: (text) => sql`lower_case(${text})`,
-  mentions: containsInAnyCase,
+  containsIgnoringCase: containsInAnyCase,
   lookUp: (key, texts) => sql`(
     WITH known AS MATERIALIZED (SELECT key AS ref, value AS text FROM json_each(${JSON.stringify(texts)}))
     SELECT text FROM known WHERE ref = ${key})`,
@@ -56,10 +56,10 @@ export const sqliteDialect: Dialect = {
   millisecondsBetween: (start, end) => sql`(${milliseconds(end)} - ${milliseconds(start)})`,
   nameInRef: (text) => sql`name_in_ref(${text})`,
 
-  listed: (projectId) => sql`c.project_id = ${projectId} AND c.started_at IS NOT NULL AND c.deleted_at IS NULL
+  isVisibleCall: (projectId) => sql`c.project_id = ${projectId} AND c.started_at IS NOT NULL AND c.deleted_at IS NULL
     AND c.batch_id NOT IN (SELECT id FROM open_batches)`,
   inQueue: (projectId, queueId) =>
-    sql`c.id IN (SELECT i.call_id FROM annotation_queue_items AS i WHERE ${listedItemsOf({ project_id: projectId, queue_id: queueId })})`,
+    sql`c.id IN (SELECT i.call_id FROM annotation_queue_items AS i WHERE ${isActiveItemInQueue({ project_id: projectId, queue_id: queueId })})`,
   hasFeedback: (projectId, type, condition) => {
     const { ofType, row } = feedbackAs('f', projectId, type);
     return sql`c.id IN (SELECT f.call_id FROM feedback AS f WHERE ${ofType} AND ${condition(row)})`;
@@ -68,11 +68,11 @@ export const sqliteDialect: Dialect = {
     const { ofCall, row } = feedbackAs(`f${depth}`, projectId, type);
     return sql`EXISTS (SELECT 1 FROM (SELECT 1) LEFT JOIN feedback AS ${raw(`f${depth}`)} ON ${ofCall} WHERE ${condition(row)})`;
   },
-  overFeedback: (projectId, type, aggregate, value) => {
+  aggregateFeedback: (projectId, type, aggregate, value) => {
     const { ofCall, row } = feedbackAs('f', projectId, type);
     return sql`(SELECT ${raw(aggregate)}(${value(row)}) FROM feedback AS f WHERE ${ofCall})`;
   },
-  ofLatestFeedback: (projectId, type, text) => {
+  latestFeedbackText: (projectId, type, text) => {
     const { ofCall, row } = feedbackAs('f', projectId, type);
     return sql`(SELECT ${text(row)} FROM feedback AS f WHERE ${ofCall} ORDER BY f.seq DESC LIMIT 1)`;
   },

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import Database from 'better-sqlite3';
-import { lacksRoom } from '../disk-full.ts';
+import { isDiskFullError } from '../disk-full.ts';
 import type { Connection } from './connection.ts';
 import { workbench } from './migrations/001-workbench.ts';
 import { completionTallies } from './migrations/002-completion-tallies.ts';
@@ -16,7 +16,7 @@ const APPLICATION_ID = 0x4865646c;
 const NOT_OURS = 'heddle.db is not a Heddle database.';
 
 /** 0 for an empty file. */
-function versionOf(database: Database.Database): number {
+function readFormatVersion(database: Database.Database): number {
   // One statement, since another process may be making the store just now.
   const { id, version, tables } = database
     .prepare(
@@ -37,10 +37,10 @@ export function checkFormat(file: string): number {
   // On closing, a connection that may write folds a left-over log into the file; one that may not leaves a new log.
   const database = new Database(file, { readonly: existsSync(`${file}-wal`) });
   try {
-    return versionOf(database);
+    return readFormatVersion(database);
   } catch (error) {
     // Even reading takes a small file beside it.
-    if (lacksRoom(error)) throw new Error('its disk is full.', { cause: error });
+    if (isDiskFullError(error)) throw new Error('its disk is full.', { cause: error });
     throw hasCode(error, 'SQLITE_NOTADB') ? new Error(NOT_OURS, { cause: error }) : error;
   } finally {
     database.close();
@@ -50,10 +50,10 @@ export function checkFormat(file: string): number {
 export function migrate(db: Connection): void {
   // Every time, since a restored backup is not in this mode.
   turnOnWal(db);
-  if (versionOf(db.database) === MIGRATIONS.length) return;
+  if (readFormatVersion(db.database) === MIGRATIONS.length) return;
   db.write(() => {
     // Asked again under the lock: another process may have been first.
-    for (const migration of MIGRATIONS.slice(versionOf(db.database))) db.database.exec(migration);
+    for (const migration of MIGRATIONS.slice(readFormatVersion(db.database))) db.database.exec(migration);
     db.database.pragma(`application_id = ${APPLICATION_ID}`);
     db.database.pragma(`user_version = ${MIGRATIONS.length}`);
   });

@@ -2,7 +2,7 @@ import sql from 'sql-template-tag';
 import type { Connection } from './connection.ts';
 
 /** A project comes into being on its first write. */
-export function noteProject(db: Connection, projectId: string, now: string): void {
+export function ensureProject(db: Connection, projectId: string, now: string): void {
   db.run(sql`INSERT INTO projects VALUES (${projectId}, ${now}) ON CONFLICT DO NOTHING`);
 }
 

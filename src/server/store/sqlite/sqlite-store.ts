@@ -1,33 +1,33 @@
 import { mkdirSync } from 'node:fs';
 import sql from 'sql-template-tag';
 import { startWorker } from '../../threads/start-worker.ts';
-import { type ArgumentsOf, type ResultOf, WorkerPool } from '../../threads/worker-pool.ts';
+import { type OperationArguments, type OperationResult, WorkerPool } from '../../threads/worker-pool.ts';
 import type { Store, SqliteLocation } from '../store.ts';
 import * as accounts from './accounts/accounts.ts';
 import { readCalls, readFoundCalls } from './calls/read-calls.ts';
 import { importCalls, recordCalls, renameCall } from './calls/write-calls.ts';
-import { handOffCheckpoints } from './engine/checkpoints.ts';
+import { scheduleCheckpoints } from './engine/checkpoints.ts';
 import { claimItems, releaseAllClaimsExcept, releaseClaims } from './work/claims.ts';
 import { Connection, databaseFile } from './connection.ts';
 import { getContents, putContents } from './objects/contents.ts';
 import { addCredential, findCredentials, removeCredentials } from './accounts/credentials.ts';
-import { addFeedback, feedbackOnCalls, purgeFeedback, replaceFeedback } from './feedback/feedback.ts';
+import { addFeedback, readFeedbackForCalls, purgeFeedback, replaceFeedback } from './feedback/feedback.ts';
 import { groupCommits } from './engine/group-commit.ts';
 import { removeItems, requeueItems, restoreItems } from './items/change-items.ts';
-import { itemsOfCalls, readItem, readWorkedItems } from './items/read-items.ts';
+import { readItemsForCalls, readItem, readWorkedItems } from './items/read-items.ts';
 import { readLabels, setLabels } from './objects/object-labels.ts';
-import { longOperations } from './worker-operations.ts';
+import { workerOperations } from './worker-operations.ts';
 import { checkFormat, migrate } from './migrate.ts';
 import { deleteObject, readObject, saveObject } from './objects/objects.ts';
-import { Pace } from './engine/pace.ts';
+import { WorkPacer } from './engine/pace.ts';
 import { readHistory, readWork, reopenSkips } from './work/progress.ts';
 import { listProjects } from './projects.ts';
 import {
   createQueue,
-  formerScorers,
+  readFormerScorers,
   hasAnswers,
   queryQueues,
-  queueStats,
+  readQueueStats,
   readQueue,
   updateQueue,
 } from './queues/queues.ts';
@@ -35,8 +35,8 @@ import { countExtras, readLiveClaims, requeueCompletions } from './work/slot-cha
 import { setProgress, submit } from './work/submissions.ts';
 import { needsWipe } from './wipe/wipe.ts';
 
-type Long = typeof longOperations;
-type Method<F> = (...args: ArgumentsOf<F>) => Promise<ResultOf<F>>;
+type WorkerOperations = typeof workerOperations;
+type Method<F> = (...args: OperationArguments<F>) => Promise<OperationResult<F>>;
 
 export function openSqliteStore(location: SqliteLocation, threads: number): Store {
   mkdirSync(location.dataDir, { recursive: true, mode: 0o700 });
@@ -44,119 +44,128 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
   checkFormat(file);
   const db = new Connection(file);
   migrate(db);
-  const pool = new WorkerPool<Long>(() => startWorker('worker', import.meta.url, { workerData: file }), threads);
+  const pool = new WorkerPool<WorkerOperations>(
+    () => startWorker('worker', import.meta.url, { workerData: file }),
+    threads,
+  );
 
-  const here =
+  const onMainThread =
     <Args extends unknown[], Result>(operation: (db: Connection, ...args: Args) => Result) =>
     async (...args: Args): Promise<Awaited<Result>> =>
       await operation(db, ...args);
   const inGroup = groupCommits(db);
-  const grouped =
+  const inGroupCommit =
     <Args extends unknown[], Result>(operation: (db: Connection, ...args: Args) => Result) =>
     (...args: Args): Promise<Result> =>
       inGroup(() => operation(db, ...args));
-  const apart = <Name extends keyof Long>(name: Name): Method<Long[Name]> =>
+  const onWorker = <Name extends keyof WorkerOperations>(name: Name): Method<WorkerOperations[Name]> =>
     // The name picks the operation, and so its arguments; TypeScript cannot follow that through the generic.
-    threads > 0 ? (...args) => pool.run(name, ...args) : (here(longOperations[name] as never) as Method<Long[Name]>);
+    threads > 0
+      ? (...args) => pool.run(name, ...args)
+      : (onMainThread(workerOperations[name] as never) as Method<WorkerOperations[Name]>);
 
-  const stopCheckpoints = threads > 0 ? handOffCheckpoints(db, apart('checkpoint')) : undefined;
+  const stopCheckpoints = threads > 0 ? scheduleCheckpoints(db, onWorker('checkpoint')) : undefined;
 
   return {
     location,
-    projects: { list: here(listProjects) },
+    projects: { list: onMainThread(listProjects) },
     accounts: {
-      exist: here(accounts.accountsExist),
-      create: here(accounts.createAccount),
-      read: here(accounts.readAccounts),
-      holding: here(accounts.accountHolding),
-      named: here(accounts.accountNamed),
-      list: here(accounts.listAccounts),
-      update: here(accounts.updateAccount),
-      setRole: here(accounts.setRole),
+      exist: onMainThread(accounts.accountsExist),
+      create: onMainThread(accounts.createAccount),
+      read: onMainThread(accounts.readAccounts),
+      findByCredential: onMainThread(accounts.findAccountByCredential),
+      findByName: onMainThread(accounts.findAccountByName),
+      list: onMainThread(accounts.listAccounts),
+      update: onMainThread(accounts.updateAccount),
+      setRole: onMainThread(accounts.setRole),
     },
-    credentials: { add: here(addCredential), find: here(findCredentials), remove: here(removeCredentials) },
+    credentials: {
+      add: onMainThread(addCredential),
+      find: onMainThread(findCredentials),
+      remove: onMainThread(removeCredentials),
+    },
     calls: {
-      record: here(recordCalls),
-      import: here(importCalls),
-      read: here(readCalls),
+      record: onMainThread(recordCalls),
+      import: onMainThread(importCalls),
+      read: onMainThread(readCalls),
       stream: async function* (query) {
-        yield* takingTurns(db, readFoundCalls(db, query.project_id, await apart('findCalls')(query)));
+        yield* paceChunks(db, readFoundCalls(db, query.project_id, await onWorker('findCalls')(query)));
       },
-      count: apart('countCalls'),
-      refsAt: apart('findRefsAt'),
-      textsAt: apart('findTextsAt'),
-      rename: here(renameCall),
-      countByOp: apart('countCallsByOp'),
+      count: onWorker('countCalls'),
+      refsAt: onWorker('findRefsAt'),
+      textsAt: onWorker('findTextsAt'),
+      rename: onMainThread(renameCall),
+      countByOp: onWorker('countCallsByOp'),
     },
     feedback: {
-      add: here(addFeedback),
-      replace: here(replaceFeedback),
-      purge: here(purgeFeedback),
-      query: apart('queryFeedback'),
-      onCalls: here(feedbackOnCalls),
-      sampleByType: apart('sampleFeedbackByType'),
+      add: onMainThread(addFeedback),
+      replace: onMainThread(replaceFeedback),
+      purge: onMainThread(purgeFeedback),
+      query: onWorker('queryFeedback'),
+      readForCalls: onMainThread(readFeedbackForCalls),
+      sampleByType: onWorker('sampleFeedbackByType'),
     },
     objects: {
-      save: here(saveObject),
-      read: here(readObject),
-      delete: here(deleteObject),
-      query: apart('queryObjects'),
-      setLabels: here(setLabels),
-      labels: here(readLabels),
+      save: onMainThread(saveObject),
+      read: onMainThread(readObject),
+      delete: onMainThread(deleteObject),
+      query: onWorker('queryObjects'),
+      setLabels: onMainThread(setLabels),
+      labels: onMainThread(readLabels),
     },
-    contents: { put: here(putContents), get: here(getContents) },
+    contents: { put: onMainThread(putContents), get: onMainThread(getContents) },
     queues: {
-      create: here(createQueue),
-      read: here(readQueue),
-      query: here(queryQueues),
-      update: here(updateQueue),
-      formerScorers: here(formerScorers),
-      hasAnswers: here(hasAnswers),
-      stats: here(queueStats),
+      create: onMainThread(createQueue),
+      read: onMainThread(readQueue),
+      query: onMainThread(queryQueues),
+      update: onMainThread(updateQueue),
+      formerScorers: onMainThread(readFormerScorers),
+      hasAnswers: onMainThread(hasAnswers),
+      stats: onMainThread(readQueueStats),
     },
     items: {
-      add: apart('addItems'),
-      copy: apart('copyItems'),
-      read: here(readItem),
-      ofCalls: here(itemsOfCalls),
-      query: apart('queryItems'),
-      grid: apart('queryItemGrid'),
-      streamWorked: (queue) => takingTurns(db, readWorkedItems(db, queue)),
-      facets: apart('itemFacets'),
-      remove: here(removeItems),
-      restore: here(restoreItems),
-      requeue: here(requeueItems),
+      add: onWorker('addItems'),
+      copy: onWorker('copyItems'),
+      read: onMainThread(readItem),
+      readForCalls: onMainThread(readItemsForCalls),
+      query: onWorker('queryItems'),
+      grid: onWorker('queryItemGrid'),
+      streamWorked: (queue) => paceChunks(db, readWorkedItems(db, queue)),
+      facets: onWorker('readItemFacets'),
+      remove: onMainThread(removeItems),
+      restore: onMainThread(restoreItems),
+      requeue: onMainThread(requeueItems),
     },
     work: {
-      claim: grouped(claimItems),
-      release: here(releaseClaims),
-      releaseAllExcept: here(releaseAllClaimsExcept),
-      submit: grouped(submit),
-      setProgress: here(setProgress),
-      activity: apart('readActivity'),
-      reopenSkips: here(reopenSkips),
-      history: here(readHistory),
-      read: here(readWork),
-      sheet: apart('readSheet'),
+      claim: inGroupCommit(claimItems),
+      release: onMainThread(releaseClaims),
+      releaseAllExcept: onMainThread(releaseAllClaimsExcept),
+      submit: inGroupCommit(submit),
+      setProgress: onMainThread(setProgress),
+      activity: onWorker('readActivity'),
+      reopenSkips: onMainThread(reopenSkips),
+      history: onMainThread(readHistory),
+      read: onMainThread(readWork),
+      sheet: onWorker('readAnswerSheet'),
     },
     erasure: {
-      withDescendants: apart('withDescendants'),
-      deleteCalls: apart('deleteCalls'),
-      readRecords: apart('readRecords'),
-      findHolders: apart('findHolders'),
-      removeContents: apart('removeContents'),
-      eraseCalls: apart('eraseCalls'),
-      eraseProject: apart('eraseProject'),
-      wipe: apart('wipe'),
-      needsWipe: here(needsWipe),
+      findWithDescendants: onWorker('findWithDescendants'),
+      deleteCalls: onWorker('deleteCalls'),
+      readRecords: onWorker('readRecords'),
+      searchRecords: onWorker('searchRecords'),
+      removeContents: onWorker('removeContents'),
+      eraseCalls: onWorker('eraseCalls'),
+      eraseProject: onWorker('eraseProject'),
+      wipe: onWorker('wipe'),
+      needsWipe: onMainThread(needsWipe),
     },
     slots: {
-      liveClaims: here(readLiveClaims),
-      readItemsWithExtras: apart('readItemsWithExtras'),
-      countExtras: here(countExtras),
-      requeueCompletions: here(requeueCompletions),
+      liveClaims: onMainThread(readLiveClaims),
+      readItemsWithExtras: onWorker('readItemsWithExtras'),
+      countExtras: onMainThread(countExtras),
+      requeueCompletions: onMainThread(requeueCompletions),
     },
-    ping: here(() => void db.number(sql`SELECT count(*) FROM open_batches`)),
+    ping: onMainThread(() => void db.number(sql`SELECT count(*) FROM open_batches`)),
     close: async () => {
       stopCheckpoints?.();
       await pool.close();
@@ -166,8 +175,8 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
 }
 
 /** Lets other requests in between the chunks of a long read, which rests half the time while people are writing. */
-async function* takingTurns<T>(db: Connection, chunks: Iterable<T>): AsyncGenerator<T> {
-  const pace = new Pace(() => db.ownWrites() + db.othersWrites(), 1);
+async function* paceChunks<T>(db: Connection, chunks: Iterable<T>): AsyncGenerator<T> {
+  const pace = new WorkPacer(() => db.ownWrites() + db.othersWrites(), 1);
   for (const chunk of chunks) {
     yield chunk;
     await pace.rest();

@@ -1,21 +1,21 @@
 import { readActivity } from './work/activity.ts';
 import { countCalls, countCallsByOp, findCalls, findRefsAt, findTextsAt } from './calls/read-calls.ts';
 import { checkpoint } from './engine/checkpoints.ts';
-import { readRecords, withDescendants } from './erasure/call-records.ts';
+import { readRecords, findWithDescendants } from './erasure/call-records.ts';
 import { eraseProject } from './erasure/erase-project.ts';
-import { findHolders } from './erasure/find-holders.ts';
+import { searchRecords } from './erasure/find-holders.ts';
 import { deleteCalls, eraseCalls, removeContents } from './erasure/remove-calls.ts';
 import { queryFeedback, sampleFeedbackByType } from './feedback/query-feedback.ts';
 import { addItems, copyItems } from './items/add-items.ts';
 import { queryItemGrid } from './items/item-grid.ts';
-import { itemFacets, queryItems } from './items/read-items.ts';
+import { readItemFacets, queryItems } from './items/read-items.ts';
 import { queryObjects } from './objects/objects.ts';
-import { readSheet } from './work/answer-sheet.ts';
+import { readAnswerSheet } from './work/answer-sheet.ts';
 import { readItemsWithExtras } from './work/slot-changes.ts';
 import { wipe } from './wipe/wipe.ts';
 
 /** Their time grows with the data, so a server runs them off the thread that answers annotators. */
-export const longOperations = {
+export const workerOperations = {
   addItems,
   checkpoint,
   copyItems,
@@ -25,20 +25,20 @@ export const longOperations = {
   eraseCalls,
   eraseProject,
   findCalls,
-  findHolders,
   findRefsAt,
   findTextsAt,
-  itemFacets,
+  findWithDescendants,
   queryFeedback,
   queryItemGrid,
   queryItems,
   queryObjects,
   readActivity,
+  readAnswerSheet,
+  readItemFacets,
   readItemsWithExtras,
   readRecords,
-  readSheet,
   removeContents,
   sampleFeedbackByType,
+  searchRecords,
   wipe,
-  withDescendants,
 };

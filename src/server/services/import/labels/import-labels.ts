@@ -1,7 +1,7 @@
 import type { ImportReport } from '../../../../domain/contract/imports.ts';
 import { messageOf, Refusal } from '../../../../domain/refusal.ts';
 import type { Context } from '../../context.ts';
-import { liveQueue } from '../../queues/queues.ts';
+import { getActiveQueue } from '../../queues/queues.ts';
 import { resolveScorers } from '../../queues/scorers.ts';
 import type { ImportPlan } from '../plan-import.ts';
 import { storeRows } from '../store-rows.ts';
@@ -16,7 +16,7 @@ export async function importLabels(
   given: Omit<LabelJob, 'queue' | 'scorers'>,
 ): Promise<ImportReport> {
   const { file, plan, options, labels, watcher } = given;
-  const queue = await liveQueue(context, { project_id: options.project_id, queue_id: labels.queue_id });
+  const queue = await getActiveQueue(context, { project_id: options.project_id, queue_id: labels.queue_id });
   const job = { ...given, queue, scorers: await resolveScorers(context, queue.project_id, queue) };
   const { book, callIds, broken, key_path } = await readLabels(context, job);
   const slots = await slotsNeeded(context, queue, book, labels.extras);
@@ -46,16 +46,16 @@ export async function importLabels(
 function withIds(plan: ImportPlan, callIds: ReadLabels['callIds']): ImportPlan {
   const made = new Set<string>();
   let at = 0;
-  const callsOf: ImportPlan['callsOf'] = (row) => {
+  const callsOf: ImportPlan['toCalls'] = (row) => {
     const id = callIds[at++];
-    if (id === undefined) return plan.callsOf(row);
+    if (id === undefined) return plan.toCalls(row);
     if (made.has(id)) return [];
     made.add(id);
     return plan
-      .callsOf(row)
+      .toCalls(row)
       .map((call) =>
         'error' in call ? call : { start: { ...call.start, id, trace_id: id }, end: call.end && { ...call.end, id } },
       );
   };
-  return { ...plan, callsOf };
+  return { ...plan, toCalls: callsOf };
 }

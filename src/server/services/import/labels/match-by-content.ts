@@ -6,7 +6,7 @@ import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import { asText } from '../../../../domain/query/as-text.ts';
 import type { FileCall } from '../../../formats/traces/trace-format.ts';
 import type { Context } from '../../context.ts';
-import { inPlainOrder } from '../table-calls.ts';
+import { normaliseColumns } from '../table-calls.ts';
 
 interface Known {
   id: string;
@@ -76,7 +76,7 @@ function digestOf(text: string): string {
 }
 
 function contentOf(inputs: JsonObject, output: Json | undefined): string {
-  return digestOf(stringifyJson([inputs, output ?? null].map(inPlainOrder)));
+  return digestOf(stringifyJson([inputs, output ?? null].map(normaliseColumns)));
 }
 
 function digestsOf(attributes: JsonObject): Map<string, string> {

@@ -2,8 +2,8 @@ import type { Feedback } from '../../../../domain/feedback/feedback.ts';
 import { groupBy } from '../../../../domain/group-by.ts';
 import type { Item } from '../../../../domain/queues/item.ts';
 import { keyOfQueue, type Queue } from '../../../../domain/queues/queue.ts';
-import { chunksOf } from '../../../store/chunks.ts';
-import { callIdOf } from '../../../store/sql/feedback-row.ts';
+import { splitIntoChunks } from '../../../store/chunks.ts';
+import { getFeedbackCallId } from '../../../store/sql/feedback-row.ts';
 import type { ProgressRecord } from '../../../store/interfaces/work-store.ts';
 import type { Context } from '../../context.ts';
 import type { LabelBook } from './label-book.ts';
@@ -22,10 +22,10 @@ interface LabelledCall {
 }
 
 export async function* labelledCalls({ store }: Context, queue: Queue, book: LabelBook): AsyncGenerator<LabelledCall> {
-  for (const callIds of chunksOf([...book.byCall.keys()], CALLS_AT_ONCE)) {
-    const items = await store.items.ofCalls(queue.project_id, [queue.id], callIds);
+  for (const callIds of splitIntoChunks([...book.byCall.keys()], CALLS_AT_ONCE)) {
+    const items = await store.items.readForCalls(queue.project_id, [queue.id], callIds);
     const { progress, feedback } = await store.work.read(keyOfQueue(queue), items);
-    const feedbackByCall = groupBy(feedback, (row) => callIdOf(row) ?? '');
+    const feedbackByCall = groupBy(feedback, (row) => getFeedbackCallId(row) ?? '');
     for (const callId of callIds) {
       const item = items.find(({ call_id }) => call_id === callId);
       const answers = book.byCall.get(callId)?.filter(({ scorerRef }) => scorerRef !== null) ?? [];

@@ -4,7 +4,7 @@ import { opNameOf } from '../../../../domain/imports/split-row.ts';
 import { asText } from '../../../../domain/query/as-text.ts';
 import type { Context } from '../../context.ts';
 import { findColumns } from '../map-columns.ts';
-import { refusalOfBroken, refusalOfEmpty, rowCalls } from '../row-calls.ts';
+import { brokenRowsRefusal, emptyFileRefusal, convertRowsToCalls } from '../row-calls.ts';
 import { LabelBook } from './label-book.ts';
 import type { LabelJob } from './label-job.ts';
 import { labelReader } from './label-reader.ts';
@@ -24,7 +24,7 @@ export async function readLabels(
   context: Context,
   { file, plan, options, labels, watcher, queue, scorers }: LabelJob,
 ): Promise<ReadLabels> {
-  if (plan.columns.length === 0 && !plan.hasBrokenRows) throw refusalOfEmpty(file.reading);
+  if (plan.columns.length === 0 && !plan.hasBrokenRows) throw emptyFileRefusal(file.reading);
   const labelsIn = labelReader(labels, scorers, plan.columns);
   const [keyColumn] = findColumns(plan.columns, [labels.key_column ?? []].flat());
   const matcher = keyColumn === undefined && (await ContentMatcher.of(context, queue.project_id, opNameOf(options)));
@@ -32,7 +32,7 @@ export async function readLabels(
   const { book, callIds, broken } = read;
   const keyed: KeyedRow[] = [];
   const rows = file.rows((share) => watcher.onProgress?.({ stage: 'checking', share: (1 + share) / 2 }));
-  for await (const { line, fields, calls } of rowCalls(rows, plan, broken)) {
+  for await (const { line, fields, calls } of convertRowsToCalls(rows, plan, broken)) {
     const found = labelsIn(fields, (column, reason) => book.noteFault(line, column, reason));
     const [call] = calls;
     if (keyColumn !== undefined) {
@@ -46,7 +46,7 @@ export async function readLabels(
       callIds.push(id);
     } else callIds.push(undefined);
   }
-  if (broken.count > 0 && !options.skip_broken) throw refusalOfBroken(broken);
+  if (broken.count > 0 && !options.skip_broken) throw brokenRowsRefusal(broken);
   if (keyColumn !== undefined && keyed.length > 0) {
     read.key_path = await matchByKey(context, queue, { column: keyColumn, path: labels.key_path }, keyed, book);
   }

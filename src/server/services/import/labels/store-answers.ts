@@ -4,7 +4,7 @@ import type { LabelReport } from '../../../../domain/contract/imports.ts';
 import { type Json, sameJson } from '../../../../domain/json/json.ts';
 import { keyOfQueue, type Queue, type QueueScorer } from '../../../../domain/queues/queue.ts';
 import type { Context } from '../../context.ts';
-import { answerRow } from '../../work/submissions.ts';
+import { buildAnswerRow } from '../../work/submissions.ts';
 import type { LabelBook } from './label-book.ts';
 import { labelledCalls } from './queue-work.ts';
 
@@ -45,7 +45,9 @@ export async function storeAnswers(
       let counted = progress.some((record) => record.annotator_id === userId && record.counted);
       if (changes.some((change) => change !== 'unchanged') || (recount && !counted)) {
         const rows = [...values].flatMap(([ref, value]) =>
-          ref === null || value === undefined ? [] : { ...answerRow(context, item, ref, value), wb_user_id: userId },
+          ref === null || value === undefined
+            ? []
+            : { ...buildAnswerRow(context, item, ref, value), wb_user_id: userId },
         );
         ({ counted } = await context.store.work.submit(
           { ...keyOfQueue(queue), item_id: item.id },

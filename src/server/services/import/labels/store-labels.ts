@@ -1,6 +1,6 @@
 import type { LabelReport } from '../../../../domain/contract/imports.ts';
 import { keyOfQueue } from '../../../../domain/queues/queue.ts';
-import { type Context, stampOf } from '../../context.ts';
+import { type Context, getActorAndTime } from '../../context.ts';
 import { countWaitingExtras } from '../../queues/update-queue.ts';
 import { type LabelBook, noteLine } from './label-book.ts';
 import type { LabelJob } from './label-job.ts';
@@ -18,7 +18,7 @@ export async function storeLabels(
   const raises = slots > queue.annotators_per_item;
   if (raises) await context.store.queues.update(key, { annotators_per_item: slots }, context.now());
   const addition = { calls: [...book.byCall.keys()], displayFields: [] };
-  const { added_count, missing } = await context.store.items.add(key, addition, stampOf(context));
+  const { added_count, missing } = await context.store.items.add(key, addition, getActorAndTime(context));
   for (const callId of missing) {
     noteLine(book.unmatched, book.byCall.get(callId)?.[0]?.line ?? 0, 'Its call has been deleted.');
     book.byCall.delete(callId);

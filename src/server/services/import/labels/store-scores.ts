@@ -3,9 +3,9 @@ import { importedId } from '../../../../domain/accounts/imported.ts';
 import type { LabelReport } from '../../../../domain/contract/imports.ts';
 import { type Feedback, JUDGE_PREFIX } from '../../../../domain/feedback/feedback.ts';
 import { callRef, objectRef } from '../../../../domain/refs.ts';
-import { chunksOf } from '../../../store/chunks.ts';
+import { splitIntoChunks } from '../../../store/chunks.ts';
 import type { Context } from '../../context.ts';
-import { feedbackRow } from '../../feedback/write-feedback.ts';
+import { buildFeedbackRow } from '../../feedback/write-feedback.ts';
 import type { LabelBook } from './label-book.ts';
 import { changeOf, PAUSE_MS } from './store-answers.ts';
 
@@ -22,13 +22,13 @@ export async function storeScores(
 ): Promise<LabelReport['scores']> {
   const { feedback } = context.store;
   const tally = { added: 0, revised: 0, unchanged: 0 };
-  for (const calls of chunksOf([...book.byCall], CALLS_AT_ONCE)) {
+  for (const calls of splitIntoChunks([...book.byCall], CALLS_AT_ONCE)) {
     calls.forEach(onCall);
     const rows = calls.flatMap(([callId, labels]) =>
       labels
         .filter(({ scorerRef }) => scorerRef === null)
         .map(({ by: name, value }): Feedback => ({
-          ...feedbackRow(context, {
+          ...buildFeedbackRow(context, {
             project_id,
             weave_ref: callRef(project_id, callId),
             feedback_type: JUDGE_PREFIX + name,
@@ -39,7 +39,7 @@ export async function storeScores(
         })),
     );
     if (rows.length === 0) continue;
-    const stored = await feedback.onCalls(
+    const stored = await feedback.readForCalls(
       project_id,
       calls.map(([callId]) => callId),
     );

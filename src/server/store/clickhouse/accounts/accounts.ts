@@ -4,36 +4,36 @@ import { nameKey } from '../../../../domain/accounts/account.ts';
 import type { Account, AccountStore, CredentialFilter, CredentialStore } from '../../interfaces/account-store.ts';
 import { equalToAll } from '../../sql/clauses.ts';
 import { accountNameTaken, alreadyAdopted, alreadySetUp } from '../../refusals.ts';
-import { at, type Connection } from '../connection.ts';
+import { timeSql, type Connection } from '../connection.ts';
 
-function accountsWhere(db: Connection, condition: Sql): Promise<Account[]> {
+function selectAccounts(db: Connection, condition: Sql): Promise<Account[]> {
   return db.all(sql`SELECT * EXCEPT name_key FROM accounts WHERE ${condition} ORDER BY name_key`);
 }
 
 function liveCredentials(filter: CredentialFilter, now: string): Sql {
-  return sql`credentials WHERE ${equalToAll(filter)} AND removed_by = '' AND (expires_at IS NULL OR expires_at > ${at(now)})`;
+  return sql`credentials WHERE ${equalToAll(filter)} AND removed_by = '' AND (expires_at IS NULL OR expires_at > ${timeSql(now)})`;
 }
 
 /** Only one insert follows any number of accounts, so what was checked still holds. Whoever loses goes round again. */
-async function create(db: Connection, account: Account, first: boolean): Promise<void> {
-  const others = await accountsWhere(db, sql`true`);
+async function createAccount(db: Connection, account: Account, first: boolean): Promise<void> {
+  const others = await selectAccounts(db, sql`true`);
   if (first && others.length > 0) throw alreadySetUp();
   if (others.some(({ name }) => nameKey(name) === nameKey(account.name))) throw accountNameTaken(account.name);
   if (others.some(({ id }) => id === account.id)) throw alreadyAdopted();
   await db.insert('accounts', [{ ...account, name_key: nameKey(account.name) }], `after ${others.length}`);
-  const [stored] = await accountsWhere(db, sql`id = ${account.id} AND name = ${account.name}`);
-  if (stored?.password_hash !== account.password_hash) await create(db, account, first);
+  const [stored] = await selectAccounts(db, sql`id = ${account.id} AND name = ${account.name}`);
+  if (stored?.password_hash !== account.password_hash) await createAccount(db, account, first);
 }
 
 export function accountStore(db: Connection): AccountStore {
   return {
     exist: async () => (await db.number(sql`SELECT count() FROM accounts`)) > 0,
-    create: (account, first) => create(db, account, first),
-    read: async (ids) => (ids.length > 0 ? accountsWhere(db, sql`id IN (${ids})`) : []),
-    holding: async (credential, now) =>
-      (await accountsWhere(db, sql`id IN (SELECT user_id FROM ${liveCredentials(credential, now)})`))[0],
-    named: async (name) => (await accountsWhere(db, sql`name_key = ${nameKey(name)}`))[0],
-    list: () => accountsWhere(db, sql`true`),
+    create: (account, first) => createAccount(db, account, first),
+    read: async (ids) => (ids.length > 0 ? selectAccounts(db, sql`id IN (${ids})`) : []),
+    findByCredential: async (credential, now) =>
+      (await selectAccounts(db, sql`id IN (SELECT user_id FROM ${liveCredentials(credential, now)})`))[0],
+    findByName: async (name) => (await selectAccounts(db, sql`name_key = ${nameKey(name)}`))[0],
+    list: () => selectAccounts(db, sql`true`),
     update: (id, { password_hash: hash, admin, active }) =>
       db.run(sql`UPDATE accounts SET password_hash = coalesce(${hash}, password_hash),
         admin = coalesce(${admin}, admin), active = coalesce(${active}, active) WHERE id = ${id}`),
@@ -46,7 +46,7 @@ export function accountStore(db: Connection): AccountStore {
 export function credentialStore(db: Connection): CredentialStore {
   return {
     add: async (credential) => {
-      await db.run(sql`DELETE FROM credentials WHERE expires_at <= ${at(credential.created_at)}`);
+      await db.run(sql`DELETE FROM credentials WHERE expires_at <= ${timeSql(credential.created_at)}`);
       await db.insert('credentials', [credential]);
     },
     find: (filter, now) => db.all(sql`SELECT * EXCEPT removed_by FROM ${liveCredentials(filter, now)} ORDER BY id`),

@@ -1,30 +1,30 @@
 import sql, { raw, type Sql } from 'sql-template-tag';
 import type { Call } from '../../../../domain/calls/call.ts';
-import { CALL_COLUMNS, callOf, type CallRow } from '../../sql/call-row.ts';
+import { CALL_COLUMNS, parseCallRow, type CallRow } from '../../sql/call-row.ts';
 import type { CallsQuery } from '../../interfaces/call-store.ts';
-import { chunksOf } from '../../chunks.ts';
-import { allOf } from '../../sql/clauses.ts';
+import { splitIntoChunks } from '../../chunks.ts';
+import { andConditions } from '../../sql/clauses.ts';
 import { callField } from '../../query/call-fields.ts';
 import { callsOrder, callsWhere, callText } from '../../query/calls-query.ts';
 import type { Dialect } from '../../query/dialect.ts';
-import { type Connection, page } from '../connection.ts';
+import { type Connection, pagingClause } from '../connection.ts';
 import { clickHouseDialect } from '../dialect.ts';
-import { originals } from '../engine/json-columns.ts';
+import { parseVerbatimColumn } from '../engine/json-columns.ts';
 
 const CALLS_PER_CHUNK = 100;
-const LONGEST_PAGE = 1000;
+const MAX_PAGE_SIZE = 1000;
 
 const COLUMNS = sql`${CALL_COLUMNS}, c.verbatim_start, c.verbatim_end`;
 
 type StoredCall = CallRow & { verbatim_start: string; verbatim_end: string };
 
-function callOfStored({ verbatim_start: start, verbatim_end: end, ...row }: StoredCall): Call {
-  return callOf({
+function parseStoredCall({ verbatim_start: start, verbatim_end: end, ...row }: StoredCall): Call {
+  return parseCallRow({
     ...row,
     output: row.output || 'null',
     summary: row.summary || '{}',
-    ...originals(start),
-    ...originals(end),
+    ...parseVerbatimColumn(start),
+    ...parseVerbatimColumn(end),
   });
 }
 
@@ -38,32 +38,32 @@ export function selectCalls(query: CallsQuery, columns: (dialect: Dialect) => Sq
   const { project_id: projectId, filter } = query;
   const dialect = clickHouseDialect();
   const selected = columns(dialect);
-  const conditions = allOf([
+  const conditions = andConditions([
     callsWhere(dialect, query),
     filter?.trace_ids?.length ? sql`c.id IN ${callIdsWith(projectId, 'trace_id', filter.trace_ids)}` : undefined,
     filter?.parent_ids?.length ? sql`c.id IN ${callIdsWith(projectId, 'parent_id', filter.parent_ids)}` : undefined,
   ]);
   const order = sorted ? sql`ORDER BY ${callsOrder(dialect, query)}` : sql``;
-  return sql`SELECT ${selected} FROM calls AS c FINAL ${dialect.feedbackJoin(projectId)} WHERE ${conditions} ${order} ${page(query)}`;
+  return sql`SELECT ${selected} FROM calls AS c FINAL ${dialect.feedbackJoin(projectId)} WHERE ${conditions} ${order} ${pagingClause(query)}`;
 }
 
 export async function readCalls(db: Connection, projectId: string, ids: string[]): Promise<Call[]> {
   const found = new Map<string, Call>();
-  for (const some of chunksOf(ids, LONGEST_PAGE)) {
+  for (const some of splitIntoChunks(ids, MAX_PAGE_SIZE)) {
     const query = selectCalls({ project_id: projectId, filter: { call_ids: some } }, () => COLUMNS);
-    for (const row of await db.all<StoredCall>(query)) found.set(row.id, callOfStored(row));
+    for (const row of await db.all<StoredCall>(query)) found.set(row.id, parseStoredCall(row));
   }
   return ids.flatMap((id) => found.get(id) ?? []);
 }
 
 /** A page is found first and read after, so that the large columns of all other calls are left unread. */
 export async function* streamCalls(db: Connection, query: CallsQuery): AsyncGenerator<Call[]> {
-  if (query.limit != null && query.limit <= LONGEST_PAGE) {
+  if (query.limit != null && query.limit <= MAX_PAGE_SIZE) {
     const ids = await db.column<string>(selectCalls(query, () => sql`c.id`, true));
-    for (const some of chunksOf(ids, CALLS_PER_CHUNK)) yield await readCalls(db, query.project_id, some);
+    for (const some of splitIntoChunks(ids, CALLS_PER_CHUNK)) yield await readCalls(db, query.project_id, some);
   } else {
     for await (const rows of db.stream<StoredCall>(selectCalls(query, () => COLUMNS, true)))
-      yield rows.map(callOfStored);
+      yield rows.map(parseStoredCall);
   }
 }
 
@@ -73,7 +73,9 @@ export function countCalls(db: Connection, query: CallsQuery): Promise<number> {
 
 export function findRefsAt(db: Connection, { limit, ...query }: CallsQuery, path: string): Promise<string[]> {
   const texts = selectCalls(query, (dialect) => sql`${callField(dialect, path).sql} AS ref`);
-  return db.column(sql`SELECT DISTINCT ref FROM (${texts}) WHERE startsWith(ref, 'weave:///') ${page({ limit })}`);
+  return db.column(
+    sql`SELECT DISTINCT ref FROM (${texts}) WHERE startsWith(ref, 'weave:///') ${pagingClause({ limit })}`,
+  );
 }
 
 export async function findTextsAt(

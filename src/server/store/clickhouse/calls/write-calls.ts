@@ -4,12 +4,12 @@ import type { CallEnd, IdentifiedStart } from '../../../../domain/calls/call.ts'
 import { groupBy } from '../../../../domain/group-by.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import { type CallEvent, eventCallId } from '../../interfaces/call-store.ts';
-import { chunksOf } from '../../chunks.ts';
-import type { Stamp } from '../../interfaces/arguments.ts';
+import { splitIntoChunks } from '../../chunks.ts';
+import type { ActorAndTime } from '../../interfaces/arguments.ts';
 import type { Connection } from '../connection.ts';
-import { findDeletedCalls, reviveCalls } from '../erasure/deleted-calls.ts';
-import { toColumns } from '../engine/json-columns.ts';
-import { noteProject } from '../projects.ts';
+import { findDeletedCalls, restoreDeletedCalls } from '../erasure/deleted-calls.ts';
+import { toJsonColumns } from '../engine/json-columns.ts';
+import { ensureProject } from '../projects.ts';
 
 const IDS_PER_QUERY = 5000;
 const CALLS_PER_INSERT = 20_000;
@@ -21,28 +21,28 @@ export function storableTime(time: string): string {
 }
 
 function startColumns({ inputs, attributes, otel_dump: dump, ...start }: IdentifiedStart, userId: string): object {
-  const { columns, verbatim } = toColumns({ inputs: stringifyJson(inputs), attributes: stringifyJson(attributes) });
+  const { columns, verbatim } = toJsonColumns({ inputs: stringifyJson(inputs), attributes: stringifyJson(attributes) });
   const stored = { started_at: storableTime(start.started_at), otel_dump: dump ? stringifyJson(dump) : '' };
   return { ...start, ...columns, ...stored, verbatim_start: verbatim, wb_user_id: userId };
 }
 
 function endColumns({ output = null, summary, display_name: name, ...end }: CallEnd): object {
-  const { columns, verbatim } = toColumns({ output: stringifyJson(output), summary: stringifyJson(summary) });
+  const { columns, verbatim } = toJsonColumns({ output: stringifyJson(output), summary: stringifyJson(summary) });
   const stored = { ended_at: storableTime(end.ended_at), verbatim_end: verbatim };
   return { ...end, ...columns, ...stored, ...(name != null && { display_name: name }) };
 }
 
-interface Known {
+interface KnownCall {
   id: string;
   started: boolean;
   ended: boolean;
   display_name: string | null;
 }
 
-async function knownCalls(db: Connection, projectId: string, ids: string[]): Promise<Map<string, Known>> {
-  const known = new Map<string, Known>();
-  for (const some of chunksOf([...new Set(ids)], IDS_PER_QUERY)) {
-    const rows = await db.all<Known>(sql`
+async function readKnownCalls(db: Connection, projectId: string, ids: string[]): Promise<Map<string, KnownCall>> {
+  const known = new Map<string, KnownCall>();
+  for (const some of splitIntoChunks([...new Set(ids)], IDS_PER_QUERY)) {
+    const rows = await db.all<KnownCall>(sql`
       SELECT id, toBool(started_at IS NOT NULL) AS started, toBool(ended_at IS NOT NULL) AS ended, display_name
       FROM calls FINAL WHERE project_id = ${projectId} AND id IN (${some})`);
     for (const row of rows) known.set(row.id, row);
@@ -51,13 +51,13 @@ async function knownCalls(db: Connection, projectId: string, ids: string[]): Pro
 }
 
 /** The first start and the first end of a call stand. Repeats that race past the check here fold into one call. */
-export async function recordCalls(db: Connection, events: CallEvent[], { userId, now }: Stamp): Promise<void> {
+export async function recordCalls(db: Connection, events: CallEvent[], { userId, now }: ActorAndTime): Promise<void> {
   for (const [projectId = '', ofProject] of groupBy(events, ({ start, end }) => (start ?? end)?.project_id)) {
     const ids = ofProject.map(eventCallId);
     const [known, deleted] = await Promise.all([
-      knownCalls(db, projectId, ids),
+      readKnownCalls(db, projectId, ids),
       findDeletedCalls(db, projectId, ids),
-      ofProject.some(({ start }) => start) && noteProject(db, projectId, now),
+      ofProject.some(({ start }) => start) && ensureProject(db, projectId, now),
     ]);
     const rows = Array.from(groupBy(ofProject, eventCallId), ([id, ofCall]) => {
       if (deleted.has(id)) return [];
@@ -81,7 +81,7 @@ export async function importCalls(
   db: Connection,
   projectId: string,
   chunks: AsyncIterable<(CallEvent & { start: IdentifiedStart })[]>,
-  { userId, now }: Stamp,
+  { userId, now }: ActorAndTime,
 ): Promise<{ added: number; duplicates: number }> {
   const batchId = uuid();
   let seen = 0;
@@ -104,13 +104,13 @@ export async function importCalls(
     const fresh = sql`${staged} AND id NOT IN (SELECT id FROM calls WHERE project_id = ${projectId} AND id IN (SELECT id ${staged}))`;
     const added = await db.number(sql`SELECT uniqExact(id) ${fresh}`);
     if (added > 0) {
-      await noteProject(db, projectId, now);
+      await ensureProject(db, projectId, now);
       await db.run(
         sql`INSERT INTO calls SELECT * EXCEPT (batch_id, line, staged_at) ${fresh} ORDER BY id, line LIMIT 1 BY id`,
       );
     }
     const revived = sql`SELECT DISTINCT id FROM deleted_calls WHERE project_id = ${projectId} AND id IN (SELECT id ${staged})`;
-    await reviveCalls(db, projectId, await db.column(revived), now);
+    await restoreDeletedCalls(db, projectId, await db.column(revived), now);
     return { added, duplicates: seen - added };
   } finally {
     // If this fails too, the table's TTL takes them.

@@ -8,11 +8,11 @@ const MOST_SINGLE_STRINGS = 500;
 const STRINGS_PER_LIST = 32;
 
 /** ClickHouse reads UTF-8, in which half a surrogate pair cannot stand. */
-export function wellFormed(text: string): string {
+export function toWellFormed(text: string): string {
   return text.replace(/\p{Cs}/gu, '\uFFFD');
 }
 
-function piecesOf(texts: string[]): string[][] {
+function splitIntoPieces(texts: string[]): string[][] {
   const pieces: string[][] = [[]];
   let length = 0;
   for (const text of texts) {
@@ -26,7 +26,7 @@ function piecesOf(texts: string[]): string[][] {
   return pieces;
 }
 
-export function bind({ strings, values }: Sql): { query: string; query_params: Record<string, unknown> } {
+export function bindParameters({ strings, values }: Sql): { query: string; query_params: Record<string, unknown> } {
   const parameters: (string | string[])[] = [];
   const add = (value: string | string[]): string =>
     `{p${parameters.push(value) - 1}:${Array.isArray(value) ? 'Array(String)' : 'String'}}`;
@@ -45,11 +45,12 @@ export function bind({ strings, values }: Sql): { query: string; query_params: R
 
   const placeholder = (value: unknown): string => {
     if (typeof value === 'string') {
-      const name = known.get(value) ?? ofText(wellFormed(value));
+      const name = known.get(value) ?? ofText(toWellFormed(value));
       known.set(value, name);
       return name;
     }
-    if (Array.isArray(value)) return `arrayConcat(${piecesOf(value.map(String).map(wellFormed)).map(add).join()})`;
+    if (Array.isArray(value))
+      return `arrayConcat(${splitIntoPieces(value.map(String).map(toWellFormed)).map(add).join()})`;
     // These hold no text of a user's.
     if (typeof value === 'number') return `(${String(value).replace('Infinity', 'inf')})`;
     if (typeof value === 'bigint' || typeof value === 'boolean') return `(${String(value)})`;

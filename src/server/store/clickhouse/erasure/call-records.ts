@@ -1,5 +1,5 @@
 import sql from 'sql-template-tag';
-import { chunksOf } from '../../chunks.ts';
+import { splitIntoChunks } from '../../chunks.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { CallRecords } from '../../interfaces/erasure-store.ts';
 import type { Connection } from '../connection.ts';
@@ -11,7 +11,7 @@ export const ATTACHMENTS = sql`arrayFilter(
   text -> startsWith(text, 'weave:///') OR text IN (SELECT digest FROM contents WHERE kind = 'file'),
   arrayDistinct(extractAll(concat(inputs, output, attributes, summary), '"(weave:///[^"]+/object/[^"]+|[A-Za-z0-9]{43})"')))`;
 
-export async function withDescendants(
+export async function findWithDescendants(
   db: Connection,
   projectId: string,
   callIds: string[],
@@ -19,7 +19,7 @@ export async function withDescendants(
 ): Promise<string[]> {
   const find = async (column: 'id' | 'parent_id', values: string[], deleted: boolean): Promise<string[]> => {
     const found: string[][] = [];
-    for (const some of chunksOf(values, IDS_PER_STATEMENT)) {
+    for (const some of splitIntoChunks(values, IDS_PER_STATEMENT)) {
       const matching = sql`project_id = ${projectId} AND ${column === 'id' ? sql`id` : sql`parent_id`} IN (${some})`;
       found.push(
         await db.column<string>(sql`

@@ -1,13 +1,13 @@
 // A lightweight DELETE hides rows at once. `wipe` then has ClickHouse rewrite the parts that hold them.
 import sql, { empty, raw, type Sql } from 'sql-template-tag';
-import { chunksOf } from '../../chunks.ts';
+import { splitIntoChunks } from '../../chunks.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { ErasureStore } from '../../interfaces/erasure-store.ts';
 import type { Connection } from '../connection.ts';
 import { dropClaims } from '../work/progress.ts';
-import { ATTACHMENTS, readRecords, withDescendants } from './call-records.ts';
-import { IDS_PER_STATEMENT, withdrawItems } from './deleted-calls.ts';
-import { findHolders } from './find-holders.ts';
+import { ATTACHMENTS, readRecords, findWithDescendants } from './call-records.ts';
+import { IDS_PER_STATEMENT, removeItemsWithCalls } from './deleted-calls.ts';
+import { searchRecords } from './find-holders.ts';
 import { wipe } from './wipe.ts';
 
 /** Items go first, so that no more work can be stored on them. */
@@ -24,12 +24,12 @@ const PROJECT_TABLES = [
 
 export function erasureStore(db: Connection): ErasureStore {
   return {
-    withDescendants: (...args) => withDescendants(db, ...args),
+    findWithDescendants: (...args) => findWithDescendants(db, ...args),
     deleteCalls: (...args) => deleteCalls(db, ...args),
     readRecords: (...args) => readRecords(db, ...args),
-    findHolders: (...args) => findHolders(db, ...args),
+    searchRecords: (...args) => searchRecords(db, ...args),
     removeContents: async (projectId, kind, digests) => {
-      for (const some of chunksOf(digests, IDS_PER_STATEMENT))
+      for (const some of splitIntoChunks(digests, IDS_PER_STATEMENT))
         await deleteRows(db, 'contents', sql`project_id = ${projectId} AND kind = ${kind} AND digest IN (${some})`);
     },
     eraseCalls: (...args) => eraseCalls(db, ...args),
@@ -48,11 +48,11 @@ function deleteRows(db: Connection, table: string, condition: Sql): Promise<void
 
 /** Children go first, so that a repeat after a failure still finds the rest from their parents. */
 async function deleteCalls(db: Connection, projectId: string, callIds: string[], now: string): Promise<void> {
-  for (const ids of chunksOf(callIds.toReversed(), IDS_PER_STATEMENT)) {
+  for (const ids of splitIntoChunks(callIds.toReversed(), IDS_PER_STATEMENT)) {
     const calls = sql`project_id = ${projectId} AND id IN (${ids})`;
     await db.run(sql`
       INSERT INTO deleted_calls SELECT project_id, id, parent_id, false, ${ATTACHMENTS} FROM calls FINAL WHERE ${calls}`);
-    await withdrawItems(db, projectId, ids, now);
+    await removeItemsWithCalls(db, projectId, ids, now);
     const claimedIn = await db.column<string>(sql`
       SELECT DISTINCT queue_id FROM ${PROGRESS} WHERE project_id = ${projectId} AND call_id IN (${ids})`);
     for (const queueId of claimedIn)
@@ -63,7 +63,7 @@ async function deleteCalls(db: Connection, projectId: string, callIds: string[],
 
 async function eraseCalls(db: Connection, projectId: string, callIds: string[], now: string): Promise<void> {
   await deleteCalls(db, projectId, callIds, now);
-  for (const ids of chunksOf(callIds, IDS_PER_STATEMENT)) {
+  for (const ids of splitIntoChunks(callIds, IDS_PER_STATEMENT)) {
     await db.run(sql`
       INSERT INTO deleted_calls SELECT DISTINCT project_id, id, parent_id, true, emptyArrayString() FROM deleted_calls
       WHERE project_id = ${projectId} AND id IN (${ids})`);

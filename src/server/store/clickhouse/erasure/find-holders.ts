@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import sql, { empty, type Sql } from 'sql-template-tag';
-import type { HolderKind, Holding, PieceSearch } from '../../interfaces/erasure-store.ts';
+import type { SearchedRecordKind, SearchMatch, TermSearch } from '../../interfaces/erasure-store.ts';
 import type { Connection } from '../connection.ts';
 import { visibleFeedback } from '../feedback/visible-feedback.ts';
 
-function selectHolders(projectId: string, kind: HolderKind): Sql {
+function selectSearchedRecords(projectId: string, kind: SearchedRecordKind): Sql {
   switch (kind) {
     case 'call':
       return sql`SELECT id, id AS call_id,
@@ -22,15 +22,15 @@ function selectHolders(projectId: string, kind: HolderKind): Sql {
   }
 }
 
-/** The pieces are sent as hashes, since ClickHouse keeps a log of its queries. */
-export async function findHolders(db: Connection, projectId: string, search: PieceSearch): Promise<Holding[]> {
-  const { kind, pieces, exceptCallIds = [], limit } = search;
-  const byHash = new Map(pieces.map((piece) => [createHash('sha256').update(piece).digest('base64'), piece]));
+/** The terms are sent as hashes, since ClickHouse keeps a log of its queries. */
+export async function searchRecords(db: Connection, projectId: string, search: TermSearch): Promise<SearchMatch[]> {
+  const { kind, terms, exceptCallIds = [], limit } = search;
+  const byHash = new Map(terms.map((term) => [createHash('sha256').update(term).digest('base64'), term]));
   const rows = await db.all<{ hash: string; id: string }>(sql`
-    SELECT DISTINCT base64Encode(SHA256(piece)) AS hash, id FROM (${selectHolders(projectId, kind)})
+    SELECT DISTINCT base64Encode(SHA256(term)) AS hash, id FROM (${selectSearchedRecords(projectId, kind)})
     ARRAY JOIN arrayFlatten(arrayMap(
-      quoted -> if(startsWith(quoted, 'weave:///'), splitByRegexp('[/:]', quoted), [quoted]), splitByChar('"', json))) AS piece
+      quoted -> if(startsWith(quoted, 'weave:///'), splitByRegexp('[/:]', quoted), [quoted]), splitByChar('"', json))) AS term
     WHERE call_id NOT IN (${exceptCallIds}) AND hash IN (${[...byHash.keys()]})
     ${limit ? sql`LIMIT ${limit} BY hash` : empty}`);
-  return rows.map(({ hash, id }) => ({ piece: byHash.get(hash) ?? '', id }));
+  return rows.map(({ hash, id }) => ({ term: byHash.get(hash) ?? '', id }));
 }

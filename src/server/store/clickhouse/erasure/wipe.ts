@@ -3,7 +3,7 @@ import sql, { raw } from 'sql-template-tag';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { Connection } from '../connection.ts';
 
-const PATIENCE_MS = 30_000;
+const TIMEOUT_MS = 30_000;
 const POLL_MS = 50;
 
 /** Items and progress hold no logged or typed text, and annotators update them all the time. They are left to merges. */
@@ -28,7 +28,7 @@ export async function wipe(db: Connection): Promise<void> {
 
 async function waitForMutations(db: Connection): Promise<boolean> {
   const unfinished = sql`SELECT count() FROM system.mutations WHERE database = currentDatabase() AND NOT is_done`;
-  const deadline = performance.now() + PATIENCE_MS;
+  const deadline = performance.now() + TIMEOUT_MS;
   while ((await db.number(unfinished)) > 0) {
     if (performance.now() > deadline) return false;
     await sleep(POLL_MS);

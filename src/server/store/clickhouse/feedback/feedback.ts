@@ -2,16 +2,22 @@ import sql, { join, type Sql } from 'sql-template-tag';
 import { NIL } from 'uuid';
 import type { Feedback } from '../../../../domain/feedback/feedback.ts';
 import { groupBy } from '../../../../domain/group-by.ts';
-import { chunksOf } from '../../chunks.ts';
-import { callIdOf, FEEDBACK_COLUMNS, feedbackOf, type FeedbackRecord, recordOf } from '../../sql/feedback-row.ts';
+import { splitIntoChunks } from '../../chunks.ts';
+import {
+  getFeedbackCallId,
+  FEEDBACK_COLUMNS,
+  parseFeedbackRecord,
+  type FeedbackRecord,
+  toFeedbackRecord,
+} from '../../sql/feedback-row.ts';
 import type { FeedbackQuery } from '../../interfaces/feedback-store.ts';
 import { feedbackSortKeys, feedbackWhere } from '../../query/feedback-query.ts';
 import { callErased } from '../../refusals.ts';
-import { type Connection, page } from '../connection.ts';
+import { type Connection, pagingClause } from '../connection.ts';
 import { clickHouseDialect } from '../dialect.ts';
 import { findDeletedCalls } from '../erasure/deleted-calls.ts';
-import { originals, toColumns } from '../engine/json-columns.ts';
-import { noteProject } from '../projects.ts';
+import { parseVerbatimColumn, toJsonColumns } from '../engine/json-columns.ts';
+import { ensureProject } from '../projects.ts';
 import { nextSeq } from '../engine/sequence.ts';
 import { visibleFeedback } from './visible-feedback.ts';
 
@@ -19,16 +25,23 @@ const IDS_PER_QUERY = 5000;
 
 export function insertFeedback(db: Connection, rows: Feedback[], attemptId: string = NIL): Promise<void> {
   const stored = rows.map((row) => {
-    const record = recordOf(row);
-    const { columns, verbatim } = toColumns({ payload: record.payload });
-    return { ...record, ...columns, verbatim, call_id: callIdOf(row) ?? '', attempt_id: attemptId, seq: nextSeq() };
+    const record = toFeedbackRecord(row);
+    const { columns, verbatim } = toJsonColumns({ payload: record.payload });
+    return {
+      ...record,
+      ...columns,
+      verbatim,
+      call_id: getFeedbackCallId(row) ?? '',
+      attempt_id: attemptId,
+      seq: nextSeq(),
+    };
   });
   return db.insert('feedback', stored);
 }
 
 async function findKnownIds(db: Connection, projectId: string, rows: Feedback[]): Promise<Set<string>> {
   const known = new Set<string>();
-  for (const some of chunksOf(rows, IDS_PER_QUERY)) {
+  for (const some of splitIntoChunks(rows, IDS_PER_QUERY)) {
     const ids = some.map((row) => row.id);
     const query = sql`SELECT id FROM feedback WHERE project_id = ${projectId} AND id IN (${ids})`;
     for (const id of await db.column<string>(query)) known.add(id);
@@ -39,11 +52,11 @@ async function findKnownIds(db: Connection, projectId: string, rows: Feedback[])
 export async function addFeedback(db: Connection, rows: Feedback[]): Promise<void> {
   const fresh: Feedback[] = [];
   for (const [projectId, ofProject] of groupBy(rows, (row) => row.project_id)) {
-    const callIds = ofProject.flatMap((row) => callIdOf(row) ?? []);
+    const callIds = ofProject.flatMap((row) => getFeedbackCallId(row) ?? []);
     const [known, [erased]] = await Promise.all([
       findKnownIds(db, projectId, ofProject),
       findDeletedCalls(db, projectId, callIds, sql`erased`),
-      noteProject(db, projectId, ofProject[0]?.created_at ?? ''),
+      ensureProject(db, projectId, ofProject[0]?.created_at ?? ''),
     ]);
     if (erased !== undefined) throw callErased(erased);
     for (const row of ofProject) if (known.size < known.add(row.id).size) fresh.push(row);
@@ -64,10 +77,10 @@ export async function replaceFeedback(db: Connection, id: string, row: Feedback)
 /** `rest` is what follows the columns. */
 export async function selectFeedback(db: Connection, rest: Sql): Promise<Feedback[]> {
   const rows = await db.all<FeedbackRecord & { verbatim: string }>(sql`SELECT ${FEEDBACK_COLUMNS}, verbatim ${rest}`);
-  return rows.map(({ verbatim, ...record }) => feedbackOf({ ...record, ...originals(verbatim) }));
+  return rows.map(({ verbatim, ...record }) => parseFeedbackRecord({ ...record, ...parseVerbatimColumn(verbatim) }));
 }
 
-export async function feedbackOnCalls(db: Connection, projectId: string, callIds: string[]): Promise<Feedback[]> {
+export async function readFeedbackForCalls(db: Connection, projectId: string, callIds: string[]): Promise<Feedback[]> {
   if (callIds.length === 0) return [];
   return selectFeedback(db, sql`FROM ${visibleFeedback(projectId, sql`call_id IN (${callIds})`)} ORDER BY seq`);
 }
@@ -80,7 +93,7 @@ export async function queryFeedback(
   const matching = sql`FROM ${visibleFeedback(query.project_id)} AS f WHERE ${feedbackWhere(dialect, query)}`;
   const order = join([...feedbackSortKeys(dialect, query), sql`seq`]);
   const [rows, total] = await Promise.all([
-    selectFeedback(db, sql`${matching} ORDER BY ${order} ${page(query)}`),
+    selectFeedback(db, sql`${matching} ORDER BY ${order} ${pagingClause(query)}`),
     db.number(sql`SELECT count() ${matching}`),
   ]);
   return { rows, total };

@@ -3,14 +3,14 @@ import { v4 as uuid } from 'uuid';
 import { groupBy } from '../../../../domain/group-by.ts';
 import type { Item } from '../../../../domain/queues/item.ts';
 import { sampler } from '../../../../domain/random.ts';
-import { chunksOf } from '../../chunks.ts';
-import type { Added, Addition } from '../../interfaces/item-store.ts';
+import { splitIntoChunks } from '../../chunks.ts';
+import type { AddItemsResult, AddItemsRequest } from '../../interfaces/item-store.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
-import type { Stamp } from '../../interfaces/arguments.ts';
+import type { ActorAndTime } from '../../interfaces/arguments.ts';
 import { countCalls, selectCalls } from '../calls/read-calls.ts';
-import { at, type Connection } from '../connection.ts';
-import { findDeletedCalls, withdrawItems } from '../erasure/deleted-calls.ts';
-import { nextTurn, type Turn } from '../engine/insert-turns.ts';
+import { timeSql, type Connection } from '../connection.ts';
+import { findDeletedCalls, removeItemsWithCalls } from '../erasure/deleted-calls.ts';
+import { nextInsertAttempt, type InsertAttempt } from '../engine/insert-turns.ts';
 import { inQueue } from './item-states.ts';
 
 const ITEMS_PER_INSERT = 10_000;
@@ -21,57 +21,65 @@ type NewItem = Pick<
   'call_id' | 'call_started_at' | 'call_ended_at' | 'call_op_name' | 'call_trace_id' | 'display_fields'
 >;
 
-function snapshot(displayFields: Sql): Sql {
+function newItemColumns(displayFields: Sql): Sql {
   return sql`c.id AS call_id, c.started_at AS call_started_at, c.ended_at AS call_ended_at, c.op_name AS call_op_name,
     c.trace_id AS call_trace_id, ${displayFields} AS display_fields`;
 }
 
-export async function addItems(db: Connection, queue: QueueKey, addition: Addition, stamp: Stamp): Promise<Added> {
+export async function addItems(
+  db: Connection,
+  queue: QueueKey,
+  addition: AddItemsRequest,
+  actor: ActorAndTime,
+): Promise<AddItemsResult> {
   const { calls, sample } = addition;
   const { project_id } = queue;
-  const columns = (): Sql => snapshot(sql`${addition.displayFields}`);
+  const columns = (): Sql => newItemColumns(sql`${addition.displayFields}`);
   if (!Array.isArray(calls)) {
     const query = { ...calls, project_id };
     const takes = sample ? sampler(await countCalls(db, query), sample) : () => true;
-    return { ...(await writeAll(db, queue, db.stream(selectCalls(query, columns, true)), takes, stamp)), missing: [] };
+    return {
+      ...(await insertInChunks(db, queue, db.stream(selectCalls(query, columns, true)), takes, actor)),
+      missing: [],
+    };
   }
   const found = new Map<string, NewItem>();
-  for (const ids of chunksOf(calls, IDS_PER_QUERY)) {
+  for (const ids of splitIntoChunks(calls, IDS_PER_QUERY)) {
     const rows = await db.all<NewItem>(selectCalls({ project_id, filter: { call_ids: ids } }, columns));
     for (const row of rows) found.set(row.call_id, row);
   }
   const items = calls.flatMap((id) => found.get(id) ?? []);
-  const counts = await writeAll(
+  const counts = await insertInChunks(
     db,
     queue,
-    chunksOf(items, ITEMS_PER_INSERT),
+    splitIntoChunks(items, ITEMS_PER_INSERT),
     sample ? sampler(items.length, sample) : () => true,
-    stamp,
+    actor,
   );
   return { ...counts, missing: calls.filter((id) => !found.has(id)) };
 }
 
-export async function copyItems(db: Connection, from: QueueKey, to: QueueKey, stamp: Stamp): Promise<void> {
+export async function copyItems(db: Connection, from: QueueKey, to: QueueKey, actor: ActorAndTime): Promise<void> {
   const listed = sql`FROM annotation_queue_items WHERE ${inQueue(from)} AND deleted_at IS NULL`;
   const items = db.stream<NewItem>(sql`
-    SELECT ${snapshot(sql`i.display_fields`)} FROM calls AS c FINAL
+    SELECT ${newItemColumns(sql`i.display_fields`)} FROM calls AS c FINAL
     JOIN (SELECT call_id, display_fields, position ${listed}) AS i ON i.call_id = c.id
     WHERE c.project_id = ${from.project_id} AND c.id IN (SELECT call_id ${listed}) AND c.deleted_at IS NULL ORDER BY i.position`);
-  await writeAll(db, to, items, () => true, stamp);
+  await insertInChunks(db, to, items, () => true, actor);
 }
 
 /** A large add shows in steps. If it is cut short, repeating it adds the rest. */
-async function writeAll(
+async function insertInChunks(
   db: Connection,
   queue: QueueKey,
   chunks: AsyncIterable<NewItem[]> | Iterable<NewItem[]>,
   takes: () => boolean,
-  stamp: Stamp,
-): Promise<Omit<Added, 'missing'>> {
+  actor: ActorAndTime,
+): Promise<Omit<AddItemsResult, 'missing'>> {
   let waiting: NewItem[] = [];
   let [taken, added] = [0, 0];
   const flush = async (): Promise<void> => {
-    for (const items of chunksOf(waiting, ITEMS_PER_INSERT)) added += await write(db, queue, items, stamp);
+    for (const items of splitIntoChunks(waiting, ITEMS_PER_INSERT)) added += await insertItems(db, queue, items, actor);
     taken += waiting.length;
     waiting = [];
   };
@@ -87,15 +95,15 @@ async function writeAll(
  * Only one insert follows any last position, so no rival can have added these calls since they were looked for.
  * Whoever loses goes round again.
  */
-async function write(
+async function insertItems(
   db: Connection,
   queue: QueueKey,
   items: NewItem[],
-  stamp: Stamp,
-  lastTurn?: Turn,
+  actor: ActorAndTime,
+  lastAttempt?: InsertAttempt,
 ): Promise<number> {
   const { project_id, queue_id } = queue;
-  const { userId, now } = stamp;
+  const { userId, now } = actor;
   const ofQueue = sql`annotation_queue_items WHERE ${inQueue(queue)}`;
   const last = await db.number(sql`SELECT max(position) FROM ${ofQueue}`);
   const present = await db.all<Pick<Item, 'call_id' | 'deleted_at'>>(sql`
@@ -107,16 +115,16 @@ async function write(
     .filter((item) => !deletedAt.has(item.call_id))
     // The id is new each time, so that nothing meant for an erased item reaches the call's next one.
     .map((item, index) => ({ ...item, ...stamps, id: uuid(), project_id, queue_id, position: last + index + 1 }));
-  const turn = nextTurn(`${queue_id} after ${last}`, lastTurn);
-  await db.insert('annotation_queue_items', rows, turn.onceKey);
+  const attempt = nextInsertAttempt(`${queue_id} after ${last}`, lastAttempt);
+  await db.insert('annotation_queue_items', rows, attempt.onceKey);
   const mine = sql`SELECT count() FROM ${ofQueue} AND addition_id = ${additionId}`;
-  if (rows.length > 0 && (await db.number(mine)) === 0) return write(db, queue, items, stamp, turn);
+  if (rows.length > 0 && (await db.number(mine)) === 0) return insertItems(db, queue, items, actor, attempt);
 
   const removed = items.filter((item) => deletedAt.get(item.call_id));
   for (const alike of groupBy(removed, (item) => JSON.stringify(item.display_fields)).values()) {
     await db.run(sql`
       UPDATE annotation_queue_items
-      SET deleted_at = NULL, updated_at = ${at(now)}, display_fields = ${alike[0]?.display_fields}, addition_id = ${additionId}
+      SET deleted_at = NULL, updated_at = ${timeSql(now)}, display_fields = ${alike[0]?.display_fields}, addition_id = ${additionId}
       WHERE ${inQueue(queue)} AND call_id IN (${alike.map((item) => item.call_id)}) AND deleted_at IS NOT NULL`);
   }
   // A call may have been deleted since it was looked for.
@@ -125,6 +133,6 @@ async function write(
     project_id,
     items.map((item) => item.call_id),
   );
-  if (deleted.size > 0) await withdrawItems(db, project_id, [...deleted], now);
+  if (deleted.size > 0) await removeItemsWithCalls(db, project_id, [...deleted], now);
   return removed.length > 0 ? db.number(mine) : rows.length;
 }

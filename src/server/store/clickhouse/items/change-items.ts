@@ -1,7 +1,7 @@
 import sql from 'sql-template-tag';
 import type { ItemStore } from '../../interfaces/item-store.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
-import { at, type Connection } from '../connection.ts';
+import { timeSql, type Connection } from '../connection.ts';
 import { inQueue } from './item-states.ts';
 import { dropClaims, requeueProgress } from '../work/progress.ts';
 
@@ -20,7 +20,7 @@ export function itemChanges(db: Connection): Pick<ItemStore, 'remove' | 'restore
     return ids.length;
   };
   const mark = (queue: QueueKey, ids: string[], deletedAt: string | null, now: string): Promise<void> =>
-    db.run(sql`UPDATE annotation_queue_items SET deleted_at = ${at(deletedAt)}, updated_at = ${at(now)}
+    db.run(sql`UPDATE annotation_queue_items SET deleted_at = ${timeSql(deletedAt)}, updated_at = ${timeSql(now)}
       WHERE ${inQueue(queue)} AND id IN (${ids})`);
   return {
     remove: (queue, itemIds, now) =>

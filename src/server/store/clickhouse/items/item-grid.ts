@@ -3,12 +3,12 @@ import { normalPath } from '../../../../domain/calls/paths.ts';
 import type { SortBy } from '../../../../domain/fields.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import { type Item, slotState } from '../../../../domain/queues/item.ts';
-import { allOf, direction, PROGRESS } from '../../sql/clauses.ts';
+import { andConditions, sortDirection, PROGRESS } from '../../sql/clauses.ts';
 import { type GridQuery, parseGridSort } from '../../interfaces/item-store.ts';
-import { callMentions, callSortKey, scoreOf } from '../../query/calls-query.ts';
-import { type Connection, page } from '../connection.ts';
+import { callMentions, callSortKey, scoreAsNumber } from '../../query/calls-query.ts';
+import { type Connection, pagingClause } from '../connection.ts';
 import { clickHouseDialect } from '../dialect.ts';
-import { itemsById } from './read-items.ts';
+import { readItemsById } from './read-items.ts';
 import { inQueue, isClaimed, itemsWithStates } from './item-states.ts';
 import { requireQueue } from '../queues/queues.ts';
 import { visibleFeedback } from '../feedback/visible-feedback.ts';
@@ -29,7 +29,7 @@ export async function queryItemGrid(
       WHERE annotation_ref = ${ref} ORDER BY seq DESC LIMIT 1 BY call_id, wb_user_id)`;
   const ofQueue = sql`calls AS c FINAL WHERE c.project_id = ${projectId} AND ${dialect.inQueue(projectId, query.queue_id)}`;
 
-  const conditions = allOf([
+  const conditions = andConditions([
     query.itemIds && sql`i.id IN (${query.itemIds})`,
     query.search ? sql`i.call_id IN (SELECT id FROM ${ofQueue} AND ${callMentions(dialect, query.search)})` : undefined,
     query.states.length > 0 && sql`${state} IN (${query.states})`,
@@ -49,7 +49,7 @@ export async function queryItemGrid(
     return alias;
   };
   const sortKey = (key: SortBy[number]): Sql => {
-    const order = direction(key.direction);
+    const order = sortDirection(key.direction);
     const { kind, name } = parseGridSort(key.field);
     switch (kind) {
       case 'position':
@@ -72,7 +72,7 @@ export async function queryItemGrid(
         // Numbers and yes/no sort by their mean. Anything else ranks above them, by its first text.
         const text = dialect.jsonText(sql`payload`, ['value']);
         const alias = joined(
-          sql`SELECT call_id AS key, avgOrNull(${scoreOf(dialect, text)}) AS mean,
+          sql`SELECT call_id AS key, avgOrNull(${scoreAsNumber(dialect, text)}) AS mean,
             if(mean IS NULL, minOrNull(${text}), NULL) AS text FROM ${answersTo(name)} GROUP BY call_id`,
           sql`i.call_id`,
         );
@@ -85,8 +85,8 @@ export async function queryItemGrid(
   const items = itemsWithStates(inQueue(query), sql`max(${isClaimed(now)}) AS claimed`);
   const [ids, total] = await Promise.all([
     db.column<string>(sql`
-      SELECT i.id FROM ${items} ${joins.length > 0 ? join(joins, ' ') : empty} WHERE ${conditions} ORDER BY ${order} ${page(query)}`),
+      SELECT i.id FROM ${items} ${joins.length > 0 ? join(joins, ' ') : empty} WHERE ${conditions} ORDER BY ${order} ${pagingClause(query)}`),
     db.number(sql`SELECT count() FROM ${items} WHERE ${conditions}`),
   ]);
-  return { total, items: await itemsById(db, query, ids) };
+  return { total, items: await readItemsById(db, query, ids) };
 }

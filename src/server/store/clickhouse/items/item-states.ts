@@ -2,7 +2,7 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
-import { at } from '../connection.ts';
+import { timeSql } from '../connection.ts';
 
 export function inQueue({ project_id, queue_id }: QueueKey): Sql {
   return sql`project_id = ${project_id} AND queue_id = ${queue_id}`;
@@ -10,7 +10,7 @@ export function inQueue({ project_id, queue_id }: QueueKey): Sql {
 
 /** Of a progress row. */
 export function isClaimed(now: string): Sql {
-  return sql`ifNull(claim_expires_at > ${at(now)}, false)`;
+  return sql`ifNull(claim_expires_at > ${timeSql(now)}, false)`;
 }
 
 /** Of a progress row: its annotator is trying for a slot. */

@@ -1,11 +1,11 @@
 import sql, { raw, type Sql } from 'sql-template-tag';
 import { shownFields } from '../../../../domain/calls/paths.ts';
 import { type Item, item } from '../../../../domain/queues/item.ts';
-import { chunksOf } from '../../chunks.ts';
-import { allOf, knownSortKeys, PROGRESS } from '../../sql/clauses.ts';
-import { asExported, type ItemsQuery } from '../../interfaces/item-store.ts';
+import { splitIntoChunks } from '../../chunks.ts';
+import { andConditions, knownSortKeys, PROGRESS } from '../../sql/clauses.ts';
+import { undeleteItemsForExport, type ItemsQuery } from '../../interfaces/item-store.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
-import { type Connection, page } from '../connection.ts';
+import { type Connection, pagingClause } from '../connection.ts';
 import { inQueue } from './item-states.ts';
 
 const ITEMS_PER_CHUNK = 1000;
@@ -23,14 +23,14 @@ function selectItems(scope: Sql, items: Sql, progress: Sql, place: Sql): Sql {
 }
 
 /** The items with these ids, in their order. */
-export async function itemsById(db: Connection, queue: QueueKey, ids: string[]): Promise<Item[]> {
+export async function readItemsById(db: Connection, queue: QueueKey, ids: string[]): Promise<Item[]> {
   if (ids.length === 0) return [];
   const items = selectItems(inQueue(queue), sql`id IN (${ids})`, sql`item_id IN (${ids})`, sql`position`);
   const byId = new Map((await db.all<Item>(sql`SELECT * EXCEPT position FROM (${items})`)).map((row) => [row.id, row]));
   return ids.flatMap((id) => byId.get(id) ?? []);
 }
 
-export async function itemsOfCalls(
+export async function readItemsForCalls(
   db: Connection,
   projectId: string,
   queueIds: string[],
@@ -45,7 +45,7 @@ export async function itemsOfCalls(
 
 export function queryItems(db: Connection, query: ItemsQuery): Promise<Item[]> {
   const { annotation_states: states, ...exact } = query.filter ?? {};
-  const conditions = allOf([
+  const conditions = andConditions([
     sql`deleted_at IS NULL`,
     // The schema has let through column names alone.
     ...Object.entries(exact).map(([column, value]) => value != null && sql`${raw(column)} = ${value}`),
@@ -59,7 +59,7 @@ export function queryItems(db: Connection, query: ItemsQuery): Promise<Item[]> {
   const rank = query.include_position ? sql`row_number() OVER (ORDER BY ${keys}, position)` : sql`NULL`;
   return db.all(sql`
     SELECT * EXCEPT position FROM (${selectItems(inQueue(query), conditions, sql`true`, rank)})
-    WHERE ${states?.length ? sql`annotation_state IN (${states})` : sql`true`} ORDER BY ${keys}, position ${page(query)}`);
+    WHERE ${states?.length ? sql`annotation_state IN (${states})` : sql`true`} ORDER BY ${keys}, position ${pagingClause(query)}`);
 }
 
 export async function* readWorkedItems(db: Connection, queue: QueueKey): AsyncGenerator<Item[]> {
@@ -70,11 +70,11 @@ export async function* readWorkedItems(db: Connection, queue: QueueKey): AsyncGe
   const removedWithCall = new Set(
     await db.column<string>(sql`SELECT id FROM annotation_queue_items WHERE ${inQueue(queue)} AND removed_with_call`),
   );
-  for (const some of chunksOf(ids, ITEMS_PER_CHUNK))
-    yield asExported(await itemsById(db, queue, some), removedWithCall);
+  for (const some of splitIntoChunks(ids, ITEMS_PER_CHUNK))
+    yield undeleteItemsForExport(await readItemsById(db, queue, some), removedWithCall);
 }
 
-export async function itemFacets(
+export async function readItemFacets(
   db: Connection,
   queue: QueueKey,
 ): Promise<{ displayFields: string[]; annotatorIds: string[] }> {

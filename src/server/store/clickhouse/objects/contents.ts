@@ -1,12 +1,12 @@
 import sql from 'sql-template-tag';
 import type { ContentStore } from '../../interfaces/content-store.ts';
 import type { Connection } from '../connection.ts';
-import { noteProject } from '../projects.ts';
+import { ensureProject } from '../projects.ts';
 
 export function contentStore(db: Connection): ContentStore {
   return {
     put: async (projectId, contents, now) => {
-      await noteProject(db, projectId, now);
+      await ensureProject(db, projectId, now);
       const rows = contents.map(({ bytes, ...key }) => ({
         project_id: projectId,
         ...key,

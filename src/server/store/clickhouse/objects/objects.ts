@@ -2,15 +2,15 @@ import sql from 'sql-template-tag';
 import type { StoredObject } from '../../../../domain/base-objects/stored-object.ts';
 import { groupBy } from '../../../../domain/group-by.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
-import { allOf } from '../../sql/clauses.ts';
-import type { Label, NewObject, ObjectKey, ObjectStore } from '../../interfaces/object-store.ts';
-import { objectOf, type ObjectRow, selectObjects, selectVersion } from '../../query/objects-query.ts';
+import { andConditions } from '../../sql/clauses.ts';
+import type { ObjectLabel, NewObject, ObjectKey, ObjectStore } from '../../interfaces/object-store.ts';
+import { parseObjectRow, type ObjectRow, selectObjects, selectVersion } from '../../query/objects-query.ts';
 import { nameTakenByClass } from '../../refusals.ts';
-import type { Stamp } from '../../interfaces/arguments.ts';
-import { at, type Connection, page } from '../connection.ts';
+import type { ActorAndTime } from '../../interfaces/arguments.ts';
+import { timeSql, type Connection, pagingClause } from '../connection.ts';
 import { clickHouseDialect } from '../dialect.ts';
-import { nextTurn, type Turn } from '../engine/insert-turns.ts';
-import { noteProject } from '../projects.ts';
+import { nextInsertAttempt, type InsertAttempt } from '../engine/insert-turns.ts';
+import { ensureProject } from '../projects.ts';
 import { nextSeq } from '../engine/sequence.ts';
 
 const LABELS = sql`object_labels FINAL`;
@@ -18,7 +18,7 @@ const LABELS = sql`object_labels FINAL`;
 type Version = Pick<ObjectRow, 'digest' | 'kind' | 'is_latest' | 'base_object_class' | 'deleted_at'>;
 
 /** Oldest first. */
-function versionsOf(db: Connection, projectId: string, objectId: string): Promise<Version[]> {
+function readVersions(db: Connection, projectId: string, objectId: string): Promise<Version[]> {
   return db.all(sql`SELECT digest, kind, is_latest, base_object_class, deleted_at FROM objects
     WHERE project_id = ${projectId} AND object_id = ${objectId} ORDER BY version_index`);
 }
@@ -30,9 +30,14 @@ function makeLatest(db: Connection, projectId: string, objectId: string, { kind,
 }
 
 /** Only one insert gets each version number. Whoever loses it goes round again. */
-async function save(db: Connection, object: NewObject, stamp: Stamp, lastTurn?: Turn): Promise<void> {
+async function saveObject(
+  db: Connection,
+  object: NewObject,
+  actor: ActorAndTime,
+  lastAttempt?: InsertAttempt,
+): Promise<void> {
   const { project_id: projectId, object_id: objectId, kind } = object;
-  const versions = (await versionsOf(db, projectId, objectId)).filter((version) => version.kind === kind);
+  const versions = (await readVersions(db, projectId, objectId)).filter((version) => version.kind === kind);
   const rival = versions.find(
     (version) => !version.deleted_at && version.base_object_class !== object.base_object_class,
   );
@@ -41,14 +46,14 @@ async function save(db: Connection, object: NewObject, stamp: Stamp, lastTurn?: 
   if (own) return own.is_latest ? undefined : makeLatest(db, projectId, objectId, own);
   const index = versions.length;
   const row = { ...object, val: stringifyJson(object.val), version_index: index, is_latest: Number(index === 0) };
-  await noteProject(db, projectId, stamp.now);
-  const turn = nextTurn(JSON.stringify([projectId, objectId, kind, index]), lastTurn);
+  await ensureProject(db, projectId, actor.now);
+  const attempt = nextInsertAttempt(JSON.stringify([projectId, objectId, kind, index]), lastAttempt);
   await db.insert(
     'objects',
-    [{ ...row, wb_user_id: stamp.userId, created_at: stamp.now, seq: nextSeq() }],
-    turn.onceKey,
+    [{ ...row, wb_user_id: actor.userId, created_at: actor.now, seq: nextSeq() }],
+    attempt.onceKey,
   );
-  return save(db, object, stamp, turn);
+  return saveObject(db, object, actor, attempt);
 }
 
 async function deleteVersions(
@@ -58,17 +63,17 @@ async function deleteVersions(
   digests: string[],
   now: string,
 ): Promise<void> {
-  const doomed = sql`project_id = ${projectId} AND object_id = ${objectId} AND digest IN (${digests})`;
-  await db.run(sql`UPDATE objects SET deleted_at = ${at(now)}, is_latest = 0 WHERE ${doomed}`);
-  await db.run(sql`DELETE FROM object_labels WHERE ${doomed}`);
-  const left = (await versionsOf(db, projectId, objectId)).filter((version) => !version.deleted_at);
+  const toDelete = sql`project_id = ${projectId} AND object_id = ${objectId} AND digest IN (${digests})`;
+  await db.run(sql`UPDATE objects SET deleted_at = ${timeSql(now)}, is_latest = 0 WHERE ${toDelete}`);
+  await db.run(sql`DELETE FROM object_labels WHERE ${toDelete}`);
+  const left = (await readVersions(db, projectId, objectId)).filter((version) => !version.deleted_at);
   for (const ofKind of groupBy(left, (version) => version.kind).values()) {
     const newest = ofKind.at(-1);
     if (newest && !ofKind.some((version) => version.is_latest)) await makeLatest(db, projectId, objectId, newest);
   }
 }
 
-async function setLabels(db: Connection, projectId: string, labels: Label[], on: boolean): Promise<void> {
+async function setLabels(db: Connection, projectId: string, labels: ObjectLabel[], on: boolean): Promise<void> {
   for (const label of labels) {
     const { object_id: objectId, kind, name, digest } = label;
     // An alias that moves is first taken off, or taking it off later would uncover its old row.
@@ -81,19 +86,19 @@ async function setLabels(db: Connection, projectId: string, labels: Label[], on:
 
 export function objectStore(db: Connection): ObjectStore {
   return {
-    save: (object, stamp) => save(db, object, stamp),
+    save: (object, actor) => saveObject(db, object, actor),
     read: async (key: ObjectKey): Promise<StoredObject | undefined> => {
       const row = await db.get<ObjectRow>(selectVersion(LABELS, key));
-      return row && objectOf(row);
+      return row && parseObjectRow(row);
     },
     delete: (...args) => deleteVersions(db, ...args),
     query: async (query) =>
-      (await db.all<ObjectRow>(sql`${selectObjects(clickHouseDialect(), LABELS, query)}, seq ${page(query)}`)).map(
-        objectOf,
-      ),
+      (
+        await db.all<ObjectRow>(sql`${selectObjects(clickHouseDialect(), LABELS, query)}, seq ${pagingClause(query)}`)
+      ).map(parseObjectRow),
     setLabels: (...args) => setLabels(db, ...args),
     labels: (projectId, objectIds) =>
       db.all(sql`SELECT kind, name, object_id, digest FROM ${LABELS}
-        WHERE ${allOf([sql`project_id = ${projectId}`, objectIds && sql`object_id IN (${objectIds})`])} ORDER BY name`),
+        WHERE ${andConditions([sql`project_id = ${projectId}`, objectIds && sql`object_id IN (${objectIds})`])} ORDER BY name`),
   };
 }

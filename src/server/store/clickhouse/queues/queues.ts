@@ -1,12 +1,12 @@
 import sql, { join, raw, type Sql } from 'sql-template-tag';
 import { type Queue, type QueueStats, sameScorers } from '../../../../domain/queues/queue.ts';
-import { allOf, knownSortKeys } from '../../sql/clauses.ts';
+import { andConditions, knownSortKeys } from '../../sql/clauses.ts';
 import type { QueueKey, QueueStore, ScorerSet } from '../../interfaces/queue-store.ts';
 import { noSuchQueue, scorersLocked } from '../../refusals.ts';
-import { at, type Connection, page } from '../connection.ts';
-import { nextTurn, type Turn } from '../engine/insert-turns.ts';
+import { timeSql, type Connection, pagingClause } from '../connection.ts';
+import { nextInsertAttempt, type InsertAttempt } from '../engine/insert-turns.ts';
 import { itemsWithStates } from '../items/item-states.ts';
-import { noteProject } from '../projects.ts';
+import { ensureProject } from '../projects.ts';
 import { visibleFeedback } from '../feedback/visible-feedback.ts';
 
 const SELECT = sql`SELECT * EXCEPT former_scorers FROM annotation_queues`;
@@ -24,13 +24,13 @@ async function hasAnswers(db: Connection, key: QueueKey): Promise<boolean> {
   return (await db.number(sql`SELECT 1 FROM ${rows} WHERE annotation_ref IS NOT NULL LIMIT 1`)) > 0;
 }
 
-async function update(db: Connection, key: QueueKey, changes: Partial<Queue>, now: string): Promise<void> {
+async function updateQueue(db: Connection, key: QueueKey, changes: Partial<Queue>, now: string): Promise<void> {
   const { scorer_refs, optional_scorer_refs } = await requireQueue(db, key);
   if (!sameScorers(scorer_refs, changes.scorer_refs ?? scorer_refs) && (await hasAnswers(db, key)))
     throw scorersLocked();
   // The keys are the queue's own settings.
   const sets = Object.entries(changes).map(
-    ([name, value]) => sql`${raw(name)} = ${name === 'deleted_at' ? at(changes.deleted_at ?? null) : value}`,
+    ([name, value]) => sql`${raw(name)} = ${name === 'deleted_at' ? timeSql(changes.deleted_at ?? null) : value}`,
   );
   if (changes.scorer_refs ?? changes.optional_scorer_refs) {
     sets.push(
@@ -38,11 +38,11 @@ async function update(db: Connection, key: QueueKey, changes: Partial<Queue>, no
     );
   }
   await db.run(
-    sql`UPDATE annotation_queues SET ${join([...sets, sql`updated_at = ${at(now)}`])} WHERE ${isQueue(key)}`,
+    sql`UPDATE annotation_queues SET ${join([...sets, sql`updated_at = ${timeSql(now)}`])} WHERE ${isQueue(key)}`,
   );
 }
 
-async function stats(db: Connection, projectId: string, queueIds: string[]): Promise<QueueStats[]> {
+async function readQueueStats(db: Connection, projectId: string, queueIds: string[]): Promise<QueueStats[]> {
   const rows = await db.all<QueueStats>(sql`
     SELECT i.queue_id AS queue_id, count() AS total_items, countIf(s.worked) AS completed_items,
       countIf(s.completions >= q.slots) AS done_items,
@@ -58,23 +58,23 @@ async function stats(db: Connection, projectId: string, queueIds: string[]): Pro
 export function queueStore(db: Connection): QueueStore {
   return {
     create: async (queue) => {
-      await noteProject(db, queue.project_id, queue.created_at);
+      await ensureProject(db, queue.project_id, queue.created_at);
       // The sample's queue has a fixed id, which comes again after its project has been erased.
       const stored = sql`SELECT count() FROM annotation_queues WHERE project_id = ${queue.project_id} AND id = ${queue.id}`;
-      let turn: Turn | undefined;
+      let attempt: InsertAttempt | undefined;
       do {
-        turn = nextTurn(queue.id, turn);
-        await db.insert('annotation_queues', [queue], turn.onceKey);
+        attempt = nextInsertAttempt(queue.id, attempt);
+        await db.insert('annotation_queues', [queue], attempt.onceKey);
       } while ((await db.number(stored)) === 0);
     },
     read: (key) => db.get(sql`${SELECT} WHERE ${isQueue(key)}`),
     query: (query) => {
       const named = query.name ? sql`name ILIKE ${`%${query.name.replaceAll('\\', '\\\\')}%`}` : undefined;
       const order = knownSortKeys(query.sort_by, ['id', 'name', 'created_at', 'updated_at'], sql`created_at DESC`);
-      return db.all(sql`${SELECT} WHERE ${allOf([sql`project_id = ${query.project_id} AND deleted_at IS NULL`, named])}
-        ORDER BY ${order}, id ${page(query)}`);
+      return db.all(sql`${SELECT} WHERE ${andConditions([sql`project_id = ${query.project_id} AND deleted_at IS NULL`, named])}
+        ORDER BY ${order}, id ${pagingClause(query)}`);
     },
-    update: (...args) => update(db, ...args),
+    update: (...args) => updateQueue(db, ...args),
     formerScorers: async (key) => {
       const sets = await db.column<string>(
         sql`SELECT arrayJoin(former_scorers) FROM annotation_queues WHERE ${isQueue(key)}`,
@@ -83,6 +83,6 @@ export function queueStore(db: Connection): QueueStore {
       return sets.map((text) => JSON.parse(text) as ScorerSet);
     },
     hasAnswers: (key) => hasAnswers(db, key),
-    stats: (...args) => stats(db, ...args),
+    stats: (...args) => readQueueStats(db, ...args),
   };
 }

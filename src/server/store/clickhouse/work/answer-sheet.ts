@@ -4,20 +4,24 @@ import type { JsonObject } from '../../../../domain/json/json.ts';
 import { parseJson } from '../../../../domain/json/json-text.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
-import type { SheetColumns } from '../../interfaces/work-store.ts';
+import type { AnswerSheetColumns } from '../../interfaces/work-store.ts';
 import type { Connection } from '../connection.ts';
 import { selectFeedback } from '../feedback/feedback.ts';
 import { inQueue } from '../items/item-states.ts';
 import { visibleFeedback } from '../feedback/visible-feedback.ts';
 
 /** The answers are read after the states, so that no completion is read without them. */
-export async function readSheet(db: Connection, queue: QueueKey, scorerRefs: string[]): Promise<SheetColumns> {
+export async function readAnswerSheet(
+  db: Connection,
+  queue: QueueKey,
+  scorerRefs: string[],
+): Promise<AnswerSheetColumns> {
   const [items = { ids: [], call_ids: [], positions: [] }, progress, rulings] = await Promise.all([
-    db.get<SheetColumns['items']>(sql`
+    db.get<AnswerSheetColumns['items']>(sql`
       SELECT sorted.2 AS ids, sorted.3 AS call_ids, sorted.1 AS positions FROM (
         SELECT arraySort(groupArray((position, id, call_id))) AS sorted
         FROM annotation_queue_items WHERE ${inQueue(queue)} AND deleted_at IS NULL)`),
-    db.all<SheetColumns['progress'][number]>(sql`
+    db.all<AnswerSheetColumns['progress'][number]>(sql`
       SELECT annotator_id, annotation_state, records.1 AS item_ids, records.2 AS counted, records.3 AS durations_ms FROM (
         SELECT annotator_id, annotation_state, groupArray((item_id, if(counted, 1, 0), duration_ms)) AS records
         FROM ${PROGRESS} WHERE ${inQueue(queue)} AND annotation_state IN ('completed', 'skipped') AND deleted_at IS NULL
@@ -31,10 +35,14 @@ export async function readSheet(db: Connection, queue: QueueKey, scorerRefs: str
   return { items, progress, answers: await answerColumns(db, queue, scorerRefs), rulings };
 }
 
-async function answerColumns(db: Connection, queue: QueueKey, scorerRefs: string[]): Promise<SheetColumns['answers']> {
+async function answerColumns(
+  db: Connection,
+  queue: QueueKey,
+  scorerRefs: string[],
+): Promise<AnswerSheetColumns['answers']> {
   if (scorerRefs.length === 0) return [];
   const original = sql`if(verbatim = '', payload, JSONExtractString(verbatim, 'payload'))`;
-  const rows = await db.all<Omit<SheetColumns['answers'][number], 'payloads'> & { payloads: string }>(sql`
+  const rows = await db.all<Omit<AnswerSheetColumns['answers'][number], 'payloads'> & { payloads: string }>(sql`
     SELECT annotation_ref AS scorer_ref, wb_user_id AS annotator_id, sorted.2 AS call_ids,
       arrayStringConcat(sorted.3, ',') AS payloads
     FROM (

@@ -6,86 +6,87 @@ import type { Item, ProgressState } from '../../../../domain/queues/item.ts';
 import { holdsClaim } from '../../../../domain/queues/slots.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { ItemKey } from '../../interfaces/item-store.ts';
-import { contested, noSuchItem } from '../../refusals.ts';
-import type { Stamp } from '../../interfaces/arguments.ts';
-import { at, type Connection } from '../connection.ts';
+import { tooMuchContention, noSuchItem } from '../../refusals.ts';
+import type { ActorAndTime } from '../../interfaces/arguments.ts';
+import { timeSql, type Connection } from '../connection.ts';
 import { inQueue } from '../items/item-states.ts';
-import { type ProgressRow, progressWhere } from './progress.ts';
+import { type ProgressRow, selectProgress } from './progress.ts';
 import { requireQueue } from '../queues/queues.ts';
-import { type Contender, contend, HOLDS_SLOT, insertRow, ownRows, UNMARKED } from './slots.ts';
+import { type SlotRequester, reserveSlots, HOLDS_SLOT, insertProgressRow, ownRows, CLEAR_PENDING } from './slots.ts';
 
-const ROUNDS = 10;
+const MAX_ATTEMPTS = 10;
 
-interface Situation extends Contender {
+interface ItemContext extends SlotRequester {
   item: Pick<Item, 'id' | 'call_id' | 'deleted_at'>;
 }
 
-export async function situationOf(db: Connection, key: ItemKey, stamp: Stamp): Promise<Situation> {
+export async function loadQueueAndItem(db: Connection, key: ItemKey, actor: ActorAndTime): Promise<ItemContext> {
   const [queue, item] = await Promise.all([
     requireQueue(db, key),
-    db.get<Situation['item']>(
+    db.get<ItemContext['item']>(
       sql`SELECT id, call_id, deleted_at FROM annotation_queue_items WHERE ${inQueue(key)} AND id = ${key.item_id}`,
     ),
   ]);
   if (!item) throw noSuchItem(key.item_id);
-  return { ...stamp, key, queue, item };
+  return { ...actor, key, queue, item };
 }
 
-interface Change {
+interface ProgressChange {
   /** Whether it is to take a slot, by the item's rows. */
   earnsSlot(rows: ProgressRow[]): boolean;
-  sets(slot: boolean): Sql;
+  assignments(slot: boolean): Sql;
   /** Of the annotator's row: it has yet to be made. */
-  due: Sql;
-  isMade(own: ProgressRow): boolean;
+  notYetApplied: Sql;
+  isApplied(own: ProgressRow): boolean;
   /** Throws if the annotator's row has changed so that this change must not be made. */
   check?(own: ProgressRow | undefined): void;
 }
 
 /** Makes a change to the annotator's row in one statement, having won a slot for it if need be. Answers that row. */
-export async function changeRow(
+export async function changeProgressRow(
   db: Connection,
-  situation: Situation,
+  itemContext: ItemContext,
   first: ProgressRow[],
-  change: Change,
+  change: ProgressChange,
 ): Promise<ProgressRow> {
-  const { key, item, userId, now } = situation;
+  const { key, item, userId, now } = itemContext;
   const ownIn = (rows: ProgressRow[]): ProgressRow | undefined => rows.find((row) => row.annotator_id === userId);
   let rows = first;
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < MAX_ATTEMPTS; round++) {
     const own = ownIn(rows);
     change.check?.(own);
     const target = { item_id: item.id, call_id: item.call_id, has_row: own !== undefined };
     const slot = change.earnsSlot(rows);
-    if (!slot && !own) await insertRow(db, situation, target);
-    const win = slot && !own?.counted && !holdsClaim(own, now) ? await contend(db, situation, [target]) : undefined;
-    if (win?.itemIds.length === 0) {
+    if (!slot && !own) await insertProgressRow(db, itemContext, target);
+    const reservation =
+      slot && !own?.counted && !holdsClaim(own, now) ? await reserveSlots(db, itemContext, [target]) : undefined;
+    if (reservation?.itemIds.length === 0) {
       // Those who were ahead have yet to confirm their slots, or to give up.
       await sleep(10 * 1.5 ** round * (1 + Math.random()));
     } else {
-      const entitled = slot ? (win?.stands ?? HOLDS_SLOT) : sql`true`;
+      const entitled = slot ? (reservation?.stillReserved ?? HOLDS_SLOT) : sql`true`;
       await db.run(sql`
-        UPDATE ${PROGRESS} SET ${change.sets(slot)} WHERE ${ownRows(situation, [item.id])} AND ${change.due} AND ${entitled}`);
+        UPDATE ${PROGRESS} SET ${change.assignments(slot)} WHERE ${ownRows(itemContext, [item.id])} AND ${change.notYetApplied} AND ${entitled}`);
     }
-    rows = await progressWhere(db, key, sql`item_id = ${item.id}`);
+    rows = await selectProgress(db, key, sql`item_id = ${item.id}`);
     const after = ownIn(rows);
-    if (after?.pending_turn) await win?.withdraw([item.id]);
-    if (after && change.isMade(after)) return after;
+    if (after?.pending_turn) await reservation?.cancel([item.id]);
+    if (after && change.isApplied(after)) return after;
   }
-  throw contested();
+  throw tooMuchContention();
 }
 
 /** A revision keeps the record's place in the history and its first time, and adds to the time spent. */
-export function changes(
+export function progressAssignments(
   state: ProgressState,
   counted: boolean,
   claim: string | null,
   durationMs: number | null,
   now: string,
 ): Sql {
-  return sql`annotation_state = ${state}, counted = ${counted}, claim_expires_at = ${at(claim)}, ${UNMARKED},
+  return sql`annotation_state = ${state}, counted = ${counted}, claim_expires_at = ${timeSql(claim)}, ${CLEAR_PENDING},
     turn = if(submitted_at IS NULL OR claim_expires_at IS NOT NULL, ${uuid()}, turn),
     duration_ms = ${durationMs === null ? sql`duration_ms` : sql`least(ifNull(duration_ms, 0) + ${durationMs}, ${Number.MAX_SAFE_INTEGER})`},
-    submitted_at = coalesce(submitted_at, ${at(state === 'in_progress' ? null : now)}), updated_at = ${at(now)},
-    created_at = if(deleted_at IS NULL, created_at, ${at(now)}), deleted_at = NULL`;
+    submitted_at = coalesce(submitted_at, ${timeSql(state === 'in_progress' ? null : now)}), updated_at = ${timeSql(now)},
+    created_at = if(deleted_at IS NULL, created_at, ${timeSql(now)}), deleted_at = NULL`;
 }

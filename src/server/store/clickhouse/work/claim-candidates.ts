@@ -1,36 +1,36 @@
 import sql from 'sql-template-tag';
 import { secondsAfter } from '../../../../domain/time.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
-import type { Outlook } from '../../interfaces/work-store.ts';
-import { at, type Connection } from '../connection.ts';
+import type { QueueAvailability } from '../../interfaces/work-store.ts';
+import { timeSql, type Connection } from '../connection.ts';
 import { inQueue, isClaimed, isPending, itemsWithStates } from '../items/item-states.ts';
-import type { Contender, Target } from './slots.ts';
+import type { SlotRequester, SlotTarget } from './slots.ts';
 
-type Candidate = Target & { free: number };
+type Candidate = SlotTarget & { free: number };
 
-interface Survey {
-  outlook: Outlook;
+interface CandidateSearch {
+  availability: QueueAvailability;
   /** Items that others have answered come first, so that items finish. */
   candidates: Candidate[];
 }
 
-/** One pass over the queue: what is left for the claimant besides `inHand`, and the next of it, or else of `among`. */
-export async function survey(
+/** One pass over the queue: what is left for the claimant besides `excludedIds`, and the next of it, or else of `among`. */
+export async function findClaimCandidates(
   db: Connection,
-  { key, queue, userId, now }: Contender,
-  inHand: string[],
+  { key, queue, userId, now }: SlotRequester,
+  excludedIds: string[],
   limit: number,
   among?: string[],
-): Promise<Survey> {
+): Promise<CandidateSearch> {
   const slots = queue.annotators_per_item;
   const mine = sql`annotator_id = ${userId}`;
   const taking = sql`NOT counted AND (${isClaimed(now)} OR NOT ${mine} AND ${isPending()})`;
   const more = sql`countIf(${taking}) AS takers, groupArrayIf(annotator_id, ${isClaimed(now)} AND NOT ${mine}) AS holders,
-    minIf(if(${isClaimed(now)}, claim_expires_at, ${at(secondsAfter(now, 1))}), ${taking}) AS expiry, max(${mine}) AS has_row,
+    minIf(if(${isClaimed(now)}, claim_expires_at, ${timeSql(secondsAfter(now, 1))}), ${taking}) AS expiry, max(${mine}) AS has_row,
     max(${mine} AND counted) AS answered, max(${mine} AND annotation_state = 'skipped') AS skipped_it`;
-  const open = sql`s.completions < ${slots} AND NOT s.answered AND NOT s.skipped_it AND i.id NOT IN (${inHand})`;
+  const open = sql`s.completions < ${slots} AND NOT s.answered AND NOT s.skipped_it AND i.id NOT IN (${excludedIds})`;
   const free = sql`toInt32(${slots} - s.completions - s.takers)`;
-  const [row] = await db.all<Outlook & { next: [number, number, string, string, number, number][] }>(sql`
+  const [row] = await db.all<QueueAvailability & { next: [number, number, string, string, number, number][] }>(sql`
     SELECT countIf(${open} AND ${free} > 0) AS available, countIf(${open} AND ${free} <= 0) AS held_by_others,
       countIf(s.skipped_it AND s.completions < ${slots}) AS skipped_by_me,
       toDateTime64(minIf(s.expiry, ${open} AND ${free} <= 0), 3, 'UTC') AS held_until,
@@ -40,9 +40,9 @@ export async function survey(
         ${open} AND ${free} > 0 AND ${among ? sql`i.id IN (${among})` : sql`true`}) AS next
     FROM ${itemsWithStates(inQueue(key), more)}`);
   if (!row) throw new Error('An aggregate gave no row.');
-  const { next, ...outlook } = row;
+  const { next, ...availability } = row;
   return {
-    outlook,
+    availability,
     candidates: next.map(([, , item_id, call_id, hasRow, left]) => ({
       item_id,
       call_id,

@@ -3,59 +3,59 @@ import { v7 as uuid } from 'uuid';
 import { secondsAfter } from '../../../../domain/time.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
-import { contested } from '../../refusals.ts';
-import type { Stamp } from '../../interfaces/arguments.ts';
-import type { Claimed, ClaimRequest, Outlook } from '../../interfaces/work-store.ts';
-import { survey } from './claim-candidates.ts';
-import { at, type Connection } from '../connection.ts';
-import { itemsById } from '../items/read-items.ts';
+import { tooMuchContention } from '../../refusals.ts';
+import type { ActorAndTime } from '../../interfaces/arguments.ts';
+import type { ClaimResult, ClaimRequest, QueueAvailability } from '../../interfaces/work-store.ts';
+import { findClaimCandidates } from './claim-candidates.ts';
+import { timeSql, type Connection } from '../connection.ts';
+import { readItemsById } from '../items/read-items.ts';
 import { inQueue, isClaimed } from '../items/item-states.ts';
 import { requireQueue } from '../queues/queues.ts';
-import { type Contender, contend, ownRows, type Target, UNMARKED } from './slots.ts';
+import { type SlotRequester, reserveSlots, ownRows, type SlotTarget, CLEAR_PENDING } from './slots.ts';
 
-const ROUNDS = 10;
+const MAX_ATTEMPTS = 10;
 const SPARE_CANDIDATES = 60;
 
 /** The items that this server's requests are after. It only spares them collisions; no rule rests on it. */
-export type Intents = Set<Target>;
+export type ClaimsInProgress = Set<SlotTarget>;
 
-interface Claimant extends Contender {
+interface Claimant extends SlotRequester {
   expiry: string;
 }
 
 /** Answers the renewed claims, in the order in which they were made. */
-async function renew(db: Connection, { key, userId, now, expiry }: Claimant): Promise<string[]> {
+async function renewClaims(db: Connection, { key, userId, now, expiry }: Claimant): Promise<string[]> {
   const live = sql`${inQueue(key)} AND annotator_id = ${userId} AND ${isClaimed(now)}`;
-  await db.run(sql`UPDATE ${PROGRESS} SET claim_expires_at = ${at(expiry)} WHERE ${live}`);
+  await db.run(sql`UPDATE ${PROGRESS} SET claim_expires_at = ${timeSql(expiry)} WHERE ${live}`);
   return db.column(sql`SELECT item_id FROM ${PROGRESS} WHERE ${live} ORDER BY claim_turn`);
 }
 
-async function take(db: Connection, claimant: Claimant, targets: Target[]): Promise<string[]> {
-  const win = await contend(db, claimant, targets);
-  const { itemIds: won } = win;
+async function claimTargets(db: Connection, claimant: Claimant, targets: SlotTarget[]): Promise<string[]> {
+  const reservation = await reserveSlots(db, claimant, targets);
+  const { itemIds: won } = reservation;
   if (won.length === 0) return won;
   const turn = sql`${won.map(() => uuid())}[indexOf(${won}, item_id)]`;
   const ifNew = (column: Sql, value: Sql): Sql => sql`${column} = if(deleted_at IS NULL, ${column}, ${value})`;
   // The annotator may have finished one in another tab meanwhile.
   await db.run(sql`
-    UPDATE ${PROGRESS} SET claim_expires_at = ${at(claimant.expiry)}, claim_turn = ${turn}, ${UNMARKED}, deleted_at = NULL,
-      ${ifNew(sql`turn`, turn)}, ${ifNew(sql`created_at`, at(claimant.now))}, ${ifNew(sql`updated_at`, at(claimant.now))}
-    WHERE ${ownRows(claimant, won)} AND ${win.stands} AND NOT counted AND annotation_state <> 'skipped'`);
+    UPDATE ${PROGRESS} SET claim_expires_at = ${timeSql(claimant.expiry)}, claim_turn = ${turn}, ${CLEAR_PENDING}, deleted_at = NULL,
+      ${ifNew(sql`turn`, turn)}, ${ifNew(sql`created_at`, timeSql(claimant.now))}, ${ifNew(sql`updated_at`, timeSql(claimant.now))}
+    WHERE ${ownRows(claimant, won)} AND ${reservation.stillReserved} AND NOT counted AND annotation_state <> 'skipped'`);
   const claimed = await db.column<string>(
     sql`SELECT item_id FROM ${PROGRESS} WHERE ${ownRows(claimant, won)} AND ${isClaimed(claimant.now)}`,
   );
-  await win.withdraw(won.filter((id) => !claimed.includes(id)));
+  await reservation.cancel(won.filter((id) => !claimed.includes(id)));
   return won.filter((id) => claimed.includes(id));
 }
 
-async function retake(
+async function reclaimItems(
   db: Connection,
   claimant: Claimant,
   itemIds: string[],
-): Promise<{ retaken: string[]; lost: Claimed['lost'] }> {
+): Promise<{ retaken: string[]; lost: ClaimResult['lost'] }> {
   if (itemIds.length === 0) return { retaken: [], lost: [] };
-  const { candidates } = await survey(db, claimant, [], itemIds.length, itemIds);
-  const retaken = await take(
+  const { candidates } = await findClaimCandidates(db, claimant, [], itemIds.length, itemIds);
+  const retaken = await claimTargets(
     db,
     claimant,
     itemIds.flatMap((id) => candidates.filter((target) => target.item_id === id)),
@@ -66,57 +66,65 @@ async function retake(
   return { retaken, lost: lost.map((id) => ({ item_id: id, finished_by_me: finished.includes(id) })) };
 }
 
-async function takeMore(
+async function claimNewItems(
   db: Connection,
-  intents: Intents,
+  inProgress: ClaimsInProgress,
   claimant: Claimant,
-  inHand: string[],
+  excludedIds: string[],
   count: number,
-): Promise<{ fresh: string[]; outlook: Outlook }> {
+): Promise<{ fresh: string[]; availability: QueueAvailability }> {
   const fresh: string[] = [];
   for (let round = 0; ; round++) {
     const wanted = count - fresh.length;
-    const { outlook, candidates } = await survey(db, claimant, [...inHand, ...fresh], wanted + SPARE_CANDIDATES);
-    if (wanted === 0 || candidates.length === 0) return { fresh, outlook };
-    if (round === ROUNDS) throw contested();
-    const sought = Array.from(intents, (target) => target.item_id);
+    const { availability, candidates } = await findClaimCandidates(
+      db,
+      claimant,
+      [...excludedIds, ...fresh],
+      wanted + SPARE_CANDIDATES,
+    );
+    if (wanted === 0 || candidates.length === 0) return { fresh, availability };
+    if (round === MAX_ATTEMPTS) throw tooMuchContention();
+    const sought = Array.from(inProgress, (target) => target.item_id);
     const unsought = candidates.filter(({ item_id: id, free }) => free > sought.filter((other) => other === id).length);
     const choice = unsought.length > 0 ? unsought : candidates;
     // After a collision with another server, each steps aside by chance.
     const first = Math.floor(Math.random() * Math.min(round * 5, choice.length));
     const targets = choice.slice(first, first + wanted);
-    for (const target of targets) intents.add(target);
-    const won = await take(db, claimant, targets).finally(() => targets.forEach((target) => intents.delete(target)));
+    for (const target of targets) inProgress.add(target);
+    const won = await claimTargets(db, claimant, targets).finally(() =>
+      targets.forEach((target) => inProgress.delete(target)),
+    );
     fresh.push(...won);
     // Each item won was available, so the survey need not be made again.
-    if (won.length === wanted) return { fresh, outlook: { ...outlook, available: outlook.available - won.length } };
+    if (won.length === wanted)
+      return { fresh, availability: { ...availability, available: availability.available - won.length } };
   }
 }
 
 export async function claimItems(
   db: Connection,
-  intents: Intents,
+  inProgress: ClaimsInProgress,
   key: QueueKey,
   request: ClaimRequest,
-  stamp: Stamp,
-): Promise<Claimed> {
+  actor: ActorAndTime,
+): Promise<ClaimResult> {
   const { count, exclude, reclaim = [] } = request;
   const queue = await requireQueue(db, key);
-  const claimant: Claimant = { ...stamp, key, queue, expiry: secondsAfter(stamp.now, queue.claim_timeout_seconds) };
-  const mine = await renew(db, claimant);
-  const { retaken, lost } = await retake(
+  const claimant: Claimant = { ...actor, key, queue, expiry: secondsAfter(actor.now, queue.claim_timeout_seconds) };
+  const mine = await renewClaims(db, claimant);
+  const { retaken, lost } = await reclaimItems(
     db,
     claimant,
     [...new Set(reclaim)].filter((id) => !mine.includes(id)),
   );
   const held = [...mine, ...retaken].filter((id) => !exclude.includes(id));
-  const { fresh, outlook } = await takeMore(
+  const { fresh, availability } = await claimNewItems(
     db,
-    intents,
+    inProgress,
     claimant,
     [...held, ...exclude],
     Math.max(count - held.length, 0),
   );
-  const items = await itemsById(db, key, [...held, ...fresh]);
-  return { claims: items.map((item) => ({ item, expires_at: claimant.expiry })), lost, ...outlook };
+  const items = await readItemsById(db, key, [...held, ...fresh]);
+  return { claims: items.map((item) => ({ item, expires_at: claimant.expiry })), lost, ...availability };
 }

@@ -5,9 +5,9 @@ import type { Item } from '../../../../domain/queues/item.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import type { Activity, ProgressRecord } from '../../interfaces/work-store.ts';
-import { at, type Connection } from '../connection.ts';
+import { timeSql, type Connection } from '../connection.ts';
 import { selectFeedback } from '../feedback/feedback.ts';
-import { itemsById } from '../items/read-items.ts';
+import { readItemsById } from '../items/read-items.ts';
 import { inQueue, isClaimed, itemsWithStates } from '../items/item-states.ts';
 import { requireQueue } from '../queues/queues.ts';
 
@@ -28,7 +28,7 @@ export function progressId(itemId: string, annotatorId: string): string {
 }
 
 /** Deleted rows too. */
-export function progressWhere(db: Connection, queue: QueueKey, condition: Sql): Promise<ProgressRow[]> {
+export function selectProgress(db: Connection, queue: QueueKey, condition: Sql): Promise<ProgressRow[]> {
   return db.all(sql`
     SELECT *, ${LAST_SUBMISSION_ID} AS last_submission_id FROM ${PROGRESS} WHERE ${inQueue(queue)} AND (${condition}) ORDER BY turn`);
 }
@@ -40,7 +40,7 @@ export async function readWork(
   items: Item[],
 ): Promise<{ progress: ProgressRecord[]; feedback: Feedback[] }> {
   if (items.length === 0) return { progress: [], feedback: [] };
-  const rows = await progressWhere(db, queue, sql`item_id IN (${items.map((item) => item.id)})`);
+  const rows = await selectProgress(db, queue, sql`item_id IN (${items.map((item) => item.id)})`);
   const feedback = await selectFeedback(
     db,
     sql`FROM feedback FINAL WHERE ${inQueue(queue)} AND call_id IN (${items.map((item) => item.call_id)})
@@ -97,7 +97,7 @@ export async function readHistory(
       AND turn < coalesce((SELECT turn FROM ${own} AND item_id = ${beforeItemId ?? ''}), '~')
       AND item_id NOT IN (SELECT id FROM annotation_queue_items WHERE ${inQueue(queue)} AND deleted_at IS NOT NULL)
     ORDER BY turn DESC LIMIT ${limit}`);
-  return itemsById(db, queue, ids);
+  return readItemsById(db, queue, ids);
 }
 
 export async function readActivity(db: Connection, queue: QueueKey, since: string, now: string): Promise<Activity> {
@@ -110,7 +110,7 @@ export async function readActivity(db: Connection, queue: QueueKey, since: strin
     db.number(sql`SELECT sum(greatest(${slots} - s.completions, 0)) FROM ${itemsWithStates(inQueue(queue))}`),
     db.get<Activity['recent']>(sql`
       SELECT count() AS completions, min(submitted_at) AS first_at FROM ${PROGRESS}
-      WHERE ${inQueue(queue)} AND counted AND submitted_at > ${at(since)} AND annotator_id NOT LIKE ${`${IMPORTED_PREFIX}%`}`),
+      WHERE ${inQueue(queue)} AND counted AND submitted_at > ${timeSql(since)} AND annotator_id NOT LIKE ${`${IMPORTED_PREFIX}%`}`),
   ]);
   return { claims, answers_wanted: wanted, recent: recent ?? { completions: 0, first_at: null } };
 }

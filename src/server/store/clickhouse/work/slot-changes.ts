@@ -2,11 +2,11 @@ import sql from 'sql-template-tag';
 import { groupBy } from '../../../../domain/group-by.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { SlotStore } from '../../interfaces/slot-store.ts';
-import { at, type Connection } from '../connection.ts';
+import { timeSql, type Connection } from '../connection.ts';
 import { inQueue, isClaimed } from '../items/item-states.ts';
 import { progressId, requeueProgress } from './progress.ts';
 import { requireQueue } from '../queues/queues.ts';
-import { contend, ownRows, UNMARKED } from './slots.ts';
+import { reserveSlots, ownRows, CLEAR_PENDING } from './slots.ts';
 
 const IS_REQUEUED = sql`ifNull(requeued_after = length(submission_ids), false)`;
 
@@ -29,23 +29,23 @@ export function slotStore(db: Connection): SlotStore {
     countExtras: async (key, extras, slots, now) => {
       const queue = { ...(await requireQueue(db, key)), annotators_per_item: slots };
       for (const [userId, own] of groupBy(extras, (extra) => extra.annotator_id)) {
-        const contender = { key, queue, userId, now };
-        const win = await contend(
+        const requester = { key, queue, userId, now };
+        const reservation = await reserveSlots(
           db,
-          contender,
+          requester,
           own.map((extra) => ({ ...extra, has_row: true })),
         );
-        if (win.itemIds.length === 0) continue;
+        if (reservation.itemIds.length === 0) continue;
         await db.run(sql`
-          UPDATE ${PROGRESS} SET counted = true, claim_expires_at = NULL, ${UNMARKED}
-          WHERE ${ownRows(contender, win.itemIds)} AND ${win.stands} AND annotation_state = 'completed' AND NOT ${IS_REQUEUED}`);
-        await win.withdraw(win.itemIds);
+          UPDATE ${PROGRESS} SET counted = true, claim_expires_at = NULL, ${CLEAR_PENDING}
+          WHERE ${ownRows(requester, reservation.itemIds)} AND ${reservation.stillReserved} AND annotation_state = 'completed' AND NOT ${IS_REQUEUED}`);
+        await reservation.cancel(reservation.itemIds);
       }
     },
 
     requeueCompletions: async (queue, completions, seenAt) => {
       const ids = completions.map(({ item_id, annotator_id }) => progressId(item_id, annotator_id));
-      const which = sql`id IN (${ids}) AND counted AND updated_at <= ${at(seenAt)}`;
+      const which = sql`id IN (${ids}) AND counted AND updated_at <= ${timeSql(seenAt)}`;
       const changed = await db.number(sql`SELECT count() FROM ${PROGRESS} WHERE ${inQueue(queue)} AND ${which}`);
       if (changed > 0) await requeueProgress(db, queue, which);
       return changed;

@@ -7,31 +7,31 @@ import { completionCounts, hasSlotFor, progressTransition } from '../../../../do
 import { secondsAfter } from '../../../../domain/time.ts';
 import type { ItemKey } from '../../interfaces/item-store.ts';
 import { submissionIdReused, unseenWork } from '../../refusals.ts';
-import type { Stamp } from '../../interfaces/arguments.ts';
+import type { ActorAndTime } from '../../interfaces/arguments.ts';
 import type { Submission } from '../../interfaces/work-store.ts';
-import { changeRow, changes, situationOf } from './change-progress.ts';
-import { at, type Connection } from '../connection.ts';
+import { changeProgressRow, progressAssignments, loadQueueAndItem } from './change-progress.ts';
+import { timeSql, type Connection } from '../connection.ts';
 import { insertFeedback, purgeFeedback } from '../feedback/feedback.ts';
 import { inQueue } from '../items/item-states.ts';
-import { LAST_SUBMISSION_ID, type ProgressRow, progressWhere } from './progress.ts';
+import { LAST_SUBMISSION_ID, type ProgressRow, selectProgress } from './progress.ts';
 
 export async function submit(
   db: Connection,
   key: ItemKey,
   submission: Submission,
-  stamp: Stamp,
+  actor: ActorAndTime,
 ): Promise<{ counted: boolean }> {
-  const { userId, now } = stamp;
+  const { userId, now } = actor;
   const repeats = sql`annotator_id = ${userId} AND has(submission_ids, ${submission.id})`;
-  const isMade = (row: ProgressRow): boolean =>
+  const isApplied = (row: ProgressRow): boolean =>
     row.annotator_id === userId && row.submission_ids.includes(submission.id);
-  const [situation, rows] = await Promise.all([
-    situationOf(db, key, stamp),
-    progressWhere(db, key, sql`item_id = ${key.item_id} OR ${repeats}`),
+  const [itemContext, rows] = await Promise.all([
+    loadQueueAndItem(db, key, actor),
+    selectProgress(db, key, sql`item_id = ${key.item_id} OR ${repeats}`),
   ]);
-  const earlier = rows.find(isMade);
+  const earlier = rows.find(isApplied);
   if (earlier && earlier.item_id !== key.item_id) throw submissionIdReused(submission.id);
-  const { queue, item } = situation;
+  const { queue, item } = itemContext;
   // What the annotator has put into this queue through the feedback routes is revised too.
   const findDirect = (written: Sql): Promise<string[]> =>
     db.column(sql`
@@ -42,7 +42,7 @@ export async function submit(
     return { counted: own.submissions_counted[own.submission_ids.indexOf(submission.id)] === true };
   };
   // The first try may have been cut short just after its commit.
-  if (earlier) return finish(earlier, await findDirect(sql`created_at < ${at(earlier.updated_at)}`));
+  if (earlier) return finish(earlier, await findDirect(sql`created_at < ${timeSql(earlier.updated_at)}`));
 
   const { basedOn } = submission;
   const check = (own: ProgressRow | undefined): void => {
@@ -64,37 +64,37 @@ export async function submit(
     withdrawn: queue.deleted_at !== null || item.deleted_at !== null,
     outdated: !sameScorers(submission.scorerRefs, queue.scorer_refs),
   };
-  const own = await changeRow(db, situation, rows, {
+  const own = await changeProgressRow(db, itemContext, rows, {
     earnsSlot: (records) => submission.state === 'completed' && completionCounts({ ...arrival, records }),
-    sets: (
+    assignments: (
       counted,
-    ) => sql`${changes(submission.state, counted, null, submission.durationMs, now)}, attempt_id = ${attemptId},
+    ) => sql`${progressAssignments(submission.state, counted, null, submission.durationMs, now)}, attempt_id = ${attemptId},
       submission_ids = arrayPushBack(submission_ids, ${submission.id}), submissions_counted = arrayPushBack(submissions_counted, ${counted})`,
     // A repeat of it, through another server, may be first.
-    due: sql`NOT has(submission_ids, ${submission.id}) AND ${seesAll}`,
-    isMade,
+    notYetApplied: sql`NOT has(submission_ids, ${submission.id}) AND ${seesAll}`,
+    isApplied,
     check,
   });
   return finish(own, direct);
 }
 
-export async function setProgress(db: Connection, key: ItemKey, target: string, stamp: Stamp): Promise<void> {
-  const { userId, now } = stamp;
-  const [situation, rows] = await Promise.all([
-    situationOf(db, key, stamp),
-    progressWhere(db, key, sql`item_id = ${key.item_id}`),
+export async function setProgress(db: Connection, key: ItemKey, target: string, actor: ActorAndTime): Promise<void> {
+  const { userId, now } = actor;
+  const [itemContext, rows] = await Promise.all([
+    loadQueueAndItem(db, key, actor),
+    selectProgress(db, key, sql`item_id = ${key.item_id}`),
   ]);
-  const { queue } = situation;
+  const { queue } = itemContext;
   const own = rows.find((row) => row.annotator_id === userId && row.deleted_at === null);
   const state = progressTransition(own?.annotation_state, target);
   if (!state) return;
   const expiry = state === 'in_progress' ? secondsAfter(now, queue.claim_timeout_seconds) : null;
-  await changeRow(db, situation, rows, {
+  await changeProgressRow(db, itemContext, rows, {
     earnsSlot: (records) =>
       state !== 'skipped' && queue.deleted_at === null && hasSlotFor(userId, records, queue.annotators_per_item, now),
-    sets: (slot) =>
-      sql`${changes(state, slot && state === 'completed', slot ? expiry : null, null, now)}, claim_turn = ${uuid()}`,
-    due: sql`annotation_state = 'in_progress'`,
-    isMade: (row) => row.deleted_at === null && progressTransition(row.annotation_state, target) === undefined,
+    assignments: (slot) =>
+      sql`${progressAssignments(state, slot && state === 'completed', slot ? expiry : null, null, now)}, claim_turn = ${uuid()}`,
+    notYetApplied: sql`annotation_state = 'in_progress'`,
+    isApplied: (row) => row.deleted_at === null && progressTransition(row.annotation_state, target) === undefined,
   });
 }

@@ -1,14 +1,14 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { nameKey } from '../../../../domain/accounts/account.ts';
 import type { Role } from '../../../../domain/accounts/roles.ts';
-import type { Account, AccountChanges, HeldCredential } from '../../interfaces/account-store.ts';
+import type { Account, AccountChanges, PresentedCredential } from '../../interfaces/account-store.ts';
 import { accountNameTaken, alreadyAdopted, alreadySetUp } from '../../refusals.ts';
-import { type Connection, listOf } from '../connection.ts';
+import { type Connection, sqlList } from '../connection.ts';
 import { liveCredentials } from './credentials.ts';
 
 type AccountRow = Omit<Account, 'admin' | 'active' | 'roles'> & { admin: number; active: number; roles: string };
 
-function accountsWhere(db: Connection, condition: Sql): Account[] {
+function selectAccounts(db: Connection, condition: Sql): Account[] {
   const rows = db.all<AccountRow>(sql`
     SELECT id, name, password_hash, admin, active, created_at,
       (SELECT json_group_object(project_id, role) FROM roles WHERE account_id = accounts.id) AS roles
@@ -27,25 +27,29 @@ export function accountsExist(db: Connection): boolean {
 }
 
 export function readAccounts(db: Connection, ids: string[]): Account[] {
-  return accountsWhere(db, sql`id IN ${listOf(ids)}`);
+  return selectAccounts(db, sql`id IN ${sqlList(ids)}`);
 }
 
-export function accountHolding(db: Connection, credential: HeldCredential, now: string): Account | undefined {
-  return accountsWhere(db, sql`id = (SELECT user_id FROM ${liveCredentials(credential, now)})`)[0];
+export function findAccountByCredential(
+  db: Connection,
+  credential: PresentedCredential,
+  now: string,
+): Account | undefined {
+  return selectAccounts(db, sql`id = (SELECT user_id FROM ${liveCredentials(credential, now)})`)[0];
 }
 
-export function accountNamed(db: Connection, name: string): Account | undefined {
-  return accountsWhere(db, sql`name_key = ${nameKey(name)}`)[0];
+export function findAccountByName(db: Connection, name: string): Account | undefined {
+  return selectAccounts(db, sql`name_key = ${nameKey(name)}`)[0];
 }
 
 export function listAccounts(db: Connection): Account[] {
-  return accountsWhere(db, sql`true`);
+  return selectAccounts(db, sql`true`);
 }
 
 export function createAccount(db: Connection, account: Account, first: boolean): void {
   db.write(() => {
     if (first && accountsExist(db)) throw alreadySetUp();
-    if (accountNamed(db, account.name)) throw accountNameTaken(account.name);
+    if (findAccountByName(db, account.name)) throw accountNameTaken(account.name);
     if (readAccounts(db, [account.id]).length > 0) throw alreadyAdopted();
     db.run(sql`
       INSERT INTO accounts VALUES (${account.id}, ${account.name}, ${nameKey(account.name)}, ${account.password_hash},

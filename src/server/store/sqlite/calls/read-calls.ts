@@ -1,10 +1,10 @@
 import sql from 'sql-template-tag';
 import type { Call } from '../../../../domain/calls/call.ts';
-import { CALL_COLUMNS, callOf, type CallRow } from '../../sql/call-row.ts';
+import { CALL_COLUMNS, parseCallRow, type CallRow } from '../../sql/call-row.ts';
 import type { CallsQuery } from '../../interfaces/call-store.ts';
 import { callField } from '../../query/call-fields.ts';
 import { callsOrder, callsWhere, callText } from '../../query/calls-query.ts';
-import { type Connection, page } from '../connection.ts';
+import { type Connection, pagingClause } from '../connection.ts';
 import { sqliteDialect } from '../dialect.ts';
 import { findScorePage } from '../items/sort-by-score.ts';
 
@@ -14,8 +14,8 @@ const BYTES_PER_CHUNK = 4_000_000;
 export function readCalls(db: Connection, projectId: string, ids: string[]): Call[] {
   const rows = db.all<CallRow>(sql`
     SELECT ${CALL_COLUMNS} FROM json_each(${JSON.stringify(ids)}) AS wanted CROSS JOIN calls AS c ON c.id = wanted.value
-    WHERE ${sqliteDialect.listed(projectId)}`);
-  return rows.map(callOf);
+    WHERE ${sqliteDialect.isVisibleCall(projectId)}`);
+  return rows.map(parseCallRow);
 }
 
 /** The row numbers of the matching calls, in order: the slow half of a query, and small enough to cross threads. */
@@ -24,7 +24,7 @@ export function findCalls(db: Connection, query: CallsQuery): Float64Array {
     findScorePage(db, query) ??
       db.column<number>(sql`
         SELECT c.seq FROM calls AS c WHERE ${callsWhere(sqliteDialect, query)}
-        ORDER BY ${callsOrder(sqliteDialect, query)} ${page(query)}`),
+        ORDER BY ${callsOrder(sqliteDialect, query)} ${pagingClause(query)}`),
   );
 }
 
@@ -34,10 +34,10 @@ export function* readFoundCalls(db: Connection, projectId: string, seqs: Iterabl
   let bytes = 0;
   for (const seq of seqs) {
     const row = db.get<CallRow>(
-      sql`SELECT ${CALL_COLUMNS} FROM calls AS c WHERE seq = ${seq} AND ${sqliteDialect.listed(projectId)}`,
+      sql`SELECT ${CALL_COLUMNS} FROM calls AS c WHERE seq = ${seq} AND ${sqliteDialect.isVisibleCall(projectId)}`,
     );
     if (!row) continue;
-    chunk.push(callOf(row));
+    chunk.push(parseCallRow(row));
     bytes += row.inputs.length + row.output.length;
     if (chunk.length < CALLS_PER_CHUNK && bytes < BYTES_PER_CHUNK) continue;
     yield chunk;
@@ -49,25 +49,25 @@ export function* readFoundCalls(db: Connection, projectId: string, seqs: Iterabl
 
 export function countCalls(db: Connection, query: CallsQuery): number {
   return db.number(sql`
-    SELECT count(*) FROM (SELECT 1 FROM calls AS c WHERE ${callsWhere(sqliteDialect, query)} ${page(query)})`);
+    SELECT count(*) FROM (SELECT 1 FROM calls AS c WHERE ${callsWhere(sqliteDialect, query)} ${pagingClause(query)})`);
 }
 
 export function findRefsAt(db: Connection, query: CallsQuery, path: string): string[] {
   return db.column(sql`
     SELECT DISTINCT ${callField(sqliteDialect, path).sql} AS ref FROM calls AS c
-    WHERE ${callsWhere(sqliteDialect, query)} AND ref GLOB 'weave:///*' ${page(query)}`);
+    WHERE ${callsWhere(sqliteDialect, query)} AND ref GLOB 'weave:///*' ${pagingClause(query)}`);
 }
 
 export function findTextsAt(db: Connection, query: CallsQuery, path: string, longest?: number): [string, string][] {
   const text = callText(sqliteDialect, query, path);
   const rows = db.all<{ id: string; text: string }>(sql`
     SELECT c.id, ${longest ? sql`substr(${text}, 1, ${longest})` : text} AS text FROM calls AS c
-    WHERE ${callsWhere(sqliteDialect, query)} ${page(query)}`);
+    WHERE ${callsWhere(sqliteDialect, query)} ${pagingClause(query)}`);
   return rows.map((row) => [row.id, row.text]);
 }
 
 export function countCallsByOp(db: Connection, projectId: string): { op_name: string; calls: number }[] {
   return db.all(
-    sql`SELECT op_name, count(*) AS calls FROM calls AS c WHERE ${sqliteDialect.listed(projectId)} GROUP BY op_name`,
+    sql`SELECT op_name, count(*) AS calls FROM calls AS c WHERE ${sqliteDialect.isVisibleCall(projectId)} GROUP BY op_name`,
   );
 }

@@ -3,11 +3,11 @@ import type { CallEnd, IdentifiedStart } from '../../../../domain/calls/call.ts'
 import { groupBy } from '../../../../domain/group-by.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import { type CallEvent, eventCallId } from '../../interfaces/call-store.ts';
-import type { Stamp } from '../../interfaces/arguments.ts';
+import type { ActorAndTime } from '../../interfaces/arguments.ts';
 import { writeInBatch } from '../engine/batches.ts';
 import type { Connection } from '../connection.ts';
-import { findDeletedCalls, reviveCalls } from '../erasure/deleted-calls.ts';
-import { noteProject } from '../projects.ts';
+import { findDeletedCalls, restoreDeletedCalls } from '../erasure/deleted-calls.ts';
+import { ensureProject } from '../projects.ts';
 
 const CALLS_PER_STEP = 250;
 
@@ -44,7 +44,7 @@ function withoutDeleted(db: Connection, events: CallEvent[]): CallEvent[] {
 }
 
 /** The first start and the first end of a call stand, so that a repeated batch changes nothing. */
-export function recordCalls(db: Connection, events: CallEvent[], { userId, now }: Stamp): void {
+export function recordCalls(db: Connection, events: CallEvent[], { userId, now }: ActorAndTime): void {
   db.write(() => {
     for (const { start, end } of withoutDeleted(db, events)) {
       if (start && db.run(insertNew(start, end, userId, 0)) > 0) continue;
@@ -68,7 +68,7 @@ export function recordCalls(db: Connection, events: CallEvent[], { userId, now }
       }
     }
     for (const projectId of new Set(events.flatMap(({ start }) => start?.project_id ?? [])))
-      noteProject(db, projectId, now);
+      ensureProject(db, projectId, now);
   });
 }
 
@@ -95,7 +95,7 @@ export function importCalls(
   db: Connection,
   projectId: string,
   chunks: AsyncIterable<(CallEvent & { start: IdentifiedStart })[]>,
-  { userId, now }: Stamp,
+  { userId, now }: ActorAndTime,
 ): Promise<{ added: number; duplicates: number }> {
   let seen = 0;
   let added = 0;
@@ -111,8 +111,8 @@ export function importCalls(
       }
     },
     publish: () => {
-      if (revived.length > 0) reviveCalls(db, projectId, revived, now);
-      if (added > 0) noteProject(db, projectId, now);
+      if (revived.length > 0) restoreDeletedCalls(db, projectId, revived, now);
+      if (added > 0) ensureProject(db, projectId, now);
       return { added, duplicates: seen - added };
     },
     discardSome: (batchId) => discardImportedCalls(db, batchId),

@@ -5,7 +5,7 @@ import sql from 'sql-template-tag';
 import { v4 as uuid } from 'uuid';
 import { Refusal } from '../../../../domain/refusal.ts';
 import type { Connection } from '../connection.ts';
-import { Pace } from './pace.ts';
+import { WorkPacer } from './pace.ts';
 
 const LEASE_MS = 15_000;
 const RENEWAL_MS = 3000;
@@ -28,19 +28,19 @@ interface BatchPlan<Result> {
 
 export async function writeInBatch<Result>(db: Connection, plan: BatchPlan<Result>): Promise<Result> {
   const owner = uuid();
-  const { id, abandoned } = await acquire(db, plan.scope, owner);
+  const { id, abandoned } = await acquireLease(db, plan.scope, owner);
   const leased = <T>(work: () => T): T =>
     db.write(() => {
       const held = db.run(sql`UPDATE open_batches SET lease_until = ${Date.now() + LEASE_MS} WHERE owner = ${owner}`);
       if (held === 0) throw new Refusal(503, 'This write stalled and another took its place; nothing was stored.');
       return work();
     });
-  const pace = new Pace(() => db.othersWrites(), REST_FACTOR);
+  const pace = new WorkPacer(() => db.othersWrites(), REST_FACTOR);
   const discard = async (): Promise<void> => {
     while (leased(() => plan.discardSome(id)) > 0) await pace.rest({ needed: true });
   };
   const close = (): number => db.run(sql`DELETE FROM open_batches WHERE owner = ${owner}`);
-  const renewal = setInterval(() => void quietly(() => leased(() => undefined)), RENEWAL_MS);
+  const renewal = setInterval(() => void ignoreFailure(() => leased(() => undefined)), RENEWAL_MS);
   try {
     if (abandoned) await discard();
     await plan.write({
@@ -64,7 +64,7 @@ export async function writeInBatch<Result>(db: Connection, plan: BatchPlan<Resul
       return plan.publish();
     });
   } catch (error) {
-    await quietly(() => discard().then(() => db.write(close)));
+    await ignoreFailure(() => discard().then(() => db.write(close)));
     throw error;
   } finally {
     clearInterval(renewal);
@@ -72,13 +72,13 @@ export async function writeInBatch<Result>(db: Connection, plan: BatchPlan<Resul
 }
 
 /** If upkeep fails, the rows stay hidden, and the next batch of the scope discards them when the lease ends. */
-async function quietly(upkeep: () => unknown): Promise<void> {
+async function ignoreFailure(upkeep: () => unknown): Promise<void> {
   await Promise.resolve()
     .then(upkeep)
     .catch(() => undefined);
 }
 
-async function acquire(db: Connection, scope: string, owner: string): Promise<{ id: number; abandoned: boolean }> {
+async function acquireLease(db: Connection, scope: string, owner: string): Promise<{ id: number; abandoned: boolean }> {
   for (;;) {
     const lease = db.write(() => {
       const abandoned = db.number(sql`SELECT count(*) FROM open_batches WHERE scope = ${scope}`) > 0;

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { scratchDir } from '../../../testing/scratch.ts';
-import { checkpoint, handOffCheckpoints } from './checkpoints.ts';
+import { checkpoint, scheduleCheckpoints } from './checkpoints.ts';
 import { Connection, databaseFile } from '../connection.ts';
 
 test('a long log is cut short once nobody writes, and never in a commit', async () => {
@@ -10,7 +10,7 @@ test('a long log is cut short once nobody writes, and never in a commit', async 
   db.database.exec('PRAGMA journal_mode = WAL; CREATE TABLE files (bytes)');
   const other = new Connection(file);
   vi.useFakeTimers();
-  const stop = handOffCheckpoints(db, async (mode) => checkpoint(other, mode));
+  const stop = scheduleCheckpoints(db, async (mode) => checkpoint(other, mode));
   onTestFinished(() => {
     stop();
     vi.useRealTimers();

@@ -8,11 +8,11 @@ const LONGEST_LOG_PAGES = 262_144;
 const LOG_BYTES_KEPT = 64 * 1024 * 1024;
 const QUIET_MS = 5000;
 
-type Mode = 'fold' | 'cut';
+type Mode = 'copy' | 'truncate';
 
 export function checkpoint(db: Connection, mode: Mode): void {
   // Cutting takes the write lock, and must not keep it while it waits for a reader.
-  db.withoutWaiting(() => db.database.pragma(`wal_checkpoint(${mode === 'cut' ? 'TRUNCATE' : 'PASSIVE'})`));
+  db.withoutWaiting(() => db.database.pragma(`wal_checkpoint(${mode === 'truncate' ? 'TRUNCATE' : 'PASSIVE'})`));
 }
 
 /** The log grows for as long as a backup or a long query reads, and would keep that size. */
@@ -21,20 +21,20 @@ function isLongAndQuiet({ database }: Connection): boolean {
   return log !== undefined && log.size > LOG_BYTES_KEPT && Date.now() - log.mtimeMs > QUIET_MS;
 }
 
-/** Has `elsewhere` make the checkpoints for what `db` writes. Answers the function that stops it. */
-export function handOffCheckpoints(db: Connection, elsewhere: (mode: Mode) => Promise<void>): () => void {
+/** Has `runOnWorker` make the checkpoints for what `db` writes. Answers the function that stops it. */
+export function scheduleCheckpoints(db: Connection, runOnWorker: (mode: Mode) => Promise<void>): () => void {
   // The log starts afresh only after a checkpoint that no write overtook, so under steady writes `db` must make some.
   db.database.pragma(`wal_autocheckpoint = ${LONGEST_LOG_PAGES}`);
-  let folded = 0;
+  let checkpointed = 0;
   let busy = false;
   const timer = setInterval(() => {
     const changes = db.ownWrites();
-    const mode = changes !== folded ? 'fold' : isLongAndQuiet(db) ? 'cut' : undefined;
+    const mode = changes !== checkpointed ? 'copy' : isLongAndQuiet(db) ? 'truncate' : undefined;
     if (busy || !mode) return;
     busy = true;
     // One that fails, as on a full disk, is tried again.
-    void elsewhere(mode)
-      .then(() => (folded = changes))
+    void runOnWorker(mode)
+      .then(() => (checkpointed = changes))
       .catch(() => undefined)
       .finally(() => (busy = false));
   }, INTERVAL_MS).unref();

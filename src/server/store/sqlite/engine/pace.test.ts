@@ -1,11 +1,11 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Pace } from './pace.ts';
+import { WorkPacer } from './pace.ts';
 
 test('steps are short while others write, and long again once they have stopped', () => {
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
   let writes = 7;
-  const pace = new Pace(() => writes, 1);
+  const pace = new WorkPacer(() => writes, 1);
   const alone = pace.stepMs;
   writes++;
   expect(pace.stepMs).toBeLessThan(alone);

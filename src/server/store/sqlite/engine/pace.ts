@@ -1,15 +1,15 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 
 /** For how long after another's write long work takes itself to be in company. */
-const COMPANY_MS = 250;
-const STEP_MS = { alone: 4, inCompany: 1 };
-const SAVED_UP_MS = 15;
-const LONGEST_REST_MS = 100;
+const CONTENTION_MS = 250;
+const STEP_MS = { alone: 4, contended: 1 };
+const MIN_REST_MS = 15;
+const MAX_REST_MS = 100;
 
 /** How long work shares the lock, the disk and the cores with annotators. It hurries while nobody else is writing. */
-export class Pace {
+export class WorkPacer {
   #seen: number;
-  #companyUntil = 0;
+  #contendedUntil = 0;
   #rested = performance.now();
 
   constructor(
@@ -23,22 +23,22 @@ export class Pace {
 
   /** For how long one transaction may go on. */
   get stepMs(): number {
-    return this.#inCompany() ? STEP_MS.inCompany : STEP_MS.alone;
+    return this.#contended() ? STEP_MS.contended : STEP_MS.alone;
   }
 
   /** Comes between steps. Rests that would be shorter than a timer can measure are saved up, unless one is `needed`. */
   async rest({ needed = false } = {}): Promise<void> {
-    if (!this.#inCompany()) this.#rested = performance.now();
+    if (!this.#contended()) this.#rested = performance.now();
     const owed = (performance.now() - this.#rested) * this.restFactor;
-    if (!needed && owed < SAVED_UP_MS) return nextTurn();
-    await sleep(Math.min(owed, LONGEST_REST_MS));
+    if (!needed && owed < MIN_REST_MS) return nextTurn();
+    await sleep(Math.min(owed, MAX_REST_MS));
     this.#rested = performance.now();
   }
 
-  #inCompany(): boolean {
+  #contended(): boolean {
     const writes = this.writes();
-    if (writes !== this.#seen) this.#companyUntil = performance.now() + COMPANY_MS;
+    if (writes !== this.#seen) this.#contendedUntil = performance.now() + CONTENTION_MS;
     this.#seen = writes;
-    return performance.now() < this.#companyUntil;
+    return performance.now() < this.#contendedUntil;
   }
 }

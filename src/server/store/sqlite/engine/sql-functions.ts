@@ -7,14 +7,14 @@ import { asText, textToBool, textToDouble, textToInt } from '../../../../domain/
 import { nameInRef, refsIn } from '../../../../domain/refs.ts';
 
 /** `segments` is a JSON list, or null for none. */
-function within(json: string | null, segments: string | null): Json | undefined {
+function readJsonAtPath(json: string | null, segments: string | null): Json | undefined {
   // The dialect writes the list.
   return json === null
     ? undefined
     : valueAt(parseJson(json), segments === null ? [] : (JSON.parse(segments) as string[]));
 }
 
-function sizeOf(value: Json | undefined): number | null {
+function measureJson(value: Json | undefined): number | null {
   if (typeof value === 'string' || Array.isArray(value)) return Array.from<unknown>(value).length;
   return isJsonObject(value) ? Object.keys(value).length : null;
 }
@@ -25,10 +25,10 @@ export function defineFunctions(database: Database.Database): void {
     database.function(name, options, (text: string | null) => (text === null ? null : compute(text)));
   };
   database.function('text_at', options, (json: string | null, segments: string | null) =>
-    asText(within(json, segments)),
+    asText(readJsonAtPath(json, segments)),
   );
   database.function('size_at', options, (json: string | null, segments: string | null) =>
-    sizeOf(within(json, segments)),
+    measureJson(readJsonAtPath(json, segments)),
   );
   database.function('number_text', options, (number: number | bigint | null) => number?.toString() ?? null);
   ofText('to_double', textToDouble);

@@ -1,6 +1,6 @@
 import sql from 'sql-template-tag';
 import type { CallRecords } from '../../interfaces/erasure-store.ts';
-import { type Connection, listOf, parseList } from '../connection.ts';
+import { type Connection, sqlList, parseList } from '../connection.ts';
 import { selectItemIds } from './deleted-calls.ts';
 
 /** Of `calls AS c`: the object refs and file digests in its values, as a JSON list. */
@@ -10,7 +10,7 @@ export const ATTACHMENTS = sql`(
   WHERE type = 'text' AND (atom GLOB 'weave:///*/object/*'
     OR EXISTS (SELECT 1 FROM contents WHERE project_id = c.project_id AND kind = 'file' AND digest = atom)))`;
 
-export function withDescendants(
+export function findWithDescendants(
   db: Connection,
   projectId: string,
   callIds: string[],
@@ -29,7 +29,7 @@ export function withDescendants(
 
 export function readRecords(db: Connection, projectId: string, callIds: string[]): CallRecords {
   const itemIds = selectItemIds(projectId, callIds);
-  const calls = sql`project_id = ${projectId} AND id IN ${listOf(callIds)}`;
+  const calls = sql`project_id = ${projectId} AND id IN ${sqlList(callIds)}`;
   const attachments = db.column<string>(sql`
     SELECT ${ATTACHMENTS} FROM calls AS c WHERE ${calls} UNION SELECT attachments FROM deleted_calls WHERE ${calls}`);
   return {
@@ -37,7 +37,7 @@ export function readRecords(db: Connection, projectId: string, callIds: string[]
     submissions: db.number(sql`SELECT count(*) FROM submissions WHERE item_id IN (${itemIds})`),
     feedback: db.all(sql`
       SELECT feedback_type, call_ref, count(*) AS rows FROM feedback INDEXED BY feedback_by_call
-      WHERE project_id = ${projectId} AND call_id IN ${listOf(callIds)} GROUP BY feedback_type, call_ref`),
+      WHERE project_id = ${projectId} AND call_id IN ${sqlList(callIds)} GROUP BY feedback_type, call_ref`),
     attachments: [...new Set(attachments.flatMap((list) => parseList(list)))],
   };
 }

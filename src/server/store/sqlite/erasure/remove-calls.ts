@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import sql from 'sql-template-tag';
-import { chunksOf } from '../../chunks.ts';
+import { splitIntoChunks } from '../../chunks.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { ContentKind } from '../../interfaces/content-store.ts';
 import type { Batch } from '../engine/batches.ts';
-import { type Connection, listOf } from '../connection.ts';
+import { type Connection, sqlList } from '../connection.ts';
 import { dropClaims } from '../work/progress.ts';
 import { ATTACHMENTS } from './call-records.ts';
 import { selectItemIds } from './deleted-calls.ts';
@@ -48,7 +48,7 @@ async function forEachStep(
   callIds: string[],
   step: (callIds: string[]) => void,
 ): Promise<void> {
-  const steps = [...chunksOf(callIds.toReversed(), CALLS_PER_STEP)];
+  const steps = [...splitIntoChunks(callIds.toReversed(), CALLS_PER_STEP)];
   await batch.each(steps, step);
   // An add that is under way may hold hidden items of these calls, which it is about to show.
   const isAdding = (): boolean =>
@@ -60,11 +60,11 @@ async function forEachStep(
 }
 
 function deleteSome(db: Connection, projectId: string, callIds: string[], now: string): void {
-  const calls = sql`project_id = ${projectId} AND id IN ${listOf(callIds)}`;
+  const calls = sql`project_id = ${projectId} AND id IN ${sqlList(callIds)}`;
   db.run(sql`
     INSERT OR REPLACE INTO deleted_calls SELECT project_id, id, parent_id, 0, ${ATTACHMENTS} FROM calls AS c WHERE ${calls}`);
   db.run(sql`DELETE FROM calls WHERE ${calls}`);
-  const itemIds = listOf(db.column<string>(selectItemIds(projectId, callIds)));
+  const itemIds = sqlList(db.column<string>(selectItemIds(projectId, callIds)));
   db.run(sql`
     UPDATE annotation_queue_items SET deleted_at = ${now}, updated_at = ${now}, removed_with_call = 1
     WHERE id IN ${itemIds} AND deleted_at IS NULL`);
@@ -73,10 +73,10 @@ function deleteSome(db: Connection, projectId: string, callIds: string[], now: s
 
 /** The items have left their queues' tallies already, when their calls were deleted. */
 function eraseWork(db: Connection, projectId: string, callIds: string[]): void {
-  const itemIds = listOf(db.column<string>(selectItemIds(projectId, callIds)));
+  const itemIds = sqlList(db.column<string>(selectItemIds(projectId, callIds)));
   db.run(sql`DELETE FROM ${PROGRESS} WHERE item_id IN ${itemIds}`);
   db.run(sql`DELETE FROM annotation_queue_items WHERE id IN ${itemIds}`);
-  db.run(sql`DELETE FROM feedback WHERE project_id = ${projectId} AND call_id IN ${listOf(callIds)}`);
+  db.run(sql`DELETE FROM feedback WHERE project_id = ${projectId} AND call_id IN ${sqlList(callIds)}`);
   db.run(sql`
-    UPDATE deleted_calls SET erased = 1, attachments = '[]' WHERE project_id = ${projectId} AND id IN ${listOf(callIds)}`);
+    UPDATE deleted_calls SET erased = 1, attachments = '[]' WHERE project_id = ${projectId} AND id IN ${sqlList(callIds)}`);
 }

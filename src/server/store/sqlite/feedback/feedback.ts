@@ -1,16 +1,22 @@
 import sql, { join, type Sql } from 'sql-template-tag';
 import type { Feedback } from '../../../../domain/feedback/feedback.ts';
-import { callIdOf, FEEDBACK_COLUMNS, feedbackOf, type FeedbackRecord, recordOf } from '../../sql/feedback-row.ts';
+import {
+  getFeedbackCallId,
+  FEEDBACK_COLUMNS,
+  parseFeedbackRecord,
+  type FeedbackRecord,
+  toFeedbackRecord,
+} from '../../sql/feedback-row.ts';
 import { callErased } from '../../refusals.ts';
-import { type Connection, listOf } from '../connection.ts';
+import { type Connection, sqlList } from '../connection.ts';
 import { isErasedCall } from '../erasure/deleted-calls.ts';
-import { noteProject } from '../projects.ts';
+import { ensureProject } from '../projects.ts';
 
 export function insertFeedback(db: Connection, feedback: Feedback): void {
-  const row = recordOf(feedback);
+  const row = toFeedbackRecord(feedback);
   db.run(sql`
     INSERT INTO feedback (call_id, ${FEEDBACK_COLUMNS})
-    VALUES (${callIdOf(feedback)}, ${row.id}, ${row.project_id}, ${row.weave_ref}, ${row.feedback_type}, ${row.payload},
+    VALUES (${getFeedbackCallId(feedback)}, ${row.id}, ${row.project_id}, ${row.weave_ref}, ${row.feedback_type}, ${row.payload},
       ${row.creator}, ${row.wb_user_id}, ${row.created_at},
       ${row.annotation_ref}, ${row.runnable_ref}, ${row.call_ref}, ${row.trigger_ref}, ${row.queue_id}, ${row.agent_fields})
     ON CONFLICT DO NOTHING`);
@@ -19,16 +25,16 @@ export function insertFeedback(db: Connection, feedback: Feedback): void {
 export function addFeedback(db: Connection, rows: Feedback[]): void {
   db.write(() => {
     for (const row of rows) {
-      const callId = callIdOf(row);
+      const callId = getFeedbackCallId(row);
       if (callId && isErasedCall(db, row.project_id, callId)) throw callErased(callId);
       insertFeedback(db, row);
-      noteProject(db, row.project_id, row.created_at);
+      ensureProject(db, row.project_id, row.created_at);
     }
   });
 }
 
 export function purgeFeedback(db: Connection, projectId: string, ids: string[]): void {
-  db.write(() => db.run(sql`DELETE FROM feedback WHERE project_id = ${projectId} AND id IN ${listOf(ids)}`));
+  db.write(() => db.run(sql`DELETE FROM feedback WHERE project_id = ${projectId} AND id IN ${sqlList(ids)}`));
 }
 
 export function replaceFeedback(db: Connection, id: string, row: Feedback): void {
@@ -45,9 +51,9 @@ export function selectFeedback(db: Connection, condition: Sql, sortKeys: Sql[] =
     .all<FeedbackRecord>(
       sql`SELECT ${FEEDBACK_COLUMNS} FROM feedback AS f WHERE ${condition} ORDER BY ${order} ${paging}`,
     )
-    .map(feedbackOf);
+    .map(parseFeedbackRecord);
 }
 
-export function feedbackOnCalls(db: Connection, projectId: string, callIds: string[]): Feedback[] {
-  return selectFeedback(db, sql`project_id = ${projectId} AND call_id IN ${listOf(callIds)}`);
+export function readFeedbackForCalls(db: Connection, projectId: string, callIds: string[]): Feedback[] {
+  return selectFeedback(db, sql`project_id = ${projectId} AND call_id IN ${sqlList(callIds)}`);
 }

@@ -2,14 +2,14 @@ import sql from 'sql-template-tag';
 import type { Feedback } from '../../../../domain/feedback/feedback.ts';
 import type { FeedbackQuery } from '../../interfaces/feedback-store.ts';
 import { feedbackSortKeys, feedbackWhere } from '../../query/feedback-query.ts';
-import { type Connection, page } from '../connection.ts';
+import { type Connection, pagingClause } from '../connection.ts';
 import { sqliteDialect } from '../dialect.ts';
 import { selectFeedback } from './feedback.ts';
 
 export function queryFeedback(db: Connection, query: FeedbackQuery): { rows: Feedback[]; total: number } {
   const condition = feedbackWhere(sqliteDialect, query);
   return {
-    rows: selectFeedback(db, condition, feedbackSortKeys(sqliteDialect, query), page(query)),
+    rows: selectFeedback(db, condition, feedbackSortKeys(sqliteDialect, query), pagingClause(query)),
     total: db.number(sql`SELECT count(*) FROM feedback AS f WHERE ${condition}`),
   };
 }

@@ -2,14 +2,14 @@ import sql, { type Sql } from 'sql-template-tag';
 import { v7 as uuid } from 'uuid';
 import { shownFields } from '../../../../domain/calls/paths.ts';
 import { sampler } from '../../../../domain/random.ts';
-import type { Added, Addition } from '../../interfaces/item-store.ts';
+import type { AddItemsResult, AddItemsRequest } from '../../interfaces/item-store.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
-import type { Stamp } from '../../interfaces/arguments.ts';
+import type { ActorAndTime } from '../../interfaces/arguments.ts';
 import { writeInBatch } from '../engine/batches.ts';
 import { findCalls } from '../calls/read-calls.ts';
 import { type Connection, parseList } from '../connection.ts';
 import { sqliteDialect } from '../dialect.ts';
-import { fieldsShownIn, lastPosition, listedItemsOf } from './read-items.ts';
+import { readShownFields, lastPosition, isActiveItemInQueue } from './read-items.ts';
 
 const ITEMS_PER_INSERT = 100;
 const ITEMS_PER_STEP = 500;
@@ -21,7 +21,12 @@ interface NewItem {
   display_fields: string;
 }
 
-export async function addItems(db: Connection, queue: QueueKey, addition: Addition, stamp: Stamp): Promise<Added> {
+export async function addItems(
+  db: Connection,
+  queue: QueueKey,
+  addition: AddItemsRequest,
+  actor: ActorAndTime,
+): Promise<AddItemsResult> {
   const { calls, sample } = addition;
   const { seqs, missing } = Array.isArray(calls)
     ? findByIds(db, queue.project_id, calls)
@@ -31,21 +36,21 @@ export async function addItems(db: Connection, queue: QueueKey, addition: Additi
     seq,
     display_fields: fields,
   }));
-  const added = await writeItems(db, queue, items, stamp);
+  const added = await writeItems(db, queue, items, actor);
   return { added_count: added, duplicates: items.length - added, missing };
 }
 
-export async function copyItems(db: Connection, from: QueueKey, to: QueueKey, stamp: Stamp): Promise<void> {
+export async function copyItems(db: Connection, from: QueueKey, to: QueueKey, actor: ActorAndTime): Promise<void> {
   const items = db.all<NewItem>(sql`
     SELECT c.seq, i.display_fields FROM annotation_queue_items AS i CROSS JOIN calls AS c ON c.id = i.call_id
-    WHERE ${listedItemsOf(from)} AND ${sqliteDialect.listed(from.project_id)} ORDER BY i.position`);
-  await writeItems(db, to, items, stamp);
+    WHERE ${isActiveItemInQueue(from)} AND ${sqliteDialect.isVisibleCall(from.project_id)} ORDER BY i.position`);
+  await writeItems(db, to, items, actor);
 }
 
 function findByIds(db: Connection, projectId: string, ids: string[]): { seqs: number[]; missing: string[] } {
   const rows = db.all<{ id: string; seq: number | null }>(sql`
     SELECT wanted.value AS id, c.seq FROM json_each(${JSON.stringify(ids)}) AS wanted
-    LEFT JOIN calls AS c ON c.id = wanted.value AND ${sqliteDialect.listed(projectId)} ORDER BY wanted.key`);
+    LEFT JOIN calls AS c ON c.id = wanted.value AND ${sqliteDialect.isVisibleCall(projectId)} ORDER BY wanted.key`);
   return {
     seqs: rows.flatMap(({ seq }) => seq ?? []),
     missing: rows.filter(({ seq }) => seq === null).map(({ id }) => id),
@@ -53,7 +58,7 @@ function findByIds(db: Connection, projectId: string, ids: string[]): { seqs: nu
 }
 
 /** Neighbours with the same display fields, which one statement can insert. */
-function runsOf(items: NewItem[]): { fields: string; run: NewItem[] }[] {
+function groupIntoRuns(items: NewItem[]): { fields: string; run: NewItem[] }[] {
   const runs: { fields: string; run: NewItem[] }[] = [];
   for (const item of items) {
     const last = runs.at(-1);
@@ -64,7 +69,7 @@ function runsOf(items: NewItem[]): { fields: string; run: NewItem[] }[] {
 }
 
 /** New items go beyond the queue's `last_position`, where nobody looks, until the last commit moves it. */
-function writeItems(db: Connection, queue: QueueKey, items: NewItem[], { userId, now }: Stamp): Promise<number> {
+function writeItems(db: Connection, queue: QueueKey, items: NewItem[], { userId, now }: ActorAndTime): Promise<number> {
   const { queue_id: queueId } = queue;
   const fieldLists = new Set<string>();
   let inserted = 0;
@@ -86,7 +91,7 @@ function writeItems(db: Connection, queue: QueueKey, items: NewItem[], { userId,
     scope: `items of ${queueId}`,
     write: async (batch) => {
       const last = db.number(sql`SELECT ${lastPosition(queue)}`);
-      await batch.each(runsOf(items), ({ fields, run }) => {
+      await batch.each(groupIntoRuns(items), ({ fields, run }) => {
         const added = insert(run, fields, last + inserted);
         const isRemoved = (item: NewItem): boolean =>
           db.number(sql`SELECT 1 FROM annotation_queue_items WHERE ${ofCall(item)}`) > 0;
@@ -104,7 +109,7 @@ function writeItems(db: Connection, queue: QueueKey, items: NewItem[], { userId,
           WHERE ${ofCall(item)}`);
       }
       const shown = new Set([
-        ...fieldsShownIn(db, queue),
+        ...readShownFields(db, queue),
         ...[...fieldLists].flatMap((list) => shownFields(parseList(list))),
       ]);
       db.run(sql`

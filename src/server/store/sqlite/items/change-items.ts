@@ -1,9 +1,9 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
-import { type Connection, listOf } from '../connection.ts';
-import { itemsById } from './read-items.ts';
-import { dropClaims, recount } from '../work/progress.ts';
+import { type Connection, sqlList } from '../connection.ts';
+import { readItemsById } from './read-items.ts';
+import { dropClaims, updateItemSummaries } from '../work/progress.ts';
 import { REQUEUED } from '../work/slot-changes.ts';
 
 function changeItems(
@@ -14,10 +14,10 @@ function changeItems(
   change: (ids: string[], list: Sql) => void,
 ): number {
   return db.write(() => {
-    const ids = itemsById(db, queue, [...new Set(itemIds)])
+    const ids = readItemsById(db, queue, [...new Set(itemIds)])
       .filter((item) => (item.deleted_at === null) === (which === 'listed'))
       .map((item) => item.id);
-    change(ids, listOf(ids));
+    change(ids, sqlList(ids));
     return ids.length;
   });
 }
@@ -32,7 +32,7 @@ export function removeItems(db: Connection, queue: QueueKey, itemIds: string[], 
 export function restoreItems(db: Connection, queue: QueueKey, itemIds: string[], now: string): number {
   return db.write(() => {
     const withCall = db.column<string>(sql`
-      SELECT id FROM annotation_queue_items AS i WHERE id IN ${listOf(itemIds)}
+      SELECT id FROM annotation_queue_items AS i WHERE id IN ${sqlList(itemIds)}
         AND NOT EXISTS (SELECT 1 FROM deleted_calls WHERE project_id = i.project_id AND id = i.call_id)`);
     return changeItems(db, queue, withCall, 'removed', (_, list) => {
       db.run(sql`UPDATE annotation_queue_items SET deleted_at = NULL, updated_at = ${now} WHERE id IN ${list}`);
@@ -44,6 +44,6 @@ export function requeueItems(db: Connection, queue: QueueKey, itemIds: string[])
   return changeItems(db, queue, itemIds, 'listed', (ids, list) => {
     db.run(sql`DELETE FROM ${PROGRESS} WHERE item_id IN ${list} AND annotation_state <> 'completed'`);
     db.run(sql`UPDATE ${PROGRESS} AS p SET ${REQUEUED} WHERE item_id IN ${list}`);
-    recount(db, ids);
+    updateItemSummaries(db, ids);
   });
 }

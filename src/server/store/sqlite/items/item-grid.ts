@@ -3,12 +3,12 @@ import { normalPath } from '../../../../domain/calls/paths.ts';
 import type { SortBy } from '../../../../domain/fields.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import { type Item, slotState } from '../../../../domain/queues/item.ts';
-import { allOf, direction, PROGRESS } from '../../sql/clauses.ts';
+import { andConditions, sortDirection, PROGRESS } from '../../sql/clauses.ts';
 import { type GridQuery, parseGridSort } from '../../interfaces/item-store.ts';
-import { callMentions, callSortKey, scoreOf } from '../../query/calls-query.ts';
-import { type Connection, listOf, page } from '../connection.ts';
+import { callMentions, callSortKey, scoreAsNumber } from '../../query/calls-query.ts';
+import { type Connection, sqlList, pagingClause } from '../connection.ts';
 import { sqliteDialect } from '../dialect.ts';
-import { itemsById, listedItemsOf } from './read-items.ts';
+import { readItemsById, isActiveItemInQueue } from './read-items.ts';
 import { requireQueue } from '../queues/queues.ts';
 
 const STATE_ORDER = slotState.options.join();
@@ -17,14 +17,14 @@ const ANSWER = sql`payload ->> '$.value'`;
 export function queryItemGrid(db: Connection, query: GridQuery, now: string): { total: number; items: Item[] } {
   const state = slotStateSql(query, requireQueue(db, query).annotators_per_item, now);
   const needsCalls = Boolean(query.search) || query.sort_by.some(({ field }) => field.startsWith('field:'));
-  const conditions = allOf([
-    listedItemsOf(query),
-    query.itemIds && sql`i.id IN ${listOf(query.itemIds)}`,
+  const conditions = andConditions([
+    isActiveItemInQueue(query),
+    query.itemIds && sql`i.id IN ${sqlList(query.itemIds)}`,
     query.search ? callMentions(sqliteDialect, query.search) : undefined,
-    query.states.length > 0 && sql`${state} IN ${listOf(query.states)}`,
+    query.states.length > 0 && sql`${state} IN ${sqlList(query.states)}`,
     query.annotator_ids.length > 0 &&
       sql`i.id IN (SELECT item_id FROM ${PROGRESS} WHERE queue_id = ${query.queue_id}
-        AND annotator_id IN ${listOf(query.annotator_ids)} AND (annotation_state <> 'in_progress' OR claim_expires_at > ${now}))`,
+        AND annotator_id IN ${sqlList(query.annotator_ids)} AND (annotation_state <> 'in_progress' OR claim_expires_at > ${now}))`,
     ...query.answers.map(({ scorer_ref: ref, value }) => {
       const wanted = sql`(${stringifyJson(value)} ->> '$')`;
       return sql`i.call_id IN (SELECT f.call_id FROM feedback AS f
@@ -37,8 +37,8 @@ export function queryItemGrid(db: Connection, query: GridQuery, now: string): { 
     ${needsCalls ? sql`LEFT JOIN calls AS c ON c.project_id = i.project_id AND c.id = i.call_id` : empty}
     WHERE ${conditions}`;
   const order = join([...query.sort_by.map((key) => sortKey(key, query.project_id, state, now)), sql`i.position`]);
-  const ids = db.column<string>(sql`SELECT i.id ${matching} ORDER BY ${order} ${page(query)}`);
-  return { total: db.number(sql`SELECT count(*) ${matching}`), items: itemsById(db, query, ids) };
+  const ids = db.column<string>(sql`SELECT i.id ${matching} ORDER BY ${order} ${pagingClause(query)}`);
+  return { total: db.number(sql`SELECT count(*) ${matching}`), items: readItemsById(db, query, ids) };
 }
 
 /** Of an answer `f`. The feedback routes can add one to those that its author has given, and then the last stands. */
@@ -59,7 +59,7 @@ function slotStateSql(query: GridQuery, slots: number, now: string): Sql {
 }
 
 function sortKey(key: SortBy[number], projectId: string, state: Sql, now: string): Sql {
-  const order = direction(key.direction);
+  const order = sortDirection(key.direction);
   const { kind, name } = parseGridSort(key.field);
   switch (kind) {
     case 'position':
@@ -75,7 +75,7 @@ function sortKey(key: SortBy[number], projectId: string, state: Sql, now: string
       return callSortKey(sqliteDialect, { project_id: projectId }, { ...key, field: normalPath(name) });
     case 'scorer':
       // Numbers and yes/no sort by their mean. Anything else ranks above them, by its first text.
-      return sql`(SELECT coalesce(avg(iif(typeof(${ANSWER}) = 'text', ${scoreOf(sqliteDialect, ANSWER)}, ${ANSWER})), min(${ANSWER}))
+      return sql`(SELECT coalesce(avg(iif(typeof(${ANSWER}) = 'text', ${scoreAsNumber(sqliteDialect, ANSWER)}, ${ANSWER})), min(${ANSWER}))
         FROM feedback AS f INDEXED BY feedback_by_call
         WHERE f.project_id = i.project_id AND f.call_id = i.call_id AND f.queue_id = i.queue_id AND f.annotation_ref = ${name}
           AND ${isLatest(projectId)}

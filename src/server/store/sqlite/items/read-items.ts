@@ -1,10 +1,10 @@
 // Reads over `annotation_queue_items AS i`.
 import sql, { empty, raw, type Sql } from 'sql-template-tag';
 import type { Item } from '../../../../domain/queues/item.ts';
-import { allOf, knownSortKeys, PROGRESS } from '../../sql/clauses.ts';
-import { asExported, type ItemKey, type ItemsQuery } from '../../interfaces/item-store.ts';
+import { andConditions, knownSortKeys, PROGRESS } from '../../sql/clauses.ts';
+import { undeleteItemsForExport, type ItemKey, type ItemsQuery } from '../../interfaces/item-store.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
-import { type Connection, listOf, page, parseList } from '../connection.ts';
+import { type Connection, sqlList, pagingClause, parseList } from '../connection.ts';
 
 const ITEMS_PER_CHUNK = 100;
 
@@ -16,50 +16,50 @@ export function lastPosition(queue: QueueKey): Sql {
 }
 
 /** The queue's items, removed ones too. */
-export function itemsOf(queue: QueueKey): Sql {
+export function isItemInQueue(queue: QueueKey): Sql {
   return sql`i.queue_id = ${queue.queue_id} AND i.position <= ${lastPosition(queue)}`;
 }
 
-export function listedItemsOf(queue: QueueKey): Sql {
-  return sql`${itemsOf(queue)} AND i.deleted_at IS NULL`;
+export function isActiveItemInQueue(queue: QueueKey): Sql {
+  return sql`${isItemInQueue(queue)} AND i.deleted_at IS NULL`;
 }
 
-function ofLatestProgress(column: Sql): Sql {
+function latestProgressColumn(column: Sql): Sql {
   return sql`(SELECT ${column} FROM ${PROGRESS} WHERE item_id = i.id ORDER BY updated_at DESC, turn DESC LIMIT 1)`;
 }
 
-const STATE = sql`coalesce(${ofLatestProgress(sql`annotation_state`)}, 'unstarted')`;
+const STATE = sql`coalesce(${latestProgressColumn(sql`annotation_state`)}, 'unstarted')`;
 
 /** The items with these ids, in their order. */
-export function itemsById(db: Connection, queue: QueueKey, ids: string[]): Item[] {
+export function readItemsById(db: Connection, queue: QueueKey, ids: string[]): Item[] {
   const rows = db.all<ItemRow>(sql`
     SELECT i.id, i.project_id, i.queue_id, i.call_id, i.call_started_at, i.call_ended_at, i.call_op_name, i.call_trace_id,
       i.display_fields, i.added_by, coalesce(p.annotation_state, 'unstarted') AS annotation_state, p.annotator_id AS annotator_user_id,
       i.created_at, i.created_by, i.updated_at, i.deleted_at, i.position AS position_in_queue
     FROM json_each(${JSON.stringify(ids)}) AS wanted CROSS JOIN annotation_queue_items AS i ON i.id = wanted.value
-    LEFT JOIN ${PROGRESS} AS p ON p.item_id = i.id AND p.annotator_id = ${ofLatestProgress(sql`annotator_id`)}
-    WHERE ${itemsOf(queue)}`);
+    LEFT JOIN ${PROGRESS} AS p ON p.item_id = i.id AND p.annotator_id = ${latestProgressColumn(sql`annotator_id`)}
+    WHERE ${isItemInQueue(queue)}`);
   return rows.map((row) => ({ ...row, display_fields: parseList(row.display_fields) }));
 }
 
 export function readItem(db: Connection, key: ItemKey): Item | undefined {
-  return itemsById(db, key, [key.item_id])[0];
+  return readItemsById(db, key, [key.item_id])[0];
 }
 
-export function itemsOfCalls(db: Connection, projectId: string, queueIds: string[], callIds: string[]): Item[] {
+export function readItemsForCalls(db: Connection, projectId: string, queueIds: string[], callIds: string[]): Item[] {
   return queueIds.flatMap((queueId) => {
     const queue = { project_id: projectId, queue_id: queueId };
     const ids = db.column<string>(sql`
-      SELECT i.id FROM ${listOf(callIds)} AS wanted CROSS JOIN annotation_queue_items AS i ON i.call_id = wanted.value
-      WHERE ${listedItemsOf(queue)}`);
-    return ids.length > 0 ? itemsById(db, queue, ids) : [];
+      SELECT i.id FROM ${sqlList(callIds)} AS wanted CROSS JOIN annotation_queue_items AS i ON i.call_id = wanted.value
+      WHERE ${isActiveItemInQueue(queue)}`);
+    return ids.length > 0 ? readItemsById(db, queue, ids) : [];
   });
 }
 
 export function queryItems(db: Connection, query: ItemsQuery): Item[] {
   const { annotation_states: states, ...exact } = query.filter ?? {};
-  const conditions = allOf([
-    listedItemsOf(query),
+  const conditions = andConditions([
+    isActiveItemInQueue(query),
     // The schema has let through column names alone.
     ...Object.entries(exact).map(([column, value]) => value != null && sql`i.${raw(column)} = ${value}`),
   ]);
@@ -72,8 +72,8 @@ export function queryItems(db: Connection, query: ItemsQuery): Item[] {
   const ranked = db.all<{ id: string; rank: number }>(sql`
     SELECT id, rank FROM
       (SELECT i.id, row_number() OVER (ORDER BY ${order}, position) AS rank FROM annotation_queue_items AS i WHERE ${conditions}) AS i
-    ${states?.length ? sql`WHERE ${STATE} IN ${listOf(states)}` : empty} ORDER BY rank ${page(query)}`);
-  const items = itemsById(
+    ${states?.length ? sql`WHERE ${STATE} IN ${sqlList(states)}` : empty} ORDER BY rank ${pagingClause(query)}`);
+  const items = readItemsById(
     db,
     query,
     ranked.map(({ id }) => id),
@@ -93,21 +93,21 @@ export function* readWorkedItems(db: Connection, queue: QueueKey): Generator<Ite
       ORDER BY position`);
     if (ids.length === 0) continue;
     const removedWithCall = db.column<string>(
-      sql`SELECT id FROM annotation_queue_items WHERE id IN ${listOf(ids)} AND removed_with_call`,
+      sql`SELECT id FROM annotation_queue_items WHERE id IN ${sqlList(ids)} AND removed_with_call`,
     );
-    yield asExported(itemsById(db, queue, ids), new Set(removedWithCall));
+    yield undeleteItemsForExport(readItemsById(db, queue, ids), new Set(removedWithCall));
   }
 }
 
-export function fieldsShownIn(db: Connection, queue: QueueKey): string[] {
+export function readShownFields(db: Connection, queue: QueueKey): string[] {
   return db
     .column<string>(sql`SELECT shown_fields FROM annotation_queues WHERE id = ${queue.queue_id}`)
     .flatMap((text) => parseList(text));
 }
 
-export function itemFacets(db: Connection, queue: QueueKey): { displayFields: string[]; annotatorIds: string[] } {
+export function readItemFacets(db: Connection, queue: QueueKey): { displayFields: string[]; annotatorIds: string[] } {
   return {
-    displayFields: fieldsShownIn(db, queue),
+    displayFields: readShownFields(db, queue),
     annotatorIds: db.column(sql`SELECT DISTINCT annotator_id FROM ${PROGRESS} WHERE queue_id = ${queue.queue_id}`),
   };
 }

@@ -3,9 +3,9 @@
 import sql from 'sql-template-tag';
 import { ANY_TYPE, parseFeedbackPath } from '../../../../domain/query/feedback-path.ts';
 import type { CallsQuery } from '../../interfaces/call-store.ts';
-import { chunksOf } from '../../chunks.ts';
-import { direction } from '../../sql/clauses.ts';
-import { callsWhere, scoreOf } from '../../query/calls-query.ts';
+import { splitIntoChunks } from '../../chunks.ts';
+import { sortDirection } from '../../sql/clauses.ts';
+import { callsWhere, scoreAsNumber } from '../../query/calls-query.ts';
 import type { Dialect } from '../../query/dialect.ts';
 import type { Connection } from '../connection.ts';
 import { isPlainKey, sqliteDialect } from '../dialect.ts';
@@ -32,16 +32,16 @@ export function findScorePage(db: Connection, query: CallsQuery): number[] | und
   const ranked = (limit: number): string[] =>
     db.column(sql`
       SELECT call_id FROM (
-        SELECT call_id, avg(iif(typeof(${value}) = 'text', ${scoreOf(sqliteDialect, value)}, ${value})) AS mean
+        SELECT call_id, avg(iif(typeof(${value}) = 'text', ${scoreAsNumber(sqliteDialect, value)}, ${value})) AS mean
         FROM feedback INDEXED BY feedback_by_type
         WHERE project_id = ${query.project_id} AND feedback_type = ${type} AND call_id IS NOT NULL GROUP BY call_id)
-      WHERE mean IS NOT NULL ORDER BY mean ${direction(key.direction)}, call_id LIMIT ${limit}`);
+      WHERE mean IS NOT NULL ORDER BY mean ${sortDirection(key.direction)}, call_id LIMIT ${limit}`);
 
   const matches = callsWhere(callByCall, query);
   const end = (query.offset ?? 0) + query.limit;
   const found: number[] = [];
   const fill = (ids: string[]): boolean =>
-    [...chunksOf(ids, CALLS_PER_TRY)].some(
+    [...splitIntoChunks(ids, CALLS_PER_TRY)].some(
       (some) =>
         found.push(
           ...db.column<number>(sql`

@@ -1,9 +1,9 @@
 import sql from 'sql-template-tag';
-import { allOf } from '../../sql/clauses.ts';
-import type { Label } from '../../interfaces/object-store.ts';
-import { type Connection, listOf } from '../connection.ts';
+import { andConditions } from '../../sql/clauses.ts';
+import type { ObjectLabel } from '../../interfaces/object-store.ts';
+import { type Connection, sqlList } from '../connection.ts';
 
-export function setLabels(db: Connection, projectId: string, labels: Label[], on: boolean): void {
+export function setLabels(db: Connection, projectId: string, labels: ObjectLabel[], on: boolean): void {
   db.write(() => {
     for (const { kind, name, object_id, digest } of labels) {
       const version = sql`project_id = ${projectId} AND object_id = ${object_id} AND digest = ${digest}`;
@@ -18,7 +18,7 @@ export function setLabels(db: Connection, projectId: string, labels: Label[], on
   });
 }
 
-export function readLabels(db: Connection, projectId: string, objectIds?: string[]): Label[] {
-  const wanted = allOf([sql`project_id = ${projectId}`, objectIds && sql`object_id IN ${listOf(objectIds)}`]);
+export function readLabels(db: Connection, projectId: string, objectIds?: string[]): ObjectLabel[] {
+  const wanted = andConditions([sql`project_id = ${projectId}`, objectIds && sql`object_id IN ${sqlList(objectIds)}`]);
   return db.all(sql`SELECT kind, name, object_id, digest FROM object_labels WHERE ${wanted} ORDER BY name`);
 }

@@ -3,21 +3,21 @@ import type { StoredObject } from '../../../../domain/base-objects/stored-object
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import type { NewObject, ObjectKey } from '../../interfaces/object-store.ts';
 import {
-  objectOf,
+  parseObjectRow,
   type ObjectRow,
   type ObjectsQuery,
   selectObjects,
   selectVersion,
 } from '../../query/objects-query.ts';
 import { nameTakenByClass } from '../../refusals.ts';
-import type { Stamp } from '../../interfaces/arguments.ts';
-import { type Connection, listOf, page } from '../connection.ts';
+import type { ActorAndTime } from '../../interfaces/arguments.ts';
+import { type Connection, sqlList, pagingClause } from '../connection.ts';
 import { sqliteDialect } from '../dialect.ts';
-import { noteProject } from '../projects.ts';
+import { ensureProject } from '../projects.ts';
 
 const LABELS = sql`object_labels`;
 
-export function saveObject(db: Connection, object: NewObject, { userId, now }: Stamp): void {
+export function saveObject(db: Connection, object: NewObject, { userId, now }: ActorAndTime): void {
   const named = sql`project_id = ${object.project_id} AND object_id = ${object.object_id} AND kind = ${object.kind}`;
   db.write(() => {
     const rival = db.get<Pick<ObjectRow, 'base_object_class'>>(sql`
@@ -31,7 +31,7 @@ export function saveObject(db: Connection, object: NewObject, { userId, now }: S
       VALUES (${object.project_id}, ${object.object_id}, ${object.digest}, (SELECT count(*) FROM objects WHERE ${named}), 1,
         ${object.kind}, ${object.base_object_class}, ${object.leaf_object_class}, ${userId}, ${now}, ${stringifyJson(object.val)})
       ON CONFLICT DO UPDATE SET is_latest = 1, deleted_at = NULL`);
-    noteProject(db, object.project_id, now);
+    ensureProject(db, object.project_id, now);
   });
 }
 
@@ -44,8 +44,8 @@ export function deleteObject(
 ): void {
   const named = sql`project_id = ${projectId} AND object_id = ${objectId}`;
   db.write(() => {
-    db.run(sql`UPDATE objects SET deleted_at = ${now}, is_latest = 0 WHERE ${named} AND digest IN ${listOf(digests)}`);
-    db.run(sql`DELETE FROM object_labels WHERE ${named} AND digest IN ${listOf(digests)}`);
+    db.run(sql`UPDATE objects SET deleted_at = ${now}, is_latest = 0 WHERE ${named} AND digest IN ${sqlList(digests)}`);
+    db.run(sql`DELETE FROM object_labels WHERE ${named} AND digest IN ${sqlList(digests)}`);
     db.run(sql`
       UPDATE objects SET is_latest = 1 WHERE ${named} AND digest = (
         SELECT digest FROM objects AS other WHERE ${named} AND other.kind = objects.kind AND deleted_at IS NULL
@@ -55,9 +55,11 @@ export function deleteObject(
 
 export function readObject(db: Connection, key: ObjectKey): StoredObject | undefined {
   const row = db.get<ObjectRow>(selectVersion(LABELS, key));
-  return row && objectOf(row);
+  return row && parseObjectRow(row);
 }
 
 export function queryObjects(db: Connection, query: ObjectsQuery): StoredObject[] {
-  return db.all<ObjectRow>(sql`${selectObjects(sqliteDialect, LABELS, query)}, rowid ${page(query)}`).map(objectOf);
+  return db
+    .all<ObjectRow>(sql`${selectObjects(sqliteDialect, LABELS, query)}, rowid ${pagingClause(query)}`)
+    .map(parseObjectRow);
 }

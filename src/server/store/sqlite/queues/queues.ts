@@ -2,11 +2,11 @@ import sql, { type Sql } from 'sql-template-tag';
 import type { queryQueues as queryRoute } from '../../../../domain/contract/queues.ts';
 import type { ParsedRequestOf } from '../../../../domain/contract/route.ts';
 import { type Queue, type QueueStats, sameScorers } from '../../../../domain/queues/queue.ts';
-import { allOf, knownSortKeys } from '../../sql/clauses.ts';
+import { andConditions, knownSortKeys } from '../../sql/clauses.ts';
 import type { QueueKey, ScorerSet } from '../../interfaces/queue-store.ts';
 import { noSuchQueue, scorersLocked } from '../../refusals.ts';
-import { type Connection, page, parseList } from '../connection.ts';
-import { noteProject } from '../projects.ts';
+import { type Connection, pagingClause, parseList } from '../connection.ts';
+import { ensureProject } from '../projects.ts';
 import { likeInAnyCase } from '../engine/text-match.ts';
 
 type QueueRow = Omit<Queue, keyof ScorerSet | 'annotator_ids' | 'blind' | 'show_trace'> &
@@ -24,7 +24,7 @@ function changeableValues(queue: Queue): Sql {
     ${queue.updated_at}, ${queue.deleted_at}`;
 }
 
-function queueOf(row: QueueRow): Queue {
+function parseQueueRow(row: QueueRow): Queue {
   return {
     ...row,
     scorer_refs: parseList(row.scorer_refs),
@@ -40,14 +40,14 @@ export function createQueue(db: Connection, queue: Queue): void {
     db.run(sql`
       INSERT INTO annotation_queues (${COLUMNS})
       VALUES (${queue.id}, ${queue.project_id}, ${queue.created_at}, ${queue.created_by}, ${changeableValues(queue)})`);
-    noteProject(db, queue.project_id, queue.created_at);
+    ensureProject(db, queue.project_id, queue.created_at);
   });
 }
 
 export function readQueue(db: Connection, key: QueueKey): Queue | undefined {
   const row = db.get<QueueRow>(sql`
     SELECT ${COLUMNS} FROM annotation_queues WHERE id = ${key.queue_id} AND project_id = ${key.project_id}`);
-  return row && queueOf(row);
+  return row && parseQueueRow(row);
 }
 
 export function requireQueue(db: Connection, key: QueueKey): Queue {
@@ -57,16 +57,16 @@ export function requireQueue(db: Connection, key: QueueKey): Queue {
 }
 
 export function queryQueues(db: Connection, query: ParsedRequestOf<typeof queryRoute>): Queue[] {
-  const conditions = allOf([
+  const conditions = andConditions([
     sql`project_id = ${query.project_id} AND deleted_at IS NULL`,
     query.name ? likeInAnyCase(sql`name`, query.name) : undefined,
   ]);
   const order = knownSortKeys(query.sort_by, ['id', 'name', 'created_at', 'updated_at'], sql`created_at DESC`);
   return db
     .all<QueueRow>(
-      sql`SELECT ${COLUMNS} FROM annotation_queues WHERE ${conditions} ORDER BY ${order}, id ${page(query)}`,
+      sql`SELECT ${COLUMNS} FROM annotation_queues WHERE ${conditions} ORDER BY ${order}, id ${pagingClause(query)}`,
     )
-    .map(queueOf);
+    .map(parseQueueRow);
 }
 
 export function updateQueue(db: Connection, key: QueueKey, changes: Partial<Queue>, now: string): void {
@@ -74,7 +74,7 @@ export function updateQueue(db: Connection, key: QueueKey, changes: Partial<Queu
     const before = requireQueue(db, key);
     const after = { ...before, ...changes, updated_at: now };
     if (!sameScorers(before.scorer_refs, after.scorer_refs) && hasAnswers(db, key)) throw scorersLocked();
-    const former = formerScorers(db, key);
+    const former = readFormerScorers(db, key);
     if (changes.scorer_refs ?? changes.optional_scorer_refs) {
       former.unshift({ scorer_refs: before.scorer_refs, optional_scorer_refs: before.optional_scorer_refs });
     }
@@ -84,7 +84,7 @@ export function updateQueue(db: Connection, key: QueueKey, changes: Partial<Queu
   });
 }
 
-export function formerScorers(db: Connection, key: QueueKey): ScorerSet[] {
+export function readFormerScorers(db: Connection, key: QueueKey): ScorerSet[] {
   return db
     .column<string>(sql`SELECT former_scorers FROM annotation_queues WHERE id = ${key.queue_id}`)
     .flatMap((text) => parseList<ScorerSet>(text));
@@ -96,7 +96,7 @@ export function hasAnswers(db: Connection, key: QueueKey): boolean {
   );
 }
 
-export function queueStats(db: Connection, projectId: string, queueIds: string[]): QueueStats[] {
+export function readQueueStats(db: Connection, projectId: string, queueIds: string[]): QueueStats[] {
   return db.all(sql`
     SELECT wanted.value AS queue_id,
       total(items) AS total_items,

@@ -8,7 +8,7 @@ import sql from 'sql-template-tag';
 import { Connection } from '../connection.ts';
 import { zeroUnusedBytes } from './zero-unused-bytes.ts';
 
-const PATIENCE_MS = 15_000;
+const TIMEOUT_MS = 15_000;
 const RETRY_MS = 20;
 /** Below this, the link that begins an overflow page cannot be taken for the type of a b-tree page. */
 const MOST_PAGES = 2 ** 25;
@@ -106,7 +106,7 @@ function* readLoggedPages(file: string, pageSize: number): Generator<number> {
 }
 
 async function retry(attempt: () => boolean): Promise<void> {
-  const deadline = performance.now() + PATIENCE_MS;
+  const deadline = performance.now() + TIMEOUT_MS;
   while (!attempt()) {
     if (performance.now() > deadline) throw new Error('A long read, such as a backup, still needs the old data.');
     await sleep(RETRY_MS);

@@ -5,14 +5,14 @@ import type { JsonObject } from '../../../../domain/json/json.ts';
 import { parseJson } from '../../../../domain/json/json-text.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
-import type { SheetColumns } from '../../interfaces/work-store.ts';
+import type { AnswerSheetColumns } from '../../interfaces/work-store.ts';
 import { type Connection, parseList } from '../connection.ts';
 import { selectFeedback } from '../feedback/feedback.ts';
-import { listedItemsOf } from '../items/read-items.ts';
+import { isActiveItemInQueue } from '../items/read-items.ts';
 
 type WithListsAsText<Row> = { [Name in keyof Row]: Row[Name] extends unknown[] ? string : Row[Name] };
 
-export function readSheet(db: Connection, queue: QueueKey, scorerRefs: string[]): SheetColumns {
+export function readAnswerSheet(db: Connection, queue: QueueKey, scorerRefs: string[]): AnswerSheetColumns {
   // One snapshot, so that no state is read without its answers.
   return db.database.transaction(() => ({
     items: itemColumns(db, queue),
@@ -25,19 +25,19 @@ export function readSheet(db: Connection, queue: QueueKey, scorerRefs: string[])
   }))();
 }
 
-function itemColumns(db: Connection, queue: QueueKey): SheetColumns['items'] {
+function itemColumns(db: Connection, queue: QueueKey): AnswerSheetColumns['items'] {
   const {
     ids = '[]',
     call_ids: callIds = '[]',
     positions = '[]',
-  } = db.get<WithListsAsText<SheetColumns['items']>>(sql`
+  } = db.get<WithListsAsText<AnswerSheetColumns['items']>>(sql`
     SELECT json_group_array(id) AS ids, json_group_array(call_id) AS call_ids, json_group_array(position) AS positions
-    FROM annotation_queue_items AS i INDEXED BY items_by_position WHERE ${listedItemsOf(queue)}`) ?? {};
+    FROM annotation_queue_items AS i INDEXED BY items_by_position WHERE ${isActiveItemInQueue(queue)}`) ?? {};
   return { ids: parseList(ids), call_ids: parseList(callIds), positions: parseList<number>(positions) };
 }
 
-function progressColumns(db: Connection, queue: QueueKey): SheetColumns['progress'] {
-  const rows = db.all<WithListsAsText<SheetColumns['progress'][number]>>(sql`
+function progressColumns(db: Connection, queue: QueueKey): AnswerSheetColumns['progress'] {
+  const rows = db.all<WithListsAsText<AnswerSheetColumns['progress'][number]>>(sql`
     SELECT annotator_id, annotation_state, json_group_array(item_id) AS item_ids,
       json_group_array(counted) AS counted, json_group_array(duration_ms) AS durations_ms
     FROM ${PROGRESS} WHERE queue_id = ${queue.queue_id} AND annotation_state <> 'in_progress'
@@ -50,7 +50,7 @@ function progressColumns(db: Connection, queue: QueueKey): SheetColumns['progres
   }));
 }
 
-function answerColumns(db: Connection, queue: QueueKey, scorerRef: string): SheetColumns['answers'] {
+function answerColumns(db: Connection, queue: QueueKey, scorerRef: string): AnswerSheetColumns['answers'] {
   const rows = db.all<Record<'annotator_id' | 'call_ids' | 'payloads', string>>(sql`
     SELECT wb_user_id AS annotator_id, json_group_array(call_id) AS call_ids, group_concat(payload) AS payloads
     FROM feedback INDEXED BY feedback_by_queue

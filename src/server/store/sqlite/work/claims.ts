@@ -4,14 +4,14 @@ import type { Queue } from '../../../../domain/queues/queue.ts';
 import { secondsAfter } from '../../../../domain/time.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
-import type { Stamp } from '../../interfaces/arguments.ts';
-import type { Claimed, ClaimRequest, Outlook } from '../../interfaces/work-store.ts';
-import { type Connection, listOf } from '../connection.ts';
-import { itemsById, listedItemsOf } from '../items/read-items.ts';
-import { dropClaims, endLapsedClaims, progressOn, unfinishedSkips } from './progress.ts';
-import { queueStats, requireQueue } from '../queues/queues.ts';
+import type { ActorAndTime } from '../../interfaces/arguments.ts';
+import type { ClaimResult, ClaimRequest, QueueAvailability } from '../../interfaces/work-store.ts';
+import { type Connection, sqlList } from '../connection.ts';
+import { readItemsById, isActiveItemInQueue } from '../items/read-items.ts';
+import { dropClaims, clearExpiredClaims, readItemProgress, unfinishedSkips } from './progress.ts';
+import { readQueueStats, requireQueue } from '../queues/queues.ts';
 
-interface Claimant extends Stamp {
+interface Claimant extends ActorAndTime {
   key: QueueKey;
   queue: Queue;
 }
@@ -29,95 +29,106 @@ function liveClaims({ key, now }: Claimant): Sql {
 }
 
 /** Of `i`: it is unfinished, and the claimant has neither a counted completion nor a skip on it. */
-function wanting({ key, queue, userId }: Claimant): Sql {
-  return sql`${listedItemsOf(key)} AND i.completions < ${queue.annotators_per_item} AND (NOT i.worked OR NOT EXISTS (
+function needsClaimantsAnswer({ key, queue, userId }: Claimant): Sql {
+  return sql`${isActiveItemInQueue(key)} AND i.completions < ${queue.annotators_per_item} AND (NOT i.worked OR NOT EXISTS (
     SELECT 1 FROM ${PROGRESS} WHERE item_id = i.id AND annotator_id = ${userId} AND (counted OR annotation_state = 'skipped')))`;
 }
 
-export function claimItems(db: Connection, key: QueueKey, request: ClaimRequest, stamp: Stamp): Claimed {
+export function claimItems(db: Connection, key: QueueKey, request: ClaimRequest, actor: ActorAndTime): ClaimResult {
   const { count, exclude, reclaim = [] } = request;
   return db.write(() => {
-    const claimant: Claimant = { ...stamp, key, queue: requireQueue(db, key) };
-    const expiry = secondsAfter(stamp.now, claimant.queue.claim_timeout_seconds);
+    const claimant: Claimant = { ...actor, key, queue: requireQueue(db, key) };
+    const expiry = secondsAfter(actor.now, claimant.queue.claim_timeout_seconds);
     const mine = db.column<string>(
-      sql`SELECT item_id FROM ${liveClaims(claimant)} AND annotator_id = ${stamp.userId} ORDER BY claim_turn`,
+      sql`SELECT item_id FROM ${liveClaims(claimant)} AND annotator_id = ${actor.userId} ORDER BY claim_turn`,
     );
     db.run(sql`
-      UPDATE ${PROGRESS} SET claim_expires_at = ${expiry} WHERE item_id IN ${listOf(mine)} AND annotator_id = ${stamp.userId}`);
+      UPDATE ${PROGRESS} SET claim_expires_at = ${expiry} WHERE item_id IN ${sqlList(mine)} AND annotator_id = ${actor.userId}`);
     const gone = [...new Set(reclaim)].filter((id) => !mine.includes(id));
-    const retaken = gone.length > 0 ? stillFree(db, claimant, gone) : [];
+    const retaken = gone.length > 0 ? findStillFree(db, claimant, gone) : [];
     const held = [...mine, ...retaken].filter((id) => !exclude.includes(id));
     const had = [...mine, ...retaken, ...exclude];
-    const others = heldByOthers(db, claimant, had);
-    const fresh = held.length < count ? nextItems(db, claimant, had, others, count - held.length) : [];
+    const others = findHeldByOthers(db, claimant, had);
+    const fresh = held.length < count ? findNextItems(db, claimant, had, others, count - held.length) : [];
     const taken = [...retaken, ...fresh];
-    endLapsedClaims(db, taken, stamp.now);
+    clearExpiredClaims(db, taken, actor.now);
     for (const itemId of taken) {
       const turn = uuid();
       db.run(sql`
         INSERT INTO ${PROGRESS} (item_id, annotator_id, project_id, queue_id, annotation_state, claim_expires_at,
           claim_turn, turn, created_at, updated_at)
-        VALUES (${itemId}, ${stamp.userId}, ${key.project_id}, ${key.queue_id}, 'in_progress', ${expiry},
-          ${turn}, ${turn}, ${stamp.now}, ${stamp.now})
+        VALUES (${itemId}, ${actor.userId}, ${key.project_id}, ${key.queue_id}, 'in_progress', ${expiry},
+          ${turn}, ${turn}, ${actor.now}, ${actor.now})
         ON CONFLICT DO UPDATE SET claim_expires_at = excluded.claim_expires_at, claim_turn = excluded.claim_turn`);
     }
     return {
-      claims: itemsById(db, key, [...held, ...fresh]).map((item) => ({ item, expires_at: expiry })),
+      claims: readItemsById(db, key, [...held, ...fresh]).map((item) => ({ item, expires_at: expiry })),
       lost: gone
         .filter((id) => !retaken.includes(id))
         .map((id) => ({ item_id: id, finished_by_me: hasFinished(db, claimant, id) })),
-      ...outlook(db, claimant, [...had, ...fresh], others),
+      ...readAvailability(db, claimant, [...had, ...fresh], others),
     };
   });
 }
 
 /** Of the items that the claimant wants and does not have, those whose free slots are all claimed. */
-function heldByOthers(db: Connection, claimant: Claimant, except: string[]): HeldByOthers {
+function findHeldByOthers(db: Connection, claimant: Claimant, except: string[]): HeldByOthers {
   const found = db.get<HeldByOthers>(sql`
     SELECT count(*) AS count, min(claimed.expiry) AS until, json_group_array(i.position) AS positions FROM
       (SELECT item_id, count(*) AS claims, min(claim_expires_at) AS expiry FROM ${liveClaims(claimant)} GROUP BY item_id) AS claimed
     CROSS JOIN annotation_queue_items AS i ON i.id = claimed.item_id
-    WHERE ${wanting(claimant)} AND i.id NOT IN ${listOf(except)}
+    WHERE ${needsClaimantsAnswer(claimant)} AND i.id NOT IN ${sqlList(except)}
       AND i.completions + claimed.claims >= ${claimant.queue.annotators_per_item}`);
   return found ?? { count: 0, until: null, positions: '[]' };
 }
 
 /** Items that others have answered come first, so that items finish. Held ones are passed over in the index alone. */
-function nextItems(db: Connection, claimant: Claimant, except: string[], held: HeldByOthers, limit: number): string[] {
+function findNextItems(
+  db: Connection,
+  claimant: Claimant,
+  except: string[],
+  held: HeldByOthers,
+  limit: number,
+): string[] {
   // Without the plus sign, SQLite plans the statement afresh whenever the limit is bound.
   return db.column(sql`
     SELECT i.id FROM annotation_queue_items AS i INDEXED BY items_to_serve
     WHERE i.position NOT IN (SELECT value FROM json_each(${held.positions}))
-      AND i.id NOT IN ${listOf(except)} AND ${wanting(claimant)}
+      AND i.id NOT IN ${sqlList(except)} AND ${needsClaimantsAnswer(claimant)}
     ORDER BY i.completions DESC, i.position LIMIT +${limit}`);
 }
 
-function stillFree(db: Connection, claimant: Claimant, itemIds: string[]): string[] {
+function findStillFree(db: Connection, claimant: Claimant, itemIds: string[]): string[] {
   return db.column(sql`
-    SELECT i.id FROM ${listOf(itemIds)} AS asked CROSS JOIN annotation_queue_items AS i ON i.id = asked.value
-    WHERE ${wanting(claimant)} AND i.completions
+    SELECT i.id FROM ${sqlList(itemIds)} AS asked CROSS JOIN annotation_queue_items AS i ON i.id = asked.value
+    WHERE ${needsClaimantsAnswer(claimant)} AND i.completions
       + (SELECT count(*) FROM ${PROGRESS} WHERE item_id = i.id AND claim_expires_at > ${claimant.now})
       < ${claimant.queue.annotators_per_item}`);
 }
 
 function hasFinished(db: Connection, { userId }: Claimant, itemId: string): boolean {
-  return progressOn(db, [itemId]).some(
+  return readItemProgress(db, [itemId]).some(
     (record) => record.annotator_id === userId && record.annotation_state !== 'in_progress',
   );
 }
 
 /** What is left for the claimant, besides the items in hand. It reads no open item, so it is as quick in any queue. */
-function outlook(db: Connection, claimant: Claimant, inHand: string[], held: HeldByOthers): Outlook {
+function readAvailability(
+  db: Connection,
+  claimant: Claimant,
+  excludedIds: string[],
+  held: HeldByOthers,
+): QueueAvailability {
   const { key, queue, userId } = claimant;
-  const { total_items = 0, done_items = 0 } = queueStats(db, key.project_id, [key.queue_id])[0] ?? {};
+  const { total_items = 0, done_items = 0 } = readQueueStats(db, key.project_id, [key.queue_id])[0] ?? {};
   const skipped = db.number(sql`SELECT count(*) ${unfinishedSkips(key, userId)}`);
   const answered = db.number(sql`
     SELECT count(*) FROM annotation_queue_items AS i INDEXED BY items_to_serve
     CROSS JOIN ${PROGRESS} AS p ON p.item_id = i.id AND p.annotator_id = ${userId} AND p.counted
-    WHERE ${listedItemsOf(key)} AND i.completions BETWEEN 1 AND ${queue.annotators_per_item - 1}`);
+    WHERE ${isActiveItemInQueue(key)} AND i.completions BETWEEN 1 AND ${queue.annotators_per_item - 1}`);
   const handled = db.number(sql`
-    SELECT count(*) FROM ${listOf([...new Set(inHand)])} AS hand
-    CROSS JOIN annotation_queue_items AS i ON i.id = hand.value WHERE ${wanting(claimant)}`);
+    SELECT count(*) FROM ${sqlList([...new Set(excludedIds)])} AS hand
+    CROSS JOIN annotation_queue_items AS i ON i.id = hand.value WHERE ${needsClaimantsAnswer(claimant)}`);
   return {
     available: total_items - done_items - skipped - answered - handled - held.count,
     held_by_others: held.count,
@@ -138,7 +149,7 @@ export function releaseClaims(db: Connection, key: QueueKey, itemIds: string[], 
   return db.write(() =>
     dropClaims(
       db,
-      sql`item_id IN ${listOf(itemIds)} AND annotator_id = ${annotatorId}
+      sql`item_id IN ${sqlList(itemIds)} AND annotator_id = ${annotatorId}
       AND +queue_id = ${key.queue_id} AND project_id = ${key.project_id}`,
     ),
   );
@@ -149,7 +160,7 @@ export function releaseAllClaimsExcept(db: Connection, key: QueueKey, itemIds: s
     const others = db.column<string>(sql`
       SELECT item_id FROM ${PROGRESS} INDEXED BY claims_by_expiry
       WHERE queue_id = ${key.queue_id} AND claim_expires_at IS NOT NULL AND annotator_id = ${annotatorId}
-        AND item_id NOT IN ${listOf(itemIds)}`);
+        AND item_id NOT IN ${sqlList(itemIds)}`);
     return releaseClaims(db, key, others, annotatorId);
   });
 }

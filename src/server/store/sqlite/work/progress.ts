@@ -4,16 +4,16 @@ import type { Item } from '../../../../domain/queues/item.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import type { ProgressRecord } from '../../interfaces/work-store.ts';
-import { type Connection, listOf } from '../connection.ts';
+import { type Connection, sqlList } from '../connection.ts';
 import { selectFeedback } from '../feedback/feedback.ts';
-import { itemsById } from '../items/read-items.ts';
+import { readItemsById } from '../items/read-items.ts';
 
-export function progressOn(db: Connection, itemIds: string[]): ProgressRecord[] {
+export function readItemProgress(db: Connection, itemIds: string[]): ProgressRecord[] {
   const rows = db.all<Omit<ProgressRecord, 'counted'> & { counted: number }>(sql`
     SELECT item_id, annotator_id, annotation_state, counted, claim_expires_at, duration_ms, submitted_at, updated_at,
       (SELECT id FROM submissions AS s WHERE s.item_id = p.item_id AND s.annotator_id = p.annotator_id
         ORDER BY s.rowid DESC LIMIT 1) AS last_submission_id
-    FROM ${PROGRESS} AS p WHERE item_id IN ${listOf(itemIds)} ORDER BY turn`);
+    FROM ${PROGRESS} AS p WHERE item_id IN ${sqlList(itemIds)} ORDER BY turn`);
   return rows.map((row) => ({ ...row, counted: row.counted === 1 }));
 }
 
@@ -22,10 +22,10 @@ export function readWork(
   queue: QueueKey,
   items: Item[],
 ): { progress: ProgressRecord[]; feedback: Feedback[] } {
-  const callIds = listOf(items.map((item) => item.call_id));
+  const callIds = sqlList(items.map((item) => item.call_id));
   // One snapshot, so that no state is read without its answers.
   return db.database.transaction(() => ({
-    progress: progressOn(
+    progress: readItemProgress(
       db,
       items.map((item) => item.id),
     ),
@@ -37,12 +37,12 @@ export function readWork(
 }
 
 /** Call it after changing any progress but a claim. A trigger carries the change on to the queue's tallies. */
-export function recount(db: Connection, itemIds: string[]): void {
+export function updateItemSummaries(db: Connection, itemIds: string[]): void {
   db.run(sql`
     UPDATE annotation_queue_items AS i SET (completions, skipped, worked) = (
       SELECT total(counted), total(annotation_state = 'skipped') > 0, total(annotation_state <> 'in_progress') > 0
       FROM ${PROGRESS} WHERE item_id = i.id)
-    WHERE id IN ${listOf(itemIds)}`);
+    WHERE id IN ${sqlList(itemIds)}`);
 }
 
 /** A record that was only a claim goes with it. */
@@ -54,9 +54,9 @@ export function dropClaims(db: Connection, condition: Sql): number {
 }
 
 /** Call it when a slot is taken. Otherwise a clock that is set back would revive the claim that had that slot. */
-export function endLapsedClaims(db: Connection, itemIds: string[], now: string): void {
+export function clearExpiredClaims(db: Connection, itemIds: string[], now: string): void {
   db.run(sql`
-    UPDATE ${PROGRESS} SET claim_expires_at = NULL WHERE item_id IN ${listOf(itemIds)} AND claim_expires_at <= ${now}`);
+    UPDATE ${PROGRESS} SET claim_expires_at = NULL WHERE item_id IN ${sqlList(itemIds)} AND claim_expires_at <= ${now}`);
 }
 
 export function unfinishedSkips(queue: QueueKey, annotatorId: string): Sql {
@@ -69,8 +69,8 @@ export function unfinishedSkips(queue: QueueKey, annotatorId: string): Sql {
 export function reopenSkips(db: Connection, queue: QueueKey, annotatorId: string): number {
   return db.write(() => {
     const ids = db.column<string>(sql`SELECT i.id ${unfinishedSkips(queue, annotatorId)}`);
-    db.run(sql`DELETE FROM ${PROGRESS} WHERE item_id IN ${listOf(ids)} AND annotator_id = ${annotatorId}`);
-    recount(db, ids);
+    db.run(sql`DELETE FROM ${PROGRESS} WHERE item_id IN ${sqlList(ids)} AND annotator_id = ${annotatorId}`);
+    updateItemSummaries(db, ids);
     return ids.length;
   });
 }
@@ -88,5 +88,5 @@ export function readHistory(
     WHERE p.queue_id = ${queue.queue_id} AND p.annotator_id = ${annotatorId}
       AND p.annotation_state IN ('completed', 'skipped') AND p.turn < ${before} AND i.deleted_at IS NULL
     ORDER BY p.turn DESC LIMIT ${limit}`);
-  return itemsById(db, queue, ids);
+  return readItemsById(db, queue, ids);
 }

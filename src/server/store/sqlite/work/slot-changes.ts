@@ -5,7 +5,7 @@ import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import type { ItemHistory, LiveClaim } from '../../interfaces/slot-store.ts';
 import type { Connection } from '../connection.ts';
-import { endLapsedClaims, progressOn, recount } from './progress.ts';
+import { clearExpiredClaims, readItemProgress, updateItemSummaries } from './progress.ts';
 
 const ITS_SUBMISSIONS = sql`submissions WHERE item_id = p.item_id AND annotator_id = p.annotator_id`;
 const SUBMISSION_COUNT = sql`(SELECT count(*) FROM ${ITS_SUBMISSIONS})`;
@@ -47,15 +47,15 @@ export function countExtras(
 ): void {
   db.write(() => {
     for (const { item_id: itemId, annotator_id: annotatorId } of extras) {
-      if (!hasSlotFor(annotatorId, progressOn(db, [itemId]), slots, now)) continue;
+      if (!hasSlotFor(annotatorId, readItemProgress(db, [itemId]), slots, now)) continue;
       db.run(sql`
         UPDATE ${PROGRESS} AS p SET counted = 1, claim_expires_at = NULL
         WHERE item_id = ${itemId} AND annotator_id = ${annotatorId} AND +queue_id = ${queue.queue_id}
           AND annotation_state = 'completed' AND NOT ${IS_REQUEUED}`);
     }
     const itemIds = extras.map(({ item_id }) => item_id);
-    endLapsedClaims(db, itemIds, now);
-    recount(db, itemIds);
+    clearExpiredClaims(db, itemIds, now);
+    updateItemSummaries(db, itemIds);
   });
 }
 
@@ -73,7 +73,7 @@ export function requeueCompletions(
         WHERE item_id = ${itemId} AND annotator_id = ${annotatorId} AND +queue_id = ${queue.queue_id}
           AND counted AND updated_at <= ${seenAt}`);
     }
-    recount(
+    updateItemSummaries(
       db,
       completions.map(({ item_id }) => item_id),
     );

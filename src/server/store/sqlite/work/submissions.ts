@@ -10,19 +10,19 @@ import { secondsAfter } from '../../../../domain/time.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { ItemKey } from '../../interfaces/item-store.ts';
 import { noSuchItem, submissionIdReused, unseenWork } from '../../refusals.ts';
-import type { Stamp } from '../../interfaces/arguments.ts';
+import type { ActorAndTime } from '../../interfaces/arguments.ts';
 import type { Submission } from '../../interfaces/work-store.ts';
 import type { Connection } from '../connection.ts';
 import { insertFeedback } from '../feedback/feedback.ts';
-import { itemsOf } from '../items/read-items.ts';
-import { endLapsedClaims, progressOn, recount } from './progress.ts';
+import { isItemInQueue } from '../items/read-items.ts';
+import { clearExpiredClaims, readItemProgress, updateItemSummaries } from './progress.ts';
 import { requireQueue } from '../queues/queues.ts';
 
 type StoredItem = Pick<Item, 'id' | 'call_id' | 'deleted_at'>;
 
 function requireItem(db: Connection, key: ItemKey): StoredItem {
   const item = db.get<StoredItem>(sql`
-    SELECT id, call_id, deleted_at FROM annotation_queue_items AS i WHERE id = ${key.item_id} AND ${itemsOf(key)}`);
+    SELECT id, call_id, deleted_at FROM annotation_queue_items AS i WHERE id = ${key.item_id} AND ${isItemInQueue(key)}`);
   if (!item) throw noSuchItem(key.item_id);
   return item;
 }
@@ -31,7 +31,7 @@ export function submit(
   db: Connection,
   key: ItemKey,
   submission: Submission,
-  { userId, now }: Stamp,
+  { userId, now }: ActorAndTime,
 ): { counted: boolean } {
   return db.write(() => {
     const earlier = db.get<{ item_id: string; counted: number }>(sql`
@@ -42,7 +42,7 @@ export function submit(
 
     const queue = requireQueue(db, key);
     const item = requireItem(db, key);
-    const records = progressOn(db, [item.id]);
+    const records = readItemProgress(db, [item.id]);
     const own = records.find((record) => record.annotator_id === userId);
     if (hasUnseenWork(own, submission.basedOn)) throw unseenWork();
     const counted =
@@ -70,10 +70,10 @@ export function submit(
   });
 }
 
-export function setProgress(db: Connection, key: ItemKey, target: string, { userId, now }: Stamp): void {
+export function setProgress(db: Connection, key: ItemKey, target: string, { userId, now }: ActorAndTime): void {
   db.write(() => {
     const queue = requireQueue(db, key);
-    const records = progressOn(db, [requireItem(db, key).id]);
+    const records = readItemProgress(db, [requireItem(db, key).id]);
     const state = progressTransition(
       records.find((record) => record.annotator_id === userId)?.annotation_state,
       target,
@@ -106,6 +106,6 @@ function writeProgress(db: Connection, key: ItemKey, progress: Progress, duratio
       turn = iif(submitted_at IS NULL OR claim_expires_at IS NOT NULL, excluded.turn, turn),
       duration_ms = min(coalesce(duration_ms + excluded.duration_ms, duration_ms, excluded.duration_ms), ${Number.MAX_SAFE_INTEGER}),
       submitted_at = coalesce(submitted_at, excluded.submitted_at), updated_at = excluded.updated_at`);
-  if (progress.counted || progress.claim_expires_at) endLapsedClaims(db, [key.item_id], now);
-  recount(db, [key.item_id]);
+  if (progress.counted || progress.claim_expires_at) clearExpiredClaims(db, [key.item_id], now);
+  updateItemSummaries(db, [key.item_id]);
 }

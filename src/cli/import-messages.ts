@@ -1,4 +1,4 @@
-// What `heddle import` prints.
+// This file builds the messages that `heddle import` prints.
 import {
   type BrokenRows,
   type ImportObstacle,
@@ -36,7 +36,7 @@ export function parseObstacle(error: unknown): ImportObstacle {
   return importObstacle.parse(error instanceof Refusal ? error.details : {});
 }
 
-/** The flags that would get past a refusal, if there are any. */
+/** Describes the flags that would get past a refusal, if there are any. */
 export function describeRemedies(error: unknown): string {
   const { ambiguity, broken, sheets = [], unfit, raise_to, key_paths } = parseObstacle(error);
   const flag = `--${ambiguity?.option.replace('_', '-') ?? ''}`;
@@ -64,7 +64,7 @@ function indented(lines: string[]): string {
   return lines.map((line) => `\n  ${line.replace(/\p{Cc}/gu, ' ')}`).join('');
 }
 
-/** One line that rewrites itself. It shows only on a terminal. */
+/** Makes a progress line that rewrites itself. It is shown only on a terminal. */
 export function progressLine(out: NodeJS.WriteStream): { show: (progress: ImportProgress) => void; clear: () => void } {
   let shown = '';
   const rewrite = (text: string): void => {

@@ -1,13 +1,16 @@
 import { EventEmitter, once } from 'node:events';
 import type { Server, ServerResponse } from 'node:http';
 
-/** A server's unfinished responses. Its connections are no guide: browsers open some that they never use. */
+/**
+ * Tracks a server's unfinished responses. Counting connections would not work, because browsers open some that they
+ * never use.
+ */
 export class RequestsInFlight {
   readonly #responses = new Set<ServerResponse>();
   readonly #events = new EventEmitter();
   #draining = false;
 
-  /** Make it before the listener that answers is added. */
+  /** Construct this before adding the listener that answers requests. */
   constructor(server: Server) {
     server.on('request', (_, response) => {
       if (this.#draining) response.setHeader('Connection', 'close');
@@ -23,7 +26,10 @@ export class RequestsInFlight {
     return this.#responses.size;
   }
 
-  /** Waits up to `ms` for them to finish. From now on each response ends its connection, so that no more come. */
+  /**
+   * Waits up to `ms` for the responses to finish. From now on each response closes its connection, so that no more
+   * requests come.
+   */
   async drain(ms: number): Promise<void> {
     this.#draining = true;
     for (const response of this.#responses) if (!response.headersSent) response.setHeader('Connection', 'close');

@@ -38,7 +38,7 @@ function writeExport({ project, queue, format, rows, scorer, ...options }: Expor
       await pipeline(chunks, process.stdout);
       if (summary) process.stderr.write(describeSummary(summary()));
     } catch (error) {
-      // A reader such as `head` may leave early.
+      // A reader such as `head` may close the pipe early.
       if (!(error instanceof Error && 'code' in error && error.code === 'EPIPE')) throw error;
     }
   });

@@ -37,7 +37,7 @@ async function serve(options: ServeOptions): Promise<void> {
   tuneProcess();
   const exposed = !isLoopback(options.host);
   const halt = new AbortController();
-  // Each import in progress listens.
+  // Every running import listens to this signal.
   setMaxListeners(0, halt.signal);
   const services = await openChosenStore(options, { threads: THREADS, shutdownSignal: halt.signal });
   const stopWipes = finishWipes(services);
@@ -46,9 +46,9 @@ async function serve(options: ServeOptions): Promise<void> {
     const server = createServer();
     const inFlight = new RequestsInFlight(server);
     server.on('request', (request, response) => void listener(request, response));
-    // A large import takes as long as it takes.
+    // There is no time limit, because a large import may take very long.
     server.requestTimeout = 0;
-    // Longer than clients and proxies keep theirs, so that none sends on a connection just as it closes.
+    // This is longer than the idle timeouts of clients and proxies, so that none reuses a connection just as it closes.
     server.keepAliveTimeout = 125_000;
     const stopped = stopSignal();
     const setup = exposed && !(await services.store.accounts.exist()) && (await issueSetupLink(services));
@@ -68,11 +68,11 @@ async function serve(options: ServeOptions): Promise<void> {
     await services.store.close();
   }
   services.log.info('stopped');
-  // Log lines that nobody reads, or work whose client has left, would keep the process alive.
+  // Unread log lines, or work whose client has left, would otherwise keep the process alive.
   setTimeout(() => process.exit(), FINAL_REPLIES_MS).unref();
 }
 
-/** The listeners stay, since npm passes on a Ctrl+C that the terminal has sent here too. */
+/** The listeners are never removed, because under npm one Ctrl+C arrives twice: from the terminal and from npm. */
 function stopSignal(): Promise<NodeJS.Signals> {
   return new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
 }

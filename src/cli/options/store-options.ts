@@ -19,7 +19,7 @@ export interface StoreOptions {
   clickhouseCluster?: string;
 }
 
-/** A command that works on a store. */
+/** Makes a command with the options that choose a store. */
 export function storeCommand(name: string): Command {
   return new Command(name)
     .addOption(
@@ -51,7 +51,7 @@ export function parseClickHouseLocation(
   clickhouse: string,
   { clickhouseCluster: cluster }: StoreOptions,
 ): ClickHouseLocation {
-  // The text is not repeated, since it may hold a password.
+  // The error does not quote the address, because it may hold a password.
   if (!/^https?:/.test(clickhouse) || !URL.canParse(clickhouse)) {
     throw new Error(
       "ClickHouse's address must be that of its HTTP interface, such as http://USER:PASSWORD@HOST:8123/heddle.",
@@ -60,7 +60,7 @@ export function parseClickHouseLocation(
   return { clickhouse, cluster: cluster?.length ? cluster : undefined };
 }
 
-/** Without a password. */
+/** Describes the location without its password. */
 export function describeLocation(location: StoreLocation): string {
   if ('dataDir' in location) return location.dataDir;
   const { origin, pathname } = new URL(location.clickhouse);
@@ -79,7 +79,7 @@ export async function openChosenStore(options: StoreOptions, settings?: ServiceO
   }
 }
 
-/** Runs a command's work as the local person, and closes the store after it. */
+/** Runs a command's work as the solo user, and then closes the store. */
 export async function withStore(options: StoreOptions, work: (context: Context) => Promise<void>): Promise<void> {
   const services = await openChosenStore(options);
   try {

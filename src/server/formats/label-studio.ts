@@ -1,7 +1,7 @@
-// Label Studio's tasks are a table, once each task's `data` is lifted out.
+// Label Studio's tasks are read as a table, whose columns come from each task's `data`.
 import { isJsonObject, type JsonObject } from '../../domain/json/json.ts';
 
-/** The column for all else that a task has: its id, annotations and predictions. */
+/** This column holds the rest of a task: its id, annotations and predictions. */
 const TASK_COLUMN = 'label_studio';
 
 export function isLabelStudioTask(row: JsonObject): boolean {

@@ -4,9 +4,9 @@ import { openText, type TextOptions } from './text/open-text.ts';
 import type { RowFile } from './rows.ts';
 
 /**
- * Opens any file that Heddle reads as rows with their lines, for as long as `work` runs. Packing, encoding and format
- * are recognised by content, whatever the file's name says. Where they are in doubt, the refusal has an `ambiguity`.
- * `work` starts again if a long file turns out not to be UTF-8, so it must read all the rows before it stores any.
+ * Opens a file as rows with line numbers, for as long as `work` runs. Compression, encoding and format are recognised
+ * by content, not by the file's name. If they are in doubt, the refusal has an `ambiguity`. `work` starts again if a
+ * long file turns out not to be UTF-8, so it must read all the rows before it stores any.
  */
 export async function withRows<T>(
   path: string,

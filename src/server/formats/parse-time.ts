@@ -1,4 +1,4 @@
-// Times as other tools write them, and as a spreadsheet spells them when it saves an export again.
+// This file parses times as other tools write them, and as a spreadsheet rewrites them when it saves an export.
 import { type DateOrder, dateOrders } from '../../domain/contract/imports.ts';
 import { type Json, numberOf } from '../../domain/json/json.ts';
 import { toMicrosecondTime } from '../../domain/time.ts';
@@ -13,7 +13,7 @@ const NAME_AND_DAY = /^(?:[a-z]+,? )?(?<month>[a-z]{3,})\.? (?<day>\d\d?),? (?<y
 const LONGEST_TIME = 80;
 const SPREADSHEET_DAYS_TO_1970 = 25_569;
 
-/** As ISO 8601 in UTC, or undefined if the value is no time. A time without a zone is UTC. */
+/** Returns ISO 8601 in UTC, or undefined if the value is not a time. A time without a zone is taken as UTC. */
 export function readTime(value: Json, order: DateOrder | undefined): string | undefined {
   const text = typeof value === 'string' ? stripQuotes(value) : '';
   const figure = /^\d+(\.\d+)?(e\+?\d+)?$/i.test(text) ? Number(text) : numberOf(value);
@@ -44,7 +44,10 @@ function dateParts(date: string, order: DateOrder | undefined): (string | undefi
   return [named.year, String(MONTHS.indexOf(named.month?.slice(0, 3).toLowerCase() ?? '') + 1), named.day];
 }
 
-/** Its size tells what a number counts: a spreadsheet's days, or seconds since 1970 or one of their fractions. */
+/**
+ * The size of the number tells its unit: a spreadsheet's days, or seconds, milliseconds, microseconds or nanoseconds
+ * since 1970.
+ */
 function parseNumericTime(figure: number): string | undefined {
   const isDays = figure > SPREADSHEET_DAYS_TO_1970 && figure < 100_000;
   const perSecond = [1, 1e3, 1e6, 1e9].find((unit) => figure / unit >= 1e8 && figure / unit < 1e11);
@@ -52,7 +55,7 @@ function parseNumericTime(figure: number): string | undefined {
   return perSecond === undefined ? undefined : formatMicroseconds(Math.round(figure * (1e6 / perSecond)));
 }
 
-/** Of microseconds since 1970. */
+/** Formats microseconds since 1970 as ISO 8601. */
 export function formatMicroseconds(microseconds: number): string {
   const second = new Date(Math.floor(microseconds / 1000)).toISOString().slice(0, 19);
   return `${second}.${String(microseconds % 1_000_000).padStart(6, '0')}Z`;
@@ -72,7 +75,9 @@ export class DateOrderDetector {
     else this.#doubtful ??= { line, text: value };
   }
 
-  /** Undefined if it makes no difference. Refuses if it does, and no date shows it. */
+  /**
+   * Returns undefined if the order makes no difference. Refuses the file if the order matters and no date reveals it.
+   */
   order(): DateOrder | undefined {
     if (this.#shown !== undefined || !this.#doubtful) return this.#shown;
     const { line, text } = this.#doubtful;

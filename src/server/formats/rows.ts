@@ -3,14 +3,14 @@ import type { JsonObject } from '../../domain/json/json.ts';
 import { describeBytes, limits } from '../../domain/limits.ts';
 import { Refusal, type RefusalStatus } from '../../domain/refusal.ts';
 
-/** One record of a file, with the line on which it starts. In a workbook, the line is the row's number. */
+/** A row is one record of a file, with the line on which it starts. In a workbook, the line is the row's number. */
 export interface Row {
   line: number;
   fields: JsonObject;
   fault?: undefined;
 }
 
-/** A record that cannot be read. Those after it still can. */
+/** A broken row cannot be read, but the rows after it still can. */
 export interface BrokenRow {
   line: number;
   fault: string;
@@ -18,14 +18,14 @@ export interface BrokenRow {
 
 export type Rows = AsyncIterable<Row | BrokenRow>;
 
-/** Is told what share of the file has been read. By throwing, it stops the reading. */
+/** This callback receives the share of the file that has been read. It can stop the reading by throwing. */
 export type OnRead = (share: number) => void;
 
 export interface RowFile {
   reading: Reading;
-  /** The lines of a table that could be its header. */
+  /** These are the lines of a table that could be its header. */
   topLines: Choice[];
-  /** Reads the file from its start, each time that it is called. Throws at a fault that it cannot read past. */
+  /** Reads the file from its start on every call. Throws at an error that it cannot read past. */
   rows(onRead?: OnRead): Rows;
 }
 
@@ -34,10 +34,13 @@ export const MAX_ROW_LENGTH = 2 * limits.callBytes;
 
 export const ROW_TOO_LARGE = `This row is larger than the limit of ${describeBytes(MAX_ROW_LENGTH)}.`;
 
-/** Is told of a row as soon as it passes the limit. It answers the row as a broken one, or refuses the file. */
+/**
+ * This callback receives a row as soon as it passes the size limit. It returns the row as a broken one, or refuses the
+ * file.
+ */
 export type OnTooLarge = (row: BrokenRow) => BrokenRow;
 
-/** The rest of such a row may be without end, so the file is read on only for someone who skips broken rows. */
+/** An oversized row may never end, so reading continues only if the user skips broken rows. */
 export function refuseUnlessSkipping(skipBroken = false): OnTooLarge {
   return (row) => {
     if (skipBroken) return row;
@@ -58,7 +61,9 @@ export function countLineEnds(text: string): number {
   return text.match(/\r\n?|\n/g)?.length ?? 0;
 }
 
-/** Thrown where a file's first part ends, so that no reader takes the row that was cut for a whole or a broken one. */
+/**
+ * This is thrown at the end of a partial file, so that no reader mistakes the cut-off row for a whole or a broken one.
+ */
 export class EndOfPartialFile extends Error {}
 
 export async function* untilEndOfPartialFile<T>(items: AsyncIterable<T>): AsyncGenerator<T> {

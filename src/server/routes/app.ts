@@ -17,7 +17,7 @@ import { jsonReply, writeReply } from './write-reply.ts';
 const NOBODY: User = { id: '', name: '', admin: false, roles: {} };
 
 interface AppOptions {
-  /** The server listens beyond loopback, so there is no solo person. */
+  /** If true, the server listens beyond loopback, so there is no solo user. */
   exposed?: boolean;
 }
 
@@ -45,7 +45,7 @@ export function createApp(services: Services, { exposed = false }: AppOptions = 
     await authorise(route, context, request);
     const received = route.cookie ? { ...request, cookie: sessionCookie(exchange) } : request;
     const reply = await writeReply(route, await endpoint.handle(context, received));
-    // Hono drops the body of a HEAD unread, and a stream would hold its thread or its query for ever.
+    // Hono drops the body of a HEAD response unread, so a stream would hold its thread or its query for ever.
     if (exchange.req.raw.method === 'HEAD') await reply.body?.cancel();
     services.log.debug({ method: route.method, route: route.path, user: context.user.id }, 'answered');
     return route.cookie ? exchange.newResponse(reply.body, reply) : reply;
@@ -63,7 +63,7 @@ export function createApp(services: Services, { exposed = false }: AppOptions = 
       return next();
     })
     .route('/', api)
-    // Where Weave's SDKs look for the trace server, unless told otherwise.
+    // Weave's SDKs look for the trace server here by default.
     .route('/traces', api)
     .use(async ({ req }, next) => {
       // The page is served while the store is down, since it holds the annotator's unsent work.
@@ -75,7 +75,7 @@ export function createApp(services: Services, { exposed = false }: AppOptions = 
     .notFound(({ req }) => jsonReply({ reason: `There is no route ${req.method} ${req.path}.` }, 404))
     .onError((error, exchange) => {
       const refusal = error instanceof Refusal ? error : new Refusal(500, 'The server failed; its log has the cause.');
-      // The route's pattern, since a path may hold a key that was sent in place of its id.
+      // The log gets the route's pattern, because a path may hold an API key that was sent in place of its id.
       const about = { method: exchange.req.method, route: routePath(exchange), status: refusal.status };
       if (refusal.status >= 500) services.log.error({ ...about, err: error }, 'request failed');
       else services.log.debug(about, 'refused');

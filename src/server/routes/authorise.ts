@@ -5,7 +5,7 @@ import { Refusal } from '../../domain/refusal.ts';
 import { requireQueueAccess, requireRole } from '../services/access/roles.ts';
 import type { Context } from '../services/context.ts';
 
-/** What can be refused before the request's body is read. */
+/** Refuses the requests that can be refused before their body is read. */
 export function checkAccessEarly({ access }: Route, user: User): void {
   if (access === 'anyone' || access === 'account' || user.admin) return;
   if (access === 'admin') throw new Refusal(403, 'This is for admins.');

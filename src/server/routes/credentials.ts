@@ -1,4 +1,4 @@
-// Who is asking. Nothing but a key or the session cookie says so.
+// This file identifies the caller, by an API key or the session cookie and by nothing else.
 import type { Context as Exchange } from 'hono';
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
 import type { User } from '../../domain/accounts/roles.ts';
@@ -8,7 +8,7 @@ import type { Services } from '../services/context.ts';
 
 const COOKIE = 'heddle_session';
 
-/** As Weave's SDKs and OpenTelemetry exporters send it. */
+/** Reads the key from the headers in which Weave's SDKs and OpenTelemetry exporters send it. */
 export function readApiKey({ req }: Exchange): string | undefined {
   const [, scheme = '', value = ''] = /^(basic|bearer) +(\S+)$/i.exec(req.header('Authorization') ?? '') ?? [];
   if (scheme.toLowerCase() === 'basic')
@@ -21,7 +21,7 @@ export function readApiKey({ req }: Exchange): string | undefined {
 export async function identify(services: Services, exchange: Exchange): Promise<User | undefined> {
   const key = readApiKey(exchange);
   const token = getCookie(exchange, COOKIE);
-  // A proxy's own Basic log-in may stand beside the cookie.
+  // A proxy's own Basic log-in may be sent together with the cookie.
   const byKey = key === undefined ? undefined : await findUserBySecret(services, 'api_key', key);
   return byKey ?? (token === undefined ? undefined : findUserBySecret(services, 'session', token));
 }

@@ -3,7 +3,7 @@ import { unzip } from 'node:zlib';
 import { describeBytes, limits } from '../../domain/limits.ts';
 import { messageOf, Refusal } from '../../domain/refusal.ts';
 
-/** A body without its `Content-Encoding`. Decompression stops at the limit of a request's size. */
+/** Undoes a body's `Content-Encoding`. Decompression stops at the size limit of a request. */
 export async function decompressBody(bytes: Buffer, headers: Headers): Promise<Buffer> {
   const coding = headers.get('Content-Encoding')?.toLowerCase() ?? '';
   if (coding === '' || coding === 'identity') return bytes;

@@ -5,7 +5,7 @@ import type { Context } from '../services/context.ts';
 import type { SessionCookie } from './credentials.ts';
 
 export interface Download {
-  /** With a name, a browser saves it. */
+  /** If there is a name, a browser saves the download as a file. */
   fileName?: string;
   mediaType: string;
   chunks: AsyncIterable<string | Uint8Array> | Uint8Array;
@@ -17,7 +17,7 @@ type HandlerResult<R extends Route> = R extends { reply: { lines: string } }
     ? Download
     : ResponseOf<R>;
 
-/** What each kind of body adds to a request's parameters. */
+/** Each kind of body adds these fields to a request's parameters. */
 interface Bodies {
   file: { file: Readable };
   form: { file: Buffer };
@@ -33,7 +33,7 @@ export interface Endpoint {
   handle(context: Context, request: z.output<Route['request']>): unknown;
 }
 
-/** Ties a route of the contract to what answers it. A stream of lines may be answered in chunks. */
+/** Ties a route of the contract to its handler. The handler of a stream of lines may return them in chunks. */
 export function implement<R extends Route>(
   route: R,
   handle: (context: Context, request: Received<R>) => HandlerResult<R> | Promise<HandlerResult<R>>,

@@ -10,7 +10,7 @@ function readHost(request: RequestWithHeaders): string {
   return request.header('Host') ?? new URL(request.url).host;
 }
 
-/** No other site's page may act with a visitor's cookie, or as the solo person. */
+/** No other site's page may act with a visitor's cookie, or as the solo user. */
 export function requireOwnOrigin(request: RequestWithHeaders): void {
   const origin = request.header('Origin');
   if (origin === undefined || origin.toLowerCase().replace(/^https?:\/\//, '') === readHost(request).toLowerCase())
@@ -19,8 +19,8 @@ export function requireOwnOrigin(request: RequestWithHeaders): void {
 }
 
 /**
- * Without accounts, whoever reaches the server is its one person. So it answers no name that was pointed at this
- * machine, and no proxy.
+ * Without accounts, whoever reaches the server acts as the solo user. So the server refuses proxies, and other host
+ * names that point at this machine.
  */
 export function requireLocal(request: RequestWithHeaders): void {
   const refuse = (sign: string): Refusal =>

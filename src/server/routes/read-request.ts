@@ -11,7 +11,7 @@ import { messageOf, Refusal } from '../../domain/refusal.ts';
 
 type Incoming = Pick<HonoRequest, 'raw' | 'queries'> & { param(): Record<string, string> };
 
-/** The request's parameters from its path, its URL query and its body, validated. */
+/** Reads and validates the parameters in the request's path, URL query and body. */
 export async function readRequest(route: Route, exchange: Exchange): Promise<Record<string, unknown>> {
   const request: Incoming = exchange.req;
   const form = route.body === 'form' ? await readForm(request.raw) : undefined;
@@ -24,9 +24,9 @@ export async function readRequest(route: Route, exchange: Exchange): Promise<Rec
   return route.body === 'file' ? { ...data, file: bodyStream(exchange) } : data;
 }
 
-/** Node's own stream where there is one: a web stream would copy every chunk, and keep the collector busy. */
+/** Prefers Node's own stream, because a web stream would copy every chunk and keep the garbage collector busy. */
 function bodyStream({ env, req }: Exchange): Readable {
-  // Node's server passes these; a test that calls the app passes none.
+  // Node's server passes these bindings, but a test that calls the app directly does not.
   return (env as HttpBindings | undefined)?.incoming ?? Readable.from(req.raw.body ?? [], { objectMode: false });
 }
 

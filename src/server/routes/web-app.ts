@@ -4,7 +4,7 @@ import { Hono } from 'hono';
 import { compress } from 'hono/compress';
 import { secureHeaders } from 'hono/secure-headers';
 
-/** `src` and `dist` lie equally deep, so this holds when run from either. */
+/** `src` and `dist` have the same depth, so this path is right in both. */
 const root = fileURLToPath(new URL('../../../dist/app', import.meta.url));
 
 const SELF = "'self'";
@@ -26,19 +26,19 @@ const pageHeaders = secureHeaders({
   },
   // Under `no-referrer`, browsers send `Origin: null` with a form.
   referrerPolicy: 'same-origin',
-  // That is the TLS proxy's to say.
+  // That header is left to the TLS proxy.
   strictTransportSecurity: false,
   xFrameOptions: 'DENY',
 });
 
-/** The built app. Every address that a browser opens, and that is no file, gets the page. */
+/** Serves the built app. Any address that a browser opens gets the page, unless it names a file. */
 export function webApp(): Hono {
   const page = serveStatic({ root, path: 'index.html' });
   const app = new Hono();
   app
     .use(pageHeaders)
     .get('/assets/*', compress(), async (c, next) => {
-      // Their names hold their hashes.
+      // The names of assets include their hashes, so they can be cached for ever.
       c.header('Cache-Control', 'public, max-age=31536000, immutable');
       return (await serveStatic({ root })(c, () => Promise.resolve())) ?? next();
     })

@@ -2,7 +2,10 @@ import type { Route } from '../../domain/contract/route.ts';
 import { stringifyJson } from '../../domain/json/json-text.ts';
 import type { Download } from './endpoint.ts';
 
-/** Whatever users have stored, no answer of the API runs as a page, or is kept for a browser's next user. */
+/**
+ * These headers keep a response from running as a page, whatever users have stored, and from being cached for a
+ * browser's next user.
+ */
 const SAFETY_HEADERS = {
   'Content-Security-Policy': "default-src 'none'; frame-ancestors 'none'; sandbox allow-downloads",
   'X-Content-Type-Options': 'nosniff',
@@ -17,7 +20,7 @@ export function jsonReply(body: unknown, status = 200): Response {
   });
 }
 
-/** `implement` has matched the answer to the route's kind of reply, which the casts rely on. */
+/** The casts are safe, because `implement` has matched the handler's result to the route's kind of reply. */
 export function writeReply({ reply }: Route, answer: unknown): Response | Promise<Response> {
   if (!reply) return jsonReply(answer);
   if ('lines' in reply) {
@@ -41,13 +44,13 @@ async function* jsonLines(chunks: AsyncIterable<unknown[]> | unknown[][]): Async
   for await (const chunk of chunks) yield chunk.map((entry) => `${stringifyJson(entry)}\n`).join('');
 }
 
-/** The name is a user's text, so nothing of it may end the header or name a folder. */
+/** The name is a user's text, so characters that could end the header or name a folder are replaced. */
 function attachment(fileName: string): string {
   const safe = fileName.replace(/[\p{Cc}\p{Cs}"%*/:<>?\\|'();]/gu, '_');
   return `attachment; filename="${safe.replace(/[^ -~]/gu, '_')}"; filename*=UTF-8''${encodeURIComponent(safe)}`;
 }
 
-/** The first chunk is read before the status is sent, so that a refusal still gets its own. */
+/** The first chunk is read before the status is sent, so that a refusal still gets its own status. */
 async function streamResponse(
   chunks: AsyncIterable<string | Uint8Array>,
   headers: Record<string, string>,

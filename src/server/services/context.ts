@@ -10,21 +10,21 @@ import { openLog } from './log.ts';
 export { tuneProcess } from '../threads/tune-process.ts';
 export type { ClickHouseLocation, StoreLocation };
 
-/** What lives as long as a server or a command. */
+/** These live as long as a server or a command does. */
 export interface Services {
   store: Store;
-  /** The time, as ISO 8601 in UTC. */
+  /** Returns the time as ISO 8601 in UTC. */
   now(): string;
   log: Logger;
   loginThrottle: LoginThrottle;
   cancelledClaims: CancelledClaims;
-  /** None where long work may run in place. */
+  /** This is the number of worker threads. With zero, long work runs on the calling thread. */
   threads: number;
-  /** Aborted when a server that is stopping can wait no longer for work in progress. */
+  /** This is aborted when a stopping server can no longer wait for work in progress. */
   shutdownSignal?: AbortSignal;
 }
 
-/** What a service works with: the services, and the person for whom it acts. */
+/** A context has the shared services and the user for whom a request acts. */
 export interface Context extends Services {
   user: User;
 }

@@ -1,4 +1,4 @@
-// The refusals that every store gives in the same words.
+// Both stores use these refusals, so that they refuse in the same words.
 import { UNSEEN_WORK } from '../../domain/queues/revising.ts';
 import { Refusal } from '../../domain/refusal.ts';
 

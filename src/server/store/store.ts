@@ -14,17 +14,18 @@ export interface SqliteLocation {
 }
 
 export interface ClickHouseLocation {
-  /** `http(s)://USER:PASSWORD@HOST:PORT/DATABASE` */
+  /** The address has the form `http(s)://USER:PASSWORD@HOST:PORT/DATABASE`. */
   clickhouse: string;
   cluster?: string;
 }
 
-/** Enough for another thread or process to open the same store. */
+/** A location is enough for another thread or process to open the same store. */
 export type StoreLocation = SqliteLocation | ClickHouseLocation;
 
 /**
- * All that Heddle keeps. Each method is a whole operation, which happens entirely or not at all, so that an engine
- * without transactions can keep the rules in its own way. Times come from the caller, never from the store's clock.
+ * The store holds all of Heddle's data. Each method is a whole operation that happens entirely or not at all, so that
+ * an engine without transactions can keep the rules in its own way. Times come from the caller, never from the store's
+ * clock.
  */
 export interface Store {
   location: StoreLocation;

@@ -8,9 +8,9 @@ type Fetch = (path: string, init?: RequestInit) => Promise<Response>;
 
 export interface SeededQueue {
   id: string;
-  /** `/annotation_queues/ID` */
+  /** The path has the form `/annotation_queues/ID`. */
   path: string;
-  /** Scorer refs by object id. */
+  /** These are the scorer refs by object id. */
   refs: Record<string, string>;
   callIds: string[];
   itemIds: string[];
@@ -34,7 +34,7 @@ export class Client {
     return this.withHeaders({ Authorization: `Basic ${btoa(`api:${key}`)}` });
   }
 
-  /** Any status. A stream of lines becomes an array. */
+  /** Sends a request and accepts any status. A stream of lines becomes an array. */
   async send(method: string, path: string, fields: object = {}): Promise<{ status: number; body: any }> {
     const all = { project_id: this.projectId, ...fields };
     const inUrl = method === 'GET' || method === 'DELETE';
@@ -84,7 +84,7 @@ export class Client {
     return ids;
   }
 
-  /** Answers the file's digest. */
+  /** Returns the file's digest. */
   async saveFile(content: BlobPart): Promise<string> {
     const body = new FormData();
     body.set('project_id', this.projectId);
@@ -92,14 +92,17 @@ export class Client {
     return (await (await this.fetch('/file/create', { method: 'POST', body })).json()).digest;
   }
 
-  /** Answers the scorer's ref. */
+  /** Returns the scorer's ref. */
   async createScorer(objectId: string, fieldSchema: object, more: object = {}): Promise<string> {
     const val = { name: objectId, field_schema: fieldSchema, ...more };
     const obj = { project_id: this.projectId, object_id: objectId, val, builtin_object_class: 'AnnotationSpec' };
     return `weave:///${this.projectId}/object/${objectId}:${(await this.post('/obj/create', { obj })).digest}`;
   }
 
-  /** A queue with calls in it. `scorers` holds field schemas by object id; other keys are the queue's settings. */
+  /**
+   * Makes a queue with calls in it. `scorers` holds field schemas by object id, and other keys are the queue's
+   * settings.
+   */
   async seedQueue({
     calls = 3,
     scorers = { good: { type: 'boolean' } },

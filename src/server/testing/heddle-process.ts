@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { Client, PROJECT } from './client.ts';
 import { CLICKHOUSE_URL, scratchDatabase } from './scratch-database.ts';
 
-/** The built command, as users run it. */
+/** This is the built command, as users run it. */
 export const HEDDLE = fileURLToPath(new URL('../../../dist/cli/main.js', import.meta.url));
 
 export async function runProgram(command: string, args: string[], options: SpawnOptionsWithoutStdio = {}) {
@@ -19,7 +19,7 @@ export function runHeddle(args: string[], env: Record<string, string> = {}) {
   return runProgram(process.execPath, [HEDDLE, ...args], { env: { ...process.env, ...env } });
 }
 
-/** Runs it unable to write to any file beyond this size. Linux only. */
+/** Runs the command with a limit on the size of any file that it writes. This works only on Linux. */
 export function runHeddleWithin(bytes: number, args: string[]) {
   return runProgram('prlimit', [`--fsize=${bytes}`, process.execPath, HEDDLE, ...args], { timeout: 30_000 });
 }
@@ -29,8 +29,8 @@ export function limitFileSize(pid: number, bytes: number | 'unlimited'): void {
 }
 
 /**
- * A real `heddle serve`, on a free port unless `args` names one. The caller stops it.
- * In the run on ClickHouse it gets a database of its own, unless `given` sets HEDDLE_CLICKHOUSE_URL.
+ * Starts a real `heddle serve`, on a free port unless `args` names one. The caller stops it. In the run on ClickHouse
+ * it gets a database of its own, unless `given` sets HEDDLE_CLICKHOUSE_URL.
  */
 export async function serveHeddle(dataDir: string, args: string[] = [], given: Record<string, string> = {}) {
   const database =
@@ -56,10 +56,10 @@ export async function serveHeddle(dataDir: string, args: string[] = [], given: R
     logged: async (message: string) => {
       while (!log.includes(`"msg":"${message}"`)) await once(child.stderr, 'data');
     },
-    /** From now on it can write to no file beyond this size, as on a full disk. Linux only. */
+    /** Limits the size of any file that the server writes, to imitate a full disk. This works only on Linux. */
     limitFileSize: (bytes: number | 'unlimited') => limitFileSize(child.pid!, bytes),
     api,
-    /** `heddle user add`, which turns log-in on. `link` sets the account's password. */
+    /** Runs `heddle user add`, which turns log-in on. `link` sets the account's password. */
     addUser: async (name: string, role: string, ...more: string[]) => {
       const { stdout, stderr } = await runHeddle(
         ['user', 'add', name, '--data', dataDir, '--url', url, '--project', PROJECT, '--role', role, ...more],

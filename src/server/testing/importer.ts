@@ -10,7 +10,7 @@ import { testServer } from './test-server.ts';
 
 export const jsonl = (rows: unknown[]) => rows.map((row) => stringifyJson(row)).join('\n');
 
-/** A test server, with `load` to import some content as the file `run.txt`, and `calls` to read what it made. */
+/** Starts a test server. `load` imports some content as the file `run.txt`, and `calls` reads the result. */
 export async function importer() {
   const server = await testServer();
   const path = join(scratchDir(), 'file');

@@ -1,4 +1,4 @@
-// Spans in OTLP's JSON form, written as plain values.
+// These functions build spans in OTLP's JSON form from plain values.
 import type { Json, JsonObject } from '../../domain/json/json.ts';
 import { convertSpanToCall, listExportedSpans } from '../formats/otlp/trace-export.ts';
 
@@ -37,7 +37,7 @@ export function buildTraceExport(spans: Json[], resource: object = {}): { resour
   return { resourceSpans: [{ resource: { attributes: keyValues(resource) }, scopeSpans: [{ spans }] }] };
 }
 
-/** The call of one span, both halves in one object. A rejected span throws its cause. */
+/** Returns the call of one span, with both halves in one object. Throws the cause if the span is rejected. */
 export function callOfSpanWith(attributes: object, fields: object = {}, resource: object = {}) {
   const [made] = listExportedSpans(buildTraceExport([spanWith(attributes, fields)], resource), 'acme/support').map(
     convertSpanToCall,

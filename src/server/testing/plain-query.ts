@@ -1,7 +1,7 @@
-// The query language evaluated in the plainest way, one call at a time, to check the compiled SQL against.
-// It shares no code with the compiler, and works on ordinary JSON values.
+// This file evaluates the query language in the plainest way, one call at a time, to check the compiled SQL against. It
+// shares no code with the compiler, and works on ordinary JSON values.
 
-/** A value and its type. `null` is SQL's NULL. */
+/** This is a value with its type. `null` stands for SQL's NULL. */
 interface Typed {
   type: string;
   value: string | number | boolean | null;

@@ -1,5 +1,5 @@
-// The queue rules in their plainest form: lists and scans, and no code in common with the product. Each action answers
-// what the server must answer, or the status with which it must refuse.
+// This model has the queue rules in their plainest form, with lists and scans, and shares no code with the product.
+// Each action returns what the server must answer, or the status with which it must refuse.
 
 export const CLAIM_SECONDS = 600;
 
@@ -17,16 +17,16 @@ export interface Submission extends Content {
   state: 'completed' | 'skipped';
 }
 
-/** One annotator's progress on one item. */
+/** This is one annotator's progress on one item. */
 interface Row {
   who: string;
   state: State;
   counted: boolean;
-  /** A claim, live or lapsed. */
+  /** The claim may be live or expired. */
   claim?: { until: number; order: number };
-  /** Its place in the annotator's history. */
+  /** This is the row's place in the annotator's history. */
   order?: number;
-  /** Until its author finishes it again. */
+  /** This stays true until the author finishes the item again. */
   requeued?: boolean;
 }
 
@@ -34,7 +34,7 @@ interface Item {
   call: string;
   removed: boolean;
   rows: Row[];
-  /** By annotator. Only a submission changes it. */
+  /** The contents are keyed by annotator. Only a submission changes them. */
   contents: Record<string, Content>;
 }
 
@@ -50,7 +50,7 @@ export class QueueModel {
 
   constructor(
     public slots: number,
-    /** In milliseconds. */
+    /** The time is in milliseconds. */
     public now: number,
   ) {}
 
@@ -91,7 +91,7 @@ export class QueueModel {
     item.rows = item.rows.filter((row) => !whose(row) || row.state !== 'in_progress');
   }
 
-  /** The calls on which this annotator has a claim, live or lapsed. */
+  /** Returns the calls on which this annotator has a claim, live or expired. */
   claimedBy = (who: string) => this.items.filter((item) => rowOf(item, who)?.claim).map((item) => item.call);
 
   claim(who: string, count: number, exclude: string[], reclaim: string[]) {
@@ -150,7 +150,7 @@ export class QueueModel {
     return this.#firstReplies.get(id)!;
   }
 
-  /** Weave's route. */
+  /** Models Weave's progress route. */
   progress(who: string, call: string, state: State) {
     const item = this.#item(call);
     const before = rowOf(item, who)?.state;

@@ -1,10 +1,10 @@
 import { createClient } from '@clickhouse/client';
 
-/** Set for the run of the suites on ClickHouse. */
+/** This is set when the suites run on ClickHouse. */
 export const CLICKHOUSE_URL =
   process.env.HEDDLE_TEST_STORE === 'clickhouse' ? process.env.HEDDLE_TEST_CLICKHOUSE_URL : undefined;
 
-/** A database name that nothing uses yet, and a way to drop it. */
+/** Returns an unused database name, and a function that drops the database. */
 export function scratchDatabase(serverUrl: string) {
   const name = `heddle_test_${crypto.randomUUID().replaceAll('-', '')}`;
   const url = new URL(serverUrl);

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 
-/** A folder that is deleted when the test ends. */
+/** Makes a folder that is deleted when the test ends. */
 export function scratchDir(): string {
   const dir = mkdtempSync(join(tmpdir(), 'heddle-test-'));
   onTestFinished(() => rmSync(dir, { recursive: true, force: true }));

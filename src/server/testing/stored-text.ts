@@ -8,8 +8,8 @@ const GREP = `
   console.log(JSON.stringify(readdirSync(dir).filter((name) => readFileSync(dir + '/' + name).includes(text))));`;
 
 /**
- * Where a text is physically stored: the files of a folder, or the tables of ClickHouse with their deleted rows.
- * Another process reads the files, since closing one here would drop SQLite's locks on it.
+ * Finds where a text is physically stored: in the files of a folder, or in ClickHouse's tables, including deleted rows.
+ * Another process reads the files, because closing one here would drop SQLite's locks on it.
  */
 export async function findStoredText(location: StoreLocation, text: string): Promise<string[]> {
   if ('dataDir' in location)

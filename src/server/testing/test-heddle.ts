@@ -5,14 +5,14 @@ import { type Client, PROJECT } from './client.ts';
 import { serveHeddle } from './heddle-process.ts';
 import { scratchDir } from './scratch.ts';
 
-/** A real `heddle serve` that ends with the test. */
+/** Starts a real `heddle serve` that stops when the test ends. */
 export async function testHeddle(dataDir = scratchDir(), env: Record<string, string> = {}) {
   const heddle = await serveHeddle(dataDir, [], env);
   onTestFinished(async () => void (await heddle.stop('SIGKILL')));
   return heddle;
 }
 
-/** The store's file, for what no route shows. */
+/** Opens the store's file, to check what no route shows. */
 export function openDatabase(dataDir: string): Database.Database {
   const database = new Database(join(dataDir, 'heddle.db'));
   onTestFinished(() => void database.close());

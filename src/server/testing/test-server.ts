@@ -8,7 +8,7 @@ import type { SqliteLocation } from '../store/store.ts';
 import { Client, PROJECT } from './client.ts';
 import { testLocation } from './test-location.ts';
 
-/** The app in this process, on a database of its own, with a clock that moves only when told to. */
+/** Runs the app in this process, on a database of its own, with a clock that moves only when told to. */
 export async function testServer({ threads = 0, exposed = false, location = testLocation() } = {}) {
   let time = Date.UTC(2026, 5, 1);
   const halt = new AbortController();
@@ -27,12 +27,12 @@ export async function testServer({ threads = 0, exposed = false, location = test
     api,
     app,
     location,
-    /** On SQLite. */
+    /** This is set only on SQLite. */
     dataDir: (location as SqliteLocation).dataDir,
     store: services.store,
-    /** For calling services as someone. */
+    /** Makes a context for calling services as this user. */
     contextOf: (id = SOLO_USER.id): Context => ({ ...services, user: { ...SOLO_USER, id, name: id } }),
-    /** Makes an account, which turns log-in on, and answers a client with its key. */
+    /** Makes an account, which turns log-in on, and returns a client with its key. */
     signUp: async (name: string, role: Role | 'admin', projectId = PROJECT) => {
       const roles = role === 'admin' ? {} : { [projectId]: role };
       const { id } = await createAccount(services, {

@@ -1,12 +1,15 @@
 import { TextReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js/lib/zip-core-custom.js';
 
-/** A text, a plain number, a number with a format's code or id, or the XML from a cell's attributes on. */
+/**
+ * A cell is a text, a plain number, a number with a format's code or id, or raw XML that starts at the cell's
+ * attributes.
+ */
 type TestCell = string | number | null | [value: number, format: string | number] | { xml: string };
 
 const RELATION = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const escaped = (text: string) => text.replace(/[&<"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-/** An xlsx file, with its parts in Excel's order. A sheet whose name starts with a dot is hidden. */
+/** Builds an xlsx file, with its parts in Excel's order. A sheet whose name starts with a dot is hidden. */
 export async function workbook(sheets: Record<string, TestCell[][]>, { from1904 = false } = {}): Promise<Buffer> {
   const texts: string[] = [];
   const formats: (string | number)[] = [0];

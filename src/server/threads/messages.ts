@@ -1,9 +1,9 @@
 import type { RefusalStatus } from '../../domain/refusal.ts';
 
-// Messages cross as JSON text, since structured cloning would strip an `ExactNumber` of its class. A result that
-// is a typed array crosses as it is, which spares the receiver parsing it.
+// Messages are sent as JSON text, because structured cloning would strip an `ExactNumber` of its class. A typed array
+// is sent as it is, so that the receiver need not parse it.
 
-/** An operation that is a generator answers with nothing. Each later request of that id resumes or ends it. */
+/** An operation that is a generator first returns nothing. Each later request with the same id resumes or ends it. */
 export type WorkerRequest = { id: number } & ({ operation: string; args: unknown[] } | { step: 'next' | 'return' });
 
 export interface WorkerResponse {

@@ -4,14 +4,14 @@ import { parseJson, stringifyJson } from '../../domain/json/json-text.ts';
 import { messageOf, Refusal } from '../../domain/refusal.ts';
 import type { WorkerRequest, WorkerResponse } from './messages.ts';
 
-/** Functions that take a thread's own context, then JSON arguments. */
+/** Each operation takes the thread's own context, and then JSON arguments. */
 export type Operations<Context> = Record<string, (context: Context, ...args: never[]) => unknown>;
 
 function isAsyncGenerator(value: unknown): value is AsyncGenerator {
   return isGeneratorObject(value);
 }
 
-/** In a worker thread: answers a `WorkerPool`'s orders. */
+/** Call this in a worker thread to handle the requests of a `WorkerPool`. */
 export function serveOperations<Context>(operations: Operations<Context>, context: Context): void {
   const generators = new Map<number, AsyncGenerator>();
   const runRequest = async (request: WorkerRequest): Promise<unknown> => {

@@ -3,9 +3,9 @@ import { parseJson, stringifyJson } from '../../domain/json/json-text.ts';
 import { Refusal } from '../../domain/refusal.ts';
 import type { WorkerRequest, WorkerResponse } from './messages.ts';
 
-/** A worker thread that runs `serveOperations`. */
+/** This wraps a worker thread that runs `serveOperations`. */
 export class Thread {
-  /** Set once it can take no more orders. */
+  /** This is set once the thread can take no more requests. */
   failure: Error | undefined;
   readonly #waiting = new Map<number, { resolve: (result: unknown) => void; reject: (error: Error) => void }>();
 

@@ -16,8 +16,8 @@ interface PooledThread {
 const IDLE_MS = 5000;
 
 /**
- * Runs operations on up to `size` threads, started when first needed. A thread that dies is replaced.
- * A thread answers with what the named operation gives, which the casts rely on.
+ * Runs operations on up to `size` threads, which start when first needed. A thread that dies is replaced. The casts are
+ * safe, because a thread returns the result of the named operation.
  */
 export class WorkerPool<Offered extends Operations<never>> {
   #members: PooledThread[] = [];
@@ -40,7 +40,7 @@ export class WorkerPool<Offered extends Operations<never>> {
     }
   }
 
-  /** Runs a generator, which goes on only as its values are read. */
+  /** Runs a generator, which advances only as its values are read. */
   async *stream<Name extends keyof Offered & string>(
     operation: Name,
     ...args: OperationArguments<Offered[Name]>

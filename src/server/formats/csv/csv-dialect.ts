@@ -5,7 +5,7 @@ import { isFilled } from '../tables/find-header.ts';
 const DELIMITERS = [',', ';', '\t', '|'];
 const SAMPLED_ROWS = 50;
 
-/** Excel's way to name the delimiter, on a first line of its own. */
+/** Excel can name the delimiter on a first line of its own. */
 export const DELIMITER_LINE = /^sep=(.)(?:[\r\n]|$)/i;
 
 export const LENIENT_CSV_OPTIONS: Options = {
@@ -14,7 +14,7 @@ export const LENIENT_CSV_OPTIONS: Options = {
   relax_quotes: true,
 };
 
-/** Takes the delimiter that gives the most rows the same width. */
+/** Chooses the delimiter that gives the most rows the same width. */
 export function detectDelimiter(head: string): string {
   const fits = DELIMITERS.map((delimiter) => {
     const ltrim = hasSpaceAfterDelimiter(head, delimiter);
@@ -38,7 +38,7 @@ export function detectDelimiter(head: string): string {
   return DELIMITER_LINE.exec(head)?.[1] ?? best?.delimiter ?? ',';
 }
 
-/** Whether the first lines have a space after each delimiter, which is then no part of the cell. */
+/** Checks whether the first lines have a space after each delimiter. Such a space is not part of the cell. */
 export function hasSpaceAfterDelimiter(head: string, delimiter: string): boolean {
   const lines = head
     .trimStart()

@@ -1,5 +1,5 @@
-// A spreadsheet runs a cell that starts like a formula. A leading apostrophe keeps it text. Text that already looks
-// guarded gets another, so that the guard can be taken off again without doubt.
+// A spreadsheet runs a cell that starts like a formula, unless it has a leading apostrophe. Text that already looks
+// guarded gets another apostrophe, so that the guard can always be removed again.
 
 export function guardFormula(text: string): string {
   return /^'*[=+\-@\t\r]/.test(text) ? `'${text}` : text;

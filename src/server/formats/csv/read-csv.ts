@@ -16,7 +16,7 @@ import { readHeader, tableRows } from '../tables/table-rows.ts';
 
 const UNCLOSED_QUOTE = 'A quoted cell in this row is not closed; a quote inside a cell is written as two.';
 const TOO_LONG = 'This row is larger than a call may be, or a quoted cell in it is not closed.';
-/** Each costs a new pass over the text before it. */
+/** Each restart reads the text before it again, so their number is limited. */
 const MOST_RESTARTS = 50;
 /** In a table of one column, a comma is text. */
 const NO_DELIMITER = '\uFFFF';
@@ -48,7 +48,7 @@ export async function openCsv(
   };
 }
 
-/** A quote that is left open swallows the rows after it, so the reading starts again on the next line. */
+/** An unclosed quote takes in the rows after it, so reading starts again on the next line. */
 async function* readGrid(
   text: Text,
   dialect: Options,
@@ -79,7 +79,8 @@ async function* cellsUntilBroken(
     // The parser's types do not know what `raw` does to a record.
     on_record: (record) => void parsed.push(record as never),
   });
-  // Errors reach the callbacks below. As a stream, the parser would drop the records that came just before one.
+  // Errors are handled by the callbacks below. Used as a stream, the parser would drop the records just before an
+  // error.
   parser.on('error', () => undefined);
   // The parser's own limit counts only the text in cells, and would let a row of empty ones grow without end.
   let sinceRow = 0;
@@ -91,7 +92,8 @@ async function* cellsUntilBroken(
     }
     yield await new Promise((done) => parser.end(done));
   }
-  // The parser's own count takes a quoted CRLF for two lines, and names the end of an unclosed cell, not its start.
+  // Lines are counted here, because the parser counts a quoted CRLF twice and reports the end of an unclosed cell, not
+  // its start.
   let line = firstLine;
   for await (const error of outcomes()) {
     for (const { record: cells, raw } of parsed.splice(0)) {

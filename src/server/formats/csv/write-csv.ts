@@ -7,7 +7,7 @@ type Cell = Json | undefined;
 
 export type CsvColumn<Row> = [name: string, getCell: (row: Row) => Cell];
 
-/** Without the mark, Excel reads UTF-8 as the system's code page. */
+/** Without this mark, Excel reads UTF-8 as the system's code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
 
 export async function* writeCsv<Row>(chunks: AsyncIterable<Row[]>, columns: CsvColumn<Row>[]): AsyncGenerator<string> {

@@ -6,7 +6,7 @@ import { type BrokenRow, countLineEnds, type Row } from '../rows.ts';
 
 export const NOT_AN_OBJECT = 'Expected a JSON object, such as {"input": "…", "output": "…"}.';
 
-/** Parses the text of one record that starts on `line`. A bare text or conversation gets a column of its own. */
+/** Parses the text of one record that starts on `line`. A bare text or conversation is put into a column of its own. */
 export function parseJsonRow(text: string, line: number): Row | BrokenRow {
   let value: Json;
   try {
@@ -19,7 +19,7 @@ export function parseJsonRow(text: string, line: number): Row | BrokenRow {
   return isConversation(value) ? { line, fields: { messages: value } } : { line, fault: NOT_AN_OBJECT };
 }
 
-/** The engine gives a position for most faults, and quotes the text around the others. */
+/** The JavaScript engine gives a position for most syntax errors, and quotes the surrounding text for the others. */
 function syntaxFault(error: unknown, text: string, line: number): BrokenRow {
   const message = messageOf(error);
   const position = Number(/ at position (\d+)/.exec(message)?.[1] ?? 0);

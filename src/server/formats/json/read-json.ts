@@ -1,12 +1,12 @@
-// Finds where each record of a JSON text starts and ends, so that one at a time is parsed. Streaming parsers would
-// round its numbers, and do not tell the line.
+// This file finds where each record of a JSON text starts and ends, so that records can be parsed one at a time.
+// Streaming parsers would round the numbers, and do not report the line.
 import { withLineFeeds } from '../text/decode-text.ts';
 import { parseJsonRow, NOT_AN_OBJECT } from './json-row.ts';
 import { type BrokenRow, refusalAtLine, MAX_ROW_LENGTH, type OnTooLarge, type Row, ROW_TOO_LARGE } from '../rows.ts';
 
 type ParserState = 'outside' | 'beforeEntry' | 'afterEntry';
 
-/** Where each character between records leads. */
+/** This table gives the next state for each character between records. */
 const STEPS: Record<ParserState, Partial<Record<string, ParserState>>> = {
   outside: { '[': 'beforeEntry' },
   beforeEntry: { ']': 'outside' },
@@ -34,7 +34,10 @@ class RecordSplitter {
   #depth = 0;
   #inString = false;
   #escaped = false;
-  /** The open record, as far as earlier chunks hold it. A bare one, such as `null`, has no sign to close it. */
+  /**
+   * This holds the part of the open record that was in earlier chunks. A `bare` record, such as `null`, has no closing
+   * character.
+   */
   #open: { text: string; line: number; bare: boolean } | undefined;
 
   constructor(private readonly onTooLarge: OnTooLarge) {}

@@ -4,7 +4,7 @@ import { type BrokenRow, MAX_ROW_LENGTH, type OnTooLarge, type Row, ROW_TOO_LARG
 
 export async function* readJsonl(text: AsyncIterable<string>, onTooLarge: OnTooLarge): AsyncGenerator<Row | BrokenRow> {
   let line = 1;
-  /** Undefined while the rest of a line that is too large is passed over. */
+  /** This is undefined while the rest of an oversized line is skipped. */
   let pending: string | undefined = '';
   for await (const chunk of withLineFeeds(text)) {
     const [rest = '', ...starts] = chunk.split('\n');

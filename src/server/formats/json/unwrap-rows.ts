@@ -1,4 +1,4 @@
-// A file that is one JSON object may be one call, or a wrapping around many.
+// A file with a single JSON object may be one call, or a wrapper around many.
 import { kindOfWord, wordsOf } from '../../../domain/imports/column-words.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
@@ -26,7 +26,10 @@ export async function* unwrapRows(rows: Rows): AsyncGenerator<Row | BrokenRow> {
   yield* inner?.map((fields) => ({ line, fields })) ?? [only];
 }
 
-/** `{"data": [...], "meta": ...}`. What stands beside the list is kept with each row, unless it reads like a call. */
+/**
+ * Unwraps `{"data": [...], "meta": ...}`. The keys beside the list are copied to each row. If they look like a call's,
+ * nothing is unwrapped.
+ */
 function listedRows(object: JsonObject): JsonObject[] | undefined {
   const found = Object.entries(object).find(([key, value]) => LIST_KEY.test(key) && isListOfObjects(value));
   if (!found || !isListOfObjects(found[1])) return undefined;
@@ -43,7 +46,7 @@ function isListOfObjects(value: Json): value is JsonObject[] {
   return Array.isArray(value) && value.length > 0 && value.every(isJsonObject);
 }
 
-/** `{"prompt": {"0": ..., "1": ...}, ...}`, which is how pandas saves a table unless told otherwise. */
+/** Unwraps `{"prompt": {"0": ..., "1": ...}, ...}`, which is how pandas saves a table by default. */
 function transposedRows(object: JsonObject): JsonObject[] | undefined {
   const columns = Object.entries(object);
   const rowKeys = (column: Json | undefined): string[] => (isJsonObject(column) ? Object.keys(column) : []);

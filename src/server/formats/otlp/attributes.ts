@@ -5,7 +5,7 @@ import { plainText } from '../../../domain/json/json-text.ts';
 import { limits } from '../../../domain/limits.ts';
 import type { Entry } from './key-values.ts';
 
-// Together these keep a call within the nesting limit, past which it could be stored but not read.
+// Together these limits keep a call within the nesting limit. A deeper call could be stored, but not read.
 const DEEPEST_KEY = 20;
 const DEEPEST_VALUE = limits.nesting - 2 * DEEPEST_KEY;
 
@@ -13,7 +13,7 @@ const INDEX = /^(?:0|[1-9]\d*)$/;
 const WORDS_KEY = /(?:^|(?<!^gen_ai\.event)\.)(?:content|text)$/;
 const BLOCK_TYPES: (Json | undefined)[] = ['text', 'image', 'image_url', 'tool_use', 'tool_result'];
 
-/** A span's attributes. What the mapping takes is gone from them, so that the rest can be kept without doubles. */
+/** Holds a span's attributes. Taking one removes it, so that the rest can be stored without duplicates. */
 export class Attributes {
   readonly #values: Map<string, Json>;
 
@@ -21,12 +21,15 @@ export class Attributes {
     this.#values = new Map(entries.map(([key, value]) => [key, parseAttributeValue(key, value)]));
   }
 
-  /** The value of exactly this key, which stays. */
+  /** Returns the value of exactly this key, without removing it. */
   peek(key: string): Json | undefined {
     return this.#values.get(key);
   }
 
-  /** Removes the first of the names that is found: its own value, or else the dotted keys beneath it, nested. */
+  /**
+   * Removes and returns the first of the names that is found: its own value, or else the dotted keys beneath it as a
+   * nested value.
+   */
   takeEntry(...names: string[]): Entry | undefined {
     for (const name of names) {
       const own = this.#values.get(name) ?? null;
@@ -88,7 +91,9 @@ export function nestDottedKeys(entries: Entry[], closeGaps = false, depth = 0): 
   );
 }
 
-/** Numbered keys become a list. The numbers only order it, so a huge one allocates nothing. */
+/**
+ * Turns an object with numbered keys into a list. The numbers only give the order, so a huge number allocates nothing.
+ */
 function toListIfNumbered(object: JsonObject, closeGaps: boolean): Json {
   const numbered = Object.keys(object).every((key, at) => (closeGaps ? INDEX.test(key) : key === String(at)));
   // An object lists its integer keys in ascending order.

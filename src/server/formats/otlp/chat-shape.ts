@@ -1,4 +1,5 @@
-// The pieces of OpenAI's chat messages, the one shape in which every convention's conversation is stored.
+// These functions build the parts of OpenAI's chat messages. Conversations of every convention are stored in that
+// shape.
 import type { Json, JsonObject } from '../../../domain/json/json.ts';
 import type { Entry } from './key-values.ts';
 

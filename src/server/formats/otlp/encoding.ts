@@ -3,14 +3,17 @@ import { parseCuttingDeep, stringifyJson } from '../../../domain/json/json-text.
 import { Refusal } from '../../../domain/refusal.ts';
 
 export interface ExportResponse {
-  /** The count is a string, as OTLP's JSON has 64-bit integers. */
+  /** The count is a string, because that is how OTLP's JSON writes 64-bit integers. */
   partialSuccess?: { rejectedSpans: string; errorMessage: string };
 }
 
-/** One of the two ways in which OTLP travels over HTTP. The readers give its JSON form, and throw on malformed input. */
+/**
+ * OTLP travels over HTTP as JSON or as protobuf. The readers of both return the JSON form, and throw on malformed
+ * input.
+ */
 export interface Encoding {
   name: string;
-  /** Each span in it has yet to go through `readSpan`. */
+  /** Each span in the result still has to be decoded with `readSpan`. */
   readExport(bytes: Buffer): Json;
   readSpan(sent: Json): Json;
   writeResponse(response: ExportResponse): Uint8Array;

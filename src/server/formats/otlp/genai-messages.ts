@@ -1,4 +1,4 @@
-// The GenAI conventions' messages, in the shape of OpenAI's chat API.
+// This file converts the messages of the GenAI conventions to the shape of OpenAI's chat API.
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
 import { Attributes, isBlockList, nestDottedKeys } from './attributes.ts';
 import { imageBlock, omitUndefined, toolCall } from './chat-shape.ts';
@@ -6,10 +6,13 @@ import type { SpanEvent } from './span.ts';
 
 const MESSAGE_EVENT = /^gen_ai\.(system|user|assistant|tool)\.message$/;
 const CHOICE_EVENT = 'gen_ai.choice';
-/** Only another ending, such as `length`, is worth a reader's attention. */
+/** These finish reasons are dropped. Only an unusual one, such as `length`, is worth a reader's attention. */
 const USUAL_ENDINGS: Json[] = ['', 'stop', 'end_turn', 'tool_call', 'tool_calls', 'tool_use'];
 
-/** `gen_ai.input.messages` or `gen_ai.output.messages`. JSON that an SDK cut short is one message's text. */
+/**
+ * Converts `gen_ai.input.messages` or `gen_ai.output.messages`. JSON that an SDK truncated becomes the text of one
+ * message.
+ */
 export function genAiMessages(value: Json | undefined, role: string): JsonObject[] {
   return [value ?? []].flat().flatMap((entry) => chatMessages(isJsonObject(entry) ? entry : { content: entry }, role));
 }
@@ -26,7 +29,10 @@ export function isChoiceEvent({ name }: SpanEvent): boolean {
   return name === CHOICE_EVENT;
 }
 
-/** A message of the older conventions: an event, whose body is its attributes or the JSON in one of them. */
+/**
+ * Converts a message of the older conventions. It is an event, and its body is either its attributes or the JSON in one
+ * of them.
+ */
 export function eventMessages(event: SpanEvent): JsonObject[] {
   const attributes = new Attributes(event.attributes);
   const packed = attributes.take('gen_ai.event.content');

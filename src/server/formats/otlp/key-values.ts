@@ -1,4 +1,4 @@
-// OTLP's typed attribute lists, as plain JSON.
+// This file converts OTLP's typed attribute lists to plain JSON.
 import { isJsonObject, type Json, numberOf } from '../../../domain/json/json.ts';
 import { tryParseJson } from '../../../domain/json/json-text.ts';
 
@@ -20,7 +20,7 @@ function plainValue(typed: Json): Json {
   return stringValue ?? boolValue ?? bytesValue ?? asNumber(intValue ?? doubleValue) ?? unknown;
 }
 
-/** JSON has 64-bit integers as strings. `NaN` and the infinities stay strings, as elsewhere in Heddle. */
+/** OTLP's JSON writes 64-bit integers as strings. `NaN` and the infinities stay strings, as elsewhere in Heddle. */
 export function asNumber(value: Json | undefined): Json | undefined {
   const parsed = typeof value === 'string' ? tryParseJson(value) : undefined;
   return numberOf(parsed) === undefined ? value : parsed;

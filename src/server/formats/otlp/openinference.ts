@@ -1,14 +1,14 @@
-// OpenInference's lists, which wrap each entry in a key that names its kind.
+// OpenInference wraps each entry of a list in a key that names its kind.
 import { valueAt } from '../../../domain/calls/paths.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
 import { imageBlock, omitUndefined, toolCall } from './chat-shape.ts';
 
-/** The entries of a list without their wrapper: `[{document: A}]` gives `[A]`. */
+/** Returns the entries of a list without their wrapper: `[{document: A}]` gives `[A]`. */
 export function unwrapEntries(list: Json | undefined, wrapper: string): Json[] {
   return [list ?? []].flat().map((entry) => valueAt(entry, [wrapper]) ?? entry);
 }
 
-/** `llm.input_messages` or `llm.output_messages`, in the shape of OpenAI's chat API. */
+/** Converts `llm.input_messages` or `llm.output_messages` to the shape of OpenAI's chat API. */
 export function openInferenceMessages(value: Json | undefined, usualRole: string): JsonObject[] {
   return unwrapEntries(value, 'message').map((entry) => {
     const message: JsonObject = isJsonObject(entry) ? entry : { content: entry };

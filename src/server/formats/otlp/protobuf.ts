@@ -1,12 +1,13 @@
-// OTLP's binary form. Import this on demand: protobufjs is slow to load.
+// This file reads OTLP's binary form. Import it on demand, because protobufjs is slow to load.
 import protobuf from 'protobufjs';
 import type { Json } from '../../../domain/json/json.ts';
 import { limits } from '../../../domain/limits.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Encoding } from './encoding.ts';
 
-// The fields that Heddle reads, under OTLP's numbers. Two things differ, so that one odd span costs no other its place:
-// spans are bytes, to be decoded one by one, and the syntax is proto2, which lets broken UTF-8 through.
+// The schema has the fields that Heddle reads, under OTLP's numbers. It differs from OTLP's in two ways, so that one
+// malformed span does not lose the others. Spans are bytes, which are decoded one by one, and the syntax is proto2,
+// which accepts broken UTF-8.
 const { root } = protobuf.parse(`
   syntax = "proto2";
   message Request { repeated ResourceSpans resource_spans = 1; }
@@ -55,7 +56,10 @@ const request = root.lookupType('Request');
 const span = root.lookupType('Span');
 const response = root.lookupType('Response');
 
-/** An empty field takes two bytes to send and a hundred to hold, so the size of a body does not bound memory. */
+/**
+ * Limits the number of fields. An empty field takes two bytes to send and a hundred to hold, so the size of a body does
+ * not bound memory.
+ */
 function countingReader(bytes: Buffer): protobuf.Reader {
   const reader = protobuf.Reader.create(bytes);
   const readTag = reader.tag.bind(reader);

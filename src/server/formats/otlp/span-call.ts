@@ -1,4 +1,4 @@
-// One span as one finished call.
+// This file converts one span into one finished call.
 import type { CallEnd, IdentifiedStart } from '../../../domain/calls/call.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
@@ -13,7 +13,7 @@ export interface SpanCall {
   end: CallEnd;
 }
 
-/** Events that only carry attributes of the span. */
+/** These events only carry attributes of the span. */
 const CARRIER_EVENT = /^gen_ai\.(?:client\.inference\.operation\.details|content\.(?:prompt|completion))$/;
 
 const USAGE_SOURCES = {
@@ -72,7 +72,7 @@ function toOptionalText(value: Json | undefined): string | undefined {
   return value === undefined || value === null ? undefined : stringifyJson(value);
 }
 
-/** An exception on a span with no error status was handled, unless the span has nothing else to show. */
+/** An exception on a span without an error status is taken as handled, unless the span has no output. */
 function takeException({ status }: Span, events: Set<SpanEvent>, output: Json): string | undefined {
   if (status?.code === 'ok' || (status?.code !== 'error' && output !== null)) return undefined;
   const thrown = takeEvents(events, ({ name }) => name === 'exception').map(describeException);
@@ -98,7 +98,7 @@ function takeSummary(attributes: Attributes, model = 'usage'): JsonObject {
   return counts.length > 0 ? { usage: { [model]: Object.fromEntries(counts) } } : {};
 }
 
-/** No read of a call returns `otel_dump`, so what nothing has taken is kept here. */
+/** Reading a call never returns `otel_dump`, so everything that was not mapped elsewhere is kept in the attributes. */
 function callAttributes(
   { attributes, events }: UnmappedSpanParts,
   model: string | undefined,

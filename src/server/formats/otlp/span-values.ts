@@ -1,4 +1,4 @@
-// What a span was given and what it gave back.
+// This file finds a span's inputs and output.
 import { valueAt } from '../../../domain/calls/paths.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
 import { conversationOf } from '../../../domain/messages/conversation.ts';
@@ -8,7 +8,7 @@ import type { Entry } from './key-values.ts';
 import { openInferenceMessages, unwrapEntries } from './openinference.ts';
 import type { SpanEvent } from './span.ts';
 
-/** The parts of a span that the mapping has yet to take. */
+/** These are the parts of a span that have not been mapped to the call yet. */
 export interface UnmappedSpanParts {
   attributes: Attributes;
   events: Set<SpanEvent>;
@@ -47,7 +47,7 @@ const OUTPUT_SOURCES = [
 const GENERIC_SOURCE = /^(?:in|out)puts?$/;
 
 export function takeInputs({ attributes, events }: UnmappedSpanParts): JsonObject {
-  // Left in, it would pass for a part of the generic `input`.
+  // If it stayed, this attribute would be read as part of the generic `input`.
   attributes.take('input.mime_type');
   const source = attributes.takeEntry(...INPUT_SOURCES);
   const messages = holdsConversation(source) ? [] : takeInputMessages({ attributes, events });
@@ -65,7 +65,7 @@ export function takeOutput({ attributes, events }: UnmappedSpanParts): Json {
   return GENERIC_SOURCE.test(source[0]) ? source[1] : withSource({}, source);
 }
 
-/** Then the conventions' copy of it is not added, and nobody reads it twice. */
+/** If the source already holds the conversation, the conventions' copy is not added, so that nobody reads it twice. */
 function holdsConversation(source: Entry | undefined): boolean {
   const places = [source?.[1], valueAt(source?.[1], ['messages'])];
   return places.some((value) => value !== undefined && conversationOf(value) !== undefined);
@@ -105,7 +105,9 @@ function namedLists(messages: JsonObject[], documents: Json | undefined): JsonOb
   };
 }
 
-/** The source's name stays as one dotted key. Only a generic one is unwrapped, where that overwrites nothing. */
+/**
+ * The source's name is kept as one dotted key. Only a generic source is unwrapped, and only if that overwrites nothing.
+ */
 function withSource(added: JsonObject, source: Entry | undefined): JsonObject {
   if (!source) return added;
   const [name, value] = source;

@@ -1,4 +1,4 @@
-// One span of OTLP's JSON form, in each of the spellings that exporters and protobuf's own JSON printers use.
+// This file parses one span of OTLP's JSON form, in every spelling that exporters and protobuf's JSON printers use.
 import { z } from 'zod';
 import { jsonObject } from '../../../domain/fields.ts';
 import { ExactNumber } from '../../../domain/json/json.ts';
@@ -6,7 +6,7 @@ import { parseKeyValues } from './key-values.ts';
 
 const NANOS_PER_MILLISECOND = 1_000_000n;
 
-/** As lower-case hex, or null for the empty and the all-zero id, which both mean none. */
+/** Parses an id to lower-case hex. The empty id and the all-zero id both mean none, and become null. */
 function optionalId(bytes: number): z.ZodType<string | null> {
   const hex = new RegExp(`^[\\da-f]{${bytes * 2}}$`, 'i');
   const base64 = new RegExp(`^[\\w+/-]{${Math.ceil((bytes * 4) / 3)}}={0,2}$`);
@@ -24,7 +24,7 @@ function requiredId(bytes: number): z.ZodType<string> {
   return optionalId(bytes).pipe(z.string('Expected an id that is not empty or all zeros'));
 }
 
-/** Nanoseconds since 1970, as the time that a call holds. Zero means none. */
+/** Parses nanoseconds since 1970 to the time format of a call. Zero means none. */
 const optionalTime = z
   .preprocess(
     (value) => (value instanceof ExactNumber || typeof value === 'number' ? wholeDigits(value) : (value ?? '0')),

@@ -1,4 +1,4 @@
-// An OTLP trace export in its JSON form, as calls.
+// This file converts an OTLP trace export in its JSON form into calls.
 import { valueAt } from '../../../domain/calls/paths.ts';
 import { projectId } from '../../../domain/fields.ts';
 import { describeIssues } from '../../../domain/issues.ts';
@@ -11,25 +11,25 @@ import { parseKeyValues } from './key-values.ts';
 import { span } from './span.ts';
 import { type SpanCall, spanCall } from './span-call.ts';
 
-/** A span as it was sent, with what it shares with its neighbours. */
+/** This is a span as it was sent, with the resource and scope that it shares with other spans. */
 export interface SentSpan {
   span: Json;
   origin: Origin;
 }
 
 interface Origin {
-  /** Not yet checked. */
+  /** The project has not been validated yet. */
   project: string;
   resource: Json;
   scope: Json;
 }
 
 /**
- * A span goes to the project that its resource names, or else to `project`.
- * Throws a `Refusal` for a value that is no export.
+ * A span goes to the project that its resource names, or else to `project`. Throws a `Refusal` if the value is not an
+ * export.
  */
 export function listExportedSpans(exported: Json, project: string): SentSpan[] {
-  // `{}` is an export of nothing, but anything else without the key would be dropped in silence.
+  // `{}` is a valid empty export. Any other object without the key is refused, or it would be dropped silently.
   if (!isJsonObject(exported) || (!('resourceSpans' in exported) && Object.keys(exported).length > 0)) {
     throw new Refusal(400, 'An OTLP trace export is an object with the list "resourceSpans".');
   }
@@ -48,7 +48,7 @@ export function listExportedSpans(exported: Json, project: string): SentSpan[] {
   });
 }
 
-/** The span's call, or why it has none. */
+/** Returns the span's call, or the reason why it cannot become one. */
 export function convertSpanToCall({
   span: sent,
   origin: { project, resource, scope },
@@ -74,7 +74,7 @@ function listAt(holder: Json, key: string): Json[] {
   return list;
 }
 
-/** Either half may come from the resource. */
+/** The resource may name the entity, the project or both. */
 function resolveProject(resource: Map<string, Json>, fallback: string): string {
   const halves = fallback.split('/');
   return ['wandb.entity', 'wandb.project']
@@ -85,7 +85,7 @@ function resolveProject(resource: Map<string, Json>, fallback: string): string {
     .join('/');
 }
 
-/** It is sent once, but stored with every span. */
+/** A resource or scope is sent once but stored with every span, so a large one is replaced by a marker. */
 function limitSize(value: Json): Json {
   return Buffer.byteLength(stringifyJson(value)) > limits.spanResourceBytes ? EXCEEDS_LIMITS : value;
 }

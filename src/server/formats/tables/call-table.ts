@@ -1,4 +1,4 @@
-// Whole calls as the rows of a CSV file, there and back.
+// This file writes whole calls as the rows of a CSV file, and reads them back.
 import { type Call, call } from '../../../domain/calls/call.ts';
 import type { Json, JsonObject } from '../../../domain/json/json.ts';
 import { stringifyJson, tryParseJson } from '../../../domain/json/json-text.ts';
@@ -15,13 +15,16 @@ export function writeCallTable(chunks: AsyncIterable<Call[]>): AsyncIterable<str
   );
 }
 
-/** Text stays plain, unless it would be read back as another value, or holds half a character, which UTF-8 cannot. */
+/**
+ * Text is written as it is, unless it would be read back as another value, or holds half a surrogate pair, which UTF-8
+ * cannot encode.
+ */
 function encodeCell(name: string, value: Json): Json {
   if (typeof value !== 'string') return value;
   return value === '' || encodedIn(name, value) !== undefined || /\p{Cs}/u.test(value) ? stringifyJson(value) : value;
 }
 
-/** The value that a cell holds as JSON. In a column of text, that can only be text. */
+/** Returns the value that a cell holds as JSON. In a text column, only a JSON string counts. */
 function encodedIn(name: string, cell: string): Json | undefined {
   return JSON_COLUMNS.includes(name) || cell.startsWith('"') ? tryParseJson(cell) : undefined;
 }

@@ -1,9 +1,9 @@
-// Tells a table's header from a title or export details above it, and from a first row of data.
+// This file tells a table's header apart from a title or export details above it, and from a first row of data.
 import type { Choice } from '../../../domain/contract/imports.ts';
 import { isFamiliarName } from '../../../domain/imports/column-words.ts';
 import { ambiguityRefusal } from '../rows.ts';
 
-/** One row of a text table or a sheet. */
+/** This is one row of a text table or a sheet. */
 export interface Cells {
   line: number;
   cells: string[];
@@ -17,12 +17,12 @@ export function isFilled(cell: string): boolean {
   return cell.trim() !== '';
 }
 
-/** `top` is the first rows, blank ones included. Answers 0 for a table without rows. */
+/** `top` holds the first rows, including blank ones. Returns 0 for a table without rows. */
 export function findHeaderLine(top: Cells[]): number {
   const rows = top.filter(({ cells }) => cells.some(isFilled));
   const [first] = rows;
   if (!first) return 0;
-  // The second widest, since one broken row may be wider than the table.
+  // The second widest row gives the width, because one broken row may be wider than the table.
   const width = rows.map(countFilledCells).sort((a, b) => b - a)[1] ?? 1;
   const fullAt = rows.findIndex(
     (row, at) => countFilledCells(row) + Number(lacksIndexName(row, rows[at + 1])) >= width,

@@ -1,4 +1,4 @@
-// Gives the cells of a text table or a sheet the names in its header. Cells stay as written.
+// This file names the cells of a text table or a sheet after its header. The cells stay as they were written.
 import type { Choice } from '../../../domain/contract/imports.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { type Cells, findHeaderLine, isFilled, listHeaderChoices } from './find-header.ts';
@@ -24,7 +24,7 @@ export async function readHeader(grid: Grid, chosenLine: number | undefined): Pr
   return { line, cells, topLines: listHeaderChoices(top) };
 }
 
-/** In a `ragged` grid, as a sheet is, a row's width says nothing. In text, a wrong one shows a stray delimiter. */
+/** In a `ragged` grid, such as a sheet, rows may have any width. In text, a wrong width reveals a stray delimiter. */
 export async function* tableRows(grid: Grid, header: Cells, ragged: boolean): AsyncGenerator<Row | BrokenRow> {
   const written = header.cells;
   const leastCells = written.findLastIndex(isFilled) + 1;

@@ -1,4 +1,5 @@
-// Any bytes can be read as Windows-1252. It is taken only where the words then look Western; otherwise the user chooses.
+// Any bytes can be read as Windows-1252, so it is chosen only if the words then look Western. Otherwise the user
+// chooses.
 import { isUtf8 } from 'node:buffer';
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
@@ -9,10 +10,10 @@ import { ambiguityRefusal, countLineEnds, MAX_ROW_LENGTH, untilEndOfPartialFile 
 
 const SAMPLED_WORDS = 2000;
 const EXAMPLE_WORDS = 6;
-/** The confidence that the detector gives to any bytes that a code page merely allows. */
+/** The detector gives this confidence to any bytes that are merely valid in a code page. */
 const NO_EVIDENCE = 10;
 
-/** The letters beyond ASCII of each language that Windows-1252 serves. */
+/** Each entry has the non-ASCII letters of one language that Windows-1252 serves. */
 const WESTERN = [
   'àâæçéèêëîïôœùûüÿ',
   'äöüßé',
@@ -23,23 +24,26 @@ const WESTERN = [
   'åäöæøé',
   'áðéíóúýþæö',
 ];
-/** Those of the Latin code pages that could pass for it. */
+/** These Latin code pages could be mistaken for Windows-1252. Each has the non-ASCII letters of its languages. */
 const SIMILAR_CODE_PAGES: Record<string, string[]> = {
   'Windows-1250': ['ąćęłńóśźż', 'áäčďéěíĺľňóôŕřšťúůýž', 'áéíóöőúüű', 'ăâîşţ', 'čćđšž'],
   'Windows-1254': ['âçğıİîöşûü'],
   'Windows-1257': ['ąčęėįšųūž', 'āčēģīķļņšūž', 'äõöüšž'],
 };
-/** Signs that no Western word has, or has in its middle, and runs of accents longer than any does. */
+/**
+ * Matches signs that Western words never have, or never have in their middle, and implausibly long runs of accented
+ * letters.
+ */
 const UN_WESTERN = /[\uFFFDƒ†‡ˆ‰¤¦¨¬¯¸˜]|\p{L}[^\p{L}\s’‘“”–—…·´•°×«»®™ -~]\p{L}|[À-ÿ]{4}/u;
 
 interface Sample {
-  /** Words with bytes beyond ASCII that are not UTF-8, a byte to a character. */
+  /** These words have non-ASCII bytes that are not UTF-8. Each byte is held as one character. */
   words: string[];
   firstLine: number;
   utf8Words: number;
 }
 
-/** For a file that is not all UTF-8. */
+/** Detects the code page of a file that is not all UTF-8. */
 export async function detectCodePage(bytes: ByteSource, markedUtf8: boolean): Promise<string> {
   const { words, firstLine, utf8Words } = await sampleWords(bytes);
   const read = (encoding: string, count = words.length): string =>
@@ -86,7 +90,7 @@ async function sampleWords(bytes: ByteSource): Promise<Sample> {
   const take = (text: string): void => {
     const seeking = sample.words.length === 0;
     let firstAt = text.length;
-    // No byte below `@` is the second half of a character, digits in GB18030 aside.
+    // No byte below `@` is the second half of a character, except for digits in GB18030.
     for (const { 0: word, index } of /[\x80-\xff]/.test(text) ? text.matchAll(/[0-9@-\xff]+/g) : []) {
       if (!/[\x80-\xff]/.test(word)) continue;
       if (isUtf8(Buffer.from(word, 'latin1'))) sample.utf8Words++;
@@ -97,7 +101,7 @@ async function sampleWords(bytes: ByteSource): Promise<Sample> {
   let pending = '';
   let sinceFirstWord = 0;
   for await (const chunk of untilEndOfPartialFile(bytes())) {
-    // A word or a line end that the chunk cuts waits for its other half.
+    // A word or a line end that is cut by the end of the chunk is kept for the next chunk.
     const text = pending + chunk.toString('latin1');
     const cut = Math.max(...[' ', '\n', ','].map((gap) => text.lastIndexOf(gap) + 1), text.length - 65_536);
     take(text.slice(0, cut));

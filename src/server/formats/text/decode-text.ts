@@ -1,4 +1,4 @@
-// The one place where a file's bytes become text.
+// This is the only place where a file's bytes become text.
 import { isUtf8 } from 'node:buffer';
 import { fileTypeFromBuffer } from 'file-type';
 import iconv from 'iconv-lite';
@@ -9,7 +9,7 @@ import { MAX_ROW_LENGTH, untilEndOfPartialFile } from '../rows.ts';
 
 const SNIFFED_BYTES = 4096;
 
-/** Longer marks first, since UTF-32's starts like UTF-16's. */
+/** Longer byte-order marks come first, because UTF-32's starts like UTF-16's. */
 const MARKS = {
   'UTF-32LE': 'fffe0000',
   'UTF-32BE': '0000feff',
@@ -35,13 +35,13 @@ function unknownEncoding(name: string): Refusal {
 
 interface Encoding {
   name: string;
-  /** Only the file's start has been found to be UTF-8, so its readers pass it through `requireUtf8`. */
+  /** If true, only the start of the file was checked, so readers must pass it through `requireUtf8`. */
   assumed: boolean;
 }
 
 /**
- * What the file's mark says, else what was `chosen`, else what its bytes show. Refuses where they leave doubt.
- * `notUtf8` says that an earlier reading has met bytes that are no UTF-8.
+ * Uses the file's byte-order mark, or else the `chosen` encoding, or else what the bytes suggest. Refuses the file if
+ * they leave doubt. `notUtf8` says that an earlier reading found bytes that are not UTF-8.
  */
 export async function detectEncoding(bytes: ByteSource, chosen?: string, notUtf8 = false): Promise<Encoding> {
   const head = await firstBytes(bytes, SNIFFED_BYTES);
@@ -56,13 +56,16 @@ export async function detectEncoding(bytes: ByteSource, chosen?: string, notUtf8
   return { name: 'UTF-8', assumed: utf8 === 'so far' };
 }
 
-/** Without a mark, UTF-16 shows in the zero half of its first characters. */
+/** Without a byte-order mark, UTF-16 is recognised by the zero bytes in its first characters. */
 function unmarkedUtf16([a, b, c, d]: Buffer): string | undefined {
   if (a && b === 0 && c && d === 0) return 'UTF-16LE';
   return a === 0 && b && c === 0 && d ? 'UTF-16BE' : undefined;
 }
 
-/** Logged text may hold any control character, but not in a file's first line, nor many among bytes that are no UTF-8. */
+/**
+ * Logged text may hold any control character. A file counts as binary if it has many in its first line, or among bytes
+ * that are not UTF-8.
+ */
 async function refuseBinary(head: Buffer, text: string): Promise<void> {
   const kindsOfControl = (part: string): number => new Set(part.match(/[^\P{Cc}\s\x7f-\x9f]/gu)).size;
   const judged = isUtf8(head.subarray(0, head.lastIndexOf('\n') + 1)) ? text.replace(/[\r\n].*/s, '') : text;
@@ -74,7 +77,9 @@ async function refuseBinary(head: Buffer, text: string): Promise<void> {
 
 export class NotUtf8 extends Error {}
 
-/** The whole file counts, since its only accent may stand on the last line. Throws `NotUtf8` on reaching that. */
+/**
+ * Checks the whole file, because its only accent may be on the last line. Throws `NotUtf8` at the first invalid byte.
+ */
 export async function* requireUtf8(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   const decoder = new TextDecoder('utf-8', { fatal: true });
   const check = (chunk?: Buffer): void => {
@@ -91,7 +96,7 @@ export async function* requireUtf8(chunks: AsyncIterable<Buffer>): AsyncGenerato
   check();
 }
 
-/** It reads no more than one row may hold, so that a file with a larger row is not read to its end first. */
+/** Reads no more than the size limit of a row, so that a file with an oversized row is not read to its end first. */
 async function checkUtf8Start(bytes: ByteSource): Promise<'yes' | 'no' | 'so far'> {
   let read = 0;
   try {

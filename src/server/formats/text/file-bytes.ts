@@ -5,17 +5,17 @@ import { constants, createGunzip } from 'node:zlib';
 import { messageOf, Refusal } from '../../../domain/refusal.ts';
 import { EndOfPartialFile, type OnRead } from '../rows.ts';
 
-/** Reads a file's content from its start, each time that it is called. */
+/** Reads a file's content from its start on every call. */
 export type ByteSource = (onRead?: OnRead) => AsyncIterable<Buffer>;
 
 export interface ReadLimits {
-  /** The file is only the first part of one. */
+  /** The file is only the first part of a larger file. */
   partial?: boolean;
-  /** Read no more of the content than this, and take that for its first part. */
+  /** Reading stops after this many bytes of content, and the file is then treated as partial. */
   maxBytes?: number;
 }
 
-/** The content of the file at `path`, unpacked if `gzip`. */
+/** Returns the content of the file at `path`, decompressed if `gzip` is set. */
 export function fileBytes(
   path: string,
   gzip: boolean,

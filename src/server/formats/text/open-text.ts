@@ -9,7 +9,7 @@ import { unwrapRows } from '../json/unwrap-rows.ts';
 
 const HEAD_LENGTH = 64 * 1024;
 
-/** What comes along when data is copied from a chat or a README. */
+/** Matches the code fence or comments that come along when data is copied from a chat or a README. */
 const PREAMBLE = /^\s*```[\w-]*[ \t]*(?=[\r\n])|^(?:\s*\/\/.*(?=[\r\n]))+(?=\s*[[{])/;
 const CLOSING_FENCE = /[\r\n]```\s*$/;
 
@@ -60,7 +60,7 @@ function detectJsonFormat(head: string): Extract<Reading['format'], 'json' | 'js
   return /^\s*\{/.test(head) ? 'json' : undefined;
 }
 
-/** Takes off the preamble and a closing fence, and keeps the numbers of the lines between. */
+/** Removes the preamble and a closing fence, without changing the line numbers. */
 async function* stripPreamble(text: AsyncIterable<string>, preamble: string): AsyncGenerator<string> {
   const HELD = 64;
   yield preamble.replace(/[^\r\n]/g, '');
@@ -70,7 +70,7 @@ async function* stripPreamble(text: AsyncIterable<string>, preamble: string): As
     held += chunk.slice(toDrop);
     toDrop = Math.max(0, toDrop - chunk.length);
     if (held.length < HEAD_LENGTH) continue;
-    // Between lines, so that no character is cut in two.
+    // The cut falls between lines, so that no character is split.
     const cut = held.lastIndexOf('\n', held.length - HELD) + 1 || held.length;
     yield held.slice(0, cut);
     held = held.slice(cut);

@@ -1,4 +1,4 @@
-// Langfuse's downloaded trace, `{trace, observations}`, and its lists of traces or of observations.
+// This file reads Langfuse's downloaded trace, `{trace, observations}`, and its lists of traces or observations.
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
 import { stringifyJson, tryParseJson } from '../../../domain/json/json-text.ts';
 import {
@@ -62,7 +62,10 @@ function isTrace(row: JsonObject): boolean {
   );
 }
 
-/** The trace is the root call, unless its one top observation says the same: then that call stands for both. */
+/**
+ * The trace becomes the root call. If its only top-level observation has the same input and output, that observation is
+ * the root instead.
+ */
 function traceCalls(whole: JsonObject, observations: JsonObject[], context: TraceContext): FileCall[] {
   const ids = new Set(observations.map(({ id }) => id));
   const scores = objectsIn(whole.scores);
@@ -129,7 +132,7 @@ function remainingAttributes(fields: JsonObject, taken: string[]): JsonObject {
   return { ...omitColumns(fields, taken), ...('metadata' in fields && { metadata: decodeJsonText(fields.metadata) }) };
 }
 
-/** Langfuse writes values as JSON text, at times twice over. */
+/** Langfuse writes values as JSON text, and sometimes encodes them twice. */
 function decodeJsonText(value: Json | undefined): Json {
   if (value === undefined || value === '') return null;
   const inner = typeof value === 'string' && /^\s*["[{]/.test(value) ? tryParseJson(value) : undefined;

@@ -1,4 +1,5 @@
-// LangSmith's runs: listed, nested in `child_runs`, or as its clients send them, in a `post` and later `patch` lines.
+// This file reads LangSmith's runs: as a list, nested in `child_runs`, or as its clients send them, in a `post` line
+// and later `patch` lines.
 import { unwrapJson } from '../../../domain/calls/embedded-json.ts';
 import { valueAt } from '../../../domain/calls/paths.ts';
 import type { Json, JsonObject } from '../../../domain/json/json.ts';

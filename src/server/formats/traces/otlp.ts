@@ -1,7 +1,7 @@
 import { convertSpanToCall, listExportedSpans } from '../otlp/trace-export.ts';
 import type { TraceFormat } from './trace-format.ts';
 
-/** OTLP's JSON form. The spans go to the project that the import is for, whichever their resource names. */
+/** Reads OTLP's JSON form. The spans go to the project of the import, whatever project their resource names. */
 export const otlpSpans: TraceFormat = {
   source: 'otlp',
   columns: [],

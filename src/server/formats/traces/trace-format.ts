@@ -1,4 +1,4 @@
-// What the readers of other tools' traces share.
+// This file has what the readers of other tools' traces share.
 import type { z } from 'zod';
 import { type CallEnd, callEnd, callStart, type IdentifiedStart } from '../../../domain/calls/call.ts';
 import { unwrapJson } from '../../../domain/calls/embedded-json.ts';
@@ -18,23 +18,26 @@ export interface FileCall {
 
 export interface TraceContext {
   project_id: string;
-  /** The row's values are the cells of a table, and so all text. */
+  /** If true, the row's values are the cells of a table, so they are all text. */
   fromCells: boolean;
   dateOrder: DateOrder | undefined;
-  /** What `remember` kept. */
+  /** This holds what `remember` stored. */
   memory: DiskMap;
 }
 
 export interface TraceFormat {
   source: Findings['source'];
-  /** The columns that it reads. A file may spell them in any case, and with or without underscores. */
+  /** These are the columns that the format reads. A file may spell them in any case, with or without underscores. */
   columns: string[];
   recognises(row: JsonObject): boolean;
-  /** The columns that hold times. */
+  /** These columns hold times. */
   times: string[];
-  /** Sees every row before any becomes a call. */
+  /** This is called for every row before any row becomes a call. */
   remember?(row: JsonObject, memory: DiskMap): void;
-  /** Throws a `Refusal` for a broken row. One that holds many calls may instead give a fault in place of each. */
+  /**
+   * Throws a `Refusal` for a broken row. A row with many calls may instead return an error in place of each broken
+   * call.
+   */
   toCalls(row: JsonObject, context: TraceContext): (FileCall | { error: string })[];
 }
 
@@ -55,7 +58,7 @@ function parseOrRefuse<T>(schema: z.ZodType<T>, value: unknown): T {
   return data;
 }
 
-/** The time in a column, or undefined if that is empty. */
+/** Returns the time in a column, or undefined if the column is empty. */
 export function timeIn(row: JsonObject, column: string, { dateOrder }: TraceContext): string | undefined {
   const value = row[column] ?? '';
   if (value === '') return undefined;
@@ -73,7 +76,7 @@ export function requiredTime(row: JsonObject, column: string, context: TraceCont
   return time;
 }
 
-/** An id or a name as text, or undefined if there is none. */
+/** Returns an id or a name as text, or undefined if there is none. */
 export function textIn(value: Json | undefined): string | undefined {
   if (value === undefined || value === null || value === '') return undefined;
   return plainText(value);
@@ -95,7 +98,7 @@ export function asInputs(value: Json | undefined): JsonObject {
   return isJsonObject(value) ? value : { [isConversation(value) ? 'messages' : 'input']: value };
 }
 
-/** A summary with the token counts that are known. */
+/** Builds a summary with the token counts that are known. */
 export function usageSummary(model: Json | undefined, counts: Record<string, Json | undefined>): JsonObject {
   const known = Object.entries(counts).flatMap(([name, count]): [string, number][] => {
     const tokens = numberOf(count) ?? Number(textIn(count));

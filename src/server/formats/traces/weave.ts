@@ -1,4 +1,4 @@
-// Weave's export of calls, and so Heddle's own. Calls keep their ids, times and parents.
+// This file reads Weave's export of calls, which is also Heddle's. Calls keep their ids, times and parents.
 import { call } from '../../../domain/calls/call.ts';
 import { unwrapJson } from '../../../domain/calls/embedded-json.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
@@ -61,7 +61,7 @@ function unflattenColumns(row: JsonObject): JsonObject {
   return omitColumns(fields, taken);
 }
 
-/** Undefined if another value is in the way. */
+/** Returns undefined if the path already holds another value. */
 function withValue(holder: Json | undefined, [key, ...rest]: string[], value: Json): Json | undefined {
   const isFree = (holder ?? null) === null;
   if (key === undefined) return isFree ? value : undefined;

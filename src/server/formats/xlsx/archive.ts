@@ -1,5 +1,5 @@
-// A workbook is a zip archive of XML parts. The spreadsheet libraries either hold a whole one in memory or, when they
-// stream, garble characters that straddle two chunks; so it is read with a zip reader and an XML parser.
+// A workbook is a zip archive of XML parts. Spreadsheet libraries either hold a whole workbook in memory or, when they
+// stream, garble characters that span two chunks. So it is read with a zip reader and an XML parser.
 import { type FileHandle, open } from 'node:fs/promises';
 import { type FileEntry, Reader, ZipReader } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { SaxesParser } from 'saxes';
@@ -19,9 +19,9 @@ export interface XmlVisitor {
 
 export interface Archive {
   has(path: string): boolean;
-  /** Shows a part to the visitor, and yields after each chunk of it. A missing part is empty. */
+  /** Passes a part to the visitor, and yields after each chunk. A missing part counts as empty. */
   scan(path: string, visitor: XmlVisitor, onRead?: OnRead): AsyncIterable<void>;
-  /** The same, in one go, as far as the part is there. */
+  /** Works like `scan`, but without pauses. In a partial file it reads as much of the part as is there. */
   visit(path: string, visitor: XmlVisitor): Promise<void>;
 }
 
@@ -75,7 +75,7 @@ async function* scanPart(
   const parser = new SaxesParser();
   const local = (name: string): string => name.slice(name.indexOf(':') + 1);
   let text = '';
-  /** The bytes since the last tag that stood outside a record. */
+  /** This counts the bytes since the last tag outside a record. */
   let unbroken = 0;
   let depth = 0;
   let recordDepth = Infinity;
@@ -116,7 +116,7 @@ async function* readPartBytes(part: FileEntry): AsyncGenerator<Uint8Array> {
       fail = (error) => controller.error(error);
     },
   });
-  // Closed only once the checksum has been found right.
+  // The stream is closed only after the checksum has been verified.
   const written = part
     .getData(writable, { checkCrc32: true, preventClose: true })
     .then(() => writable.close())

@@ -3,7 +3,7 @@ import { format, isDateFormat } from 'numfmt';
 const DAYS_FROM_1900_TO_1904 = 1462;
 const DATE = 'yyyy-mm-dd';
 
-/** The formats that a workbook names only by number. Dates that follow the reader's region are given as ISO 8601. */
+/** A workbook names these formats only by number. Dates that depend on the reader's region are written as ISO 8601. */
 const BUILT_IN: Record<number, string> = {
   1: '0',
   2: '0.00',
@@ -40,7 +40,7 @@ export function builtInFormat(id: number): string {
   return BUILT_IN[id] ?? (isEastAsianDate ? DATE : 'General');
 }
 
-/** A number as its cell shows it, in a column wide enough for every digit. */
+/** Formats a number as its cell would show it in a column wide enough for every digit. */
 export function numberText(written: string, pattern: string, from1904: boolean): string {
   const value = Number(written);
   if (written === '' || !Number.isFinite(value)) return written;

@@ -46,7 +46,7 @@ export function withSheet<T>(
   );
 }
 
-/** Passes over hidden and empty sheets, and over notes in one column where another sheet has several. */
+/** Skips hidden and empty sheets. A sheet with one column, such as notes, is skipped if another sheet has several. */
 async function firstTable(sheets: Sheet[], read: SheetReader): Promise<Sheet> {
   let withRows: Sheet | undefined;
   for (const sheet of sheets.filter(({ hidden }) => !hidden)) {

@@ -7,7 +7,7 @@ import { richTextVisitor, type Sheet, unescapeText, type Workbook } from './work
 const MOST_COLUMNS = 16_384;
 
 interface Cell {
-  /** From zero. */
+  /** Columns count from zero. */
   column: number;
   type: string;
   style: number;
@@ -15,7 +15,7 @@ interface Cell {
   formula?: string;
 }
 
-/** The rows that hold anything, with each cell as the sheet shows it. */
+/** Yields the rows that are not empty, with each cell as the sheet shows it. */
 export async function* sheetCells(
   archive: Archive,
   workbook: Workbook,

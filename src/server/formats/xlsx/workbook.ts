@@ -1,4 +1,4 @@
-// What a workbook's sheets share: their names, the texts of their cells and the formats of their numbers.
+// This file reads what a workbook's sheets share: their names, the texts of their cells and their number formats.
 import { posix } from 'node:path';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { DiskMap } from '../disk-map.ts';
@@ -15,11 +15,13 @@ export interface Sheet {
 
 export interface Workbook {
   sheets: Sheet[];
-  /** By a cell's style. */
+  /** The index is a cell's style. */
   numberFormats: string[];
-  /** Its days count from 1904, as on older Macs. */
+  /** If true, days count from 1904, as on older Macs. */
   from1904: boolean;
-  /** By their numbers. They hold nearly all of a workbook's text, so they are kept on disk. */
+  /**
+   * The shared texts are keyed by their numbers. They hold nearly all of a workbook's text, so they are kept on disk.
+   */
   texts: DiskMap;
 }
 

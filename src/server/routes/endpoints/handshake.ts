@@ -3,7 +3,7 @@ import type { JsonObject } from '../../../domain/json/json.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
-/** Of a project that an SDK names without one. */
+/** This is the entity of a project that an SDK names without one. */
 const DEFAULT_ENTITY = 'local';
 
 export const handshakeEndpoints: Endpoint[] = [
@@ -11,7 +11,8 @@ export const handshakeEndpoints: Endpoint[] = [
     min_required_weave_python_version: '0.0.0',
     trace_server_version: '1.0.0',
   })),
-  // Matched on the text, since an SDK need not name its operation. Any project will do: its first write makes it.
+  // The query is recognised by its text, because an SDK need not name its operation. Any project is accepted, since its
+  // first write creates it.
   implement(routes.answerGraphql, ({ user }, { query, variables }): { data: JsonObject } => {
     const name = variables?.name ?? null;
     if (/\bupsertModel\b/.test(query)) return { data: { upsertModel: { model: { name, description: null } } } };

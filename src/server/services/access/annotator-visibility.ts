@@ -1,4 +1,5 @@
-// What the annotator role sees of calls and of others' work. Managers see all, and never come here.
+// This file decides what annotators see of calls and of other people's work. It is not used for managers, who see
+// everything.
 import type { Call } from '../../../domain/calls/call.ts';
 import { onlyFields } from '../../../domain/calls/only-fields.ts';
 import { shownFields } from '../../../domain/calls/paths.ts';
@@ -9,7 +10,10 @@ import { expandRefsToFields } from '../calls/expand-refs.ts';
 import { type QueuedItem, loadQueuedItems } from './places.ts';
 import { loadVisibleTraces } from './visible-traces.ts';
 
-/** Those of the calls on which the caller may see others' answers and judges' scores: one blind queue hides them. */
+/**
+ * Returns the calls on which the caller may see other people's answers and judges' scores. One blind queue is enough to
+ * hide them.
+ */
 export async function unblindedCallIds(context: Context, projectId: string, callIds: string[]): Promise<Set<string>> {
   const queuedItems = await loadQueuedItems(context, projectId, callIds);
   return new Set(callIds.filter((id) => queuedItems.get(id)?.every(({ queue }) => !queue.blind)));
@@ -20,7 +24,7 @@ function holdsScores(call: Call): boolean {
   return nameInRef(call.op_name).startsWith('Evaluation.');
 }
 
-/** The call as these items of it show it. */
+/** Returns the call with only what these items of it show. */
 export async function restrictCallToItems(context: Context, call: Call, queuedItems: QueuedItem[]): Promise<Call> {
   const fields = queuedItems.flatMap(({ item }) => shownFields(item.display_fields));
   const expanded = await expandRefsToFields(context, call, fields);
@@ -30,7 +34,7 @@ export async function restrictCallToItems(context: Context, call: Call, queuedIt
   return holdsScores(call) ? onlyFields(expanded, fields) : withoutScores(expanded, fields);
 }
 
-/** Those of the calls that the caller may see, as they may see them. */
+/** Returns the calls that the caller may see, each with only the parts that they may see. */
 export async function filterVisibleCalls(context: Context, projectId: string, calls: Call[]): Promise<Call[]> {
   const visibleTrace = await loadVisibleTraces(
     context,

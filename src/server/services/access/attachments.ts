@@ -1,4 +1,4 @@
-// An annotator reads an object or a file only if something that they are shown leads to it.
+// An annotator may read an object or a file only if it can be reached from a field that they can see.
 import { manages } from '../../../domain/accounts/roles.ts';
 import type { Call } from '../../../domain/calls/call.ts';
 import { isJsonObject, type Json } from '../../../domain/json/json.ts';
@@ -17,10 +17,10 @@ import { filterVisibleCalls } from './annotator-visibility.ts';
 const MAX_REFS_FOLLOWED = 500;
 const MAX_CALLS_SEARCHED = 20;
 
-/** The searches that a request has begun. A later ref of the request goes on from where one stopped. */
+/** These are the searches that a request has begun. A search for a later ref resumes where the last one stopped. */
 const knownAttachments = perRequestMap<{ found: Set<Json>; steps: AsyncGenerator<void> }>();
 
-/** The digests of the files of the images, sounds and ops within a value. */
+/** Returns the file digests of the images, sounds and ops within a value. */
 function filesIn(value: Json): Json[] {
   if (Array.isArray(value)) return value.flatMap(filesIn);
   if (!isJsonObject(value)) return [];
@@ -28,7 +28,7 @@ function filesIn(value: Json): Json[] {
   return [...own, ...Object.values(value).flatMap(filesIn)];
 }
 
-/** The call named, or else some in the caller's queues that mention `text`. */
+/** Returns the named call, or else some calls in the caller's queues that mention `text`. */
 async function findCandidateCalls(
   context: Context,
   projectId: string,
@@ -53,7 +53,7 @@ export async function requireVisibleAttachment(
   if (manages(context.user, projectId)) return;
   if ((await loadAccessibleQueues(context, projectId)).some((queue) => queue.scorer_refs.includes(wanted))) return;
   const known = knownAttachments(context, projectId);
-  // What was found on the way to one ref often holds the next that the request asks for.
+  // The search for one ref has often found the next ref that the request asks for.
   for (const { found } of known.values()) if (found.has(wanted)) return;
   const key = callId ? `call ${callId}` : `mentioning ${wanted}`;
   let search = known.get(key);

@@ -1,4 +1,5 @@
-// Annotators write and change only their own answers and notes, and read others' only outside blind queues.
+// Annotators may write and change only their own answers and notes. They may read other people's only outside blind
+// queues.
 import { validate as isUuid, version as uuidVersion } from 'uuid';
 import { manages } from '../../../domain/accounts/roles.ts';
 import { ANSWER_PREFIX, type Feedback, NOTE_TYPE, REACTION_TYPE } from '../../../domain/feedback/feedback.ts';
@@ -15,7 +16,7 @@ function equals(field: string, value: string): Expression {
   return { $eq: [{ $getField: field }, { $literal: value }] };
 }
 
-/** Oldest first. */
+/** Returns the feedback that the caller may see, oldest first. */
 export async function readVisibleFeedback(context: Context, projectId: string, callIds: string[]): Promise<Feedback[]> {
   const rows = await context.store.feedback.readForCalls(projectId, callIds);
   if (manages(context.user, projectId)) return rows;
@@ -27,7 +28,7 @@ function isByCaller({ user }: Context, row: Feedback): boolean {
   return row.wb_user_id === user.id && row.runnable_ref === null;
 }
 
-/** The query, held to the caller's own rows, unless it asks for those on one call that is open to them. */
+/** Limits an annotator's query to their own rows, unless it asks for the rows of one call that no blind queue hides. */
 export async function restrictFeedbackQuery(
   context: Context,
   projectId: string,
@@ -47,7 +48,7 @@ export async function requireWritableFeedback(context: Context, row: Feedback): 
   const { project_id: projectId, feedback_type: type, annotation_ref: scorer } = row;
   requireRole(context.user, projectId, 'annotator');
   if (manages(context.user, projectId)) return;
-  // Rulings have ids that can be worked out. Trying one would show whether it is taken, or take it.
+  // The ids of rulings are predictable. By trying one, an annotator could learn whether it is taken, or take it.
   if (isUuid(row.id) && uuidVersion(row.id) === 5)
     throw new Refusal(403, 'Ids of UUID version 5 are kept for the server.');
   const callId = callIdIn(projectId, row.weave_ref);

@@ -1,6 +1,6 @@
 import type { Context } from '../context.ts';
 
-/** Makes a map that each request has its own of, for each project. It is dropped with the request's context. */
+/** Makes a cache with a separate map for each request and project. The maps are dropped with the request's context. */
 export function perRequestMap<Value>(): (context: Context, projectId: string) => Map<string, Value> {
   const maps = new WeakMap<Context, Map<string, Map<string, Value>>>();
   return (context, projectId) => {

@@ -12,7 +12,9 @@ export interface QueuedItem {
 
 const queuedItemsCache = perRequestMap<QueuedItem[]>();
 
-/** Where these calls stand in the caller's queues, by call id. A request looks each call up once. */
+/**
+ * Returns the items that these calls have in the caller's queues, by call id. A request looks each call up only once.
+ */
 export async function loadQueuedItems(
   context: Context,
   projectId: string,

@@ -14,7 +14,7 @@ export function requireRole(user: User, projectId: string, needed: Role): void {
   if (fault) throw new Refusal(403, fault);
 }
 
-/** A queue that does not exist is left for the route to answer. */
+/** A queue that does not exist passes this check, and the route reports it. */
 export async function requireQueueAccess({ store, user }: Context, key: QueueKey): Promise<void> {
   if (manages(user, key.project_id)) return;
   const queue = await store.queues.read(key);

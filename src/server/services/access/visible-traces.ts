@@ -1,4 +1,5 @@
-// A trace is shown through any item in it whose queue allows it; beside a blind queue, without its judges' calls.
+// An annotator sees a trace if one of its calls is an item of a queue that shows traces. If the trace also has an item
+// in a blind queue, its judges' calls are hidden.
 import { groupBy } from '../../../domain/group-by.ts';
 import { limits } from '../../../domain/limits.ts';
 import { nameInRef, parseRef } from '../../../domain/refs.ts';
@@ -11,7 +12,7 @@ import { loadQueuedItems } from './places.ts';
 const IDS_PER_READ = 5000;
 
 export interface VisibleTrace {
-  /** The ids of the calls that the caller may see. */
+  /** These are the ids of the calls that the caller may see. */
   shown: ReadonlySet<string>;
   blind: boolean;
 }
@@ -20,7 +21,10 @@ const HIDDEN: VisibleTrace = { shown: new Set(), blind: true };
 
 const knownTraces = perRequestMap<VisibleTrace>();
 
-/** What the caller may see of each of these traces. A request reads each trace once, however many chunks ask. */
+/**
+ * Loads what the caller may see of each of these traces. A request reads each trace once, however many chunks ask for
+ * it.
+ */
 export async function loadVisibleTraces(
   context: Context,
   projectId: string,
@@ -62,7 +66,7 @@ async function readTraces(context: Context, projectId: string, traceIds: string[
   return traces;
 }
 
-/** The ids of the judges' calls in these traces, with all that lie beneath them. */
+/** Returns the ids of the judges' calls in these traces, and of their descendants. */
 async function findJudgeCalls(
   context: Context,
   projectId: string,
@@ -89,12 +93,12 @@ async function findJudgeCalls(
     const inOrder = children.get(id)?.toSorted((a, b) => (startKey(a) < startKey(b) ? -1 : 1)) ?? [];
     for (const scorer of inOrder.slice(1)) judges.add(scorer);
   }
-  // A set's loop also visits what is added during it.
+  // A loop over a set also visits what is added during the loop.
   for (const id of judges) for (const child of children.get(id) ?? []) judges.add(child);
   return judges;
 }
 
-/** One column of the traces' calls, by call id. It leaves their inputs and outputs unread. */
+/** Reads one column of the traces' calls, with their ids. It does not read their inputs and outputs. */
 function readColumn(
   { store }: Context,
   projectId: string,

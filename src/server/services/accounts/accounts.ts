@@ -9,7 +9,7 @@ import { hashPassword } from './passwords.ts';
 interface NewAccount extends Omit<User, 'id'> {
   password: string | null;
   adopt: boolean;
-  /** Refuse it unless it is the server's first. */
+  /** If true, the account is refused unless it is the server's first. */
   first?: boolean;
 }
 
@@ -23,7 +23,7 @@ export async function createAccount(services: Services, wanted: NewAccount): Pro
     created_at: services.now(),
   };
   await services.store.accounts.create(account, first);
-  // The first account turns log-in on, which shuts the solo person out unless it adopts their work.
+  // The first account turns log-in on. That shuts the solo user out, unless the account adopts their work.
   await releaseClaimsWithoutAccess(services, { annotator_id: SOLO_USER.id });
   return account;
 }
@@ -35,7 +35,9 @@ export async function requireAccount({ store }: Services, id: string): Promise<A
   throw new Refusal(404, `There is no account ${id}.`);
 }
 
-/** Whoever knew the old password, or held a link to set one, is out. */
+/**
+ * This also ends the account's sessions and reset links, which shuts out whoever knew the old password or held a link.
+ */
 export async function setPassword(services: Services, id: string, password: string): Promise<void> {
   await services.store.accounts.update(id, { password_hash: await hashPassword(password) });
   for (const kind of ['session', 'reset'] as const) await services.store.credentials.remove({ kind, user_id: id });

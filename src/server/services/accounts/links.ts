@@ -1,4 +1,4 @@
-// One-time links: to make the first account, to join a project, and to set a password.
+// One-time links are used to make the first account, to join a project and to set a password.
 import { linkPath } from '../../../domain/accounts/account.ts';
 import { manages, SOLO_USER } from '../../../domain/accounts/roles.ts';
 import type { readLink as readRoute, redeemLink as redeemRoute } from '../../../domain/contract/accounts.ts';
@@ -28,7 +28,7 @@ function invalidLinkRefusal(): Refusal {
   return new Refusal(404, 'This link has been used, has expired or was revoked; ask for a new one.');
 }
 
-/** An invitation lasts no longer than its maker's right to make it. */
+/** An invitation is valid only while its author still has the right to invite. */
 async function requireValidLink(services: Services, token: string): Promise<Link> {
   const found = await findSecret(services, token);
   if (!found || found.kind === 'session' || found.kind === 'api_key') throw invalidLinkRefusal();
@@ -48,7 +48,10 @@ export async function readLink(services: Services, token: string): Promise<Respo
   return { kind, project_id, role, adopt, name };
 }
 
-/** Answers the id of the account to log in. A link that fails, as on a name that is taken, can be used again. */
+/**
+ * Returns the id of the account to log in. If this fails, for example on a name that is taken, the link can be used
+ * again.
+ */
 export async function redeemLink(context: Context, request: Redemption): Promise<string> {
   const link = await requireValidLink(context, request.token);
   if (!(await revokeSecret(context, link.kind, request.token))) throw invalidLinkRefusal();

@@ -4,8 +4,8 @@ import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import type { Services } from '../context.ts';
 
 /**
- * Frees those of one person's claims, or of one queue's, whose holders may no longer work in their queue. Call it after
- * any change that can take access away, or others would wait for the items until the claims ran out.
+ * Releases the claims whose holders may no longer work in their queue, among those of one person or one queue. Call it
+ * after any change that can take access away, or others would have to wait until the claims expired.
  */
 export async function releaseClaimsWithoutAccess(
   services: Services,
@@ -13,7 +13,7 @@ export async function releaseClaimsWithoutAccess(
 ): Promise<void> {
   const { store } = services;
   const claims = await store.slots.liveClaims(whose, services.now());
-  // Without accounts, the one person may do everything.
+  // Without accounts, the solo user may do everything.
   if (claims.length === 0 || !(await store.accounts.exist())) return;
   const accounts = await store.accounts.read([...new Set(claims.map((claim) => claim.annotator_id))]);
   for (const held of groupBy(claims, (claim) => `${claim.queue_id} ${claim.annotator_id}`).values()) {

@@ -1,6 +1,9 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 
-/** One of the settings that OWASP rates alike; it takes 32 MiB. A hash names its own, so these may rise. */
+/**
+ * This is one of the settings that OWASP rates as equal, and it takes 32 MiB. Each hash records its own settings, so
+ * these can be raised.
+ */
 const COST = { N: 2 ** 15, r: 8, p: 3 };
 
 function deriveKey(password: string, salt: string, cost: typeof COST): Promise<Buffer> {
@@ -18,7 +21,7 @@ export async function hashPassword(password: string): Promise<string> {
   );
 }
 
-/** Without a hash it takes as long, so that the time does not tell which names exist. */
+/** The check takes just as long without a hash, so that its duration does not reveal which names exist. */
 export async function verifyPassword(password: string, hash: string | null | undefined): Promise<boolean> {
   const [, N = COST.N, r = COST.r, p = COST.p, salt = '', expected] = hash?.split('$') ?? [];
   const key = await deriveKey(password, salt, { N: Number(N), r: Number(r), p: Number(p) });

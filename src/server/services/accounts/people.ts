@@ -7,7 +7,10 @@ export async function loadPeople({ store }: Services, ids: string[]): Promise<(i
   return (id) => ({ id, name: names.get(id) ?? (isImported(id) ? id.slice(IMPORTED_PREFIX.length) : id) });
 }
 
-/** For where a name stands without its id: someone's imported work is told apart from their work here. */
+/**
+ * Use this where names appear without ids. It tells someone's imported work apart from the work that they did in
+ * Heddle.
+ */
 export async function loadDistinctNames(services: Services, ids: string[]): Promise<(id: string) => string> {
   const getPerson = await loadPeople(services, ids);
   const accounts = new Set(ids.filter((id) => !isImported(id)).map((id) => getPerson(id).name));

@@ -8,7 +8,7 @@ const DAY = 24 * 3600;
 
 export const LIFETIME_SECONDS = { session: 30 * DAY, invitation: 7 * DAY, reset: 2 * DAY, setup: 2 * DAY } as const;
 
-/** A secret is 160 random bits, so a fast hash hides it. */
+/** A secret has 160 random bits, so a fast hash is enough to hide it. */
 export function hashSecret(secret: string): string {
   return createHash('sha256').update(secret).digest('hex');
 }
@@ -17,7 +17,7 @@ export async function issueSecret(
   services: Services,
   about: Pick<Credential, 'kind' | 'user_id'> & Partial<Pick<Credential, 'label' | 'project_id' | 'role' | 'adopt'>>,
 ): Promise<Credential & { secret: string }> {
-  // Forty hexadecimal digits, which is what W&B's tools take for a key.
+  // W&B's tools expect a key of forty hexadecimal digits.
   const secret = randomBytes(20).toString('hex');
   const now = services.now();
   const credential: Credential = {
@@ -39,7 +39,7 @@ export async function findSecret(services: Services, secret: string): Promise<Cr
   return (await services.store.credentials.find({ hash: hashSecret(secret) }, services.now()))[0];
 }
 
-/** Answers whether it was this call that ended it. */
+/** Returns whether the secret was revoked by this call, and not by an earlier one. */
 export async function revokeSecret({ store }: Services, kind: Credential['kind'], secret: string): Promise<boolean> {
   return (await store.credentials.remove({ kind, hash: hashSecret(secret) })) > 0;
 }

@@ -16,7 +16,7 @@ export async function findUserBySecret(
   return account?.active ? toUser(account) : undefined;
 }
 
-/** Answers the cookie's value. */
+/** Returns the value of the session cookie. */
 export async function startSession(services: Services, userId: string): Promise<string> {
   services.log.info({ user: userId }, 'logged in');
   return (await issueSecret(services, { kind: 'session', user_id: userId })).secret;
@@ -29,7 +29,7 @@ async function authenticate(services: Services, name: string, password: string):
     services.loginThrottle.succeeded(nameKey(name));
     return account;
   }
-  // Not the name as typed, which may be a password in the wrong field.
+  // The typed name is not logged, because it may be a password in the wrong field.
   services.log.warn({ user: account?.id }, 'wrong name or password');
   return undefined;
 }
@@ -41,7 +41,7 @@ export async function logIn(services: Services, name: string, password: string):
   return startSession(services, account.id);
 }
 
-/** Answers a new session, since the change ends all others. */
+/** Returns a new session, because the change ends all others. */
 export async function changePassword(context: Context, current: string, password: string): Promise<string> {
   const { id, name } = await requireAccount(context, context.user.id);
   if (!(await authenticate(context, name, current))) throw new Refusal(400, 'The current password is wrong.');

@@ -52,7 +52,7 @@ export async function setRole(context: Context, id: string, projectId: string, r
   context.log.info({ user: id, project: projectId, role, by: user.id }, 'role changed');
 }
 
-/** Nobody changes their own, so an admin is always left. */
+/** Nobody can change their own account, so one admin always remains. */
 export async function updateAccount(
   context: Context,
   { user_id: id, admin, active }: ParsedRequestOf<typeof routes.updateAccount>,
@@ -65,7 +65,7 @@ export async function updateAccount(
   context.log.info({ user: id, admin, active, by: context.user.id }, 'account changed');
 }
 
-/** It replaces any earlier one. */
+/** The new link replaces any earlier one. */
 export async function issueResetLink(context: Context, id: string): Promise<ResponseOf<typeof routes.invite>> {
   await requireAccount(context, id);
   await context.store.credentials.remove({ kind: 'reset', user_id: id });

@@ -7,7 +7,7 @@ const FORGOTTEN_AFTER_MS = 24 * 3_600_000;
 
 /** Slows the guessing of each account's password: after a few tries, every further one doubles a wait. */
 export class LoginThrottle {
-  /** In the order of their last tries. */
+  /** The entries are in the order of their last tries. */
   readonly #tries = new Map<string, { count: number; at: number }>();
 
   /** A try counts from its start, so that sending many at once gains nothing. */

@@ -1,4 +1,4 @@
-// `expand_columns`: paths of a call at which a ref stands for its value.
+// `expand_columns` lists the paths of a call at which a ref is replaced by its value.
 import type { Call } from '../../../domain/calls/call.ts';
 import { joinPath, JSON_COLUMNS, pathsOnTheWay, splitPath, valueAt } from '../../../domain/calls/paths.ts';
 import { isJsonObject, type Json } from '../../../domain/json/json.ts';
@@ -11,7 +11,7 @@ import type { CallsQuery } from '../../store/interfaces/call-store.ts';
 import type { Context } from '../context.ts';
 import { type RefReader, createRefReader } from '../objects/ref-reader.ts';
 
-/** Outer paths first, since an inner one may lie within the value of an outer one. */
+/** Outer paths come first, because an inner path may lie within the value of an outer one. */
 function sortOuterFirst(paths: string[]): string[][] {
   return [...new Set(paths)]
     .map(splitPath)
@@ -44,12 +44,14 @@ export async function expandCall(call: Call, paths: string[], read: RefReader): 
   return isJsonObject(expanded) ? { ...call, ...expanded } : call;
 }
 
-/** Expands the refs that stand on the way to these fields, as a dataset row does in `inputs.example.question`. */
+/** Expands the refs on the way to these fields, such as the dataset row in `inputs.example.question`. */
 export function expandRefsToFields(context: Context, call: Call, fields: string[]): Promise<Call> {
   return expandCall(call, pathsOnTheWay(fields), createRefReader(context, call.project_id));
 }
 
-/** Reads ahead what each path of the query finds behind a ref, so that the store can filter and sort on it. */
+/**
+ * Reads in advance the values that the query's paths reach through refs, so that the store can filter and sort on them.
+ */
 export async function resolveQueryRefs(
   context: Context,
   query: CallsQuery & { expand_columns?: string[] | null },

@@ -15,11 +15,11 @@ const CAUSES_NAMED = 3;
 interface TraceExport {
   bytes: Buffer;
   mediaType: string;
-  /** For the spans whose resource names none. */
+  /** Spans go to this project if their resource names none. */
   project: string;
 }
 
-/** Stores each span that can be stored as a call, and answers with the export response in the request's encoding. */
+/** Stores each valid span as a call, and returns the export response in the request's encoding. */
 export async function recordSpans(context: Context, { bytes, mediaType, project }: TraceExport): Promise<Uint8Array> {
   const encoding = await loadEncoding(mediaType);
   const spans = listExportedSpans(readExport(encoding, bytes), project);
@@ -28,10 +28,12 @@ export async function recordSpans(context: Context, { bytes, mediaType, project 
   }
   const forbidden = ({ origin }: SentSpan): string | undefined =>
     findRoleError(context.user, origin.project, 'manager');
-  // `recordBatch` refuses a batch of nothing but forbidden calls, which one step of a sound export may be.
+  // `recordBatch` refuses a batch in which every call is forbidden. That must not happen to one step of an export that
+  // also has allowed spans.
   const someAllowed = !spans.every(forbidden);
   const errors: string[] = [];
-  // In steps, so that annotators do not wait. If one fails, the exporter's retry repeats the others harmlessly.
+  // The spans are stored in steps, so that annotators do not wait. If a step fails, the exporter's retry repeats the
+  // others harmlessly.
   for (const step of splitIntoChunks(spans, SPANS_PER_STEP)) {
     const entries = step.map((sent): BatchEntry => {
       const entry = toBatchEntry(encoding, sent);

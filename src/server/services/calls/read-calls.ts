@@ -52,12 +52,12 @@ export async function countCalls(context: Context, request: Request): Promise<nu
   return context.store.calls.count(await resolveQueryRefs(context, request));
 }
 
-/** For a query with a small limit. */
+/** Use this only for a query with a small limit. */
 export function listCalls(context: Context, query: Request): Promise<Call[]> {
   return collectChunks(streamCalls(context, query));
 }
 
-/** Gives each of these calls its feedback, oldest first. */
+/** Loads the feedback of these calls, and returns a function that gives each call's rows, oldest first. */
 export async function loadCallFeedback(
   context: Context,
   projectId: string,

@@ -9,7 +9,7 @@ import { type Context, getActorAndTime } from '../context.ts';
 
 export type { CallEvent };
 
-/** An entry of a batch, or why it is none. */
+/** An entry of a batch is a call event, or the reason why it is invalid. */
 export type BatchEntry = (CallEvent & { error?: undefined }) | { error: string };
 
 export function withGeneratedIds(start: CallStart): IdentifiedStart {
@@ -20,18 +20,18 @@ function countBytes(value: unknown): number {
   return value === undefined ? 0 : Buffer.byteLength(stringifyJson(value));
 }
 
-/** No fewer than `bytesOf` counts, and far quicker to find. */
+/** Returns an upper bound of `countBytes`, which is much quicker to compute. */
 function maxPossibleBytes(value: unknown): number {
   if (typeof value === 'string') return 6 * value.length + 4;
   if (typeof value !== 'object' || value === null) return 32;
   let bytes = 4;
   if (Array.isArray(value)) for (const entry of value) bytes += maxPossibleBytes(entry);
-  // A loop over the keys makes no list of them. They are the value's own, which the cast says.
+  // `for…in` avoids building a list of the keys. The cast is safe, because they are the value's own keys.
   else for (const key in value) bytes += maxPossibleBytes(key) + maxPossibleBytes(value[key as keyof typeof value]);
   return bytes;
 }
 
-/** By how many bytes a call is too large; none or fewer if it fits. */
+/** Returns by how many bytes a call is too large, which is zero or less if it fits. */
 function countExcessBytes(call: unknown): number {
   return maxPossibleBytes(call) <= limits.callBytes ? 0 : countBytes(call) - limits.callBytes;
 }
@@ -48,15 +48,15 @@ export async function recordCall(context: Context, event: CallEvent): Promise<vo
 }
 
 /**
- * Stores every entry that can be stored, and answers each with itself or its error. A refusal would lose the whole
- * batch, and the Node SDK ends its host's process after a few.
+ * Stores every valid entry, and returns each entry or its error. Refusing the request would lose the whole batch, and
+ * the Node SDK ends its host's process after a few refusals.
  */
 export async function recordBatch(context: Context, batch: BatchEntry[]): Promise<BatchEntry[]> {
   const forbidden = batch.map((entry) => {
     const projectId = entry.error === undefined ? (entry.start ?? entry.end)?.project_id : undefined;
     return projectId && findRoleError(context.user, projectId, 'manager');
   });
-  // A key for the wrong project should fail aloud.
+  // A key for the wrong project should fail visibly.
   if (forbidden[0] && forbidden.every(Boolean)) throw new Refusal(403, forbidden[0]);
   const entries = batch.map((entry, at): BatchEntry => {
     if (entry.error !== undefined) return entry;

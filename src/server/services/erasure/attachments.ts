@@ -6,9 +6,9 @@ import type { Context } from '../context.ts';
 import type { CopySearch } from './copy-search.ts';
 
 export interface AttachmentPlan {
-  /** The digests of the files that nothing else uses. */
+  /** These are the digests of the files that nothing else uses. */
   files: string[];
-  /** The objects in which an SDK wrapped such files. */
+  /** These are the objects in which an SDK wrapped those files. */
   fileObjects: StoredObject[];
   remaining: RemainingCopy[];
 }
@@ -25,7 +25,7 @@ export async function planAttachments(
     const object = ref.projectId === search.projectId ? await store.objects.read(ref) : undefined;
     if (!object) continue;
     if (listFiles(object).length > 0) wrappers.set(versionName(object), object);
-    // A ref to a whole object is to a model or a prompt, which is no part of one call.
+    // A ref to a whole object points at a model or a prompt, which does not belong to one call.
     else if (ref.extra.includes('id'))
       remaining.push({ kind: 'object', id: versionName(object), reason: 'A call was given one of its rows.' });
   }
@@ -49,7 +49,7 @@ function listFiles({ kind, val }: StoredObject): string[] {
   return kind === 'op' ? [] : Object.values(filesOf(val)).filter((digest) => typeof digest === 'string');
 }
 
-/** Those of the digests that anything but the `leavingObjects` names. */
+/** Returns the digests that are named by anything other than the `leavingObjects`. */
 async function findUsed(search: CopySearch, digests: string[], leavingObjects: Set<string>): Promise<Set<string>> {
   const matches = [
     ...(await search.find('call', digests, 1)),

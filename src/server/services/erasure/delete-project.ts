@@ -2,7 +2,7 @@ import { Refusal } from '../../../domain/refusal.ts';
 import type { Context } from '../context.ts';
 import { wipeDisk } from './wipe.ts';
 
-/** A project that has members but no data yet exists too. */
+/** A project with members but no data also counts as existing. */
 export async function requireProject({ store }: Context, projectId: string): Promise<void> {
   if ((await store.projects.list()).some(({ project_id }) => project_id === projectId)) return;
   if ((await store.accounts.list()).some(({ roles }) => Object.hasOwn(roles, projectId))) return;

@@ -14,7 +14,7 @@ function checkCount(callIds: string[]): void {
   throw new Refusal(413, `At most ${limits.callsDeletedAtOnce} calls can be deleted at once.`);
 }
 
-/** Answers how many ids the calls and their descendants make. As in Weave, unknown ones count too. */
+/** Returns the number of calls and descendants. As in Weave, unknown ids are counted too. */
 export async function deleteCalls(context: Context, projectId: string, callIds: string[]): Promise<number> {
   checkCount(callIds);
   const { erasure } = context.store;
@@ -35,7 +35,7 @@ export async function eraseCalls(
   const report = { removed: plan.counts, remaining: plan.remaining.slice(0, MOST_COPIES_REPORTED) };
   if (dryRun) return { ...report, wiped: false };
 
-  // The calls go last. Everything else is found from them, so an erase that was cut short can be repeated.
+  // The calls are erased last. Everything else is found through them, so an interrupted erase can be repeated.
   const { erasure, objects } = context.store;
   await removeSavedRows(context, projectId, plan.savedRows);
   if (plan.files.length > 0) await erasure.removeContents(projectId, 'file', plan.files);

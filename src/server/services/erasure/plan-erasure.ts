@@ -9,9 +9,9 @@ import { findTextCopies } from './text-copies.ts';
 import { findSavedRows } from './saved-rows.ts';
 
 export interface ErasurePlan extends AttachmentPlan {
-  /** Unknown ids too, since feedback may come before its call. */
+  /** This includes unknown ids, because feedback may arrive before its call. */
   callIds: string[];
-  /** The digests of the calls' rows in datasets that Heddle saved. */
+  /** These are the digests of the calls' rows in datasets that Heddle saved. */
   savedRows: string[];
   counts: ErasedCounts;
   remaining: RemainingCopy[];
@@ -39,7 +39,10 @@ export async function planErasure(context: Context, projectId: string, givenIds:
   };
 }
 
-/** A judge's own call was given the text that it scored, so it goes too, unless the scored call is a part of it. */
+/**
+ * A judge's own call holds the text that it scored, so it is erased too, unless the scored call is one of its
+ * descendants.
+ */
 async function findCalls(
   { store: { erasure } }: Context,
   projectId: string,

@@ -1,5 +1,5 @@
-// The rows that calls have in datasets that Heddle saved. They are known by what they hold, so those of a deleted
-// dataset, of an older version and of a save that failed are found too.
+// This file finds and removes the rows that calls have in datasets that Heddle saved. Rows are recognised by their
+// content, so those of a deleted dataset, an older version or a failed save are found too.
 import { isJsonObject } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { splitIntoChunks } from '../../store/chunks.ts';

@@ -10,11 +10,11 @@ import type { CopySearch } from './copy-search.ts';
 
 const SHORTEST_TEXT = 12;
 const MOST_TEXTS = 20_000;
-/** A text that more calls than this share, such as a system prompt, is nobody's own. */
+/** A text that more calls than this share, such as a system prompt, is not treated as personal. */
 const MOST_SHARING_CALLS = 10;
 const CALLS_AT_ONCE = 25;
 
-/** What else in the project holds, word for word, a whole text of the calls' inputs or output. */
+/** Finds what else in the project holds an exact copy of a whole text in the calls' inputs or output. */
 export async function findTextCopies(context: Context, search: CopySearch): Promise<RemainingCopy[]> {
   const texts = await readTexts(context, search);
   const callsByText = groupBy(await search.find('call', texts, MOST_SHARING_CALLS + 1), ({ term }) => term);
@@ -33,7 +33,7 @@ export async function findTextCopies(context: Context, search: CopySearch): Prom
   ];
 }
 
-/** As the terms that a store can search for. */
+/** Returns the texts as the terms that a store can search for. */
 async function readTexts({ store }: Context, { projectId, callIds }: CopySearch): Promise<string[]> {
   const texts = new Set<string>();
   for (const ids of splitIntoChunks(callIds, CALLS_AT_ONCE)) {
@@ -47,7 +47,7 @@ async function readTexts({ store }: Context, { projectId, callIds }: CopySearch)
   return [...texts];
 }
 
-/** Refs, and the type names and digests that an SDK wraps a value in, are not the call's own words. */
+/** Refs are left out, and so are the type names and digests in which an SDK wraps a value. */
 function listTexts(value: Json): string[] {
   if (Array.isArray(value)) return value.flatMap(listTexts);
   if (!isJsonObject(value)) return typeof value === 'string' && !isRef(value) ? [value] : [];

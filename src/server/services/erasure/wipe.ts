@@ -3,7 +3,7 @@ import type { Services } from '../context.ts';
 
 const RETRY_MS = 30_000;
 
-/** Takes what has been removed off the disk, and answers whether that has finished. The removal stands either way. */
+/** Takes removed data off the disk, and returns whether that finished. The data stays removed either way. */
 export async function wipeDisk({ store, log }: Services): Promise<boolean> {
   try {
     await store.erasure.wipe();
@@ -14,7 +14,9 @@ export async function wipeDisk({ store, log }: Services): Promise<boolean> {
   }
 }
 
-/** Finishes the wipes that an upgrade, a crash or a long read has left undone. Answers the function that stops it. */
+/**
+ * Finishes the wipes that an upgrade, a crash or a long read left undone. Returns a function that stops the retries.
+ */
 export function finishWipes(services: Services): () => void {
   let isWiping = false;
   const attempt = async (): Promise<void> => {

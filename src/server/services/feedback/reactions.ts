@@ -6,13 +6,13 @@ const SKIN_TONES = ['light', 'medium-light', 'medium', 'medium-dark', 'dark'];
 const SKIN_TONE = /[\u{1F3FB}-\u{1F3FF}]/gu;
 
 function findEmojiSlug(emoji: string): string | undefined {
-  // Loaded when first needed; the package is one JSON file of this shape.
+  // The package is one JSON file of this shape, and is loaded on first use.
   const known = createRequire(import.meta.url)('unicode-emoji-json') as Record<string, { slug: string } | undefined>;
   const bare = (text: string): string => text.replaceAll('\uFE0F', '');
   return Object.entries(known).find(([other]) => bare(other) === bare(emoji))?.[1]?.slug;
 }
 
-/** The payload of a reaction, with the names that Weave adds to it. */
+/** Returns the payload of a reaction with the names that Weave adds to it. */
 export function withEmojiNames(payload: JsonObject): JsonObject {
   const emoji = typeof payload.emoji === 'string' ? payload.emoji : '';
   const detoned = emoji.replace(SKIN_TONE, '');

@@ -22,7 +22,7 @@ export function checkPayloadSize(payload: JsonObject, what: string): void {
   throw new Refusal(400, `${what} is larger than the limit of ${describeBytes(limits.feedbackPayloadBytes)}.`);
 }
 
-/** The row to store, by the caller and of now. */
+/** Builds the row to store, with the caller as its author and the current time. */
 export function buildFeedbackRow(context: Context, given: NewFeedback): Feedback {
   const orNull = (text: string | null | undefined): string | null => (text?.length ? text : null);
   return {
@@ -43,7 +43,7 @@ async function validateFeedback(context: Context, given: NewFeedback): Promise<F
   checkPayloadSize(given.payload, 'The payload');
   const fault = shapeFault(given);
   if (fault) throw new Refusal(400, fault);
-  // A name to show is for programs that act on people's behalf, which annotators do not.
+  // Only managers may set `creator`, which is meant for programs that act on other people's behalf.
   const row = buildFeedbackRow(context, manages(context.user, given.project_id) ? given : { ...given, creator: null });
   await requireWritableFeedback(context, row);
   if (row.queue_id) {
@@ -56,7 +56,7 @@ async function validateFeedback(context: Context, given: NewFeedback): Promise<F
   return row.feedback_type === REACTION_TYPE ? { ...row, payload: withEmojiNames(row.payload) } : row;
 }
 
-/** Answers the scorer's ref, pinned, so that the answer keeps the version that it was checked against. */
+/** Returns the scorer's ref pinned to a digest, so that the answer keeps the version that it was checked against. */
 async function checkAnswer(context: Context, scorer: ObjectRef, payload: JsonObject): Promise<string> {
   const object = await requireObject(context, scorer);
   const spec = object.base_object_class === 'AnnotationSpec' ? annotationSpec.safeParse(object.val).data : undefined;
@@ -82,8 +82,8 @@ export async function createFeedback(context: Context, batch: NewFeedback[]): Pr
 }
 
 /**
- * All or none. The Python SDK, whose entries carry their own ids, drops a whole batch that is refused with 400, but
- * on 422 it splits the batch and sends the parts again, which saves the good entries.
+ * Stores all entries or none. The Python SDK, whose entries carry their own ids, drops a whole batch that is refused
+ * with 400. On 422 it splits the batch and sends the parts again, which saves the good entries.
  */
 export async function createFeedbackBatch(context: Context, batch: NewFeedback[]): Promise<Feedback[]> {
   try {

@@ -8,8 +8,8 @@ import { planImport } from './plan-import.ts';
 import { type ImportWatcher, storeRows } from './store-rows.ts';
 
 /**
- * Reads the file at `path` twice: to learn its columns, which also finds most faults before anything is written, and
- * to store its rows. Labels take one more reading in between. It works on the caller's thread.
+ * Reads the file at `path` twice. The first pass learns its columns and finds most errors before anything is written,
+ * and the second stores its rows. Labels need one more pass in between. All of it runs on the caller's thread.
  */
 export function importFile(
   context: Context,

@@ -5,7 +5,9 @@ const STAGES = importProgress.shape.stage.options;
 const STEPS = 1000;
 const [PROGRESS, STOPPED] = [0, 1];
 
-/** Memory that an import's thread shares with its request: how far it has come, and whether it should stop. */
+/**
+ * An import's thread shares this memory with its request. It holds the progress, and whether the import should stop.
+ */
 export class SharedImportProgress {
   readonly #cells: Int32Array;
 
@@ -13,7 +15,7 @@ export class SharedImportProgress {
     this.#cells = new Int32Array(shared);
   }
 
-  /** Throws once `stop` was called. */
+  /** Records the progress. Throws if `stop` has been called. */
   advance({ stage, share }: ImportProgress): void {
     if (Atomics.load(this.#cells, STOPPED)) throw new Refusal(400, 'The import was stopped.');
     const steps = Math.min(STEPS - 1, Math.floor(share * STEPS));

@@ -17,7 +17,9 @@ export function importUpload(context: Context, { file, ...options }: Upload): Pr
   return withTemporaryCopy(file, (path) => importOnThread(context, path, options, new SharedImportProgress()));
 }
 
-/** The import stops when its events are no longer read. The steady lines also keep a proxy from giving up on it. */
+/**
+ * The import stops when its events are no longer read. The regular progress lines also keep a proxy from timing out.
+ */
 export async function* streamUpload(context: Context, { file, ...options }: Upload): AsyncGenerator<ImportEvent[]> {
   const sharedProgress = new SharedImportProgress();
   let arrive = (): void => undefined;
@@ -30,7 +32,7 @@ export async function* streamUpload(context: Context, { file, ...options }: Uplo
     (error: unknown) => refusalEvent(context, error),
   );
   try {
-    // Browsers read no answer while they are still sending.
+    // Browsers do not read a response while they are still sending.
     let last = await Promise.race([outcome, arrived]);
     while (!last) {
       yield [{ progress: sharedProgress.progress() }];
@@ -48,7 +50,7 @@ function refusalEvent({ log }: Context, error: unknown): ImportEvent {
   return { status: refusal.status, refusal: { ...refusal.details, reason: refusal.message } };
 }
 
-/** On a thread of its own, annotators do not wait for it, and its memory is given back afterwards. */
+/** The import gets a thread of its own, so that annotators do not wait for it and its memory is freed afterwards. */
 async function importOnThread(
   { store, user, shutdownSignal }: Context,
   path: string,
@@ -60,7 +62,7 @@ async function importOnThread(
     () => startWorker('worker', import.meta.url, { workerData }),
     1,
   );
-  // What it has written stays hidden, and the project's next import deletes it.
+  // The rows of an interrupted import stay hidden, and the project's next import deletes them.
   const interrupt = (): void => void thread.close();
   shutdownSignal?.addEventListener('abort', interrupt);
   try {

@@ -6,8 +6,8 @@ import { Refusal } from '../../../domain/refusal.ts';
 const LISTED_COLUMNS = 50;
 
 /**
- * `filled` tells of each column whether it has any value. What is neither input nor output becomes an attribute, so
- * that earlier labels are kept but not shown. The columns in `labels`, which go into a queue, are none of the three.
+ * `filled` says whether each column has any value. A column that is neither input nor output becomes an attribute, so
+ * that earlier labels are kept but not shown. The columns in `labels` go into a queue instead.
  */
 export function mapColumns(
   filled: Map<string, boolean>,

@@ -1,4 +1,4 @@
-// The first pass over a file: what its rows are, and how they will become calls.
+// The first pass over a file finds out what its rows are, and how they will become calls.
 import { unwrapJson } from '../../../domain/calls/embedded-json.ts';
 import type { ColumnMapping, Findings, ImportOptions, Reading } from '../../../domain/contract/imports.ts';
 import { labelColumns } from '../../../domain/imports/label-options.ts';
@@ -16,21 +16,21 @@ import { findColumns, mapColumns } from './map-columns.ts';
 import { createRowConverter } from './table-calls.ts';
 
 const TRACE_FORMATS = [weaveCalls, otlpSpans, langsmithRuns, langfuseTraces];
-/** The guess of columns reads this many rows, and no more of a cell's text than this. */
+/** Columns are guessed from this many rows, and from this much of each cell's text. */
 const GUESSED_ROWS = 50;
 const GUESSED_LENGTH = 2000;
-/** Rows may each have keys of their own. Those past this many are kept as attributes, but not listed. */
+/** Each row may have different keys. Keys beyond this number are kept as attributes, but are not listed. */
 const MOST_COLUMNS = 2000;
 
 export interface ImportPlan {
   source: Findings['source'];
-  /** In the order in which they first appear. */
+  /** The columns are in the order in which they first appear. */
   columns: string[];
   mapping: ColumnMapping | null;
   hasBrokenRows: boolean;
-  /** A row under the names in `columns`. */
+  /** Returns a row with the names in `columns` as its keys. */
   toColumns(row: JsonObject): JsonObject;
-  /** Takes what `toColumns` gives, once for each row and in order. */
+  /** Call this with the result of `toColumns`, once for each row and in order. */
   toCalls(row: JsonObject): ReturnType<TraceFormat['toCalls']>;
 }
 
@@ -48,7 +48,7 @@ export async function planImport(
 ): Promise<ImportPlan> {
   let kind: SourceKind | undefined;
   let hasBrokenRows = false;
-  /** Whether each column has a value in any row. */
+  /** This records whether each column has a value in any row. */
   const filled = new Map<string, boolean>();
   const firstRows: JsonObject[] = [];
   const dates = new DateOrderDetector();
@@ -78,7 +78,7 @@ export async function planImport(
     };
     return { ...found, mapping: null, toCalls: (row) => traces.toCalls(row, setting) };
   }
-  // With no rows, there is a better reason to give than that a chosen column is missing.
+  // An empty file is refused later, which is a better reason than that a chosen column is missing.
   const labels = kind && options.labels ? findColumns(columns, labelColumns(options.labels)) : [];
   const mapping = kind ? mapColumns(filled, firstRows, options, labels) : { inputs: [], output: [], attributes: [] };
   const toCall = createRowConverter(options, mapping, now, memory);
@@ -87,7 +87,7 @@ export async function planImport(
   return { ...found, mapping, toCalls: (row) => [toCall(unlabelled(row))] };
 }
 
-/** By the first row. Choosing columns says that the rows are a table. */
+/** The first row decides. If the user has chosen columns, the rows are a table. */
 function detectSourceKind(first: JsonObject, { as_table, input, output, labels }: ImportOptions): SourceKind {
   if (as_table) return TABLE;
   if (isLabelStudioTask(first)) return { source: 'label-studio', toColumns: taskColumns };
@@ -100,10 +100,10 @@ function detectSourceKind(first: JsonObject, { as_table, input, output, labels }
   return kinds.find(({ traces, toColumns }) => traces.recognises(toColumns(first))) ?? TABLE;
 }
 
-/** Enough of a value to guess by. Fifty whole rows could fill the memory. */
+/** Keeps just enough of a row to guess its columns, because fifty whole rows could fill the memory. */
 function truncateRow(row: JsonObject): JsonObject {
   const cut = (value: Json, depth: number): Json => {
-    // A slice alone would keep the whole text alive.
+    // The text is copied, because a slice would keep the whole string in memory.
     if (typeof value === 'string') return Buffer.from(value.slice(0, GUESSED_LENGTH)).toString();
     if (Array.isArray(value)) return value.slice(0, 1).map((entry) => cut(entry, depth + 1));
     if (!isJsonObject(value)) return value;

@@ -18,7 +18,10 @@ const MOST_ROWS = 1000;
 const MOST_SAMPLES = 10;
 const MOST_SAMPLED_LENGTH = 1_000_000;
 
-/** Reads a file's first rows just as an import would. It keeps nothing, so any server can take the import itself. */
+/**
+ * Reads a file's first rows just as an import would. It keeps no state, so any server can handle the import that
+ * follows.
+ */
 export function previewImport(
   context: Context,
   { file: body, ...options }: ImportOptions & { partial: boolean; file: Readable },

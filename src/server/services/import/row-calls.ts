@@ -1,4 +1,4 @@
-// The second pass over a file: each row with the calls that it becomes.
+// The second pass over a file converts each row into calls.
 import type { BrokenRows, Reading } from '../../../domain/contract/imports.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Row, Rows } from '../../formats/rows.ts';
@@ -8,12 +8,12 @@ import type { ImportPlan } from './plan-import.ts';
 
 const LISTED_FAULTS = 20;
 
-/** A table's row is one call. A trace may be many, and a line that only amends another is none. */
+/** A table's row becomes one call. A trace may become many, and a line that only amends another becomes none. */
 interface RowCalls extends Row {
   calls: FileCall[];
 }
 
-/** What is broken is left out, and added to `broken`. */
+/** Broken rows and calls are left out, and recorded in `broken`. */
 export async function* convertRowsToCalls(rows: Rows, plan: ImportPlan, broken: BrokenRows): AsyncGenerator<RowCalls> {
   const noteFault = (line: number, reason: string): [] => {
     if (broken.count++ < LISTED_FAULTS) broken.first.push({ line, reason: reason.replace(/(?<!\.)$/, '.') });

@@ -16,7 +16,7 @@ export async function withTemporaryCopy<T>(stream: Readable, work: (path: string
     });
   } catch (error) {
     if (!isDiskFullError(error)) throw error;
-    // A client that is cut off while it sends sees a broken connection, not the reason.
+    // The rest of the upload is read, because a client that is cut off while sending sees only a broken connection.
     await finished(stream.resume());
     throw diskFullRefusal(error, "The disk of the server's temporary folder");
   }

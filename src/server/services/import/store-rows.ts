@@ -7,11 +7,11 @@ import type { ImportPlan } from './plan-import.ts';
 import { brokenRowsRefusal, emptyFileRefusal, convertRowsToCalls } from './row-calls.ts';
 
 const CALLS_PER_CHUNK = 250;
-/** A read is some 64 KiB of the file, so a chunk of large calls holds a few MB. */
+/** Each read takes about 64 KiB of the file, so a chunk of large calls holds a few MB. */
 const READS_PER_CHUNK = 64;
 
 export interface ImportWatcher {
-  /** By throwing, it stops the import, and nothing is stored unless it has reached the labels. */
+  /** Throwing here stops the import. Nothing is stored, unless the import has already reached the labels. */
   onProgress?(progress: ImportProgress): void;
 }
 
@@ -24,7 +24,7 @@ export async function storeRows(
 ): Promise<ImportReport> {
   const { project_id, skip_broken } = options;
   const broken: BrokenRows = { count: 0, first: [] };
-  // A file that will be refused is still read to its end, so that the refusal counts all that skipping would lose.
+  // A file that will be refused is still read to its end, so that the refusal can count all the broken rows.
   const willBeRefused = (): boolean => !skip_broken && (plan.hasBrokenRows || broken.count > 0);
   let reads = 0;
   const rows = file.rows((share) => {
@@ -50,7 +50,8 @@ export async function storeRows(
   }
   const counts = await context.store.calls.import(project_id, chunks(), getActorAndTime(context));
   const { source, mapping } = plan;
-  // A table's calls share their name, whatever they hold. In a trace, a step with nothing to read is not a fault.
+  // A table's calls all have the same op name. In a trace, a step with nothing to read is normal, so it is not
+  // reported.
   const found = mapping
     ? { op_name: opNameOf(options), empty: tally.empty }
     : { op_name: tally.rootOp ?? null, empty: null };
@@ -60,7 +61,7 @@ export async function storeRows(
 class CallTally {
   calls = 0;
   empty: ImportReport['empty'] = null;
-  /** The op of the root calls that have something to read. Null once there are two. */
+  /** This is the op of the root calls that have something to read. It becomes null if they have different ops. */
   rootOp: string | null | undefined;
 
   add({ start: { op_name, parent_id, inputs }, end }: FileCall, line: number): void {

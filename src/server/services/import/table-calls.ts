@@ -8,7 +8,10 @@ import type { DiskMap } from '../../formats/disk-map.ts';
 import { formatMicroseconds } from '../../formats/parse-time.ts';
 import type { FileCall } from '../../formats/traces/trace-format.ts';
 
-/** Makes calls of a table's rows, in order. They start a microsecond apart, so that they sort as the file has them. */
+/**
+ * Returns a function that turns each row of a table into a call. The calls start a microsecond apart, so that they sort
+ * in the file's order.
+ */
 export function createRowConverter(
   options: ImportOptions,
   mapping: ColumnMapping,
@@ -29,14 +32,20 @@ export function createRowConverter(
   };
 }
 
-/** A file that was saved again with its columns moved, or their names in another case, holds the same calls. */
+/**
+ * Sorts the columns and lowers their case, so that a file gives the same calls after its columns were moved or their
+ * names changed case.
+ */
 export function normaliseColumns(columns: Json): Json {
   if (!isJsonObject(columns)) return [columns];
   const entries = Object.entries(columns).map(([name, value]): [string, Json] => [name.trim().toLowerCase(), value]);
   return { entries: entries.sort(([a], [b]) => Number(a > b) - Number(a < b)) };
 }
 
-/** The nth copy of some content always gets the same id, so a second import adds nothing and equal rows all stay. */
+/**
+ * The nth copy of the same content always gets the same id. So a second import adds nothing, and equal rows are all
+ * kept.
+ */
 function deriveCallId(content: string, copies: DiskMap): string {
   const digest = createHash('sha256').update(content).digest('base64');
   const copy = copies.update(digest, (before = '0') => String(Number(before) + 1));

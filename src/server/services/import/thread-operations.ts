@@ -6,11 +6,11 @@ import { SharedImportProgress } from './import-gauge.ts';
 
 export interface ImportThread {
   location: StoreLocation;
-  /** An `ImportGauge`'s memory. */
+  /** This is the memory of a `SharedImportProgress`. */
   shared: SharedArrayBuffer;
 }
 
-/** What an import thread offers. It opens a store of its own. */
+/** An import thread offers these operations. It opens a store of its own. */
 export const threadOperations = {
   async importFile(
     { location, shared }: ImportThread,

@@ -1,7 +1,7 @@
-// This thread does not give way, or it would be kept from a core while it holds the write lock.
+// This thread keeps its normal priority. Otherwise it could be left waiting for a core while it holds the write lock.
 import { workerData } from 'node:worker_threads';
 import { serveOperations } from '../../threads/serve-operations.ts';
 import { type ImportThread, threadOperations } from './thread-operations.ts';
 
-// Only `importOnThread` starts it.
+// The cast is safe, because only `importOnThread` starts this thread.
 serveOperations(threadOperations, workerData as ImportThread);

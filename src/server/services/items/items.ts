@@ -24,7 +24,7 @@ export async function addItems(context: Context, request: ParsedRequestOf<typeof
   await getActiveQueue(context, key);
   const calls = ids ? [...new Set(ids)] : selection;
   const added = await context.store.items.add(key, { calls, sample, displayFields }, getActorAndTime(context));
-  // Weave counts a repeated id again only when every id was there already.
+  // Weave counts an id that the request repeats as another duplicate only if every id was already in the queue.
   const allThere = ids && !sample && added.added_count === 0 && added.missing.length === 0;
   return allThere ? { ...added, duplicates: ids.length } : added;
 }

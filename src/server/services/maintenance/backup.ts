@@ -5,7 +5,9 @@ import { isDiskFullError } from '../../store/disk-full.ts';
 import { sqliteStoreExists, writeSnapshot } from '../../store/sqlite/engine/snapshot.ts';
 import type { SqliteLocation } from '../../store/store.ts';
 
-/** Copies the SQLite store to the absolute path `file`, which appears whole or not at all. Answers its size in bytes. */
+/**
+ * Copies the SQLite store to the absolute path `file`, which appears whole or not at all. Returns its size in bytes.
+ */
 export async function backUp(location: SqliteLocation, file: string): Promise<number> {
   if (!sqliteStoreExists(location)) throw new Error('there is no Heddle data in that folder; check --data.');
   await requireUnusedPath(file);
@@ -16,7 +18,8 @@ export async function backUp(location: SqliteLocation, file: string): Promise<nu
     await writeFile(partial, '', { flag: 'wx', mode: 0o600 });
     writeSnapshot(location, partial);
     await flush(partial, 'r+');
-    // A link replaces nothing, even a file made just now. Where the file system has none, a check must do.
+    // A hard link never overwrites a file, even one that was just made. Without hard links, the path is checked before
+    // a rename.
     await link(partial, file).catch(() => requireUnusedPath(file).then(() => rename(partial, file)));
   } catch (error) {
     throw isDiskFullError(error) ? new Error(`there is no room for ${file}.`, { cause: error }) : error;

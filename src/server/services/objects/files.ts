@@ -4,7 +4,7 @@ import { requireVisibleAttachment } from '../access/attachments.ts';
 import type { Context } from '../context.ts';
 import { bytesDigest, checkDigest } from './digests.ts';
 
-/** None of these can hold a script, as SVG can. */
+/** These types cannot hold a script, unlike SVG. */
 const SHOWN_IN_PAGES = /^(?:image\/(?:png|apng|jpeg|gif|webp|avif|bmp)|audio\/.+|video\/(?:webm|mp4))$/;
 
 interface FileKey {
@@ -30,7 +30,10 @@ export async function readFile(context: Context, { project_id, digest, call_id }
   return bytes;
 }
 
-/** By its content, since the Node SDK calls every image `image.png`. Undefined if a page must not show it. */
+/**
+ * Detects the type from the content, because the Node SDK calls every image `image.png`. Returns undefined if a page
+ * must not show it.
+ */
 export async function detectMediaType(bytes: Buffer): Promise<string | undefined> {
   const type = await fileTypeFromBuffer(bytes.subarray(0, 4100)).catch(() => undefined);
   return type && SHOWN_IN_PAGES.test(type.mime) ? type.mime : undefined;

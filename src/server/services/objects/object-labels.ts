@@ -1,4 +1,4 @@
-// The tags and aliases of objects.
+// An object's labels are its tags and aliases.
 import { LATEST } from '../../../domain/base-objects/labels.ts';
 import type { StoredObject } from '../../../domain/base-objects/stored-object.ts';
 import { groupBy } from '../../../domain/group-by.ts';
@@ -34,7 +34,7 @@ export async function listLabels({ store }: Context, projectId: string, kind: Ob
   return listLabelNames(kind, await store.objects.labels(projectId));
 }
 
-/** Gives each of these versions its tags and aliases, if the request asks for them. */
+/** Returns a function that adds its tags and aliases to each of these versions, if the request asks for them. */
 export async function loadRequestedLabels(
   { store }: Context,
   request: { project_id: string; include_tags_and_aliases?: boolean | null },

@@ -6,15 +6,18 @@ import { splitIntoChunks } from '../../store/chunks.ts';
 import type { Context } from '../context.ts';
 import { readRows, readRowDigests } from './tables.ts';
 
-/** Refs may lead to refs, and so in a circle. */
+/** Refs may lead to other refs, and could form a cycle. */
 const MAX_HOPS = 10;
 
-/** Undefined if there is no such object; null if it is deleted, or lacks what the ref leads to. */
+/**
+ * Returns undefined if there is no such object. Returns null if the object is deleted, or lacks the part that the ref
+ * names.
+ */
 export type RefReader = (ref: ObjectRef) => Promise<Json | undefined>;
 
 /**
- * Reads each object once, however many refs lead into it. Anyone can write a ref, so one that leads out of
- * `projectId` finds nothing unless the caller manages that project.
+ * The reader loads each object once, however many refs lead into it. Anyone can write a ref, so a ref to another
+ * project finds nothing unless the caller manages that project.
  */
 export function createRefReader(context: Context, projectId: string): RefReader {
   const mayEnter = (ref: Ref): boolean => ref.projectId === projectId || manages(context.user, ref.projectId);

@@ -45,7 +45,7 @@ export async function readRowDigests(
   digest: string,
 ): Promise<string[] | undefined> {
   const list = (await store.contents.get(projectId, 'table', [digest])).get(digest);
-  // `saveTable` wrote it.
+  // The cast is safe, because `saveTable` wrote the list.
   return list && (JSON.parse(list.toString()) as string[]);
 }
 

@@ -8,7 +8,10 @@ type Operations = typeof threadOperations;
 
 const pools = new WeakMap<Store, WorkerPool<Operations>>();
 
-/** Runs an operation on a thread with a store of its own, so that annotators do not wait; in place, if there are none. */
+/**
+ * Runs an operation on a worker thread that has its own store, so that annotators do not wait. Without threads, it runs
+ * on the calling thread.
+ */
 export function runOnWorker<Name extends keyof Operations>(
   services: Services,
   name: Name,
@@ -20,7 +23,7 @@ export function runOnWorker<Name extends keyof Operations>(
   return operation(services, ...args);
 }
 
-/** As `offThread`, for a file, which is written only as fast as it is read. */
+/** Works like `runOnWorker` for an exported file, which is written only as fast as it is read. */
 export async function exportOnWorker<Name extends 'exportCalls' | 'exportQueue'>(
   services: Services,
   name: Name,
@@ -28,7 +31,7 @@ export async function exportOnWorker<Name extends 'exportCalls' | 'exportQueue'>
 ): Promise<FileHead & { chunks: AsyncIterable<Uint8Array> }> {
   const pieces =
     services.threads > 0 ? getWorkerPool(services).stream(name, ...args) : await runOnWorker(services, name, ...args);
-  // The first piece is the head, and all others are bytes.
+  // The first piece has the file's name and type, and all the others are bytes.
   return { ...((await pieces.next()).value as FileHead), chunks: pieces as AsyncIterable<Uint8Array> };
 }
 

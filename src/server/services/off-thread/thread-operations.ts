@@ -11,17 +11,20 @@ import { findWaitingExtras, previewSlotChange } from '../results/slot-change.ts'
 
 export type FileHead = Pick<ExportFile, 'fileName' | 'mediaType'>;
 
-/** Each piece costs the annotators' thread a turn, so they are few and large. */
+/** Each piece interrupts the main thread, so the pieces are few and large. */
 const PIECE_LENGTH = 100_000;
 
-/** A context cannot cross to a thread, but its user can. */
+/** A context cannot be sent to a thread, but its user can. */
 function forUser<Request, Result>(
   service: (context: Context, request: Request) => Result,
 ): (services: Services, user: User, request: Request) => Result {
   return (services, user, request) => service({ ...services, user }, request);
 }
 
-/** The file's head, and then its bytes. No bytes go before the query has run, so that a bad one gets its status. */
+/**
+ * Yields the file's name and type, and then its bytes. No bytes are sent before the query has run, so that a bad query
+ * gets its error status.
+ */
 function inPieces<Request>(
   service: (context: Context, request: Request) => Promise<ExportFile>,
 ): (context: Context, request: Request) => AsyncGenerator<FileHead | Uint8Array> {
@@ -38,7 +41,10 @@ function inPieces<Request>(
   };
 }
 
-/** What reads a whole queue or project. Each takes `Services` and then JSON, and answers with little at a time. */
+/**
+ * These operations read a whole queue or project. Each takes `Services` and then JSON arguments, and returns little
+ * data at a time.
+ */
 export const threadOperations = {
   agreementReport: forUser(agreementReport),
   exportCalls: forUser(inPieces(exportCalls)),

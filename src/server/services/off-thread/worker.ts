@@ -5,5 +5,5 @@ import { openServices, type StoreLocation } from '../context.ts';
 import { threadOperations } from './thread-operations.ts';
 
 lowerThreadPriority();
-// `offThread` starts this thread with the store's location.
+// `runOnWorker` starts this thread with the store's location.
 serveOperations(threadOperations, await openServices(workerData as StoreLocation));

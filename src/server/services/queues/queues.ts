@@ -22,7 +22,7 @@ export type QueueChanges = { [Name in keyof QueueSettings]?: QueueSettings[Name]
 
 export const QUEUE_SETTING_NAMES = queueSettings.keyof().options;
 
-/** A deleted queue too. */
+/** Returns the queue even if it has been deleted. */
 export async function getQueueIncludingDeleted({ store }: Context, key: QueueKey): Promise<Queue> {
   const queue = await store.queues.read(key);
   if (!queue) throw noSuchQueue(key.queue_id);
@@ -45,7 +45,7 @@ export async function listQueues(
   return own.slice(query.offset ?? 0).slice(0, query.limit ?? Infinity);
 }
 
-/** A queue that is not the caller's counts as unknown. */
+/** A queue in which the caller may not work is treated as unknown. */
 export async function readQueueStats(context: Context, projectId: string, ids: string[]): Promise<QueueStats[]> {
   if (manages(context.user, projectId)) return context.store.queues.stats(projectId, ids);
   const own = new Set((await loadAccessibleQueues(context, projectId)).map((queue) => queue.id));
@@ -70,7 +70,7 @@ export async function applyQueueChanges(
   const optional = changes.optional_scorer_refs ? await pin(changes.optional_scorer_refs) : base.optional_scorer_refs;
   const stray = changes.optional_scorer_refs && optional.find((ref) => !refs.includes(ref));
   if (stray) throw new Refusal(400, `optional_scorer_refs names ${stray}, which is not among scorer_refs.`);
-  // Answers are typed and exported by the scorer's object id.
+  // An answer's feedback type and its export column are both named after the scorer's object id.
   const names = refs.flatMap((ref) => parseObjectRef(ref)?.objectId ?? []);
   const twice = names.find((name, at) => names.indexOf(name) !== at);
   if (twice) throw new Refusal(400, `scorer_refs holds two versions of "${twice}"; a queue takes one.`);

@@ -9,7 +9,10 @@ import type { Services } from '../context.ts';
 
 const SPECS_KEPT = 1000;
 
-/** Deleted versions too: a queue and its answers keep theirs. A ref into another project names nothing. */
+/**
+ * Deleted versions are returned too, because queues and answers keep using them. A ref to another project finds
+ * nothing.
+ */
 async function readScorerObject(
   { store }: Services,
   projectId: string,
@@ -30,7 +33,7 @@ export async function pinScorerRefs(services: Services, projectId: string, refs:
   return [...new Set(await Promise.all(pinned))];
 }
 
-/** By project and pinned ref. A digest names one value for ever, so none goes stale. */
+/** Specs are cached by project and pinned ref. A digest always names the same value, so an entry never goes stale. */
 const knownSpecs = new WeakMap<Store, Map<string, AnnotationSpec>>();
 
 async function loadScorerSpec(services: Services, projectId: string, ref: string): Promise<AnnotationSpec | null> {

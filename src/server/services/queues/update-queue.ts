@@ -14,7 +14,7 @@ import {
   QUEUE_SETTING_NAMES,
 } from './queues.ts';
 
-/** Each write is short, so that annotators get their turns between them. */
+/** Each write is short, so that annotators can write in between. */
 const EXTRAS_PER_WRITE = 500;
 
 export async function updateQueue(context: Context, request: QueueKey & QueueChanges): Promise<Queue> {
@@ -32,14 +32,15 @@ export async function updateQueue(context: Context, request: QueueKey & QueueCha
   }
   if (request.annotator_ids) await releaseClaimsWithoutAccess(context, key);
   if (raises) {
-    // The extras come first. Nobody can claim the new slots ahead of them, and a change that is cut short can be repeated.
+    // The extras are counted first, so that nobody can claim the new slots ahead of them, and an interrupted change can
+    // be repeated.
     await countWaitingExtras(context, { ...queue, ...settings });
     await store.queues.update(key, { annotators_per_item: slots }, context.now());
   }
   return getQueueIncludingDeleted(context, key);
 }
 
-/** Gives the queue's free slots to the oldest extras that only lacked one. */
+/** Gives the queue's free slots to the oldest extras whose only problem was the lack of a slot. */
 export async function countWaitingExtras(context: Context, queue: Queue): Promise<void> {
   const extras = await runOnWorker(context, 'findWaitingExtras', queue, context.now());
   for (const some of splitIntoChunks(extras, EXTRAS_PER_WRITE)) {

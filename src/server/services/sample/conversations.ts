@@ -1,4 +1,4 @@
-// Synthetic: a model wrote these conversations, and planted the flaws in them. The shop does not exist.
+// These conversations are synthetic. A model wrote them and planted their flaws, and the shop does not exist.
 import type { JsonObject } from '../../../domain/json/json.ts';
 
 export const SYSTEM_PROMPT = `You are the support agent of an outdoor shop. Be brief, warm and exact.

@@ -7,7 +7,7 @@ import { saveObject } from '../objects/objects.ts';
 import { restoreQueue, storeNewQueue } from '../queues/queues.ts';
 import { sampleCalls } from './sample-calls.ts';
 
-/** Fixed, so that the queue is found again even after it was renamed or deleted. */
+/** The key is fixed, so that the queue is found again even after it was renamed or deleted. */
 const SAMPLE: QueueKey = { project_id: 'sample/synthetic-support', queue_id: '5a3b1e00-0000-4000-8000-000000000001' };
 
 const GUIDELINES = `These conversations are **synthetic**: a model wrote them for an imaginary outdoor shop, and some have planted flaws.

@@ -7,7 +7,7 @@ import { type Conversation, CONVERSATIONS, SYSTEM_PROMPT } from './conversations
 
 const SECONDS_APART = 420;
 
-/** The conversations as calls of the hours before `now`, with ids that never change. */
+/** Returns the conversations as calls in the hours before `now`. Their ids never change. */
 export function sampleCalls(project_id: string, now: string): (CallEvent & { start: IdentifiedStart })[] {
   return CONVERSATIONS.map((conversation, at) => {
     const id = `sample-${String(at + 1).padStart(2, '0')}`;
@@ -34,7 +34,7 @@ export function sampleCalls(project_id: string, now: string): (CallEvent & { sta
   });
 }
 
-/** In the shape of OpenAI's chat API. */
+/** Returns the messages in the shape of OpenAI's chat API. */
 function toChatMessages({ turns }: Conversation): JsonObject[] {
   const messages = turns.flatMap((turn, at): JsonObject[] => {
     if ('role' in turn) return [turn];

@@ -1,11 +1,12 @@
 const KEPT = 10_000;
 
 /**
- * The claim requests that closing pages have cancelled lately. Such a request may arrive after its cancellation.
- * Each server has its own list, so a late request that reaches another server holds its items until they expire.
+ * Remembers the claim requests that closing pages have recently cancelled, because such a request may arrive after its
+ * cancellation. Each server has its own list, so a late request that reaches another server holds its items until the
+ * claims expire.
  */
 export class CancelledClaims {
-  /** The oldest first. */
+  /** The oldest request comes first. */
   readonly #requests = new Set<string>();
 
   add(userId: string, requestId: string): void {

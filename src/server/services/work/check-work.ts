@@ -10,7 +10,7 @@ export interface CheckedItem extends ItemDetail {
   work: CheckedWork[];
 }
 
-/** Says of each completion on these items which answers it lacks, and which were changed after it. */
+/** Finds which answers each completion on these items lacks, and which were changed after it. */
 export async function checkWork(context: Context, queue: Queue, details: ItemDetail[]): Promise<CheckedItem[]> {
   const completed = details.filter(({ work }) => work.some((one) => one.annotation_state === 'completed'));
   const [scorers, { progress, feedback }] = await Promise.all([

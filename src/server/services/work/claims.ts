@@ -42,7 +42,8 @@ export function releaseClaims(
   request: ParsedRequestOf<typeof releaseRoute>,
 ): Promise<number> {
   if (request.cancel_request_id === undefined) return store.work.release(request, request.item_id, user.id);
-  // Noted first: the claim is then either stored before the release, or sees the note and releases itself.
+  // The cancellation is recorded first. The claim is then either stored before the release, or sees the cancellation
+  // and releases itself.
   cancelledClaims.add(user.id, request.cancel_request_id);
   return store.work.releaseAllExcept(request, request.keep, user.id);
 }

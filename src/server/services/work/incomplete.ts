@@ -8,12 +8,12 @@ import { getActiveQueue } from '../queues/queues.ts';
 
 const COMPLETIONS_PER_WRITE = 500;
 
-/** The counted completions that lack a required answer. */
+/** Returns the counted completions that lack a required answer. */
 export async function loadIncomplete(context: Context, key: QueueKey): Promise<CompletionKey[]> {
   return runOnWorker(context, 'listIncomplete', await getActiveQueue(context, key));
 }
 
-/** Answers how many completions it requeued. Other work on their items is left as it is. */
+/** Returns how many completions were requeued. Other work on their items is left as it is. */
 export async function requeueIncomplete(context: Context, key: QueueKey): Promise<number> {
   const seenAt = context.now();
   let changed = 0;

@@ -45,7 +45,7 @@ export async function ruleOnItem(
   await createFeedback(
     context,
     changes.map(([scorer_ref, value]) => ({
-      // A retry that overtakes its first try makes the same row.
+      // The id is derived, so that a retry makes the same row even if it arrives before the first try.
       id: rulingId(item.id, changeId ?? stringifyJson([value, rulingOn({ rulings }, scorer_ref)?.id]), scorer_ref),
       project_id: item.project_id,
       queue_id: item.queue_id,

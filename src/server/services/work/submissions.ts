@@ -17,7 +17,7 @@ import { readOwnWork } from '../item-details.ts';
 import { getQueueIncludingDeleted } from '../queues/queues.ts';
 import { resolveScorers } from '../queues/scorers.ts';
 
-/** A removed item too. */
+/** Returns the item even if it has been removed. */
 async function getItemIncludingRemoved({ store }: Context, key: ItemKey): Promise<Item> {
   const item = await store.items.read(key);
   if (!item) throw noSuchItem(key.item_id);
@@ -85,7 +85,10 @@ function explainExtra(queue: Queue, item: Item, answered: ScorerSet): ExtraReaso
   return sameScorers(answered.scorer_refs, queue.scorer_refs) ? 'no_slot' : 'questions_changed';
 }
 
-/** The queue's scorers if the answers complete them, or else the latest of its former ones that they do complete. */
+/**
+ * Returns the queue's scorers if the answers are complete for them, or else the latest former scorers for which they
+ * are.
+ */
 async function findAnsweredScorers(context: Context, queue: Queue, answers: JsonObject): Promise<ScorerSet> {
   const problemUnder = async (set: ScorerSet): Promise<Omit<AnswerProblem, 'missing'> | undefined> => {
     const stranger = Object.keys(answers).find((ref) => !set.scorer_refs.includes(ref));
@@ -103,6 +106,6 @@ async function findAnsweredScorers(context: Context, queue: Queue, answers: Json
 export async function updateProgress(context: Context, key: ItemKey, state: string): Promise<Item> {
   if ((await getItemIncludingRemoved(context, key)).deleted_at) throw noSuchItem(key.item_id);
   await context.store.work.setProgress(key, state, getActorAndTime(context));
-  // As in Weave.
+  // Weave returns no position from this route.
   return { ...(await getItemIncludingRemoved(context, key)), position_in_queue: null };
 }

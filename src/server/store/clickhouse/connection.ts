@@ -19,7 +19,7 @@ const TRANSIENT_ERRORS =
 const QUORUM_TRIES = 50;
 const FIELD_BYTES = 128_000;
 
-/** Row types are the caller's word for what its SQL selects. */
+/** This is a connection to ClickHouse. Row types are not checked, so the caller must match them to its SQL. */
 export class Connection {
   readonly #client: ClickHouseClient;
 
@@ -39,7 +39,7 @@ export class Connection {
     return runWithRetries(async () => (await this.#select(query)).json<Row>());
   }
 
-  /** Long parameters go in a form rather than the URL, unless the query is longer than a form's field may be. */
+  /** Long parameters are sent in a form instead of the URL, unless the query is too long for a form field. */
   #select(query: Sql): Promise<ResultSet<'JSONEachRow'>> {
     const bound = bindParameters(query);
     return this.#client.query({
@@ -53,12 +53,12 @@ export class Connection {
     return (await this.all<Row>(query))[0];
   }
 
-  /** The first column of each row. */
+  /** Returns the first column of each row. */
   async column<Value>(query: Sql): Promise<Value[]> {
     return (await this.all<Record<string, Value>>(query)).flatMap((row) => Object.values(row).slice(0, 1));
   }
 
-  /** The one number that the query selects; 0 for none or NULL. */
+  /** Returns the one number that the query selects, or 0 if there is no row or it is NULL. */
   async number(query: Sql): Promise<number> {
     return (await this.column<number | null>(query))[0] ?? 0;
   }
@@ -79,8 +79,9 @@ export class Connection {
   }
 
   /**
-   * The rows arrive together or not at all. Of the inserts into a table that name the same `onceKey`, ClickHouse
-   * stores only the first, which stands in for a unique key among writers that race. It remembers the last 10,000.
+   * The rows are stored together or not at all. If several inserts into a table have the same `deduplicationToken`,
+   * ClickHouse stores only the first, which replaces a unique key when writers race. It remembers the last 10,000
+   * tokens.
    */
   async insert(table: string, rows: object[], onceKey: string = uuid()): Promise<void> {
     if (rows.length === 0) return;
@@ -108,7 +109,8 @@ async function runWithRetries<Result>(request: () => Promise<Result>): Promise<R
     try {
       return await request();
     } catch (error) {
-      // A cluster takes one insert into a table at a time, and has stored nothing of one that it turns away.
+      // A cluster accepts one insert into a table at a time. It stores nothing of an insert that it refuses, so a retry
+      // is safe.
       const early = error instanceof ClickHouseError && error.type === 'UNSATISFIED_QUORUM_FOR_PREVIOUS_WRITE';
       if (!early || tries === QUORUM_TRIES) throw toRefusalIfKnown(error);
       await sleep(Math.random() * 10 * tries);
@@ -133,7 +135,7 @@ export function pagingClause({ limit, offset }: Paging): Sql {
   return sql`${limit == null ? empty : sql`LIMIT ${limit}`} ${offset ? sql`OFFSET ${offset}` : empty}`;
 }
 
-/** A time given as ISO 8601. */
+/** Binds a time that is given as ISO 8601. */
 export function timeSql(time: string | null): Sql {
   return time === null ? sql`NULL` : sql`parseDateTime64BestEffort(${time}, 6, 'UTC')`;
 }

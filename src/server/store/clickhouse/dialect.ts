@@ -4,12 +4,12 @@ import type { Dialect, FeedbackRow } from '../query/dialect.ts';
 import { timeSql } from './connection.ts';
 import { visibleFeedback } from './feedback/visible-feedback.ts';
 
-/** `body` with `v` standing for `value`, which is then written only once. */
+/** Evaluates `body` with `v` standing for `value`, so that `value` is written only once. */
 function withValue(value: Sql, body: Sql): Sql {
   return sql`arrayMap(v -> ${body}, [${value}])[1]`;
 }
 
-/** The JSON text at a path; empty if there is none. ClickHouse counts a list's elements from 1. */
+/** Selects the JSON text at a path, which is empty if there is none. ClickHouse counts a list's elements from 1. */
 function rawAt(json: Sql, segments: string[]): Sql {
   const index = segments.findIndex((segment) => /^-?\d+$/.test(segment));
   const keys = index === -1 ? segments : segments.slice(0, index);
@@ -21,7 +21,7 @@ function rawAt(json: Sql, segments: string[]): Sql {
   return rawAt(withValue(outer, step), segments.slice(index + 1));
 }
 
-/** JavaScript writes `1e+21`. */
+/** Adds the plus sign to an exponent, because JavaScript writes `1e+21`. */
 function signedExponent(text: Sql): Sql {
   return sql`replaceRegexpOne(${text}, '^(-?[0-9.]+e)([0-9]+)$', '\\1+\\2')`;
 }
@@ -41,11 +41,14 @@ function ofTypes(types: string[]): Sql {
 }
 
 interface QueryDialect extends Dialect {
-  /** What must follow `calls AS c`, once the rest of the query has been compiled. */
+  /** Returns the join that must follow `calls AS c`. Call it after the rest of the query has been compiled. */
   feedbackJoin(projectId: string): Sql;
 }
 
-/** For one query. In place of a subquery for each call, the calls are joined to lists of their feedback. */
+/**
+ * Make a new dialect for each query. It joins the calls to lists of their feedback, instead of running a subquery for
+ * each call.
+ */
 export function clickHouseDialect(): QueryDialect {
   const joined = new Set<string>();
   const feedbackRows = (type: string): Sql => {

@@ -7,12 +7,12 @@ import { deletedCalls } from './migrations/002-deleted-calls.ts';
 import { requeueMarks } from './migrations/003-requeue-marks.ts';
 import { createTable, identifier, onCluster } from './tables.ts';
 
-/** The first long-term release in which lightweight `UPDATE` is no longer experimental. */
+/** This is the first long-term release in which lightweight `UPDATE` is not experimental. */
 const OLDEST_SERVER = [25, 8] as const;
 
 /**
- * The format's version is the number of these that have run. A released one is never edited. Servers may start
- * together, or stop half-way, so every statement must be harmless when it runs again.
+ * The format's version is the number of these that have run. Never edit a released migration. Servers may start
+ * together or stop half-way, so every statement must be safe to run again.
  */
 const MIGRATIONS: ((cluster: string | undefined) => Sql[])[] = [
   (cluster) => workbench.map((table) => createTable(table, cluster)),
@@ -22,7 +22,10 @@ const MIGRATIONS: ((cluster: string | undefined) => Sql[])[] = [
 
 const VERSIONS = { name: 'heddle_migrations', columns: 'version UInt32', orderBy: 'version' };
 
-/** Asked without Heddle's settings, which an old server does not know, and outside the database, which may not exist. */
+/**
+ * This query has none of Heddle's settings, which an old server does not know, and names no database, since it may not
+ * exist yet.
+ */
 async function checkServer(server: URL): Promise<void> {
   const client = createClient({ url: server, request_timeout: 10_000, log: { level: ClickHouseLogLevel.OFF } });
   try {

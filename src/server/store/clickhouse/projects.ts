@@ -1,7 +1,7 @@
 import sql from 'sql-template-tag';
 import type { Connection } from './connection.ts';
 
-/** A project comes into being on its first write. It is looked up each time, since another server may have erased it. */
+/** A project is created by its first write. It is looked up each time, because another server may have erased it. */
 export async function ensureProject(db: Connection, projectId: string, now: string): Promise<void> {
   if ((await db.number(sql`SELECT count() FROM projects WHERE id = ${projectId}`)) > 0) return;
   await db.insert('projects', [{ id: projectId, created_at: now }]);

@@ -9,7 +9,9 @@ export interface Table {
   settings?: string;
 }
 
-/** What lightweight `UPDATE` needs, and a confirmed write that survives a power cut. */
+/**
+ * The first two settings are needed for lightweight `UPDATE`. The others make a confirmed write survive a power cut.
+ */
 const SETTINGS = `enable_block_number_column = 1, enable_block_offset_column = 1,
   fsync_after_insert = 1, fsync_part_directory = 1`;
 
@@ -21,7 +23,10 @@ export function identifier(name: string): Sql {
   return raw(`\`${name.replace(/[\\`]/g, '\\$&')}\``);
 }
 
-/** On a cluster, every node holds all of the table. The second setting is the memory of `Connection.insert`. */
+/**
+ * On a cluster, every node holds the whole table. The deduplication window is how many tokens of `Connection.insert`
+ * are remembered.
+ */
 export function createTable(table: Table, cluster: string | undefined): Sql {
   const { name, columns, orderBy, engine = 'MergeTree', clauses = '', settings } = table;
   const [kind, memory] = cluster

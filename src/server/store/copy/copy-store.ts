@@ -13,13 +13,16 @@ const ROWS_PER_STEP = 20_000;
 const BYTES_PER_INSERT = 16_000_000;
 
 export interface CopyReport {
-  /** Rows by table, the same in both stores. */
+  /** These are the row counts by table, which are the same in both stores. */
   counts: Record<string, number>;
-  /** The SQLite store was written to after the moment that was copied. */
+  /** If true, the SQLite store was written to after the copied snapshot. */
   changedSince: boolean;
 }
 
-/** Copies the SQLite store as of one moment. Run again, it goes on where it stopped, and redoes what has changed. */
+/**
+ * Copies a snapshot of the SQLite store. A second run resumes where the first stopped, and copies again what has
+ * changed.
+ */
 export async function copyStore(
   from: SqliteLocation,
   to: ClickHouseLocation,
@@ -53,7 +56,7 @@ interface Copy {
   onStep: (step: string) => void;
 }
 
-/** A store is known by its first project. */
+/** A store is identified by its first project. */
 async function beginCopy(source: Source, target: Target): Promise<Map<string, string>> {
   const identity = JSON.stringify(source.all(sql`SELECT * FROM projects ORDER BY created_at, id LIMIT 1`));
   const marks = await readCopyMarks(target);
@@ -79,7 +82,7 @@ async function copyStep(
   step: string,
   select: Sql,
 ): Promise<void> {
-  /** Answers the rows' fingerprint. */
+  /** Returns a fingerprint of the rows. */
   const read = async (take?: (rows: Row[]) => Promise<void>): Promise<string> => {
     const hash = createHash('sha256');
     let rows: Row[] = [];

@@ -1,4 +1,5 @@
-// How each SQLite table reads as the rows of its ClickHouse one. Rows of an unfinished import or add are left out.
+// This file maps each SQLite table to the rows of its ClickHouse table. Rows of an unfinished import or add are left
+// out.
 import sql, { type Sql } from 'sql-template-tag';
 import { NIL, v5 as uuidOf } from 'uuid';
 import { NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
@@ -13,10 +14,13 @@ export type Row = Record<string, unknown>;
 export interface CopiedTable {
   name: string;
   select: Sql;
-  /** Its columns that hold a list or a map as JSON. Columns that ClickHouse lacks are ignored. */
+  /** These columns hold a list or a map as JSON. Columns that ClickHouse lacks are ignored. */
   json?: string[];
   change?(row: Row): Row;
-  /** ClickHouse folds a row that comes again into the first. Such a table selects `seq`, and resumes within itself. */
+  /**
+   * If true, ClickHouse merges a repeated row into the first. Such a table selects `seq`, and its copy can resume
+   * part-way.
+   */
   deduplicates?: true;
 }
 
@@ -26,7 +30,7 @@ function timeColumns(row: Row, names: string[]): Row {
   );
 }
 
-/** The columns of one half of a call; empty if that half has not arrived. */
+/** Returns the columns of a call's start or end. They are empty if that half has not arrived. */
 function callHalfColumns(row: Row, time: string, names: string[], verbatimName: string): Row {
   const { columns, verbatim } = toJsonColumns(
     Object.fromEntries(names.map((name) => [name, row[time] ? String(row[name]) : ''])),
@@ -77,7 +81,7 @@ export const COPIED_TABLES: CopiedTable[] = [
     change: (row) => ({ ...row, ...timeColumns(row, ['call_started_at', 'call_ended_at']) }),
   },
   {
-    // A submission whose progress is gone, as a reopened skip's is, gets a deleted row, which knows it when it is repeated.
+    // A submission without progress, such as a reopened skip, gets a deleted row, so that a repeat of it is recognised.
     name: PROGRESS.sql,
     select: sql`
       SELECT i.project_id, i.queue_id, item_id, i.call_id, annotator_id, coalesce(annotation_state, 'in_progress') AS annotation_state,

@@ -1,7 +1,7 @@
 import type { Role, User } from '../../../domain/accounts/roles.ts';
 
 export interface Account extends User {
-  /** Null until a link has set a password. */
+  /** This is null until a password has been set through a link. */
   password_hash: string | null;
   active: boolean;
   created_at: string;
@@ -10,12 +10,12 @@ export interface Account extends User {
 export type AccountChanges = Partial<Pick<Account, 'password_hash' | 'admin' | 'active'>>;
 
 export interface AccountStore {
-  /** Whether there is one, deactivated or not. */
+  /** Checks whether any account exists, active or not. */
   exist(): Promise<boolean>;
-  /** Refuses a name or an id that is taken, and with `first` any account but the first. */
+  /** Refuses a name or an id that is taken. With `first`, it also refuses if any account exists. */
   create(account: Account, first: boolean): Promise<void>;
   read(ids: string[]): Promise<Account[]>;
-  /** Whom that credential lets in, unless it has expired. Every request asks, so it is one query. */
+  /** Finds the account of a credential that has not expired. Every request calls this, so it is a single query. */
   findByCredential(credential: PresentedCredential, now: string): Promise<Account | undefined>;
   findByName(name: string): Promise<Account | undefined>;
   list(): Promise<Account[]>;
@@ -23,15 +23,15 @@ export interface AccountStore {
   setRole(id: string, projectId: string, role: Role | null): Promise<void>;
 }
 
-/** A secret that lets someone in. Only its hash is kept. */
+/** A credential is a secret that lets someone in. Only its hash is stored. */
 export interface Credential {
   hash: string;
   id: string;
   kind: 'session' | 'api_key' | 'setup' | 'invitation' | 'reset';
-  /** Whom it lets in; of an invitation, who made it. */
+  /** This is the user whom it lets in or, for an invitation, the user who made it. */
   user_id: string;
   label: string;
-  /** These three are an invitation's. */
+  /** The next three fields are used only by invitations. */
   project_id: string | null;
   role: Role | null;
   adopt: boolean;
@@ -46,8 +46,8 @@ export type CredentialFilter = Partial<Record<'hash' | 'id' | 'user_id' | 'proje
 
 export interface CredentialStore {
   add(credential: Credential): Promise<void>;
-  /** Those that have not expired, oldest first. */
+  /** Returns the matching credentials that have not expired, oldest first. */
   find(filter: CredentialFilter, now: string): Promise<Credential[]>;
-  /** Answers how many it removed. Of two that remove one credential at once, only one is told so. */
+  /** Returns how many were removed. If two callers remove one credential at once, only one of them counts it. */
   remove(filter: CredentialFilter): Promise<number>;
 }

@@ -1,4 +1,4 @@
-/** Who acts, and when. */
+/** This says who makes a change, and when. */
 export interface ActorAndTime {
   userId: string;
   now: string;

@@ -2,7 +2,7 @@ import type { Call, CallEnd, CallSelection, IdentifiedStart } from '../../../dom
 import type { SortBy } from '../../../domain/fields.ts';
 import type { Paging, ActorAndTime } from './arguments.ts';
 
-/** A start, an end, or both halves of one call. */
+/** An event is the start of a call, its end, or both. */
 export interface CallEvent {
   start?: IdentifiedStart;
   end?: CallEnd;
@@ -15,37 +15,43 @@ export function eventCallId({ start, end }: CallEvent): string {
 export interface CallsQuery extends CallSelection, Paging {
   project_id: string;
   sort_by?: SortBy | null;
-  /** For each path that leads through a ref at `refPath`: what it reads, as text, by that ref. */
+  /**
+   * Each entry is for a path that passes through a ref at `refPath`. `texts` maps each such ref to the text at the
+   * path.
+   */
   throughRefs?: { path: string; refPath: string; texts: Record<string, string> }[];
 }
 
 export interface CallStore {
-  /** Merges starts and ends in either order. A call without a start is not listed, and a deleted one takes neither. */
+  /**
+   * Merges starts and ends in either order. A call without a start is not listed, and events for a deleted call are
+   * ignored.
+   */
   record(events: CallEvent[], actor: ActorAndTime): Promise<void>;
   /**
-   * Stores calls from a stream, in bounded memory; none is visible until the stream ends, and none stays if it throws.
-   * A call whose id the project already has is left as it is, and a deleted one comes back with its items.
-   * It works on the caller's thread.
+   * Stores calls from a stream in bounded memory, on the caller's thread. No call is visible until the stream ends, and
+   * none is kept if it throws. A call whose id the project already has is left as it is, and a deleted call is restored
+   * with its items.
    */
   import(
     projectId: string,
     chunks: AsyncIterable<(CallEvent & { start: IdentifiedStart })[]>,
     actor: ActorAndTime,
   ): Promise<{ added: number; duplicates: number }>;
-  /** Those of the ids that exist, in the order given. */
+  /** Returns the calls that exist, in the order of the ids. */
   read(projectId: string, ids: string[]): Promise<Call[]>;
-  /** The matching calls in order, some at a time. */
+  /** Yields the matching calls in order, in chunks. */
   stream(query: CallsQuery): AsyncIterable<Call[]>;
-  /** How many match, up to `limit`. */
+  /** Counts the matching calls, up to `limit`. */
   count(query: CallsQuery): Promise<number>;
-  /** The distinct refs that stand at a path in the matching calls, up to `limit`. */
+  /** Returns the distinct refs at a path in the matching calls, up to `limit`. */
   refsAt(query: CallsQuery, path: string): Promise<string[]>;
   /**
-   * Each matching call's id and what a query reads at a path, in no order: empty where there is nothing, and cut after
-   * `longest` characters. A feedback path reads the call's latest row of that type.
+   * Returns each matching call's id and its text at a path, in no particular order. The text is empty if there is no
+   * value, and is cut after `longest` characters. A feedback path reads the call's latest row of that type.
    */
   textsAt(query: CallsQuery, path: string, longest?: number): Promise<[id: string, text: string][]>;
-  /** The name waits for a call that has yet to arrive. */
+  /** If the call has not arrived yet, the name is kept for it. */
   rename(projectId: string, id: string, displayName: string): Promise<void>;
   countByOp(projectId: string): Promise<{ op_name: string; calls: number }[]>;
 }

@@ -1,4 +1,4 @@
-/** A file's bytes, a table row's JSON, or a table's row digests as a JSON list. */
+/** Content is a file's bytes, a table row's JSON, or a JSON list of a table's row digests. */
 export type ContentKind = 'file' | 'row' | 'table';
 
 export interface Content {
@@ -7,10 +7,13 @@ export interface Content {
   bytes: Buffer;
 }
 
-/** What is known by its digest, and so never changes. Only a table can be put again, when an erase takes rows out of it. */
+/**
+ * Content is addressed by its digest, so it never changes. Only a table can be overwritten, when an erase removes some
+ * of its rows.
+ */
 export interface ContentStore {
-  /** In the order given, so that a table is never there before its rows. */
+  /** Writes in the order given, so that a table never exists before its rows. */
   put(projectId: string, contents: Content[], now: string): Promise<void>;
-  /** Those that exist, by digest. */
+  /** Returns the contents that exist, by digest. */
   get(projectId: string, kind: ContentKind, digests: string[]): Promise<Map<string, Buffer>>;
 }

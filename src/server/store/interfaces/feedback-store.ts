@@ -12,13 +12,13 @@ export interface FeedbackQuery extends Paging {
 export interface FeedbackStore {
   /** A row whose id its project already has is left as it is. */
   add(rows: Feedback[]): Promise<void>;
-  /** Removes one row of the new row's project, if it is there, and adds the new one. */
+  /** Removes the row `id` from the new row's project, if it exists, and adds the new row. */
   replace(id: string, row: Feedback): Promise<void>;
   purge(projectId: string, ids: string[]): Promise<void>;
   /** `total` ignores the paging. */
   query(query: FeedbackQuery): Promise<{ rows: Feedback[]; total: number }>;
-  /** Oldest first. */
+  /** Returns the feedback on these calls, oldest first. */
   readForCalls(projectId: string, callIds: string[]): Promise<Feedback[]>;
-  /** Of each type that the project has, up to `limit` rows. */
+  /** Returns up to `limit` rows of each feedback type in the project. */
   sampleByType(projectId: string, limit: number): Promise<Feedback[]>;
 }

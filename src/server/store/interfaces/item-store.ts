@@ -13,7 +13,7 @@ export interface ItemKey extends QueueKey {
 }
 
 export interface AddItemsRequest {
-  /** Distinct ids, added in this order; or a selection, added oldest first. */
+  /** A list of distinct ids is added in its order. A selection is added oldest first. */
   calls: string[] | CallSelection;
   sample?: Sample | null;
   displayFields: string[];
@@ -27,7 +27,7 @@ export interface AddItemsResult {
 
 export type ItemsQuery = ParsedRequestOf<typeof queryItems>;
 export type GridQuery = Omit<ParsedRequestOf<typeof queryItemGrid>, 'incomplete'> & {
-  /** Only these items. */
+  /** If set, the grid is limited to these items. */
   itemIds?: string[];
 };
 
@@ -41,7 +41,7 @@ export function parseGridSort(field: string): { kind: (typeof GRID_SORTS)[number
   return { kind, name };
 }
 
-/** Deleting a call takes its items out of their queues, but the answers that they had are exported as before. */
+/** Deleting a call removes its items from their queues, but their answers are still exported as before. */
 export function undeleteItemsForExport(items: Item[], removedWithCall: Set<string>): Item[] {
   return items.map((item) => (removedWithCall.has(item.id) ? { ...item, deleted_at: null } : item));
 }
@@ -51,16 +51,19 @@ export interface ItemStore {
   add(queue: QueueKey, addition: AddItemsRequest, actor: ActorAndTime): Promise<AddItemsResult>;
   /** Adds the calls of another queue's items, with their display fields. */
   copy(from: QueueKey, to: QueueKey, actor: ActorAndTime): Promise<void>;
-  /** A removed item too. */
+  /** Returns the item even if it has been removed. */
   read(key: ItemKey): Promise<Item | undefined>;
-  /** The items, not removed, that these calls have in these queues. */
+  /** Returns the items that these calls have in these queues, except removed ones. */
   readForCalls(projectId: string, queueIds: string[], callIds: string[]): Promise<Item[]>;
   query(query: ItemsQuery): Promise<Item[]>;
   grid(query: GridQuery, now: string): Promise<{ total: number; items: Item[] }>;
-  /** The items that anyone has completed or skipped, removed ones too, in the order of adding. */
+  /**
+   * Yields the items that anyone has completed or skipped, including removed ones, in the order in which they were
+   * added.
+   */
   streamWorked(queue: QueueKey): AsyncIterable<Item[]>;
   facets(queue: QueueKey): Promise<{ displayFields: string[]; annotatorIds: string[] }>;
-  /** These three answer how many items they changed. */
+  /** The next three methods return how many items they changed. */
   remove(queue: QueueKey, itemIds: string[], now: string): Promise<number>;
   restore(queue: QueueKey, itemIds: string[], now: string): Promise<number>;
   requeue(queue: QueueKey, itemIds: string[]): Promise<number>;

@@ -11,13 +11,13 @@ export type NewObject = Pick<
 export interface ObjectKey {
   projectId: string;
   objectId: string;
-  /** A digest, `latest`, `v<N>` or an alias. */
+  /** The version is a digest, `latest`, `v<N>` or an alias. */
   version: string;
-  /** Which is meant where an op and an object share the name; by default the object. */
+  /** This chooses between an op and an object with the same name. The default is the object. */
   kind?: StoredObject['kind'];
 }
 
-/** A tag or an alias on one version. */
+/** A label is a tag or an alias on one version of an object. */
 export interface ObjectLabel {
   kind: 'tag' | 'alias';
   name: string;
@@ -25,17 +25,23 @@ export interface ObjectLabel {
   digest: string;
 }
 
-/** An op and an object may share a name, as the Python SDK's scorers do. Each has its own versions and latest. */
+/**
+ * An op and an object may share a name, as the Python SDK's scorers do. Each has its own versions and its own latest
+ * version.
+ */
 export interface ObjectStore {
-  /** Adds a version unless its digest is there, and makes it the latest. Refuses a name that another class has. */
+  /**
+   * Adds a version unless its digest exists, and makes it the latest. Refuses a name that belongs to an object of
+   * another class.
+   */
   save(object: NewObject, actor: ActorAndTime): Promise<void>;
-  /** Deleted versions too. */
+  /** Returns the version even if it has been deleted. */
   read(key: ObjectKey): Promise<StoredObject | undefined>;
-  /** Their labels go with them, and the newest version that is left becomes the latest. */
+  /** Deletes versions and their labels. If the latest is deleted, the newest remaining version becomes the latest. */
   delete(projectId: string, objectId: string, digests: string[], now: string): Promise<void>;
   query(query: ParsedRequestOf<typeof queryObjects>): Promise<StoredObject[]>;
-  /** Puts labels on or takes them off. An alias that is put on leaves any other version of its object. */
+  /** Adds labels, or removes them if `on` is false. Adding an alias removes it from any other version of its object. */
   setLabels(projectId: string, labels: ObjectLabel[], on: boolean): Promise<void>;
-  /** Those of these objects, or else of the whole project, by name. */
+  /** Returns the labels of these objects, or else of the whole project, sorted by name. */
   labels(projectId: string, objectIds?: string[]): Promise<ObjectLabel[]>;
 }

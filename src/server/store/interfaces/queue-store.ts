@@ -11,12 +11,12 @@ export type ScorerSet = Pick<QueueSettings, 'scorer_refs' | 'optional_scorer_ref
 
 export interface QueueStore {
   create(queue: Queue): Promise<void>;
-  /** A deleted queue too. */
+  /** Returns the queue even if it has been deleted. */
   read(key: QueueKey): Promise<Queue | undefined>;
   query(query: ParsedRequestOf<typeof queryQueues>): Promise<Queue[]>;
-  /** Refuses other scorers once the queue has an answer. */
+  /** Refuses a change of scorers once the queue has an answer. */
   update(key: QueueKey, changes: Partial<QueueSettings & Pick<Queue, 'deleted_at'>>, now: string): Promise<void>;
-  /** The scorers that the queue had before each change of them, the latest first. */
+  /** Returns the scorers that the queue had before each change, the latest first. */
   formerScorers(key: QueueKey): Promise<ScorerSet[]>;
   hasAnswers(key: QueueKey): Promise<boolean>;
   stats(projectId: string, queueIds: string[]): Promise<QueueStats[]>;

@@ -6,14 +6,17 @@ export type LiveClaim = QueueKey & { item_id: string; annotator_id: string };
 
 export type ItemHistory = ProgressHistory & { item_id: string };
 
-/** What managers do to the slots that other people have, or lack. */
+/** These methods let managers change who holds an item's slots. */
 export interface SlotStore {
-  /** One person's in all projects, or everyone's in one queue. */
+  /** Returns one person's live claims in all projects, or everyone's in one queue. */
   liveClaims(whose: { annotator_id: string } | QueueKey, now: string): Promise<LiveClaim[]>;
-  /** Everyone's progress on the items that have an extra, oldest first. */
+  /** Returns everyone's progress on the items that have an extra, oldest first. */
   readItemsWithExtras(queue: QueueKey): Promise<ItemHistory[]>;
-  /** Counts those of the extras that have not been requeued, and for which one of `slots` is still free. */
+  /**
+   * Turns each extra into a counted completion, if it has not been requeued and one of the item's `slots` is still
+   * free.
+   */
   countExtras(queue: QueueKey, extras: CompletionKey[], slots: number, now: string): Promise<void>;
-  /** Requeues those of the completions that still count, and were not revised after `seenAt`. Answers how many. */
+  /** Requeues the completions that still count and were not revised after `seenAt`. Returns how many it requeued. */
   requeueCompletions(queue: QueueKey, completions: CompletionKey[], seenAt: string): Promise<number>;
 }

@@ -30,29 +30,33 @@ export type QueueAvailability = Omit<ClaimResult, 'claims' | 'lost'>;
 
 export interface Submission {
   id: string;
-  /** The submission that it revises. If the annotator has other work on the item, it is refused. */
+  /**
+   * This is the submission that is being revised. If the annotator has other work on the item, the new one is refused.
+   */
   basedOn?: string | null;
   state: 'completed' | 'skipped';
-  /** The answers and the note. They replace the annotator's earlier ones on this item. */
+  /** These rows are the answers and the note. They replace the annotator's earlier ones on this item. */
   feedback: Feedback[];
-  /** The scorers that it was checked against. If they are not the queue's when it is written, it is an extra. */
+  /**
+   * The submission was checked against these scorers. If the queue has others when it is written, it becomes an extra.
+   */
   scorerRefs: string[];
   durationMs: number | null;
 }
 
 export interface Activity {
-  /** The live ones, by position. */
+  /** These are the live claims, sorted by position. */
   claims: { item_id: string; position: number; annotator_id: string; expires_at: string }[];
   answers_wanted: number;
-  /** The counted completions that were first submitted since the given time, imported ones aside. */
+  /** This covers the counted completions that were first submitted since the given time, except imported ones. */
   recent: { completions: number; first_at: string | null };
 }
 
-/** A whole queue's work as columns, which cost far less to read than a row for each answer. */
+/** This holds a whole queue's work as columns, which are much cheaper to read than a row for each answer. */
 export interface AnswerSheetColumns {
-  /** The listed items, by position. */
+  /** These are the items that have not been removed, sorted by position. */
   items: { ids: string[]; call_ids: string[]; positions: number[] };
-  /** Completions and skips, those of removed items too. */
+  /** These are the completions and skips, including those of removed items. */
   progress: {
     annotator_id: string;
     annotation_state: 'completed' | 'skipped';
@@ -60,28 +64,28 @@ export interface AnswerSheetColumns {
     counted: (0 | 1)[];
     durations_ms: (number | null)[];
   }[];
-  /** Oldest first within each. */
+  /** Within each entry, the oldest answer comes first. */
   answers: { scorer_ref: string; annotator_id: string; call_ids: string[]; payloads: JsonObject[] }[];
-  /** Oldest first. */
+  /** The oldest ruling comes first. */
   rulings: Feedback[];
 }
 
-/** What annotators do to items. The acting annotator is the actor's user. */
+/** These methods store and read annotators' work on items. The `actor` is the annotator. */
 export interface WorkStore {
-  /** Renews the annotator's live claims and tops them up, atomically. */
+  /** Atomically renews the annotator's live claims, and claims more items up to the requested count. */
   claim(queue: QueueKey, request: ClaimRequest, actor: ActorAndTime): Promise<ClaimResult>;
   release(queue: QueueKey, itemIds: string[], annotatorId: string): Promise<number>;
   releaseAllExcept(queue: QueueKey, itemIds: string[], annotatorId: string): Promise<number>;
-  /** A repeated id changes nothing, and is answered as the first time. */
+  /** A submission with a repeated id changes nothing, and gets the same result as the first time. */
   submit(item: ItemKey, submission: Submission, actor: ActorAndTime): Promise<{ counted: boolean }>;
-  /** Weave's transitions, on the annotator's own record alone. */
+  /** Applies one of Weave's state transitions to the annotator's own record. */
   setProgress(item: ItemKey, state: string, actor: ActorAndTime): Promise<void>;
   activity(queue: QueueKey, since: string, now: string): Promise<Activity>;
   reopenSkips(queue: QueueKey, annotatorId: string): Promise<number>;
-  /** The items that the annotator has completed or skipped, the latest first. */
+  /** Returns the items that the annotator has completed or skipped, the latest first. */
   history(queue: QueueKey, annotatorId: string, page: { beforeItemId: string | null; limit: number }): Promise<Item[]>;
-  /** Everyone's progress on these items, and the queue's feedback on their calls, both oldest first. */
+  /** Returns everyone's progress on these items, and the queue's feedback on their calls, both oldest first. */
   read(queue: QueueKey, items: Item[]): Promise<{ progress: ProgressRecord[]; feedback: Feedback[] }>;
-  /** With the answers to these scorers alone. */
+  /** Returns the queue's answer sheet, with the answers to these scorers only. */
   sheet(queue: QueueKey, scorerRefs: string[]): Promise<AnswerSheetColumns>;
 }

@@ -1,4 +1,4 @@
-// The paths of a call, as values over `calls AS c`.
+// This file compiles the paths of a call to SQL values over `calls AS c`.
 import sql, { raw, type Sql } from 'sql-template-tag';
 import { JSON_COLUMNS, splitPath } from '../../../domain/calls/paths.ts';
 import { Refusal } from '../../../domain/refusal.ts';
@@ -38,7 +38,7 @@ export function callField(dialect: Dialect, path: string): SqlValue {
   return value;
 }
 
-/** What `derivedSummary` adds to a call when it is read. */
+/** Compiles the fields that `derivedSummary` adds to a call when it is read. */
 function derivedField(dialect: Dialect, name: string): SqlValue | undefined {
   switch (name) {
     case 'status':
@@ -61,7 +61,7 @@ function status(dialect: Dialect): Sql {
     ELSE 'success' END`;
 }
 
-/** The part of a `feedback.[TYPE].…` path after the type, read from one row. */
+/** Compiles the part of a `feedback.[TYPE].…` path after the type, for one feedback row. */
 export function feedbackField(
   dialect: Dialect,
   row: FeedbackRow,

@@ -1,4 +1,4 @@
-// The WHERE and ORDER BY of a query over `calls AS c`.
+// This file builds the WHERE and ORDER BY of a query over `calls AS c`.
 import sql, { join, raw, type Sql } from 'sql-template-tag';
 import type { CallsFilter } from '../../../domain/calls/call.ts';
 import type { SortBy } from '../../../domain/fields.ts';
@@ -54,7 +54,7 @@ function filterCondition(dialect: Dialect, filter: CallsFilter): Sql {
   return andConditions([
     ...FILTER_COLUMNS.map(([name, column]) => {
       const values = filter[name];
-      // In Weave an empty list is no filter, except of threads and turns.
+      // In Weave an empty list means no filter, except for threads and turns.
       const applies = values && (values.length > 0 || name === 'thread_ids' || name === 'turn_ids');
       return applies && sql`c.${raw(column)} IN ${dialect.list(values)}`;
     }),
@@ -97,7 +97,7 @@ function compileCallField(dialect: Dialect, { throughRefs = [] }: CallsQuery, pa
   return followed.length === 0 ? direct : { ...direct, sql: sql`coalesce(${join([...followed, direct.sql])})` };
 }
 
-/** What `CallStore.textsAt` reads; never NULL. */
+/** Compiles the text that `CallStore.textsAt` reads, which is never NULL. */
 export function callText(dialect: Dialect, query: CallsQuery, path: string): Sql {
   const feedback = parseFeedbackPath(path);
   const text = feedback
@@ -110,7 +110,7 @@ export function callText(dialect: Dialect, query: CallsQuery, path: string): Sql
   return sql`coalesce(${text}, '')`;
 }
 
-/** A score's text as a number, with yes as 1 and no as 0. */
+/** Casts a score's text to a number, with yes as 1 and no as 0. */
 export function scoreAsNumber(dialect: Dialect, text: Sql): Sql {
   return sql`coalesce(${dialect.cast(text, 'double')}, ${dialect.cast(text, 'bool')})`;
 }
@@ -124,7 +124,7 @@ export function callSortKey(
   if (path === 'started_at') return sql`c.started_at ${sortDirection(order)}`;
   const feedback = parseFeedbackPath(path);
   if (!feedback) return sortKey(dialect, compileCallField(dialect, query, path), order);
-  // Several scores sort by their mean; other values by the first in text order.
+  // Several scores sort by their mean. Other values sort by the first one in text order.
   const text = (row: FeedbackRow): Sql => feedbackField(dialect, row, path, feedback.segments).sql;
   const over = (aggregate: 'avg' | 'min', value: (row: FeedbackRow) => Sql): Sql =>
     dialect.aggregateFeedback(query.project_id, feedback.type, aggregate, value);

@@ -1,4 +1,4 @@
-// Weave's query language as SQL. A user's text reaches the engine only as bound parameters.
+// This file compiles Weave's query language to SQL. A user's text reaches the engine only as bound parameters.
 import sql, { join, type Sql } from 'sql-template-tag';
 import { limits } from '../../../domain/limits.ts';
 import { COMPARISONS, type Expression, operandsOf } from '../../../domain/query/expression.ts';
@@ -9,12 +9,12 @@ import { castTo, castToCommonType, literalValue, castToText, type SqlValue } fro
 
 const OPERATORS = { $eq: '=', $gt: '>', $gte: '>=', $lt: '<', $lte: '<=' };
 
-/** What an expression is about. */
+/** A scope says which fields an expression can read. */
 export interface Scope {
   dialect: Dialect;
-  /** Refuses a path that names nothing. */
+  /** Compiles a path, and refuses one that names no field. */
   field(path: string): SqlValue;
-  /** A condition that the scope compiles in its own way, if this is one. */
+  /** Returns SQL for a condition that the scope compiles in its own way, and undefined for any other. */
   compileSpecialCase?(node: Expression): Sql | undefined;
 }
 
@@ -24,7 +24,7 @@ export function checkSize(node: Expression): void {
     throw new Refusal(400, `The query has more than the limit of ${limits.queryTerms} terms.`);
 }
 
-/** True, false or NULL: a failed cast fails every comparison, also under `$not`. */
+/** The result is true, false or NULL. A failed cast fails every comparison, even under `$not`. */
 export function compileCondition(node: Expression, scope: Scope): Sql {
   return castTo(scope.dialect, compileValue(node, scope), 'bool').sql;
 }
@@ -78,7 +78,7 @@ function compileIn(left: Sql, right: Sql[], values: SqlValue[]): Sql {
       );
 }
 
-/** The operands of an `$and` or an `$or`, compiled and joined. */
+/** Compiles and joins the operands of an `$and` or an `$or`. */
 export function joinOperands(node: Expression, compile: (operand: Expression) => Sql): Sql {
   const operands = operandsOf(node);
   if (operands.length === 0) throw new Refusal(400, `${node.$and ? '$and' : '$or'} needs at least one operand.`);

@@ -43,7 +43,7 @@ export function compileWithFeedback(root: Expression, projectId: string, scope: 
     }
     const condition = (row: FeedbackRow): Sql => compile(node, new Map([...bound, [type, row]]));
     const readsNothingElse = pathsIn(node).every((path) => parseFeedbackPath(path)?.type === type);
-    // Starting from the feedback is much the faster, but finds no call that has none.
+    // Starting from the feedback table is much faster, but cannot find calls that have no feedback.
     return readsNothingElse && failsOnBlank(node)
       ? dialect.hasFeedback(projectId, type, condition)
       : dialect.withSomeFeedback(projectId, type, bound.size, condition);
@@ -71,7 +71,10 @@ function flattenAnd(node: Expression): Expression[] {
   return node.$and?.length ? node.$and.flatMap(flattenAnd) : [node];
 }
 
-/** Whether the condition is sure not to hold when every field is empty. It knows the usual forms, and else says no. */
+/**
+ * Checks whether the condition is certain to fail when every field is empty. It recognises the usual forms, and returns
+ * false for others.
+ */
 function failsOnBlank(node: Expression): boolean {
   if (node.$and) return node.$and.some(failsOnBlank);
   if (node.$or) return node.$or.every(failsOnBlank);

@@ -1,4 +1,4 @@
-// The WHERE and the sort keys of a query over `feedback AS f`.
+// This file builds the WHERE and the sort keys of a query over `feedback AS f`.
 import sql, { raw, type Sql } from 'sql-template-tag';
 import { splitPath } from '../../../domain/calls/paths.ts';
 import { agentFields, feedback } from '../../../domain/feedback/feedback.ts';
@@ -20,7 +20,7 @@ function compileFeedbackField(dialect: Dialect, path: string): SqlValue {
   return { type: path === 'created_at' ? 'time' : 'text', sql: sql`f.${raw(path)}` };
 }
 
-/** The usual query, for the feedback on one call, gets to use the index on calls. */
+/** Lets the usual query, for the feedback on one call, use the index on call ids. */
 function callIndexCondition(projectId: string, { $eq: [field, value] = [{}, {}] }: Expression): Sql | undefined {
   const id = field.$getField === 'weave_ref' ? callIdIn(projectId, value.$literal) : undefined;
   return id === undefined ? undefined : sql`f.call_id = ${id} AND f.weave_ref = ${value.$literal}`;

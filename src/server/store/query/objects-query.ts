@@ -1,4 +1,4 @@
-// Conditions and columns over `objects`. `labels` is the table of tags and aliases, as the engine must read it.
+// This file builds queries over `objects`. `labels` is the engine's way to read the table of tags and aliases.
 import sql, { type Sql } from 'sql-template-tag';
 import { LATEST } from '../../../domain/base-objects/labels.ts';
 import type { StoredObject } from '../../../domain/base-objects/stored-object.ts';
@@ -28,7 +28,7 @@ export function selectVersion(labels: Sql, { projectId, objectId, version, kind 
   return sql`SELECT ${METADATA}, val FROM objects WHERE ${named} AND ${wanted} ORDER BY kind = ${kind} DESC LIMIT 1`;
 }
 
-/** It ends in its sort keys, for the engine to add a last one and the paging. */
+/** The query ends with its sort keys, so that the engine can add a final key and the paging. */
 export function selectObjects(dialect: Dialect, labels: Sql, query: ObjectsQuery): Sql {
   const { project_id: projectId, filter } = query;
   const matchAny = (column: Sql, values: string[] | null | undefined): Sql | undefined =>

@@ -5,7 +5,7 @@ import type { SqlValue } from './values.ts';
 
 type Order = 'asc' | 'desc';
 
-/** In either direction: numbers, then other text, then what is missing. */
+/** In both directions, numbers come first, then other text, and then missing values. */
 export function numbersThenText(number: Sql, text: Sql, order: Order): Sql {
   return sql`${number} ${sortDirection(order)} NULLS LAST, ${text} ${sortDirection(order)} NULLS LAST`;
 }

@@ -6,13 +6,13 @@ import { Refusal } from '../../../domain/refusal.ts';
 import { toMicrosecondTime } from '../../../domain/time.ts';
 import type { Cast, Dialect } from './dialect.ts';
 
-/** A piece of SQL whose type is known before it runs. */
+/** This is a piece of SQL whose type is known before it runs. */
 export interface SqlValue {
   type: Cast | 'text' | 'time' | 'null';
   sql: Sql;
-  /** Set for a literal. */
+  /** This is set only for a literal. */
   literal?: Json;
-  /** Set where `$size` counts something other than the characters of the text. */
+  /** This is set if `$size` counts something other than the characters of the text. */
   size?: Sql;
 }
 
@@ -50,7 +50,7 @@ export function castTo(dialect: Dialect, value: SqlValue, type: Cast): SqlValue 
   return { type, sql: keepsItsValue ? value.sql : dialect.cast(castToText(dialect, value), type) };
 }
 
-/** Brings values to one type, so that they can be compared: text is cast to suit the others. */
+/** Casts values to one type, so that they can be compared. Text is cast to suit the other values. */
 export function castToCommonType(dialect: Dialect, values: SqlValue[]): Sql[] {
   const has = (type: SqlValue['type']): boolean => values.some((value) => value.type === type);
   if (has('time')) return values.map((value) => asTime(dialect, value));

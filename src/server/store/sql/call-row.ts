@@ -8,7 +8,7 @@ type JsonColumn = 'inputs' | 'output' | 'attributes' | 'summary';
 
 export type CallRow = Omit<Call, JsonColumn> & Record<JsonColumn, string>;
 
-/** Of `calls AS c`. */
+/** These are the columns to select from `calls AS c`. */
 export const CALL_COLUMNS = join(callSchema.keyof().options.map((name) => raw(`c.${name} AS ${name}`)));
 
 export function parseObject(text: string): JsonObject {

@@ -1,10 +1,10 @@
-// Pieces of SQL that read the same in every engine.
+// These pieces of SQL are the same in every engine.
 import sql, { join, raw, type Sql } from 'sql-template-tag';
 import type { SortBy } from '../../../domain/fields.ts';
 
 export const PROGRESS = raw('annotator_queue_items_progress');
 
-/** The conditions that are set, ANDed. */
+/** Joins the conditions that are set with AND. */
 export function andConditions(conditions: (Sql | false | null | undefined)[]): Sql {
   const set = conditions.filter((condition) => condition != null && condition !== false);
   return set.length === 0 ? sql`true` : joinConditions(set, 'AND');
@@ -15,7 +15,7 @@ export function equalToAll(values: Record<string, string>): Sql {
   return andConditions(Object.entries(values).map(([column, value]) => sql`${raw(column)} = ${value}`));
 }
 
-/** As a balanced tree, since engines limit how deep an expression may be. */
+/** Joins the conditions as a balanced tree, because engines limit the depth of an expression. */
 export function joinConditions(conditions: Sql[], operator: 'AND' | 'OR'): Sql {
   const half = Math.ceil(conditions.length / 2);
   const parts =
@@ -29,7 +29,7 @@ export function sortDirection(order: 'asc' | 'desc'): Sql {
   return raw(order === 'asc' ? 'ASC' : 'DESC');
 }
 
-/** The sort keys among `columns`, or else `fallback`. Weave drops an unknown sort field without a word. */
+/** Returns the sort keys that are among `columns`, or else `fallback`. Weave silently ignores an unknown sort field. */
 export function knownSortKeys(sortBy: SortBy | null | undefined, columns: string[], fallback: Sql): Sql {
   const known = (sortBy ?? []).filter(({ field }) => columns.includes(field)).slice(0, columns.length);
   return known.length === 0

@@ -14,7 +14,7 @@ const AGENT_FIELDS = agentFields.keyof().options;
 export const FEEDBACK_COLUMNS = sql`id, project_id, weave_ref, feedback_type, payload, creator, wb_user_id, created_at,
   annotation_ref, runnable_ref, call_ref, trigger_ref, queue_id, agent_fields`;
 
-/** The call that the row is about, if it is about one of its own project. */
+/** Returns the id of the call that the row is about, if that call is in the row's project. */
 export function getFeedbackCallId(row: Feedback): string | null {
   return callIdIn(row.project_id, row.weave_ref) ?? null;
 }
@@ -23,7 +23,7 @@ export function toFeedbackRecord(row: Feedback): FeedbackRecord {
   const given = AGENT_FIELDS.flatMap((name) => (row[name] == null ? [] : [[name, row[name]]]));
   return {
     ...row,
-    // Of the width that a query compares times in.
+    // Times are stored with six decimals, because queries compare them as text of that width.
     created_at: toMicrosecondTime(row.created_at) ?? row.created_at,
     payload: stringifyJson(row.payload),
     agent_fields: stringifyJson(Object.fromEntries(given)),

@@ -19,7 +19,10 @@ export function databaseFile({ dataDir }: SqliteLocation): string {
   return join(dataDir, 'heddle.db');
 }
 
-/** One thread's connection to the database file. Row types are the caller's word for what its SQL selects. */
+/**
+ * This is one thread's connection to the database file. Row types are not checked, so the caller must match them to its
+ * SQL.
+ */
 export class Connection {
   readonly database: Database.Database;
   readonly #statements = new Map<string, Database.Statement>();
@@ -45,7 +48,7 @@ export class Connection {
     return this.#prepare(query).iterate(query.values) as IterableIterator<Row>;
   }
 
-  /** The first column of each row. */
+  /** Returns the first column of each row. */
   column<Value>(query: Sql): Value[] {
     const statement = this.#prepare(query);
     try {
@@ -55,22 +58,22 @@ export class Connection {
     }
   }
 
-  /** The one number that the query selects; 0 for none or NULL. */
+  /** Returns the one number that the query selects, or 0 if there is no row or it is NULL. */
   number(query: Sql): number {
     return this.column<number | null>(query)[0] ?? 0;
   }
 
-  /** Answers how many rows changed. */
+  /** Returns how many rows changed. */
   run(query: Sql): number {
     return this.#prepare(query).run(query.values).changes;
   }
 
-  /** A number that grows whenever this connection writes. */
+  /** Returns a number that grows whenever this connection writes. */
   ownWrites(): number {
     return this.number(sql`SELECT total_changes()`);
   }
 
-  /** A number that grows whenever another connection commits, in this process or not. */
+  /** Returns a number that grows whenever another connection commits, in any process. */
   othersWrites(): number {
     return this.number(sql`PRAGMA data_version`);
   }
@@ -99,7 +102,10 @@ export class Connection {
     }
   }
 
-  /** SQLite's own waits soon grow to tens of milliseconds, and so sleep through the gaps between an import's steps. */
+  /**
+   * Polls for the write lock. SQLite's own waits soon grow to tens of milliseconds, and would miss the gaps between an
+   * import's steps.
+   */
   #lock(): void {
     const deadline = performance.now() + LOCK_TIMEOUT_MS;
     this.withoutWaiting(() => {
@@ -140,7 +146,7 @@ function toRefusalIfKnown(error: unknown): unknown {
   return error;
 }
 
-/** The right side of `IN`, as one parameter however long the list is. */
+/** Binds the right side of `IN` as one parameter, however long the list is. */
 export function sqlList(values: readonly (string | number)[]): Sql {
   return sql`(SELECT value FROM json_each(${JSON.stringify(values)}))`;
 }

@@ -9,7 +9,10 @@ export function isPlainKey(key: string): boolean {
   return /^[A-Za-z_]\w*$/.test(key);
 }
 
-/** SQLite's own fast `->` goes as far as the keys are plain; what is left never meets its path syntax. */
+/**
+ * SQLite's fast `->` follows the path as long as its keys are plain. The remaining keys are passed separately, so they
+ * are never read as path syntax.
+ */
 function jsonPathArguments(json: Sql, segments: string[]): Sql {
   const odd = segments.findIndex((segment) => !isPlainKey(segment));
   const plain = odd === -1 ? segments : segments.slice(0, odd);
@@ -31,7 +34,7 @@ function feedbackAs(alias: string, projectId: string, type: string): { ofType: S
   };
 }
 
-/** Milliseconds since 1970, of ISO text cut after its third decimal. */
+/** Converts ISO text to milliseconds since 1970, ignoring the digits after the third decimal. */
 function milliseconds(time: Sql): Sql {
   return sql`(unixepoch(substr(${time}, 1, 19)) * 1000 + substr(${time}, 21, 3))`;
 }

@@ -7,17 +7,17 @@ import { completionTallies } from './migrations/002-completion-tallies.ts';
 import { deletedCalls } from './migrations/003-deleted-calls.ts';
 import { requeueMarks } from './migrations/004-requeue-marks.ts';
 
-/** The format's version is the number of these that have run. A released one is never edited. */
+/** The format's version is the number of these that have run. Never edit a released migration. */
 export const MIGRATIONS = [workbench, completionTallies, deletedCalls, requeueMarks];
 
-/** "Hedl", in the file's header. */
+/** This spells "Hedl", and is stored in the file's header. */
 const APPLICATION_ID = 0x4865646c;
 
 const NOT_OURS = 'heddle.db is not a Heddle database.';
 
-/** 0 for an empty file. */
+/** Returns 0 for an empty file. */
 function readFormatVersion(database: Database.Database): number {
-  // One statement, since another process may be making the store just now.
+  // This is one statement, because another process may be creating the store right now.
   const { id, version, tables } = database
     .prepare(
       `SELECT application_id AS id, user_version AS version, (SELECT count(*) FROM sqlite_schema) AS tables
@@ -31,15 +31,19 @@ function readFormatVersion(database: Database.Database): number {
   );
 }
 
-/** The file's format version, 0 if it holds no store yet. A file that this Heddle cannot use is refused untouched. */
+/**
+ * Returns the file's format version, or 0 if it holds no store yet. A file that this Heddle cannot use is refused and
+ * left untouched.
+ */
 export function checkFormat(file: string): number {
   if (!existsSync(file)) return 0;
-  // On closing, a connection that may write folds a left-over log into the file; one that may not leaves a new log.
+  // On closing, a writable connection would copy a left-over log into the file, and a read-only one would leave a new
+  // log behind.
   const database = new Database(file, { readonly: existsSync(`${file}-wal`) });
   try {
     return readFormatVersion(database);
   } catch (error) {
-    // Even reading takes a small file beside it.
+    // Even reading needs a small extra file beside the database.
     if (isDiskFullError(error)) throw new Error('its disk is full.', { cause: error });
     throw hasCode(error, 'SQLITE_NOTADB') ? new Error(NOT_OURS, { cause: error }) : error;
   } finally {
@@ -48,11 +52,11 @@ export function checkFormat(file: string): number {
 }
 
 export function migrate(db: Connection): void {
-  // Every time, since a restored backup is not in this mode.
+  // This runs every time, because a restored backup is not in WAL mode.
   turnOnWal(db);
   if (readFormatVersion(db.database) === MIGRATIONS.length) return;
   db.write(() => {
-    // Asked again under the lock: another process may have been first.
+    // The version is read again under the lock, because another process may have migrated first.
     for (const migration of MIGRATIONS.slice(readFormatVersion(db.database))) db.database.exec(migration);
     db.database.pragma(`application_id = ${APPLICATION_ID}`);
     db.database.pragma(`user_version = ${MIGRATIONS.length}`);
@@ -64,7 +68,7 @@ function turnOnWal(db: Connection): void {
     db.database.pragma('journal_mode = WAL');
   } catch (error) {
     if (!hasCode(error, 'SQLITE_BUSY')) throw error;
-    // Another process is at it too. The pragma does not wait for its lock, but a write does.
+    // Another process is doing the same. The pragma does not wait for its lock, but a write does.
     db.write(() => undefined);
     turnOnWal(db);
   }

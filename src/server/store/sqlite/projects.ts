@@ -1,7 +1,7 @@
 import sql from 'sql-template-tag';
 import type { Connection } from './connection.ts';
 
-/** A project comes into being on its first write. */
+/** A project is created by its first write. */
 export function ensureProject(db: Connection, projectId: string, now: string): void {
   db.run(sql`INSERT INTO projects VALUES (${projectId}, ${now}) ON CONFLICT DO NOTHING`);
 }

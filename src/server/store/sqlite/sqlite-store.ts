@@ -174,7 +174,7 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
   };
 }
 
-/** Lets other requests in between the chunks of a long read, which rests half the time while people are writing. */
+/** Lets other requests run between the chunks of a long read. The read rests half the time while people are writing. */
 async function* paceChunks<T>(db: Connection, chunks: Iterable<T>): AsyncGenerator<T> {
   const pace = new WorkPacer(() => db.ownWrites() + db.othersWrites(), 1);
   for (const chunk of chunks) {

@@ -14,7 +14,7 @@ import { readAnswerSheet } from './work/answer-sheet.ts';
 import { readItemsWithExtras } from './work/slot-changes.ts';
 import { wipe } from './wipe/wipe.ts';
 
-/** Their time grows with the data, so a server runs them off the thread that answers annotators. */
+/** These operations take longer as the data grows, so a server runs them on worker threads. */
 export const workerOperations = {
   addItems,
   checkpoint,

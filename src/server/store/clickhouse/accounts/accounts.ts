@@ -14,7 +14,10 @@ function liveCredentials(filter: CredentialFilter, now: string): Sql {
   return sql`credentials WHERE ${equalToAll(filter)} AND removed_by = '' AND (expires_at IS NULL OR expires_at > ${timeSql(now)})`;
 }
 
-/** Only one insert follows any number of accounts, so what was checked still holds. Whoever loses goes round again. */
+/**
+ * The number of accounts is the insert's deduplication token. If two servers create an account at once, ClickHouse
+ * keeps one insert, and the other server checks again and retries.
+ */
 async function createAccount(db: Connection, account: Account, first: boolean): Promise<void> {
   const others = await selectAccounts(db, sql`true`);
   if (first && others.length > 0) throw alreadySetUp();

@@ -28,12 +28,14 @@ function parseStoredCall({ verbatim_start: start, verbatim_end: end, ...row }: S
   });
 }
 
-/** The calls that have one of these values in a column. It reads the rows unfolded, so that a skip index applies. */
+/**
+ * Selects the calls that have one of these values in a column. It reads without FINAL, so that a skip index applies.
+ */
 export function callIdsWith(projectId: string, column: 'trace_id' | 'parent_id', values: string[]): Sql {
   return sql`(SELECT id FROM calls WHERE project_id = ${projectId} AND ${raw(column)} IN (${values}))`;
 }
 
-/** Selects from the matching calls as `c`. `sorted` gives them in the query's order. */
+/** Selects from the matching calls as `c`. With `sorted`, they come in the query's order. */
 export function selectCalls(query: CallsQuery, columns: (dialect: Dialect) => Sql, sorted = false): Sql {
   const { project_id: projectId, filter } = query;
   const dialect = clickHouseDialect();
@@ -56,7 +58,10 @@ export async function readCalls(db: Connection, projectId: string, ids: string[]
   return ids.flatMap((id) => found.get(id) ?? []);
 }
 
-/** A page is found first and read after, so that the large columns of all other calls are left unread. */
+/**
+ * A page's ids are found first and its calls are read afterwards, so that the large columns of other calls are never
+ * read.
+ */
 export async function* streamCalls(db: Connection, query: CallsQuery): AsyncGenerator<Call[]> {
   if (query.limit != null && query.limit <= MAX_PAGE_SIZE) {
     const ids = await db.column<string>(selectCalls(query, () => sql`c.id`, true));

@@ -50,7 +50,10 @@ async function readKnownCalls(db: Connection, projectId: string, ids: string[]):
   return known;
 }
 
-/** The first start and the first end of a call stand. Repeats that race past the check here fold into one call. */
+/**
+ * Only the first start and the first end of a call are kept. Repeats that race past this check are merged into one call
+ * by the table.
+ */
 export async function recordCalls(db: Connection, events: CallEvent[], { userId, now }: ActorAndTime): Promise<void> {
   for (const [projectId = '', ofProject] of groupBy(events, ({ start, end }) => (start ?? end)?.project_id)) {
     const ids = ofProject.map(eventCallId);
@@ -76,7 +79,7 @@ export async function renameCall(db: Connection, projectId: string, id: string, 
   await db.insert('calls', [{ project_id: projectId, id, display_name: displayName }]);
 }
 
-/** The calls wait in `staged_calls` until the last has come, and then one statement moves them over. */
+/** The calls wait in `staged_calls` until the last has arrived. One statement then moves them to `calls`. */
 export async function importCalls(
   db: Connection,
   projectId: string,
@@ -113,7 +116,7 @@ export async function importCalls(
     await restoreDeletedCalls(db, projectId, await db.column(revived), now);
     return { added, duplicates: seen - added };
   } finally {
-    // If this fails too, the table's TTL takes them.
+    // If this fails too, the table's TTL removes the staged rows.
     await db.run(sql`ALTER TABLE staged_calls DROP PARTITION ${batchId}`).catch(() => undefined);
   }
 }

@@ -4,7 +4,7 @@ import type { Connection } from '../connection.ts';
 export const BEGUN = 'begun';
 export const FINISHED = 'finished';
 
-/** The steps of a copy that are done, each with a fingerprint of what it copied. */
+/** Returns the finished steps of a copy, each with a fingerprint of what it copied. */
 export async function readCopyMarks(db: Connection, steps?: string[]): Promise<Map<string, string>> {
   const rows = await db.all<{ step: string; fingerprint: string }>(sql`
     SELECT step, fingerprint FROM heddle_copy WHERE ${steps ? sql`step IN (${steps})` : sql`true`} ORDER BY _block_number`);

@@ -1,4 +1,4 @@
-/** A writer's try at one place in a sequence, such as the position after a queue's last. */
+/** This is one try to insert at a place in a sequence, such as the position after a queue's last. */
 export interface InsertAttempt {
   place: string;
   onceKey: string;
@@ -6,8 +6,9 @@ export interface InsertAttempt {
 }
 
 /**
- * ClickHouse remembers the `onceKey` of a row that has since been erased. A writer who was turned away and finds the
- * place still free has met such a key, and moves on to the next. Rivals try the same keys in the same order.
+ * ClickHouse still remembers the deduplication token of a row that has been erased. If an insert is dropped but its
+ * place is still free, it has met such a token, and the next attempt uses a new one. All writers try the same tokens in
+ * the same order.
  */
 export function nextInsertAttempt(place: string, last?: InsertAttempt): InsertAttempt {
   const tries = last?.place === place ? last.tries + 1 : 0;

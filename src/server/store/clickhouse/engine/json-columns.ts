@@ -1,5 +1,6 @@
-// ClickHouse's JSON functions read nothing of a text that holds an integer beyond 64 bits, a number beyond a double or
-// half a surrogate pair. Such a text is stored in a form that queries read alike, with the original beside it.
+// ClickHouse's JSON functions cannot read a text that holds an integer beyond 64 bits, a number beyond a double or half
+// a surrogate pair. Such a text is stored in a form that gives the same query results, and the original is stored
+// beside it.
 import { ExactNumber, mapLeaves } from '../../../../domain/json/json.ts';
 import { parseJson, stringifyJson } from '../../../../domain/json/json-text.ts';
 import { asText } from '../../../../domain/query/as-text.ts';
@@ -17,15 +18,15 @@ function toQueryableJson(text: string): string {
   return stringifyJson(value);
 }
 
-/** The texts to store, and a `verbatim` column that is empty unless one of them was changed. */
+/** Returns the texts to store, and a `verbatim` column with the originals of those that had to be changed. */
 export function toJsonColumns(texts: Record<string, string>): { columns: Record<string, string>; verbatim: string } {
   const columns = Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, toQueryableJson(text)]));
   const changed = Object.entries(texts).filter(([name, text]) => columns[name] !== text);
   return { columns, verbatim: changed.length > 0 ? JSON.stringify(Object.fromEntries(changed)) : '' };
 }
 
-/** The original texts in a `verbatim` column, by the names of their columns. */
+/** Returns the original texts in a `verbatim` column, by column name. */
 export function parseVerbatimColumn(verbatim: string): object {
-  // `toColumns` wrote it.
+  // The cast is safe, because `toJsonColumns` wrote the text.
   return verbatim ? (JSON.parse(verbatim) as object) : {};
 }

@@ -1,13 +1,13 @@
-// Turns a `Sql` into ClickHouse's typed placeholders. By default a server takes 1,000 parameters of 128 KiB each, so
-// long values go in pieces, and many short ones in lists.
+// This file turns a `Sql` into ClickHouse's typed placeholders. By default a server accepts 1,000 parameters of 128 KiB
+// each, so long values are split into pieces, and many short values are packed into lists.
 import type { Sql } from 'sql-template-tag';
 
-/** In UTF-16 units, each of which is at most three bytes once escaped. */
+/** The length is in UTF-16 units, each of which takes at most three bytes once escaped. */
 const PIECE_LENGTH = 40_000;
 const MOST_SINGLE_STRINGS = 500;
 const STRINGS_PER_LIST = 32;
 
-/** ClickHouse reads UTF-8, in which half a surrogate pair cannot stand. */
+/** ClickHouse reads UTF-8, which cannot encode half a surrogate pair. */
 export function toWellFormed(text: string): string {
   return text.replace(/\p{Cs}/gu, '\uFFFD');
 }
@@ -51,7 +51,7 @@ export function bindParameters({ strings, values }: Sql): { query: string; query
     }
     if (Array.isArray(value))
       return `arrayConcat(${splitIntoPieces(value.map(String).map(toWellFormed)).map(add).join()})`;
-    // These hold no text of a user's.
+    // These values hold no user's text, so they can be written into the query.
     if (typeof value === 'number') return `(${String(value).replace('Infinity', 'inf')})`;
     if (typeof value === 'bigint' || typeof value === 'boolean') return `(${String(value)})`;
     return 'NULL';

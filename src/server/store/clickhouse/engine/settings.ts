@@ -1,10 +1,10 @@
 import type { ClickHouseSettings } from '@clickhouse/client';
 
-/** Sent with every statement, so that nothing rests on a server's profile. */
+/** These are sent with every statement, so that nothing depends on a server's profile. */
 export const SETTINGS = {
   // A write must be readable when it returns.
   async_insert: 0,
-  // Updates of the same columns take turns, each seeing the one before: a condition in WHERE is a compare-and-set.
+  // Updates of the same columns run one after another, so a condition in WHERE works as a compare-and-set.
   update_parallel_mode: 'auto',
   update_sequential_consistency: 1,
   enable_lightweight_update: 1,
@@ -19,7 +19,7 @@ export const SETTINGS = {
   output_format_json_escape_forward_slashes: 0,
   join_use_nulls: 0,
 
-  // Room for the largest query that Heddle's own limits allow.
+  // These leave room for the largest query that Heddle's own limits allow.
   max_query_size: '16777216',
   max_ast_elements: '1000000',
   max_expanded_ast_elements: '10000000',

@@ -6,7 +6,7 @@ import type { Connection } from '../connection.ts';
 import { visibleFeedback } from '../feedback/visible-feedback.ts';
 import { IDS_PER_STATEMENT } from './deleted-calls.ts';
 
-/** Of a row of `calls`: the object refs and file digests in its values. */
+/** Selects the object refs and file digests in the values of a row of `calls`. */
 export const ATTACHMENTS = sql`arrayFilter(
   text -> startsWith(text, 'weave:///') OR text IN (SELECT digest FROM contents WHERE kind = 'file'),
   arrayDistinct(extractAll(concat(inputs, output, attributes, summary), '"(weave:///[^"]+/object/[^"]+|[A-Za-z0-9]{43})"')))`;

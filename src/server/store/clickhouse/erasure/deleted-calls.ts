@@ -1,9 +1,10 @@
-// What the ordinary writes need to know of deleted calls. A call has a row for its deletion, and one for its erasure.
+// Ordinary writes use this file to check for deleted calls. A call gets one row when it is deleted, and another when it
+// is erased.
 import sql, { type Sql } from 'sql-template-tag';
 import { splitIntoChunks } from '../../chunks.ts';
 import { timeSql, type Connection } from '../connection.ts';
 
-/** The parameters of a statement that writes travel in its URL. */
+/** The number is limited, because the parameters of a write are sent in its URL. */
 export const IDS_PER_STATEMENT = 2000;
 
 export async function findDeletedCalls(
@@ -20,7 +21,10 @@ export async function findDeletedCalls(
   return deleted;
 }
 
-/** For deleted calls that an import has stored again. They count as deleted to the last, so a repeat does the rest. */
+/**
+ * Restores deleted calls that an import has stored again. They count as deleted until the last statement, so an
+ * interrupted restore can be repeated.
+ */
 export async function restoreDeletedCalls(
   db: Connection,
   projectId: string,

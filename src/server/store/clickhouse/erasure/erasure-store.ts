@@ -10,7 +10,7 @@ import { IDS_PER_STATEMENT, removeItemsWithCalls } from './deleted-calls.ts';
 import { searchRecords } from './find-holders.ts';
 import { wipe } from './wipe.ts';
 
-/** Items go first, so that no more work can be stored on them. */
+/** Items are deleted first, so that no more work can be stored on them. */
 const WORK_TABLES = ['annotation_queue_items', PROGRESS.sql, 'feedback'];
 const PROJECT_TABLES = [
   'calls',
@@ -35,7 +35,7 @@ export function erasureStore(db: Connection): ErasureStore {
     eraseCalls: (...args) => eraseCalls(db, ...args),
     eraseProject: (projectId) => eraseProject(db, projectId),
     wipe: () => wipe(db),
-    // ClickHouse goes on with a mutation by itself.
+    // ClickHouse finishes a mutation by itself.
     needsWipe: () => Promise.resolve(false),
   };
 }
@@ -46,7 +46,7 @@ function deleteRows(db: Connection, table: string, condition: Sql): Promise<void
   return db.run(sql`DELETE FROM ${raw(table)} WHERE ${condition} ${mode}`);
 }
 
-/** Children go first, so that a repeat after a failure still finds the rest from their parents. */
+/** Children are deleted first, so that a repeat after a failure still finds the rest through their parents. */
 async function deleteCalls(db: Connection, projectId: string, callIds: string[], now: string): Promise<void> {
   for (const ids of splitIntoChunks(callIds.toReversed(), IDS_PER_STATEMENT)) {
     const calls = sql`project_id = ${projectId} AND id IN (${ids})`;
@@ -72,7 +72,7 @@ async function eraseCalls(db: Connection, projectId: string, callIds: string[], 
   }
 }
 
-/** The project is listed until the last statement, so that an erase that was cut short can be repeated. */
+/** The project stays listed until the last step, so that an interrupted erase can be repeated. */
 async function eraseProject(db: Connection, projectId: string): Promise<void> {
   for (const table of [...WORK_TABLES, ...PROJECT_TABLES, 'credentials'])
     await deleteRows(db, table, sql`project_id = ${projectId}`);

@@ -6,12 +6,15 @@ import type { Connection } from '../connection.ts';
 const TIMEOUT_MS = 30_000;
 const POLL_MS = 50;
 
-/** Items and progress hold no logged or typed text, and annotators update them all the time. They are left to merges. */
+/**
+ * Items and progress are left to ClickHouse's merges. They hold no logged or typed text, and annotators update them all
+ * the time.
+ */
 const WIPED_TABLES = ['calls', 'staged_calls', 'feedback', 'contents', 'objects', 'object_labels', 'annotation_queues'];
 
 const ON_ERASED_CALLS = sql`(project_id, call_id) IN (SELECT project_id, id FROM deleted_calls WHERE erased)`;
 
-/** Has ClickHouse rewrite the parts that hold deleted rows. */
+/** Makes ClickHouse rewrite the parts that hold deleted rows. */
 export async function wipe(db: Connection): Promise<void> {
   for (const table of WIPED_TABLES) {
     if (table !== 'calls') await db.run(sql`ALTER TABLE ${raw(table)} APPLY PATCHES`);

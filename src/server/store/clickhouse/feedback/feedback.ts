@@ -68,13 +68,13 @@ export function purgeFeedback(db: Connection, projectId: string, ids: string[]):
   return db.run(sql`DELETE FROM feedback WHERE project_id = ${projectId} AND id IN (${ids})`);
 }
 
-/** The new row comes first, so that a failure between the two loses nothing. */
+/** The new row is added first, so that a failure between the two steps loses nothing. */
 export async function replaceFeedback(db: Connection, id: string, row: Feedback): Promise<void> {
   await addFeedback(db, [row]);
   await purgeFeedback(db, row.project_id, [id]);
 }
 
-/** `rest` is what follows the columns. */
+/** `rest` is the SQL that follows the list of columns. */
 export async function selectFeedback(db: Connection, rest: Sql): Promise<Feedback[]> {
   const rows = await db.all<FeedbackRecord & { verbatim: string }>(sql`SELECT ${FEEDBACK_COLUMNS}, verbatim ${rest}`);
   return rows.map(({ verbatim, ...record }) => parseFeedbackRecord({ ...record, ...parseVerbatimColumn(verbatim) }));

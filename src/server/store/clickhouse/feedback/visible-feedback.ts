@@ -1,6 +1,6 @@
-// A submission's answers are written first, under an `attempt_id` of their own, and count only while its progress row
-// names that id. So one UPDATE of that row completes or revises it, and one that is cut short before shows nothing.
-// Feedback from other routes has an empty `attempt_id`.
+// A submission's answers are written first, under a new `attempt_id`. They are visible only while the progress row
+// names that id. So one UPDATE of that row completes or revises a submission, and one that is interrupted earlier shows
+// nothing. Feedback from other routes has an empty `attempt_id`.
 import sql, { type Sql } from 'sql-template-tag';
 import { PROGRESS } from '../../sql/clauses.ts';
 

@@ -68,7 +68,7 @@ export async function copyItems(db: Connection, from: QueueKey, to: QueueKey, ac
   await insertInChunks(db, to, items, () => true, actor);
 }
 
-/** A large add shows in steps. If it is cut short, repeating it adds the rest. */
+/** A large add becomes visible in steps. If it is interrupted, repeating it adds the rest. */
 async function insertInChunks(
   db: Connection,
   queue: QueueKey,
@@ -92,8 +92,8 @@ async function insertInChunks(
 }
 
 /**
- * Only one insert follows any last position, so no rival can have added these calls since they were looked for.
- * Whoever loses goes round again.
+ * When two servers add items at once, both use the queue's last position as their deduplication token. ClickHouse keeps
+ * one insert, and the other server retries. So nobody can have added these calls since the check for duplicates.
  */
 async function insertItems(
   db: Connection,
@@ -113,7 +113,7 @@ async function insertItems(
   const stamps = { added_by: userId, created_by: userId, created_at: now, updated_at: now, addition_id: additionId };
   const rows = items
     .filter((item) => !deletedAt.has(item.call_id))
-    // The id is new each time, so that nothing meant for an erased item reaches the call's next one.
+    // The id is new each time, so that a write meant for an erased item cannot reach the call's next item.
     .map((item, index) => ({ ...item, ...stamps, id: uuid(), project_id, queue_id, position: last + index + 1 }));
   const attempt = nextInsertAttempt(`${queue_id} after ${last}`, lastAttempt);
   await db.insert('annotation_queue_items', rows, attempt.onceKey);
@@ -127,7 +127,7 @@ async function insertItems(
       SET deleted_at = NULL, updated_at = ${timeSql(now)}, display_fields = ${alike[0]?.display_fields}, addition_id = ${additionId}
       WHERE ${inQueue(queue)} AND call_id IN (${alike.map((item) => item.call_id)}) AND deleted_at IS NOT NULL`);
   }
-  // A call may have been deleted since it was looked for.
+  // A call may have been deleted since it was read.
   const deleted = await findDeletedCalls(
     db,
     project_id,

@@ -23,7 +23,7 @@ export async function queryItemGrid(
   const state = sql`multiIf(s.completions >= ${(await requireQueue(db, query)).annotators_per_item}, 'done',
     s.claimed, 'claimed', s.completions > 0, 'started', s.skipped, 'skipped', 'open')`;
   const working = sql`${inQueue(query)} AND (annotation_state <> 'in_progress' OR ${isClaimed(now)})`;
-  // The feedback routes can add an answer to those that its author has given, and then the last stands.
+  // The feedback routes can add a second answer by the same author, and then the latest one counts.
   const answersTo = (ref: string): Sql =>
     sql`(SELECT call_id, payload FROM ${visibleFeedback(projectId, sql`queue_id = ${query.queue_id}`)}
       WHERE annotation_ref = ${ref} ORDER BY seq DESC LIMIT 1 BY call_id, wb_user_id)`;
@@ -42,7 +42,7 @@ export async function queryItemGrid(
   ]);
 
   const joins: Sql[] = [];
-  /** Joins a subquery, and answers its alias. */
+  /** Joins a subquery, and returns its alias. */
   const joined = (rows: Sql, on: Sql): Sql => {
     const alias = raw(`sorted${joins.length}`);
     joins.push(sql`LEFT JOIN (${rows}) AS ${alias} ON ${alias}.key = ${on}`);
@@ -69,7 +69,7 @@ export async function queryItemGrid(
         return sql`${joined(ranks, sql`i.call_id`)}.rank`;
       }
       case 'scorer': {
-        // Numbers and yes/no sort by their mean. Anything else ranks above them, by its first text.
+        // Numbers and yes/no answers sort by their mean. Other answers rank above them, and sort by their first text.
         const text = dialect.jsonText(sql`payload`, ['value']);
         const alias = joined(
           sql`SELECT call_id AS key, avgOrNull(${scoreAsNumber(dialect, text)}) AS mean,

@@ -1,4 +1,5 @@
-// What the progress rows say of each item. No tally is kept, since nothing could change it together with them.
+// An item's state is computed from its progress rows. No tally is stored, because it could not be changed atomically
+// with them.
 import sql, { type Sql } from 'sql-template-tag';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
@@ -8,19 +9,19 @@ export function inQueue({ project_id, queue_id }: QueueKey): Sql {
   return sql`project_id = ${project_id} AND queue_id = ${queue_id}`;
 }
 
-/** Of a progress row. */
+/** This condition on a progress row holds if it has a live claim. */
 export function isClaimed(now: string): Sql {
   return sql`ifNull(claim_expires_at > ${timeSql(now)}, false)`;
 }
 
-/** Of a progress row: its annotator is trying for a slot. */
+/** This condition on a progress row holds while its annotator is trying to reserve a slot. */
 export function isPending(): Sql {
   return sql`pending_until > ${Date.now()}`;
 }
 
 /**
- * The items within `scope` as `i`, each with `s.completions`, `s.skipped`, `s.worked` and any `more` aggregates over
- * its progress rows. `scope` reads `project_id` and `queue_id`.
+ * Selects the items within `scope` as `i`, each with `s.completions`, `s.skipped`, `s.worked` and any `more` aggregates
+ * over its progress rows. `scope` may read `project_id` and `queue_id`.
  */
 export function itemsWithStates(scope: Sql, more: Sql = sql`0 AS nothing`): Sql {
   return sql`(SELECT * FROM annotation_queue_items WHERE ${scope} AND deleted_at IS NULL) AS i LEFT JOIN (

@@ -12,7 +12,10 @@ const ITEMS_PER_CHUNK = 1000;
 
 const STORED = item.omit({ annotation_state: true, annotator_user_id: true, position_in_queue: true }).keyof().options;
 
-/** Whole items, with `position`. `place` is their `position_in_queue`, and `progress` narrows what is read of that table. */
+/**
+ * Selects whole items and their `position`. `place` becomes their `position_in_queue`, and `progress` limits which
+ * progress rows are read.
+ */
 function selectItems(scope: Sql, items: Sql, progress: Sql, place: Sql): Sql {
   return sql`
     SELECT ${raw(STORED.join())}, position, ${place} AS position_in_queue,
@@ -22,7 +25,7 @@ function selectItems(scope: Sql, items: Sql, progress: Sql, place: Sql): Sql {
       FROM ${PROGRESS} WHERE ${scope} AND ${progress} AND deleted_at IS NULL GROUP BY item_id) AS latest ON latest.item_id = i.id`;
 }
 
-/** The items with these ids, in their order. */
+/** Returns the items with these ids, in the order of the ids. */
 export async function readItemsById(db: Connection, queue: QueueKey, ids: string[]): Promise<Item[]> {
   if (ids.length === 0) return [];
   const items = selectItems(inQueue(queue), sql`id IN (${ids})`, sql`item_id IN (${ids})`, sql`position`);
@@ -47,7 +50,7 @@ export function queryItems(db: Connection, query: ItemsQuery): Promise<Item[]> {
   const { annotation_states: states, ...exact } = query.filter ?? {};
   const conditions = andConditions([
     sql`deleted_at IS NULL`,
-    // The schema has let through column names alone.
+    // The request's schema allows only column names as keys.
     ...Object.entries(exact).map(([column, value]) => value != null && sql`${raw(column)} = ${value}`),
   ]);
   const keys = knownSortKeys(

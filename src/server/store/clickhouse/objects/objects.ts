@@ -17,7 +17,7 @@ const LABELS = sql`object_labels FINAL`;
 
 type Version = Pick<ObjectRow, 'digest' | 'kind' | 'is_latest' | 'base_object_class' | 'deleted_at'>;
 
-/** Oldest first. */
+/** Returns the versions, oldest first. */
 function readVersions(db: Connection, projectId: string, objectId: string): Promise<Version[]> {
   return db.all(sql`SELECT digest, kind, is_latest, base_object_class, deleted_at FROM objects
     WHERE project_id = ${projectId} AND object_id = ${objectId} ORDER BY version_index`);
@@ -29,7 +29,10 @@ function makeLatest(db: Connection, projectId: string, objectId: string, { kind,
     WHERE project_id = ${projectId} AND object_id = ${objectId} AND kind = ${kind} AND (is_latest OR digest = ${digest})`);
 }
 
-/** Only one insert gets each version number. Whoever loses it goes round again. */
+/**
+ * The version number is in the deduplication token, so only one insert gets each number. A writer whose insert is
+ * dropped retries.
+ */
 async function saveObject(
   db: Connection,
   object: NewObject,
@@ -76,7 +79,8 @@ async function deleteVersions(
 async function setLabels(db: Connection, projectId: string, labels: ObjectLabel[], on: boolean): Promise<void> {
   for (const label of labels) {
     const { object_id: objectId, kind, name, digest } = label;
-    // An alias that moves is first taken off, or taking it off later would uncover its old row.
+    // An alias that moves is first deleted from its old version. Otherwise that row would reappear when the alias is
+    // removed later.
     await db.run(sql`
       DELETE FROM object_labels WHERE project_id = ${projectId} AND object_id = ${objectId} AND kind = ${kind}
         AND name = ${name} AND ${on ? sql`kind = 'alias' AND digest <> ${digest}` : sql`digest = ${digest}`}`);

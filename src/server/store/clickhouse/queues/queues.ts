@@ -28,7 +28,7 @@ async function updateQueue(db: Connection, key: QueueKey, changes: Partial<Queue
   const { scorer_refs, optional_scorer_refs } = await requireQueue(db, key);
   if (!sameScorers(scorer_refs, changes.scorer_refs ?? scorer_refs) && (await hasAnswers(db, key)))
     throw scorersLocked();
-  // The keys are the queue's own settings.
+  // The keys are names of queue settings, never a user's text.
   const sets = Object.entries(changes).map(
     ([name, value]) => sql`${raw(name)} = ${name === 'deleted_at' ? timeSql(changes.deleted_at ?? null) : value}`,
   );
@@ -59,7 +59,7 @@ export function queueStore(db: Connection): QueueStore {
   return {
     create: async (queue) => {
       await ensureProject(db, queue.project_id, queue.created_at);
-      // The sample's queue has a fixed id, which comes again after its project has been erased.
+      // The sample queue has a fixed id, which is used again after its project has been erased.
       const stored = sql`SELECT count() FROM annotation_queues WHERE project_id = ${queue.project_id} AND id = ${queue.id}`;
       let attempt: InsertAttempt | undefined;
       do {
@@ -79,7 +79,7 @@ export function queueStore(db: Connection): QueueStore {
       const sets = await db.column<string>(
         sql`SELECT arrayJoin(former_scorers) FROM annotation_queues WHERE ${isQueue(key)}`,
       );
-      // `update` wrote them.
+      // The cast is safe, because `updateQueue` wrote the texts.
       return sets.map((text) => JSON.parse(text) as ScorerSet);
     },
     hasAnswers: (key) => hasAnswers(db, key),

@@ -10,7 +10,7 @@ import { selectFeedback } from '../feedback/feedback.ts';
 import { inQueue } from '../items/item-states.ts';
 import { visibleFeedback } from '../feedback/visible-feedback.ts';
 
-/** The answers are read after the states, so that no completion is read without them. */
+/** The answers are read after the states, so that no completion is read without its answers. */
 export async function readAnswerSheet(
   db: Connection,
   queue: QueueKey,

@@ -1,4 +1,5 @@
-// One annotator's change to their progress on one item, which a submission and Weave's progress route both are.
+// A submission and Weave's progress route both change one annotator's progress on one item, and both do so through this
+// file.
 import { setTimeout as sleep } from 'node:timers/promises';
 import sql, { type Sql } from 'sql-template-tag';
 import { v7 as uuid } from 'uuid';
@@ -32,17 +33,20 @@ export async function loadQueueAndItem(db: Connection, key: ItemKey, actor: Acto
 }
 
 interface ProgressChange {
-  /** Whether it is to take a slot, by the item's rows. */
+  /** Decides from the item's rows whether the change takes a slot. */
   earnsSlot(rows: ProgressRow[]): boolean;
   assignments(slot: boolean): Sql;
-  /** Of the annotator's row: it has yet to be made. */
+  /** This condition on the annotator's row holds until the change has been applied. */
   notYetApplied: Sql;
   isApplied(own: ProgressRow): boolean;
   /** Throws if the annotator's row has changed so that this change must not be made. */
   check?(own: ProgressRow | undefined): void;
 }
 
-/** Makes a change to the annotator's row in one statement, having won a slot for it if need be. Answers that row. */
+/**
+ * Changes the annotator's row in one statement, after reserving a slot if the change needs one. Returns the changed
+ * row.
+ */
 export async function changeProgressRow(
   db: Connection,
   itemContext: ItemContext,
@@ -61,7 +65,7 @@ export async function changeProgressRow(
     const reservation =
       slot && !own?.counted && !holdsClaim(own, now) ? await reserveSlots(db, itemContext, [target]) : undefined;
     if (reservation?.itemIds.length === 0) {
-      // Those who were ahead have yet to confirm their slots, or to give up.
+      // Earlier requesters have not yet confirmed or cancelled their reservations.
       await sleep(10 * 1.5 ** round * (1 + Math.random()));
     } else {
       const entitled = slot ? (reservation?.stillReserved ?? HOLDS_SLOT) : sql`true`;
@@ -76,7 +80,7 @@ export async function changeProgressRow(
   throw tooMuchContention();
 }
 
-/** A revision keeps the record's place in the history and its first time, and adds to the time spent. */
+/** A revision keeps the record's place in the history and its first submission time, and adds to the time spent. */
 export function progressAssignments(
   state: ProgressState,
   counted: boolean,

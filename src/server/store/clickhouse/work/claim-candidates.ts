@@ -10,11 +10,14 @@ type Candidate = SlotTarget & { free: number };
 
 interface CandidateSearch {
   availability: QueueAvailability;
-  /** Items that others have answered come first, so that items finish. */
+  /** Items that others have answered come first, so that items get finished. */
   candidates: Candidate[];
 }
 
-/** One pass over the queue: what is left for the claimant besides `excludedIds`, and the next of it, or else of `among`. */
+/**
+ * In one pass over the queue, counts what is left for the claimant apart from `excludedIds`, and finds the next items
+ * to claim. With `among`, only those items are candidates.
+ */
 export async function findClaimCandidates(
   db: Connection,
   { key, queue, userId, now }: SlotRequester,

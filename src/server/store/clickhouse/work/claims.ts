@@ -16,14 +16,17 @@ import { type SlotRequester, reserveSlots, ownRows, type SlotTarget, CLEAR_PENDI
 const MAX_ATTEMPTS = 10;
 const SPARE_CANDIDATES = 60;
 
-/** The items that this server's requests are after. It only spares them collisions; no rule rests on it. */
+/**
+ * These are the items that this server's requests are trying to claim. The set only avoids collisions, and no rule
+ * depends on it.
+ */
 export type ClaimsInProgress = Set<SlotTarget>;
 
 interface Claimant extends SlotRequester {
   expiry: string;
 }
 
-/** Answers the renewed claims, in the order in which they were made. */
+/** Returns the item ids of the renewed claims, in the order in which they were claimed. */
 async function renewClaims(db: Connection, { key, userId, now, expiry }: Claimant): Promise<string[]> {
   const live = sql`${inQueue(key)} AND annotator_id = ${userId} AND ${isClaimed(now)}`;
   await db.run(sql`UPDATE ${PROGRESS} SET claim_expires_at = ${timeSql(expiry)} WHERE ${live}`);
@@ -36,7 +39,7 @@ async function claimTargets(db: Connection, claimant: Claimant, targets: SlotTar
   if (won.length === 0) return won;
   const turn = sql`${won.map(() => uuid())}[indexOf(${won}, item_id)]`;
   const ifNew = (column: Sql, value: Sql): Sql => sql`${column} = if(deleted_at IS NULL, ${column}, ${value})`;
-  // The annotator may have finished one in another tab meanwhile.
+  // The annotator may have finished one of the items in another tab meanwhile.
   await db.run(sql`
     UPDATE ${PROGRESS} SET claim_expires_at = ${timeSql(claimant.expiry)}, claim_turn = ${turn}, ${CLEAR_PENDING}, deleted_at = NULL,
       ${ifNew(sql`turn`, turn)}, ${ifNew(sql`created_at`, timeSql(claimant.now))}, ${ifNew(sql`updated_at`, timeSql(claimant.now))}
@@ -87,7 +90,7 @@ async function claimNewItems(
     const sought = Array.from(inProgress, (target) => target.item_id);
     const unsought = candidates.filter(({ item_id: id, free }) => free > sought.filter((other) => other === id).length);
     const choice = unsought.length > 0 ? unsought : candidates;
-    // After a collision with another server, each steps aside by chance.
+    // After a collision with another server, each server starts from a random candidate.
     const first = Math.floor(Math.random() * Math.min(round * 5, choice.length));
     const targets = choice.slice(first, first + wanted);
     for (const target of targets) inProgress.add(target);
@@ -95,7 +98,7 @@ async function claimNewItems(
       targets.forEach((target) => inProgress.delete(target)),
     );
     fresh.push(...won);
-    // Each item won was available, so the survey need not be made again.
+    // Each claimed item was counted as available, so the counts can be corrected without another query.
     if (won.length === wanted)
       return { fresh, availability: { ...availability, available: availability.available - won.length } };
   }

@@ -11,7 +11,10 @@ import { readItemsById } from '../items/read-items.ts';
 import { inQueue, isClaimed, itemsWithStates } from '../items/item-states.ts';
 import { requireQueue } from '../queues/queues.ts';
 
-/** A deleted row is an `in_progress` one with no claim. It stays, to know its submissions when they are repeated. */
+/**
+ * A deleted row is in the state `in_progress` and has no claim. It is kept so that repeats of its submissions are
+ * recognised.
+ */
 export interface ProgressRow extends ProgressRecord {
   pending_turn: string;
   pending_until: number;
@@ -27,13 +30,13 @@ export function progressId(itemId: string, annotatorId: string): string {
   return `${itemId} ${annotatorId}`;
 }
 
-/** Deleted rows too. */
+/** The result includes deleted rows. */
 export function selectProgress(db: Connection, queue: QueueKey, condition: Sql): Promise<ProgressRow[]> {
   return db.all(sql`
     SELECT *, ${LAST_SUBMISSION_ID} AS last_submission_id FROM ${PROGRESS} WHERE ${inQueue(queue)} AND (${condition}) ORDER BY turn`);
 }
 
-/** The feedback is that of the very progress rows that were read, whatever has been revised since. */
+/** The feedback belongs to exactly the progress rows that were read, even if they have been revised since. */
 export async function readWork(
   db: Connection,
   queue: QueueKey,
@@ -49,7 +52,10 @@ export async function readWork(
   return { progress: rows.filter((row) => row.deleted_at === null), feedback };
 }
 
-/** Ends the claims of the rows in `which`, deletes those of them that are `forgotten`, and `sets` more columns. */
+/**
+ * Ends the claims of the rows that match `which`, marks those that match `forgotten` as deleted, and applies the
+ * assignments in `sets`.
+ */
 function resetProgress(db: Connection, queue: QueueKey, which: Sql, forgotten: Sql, sets: Sql): Promise<void> {
   return db.run(sql`
     UPDATE ${PROGRESS} SET claim_expires_at = NULL, ${sets},
@@ -65,7 +71,7 @@ export function requeueProgress(db: Connection, queue: QueueKey, which: Sql): Pr
   return resetProgress(db, queue, which, sql`annotation_state <> 'completed'`, sets);
 }
 
-/** A record that was only a claim goes with it. */
+/** A record that held nothing but a claim is deleted with it. */
 export async function dropClaims(db: Connection, queue: QueueKey, condition: Sql): Promise<number> {
   const which = sql`${condition} AND (annotation_state = 'in_progress' OR claim_expires_at IS NOT NULL)`;
   const count = await db.number(

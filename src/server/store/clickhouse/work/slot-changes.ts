@@ -25,7 +25,7 @@ export function slotStore(db: Connection): SlotStore {
           SELECT item_id FROM ${PROGRESS} WHERE ${inQueue(queue)} AND annotation_state = 'completed' AND NOT counted)
         ORDER BY turn`),
 
-    // Each extra contends for its slot as a submission does, since annotators may be claiming the same items.
+    // Each extra reserves its slot as a submission does, because annotators may be claiming the same items.
     countExtras: async (key, extras, slots, now) => {
       const queue = { ...(await requireQueue(db, key)), annotators_per_item: slots };
       for (const [userId, own] of groupBy(extras, (extra) => extra.annotator_id)) {

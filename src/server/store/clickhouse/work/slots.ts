@@ -1,11 +1,12 @@
-// Taking a slot with no transaction and no lock.
+// This file takes slots without a transaction or a lock.
 //
-// A requester marks their progress row as pending, then reads the item's other rows, and wins only if fewer than N of
-// them hold a slot or are pending. Of any N + 1 contenders, the last to write sees all the others, so at most N reservation.
-// So that rivals do not all give up, only those behind the first N do, while the first wait for them.
+// A requester marks their progress row as pending and then reads the item's other rows. They get one of its N slots
+// only if fewer than N of those rows hold a slot or are pending. Among any N + 1 requesters, the last to write sees all
+// the others, so at most N succeed. To keep everyone from giving up at once, only those behind the first N give up, and
+// the first N wait for them.
 //
-// No rule rests on a clock. A claim or a mark that has run out is wiped before its slot is taken, and its owner's next
-// UPDATE has it as a condition. Whichever of the two comes first, the other then sees it.
+// No rule depends on a clock. An expired claim or pending mark is cleared before its slot is taken, and its owner's
+// next UPDATE requires that it is still there. Whichever of the two writes comes second sees the first.
 import { setTimeout as sleep } from 'node:timers/promises';
 import sql, { type Sql } from 'sql-template-tag';
 import { v7 as uuid } from 'uuid';
@@ -19,13 +20,13 @@ import type { Connection } from '../connection.ts';
 import { inQueue, isClaimed } from '../items/item-states.ts';
 import { progressId, type ProgressRow, selectProgress } from './progress.ts';
 
-/** How long the mark of a server that has died is in others' way. */
+/** The pending mark of a server that has died blocks others for this long. */
 const PENDING_MS = 5000;
 
 export interface SlotTarget {
   item_id: string;
   call_id: string;
-  /** Whether the annotator has a progress row on it, deleted or not. */
+  /** This says whether the annotator has a progress row on the item, deleted or not. */
   has_row: boolean;
 }
 
@@ -34,7 +35,7 @@ export interface SlotRequester extends ActorAndTime {
   queue: Queue;
 }
 
-/** The row is made as a deleted one, and so means nothing until it is updated. */
+/** The row is inserted as deleted, so it has no effect until it is updated. */
 export function insertProgressRow(
   db: Connection,
   { key, userId, now }: SlotRequester,
@@ -54,19 +55,22 @@ export function ownRows({ key, userId }: SlotRequester, itemIds: string[]): Sql 
 
 export const CLEAR_PENDING = sql`pending_turn = '', pending_until = 0`;
 
-/** The items on which a requester has won a slot. They are still pending: the caller confirms them at once. */
+/**
+ * A reservation lists the items on which a requester got a slot. They are still pending, and the caller must confirm
+ * them at once.
+ */
 interface SlotReservation {
   itemIds: string[];
-  /** The condition of the UPDATE that confirms them. */
+  /** The UPDATE that confirms the slots must have this condition. */
   stillReserved: Sql;
-  /** For those that it did not confirm. */
+  /** Gives up the slots that the caller did not confirm. */
   cancel(itemIds: string[]): Promise<void>;
 }
 
-/** Of a progress row: it has a slot that nobody else can have taken. */
+/** This condition on a progress row holds if it has a slot that nobody else can have taken. */
 export const HOLDS_SLOT = sql`(counted OR claim_expires_at IS NOT NULL)`;
 
-/** `rows` are one item's, and none has run out. */
+/** `rows` belong to one item, and have no expired claim or pending mark. */
 function decideReservation(
   { queue, userId }: SlotRequester,
   turn: string,
@@ -83,7 +87,7 @@ function decideReservation(
     : 'open';
 }
 
-/** The rows of these items, once what has run out among them has been wiped. */
+/** Returns the rows of these items, after clearing their expired claims and pending marks. */
 async function readRowsAfterExpiry(
   db: Connection,
   requester: SlotRequester,

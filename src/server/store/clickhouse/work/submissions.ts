@@ -32,7 +32,7 @@ export async function submit(
   const earlier = rows.find(isApplied);
   if (earlier && earlier.item_id !== key.item_id) throw submissionIdReused(submission.id);
   const { queue, item } = itemContext;
-  // What the annotator has put into this queue through the feedback routes is revised too.
+  // A submission also replaces what the annotator has added to this queue through the feedback routes.
   const findDirect = (written: Sql): Promise<string[]> =>
     db.column(sql`
       SELECT id FROM feedback WHERE ${inQueue(key)} AND call_id = ${item.call_id} AND wb_user_id = ${userId}
@@ -41,7 +41,7 @@ export async function submit(
     if (direct.length > 0) await purgeFeedback(db, key.project_id, direct);
     return { counted: own.submissions_counted[own.submission_ids.indexOf(submission.id)] === true };
   };
-  // The first try may have been cut short just after its commit.
+  // The first try may have been interrupted just after its commit.
   if (earlier) return finish(earlier, await findDirect(sql`created_at < ${timeSql(earlier.updated_at)}`));
 
   const { basedOn } = submission;
@@ -49,7 +49,7 @@ export async function submit(
     if (hasUnseenWork(own, basedOn)) throw unseenWork();
   };
   check(rows.find((row) => row.annotator_id === userId && row.item_id === key.item_id));
-  // The same rule as the UPDATE's condition, since another device's submission may come between the check and it.
+  // The UPDATE repeats this check as its condition, because another device's submission may arrive in between.
   const seesAll =
     basedOn === undefined
       ? sql`true`
@@ -70,7 +70,7 @@ export async function submit(
       counted,
     ) => sql`${progressAssignments(submission.state, counted, null, submission.durationMs, now)}, attempt_id = ${attemptId},
       submission_ids = arrayPushBack(submission_ids, ${submission.id}), submissions_counted = arrayPushBack(submissions_counted, ${counted})`,
-    // A repeat of it, through another server, may be first.
+    // A repeat of this submission may arrive first through another server.
     notYetApplied: sql`NOT has(submission_ids, ${submission.id}) AND ${seesAll}`,
     isApplied,
     check,

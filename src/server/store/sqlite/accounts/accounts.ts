@@ -17,7 +17,7 @@ function selectAccounts(db: Connection, condition: Sql): Account[] {
     ...row,
     admin: row.admin === 1,
     active: row.active === 1,
-    // The query has just written it.
+    // The cast is safe, because the query above built this JSON.
     roles: JSON.parse(row.roles) as Account['roles'],
   }));
 }

@@ -18,7 +18,10 @@ export function readCalls(db: Connection, projectId: string, ids: string[]): Cal
   return rows.map(parseCallRow);
 }
 
-/** The row numbers of the matching calls, in order: the slow half of a query, and small enough to cross threads. */
+/**
+ * Returns the row numbers of the matching calls, in order. This is the slow half of a query, and its result is small
+ * enough to send between threads.
+ */
 export function findCalls(db: Connection, query: CallsQuery): Float64Array {
   return Float64Array.from(
     findScorePage(db, query) ??

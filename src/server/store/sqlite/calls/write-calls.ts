@@ -43,13 +43,13 @@ function withoutDeleted(db: Connection, events: CallEvent[]): CallEvent[] {
   });
 }
 
-/** The first start and the first end of a call stand, so that a repeated batch changes nothing. */
+/** Only the first start and the first end of a call are kept, so that a repeated batch changes nothing. */
 export function recordCalls(db: Connection, events: CallEvent[], { userId, now }: ActorAndTime): void {
   db.write(() => {
     for (const { start, end } of withoutDeleted(db, events)) {
       if (start && db.run(insertNew(start, end, userId, 0)) > 0) continue;
       if (start) {
-        // If an unfinished import holds this call, its failure must not take the call with it.
+        // If an unfinished import also has this call, a failure of that import must not delete it.
         db.run(
           sql`UPDATE calls SET batch_id = 0 WHERE project_id = ${start.project_id} AND id = ${start.id} AND batch_id > 0`,
         );

@@ -1,5 +1,5 @@
-// SQLite has one writer, so a large write goes in short transactions, between which annotators get their turn.
-// Its rows stay hidden until one last commit. Batches of one scope run one after another, across processes too.
+// SQLite has one writer, so a large write is split into short transactions, and annotators can write in between. Its
+// rows stay hidden until one last commit. Batches with the same scope run one after another, even across processes.
 import { setTimeout as sleep } from 'node:timers/promises';
 import sql from 'sql-template-tag';
 import { v4 as uuid } from 'uuid';
@@ -22,7 +22,7 @@ interface BatchPlan<Result> {
   write(batch: Batch): Promise<void>;
   /** Runs in the commit that makes the rows visible. */
   publish(): Result;
-  /** Deletes some of the hidden rows of a batch that failed or was abandoned, and answers how many. */
+  /** Deletes some of the hidden rows of a failed or abandoned batch, and returns how many. */
   discardSome(batchId: number): number;
 }
 
@@ -71,7 +71,7 @@ export async function writeInBatch<Result>(db: Connection, plan: BatchPlan<Resul
   }
 }
 
-/** If upkeep fails, the rows stay hidden, and the next batch of the scope discards them when the lease ends. */
+/** If a renewal or a clean-up fails, the rows stay hidden. The scope's next batch discards them when the lease ends. */
 async function ignoreFailure(upkeep: () => unknown): Promise<void> {
   await Promise.resolve()
     .then(upkeep)

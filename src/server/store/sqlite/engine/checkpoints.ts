@@ -1,5 +1,5 @@
-// Folding the log into the file takes tens of milliseconds, and so does cutting a long log short. SQLite would spend
-// both in the commit of some annotator.
+// Copying the write-ahead log into the database file takes tens of milliseconds, and so does truncating a long log.
+// Left to itself, SQLite would do both during some annotator's commit.
 import { statSync } from 'node:fs';
 import type { Connection } from '../connection.ts';
 
@@ -11,7 +11,7 @@ const QUIET_MS = 5000;
 type Mode = 'copy' | 'truncate';
 
 export function checkpoint(db: Connection, mode: Mode): void {
-  // Cutting takes the write lock, and must not keep it while it waits for a reader.
+  // Truncating takes the write lock, and must not keep it while it waits for a reader.
   db.withoutWaiting(() => db.database.pragma(`wal_checkpoint(${mode === 'truncate' ? 'TRUNCATE' : 'PASSIVE'})`));
 }
 
@@ -21,9 +21,10 @@ function isLongAndQuiet({ database }: Connection): boolean {
   return log !== undefined && log.size > LOG_BYTES_KEPT && Date.now() - log.mtimeMs > QUIET_MS;
 }
 
-/** Has `runOnWorker` make the checkpoints for what `db` writes. Answers the function that stops it. */
+/** Runs the checkpoints for what `db` writes on a worker thread. Returns a function that stops them. */
 export function scheduleCheckpoints(db: Connection, runOnWorker: (mode: Mode) => Promise<void>): () => void {
-  // The log starts afresh only after a checkpoint that no write overtook, so under steady writes `db` must make some.
+  // The log restarts only after a checkpoint with no write during it. So under steady writes, `db` must make some
+  // checkpoints itself.
   db.database.pragma(`wal_autocheckpoint = ${LONGEST_LOG_PAGES}`);
   let checkpointed = 0;
   let busy = false;
@@ -32,7 +33,7 @@ export function scheduleCheckpoints(db: Connection, runOnWorker: (mode: Mode) =>
     const mode = changes !== checkpointed ? 'copy' : isLongAndQuiet(db) ? 'truncate' : undefined;
     if (busy || !mode) return;
     busy = true;
-    // One that fails, as on a full disk, is tried again.
+    // A checkpoint that fails, for example on a full disk, is tried again.
     void runOnWorker(mode)
       .then(() => (checkpointed = changes))
       .catch(() => undefined)

@@ -8,8 +8,8 @@ interface Write {
 }
 
 /**
- * Commits in one transaction the writes that arrive in one turn of the event loop, so that a crowd shares one sync of
- * the disk. Each is answered after that commit. A `work` may run twice, so it must change nothing but the database.
+ * Commits the writes of one event-loop turn in one transaction, so that they share one disk sync. Each promise resolves
+ * after that commit. A `work` may run twice, so it must change nothing but the database.
  */
 export function groupCommits(db: Connection): <Result>(work: () => Result) => Promise<Result> {
   const waiting: Write[] = [];
@@ -18,7 +18,8 @@ export function groupCommits(db: Connection): <Result>(work: () => Result) => Pr
       const results = db.write(() => group.map(({ work }) => work()));
       group.forEach(({ resolve }, at) => resolve(results[at]));
     } catch (error) {
-      // One's refusal must not be the others'. A lock or a full disk, though, would only fail them one by one.
+      // The writes are retried singly, so that one refusal does not fail the others. A lock or a full disk would fail
+      // them all anyway.
       if (group.length > 1 && !(error instanceof Refusal && error.status >= 500))
         for (const write of group) commit([write]);
       else for (const { reject } of group) reject(error);

@@ -1,32 +1,37 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 
-/** For how long after another's write long work takes itself to be in company. */
+/** After someone else's write, the database counts as contended for this long. */
 const CONTENTION_MS = 250;
 const STEP_MS = { alone: 4, contended: 1 };
 const MIN_REST_MS = 15;
 const MAX_REST_MS = 100;
 
-/** How long work shares the lock, the disk and the cores with annotators. It hurries while nobody else is writing. */
+/**
+ * Paces long work, so that it shares the lock, the disk and the cores with annotators. It runs at full speed while
+ * nobody else is writing.
+ */
 export class WorkPacer {
   #seen: number;
   #contendedUntil = 0;
   #rested = performance.now();
 
   constructor(
-    /** Answers a number that changes whenever others write. */
+    /** Returns a number that changes whenever others write. */
     private readonly writes: () => number,
-    /** In company, it rests this many times as long as it has worked. */
+    /** While others are writing, the work rests this many times as long as it has run. */
     private readonly restFactor: number,
   ) {
     this.#seen = writes();
   }
 
-  /** For how long one transaction may go on. */
+  /** One transaction may run for this long. */
   get stepMs(): number {
     return this.#contended() ? STEP_MS.contended : STEP_MS.alone;
   }
 
-  /** Comes between steps. Rests that would be shorter than a timer can measure are saved up, unless one is `needed`. */
+  /**
+   * Call this between steps. Rests that are too short for a timer are added up for later, unless the rest is `needed`.
+   */
   async rest({ needed = false } = {}): Promise<void> {
     if (!this.#contended()) this.#rested = performance.now();
     const owed = (performance.now() - this.#rested) * this.restFactor;

@@ -8,8 +8,8 @@ export function sqliteStoreExists(location: SqliteLocation): boolean {
 }
 
 /**
- * Copies the store as of one moment into the empty file `target`, in the format that it has. It is one read, which
- * holds up no writer; SQLite's backup API would start again after each of their commits.
+ * Copies a snapshot of the store into the empty file `target`, without migrating it. This is one read, which blocks no
+ * writer. SQLite's backup API would start again after every commit.
  */
 export function writeSnapshot(location: SqliteLocation, target: string): void {
   const database = new Database(databaseFile(location), { fileMustExist: true });

@@ -1,4 +1,4 @@
-// SQL functions that give queries the very reading of JSON that the rest of Heddle has, exact digits included.
+// These SQL functions let queries read JSON exactly as the rest of Heddle does, including exact numbers.
 import type Database from 'better-sqlite3';
 import { valueAt } from '../../../../domain/calls/paths.ts';
 import { isJsonObject, type Json } from '../../../../domain/json/json.ts';
@@ -8,7 +8,7 @@ import { nameInRef, refsIn } from '../../../../domain/refs.ts';
 
 /** `segments` is a JSON list, or null for none. */
 function readJsonAtPath(json: string | null, segments: string | null): Json | undefined {
-  // The dialect writes the list.
+  // The cast is safe, because the dialect writes the list.
   return json === null
     ? undefined
     : valueAt(parseJson(json), segments === null ? [] : (JSON.parse(segments) as string[]));

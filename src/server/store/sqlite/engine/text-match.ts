@@ -1,15 +1,15 @@
 import sql, { type Sql } from 'sql-template-tag';
 
-/** Whether `text` holds `needle` in any case. */
+/** Holds if `text` contains `needle`, ignoring case. */
 export function containsInAnyCase(text: Sql, needle: string): Sql {
-  // LIKE is the faster, but knows the cases of ASCII letters alone.
+  // LIKE is faster, but ignores case only for ASCII letters.
   if (!/(?![a-zA-Z])\p{Cased}/u.test(needle)) {
     return sql`${text} LIKE ${`%${needle.replace(/[\\%_]/g, '\\$&')}%`} ESCAPE '\\'`;
   }
   return sql`${text} GLOB ${`*${Array.from(needle, globClass).join('')}*`}`;
 }
 
-/** As `LIKE '%needle%'` with its wildcards `%` and `_`, in any case. */
+/** Works like `LIKE '%needle%'` with its wildcards `%` and `_`, but ignores the case of all letters. */
 export function likeInAnyCase(text: Sql, needle: string): Sql {
   const pattern = Array.from(needle, (char) => (char === '%' ? '*' : char === '_' ? '?' : globClass(char)));
   return sql`${text} GLOB ${`*${pattern.join('')}*`}`;

@@ -3,7 +3,7 @@ import type { CallRecords } from '../../interfaces/erasure-store.ts';
 import { type Connection, sqlList, parseList } from '../connection.ts';
 import { selectItemIds } from './deleted-calls.ts';
 
-/** Of `calls AS c`: the object refs and file digests in its values, as a JSON list. */
+/** Selects the object refs and file digests in the values of `calls AS c`, as a JSON list. */
 export const ATTACHMENTS = sql`(
   SELECT json_group_array(DISTINCT atom)
   FROM json_tree('[' || c.inputs || ',' || c.output || ',' || c.attributes || ',' || c.summary || ']')

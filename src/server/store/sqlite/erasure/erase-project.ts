@@ -5,7 +5,7 @@ import { removeInSteps } from './remove-in-steps.ts';
 
 const ROWS_PER_STEP = 50;
 
-/** Items go first, so that no more work can be stored on them. */
+/** Items are deleted first, so that no more work can be stored on them. */
 const BY_QUEUE = ['annotation_queue_items', PROGRESS.sql, 'submissions', 'item_tallies', 'completion_tallies'];
 const BY_PROJECT = [
   'annotation_queues',
@@ -19,7 +19,7 @@ const BY_PROJECT = [
   'roles',
 ];
 
-/** The project is listed until the last step, so that an erase that was cut short can be repeated. */
+/** The project stays listed until the last step, so that an interrupted erase can be repeated. */
 export function eraseProject(db: Connection, projectId: string): Promise<void> {
   const queueIds = sql`(SELECT id FROM annotation_queues WHERE project_id = ${projectId})`;
   const parts: Sql[] = [
@@ -35,7 +35,7 @@ export function eraseProject(db: Connection, projectId: string): Promise<void> {
     // An add that loses its lease stops at its next step.
     db.write(() => db.run(sql`DELETE FROM open_batches WHERE scope IN (SELECT 'items of ' || id FROM ${queueIds})`));
     await batch.each(steps(), (step) => db.run(step));
-    // One transaction takes whatever was written in the meantime.
+    // One transaction deletes whatever was written in the meantime.
     db.write(() => {
       for (const rows of parts) db.run(sql`DELETE FROM ${rows}`);
       db.run(sql`DELETE FROM projects WHERE id = ${projectId}`);

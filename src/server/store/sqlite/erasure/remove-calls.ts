@@ -40,7 +40,7 @@ export function removeContents(db: Connection, projectId: string, kind: ContentK
   );
 }
 
-/** Children go first, so that a repeat after a crash still finds the rest from their parents. */
+/** Children are deleted first, so that a repeat after a failure still finds the rest through their parents. */
 async function forEachStep(
   db: Connection,
   batch: Batch,
@@ -50,7 +50,8 @@ async function forEachStep(
 ): Promise<void> {
   const steps = [...splitIntoChunks(callIds.toReversed(), CALLS_PER_STEP)];
   await batch.each(steps, step);
-  // An add that is under way may hold hidden items of these calls, which it is about to show.
+  // A running add may have hidden items of these calls that are about to become visible, so the steps are repeated
+  // after it.
   const isAdding = (): boolean =>
     db.number(sql`
       SELECT 1 FROM open_batches WHERE lease_until > ${Date.now()}

@@ -4,15 +4,16 @@ import { discardImportedCalls, importScope } from '../calls/write-calls.ts';
 import type { Connection } from '../connection.ts';
 
 /**
- * Runs a removal in short transactions, between which annotators get their turn. It takes the place of an import, so it
- * waits for one that is running and discards the hidden calls of one that was abandoned.
+ * Runs a removal in short transactions, so that annotators can write in between. It uses the scope of imports, so it
+ * waits for a running import and discards the hidden calls of an abandoned one.
  */
 export async function removeInSteps(
   db: Connection,
   projectId: string,
   remove: (batch: Batch) => Promise<void>,
 ): Promise<void> {
-  // One request outlasts a crash half-way. The other outlasts a wipe that ends before this removal does.
+  // A wipe is requested twice: at the start in case of a crash half-way, and at the end in case a wipe finished before
+  // this removal did.
   const requestWipe = (): number => db.run(sql`INSERT INTO pending_wipes DEFAULT VALUES`);
   db.write(requestWipe);
   await writeInBatch(db, {

@@ -44,7 +44,7 @@ export function replaceFeedback(db: Connection, id: string, row: Feedback): void
   });
 }
 
-/** Of `feedback AS f`; oldest first among equals. */
+/** Selects from `feedback AS f`. Rows with equal sort keys come oldest first. */
 export function selectFeedback(db: Connection, condition: Sql, sortKeys: Sql[] = [], paging = sql``): Feedback[] {
   const order = join([...sortKeys, sql`seq`]);
   return db

@@ -14,7 +14,7 @@ export function queryFeedback(db: Connection, query: FeedbackQuery): { rows: Fee
   };
 }
 
-/** It steps from type to type through the index, so its time does not grow with the rows. */
+/** This steps from type to type through the index, so its time does not grow with the number of rows. */
 export function sampleFeedbackByType(db: Connection, projectId: string, limit: number): Feedback[] {
   const typeAfter = (type: string): string | undefined =>
     db.column<string>(sql`

@@ -15,9 +15,9 @@ const ITEMS_PER_INSERT = 100;
 const ITEMS_PER_STEP = 500;
 
 interface NewItem {
-  /** The call's row number. */
+  /** This is the call's row number. */
   seq: number;
-  /** As JSON. */
+  /** The fields are a JSON list. */
   display_fields: string;
 }
 
@@ -57,7 +57,7 @@ function findByIds(db: Connection, projectId: string, ids: string[]): { seqs: nu
   };
 }
 
-/** Neighbours with the same display fields, which one statement can insert. */
+/** Groups neighbouring items with the same display fields, so that one statement can insert each group. */
 function groupIntoRuns(items: NewItem[]): { fields: string; run: NewItem[] }[] {
   const runs: { fields: string; run: NewItem[] }[] = [];
   for (const item of items) {
@@ -68,7 +68,7 @@ function groupIntoRuns(items: NewItem[]): { fields: string; run: NewItem[] }[] {
   return runs;
 }
 
-/** New items go beyond the queue's `last_position`, where nobody looks, until the last commit moves it. */
+/** New items get positions beyond the queue's `last_position`, which hides them until the last commit raises it. */
 function writeItems(db: Connection, queue: QueueKey, items: NewItem[], { userId, now }: ActorAndTime): Promise<number> {
   const { queue_id: queueId } = queue;
   const fieldLists = new Set<string>();

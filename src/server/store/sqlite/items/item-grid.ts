@@ -41,14 +41,17 @@ export function queryItemGrid(db: Connection, query: GridQuery, now: string): { 
   return { total: db.number(sql`SELECT count(*) ${matching}`), items: readItemsById(db, query, ids) };
 }
 
-/** Of an answer `f`. The feedback routes can add one to those that its author has given, and then the last stands. */
+/**
+ * Holds if `f` is its author's latest answer. The feedback routes can add a second answer, and then the latest one
+ * counts.
+ */
 function isLatest(projectId: string): Sql {
   return sql`NOT EXISTS (SELECT 1 FROM feedback AS later INDEXED BY feedback_by_call
     WHERE later.project_id = ${projectId} AND later.call_id = f.call_id AND later.queue_id = f.queue_id
       AND later.seq > f.seq AND later.annotation_ref = f.annotation_ref AND later.wb_user_id = f.wb_user_id)`;
 }
 
-/** `slotStateOf`, for filtering and sorting. */
+/** Computes an item's slot state in SQL, for filtering and sorting. */
 function slotStateSql(query: GridQuery, slots: number, now: string): Sql {
   return sql`CASE
     WHEN i.completions >= ${slots} THEN 'done'
@@ -74,7 +77,7 @@ function sortKey(key: SortBy[number], projectId: string, state: Sql, now: string
     case 'field':
       return callSortKey(sqliteDialect, { project_id: projectId }, { ...key, field: normalPath(name) });
     case 'scorer':
-      // Numbers and yes/no sort by their mean. Anything else ranks above them, by its first text.
+      // Numbers and yes/no answers sort by their mean. Other answers rank above them, and sort by their first text.
       return sql`(SELECT coalesce(avg(iif(typeof(${ANSWER}) = 'text', ${scoreAsNumber(sqliteDialect, ANSWER)}, ${ANSWER})), min(${ANSWER}))
         FROM feedback AS f INDEXED BY feedback_by_call
         WHERE f.project_id = i.project_id AND f.call_id = i.call_id AND f.queue_id = i.queue_id AND f.annotation_ref = ${name}

@@ -1,4 +1,4 @@
-// Reads over `annotation_queue_items AS i`.
+// The queries in this file read `annotation_queue_items AS i`.
 import sql, { empty, raw, type Sql } from 'sql-template-tag';
 import type { Item } from '../../../../domain/queues/item.ts';
 import { andConditions, knownSortKeys, PROGRESS } from '../../sql/clauses.ts';
@@ -10,12 +10,12 @@ const ITEMS_PER_CHUNK = 100;
 
 type ItemRow = Omit<Item, 'display_fields'> & { display_fields: string };
 
-/** NULL for a queue of another project, so that nothing matches. */
+/** The result is NULL for a queue of another project, so that nothing matches. */
 export function lastPosition(queue: QueueKey): Sql {
   return sql`(SELECT last_position FROM annotation_queues WHERE id = ${queue.queue_id} AND project_id = ${queue.project_id})`;
 }
 
-/** The queue's items, removed ones too. */
+/** Holds for the queue's items, including removed ones. */
 export function isItemInQueue(queue: QueueKey): Sql {
   return sql`i.queue_id = ${queue.queue_id} AND i.position <= ${lastPosition(queue)}`;
 }
@@ -30,7 +30,7 @@ function latestProgressColumn(column: Sql): Sql {
 
 const STATE = sql`coalesce(${latestProgressColumn(sql`annotation_state`)}, 'unstarted')`;
 
-/** The items with these ids, in their order. */
+/** Returns the items with these ids, in the order of the ids. */
 export function readItemsById(db: Connection, queue: QueueKey, ids: string[]): Item[] {
   const rows = db.all<ItemRow>(sql`
     SELECT i.id, i.project_id, i.queue_id, i.call_id, i.call_started_at, i.call_ended_at, i.call_op_name, i.call_trace_id,
@@ -60,7 +60,7 @@ export function queryItems(db: Connection, query: ItemsQuery): Item[] {
   const { annotation_states: states, ...exact } = query.filter ?? {};
   const conditions = andConditions([
     isActiveItemInQueue(query),
-    // The schema has let through column names alone.
+    // The request's schema allows only column names as keys.
     ...Object.entries(exact).map(([column, value]) => value != null && sql`i.${raw(column)} = ${value}`),
   ]);
   const order = knownSortKeys(

@@ -1,5 +1,6 @@
-// A page of calls sorted by a score. The general query works the score out for every matching call. This one ranks the
-// scores in one pass over an index, and then tries the calls against the filter, best first, until the page is full.
+// This file finds a page of calls sorted by a score. The general query computes the score of every matching call. This
+// one ranks the scores in one pass over an index, and then tests the calls against the filter, best first, until the
+// page is full.
 import sql from 'sql-template-tag';
 import { ANY_TYPE, parseFeedbackPath } from '../../../../domain/query/feedback-path.ts';
 import type { CallsQuery } from '../../interfaces/call-store.ts';
@@ -18,10 +19,13 @@ const callByCall: Dialect = {
   hasFeedback: (projectId, type, condition) => sqliteDialect.withSomeFeedback(projectId, type, 9, condition),
 };
 
-/** Spelled as in `feedback_by_type`, so that a short payload is read from there. */
+/** This is spelled exactly as in the index `feedback_by_type`, so that a short payload is read from the index. */
 const PAYLOAD = sql`coalesce(iif(length(payload) <= 200, payload, NULL), payload)`;
 
-/** The row numbers of the page; undefined if the query is of another kind, or its page reaches past the numbers. */
+/**
+ * Returns the row numbers of the page. Returns undefined for another kind of query, or if the page reaches past the
+ * numeric scores.
+ */
 export function findScorePage(db: Connection, query: CallsQuery): number[] | undefined {
   const [key, ...moreKeys] = query.sort_by ?? [];
   const { type, segments: [column, ...keys] = [] } = parseFeedbackPath(key?.field ?? '') ?? {};

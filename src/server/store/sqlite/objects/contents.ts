@@ -17,7 +17,7 @@ export async function putContents(db: Connection, projectId: string, contents: C
       }
       ensureProject(db, projectId, now);
     });
-    // Annotators get their turn between the steps of a large table.
+    // The pause lets annotators write between the steps of a large table.
     if (chunk.length === CONTENTS_PER_STEP) await sleep(1);
   }
 }

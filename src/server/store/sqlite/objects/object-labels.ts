@@ -7,7 +7,7 @@ export function setLabels(db: Connection, projectId: string, labels: ObjectLabel
   db.write(() => {
     for (const { kind, name, object_id, digest } of labels) {
       const version = sql`project_id = ${projectId} AND object_id = ${object_id} AND digest = ${digest}`;
-      // Selected from its row, since the version may have been deleted since it was read.
+      // The label is selected from the version's row, because the version may have been deleted since it was read.
       db.run(
         on
           ? sql`INSERT OR REPLACE INTO object_labels SELECT project_id, object_id, ${kind}, ${name}, digest

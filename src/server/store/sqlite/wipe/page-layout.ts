@@ -1,4 +1,4 @@
-// Where a b-tree page holds nothing, by https://www.sqlite.org/fileformat2.html#b_tree_pages.
+// This file finds the unused bytes of a b-tree page, following https://www.sqlite.org/fileformat2.html#b_tree_pages.
 
 const PAGE_TYPES = { indexInterior: 2, tableInterior: 5, indexLeaf: 10, tableLeaf: 13 };
 const FILE_HEADER_BYTES = 100;
@@ -7,7 +7,7 @@ export const LINK_BYTES = 4;
 
 export type Range = [start: number, end: number];
 
-/** The part of a row that does not fit its page, and stands in a chain of overflow pages. */
+/** The part of a row that does not fit its page is stored in a chain of overflow pages. */
 export interface Overflow {
   firstPage: number;
   bytes: number;
@@ -18,7 +18,10 @@ export interface PageLayout {
   overflows: Overflow[];
 }
 
-/** Undefined for an overflow page. It throws unless every byte is accounted for, so a misreading overwrites nothing. */
+/**
+ * Returns undefined for an overflow page. Throws unless every byte is accounted for, so that a misreading overwrites
+ * nothing.
+ */
 export function readPageLayout(page: Buffer, pageNumber: number): PageLayout | undefined {
   const header = pageNumber === 1 ? FILE_HEADER_BYTES : 0;
   const type = page.readUInt8(header);

@@ -10,7 +10,9 @@ import { zeroUnusedBytes } from './zero-unused-bytes.ts';
 
 const TIMEOUT_MS = 15_000;
 const RETRY_MS = 20;
-/** Below this, the link that begins an overflow page cannot be taken for the type of a b-tree page. */
+/**
+ * Below this page count, the link at the start of an overflow page cannot be mistaken for the type of a b-tree page.
+ */
 const MOST_PAGES = 2 ** 25;
 /** SQLite keeps its locks on the page at this offset, and stores nothing there. */
 const LOCK_OFFSET = 2 ** 30;
@@ -36,7 +38,7 @@ export async function wipeFile(file: string): Promise<void> {
 
 async function wipePages(writer: Connection, reader: Connection, descriptor: number): Promise<void> {
   const pageSize = writer.number(sql`PRAGMA page_size`);
-  /** Begins a new read, and answers how many pages the database has. */
+  /** Begins a new read, and returns how many pages the database has. */
   const holdFile = (): number => {
     reader.run(sql`BEGIN`);
     return reader.number(sql`PRAGMA page_count`);
@@ -56,7 +58,8 @@ async function wipePages(writer: Connection, reader: Connection, descriptor: num
     pageCount,
   );
 
-  // What they wrote may carry old bytes from their caches, so a short pass takes those pages under the write lock.
+  // Pages that others wrote meanwhile may carry old bytes from their caches, so a short pass wipes those under the
+  // write lock.
   const written = new Set<number>();
   await retry(() =>
     writer.write(() => {
@@ -74,13 +77,13 @@ async function wipePages(writer: Connection, reader: Connection, descriptor: num
   reader.run(sql`COMMIT`);
 }
 
-/** Cutting the log takes the write lock, so most of it is copied first without. */
+/** Truncating the log takes the write lock, so most of the log is first copied without it. */
 function emptyLog(db: Connection): boolean {
   checkpoint(db, 'PASSIVE');
   return checkpoint(db, 'TRUNCATE');
 }
 
-/** Answers whether all of the log is in the file now. It waits for nobody, since writers may be waiting for it. */
+/** Returns whether the whole log is now in the file. It never waits, because writers may be waiting for it. */
 function checkpoint(db: Connection, mode: 'PASSIVE' | 'TRUNCATE'): boolean {
   let isComplete = false;
   db.withoutWaiting(() => {

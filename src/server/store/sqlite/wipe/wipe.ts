@@ -9,7 +9,10 @@ export function needsWipe(db: Connection): boolean {
   return db.number(sql`SELECT count(*) FROM pending_wipes`) > 0;
 }
 
-/** Overwrites what removals have left in the file, if any has asked for it. One wipe runs at a time, across processes too. */
+/**
+ * Overwrites what removals have left in the file, if a wipe was requested. Only one wipe runs at a time, even across
+ * processes.
+ */
 export async function wipe(db: Connection): Promise<void> {
   if (!needsWipe(db)) return;
   let served = 0;
@@ -26,7 +29,7 @@ export async function wipe(db: Connection): Promise<void> {
 
 function runWipeProcess(file: string): Promise<void> {
   const ending = extname(import.meta.url);
-  // Run from source, as in tests, it needs a TypeScript loader.
+  // When run from source, as in tests, the process needs a TypeScript loader.
   const loader = ending === '.ts' ? ['--import', 'tsx'] : [];
   const entry = fileURLToPath(new URL(`process${ending}`, import.meta.url));
   return new Promise((resolve, reject) => {

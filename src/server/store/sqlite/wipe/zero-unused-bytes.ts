@@ -3,7 +3,7 @@ import { LINK_BYTES, type Overflow, type Range, readPageLayout } from './page-la
 
 const FIRST_FREELIST_PAGE_AT = 32;
 
-/** Overwrites with zeros what these pages of the file do not use. The file must not change in the meantime. */
+/** Overwrites the unused bytes of these pages with zeros. The file must not change in the meantime. */
 export function zeroUnusedBytes(descriptor: number, pageSize: number, pageNumbers: Iterable<number>): void {
   const zeros = Buffer.alloc(pageSize);
   const page = Buffer.alloc(pageSize);
@@ -11,13 +11,13 @@ export function zeroUnusedBytes(descriptor: number, pageSize: number, pageNumber
     if (readSync(descriptor, page, 0, pageSize, (pageNumber - 1) * pageSize) === pageSize) return;
     throw new Error(`The database has no page ${pageNumber}.`);
   };
-  /** Of the page that was loaded last. */
+  /** Zeroes a range of the page that was loaded last. */
   const zero = (pageNumber: number, [start, end]: Range): void => {
     if (start >= end || page.compare(zeros, start, end, start, end) === 0) return;
     writeSync(descriptor, zeros, 0, end - start, (pageNumber - 1) * pageSize + start);
   };
 
-  /** How many bytes at the start of each free page are in use, to list other free pages. */
+  /** This maps each free page to the number of bytes at its start that list other free pages. */
   const freePages = new Map<number, number>();
   load(1);
   for (let trunk = page.readUInt32BE(FIRST_FREELIST_PAGE_AT); trunk > 0; trunk = page.readUInt32BE(0)) {

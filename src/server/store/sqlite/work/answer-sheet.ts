@@ -1,4 +1,4 @@
-// Each column crosses into JavaScript as one JSON text. An aggregate takes rows in the order of the index that is named.
+// Each column is passed to JavaScript as one JSON text. An aggregate takes its rows in the order of the named index.
 import sql from 'sql-template-tag';
 import { RULING_TYPE } from '../../../../domain/feedback/feedback.ts';
 import type { JsonObject } from '../../../../domain/json/json.ts';
@@ -13,7 +13,7 @@ import { isActiveItemInQueue } from '../items/read-items.ts';
 type WithListsAsText<Row> = { [Name in keyof Row]: Row[Name] extends unknown[] ? string : Row[Name] };
 
 export function readAnswerSheet(db: Connection, queue: QueueKey, scorerRefs: string[]): AnswerSheetColumns {
-  // One snapshot, so that no state is read without its answers.
+  // Everything is read from one snapshot, so that no state is read without its answers.
   return db.database.transaction(() => ({
     items: itemColumns(db, queue),
     progress: progressColumns(db, queue),

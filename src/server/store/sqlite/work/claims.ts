@@ -18,9 +18,9 @@ interface Claimant extends ActorAndTime {
 
 interface HeldByOthers {
   count: number;
-  /** When the first of those claims ends. */
+  /** This is when the first of those claims expires. */
   until: string | null;
-  /** A JSON list. */
+  /** The positions are a JSON list. */
   positions: string;
 }
 
@@ -28,7 +28,7 @@ function liveClaims({ key, now }: Claimant): Sql {
   return sql`${PROGRESS} INDEXED BY claims_by_expiry WHERE queue_id = ${key.queue_id} AND claim_expires_at > ${now}`;
 }
 
-/** Of `i`: it is unfinished, and the claimant has neither a counted completion nor a skip on it. */
+/** Holds if the item `i` is unfinished, and the claimant has neither a counted completion nor a skip on it. */
 function needsClaimantsAnswer({ key, queue, userId }: Claimant): Sql {
   return sql`${isActiveItemInQueue(key)} AND i.completions < ${queue.annotators_per_item} AND (NOT i.worked OR NOT EXISTS (
     SELECT 1 FROM ${PROGRESS} WHERE item_id = i.id AND annotator_id = ${userId} AND (counted OR annotation_state = 'skipped')))`;
@@ -71,7 +71,7 @@ export function claimItems(db: Connection, key: QueueKey, request: ClaimRequest,
   });
 }
 
-/** Of the items that the claimant wants and does not have, those whose free slots are all claimed. */
+/** Finds the items that need the claimant's answer, but whose free slots are all claimed by others. */
 function findHeldByOthers(db: Connection, claimant: Claimant, except: string[]): HeldByOthers {
   const found = db.get<HeldByOthers>(sql`
     SELECT count(*) AS count, min(claimed.expiry) AS until, json_group_array(i.position) AS positions FROM
@@ -82,7 +82,10 @@ function findHeldByOthers(db: Connection, claimant: Claimant, except: string[]):
   return found ?? { count: 0, until: null, positions: '[]' };
 }
 
-/** Items that others have answered come first, so that items finish. Held ones are passed over in the index alone. */
+/**
+ * Items that others have answered come first, so that items get finished. Items that others hold are skipped using only
+ * the index.
+ */
 function findNextItems(
   db: Connection,
   claimant: Claimant,
@@ -112,7 +115,10 @@ function hasFinished(db: Connection, { userId }: Claimant, itemId: string): bool
   );
 }
 
-/** What is left for the claimant, besides the items in hand. It reads no open item, so it is as quick in any queue. */
+/**
+ * Counts what is left for the claimant, apart from `excludedIds`. It reads no untouched item, so its time does not grow
+ * with the queue.
+ */
 function readAvailability(
   db: Connection,
   claimant: Claimant,

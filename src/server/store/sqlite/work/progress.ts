@@ -23,7 +23,7 @@ export function readWork(
   items: Item[],
 ): { progress: ProgressRecord[]; feedback: Feedback[] } {
   const callIds = sqlList(items.map((item) => item.call_id));
-  // One snapshot, so that no state is read without its answers.
+  // Everything is read from one snapshot, so that no state is read without its answers.
   return db.database.transaction(() => ({
     progress: readItemProgress(
       db,
@@ -36,7 +36,7 @@ export function readWork(
   }))();
 }
 
-/** Call it after changing any progress but a claim. A trigger carries the change on to the queue's tallies. */
+/** Call this after any change of progress other than a claim. A trigger then updates the queue's tallies. */
 export function updateItemSummaries(db: Connection, itemIds: string[]): void {
   db.run(sql`
     UPDATE annotation_queue_items AS i SET (completions, skipped, worked) = (
@@ -45,7 +45,7 @@ export function updateItemSummaries(db: Connection, itemIds: string[]): void {
     WHERE id IN ${sqlList(itemIds)}`);
 }
 
-/** A record that was only a claim goes with it. */
+/** A record that held nothing but a claim is deleted with it. */
 export function dropClaims(db: Connection, condition: Sql): number {
   return (
     db.run(sql`DELETE FROM ${PROGRESS} WHERE ${condition} AND annotation_state = 'in_progress'`) +
@@ -53,7 +53,7 @@ export function dropClaims(db: Connection, condition: Sql): number {
   );
 }
 
-/** Call it when a slot is taken. Otherwise a clock that is set back would revive the claim that had that slot. */
+/** Call this when a slot is taken. Otherwise a clock that is set back would revive the expired claim on that slot. */
 export function clearExpiredClaims(db: Connection, itemIds: string[], now: string): void {
   db.run(sql`
     UPDATE ${PROGRESS} SET claim_expires_at = NULL WHERE item_id IN ${sqlList(itemIds)} AND claim_expires_at <= ${now}`);

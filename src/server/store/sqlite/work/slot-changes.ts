@@ -11,7 +11,7 @@ const ITS_SUBMISSIONS = sql`submissions WHERE item_id = p.item_id AND annotator_
 const SUBMISSION_COUNT = sql`(SELECT count(*) FROM ${ITS_SUBMISSIONS})`;
 const IS_REQUEUED = sql`(requeued_after IS ${SUBMISSION_COUNT})`;
 
-/** What requeuing sets on a progress row `p`. */
+/** Requeuing makes these assignments on a progress row `p`. */
 export const REQUEUED = sql`counted = 0, claim_expires_at = NULL, requeued_after = ${SUBMISSION_COUNT}`;
 
 export function readLiveClaims(db: Connection, whose: { annotator_id: string } | QueueKey, now: string): LiveClaim[] {

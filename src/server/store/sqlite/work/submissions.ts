@@ -92,7 +92,7 @@ export function setProgress(db: Connection, key: ItemKey, target: string, { user
   });
 }
 
-/** A revision keeps the record's place in the history and its first time, and adds to the time spent. */
+/** A revision keeps the record's place in the history and its first submission time, and adds to the time spent. */
 function writeProgress(db: Connection, key: ItemKey, progress: Progress, durationMs: number | null, now: string): void {
   const turn = uuid();
   db.run(sql`

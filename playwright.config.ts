@@ -1,10 +1,19 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/chromium.ts';
 
+/** The journeys that `npm test` runs. */
+const MAIN = ['journey', 'annotate-keys', 'annotate-saving', 'saving-conflicts', 'release/browser-data'].map(
+  (name) => `e2e/${name}.spec.ts`,
+);
+
 export default defineConfig({
   testDir: 'e2e',
   // The SDK suites beside them are vitest's.
   testMatch: '**/*.spec.ts',
+  projects: [
+    { name: 'main', testMatch: MAIN },
+    { name: 'rest', testIgnore: MAIN },
+  ],
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,

@@ -3,7 +3,10 @@ import { defineConfig } from 'vitest/config';
 
 const onClickHouse = process.env.HEDDLE_TEST_STORE === 'clickhouse';
 
-const ON_SQLITE = ['src/**/*.test.{ts,tsx}', 'e2e/{release,sdks}/**/*.test.ts'];
+const UNIT = ['src/**/*.test.{ts,tsx}', 'e2e/release/**/*.test.ts'];
+
+/** These run real programs: the `heddle` command, and Weave's SDKs. */
+const PROCESSES = ['src/cli/**/*.test.ts', 'e2e/sdks/**/*.test.ts'];
 
 /** The tests that hold a store to its contract run on both, and then those of ClickHouse alone. */
 const ON_CLICKHOUSE = [
@@ -26,7 +29,14 @@ export default defineConfig({
   // Fonts stay files, so that the Content-Security-Policy need not allow data URLs for them.
   build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 1000, reportCompressedSize: false },
   test: {
-    include: onClickHouse ? ON_CLICKHOUSE : ON_SQLITE,
+    projects: onClickHouse
+      ? [{ extends: true, test: { name: 'clickhouse', include: ON_CLICKHOUSE } }]
+      : [
+          { extends: true, test: { name: 'unit', include: UNIT, exclude: PROCESSES } },
+          { extends: true, test: { name: 'processes', include: PROCESSES } },
+        ],
+    // Test files share their worker's modules, since loading the server anew takes longer than most files' tests.
+    isolate: false,
     maxWorkers: '100%',
     testTimeout: 240_000,
     hookTimeout: 240_000,

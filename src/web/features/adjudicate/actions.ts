@@ -6,7 +6,7 @@ import { guidelinesAction } from '../../ui/workbench/guidelines.tsx';
 import { readingActions } from '../../ui/workbench/reading.ts';
 
 const ruling = {
-  // Not A and B, which would be taken for the candidates of an A/B question.
+  // These avoid A and B, which would be mistaken for the candidates of an A/B question.
   take: { label: 'Take a person’s answer', keys: ['Z', 'X', 'C', 'V', 'D', 'F'] },
   ...formActions,
   edit: { ...formActions.edit, label: 'Type or edit the active answer' },

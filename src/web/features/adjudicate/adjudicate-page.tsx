@@ -24,7 +24,7 @@ function PassLoader({ only }: { only: string | null }): ReactElement {
   const inQueue = { project_id: useProjectId(), queue_id: useQueueId() };
   const queue = useQueue(inQueue);
   const scorers = useQueueScorers(inQueue);
-  // Read once for each pass, and never from an earlier pass's cache.
+  // The disputes are read once when adjudicating starts, and never from an earlier visit's cache.
   const disputes = useDisputes({ ...inQueue, scorer: only ?? undefined }, { staleTime: Infinity, gcTime: 0 });
   const outboxIsLoaded = useOutboxIsLoaded();
   const all = together(

@@ -32,7 +32,7 @@ interface BenchProps {
   only: string | null;
 }
 
-/** So that an item that was loaded ahead is not loaded again when its turn comes. */
+/** An item that was loaded ahead stays fresh this long, so that it is not loaded again when its turn comes. */
 const FRESH_MS = 60_000;
 
 export function Bench({ queue, scorers, disputes, only }: BenchProps): ReactElement {
@@ -67,7 +67,7 @@ export function Bench({ queue, scorers, disputes, only }: BenchProps): ReactElem
     window.scrollTo(0, 0);
   };
   const moves = { back: () => go(pass.at - 1), forward: () => go(pass.at + 1), reopen: () => go(nextOpen(pass, -1)) };
-  // An item in no dispute was opened from the grid, and is no step of the pass.
+  // An item without a dispute was opened from the grid, so saving it returns there.
   const onward = (): void =>
     entry && entry.position === undefined
       ? void navigate(itemPage(queue.project_id, queue.id, entry.id))

@@ -13,7 +13,7 @@ interface CallPaneProps {
   item: Item;
   call: Call | null;
   raw: boolean;
-  /** Set while they are shown. */
+  /** The text of the guidelines, or undefined while they are closed. */
   guidelines: string | undefined;
   toggles: Record<'raw' | 'guidelines', () => void>;
 }

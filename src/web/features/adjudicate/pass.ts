@@ -1,4 +1,4 @@
-// One pass over a queue's differences. Its order is fixed when it starts, so that no ruling moves an item.
+// The list of disputed items that a manager works through. Its order is fixed at the start, so that no ruling moves an item.
 import type { ResponseOf } from '../../../domain/contract/route.ts';
 import type { listDisputes } from '../../../domain/contract/rulings.ts';
 import type { ItemRuling } from '../../../domain/results/rulings.ts';
@@ -8,15 +8,15 @@ import { unsavedRulings } from '../../saving/ruling-entries.ts';
 export type Dispute = ResponseOf<typeof listDisputes>['items'][number];
 
 export interface Entry extends Pick<Dispute, 'id' | 'ruled'> {
-  /** Unknown for an item that was opened by its address, and is in no dispute. */
+  /** It is undefined for an undisputed item that was opened by its link. */
   position?: number;
-  /** As the last save left them, which the item's own query may not show yet. */
+  /** The rulings after the last save on this page, which the item's own query may not show yet. */
   rulings?: ItemRuling[];
 }
 
 export interface Pass {
   entries: Entry[];
-  /** One past the last entry at the end. */
+  /** The index of the item on screen. At the end of the list it equals the list's length. */
   at: number;
 }
 
@@ -28,7 +28,7 @@ export function withUnsavedDisputes(disputes: Dispute[], entries: OutboxEntry[])
   });
 }
 
-/** The ruled items lie behind the start, where going back finds them. */
+/** Items that have a ruling come before the starting point, so that going back finds them. */
 export function startPass(disputes: Dispute[], wantedId: string | null): Pass {
   const ruled: Entry[] = disputes.filter((dispute) => dispute.ruled);
   const isStranger = wantedId !== null && !disputes.some(({ id }) => id === wantedId);
@@ -48,7 +48,7 @@ export function withChange(pass: Pass, id: string, change: Partial<Entry>): Pass
   return { ...pass, entries: pass.entries.map((entry) => (entry.id === id ? { ...entry, ...change } : entry)) };
 }
 
-/** Where saving leads: to the next item that awaits a ruling, or else to the end. */
+/** The index of the next item that awaits a ruling, or else the end of the list. */
 export function nextOpen({ entries }: Pass, after: number): number {
   const at = entries.findIndex((entry, index) => index > after && !entry.ruled);
   return at < 0 ? entries.length : at;

@@ -1,4 +1,4 @@
-// What a form holds unsaved outlives a reload. Only its changes are kept, so that it hides no ruling made since.
+// A half-filled ruling form survives a reload. Only its changes are kept, so that it hides no ruling made since.
 import { z } from 'zod';
 import { jsonObject } from '../../../domain/fields.ts';
 import type { RulingChanges } from '../../saving/ruling-entries.ts';

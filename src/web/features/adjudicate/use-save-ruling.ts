@@ -9,7 +9,7 @@ import { changesTo, type Issue, type Subject } from './ruling-form.ts';
 
 interface SaveRuling {
   save: (changes: RulingChanges) => void;
-  /** Every ruling that the form shows. */
+  /** Withdraws every ruling that the form shows. */
   withdraw: () => void;
 }
 

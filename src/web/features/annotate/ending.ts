@@ -11,7 +11,7 @@ export type Ending =
   | { kind: 'empty' }
   | { kind: 'done'; awaitingOthers: number };
 
-/** It is "done" only when the server has said so and has every answer. */
+/** The queue is "done" only when the server has said so and has every answer. */
 export function endingOf({ failure, outlook, need, asking, back }: Flow, unsent: Entry[]): Ending {
   if (back > 0) return { kind: 'loading' };
   if (failure !== undefined) return { kind: 'failed', reason: failure };

@@ -1,4 +1,4 @@
-// Which item the annotator sees, which wait ahead of it, and which lie behind.
+// The annotator's way through a queue: the item on screen, those claimed ahead, and those already finished.
 import type { Call } from '../../../domain/calls/call.ts';
 import type { claimItems } from '../../../domain/contract/annotate.ts';
 import type { ResponseOf } from '../../../domain/contract/route.ts';
@@ -17,7 +17,7 @@ export interface Visit {
   work?: OwnWork;
 }
 
-/** Why the server is asked: `more` after a change that the outlook does not yet show, `check` just in case. */
+/** Why a claim request is due. `more` follows a change that the last response does not show, and `check` is routine. */
 type Need = 'more' | 'check';
 
 export interface Flow {
@@ -25,18 +25,18 @@ export interface Flow {
   shared: boolean;
   /** Claimed items. The first is the one to answer. */
   hand: Visit[];
-  /** Set while the first item in hand is no longer the annotator's. */
+  /** It is set when the annotator has lost the claim on the item on screen. */
   loss?: Loss;
   /** Finished items, the latest first. */
   past: Visit[];
   /** How many steps back the annotator has gone. Beyond the end of `past`, older items are being read. */
   back: number;
   need?: Need;
-  /** The claim request on its way, with the items finished since it left, which its response may still hold. */
+  /** The claim request in flight. Its response may still list the items that were finished after it was sent. */
   asking?: { need: Need; finished: string[] };
   outlook?: Outlook;
   failure?: string;
-  /** The server's count, with what it has not yet heard of. */
+  /** The server's count, plus the completions that it has not yet confirmed. */
   completedByMe: number;
 }
 
@@ -75,7 +75,7 @@ function handSize(shared: boolean, outlook: Outlook | undefined): number {
 }
 
 /**
- * `unsent` are the items in the outbox. Excluding the hand spares reading its calls again.
+ * `unsent` are the items in the outbox. The items already claimed are excluded, so that their calls are not sent again.
  * A page's first request asks for the item that it showed before a reload.
  */
 export function claimRequest(
@@ -140,7 +140,7 @@ function withClaims(flow: Flow, { claims, lost, outlook, allSaved }: Extract<Flo
   };
 }
 
-/** Takes an item out of the hand, and out of the response that is on its way. */
+/** Removes an item from the claimed ones, and from the response that is in flight. */
 function withoutItem(flow: Flow, id: string): Flow {
   return {
     ...flow,
@@ -176,7 +176,7 @@ function withFinishedInOtherTab(flow: Flow, id: string, work: OwnWork): Flow {
   return { ...withoutItem(flow, id), past: [{ ...held, work }, ...past], back: flow.back + 1 };
 }
 
-/** The page no longer knows the annotator's work on the item, so it forgets the item and those before it. Going back reads them again. */
+/** Forgets an item whose submission was discarded, and the older items. Going back reads them from the server again. */
 function withDiscarded(flow: Flow, id: string): Flow {
   const at = flow.past.findIndex((visit) => idOf(visit) === id);
   return { ...flow, past: at < 0 ? flow.past : flow.past.slice(0, at), need: 'more' };

@@ -9,7 +9,7 @@ interface FormNoticesProps {
   scorers: QueueScorer[];
   work: OwnWork | undefined;
   questionsChanged: boolean;
-  /** Set while the annotator is away from the queue's next item. */
+  /** It is set while the annotator has gone back, or has opened an item by its link. */
   onForward: (() => void) | undefined;
 }
 

@@ -15,7 +15,7 @@ interface ItemTraceProps {
   onShow: (id: string | undefined) => void;
 }
 
-/** The trace beside an item. A click leaves the focus in the form: in the tree, the arrows and Enter are the tree's. */
+/** The trace beside an item. A click leaves the focus in the form, since a focused tree would take the arrows and Enter. */
 export function ItemTrace({ call, shownId, onShow }: ItemTraceProps): ReactElement {
   useActions(actions, { wholeCall: () => onShow(shownId === call.id ? undefined : call.id) });
   return (

@@ -1,4 +1,4 @@
-// Small things that outlive a reload. localStorage writes at once, so even the last keystroke is kept.
+// Drafts and other state that must survive a reload. localStorage writes at once, so even the last keystroke is kept.
 import { z } from 'zod';
 import { sameJson } from '../../../domain/json/json.ts';
 import { answers } from '../../../domain/queues/item.ts';

@@ -28,10 +28,10 @@ interface ReadingPaneProps {
   visit: Visit;
   next: Visit | undefined;
   mode: ReadingMode;
-  /** Set while they are shown. */
+  /** The text of the guidelines, or undefined while they are closed. */
   guidelines: string | undefined;
   onCloseGuidelines: () => void;
-  /** What follows an item's call. */
+  /** Renders what stands below an item's call. */
   after: (item: Item) => ReactNode;
 }
 
@@ -43,7 +43,7 @@ export function ReadingPane({
   onCloseGuidelines,
   after,
 }: ReadingPaneProps): ReactElement {
-  // The call of the trace that is read in place of the item: until the trace closes, or another item comes.
+  // Another call of the trace is shown in place of the item until the trace closes or the next item comes.
   const [shown, setShown] = useState<{ itemId: string; callId: string }>();
   if (shown && (shown.itemId !== visit.item.id || !tracing)) setShown(undefined);
   const show = (callId?: string): void =>

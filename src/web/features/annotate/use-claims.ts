@@ -30,7 +30,7 @@ interface ClaimsOptions {
   paused: boolean;
 }
 
-/** Claims what the flow needs, renews it while the annotator is active, and gives it back on leaving. */
+/** Claims items, renews the claims while the annotator is active, and releases them when the page is left. */
 export function useClaims({ queue, userId, outbox, otherTabs, flow, dispatch, paused }: ClaimsOptions): void {
   const { mutateAsync: claim } = useClaimItems();
   const { mutate: release } = useReleaseClaims();
@@ -59,7 +59,7 @@ export function useClaims({ queue, userId, outbox, otherTabs, flow, dispatch, pa
       const request = claimRequest(flow, waiting, readPlace(userId, queue.id));
       const { claims, lost, ...outlook } = await claim({ ...inQueue, ...request, request_id });
       unansweredRequest.current = undefined;
-      // A claim that was on its way at a reload is older than that on the item shown, and would come before it.
+      // After a reload, the item that was on screen must come first, even if another claim is older.
       const isReclaimed = (visit: Visit): number => Number(request.reclaim.includes(idOf(visit)));
       claims.sort((a, b) => isReclaimed(b) - isReclaimed(a));
       if (hasLeft.current) giveBack([...request.reclaim, ...claims.map(idOf)]);
@@ -80,7 +80,7 @@ export function useClaims({ queue, userId, outbox, otherTabs, flow, dispatch, pa
   const check = useEffectEvent(() => {
     if (!document.hidden) dispatch({ type: 'needed', need: 'check' });
   });
-  // Asked as soon as the log-in is back, since the claims may have run out meanwhile.
+  // The check is sent as soon as the user has logged in again, since the claims may have expired meanwhile.
   useEffect(() => {
     if (!loggedIn) check();
   }, [loggedIn]);
@@ -97,7 +97,7 @@ export function useClaims({ queue, userId, outbox, otherTabs, flow, dispatch, pa
 
   const leave = useEffectEvent(() => {
     if (outlook) writePlace(userId, queue.id, flow.hand[0]?.item.id);
-    // Another tab's next claim brings it whatever that request took.
+    // If another tab is open, its next claim receives whatever the unanswered request took.
     if (unansweredRequest.current === undefined || otherTabs.holdAny()) return giveBack(flow.hand.map(idOf));
     release({ ...inQueue, cancel_request_id: unansweredRequest.current, keep: unsent().slice(-limits.claimsAtOnce) });
   });

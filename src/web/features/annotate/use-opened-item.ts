@@ -5,7 +5,7 @@ import { useUrlState } from '../../ui/use-url-state.ts';
 import type { Visit } from './flow.ts';
 
 interface OpenedItem {
-  /** Undefined while it loads. */
+  /** It is undefined while the item loads. */
   visit: Visit | undefined;
   error: ApiError | null;
   refetch: () => unknown;
@@ -21,7 +21,7 @@ export function useOpenedItem(queue: Queue, userId: string): OpenedItem | undefi
     { enabled: itemId !== null },
   );
   if (itemId === null) return undefined;
-  // A form starts from its visit once, so an answer from the cache will not do.
+  // A form takes its first answers only once, so it must not start from a cached response.
   const fresh = isFetchedAfterMount ? data : undefined;
   const work = fresh?.work.find((own) => own.annotation_state !== 'in_progress');
   return {

@@ -8,7 +8,7 @@ interface QueueChanges {
   acknowledge: () => void;
 }
 
-/** Takes up a manager's changes to the queue, of which each claim's response tells. */
+/** Reloads the queue when a claim's response shows that a manager has changed it. */
 export function useQueueChanges(
   queue: Queue,
   scorers: QueueScorer[],

@@ -4,11 +4,11 @@ export interface ReadingMode {
   raw: boolean;
   toggleRaw: () => void;
   tracing: boolean;
-  /** Undefined where the trace is not offered. */
+  /** It is undefined if this user may not see the trace. */
   toggleTrace: (() => void) | undefined;
 }
 
-/** How items are read. It outlives the reading pane, which is gone while the next item is being claimed. */
+/** Whether the raw text and the trace are shown. This is kept outside the reading pane, which unmounts between items. */
 export function useReadingMode(offersTrace: boolean): ReadingMode {
   const [raw, setRaw] = useState(false);
   const [tracing, setTracing] = useState(false);

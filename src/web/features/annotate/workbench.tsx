@@ -57,7 +57,7 @@ export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: Wo
   const wayOut = useWayOut(queue);
   const offersTrace = useManages() || queue.show_trace;
   const mode = useReadingMode(offersTrace);
-  // There the form stands below the call, and anything that came late between them would push it away.
+  // On a narrow screen the form stands below the call, and content that loaded late between them would push it down.
   const stacked = useMediaQuery((theme) => theme.breakpoints.down('md'));
   const [flow, dispatch] = useReducer(reduceFlow, !useViewer().solo, startFlow);
   const opened = useOpenedItem(queue, userId);

@@ -22,7 +22,7 @@ export function CallPane({ call }: { call: Call }): ReactElement {
   usePageKey('J', () => pane.current && moveStop(pane.current, 1));
   usePageKey('K', () => pane.current && moveStop(pane.current, -1));
   usePageKey('O', () => pane.current && toggleStop(pane.current));
-  // Focused on arrival, so that Space and the arrow keys scroll the call at once.
+  // The pane takes the focus when it appears, so that Space and the arrow keys scroll the call at once.
   useEffect(() => pane.current?.focus({ preventScroll: true }), []);
   useEffect(() => {
     pane.current?.scrollTo({ top: 0 });

@@ -13,7 +13,7 @@ export function answersIn(entries: Draft): JsonObject {
   return Object.fromEntries(Object.entries(entries).map(([ref, { value }]) => [ref, value]));
 }
 
-/** A changed answer gets a new id, since the server may have stored the old one without being heard. */
+/** A changed answer gets a new id, since the server may have stored the old one although its response was lost. */
 export function withAnswers(entries: Draft, answers: JsonObject): Draft {
   return Object.fromEntries(
     Object.entries(answers).map(([ref, value]) => {

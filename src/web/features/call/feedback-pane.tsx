@@ -18,11 +18,11 @@ import { asShownRows } from './unsaved-feedback.ts';
 
 interface FeedbackPaneProps {
   callId: string;
-  /** Undefined while the call loads. */
+  /** It is undefined while the call loads. */
   call: Call | undefined;
 }
 
-/** What has been said of a call, and the form to say more. Key it by the call. */
+/** A call's feedback, and the form that adds more. Key it by the call. */
 export function FeedbackPane({ callId, call }: FeedbackPaneProps): ReactElement {
   const projectId = useProjectId();
   const feedback = useCallFeedback({ project_id: projectId, call_id: callId });
@@ -30,7 +30,7 @@ export function FeedbackPane({ callId, call }: FeedbackPaneProps): ReactElement 
   const user = useUser();
   const stored = feedback.data?.feedback ?? [];
   const unsaved = asShownRows(unsavedCallAnswers(useOutboxState().entries, projectId, callId), stored, user);
-  // Held here, so that a key pressed while the rest loads is not lost.
+  // This state is held here, so that a key pressed while the rest loads is not lost.
   const [request, setRequest] = useState<FormRequest>();
   usePageKey('A', () => setRequest({ focus: 'first' }));
   usePageKey('C', () => setRequest({ focus: 'last' }));

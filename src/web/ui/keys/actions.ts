@@ -3,9 +3,9 @@ import { describePress, shortcutKey } from './key-press.ts';
 /** Something that keys do. Bindings, hints and the sheet of keys are all read from this. */
 export interface Action {
   label: string;
-  /** By `keyName`. The first is the hint on the action's control. */
+  /** The keys, as `keyName` spells them. The first is shown on the action's button. */
   keys: readonly [string, ...string[]];
-  /** What the sheet shows, where `keys` are too many. */
+  /** What the help sheet lists in place of `keys`, if those are too many. */
   shown?: readonly string[];
   /** Whether holding the key down runs it again. */
   repeats?: boolean;

@@ -9,7 +9,7 @@ const BRACKETS: Record<string, string> = { BracketLeft: '[', BracketRight: ']' }
 
 /**
  * The name under which actions bind a key press: `1`, `S`, `Enter`, `Mod+Enter`, `Space`, `?`, `ArrowUp`.
- * It is the same on any layout. Undefined for a press that belongs to the browser or to an input method.
+ * It is the same on any layout. It is undefined for a press that belongs to the browser or to an input method.
  */
 export function keyName(press: KeyFields): string | undefined {
   if (press.isComposing || press.keyCode === INPUT_METHOD_KEY_CODE) return undefined;

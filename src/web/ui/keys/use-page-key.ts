@@ -8,9 +8,9 @@ export function usePageKey(key: string, run: () => void): void {
     event.preventDefault();
     run();
   });
-  // Bound before the page is painted, so that no press on a visible page is lost.
+  // The key is bound before the page is painted, so that no press on a visible page is lost.
   useLayoutEffect(() => {
-    // Capturing, since the data grid keeps some key presses to itself.
+    // It listens in the capture phase, since the data grid keeps some key presses to itself.
     window.addEventListener('keydown', onKeyDown, true);
     return () => window.removeEventListener('keydown', onKeyDown, true);
   }, []);

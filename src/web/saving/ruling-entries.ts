@@ -59,7 +59,10 @@ export function rulingEntry(
     },
     withdraw: [...before.withdraw.filter((ref) => !touches(next, ref)), ...next.withdraw],
   }));
-  const seen = [...new Set([...shown.map((ruling) => ruling.id), ...earlier.flatMap((one) => [one.id, ...one.seen])])];
+  const replaced = shown.filter(({ scorer_ref }) => touches(changes, scorer_ref));
+  const seen = [
+    ...new Set([...replaced.map((ruling) => ruling.id), ...earlier.flatMap((one) => [one.id, ...one.seen])]),
+  ];
   const request = { project_id, queue_id, item_id, change_id: id, values: all.values, withdraw: all.withdraw };
   return { kind: 'ruling', id, title, seen, status: WAITING, request };
 }

@@ -114,8 +114,10 @@ async function sendCallAnswers(api: SavingApi, { request, seen }: CallAnswersEnt
   );
   const latest = unseen.at(-1);
   if (latest) {
-    const answers = Object.fromEntries(unseen.map((row) => [row.annotation_ref ?? '', row.payload.value ?? null]));
-    const ids = unseen.map(({ id }) => id);
+    // Two devices that saved at once may have left two answers to one scorer. They are shown one after the other.
+    const shown = new Map(unseen.map((row) => [row.annotation_ref ?? '', row]));
+    const answers = Object.fromEntries(Array.from(shown, ([ref, row]) => [ref, row.payload.value ?? null]));
+    const ids = Array.from(shown.values(), ({ id }) => id);
     return { state: 'conflict', other: { ids, answers, note: null, skipped: false, saved_at: latest.created_at } };
   }
   // Adding and then deleting can be repeated, whereas `/feedback/replace` makes a new row each time.

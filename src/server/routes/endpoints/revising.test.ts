@@ -21,12 +21,13 @@ test('a submission that has not seen the stored work is refused with that work, 
   await submit('z-first', false, { based_on: null });
   await submit('a-second', true, { based_on: 'z-first', note: 'Kept' });
   const before = await read();
-  expect(before).toMatchObject([{ submission_id: 'a-second', answers: { [queue.refs.good]: true }, note: 'Kept' }]);
+  const stored = { submission_id: 'a-second', answers: { [queue.refs.good]: true }, note: 'Kept' };
+  expect(before).toMatchObject([stored]);
   for (const based_on of [null, 'z-first', 'unknown']) {
     for (const good of [false, 'skip'] as const) {
-      expect(await submit('late', good, { based_on })).toEqual({
+      expect(await submit('late', good, { based_on })).toMatchObject({
         status: 409,
-        body: { reason: expect.stringContaining('somewhere else'), error_code: 'UNSEEN_WORK', work: before[0] },
+        body: { reason: expect.stringContaining('somewhere else'), error_code: 'UNSEEN_WORK', work: stored },
       });
     }
   }

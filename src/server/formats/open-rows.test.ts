@@ -6,11 +6,15 @@ import { scratchDir } from '../testing/scratch.ts';
 import { workbook } from '../testing/workbook.ts';
 import { withRows } from './open-rows.ts';
 import { takeFirst } from './rows.ts';
+import { withTemporaryMap } from '../store/sqlite/temporary-map.ts';
 
 function read(content: string | Buffer, options: Parameters<typeof withRows>[1] = {}) {
   const path = join(scratchDir(), 'file');
   writeFileSync(path, content);
-  return withRows(path, options, async (file) => ({ ...file.reading, rows: await takeFirst(file.rows(), Infinity) }));
+  return withRows(path, options, withTemporaryMap, async (file) => ({
+    ...file.reading,
+    rows: await takeFirst(file.rows(), Infinity),
+  }));
 }
 
 test('gzip is unpacked, and refused when cut short', async () => {

@@ -2,6 +2,7 @@ import { NotUtf8 } from './text/decode-text.ts';
 import { type ReadLimits, fileBytes, firstBytes } from './text/file-bytes.ts';
 import { openText, type TextOptions } from './text/open-text.ts';
 import type { RowFile } from './rows.ts';
+import type { WithDiskMap } from './disk-map.ts';
 
 /**
  * Opens a file as rows with line numbers, for as long as `work` runs. Compression, encoding and format are recognised
@@ -11,10 +12,12 @@ import type { RowFile } from './rows.ts';
 export async function withRows<T>(
   path: string,
   options: TextOptions & ReadLimits,
+  withDiskMap: WithDiskMap,
   work: (file: RowFile) => Promise<T>,
 ): Promise<T> {
   const signature = (await firstBytes(fileBytes(path, false, {}), 4)).toString('hex');
-  if (signature === '504b0304') return (await import('./xlsx/open-sheet.ts')).withSheet(path, options, work);
+  if (signature === '504b0304')
+    return (await import('./xlsx/open-sheet.ts')).withSheet(path, options, withDiskMap, work);
   const gzip = signature.startsWith('1f8b');
   const attempt = async (notUtf8: boolean): Promise<T> => {
     const file = await openText(fileBytes(path, gzip, options), options, notUtf8);

@@ -8,6 +8,7 @@ import { workbook } from '../testing/workbook.ts';
 import { withRows } from './open-rows.ts';
 import { openText } from './text/open-text.ts';
 import { takeFirst, MAX_ROW_LENGTH } from './rows.ts';
+import { withTemporaryMap } from '../store/sqlite/temporary-map.ts';
 
 const MIB = 1024 * 1024;
 
@@ -49,5 +50,7 @@ test.for([
 ])('a workbook with %s is refused at the limit', async ([, xml, reason]) => {
   const path = join(scratchDir(), 'file');
   writeFileSync(path, await workbook({ Sheet: [['x'.repeat(MIB), 'reply'], [{ xml }]] }));
-  await expect(withRows(path, {}, (file) => takeFirst(file.rows(), Infinity))).rejects.toThrow(reason);
+  await expect(withRows(path, {}, withTemporaryMap, (file) => takeFirst(file.rows(), Infinity))).rejects.toThrow(
+    reason,
+  );
 });

@@ -1,6 +1,6 @@
 import type { ReadingOptions } from '../../../domain/contract/imports.ts';
 import { Refusal } from '../../../domain/refusal.ts';
-import { withDiskMap } from '../disk-map.ts';
+import type { WithDiskMap } from '../disk-map.ts';
 import type { ReadLimits } from '../text/file-bytes.ts';
 import { type Cells, isFilled } from '../tables/find-header.ts';
 import { takeFirst, type OnRead, type RowFile } from '../rows.ts';
@@ -14,6 +14,7 @@ type SheetReader = (sheet: Sheet, onRead?: OnRead) => AsyncIterable<Cells>;
 export function withSheet<T>(
   path: string,
   options: ReadingOptions & ReadLimits,
+  withDiskMap: WithDiskMap,
   work: (file: RowFile) => Promise<T>,
 ): Promise<T> {
   return withDiskMap((texts) =>

@@ -3,7 +3,6 @@ import type { Call } from '../../../domain/calls/call.ts';
 import type { BrokenRows, ImportOptions, ImportPreview } from '../../../domain/contract/imports.ts';
 import { hasSomethingToRead } from '../../../domain/imports/split-row.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
-import { withDiskMap } from '../../formats/disk-map.ts';
 import { withRows } from '../../formats/open-rows.ts';
 import { takeFirst } from '../../formats/rows.ts';
 import type { FileCall } from '../../formats/traces/trace-format.ts';
@@ -11,6 +10,7 @@ import type { Context } from '../context.ts';
 import { planImport } from './plan-import.ts';
 import { emptyFileRefusal, convertRowsToCalls } from './row-calls.ts';
 import { withTemporaryCopy } from './spool.ts';
+import { withTemporaryMap } from '../../store/sqlite/temporary-map.ts';
 
 /** A preview runs beside annotators' requests, so it reads no further than this, however much it is sent. */
 const MOST_BYTES = 16 * 1024 * 1024;
@@ -27,8 +27,8 @@ export function previewImport(
   { file: body, ...options }: ImportOptions & { partial: boolean; file: Readable },
 ): Promise<ImportPreview> {
   return withTemporaryCopy(body, (path) =>
-    withRows(path, { ...options, maxBytes: MOST_BYTES }, (file) =>
-      withDiskMap(async (memory) => {
+    withRows(path, { ...options, maxBytes: MOST_BYTES }, withTemporaryMap, (file) =>
+      withTemporaryMap(async (memory) => {
         const rows = await takeFirst(file.rows(), MOST_ROWS);
         if (rows.length === 0 && !options.partial) throw emptyFileRefusal(file.reading);
         const plan = await planImport(file.reading, Readable.from(rows), options, { now: context.now(), memory });

@@ -83,14 +83,14 @@ export class Connection {
    * ClickHouse stores only the first, which replaces a unique key when writers race. It remembers the last 10,000
    * tokens.
    */
-  async insert(table: string, rows: object[], onceKey: string = uuid()): Promise<void> {
+  async insert(table: string, rows: object[], deduplicationToken: string = uuid()): Promise<void> {
     if (rows.length === 0) return;
     const values = rows.map((row) =>
       Object.fromEntries(
         Object.entries(row).map(([name, value]: [string, unknown]) => [name, withWellFormedTexts(value)]),
       ),
     );
-    const clickhouse_settings = { insert_deduplication_token: toWellFormed(onceKey) };
+    const clickhouse_settings = { insert_deduplication_token: toWellFormed(deduplicationToken) };
     await runWithRetries(() => this.#client.insert({ table, values, format: 'JSONEachRow', clickhouse_settings }));
   }
 

@@ -2,12 +2,11 @@
 // out.
 import sql, { type Sql } from 'sql-template-tag';
 import { NIL, v5 as uuidOf } from 'uuid';
-import { NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
 import { PROGRESS } from '../sql/clauses.ts';
 import { storableTime } from '../clickhouse/calls/write-calls.ts';
 import { toJsonColumns } from '../clickhouse/engine/json-columns.ts';
 import { progressId } from '../clickhouse/work/progress.ts';
-import { FEEDBACK_COLUMNS } from '../sql/feedback-row.ts';
+import { FEEDBACK_COLUMNS, IS_ANSWER_OR_NOTE } from '../sql/feedback-row.ts';
 
 export type Row = Record<string, unknown>;
 
@@ -104,7 +103,7 @@ export const COPIED_TABLES: CopiedTable[] = [
       SELECT seq, call_id, ${FEEDBACK_COLUMNS}, (
         SELECT p.item_id FROM annotation_queue_items AS i CROSS JOIN ${PROGRESS} AS p ON p.item_id = i.id
         WHERE i.queue_id = f.queue_id AND i.call_id = f.call_id AND p.annotator_id = f.wb_user_id
-          AND (f.annotation_ref IS NOT NULL OR f.feedback_type = ${NOTE_TYPE})) AS submitted_for
+          AND ${IS_ANSWER_OR_NOTE}) AS submitted_for
       FROM feedback AS f`,
     change: (row) => {
       const { columns, verbatim } = toJsonColumns({ payload: String(row.payload) });

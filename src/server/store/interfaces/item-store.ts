@@ -4,7 +4,6 @@ import type { queryItems } from '../../../domain/contract/items.ts';
 import type { ParsedRequestOf } from '../../../domain/contract/route.ts';
 import type { Item } from '../../../domain/queues/item.ts';
 import type { Sample } from '../../../domain/random.ts';
-import { Refusal } from '../../../domain/refusal.ts';
 import type { QueueKey } from './queue-store.ts';
 import type { ActorAndTime } from './arguments.ts';
 
@@ -30,21 +29,6 @@ export type GridQuery = Omit<ParsedRequestOf<typeof queryItemGrid>, 'incomplete'
   /** If set, the grid is limited to these items. */
   itemIds?: string[];
 };
-
-const GRID_SORTS = ['position', 'completions', 'state', 'annotator', 'field', 'scorer'] as const;
-
-/** `name` is the path of a field, or the ref of a scorer. */
-export function parseGridSort(field: string): { kind: (typeof GRID_SORTS)[number]; name: string } {
-  const [, given = field, name = ''] = /^(field|scorer):(.*)$/s.exec(field) ?? [];
-  const kind = GRID_SORTS.find((known) => known === given);
-  if (!kind || name.startsWith('feedback.')) throw new Refusal(422, `Items cannot be sorted by "${field}".`);
-  return { kind, name };
-}
-
-/** Deleting a call removes its items from their queues, but their answers are still exported as before. */
-export function undeleteItemsForExport(items: Item[], removedWithCall: Set<string>): Item[] {
-  return items.map((item) => (removedWithCall.has(item.id) ? { ...item, deleted_at: null } : item));
-}
 
 export interface ItemStore {
   /** A call is in a queue at most once. Adding the call of a removed item restores that item. */

@@ -1,5 +1,5 @@
 import sql from 'sql-template-tag';
-import { agentFields, type Feedback } from '../../../domain/feedback/feedback.ts';
+import { agentFields, type Feedback, NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { callIdIn } from '../../../domain/refs.ts';
 import { toMicrosecondTime } from '../../../domain/time.ts';
@@ -13,6 +13,9 @@ const AGENT_FIELDS = agentFields.keyof().options;
 
 export const FEEDBACK_COLUMNS = sql`id, project_id, weave_ref, feedback_type, payload, creator, wb_user_id, created_at,
   annotation_ref, runnable_ref, call_ref, trigger_ref, queue_id, agent_fields`;
+
+/** Holds for the kinds of feedback that a submission writes, and that its revision replaces. */
+export const IS_ANSWER_OR_NOTE = sql`(annotation_ref IS NOT NULL OR feedback_type = ${NOTE_TYPE})`;
 
 /** Returns the id of the call that the row is about, if that call is in the row's project. */
 export function getFeedbackCallId(row: Feedback): string | null {

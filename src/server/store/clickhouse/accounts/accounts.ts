@@ -3,8 +3,8 @@ import { v4 as uuid } from 'uuid';
 import { nameKey } from '../../../../domain/accounts/account.ts';
 import type { Account, AccountStore, CredentialFilter, CredentialStore } from '../../interfaces/account-store.ts';
 import { equalToAll } from '../../sql/clauses.ts';
-import { accountNameTaken, alreadyAdopted, alreadySetUp } from '../../refusals.ts';
 import { timeSql, type Connection } from '../connection.ts';
+import { checkNewAccount } from '../../rules/accounts.ts';
 
 function selectAccounts(db: Connection, condition: Sql): Promise<Account[]> {
   return db.all(sql`SELECT * EXCEPT name_key FROM accounts WHERE ${condition} ORDER BY name_key`);
@@ -20,9 +20,7 @@ function liveCredentials(filter: CredentialFilter, now: string): Sql {
  */
 async function createAccount(db: Connection, account: Account, first: boolean): Promise<void> {
   const others = await selectAccounts(db, sql`true`);
-  if (first && others.length > 0) throw alreadySetUp();
-  if (others.some(({ name }) => nameKey(name) === nameKey(account.name))) throw accountNameTaken(account.name);
-  if (others.some(({ id }) => id === account.id)) throw alreadyAdopted();
+  checkNewAccount(account, others, first);
   await db.insert('accounts', [{ ...account, name_key: nameKey(account.name) }], `after ${others.length}`);
   const [stored] = await selectAccounts(db, sql`id = ${account.id} AND name = ${account.name}`);
   if (stored?.password_hash !== account.password_hash) await createAccount(db, account, first);

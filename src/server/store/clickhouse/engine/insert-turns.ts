@@ -1,7 +1,7 @@
 /** This is one try to insert at a place in a sequence, such as the position after a queue's last. */
 export interface InsertAttempt {
   place: string;
-  onceKey: string;
+  deduplicationToken: string;
   tries: number;
 }
 
@@ -12,5 +12,5 @@ export interface InsertAttempt {
  */
 export function nextInsertAttempt(place: string, last?: InsertAttempt): InsertAttempt {
   const tries = last?.place === place ? last.tries + 1 : 0;
-  return { place, tries, onceKey: tries === 0 ? place : `${place} #${tries}` };
+  return { place, tries, deduplicationToken: tries === 0 ? place : `${place} #${tries}` };
 }

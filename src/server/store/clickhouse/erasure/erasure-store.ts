@@ -9,6 +9,7 @@ import { ATTACHMENTS, readRecords, findWithDescendants } from './call-records.ts
 import { IDS_PER_STATEMENT, removeItemsWithCalls } from './deleted-calls.ts';
 import { searchRecords } from './find-holders.ts';
 import { wipe } from './wipe.ts';
+import { planDeletionSteps } from '../../rules/erasure.ts';
 
 /** Items are deleted first, so that no more work can be stored on them. */
 const WORK_TABLES = ['annotation_queue_items', PROGRESS.sql, 'feedback'];
@@ -46,9 +47,8 @@ function deleteRows(db: Connection, table: string, condition: Sql): Promise<void
   return db.run(sql`DELETE FROM ${raw(table)} WHERE ${condition} ${mode}`);
 }
 
-/** Children are deleted first, so that a repeat after a failure still finds the rest through their parents. */
 async function deleteCalls(db: Connection, projectId: string, callIds: string[], now: string): Promise<void> {
-  for (const ids of splitIntoChunks(callIds.toReversed(), IDS_PER_STATEMENT)) {
+  for (const ids of planDeletionSteps(callIds, IDS_PER_STATEMENT)) {
     const calls = sql`project_id = ${projectId} AND id IN (${ids})`;
     await db.run(sql`
       INSERT INTO deleted_calls SELECT project_id, id, parent_id, false, ${ATTACHMENTS} FROM calls FINAL WHERE ${calls}`);

@@ -2,7 +2,6 @@ import sql, { type Sql } from 'sql-template-tag';
 import { v4 as uuid } from 'uuid';
 import { groupBy } from '../../../../domain/group-by.ts';
 import type { Item } from '../../../../domain/queues/item.ts';
-import { sampler } from '../../../../domain/random.ts';
 import { splitIntoChunks } from '../../chunks.ts';
 import type { AddItemsResult, AddItemsRequest } from '../../interfaces/item-store.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
@@ -12,6 +11,7 @@ import { timeSql, type Connection } from '../connection.ts';
 import { findDeletedCalls, removeItemsWithCalls } from '../erasure/deleted-calls.ts';
 import { nextInsertAttempt, type InsertAttempt } from '../engine/insert-turns.ts';
 import { inQueue } from './item-states.ts';
+import { createSampleFilter } from '../../rules/items.ts';
 
 const ITEMS_PER_INSERT = 10_000;
 const IDS_PER_QUERY = 1000;
@@ -37,9 +37,10 @@ export async function addItems(
   const columns = (): Sql => newItemColumns(sql`${addition.displayFields}`);
   if (!Array.isArray(calls)) {
     const query = { ...calls, project_id };
-    const takes = sample ? sampler(await countCalls(db, query), sample) : () => true;
+    // Only a sample needs the calls to be counted first.
+    const isChosen = createSampleFilter(sample ? await countCalls(db, query) : 0, sample);
     return {
-      ...(await insertInChunks(db, queue, db.stream(selectCalls(query, columns, true)), takes, actor)),
+      ...(await insertInChunks(db, queue, db.stream(selectCalls(query, columns, true)), isChosen, actor)),
       missing: [],
     };
   }
@@ -53,7 +54,7 @@ export async function addItems(
     db,
     queue,
     splitIntoChunks(items, ITEMS_PER_INSERT),
-    sample ? sampler(items.length, sample) : () => true,
+    createSampleFilter(items.length, sample),
     actor,
   );
   return { ...counts, missing: calls.filter((id) => !found.has(id)) };
@@ -73,7 +74,7 @@ async function insertInChunks(
   db: Connection,
   queue: QueueKey,
   chunks: AsyncIterable<NewItem[]> | Iterable<NewItem[]>,
-  takes: () => boolean,
+  isChosen: () => boolean,
   actor: ActorAndTime,
 ): Promise<Omit<AddItemsResult, 'missing'>> {
   let waiting: NewItem[] = [];
@@ -84,7 +85,7 @@ async function insertInChunks(
     waiting = [];
   };
   for await (const chunk of chunks) {
-    waiting = waiting.concat(chunk.filter(takes));
+    waiting = waiting.concat(chunk.filter(isChosen));
     if (waiting.length >= ITEMS_PER_INSERT) await flush();
   }
   await flush();
@@ -116,7 +117,7 @@ async function insertItems(
     // The id is new each time, so that a write meant for an erased item cannot reach the call's next item.
     .map((item, index) => ({ ...item, ...stamps, id: uuid(), project_id, queue_id, position: last + index + 1 }));
   const attempt = nextInsertAttempt(`${queue_id} after ${last}`, lastAttempt);
-  await db.insert('annotation_queue_items', rows, attempt.onceKey);
+  await db.insert('annotation_queue_items', rows, attempt.deduplicationToken);
   const mine = sql`SELECT count() FROM ${ofQueue} AND addition_id = ${additionId}`;
   if (rows.length > 0 && (await db.number(mine)) === 0) return insertItems(db, queue, items, actor, attempt);
 

@@ -4,7 +4,7 @@ import type { SortBy } from '../../../../domain/fields.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import { type Item, slotState } from '../../../../domain/queues/item.ts';
 import { andConditions, sortDirection, PROGRESS } from '../../sql/clauses.ts';
-import { type GridQuery, parseGridSort } from '../../interfaces/item-store.ts';
+import type { GridQuery } from '../../interfaces/item-store.ts';
 import { callMentions, callSortKey, scoreAsNumber } from '../../query/calls-query.ts';
 import { type Connection, pagingClause } from '../connection.ts';
 import { clickHouseDialect } from '../dialect.ts';
@@ -12,6 +12,7 @@ import { readItemsById } from './read-items.ts';
 import { inQueue, isClaimed, itemsWithStates } from './item-states.ts';
 import { requireQueue } from '../queues/queues.ts';
 import { visibleFeedback } from '../feedback/visible-feedback.ts';
+import { parseGridSort, slotStateSql } from '../../query/items-query.ts';
 
 export async function queryItemGrid(
   db: Connection,
@@ -20,8 +21,11 @@ export async function queryItemGrid(
 ): Promise<{ total: number; items: Item[] }> {
   const { project_id: projectId } = query;
   const dialect = clickHouseDialect();
-  const state = sql`multiIf(s.completions >= ${(await requireQueue(db, query)).annotators_per_item}, 'done',
-    s.claimed, 'claimed', s.completions > 0, 'started', s.skipped, 'skipped', 'open')`;
+  const state = slotStateSql((await requireQueue(db, query)).annotators_per_item, {
+    completions: sql`s.completions`,
+    isClaimed: sql`s.claimed`,
+    isSkipped: sql`s.skipped`,
+  });
   const working = sql`${inQueue(query)} AND (annotation_state <> 'in_progress' OR ${isClaimed(now)})`;
   // The feedback routes can add a second answer by the same author, and then the latest one counts.
   const answersTo = (ref: string): Sql =>

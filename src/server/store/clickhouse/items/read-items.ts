@@ -2,11 +2,13 @@ import sql, { raw, type Sql } from 'sql-template-tag';
 import { shownFields } from '../../../../domain/calls/paths.ts';
 import { type Item, item } from '../../../../domain/queues/item.ts';
 import { splitIntoChunks } from '../../chunks.ts';
-import { andConditions, knownSortKeys, PROGRESS } from '../../sql/clauses.ts';
-import { undeleteItemsForExport, type ItemsQuery } from '../../interfaces/item-store.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
+import type { ItemsQuery } from '../../interfaces/item-store.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import { type Connection, pagingClause } from '../connection.ts';
 import { inQueue } from './item-states.ts';
+import { itemsOrder, itemsWhere } from '../../query/items-query.ts';
+import { undeleteItemsForExport } from '../../rules/items.ts';
 
 const ITEMS_PER_CHUNK = 1000;
 
@@ -47,22 +49,14 @@ export async function readItemsForCalls(
 }
 
 export function queryItems(db: Connection, query: ItemsQuery): Promise<Item[]> {
-  const { annotation_states: states, ...exact } = query.filter ?? {};
-  const conditions = andConditions([
-    sql`deleted_at IS NULL`,
-    // The request's schema allows only column names as keys.
-    ...Object.entries(exact).map(([column, value]) => value != null && sql`${raw(column)} = ${value}`),
-  ]);
-  const keys = knownSortKeys(
-    query.sort_by,
-    ['call_started_at', 'call_op_name', 'created_at', 'updated_at'],
-    sql`position`,
-  );
+  const states = query.filter?.annotation_states;
+  const conditions = sql`deleted_at IS NULL AND ${itemsWhere(query)}`;
+  const order = itemsOrder(query);
   // Weave ranks after the exact filters, but before the filter on states.
-  const rank = query.include_position ? sql`row_number() OVER (ORDER BY ${keys}, position)` : sql`NULL`;
+  const rank = query.include_position ? sql`row_number() OVER (ORDER BY ${order})` : sql`NULL`;
   return db.all(sql`
     SELECT * EXCEPT position FROM (${selectItems(inQueue(query), conditions, sql`true`, rank)})
-    WHERE ${states?.length ? sql`annotation_state IN (${states})` : sql`true`} ORDER BY ${keys}, position ${pagingClause(query)}`);
+    WHERE ${states?.length ? sql`annotation_state IN (${states})` : sql`true`} ORDER BY ${order} ${pagingClause(query)}`);
 }
 
 export async function* readWorkedItems(db: Connection, queue: QueueKey): AsyncGenerator<Item[]> {

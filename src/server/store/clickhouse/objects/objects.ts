@@ -1,29 +1,31 @@
 import sql from 'sql-template-tag';
 import type { StoredObject } from '../../../../domain/base-objects/stored-object.ts';
-import { groupBy } from '../../../../domain/group-by.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import { andConditions } from '../../sql/clauses.ts';
 import type { ObjectLabel, NewObject, ObjectKey, ObjectStore } from '../../interfaces/object-store.ts';
 import { parseObjectRow, type ObjectRow, selectObjects, selectVersion } from '../../query/objects-query.ts';
-import { nameTakenByClass } from '../../refusals.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
 import { timeSql, type Connection, pagingClause } from '../connection.ts';
 import { clickHouseDialect } from '../dialect.ts';
 import { nextInsertAttempt, type InsertAttempt } from '../engine/insert-turns.ts';
 import { ensureProject } from '../projects.ts';
 import { nextSeq } from '../engine/sequence.ts';
+import { checkObjectClass, chooseNewLatestVersions, type ObjectVersion } from '../../rules/objects.ts';
 
 const LABELS = sql`object_labels FINAL`;
 
-type Version = Pick<ObjectRow, 'digest' | 'kind' | 'is_latest' | 'base_object_class' | 'deleted_at'>;
-
 /** Returns the versions, oldest first. */
-function readVersions(db: Connection, projectId: string, objectId: string): Promise<Version[]> {
+function readVersions(db: Connection, projectId: string, objectId: string): Promise<ObjectVersion[]> {
   return db.all(sql`SELECT digest, kind, is_latest, base_object_class, deleted_at FROM objects
     WHERE project_id = ${projectId} AND object_id = ${objectId} ORDER BY version_index`);
 }
 
-function makeLatest(db: Connection, projectId: string, objectId: string, { kind, digest }: Version): Promise<void> {
+function makeLatest(
+  db: Connection,
+  projectId: string,
+  objectId: string,
+  { kind, digest }: ObjectVersion,
+): Promise<void> {
   return db.run(sql`
     UPDATE objects SET is_latest = digest = ${digest}, deleted_at = if(digest = ${digest}, NULL, deleted_at)
     WHERE project_id = ${projectId} AND object_id = ${objectId} AND kind = ${kind} AND (is_latest OR digest = ${digest})`);
@@ -41,10 +43,7 @@ async function saveObject(
 ): Promise<void> {
   const { project_id: projectId, object_id: objectId, kind } = object;
   const versions = (await readVersions(db, projectId, objectId)).filter((version) => version.kind === kind);
-  const rival = versions.find(
-    (version) => !version.deleted_at && version.base_object_class !== object.base_object_class,
-  );
-  if (rival) throw nameTakenByClass(objectId, rival.base_object_class);
+  checkObjectClass(object, versions);
   const own = versions.find((version) => version.digest === object.digest);
   if (own) return own.is_latest ? undefined : makeLatest(db, projectId, objectId, own);
   const index = versions.length;
@@ -54,7 +53,7 @@ async function saveObject(
   await db.insert(
     'objects',
     [{ ...row, wb_user_id: actor.userId, created_at: actor.now, seq: nextSeq() }],
-    attempt.onceKey,
+    attempt.deduplicationToken,
   );
   return saveObject(db, object, actor, attempt);
 }
@@ -69,11 +68,8 @@ async function deleteVersions(
   const toDelete = sql`project_id = ${projectId} AND object_id = ${objectId} AND digest IN (${digests})`;
   await db.run(sql`UPDATE objects SET deleted_at = ${timeSql(now)}, is_latest = 0 WHERE ${toDelete}`);
   await db.run(sql`DELETE FROM object_labels WHERE ${toDelete}`);
-  const left = (await readVersions(db, projectId, objectId)).filter((version) => !version.deleted_at);
-  for (const ofKind of groupBy(left, (version) => version.kind).values()) {
-    const newest = ofKind.at(-1);
-    if (newest && !ofKind.some((version) => version.is_latest)) await makeLatest(db, projectId, objectId, newest);
-  }
+  for (const version of chooseNewLatestVersions(await readVersions(db, projectId, objectId)))
+    await makeLatest(db, projectId, objectId, version);
 }
 
 async function setLabels(db: Connection, projectId: string, labels: ObjectLabel[], on: boolean): Promise<void> {

@@ -1,6 +1,6 @@
 import sql, { join, raw, type Sql } from 'sql-template-tag';
-import { type Queue, type QueueStats, sameScorers } from '../../../../domain/queues/queue.ts';
-import { andConditions, knownSortKeys } from '../../sql/clauses.ts';
+import type { Queue, QueueStats } from '../../../../domain/queues/queue.ts';
+import { andConditions } from '../../sql/clauses.ts';
 import type { QueueKey, QueueStore, ScorerSet } from '../../interfaces/queue-store.ts';
 import { noSuchQueue, scorersLocked } from '../../refusals.ts';
 import { timeSql, type Connection, pagingClause } from '../connection.ts';
@@ -8,6 +8,8 @@ import { nextInsertAttempt, type InsertAttempt } from '../engine/insert-turns.ts
 import { itemsWithStates } from '../items/item-states.ts';
 import { ensureProject } from '../projects.ts';
 import { visibleFeedback } from '../feedback/visible-feedback.ts';
+import { planScorerChange } from '../../rules/queues.ts';
+import { queuesOrder } from '../../query/queues-query.ts';
 
 const SELECT = sql`SELECT * EXCEPT former_scorers FROM annotation_queues`;
 
@@ -25,18 +27,13 @@ async function hasAnswers(db: Connection, key: QueueKey): Promise<boolean> {
 }
 
 async function updateQueue(db: Connection, key: QueueKey, changes: Partial<Queue>, now: string): Promise<void> {
-  const { scorer_refs, optional_scorer_refs } = await requireQueue(db, key);
-  if (!sameScorers(scorer_refs, changes.scorer_refs ?? scorer_refs) && (await hasAnswers(db, key)))
-    throw scorersLocked();
+  const { needsUnansweredQueue, replaced } = planScorerChange(await requireQueue(db, key), changes);
+  if (needsUnansweredQueue && (await hasAnswers(db, key))) throw scorersLocked();
   // The keys are names of queue settings, never a user's text.
   const sets = Object.entries(changes).map(
     ([name, value]) => sql`${raw(name)} = ${name === 'deleted_at' ? timeSql(changes.deleted_at ?? null) : value}`,
   );
-  if (changes.scorer_refs ?? changes.optional_scorer_refs) {
-    sets.push(
-      sql`former_scorers = arrayPushFront(former_scorers, ${JSON.stringify({ scorer_refs, optional_scorer_refs })})`,
-    );
-  }
+  if (replaced) sets.push(sql`former_scorers = arrayPushFront(former_scorers, ${JSON.stringify(replaced)})`);
   await db.run(
     sql`UPDATE annotation_queues SET ${join([...sets, sql`updated_at = ${timeSql(now)}`])} WHERE ${isQueue(key)}`,
   );
@@ -64,15 +61,14 @@ export function queueStore(db: Connection): QueueStore {
       let attempt: InsertAttempt | undefined;
       do {
         attempt = nextInsertAttempt(queue.id, attempt);
-        await db.insert('annotation_queues', [queue], attempt.onceKey);
+        await db.insert('annotation_queues', [queue], attempt.deduplicationToken);
       } while ((await db.number(stored)) === 0);
     },
     read: (key) => db.get(sql`${SELECT} WHERE ${isQueue(key)}`),
     query: (query) => {
       const named = query.name ? sql`name ILIKE ${`%${query.name.replaceAll('\\', '\\\\')}%`}` : undefined;
-      const order = knownSortKeys(query.sort_by, ['id', 'name', 'created_at', 'updated_at'], sql`created_at DESC`);
       return db.all(sql`${SELECT} WHERE ${andConditions([sql`project_id = ${query.project_id} AND deleted_at IS NULL`, named])}
-        ORDER BY ${order}, id ${pagingClause(query)}`);
+        ORDER BY ${queuesOrder(query.sort_by)} ${pagingClause(query)}`);
     },
     update: (...args) => updateQueue(db, ...args),
     formerScorers: async (key) => {

@@ -3,8 +3,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import sql, { type Sql } from 'sql-template-tag';
 import { v7 as uuid } from 'uuid';
-import type { Item, ProgressState } from '../../../../domain/queues/item.ts';
-import { holdsClaim } from '../../../../domain/queues/slots.ts';
+import type { Item } from '../../../../domain/queues/item.ts';
+import { holdsClaim, type Progress } from '../../../../domain/queues/slots.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { ItemKey } from '../../interfaces/item-store.ts';
 import { tooMuchContention, noSuchItem } from '../../refusals.ts';
@@ -34,7 +34,7 @@ export async function loadQueueAndItem(db: Connection, key: ItemKey, actor: Acto
 
 interface ProgressChange {
   /** Decides from the item's rows whether the change takes a slot. */
-  earnsSlot(rows: ProgressRow[]): boolean;
+  takesSlot(rows: ProgressRow[]): boolean;
   assignments(slot: boolean): Sql;
   /** This condition on the annotator's row holds until the change has been applied. */
   notYetApplied: Sql;
@@ -60,7 +60,7 @@ export async function changeProgressRow(
     const own = ownIn(rows);
     change.check?.(own);
     const target = { item_id: item.id, call_id: item.call_id, has_row: own !== undefined };
-    const slot = change.earnsSlot(rows);
+    const slot = change.takesSlot(rows);
     if (!slot && !own) await insertProgressRow(db, itemContext, target);
     const reservation =
       slot && !own?.counted && !holdsClaim(own, now) ? await reserveSlots(db, itemContext, [target]) : undefined;
@@ -82,13 +82,11 @@ export async function changeProgressRow(
 
 /** A revision keeps the record's place in the history and its first submission time, and adds to the time spent. */
 export function progressAssignments(
-  state: ProgressState,
-  counted: boolean,
-  claim: string | null,
+  { annotation_state: state, counted, claim_expires_at: expiry }: Progress,
   durationMs: number | null,
   now: string,
 ): Sql {
-  return sql`annotation_state = ${state}, counted = ${counted}, claim_expires_at = ${timeSql(claim)}, ${CLEAR_PENDING},
+  return sql`annotation_state = ${state}, counted = ${counted}, claim_expires_at = ${timeSql(expiry)}, ${CLEAR_PENDING},
     turn = if(submitted_at IS NULL OR claim_expires_at IS NOT NULL, ${uuid()}, turn),
     duration_ms = ${durationMs === null ? sql`duration_ms` : sql`least(ifNull(duration_ms, 0) + ${durationMs}, ${Number.MAX_SAFE_INTEGER})`},
     submitted_at = coalesce(submitted_at, ${timeSql(state === 'in_progress' ? null : now)}), updated_at = ${timeSql(now)},

@@ -1,6 +1,5 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { v7 as uuid } from 'uuid';
-import { secondsAfter } from '../../../../domain/time.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import { tooMuchContention } from '../../refusals.ts';
@@ -12,6 +11,7 @@ import { readItemsById } from '../items/read-items.ts';
 import { inQueue, isClaimed } from '../items/item-states.ts';
 import { requireQueue } from '../queues/queues.ts';
 import { type SlotRequester, reserveSlots, ownRows, type SlotTarget, CLEAR_PENDING } from './slots.ts';
+import { getClaimExpiry, listItemsToReclaim, listLostClaims, planNewClaims } from '../../rules/claims.ts';
 
 const MAX_ATTEMPTS = 10;
 const SPARE_CANDIDATES = 60;
@@ -55,18 +55,17 @@ async function reclaimItems(
   db: Connection,
   claimant: Claimant,
   itemIds: string[],
-): Promise<{ retaken: string[]; lost: ClaimResult['lost'] }> {
-  if (itemIds.length === 0) return { retaken: [], lost: [] };
+): Promise<{ reclaimedIds: string[]; lost: ClaimResult['lost'] }> {
+  if (itemIds.length === 0) return { reclaimedIds: [], lost: [] };
   const { candidates } = await findClaimCandidates(db, claimant, [], itemIds.length, itemIds);
-  const retaken = await claimTargets(
+  const reclaimedIds = await claimTargets(
     db,
     claimant,
     itemIds.flatMap((id) => candidates.filter((target) => target.item_id === id)),
   );
   const finished = await db.column<string>(sql`
     SELECT item_id FROM ${PROGRESS} WHERE ${ownRows(claimant, itemIds)} AND annotation_state <> 'in_progress'`);
-  const lost = itemIds.filter((id) => !retaken.includes(id));
-  return { retaken, lost: lost.map((id) => ({ item_id: id, finished_by_me: finished.includes(id) })) };
+  return { reclaimedIds, lost: listLostClaims(itemIds, reclaimedIds, (id) => finished.includes(id)) };
 }
 
 async function claimNewItems(
@@ -75,17 +74,17 @@ async function claimNewItems(
   claimant: Claimant,
   excludedIds: string[],
   count: number,
-): Promise<{ fresh: string[]; availability: QueueAvailability }> {
-  const fresh: string[] = [];
+): Promise<{ newIds: string[]; availability: QueueAvailability }> {
+  const newIds: string[] = [];
   for (let round = 0; ; round++) {
-    const wanted = count - fresh.length;
+    const wanted = count - newIds.length;
     const { availability, candidates } = await findClaimCandidates(
       db,
       claimant,
-      [...excludedIds, ...fresh],
+      [...excludedIds, ...newIds],
       wanted + SPARE_CANDIDATES,
     );
-    if (wanted === 0 || candidates.length === 0) return { fresh, availability };
+    if (wanted === 0 || candidates.length === 0) return { newIds, availability };
     if (round === MAX_ATTEMPTS) throw tooMuchContention();
     const sought = Array.from(inProgress, (target) => target.item_id);
     const unsought = candidates.filter(({ item_id: id, free }) => free > sought.filter((other) => other === id).length);
@@ -97,10 +96,10 @@ async function claimNewItems(
     const won = await claimTargets(db, claimant, targets).finally(() =>
       targets.forEach((target) => inProgress.delete(target)),
     );
-    fresh.push(...won);
+    newIds.push(...won);
     // Each claimed item was counted as available, so the counts can be corrected without another query.
     if (won.length === wanted)
-      return { fresh, availability: { ...availability, available: availability.available - won.length } };
+      return { newIds, availability: { ...availability, available: availability.available - won.length } };
   }
 }
 
@@ -111,23 +110,12 @@ export async function claimItems(
   request: ClaimRequest,
   actor: ActorAndTime,
 ): Promise<ClaimResult> {
-  const { count, exclude, reclaim = [] } = request;
   const queue = await requireQueue(db, key);
-  const claimant: Claimant = { ...actor, key, queue, expiry: secondsAfter(actor.now, queue.claim_timeout_seconds) };
-  const mine = await renewClaims(db, claimant);
-  const { retaken, lost } = await reclaimItems(
-    db,
-    claimant,
-    [...new Set(reclaim)].filter((id) => !mine.includes(id)),
-  );
-  const held = [...mine, ...retaken].filter((id) => !exclude.includes(id));
-  const { fresh, availability } = await claimNewItems(
-    db,
-    inProgress,
-    claimant,
-    [...held, ...exclude],
-    Math.max(count - held.length, 0),
-  );
-  const items = await readItemsById(db, key, [...held, ...fresh]);
+  const claimant: Claimant = { ...actor, key, queue, expiry: getClaimExpiry(queue, actor.now) };
+  const renewedIds = await renewClaims(db, claimant);
+  const { reclaimedIds, lost } = await reclaimItems(db, claimant, listItemsToReclaim(request, renewedIds));
+  const { heldIds, excludedIds, newCount } = planNewClaims(request, [...renewedIds, ...reclaimedIds]);
+  const { newIds, availability } = await claimNewItems(db, inProgress, claimant, excludedIds, newCount);
+  const items = await readItemsById(db, key, [...heldIds, ...newIds]);
   return { claims: items.map((item) => ({ item, expires_at: claimant.expiry })), lost, ...availability };
 }

@@ -1,12 +1,8 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { v7 as uuid } from 'uuid';
-import { NOTE_TYPE } from '../../../../domain/feedback/feedback.ts';
-import { sameScorers } from '../../../../domain/queues/queue.ts';
-import { hasUnseenWork, NO_SUBMISSION } from '../../../../domain/queues/revising.ts';
-import { completionCounts, hasSlotFor, progressTransition } from '../../../../domain/queues/slots.ts';
-import { secondsAfter } from '../../../../domain/time.ts';
+import { NO_SUBMISSION } from '../../../../domain/queues/revising.ts';
+import { progressTransition } from '../../../../domain/queues/slots.ts';
 import type { ItemKey } from '../../interfaces/item-store.ts';
-import { submissionIdReused, unseenWork } from '../../refusals.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
 import type { Submission } from '../../interfaces/work-store.ts';
 import { changeProgressRow, progressAssignments, loadQueueAndItem } from './change-progress.ts';
@@ -14,6 +10,14 @@ import { timeSql, type Connection } from '../connection.ts';
 import { insertFeedback, purgeFeedback } from '../feedback/feedback.ts';
 import { inQueue } from '../items/item-states.ts';
 import { LAST_SUBMISSION_ID, type ProgressRow, selectProgress } from './progress.ts';
+import {
+  buildProgress,
+  checkRevision,
+  checkSubmissionId,
+  stateTakesSlot,
+  submissionCounts,
+} from '../../rules/submissions.ts';
+import { IS_ANSWER_OR_NOTE } from '../../sql/feedback-row.ts';
 
 export async function submit(
   db: Connection,
@@ -30,13 +34,13 @@ export async function submit(
     selectProgress(db, key, sql`item_id = ${key.item_id} OR ${repeats}`),
   ]);
   const earlier = rows.find(isApplied);
-  if (earlier && earlier.item_id !== key.item_id) throw submissionIdReused(submission.id);
-  const { queue, item } = itemContext;
+  checkSubmissionId(submission.id, key.item_id, earlier);
+  const { item } = itemContext;
   // A submission also replaces what the annotator has added to this queue through the feedback routes.
   const findDirect = (written: Sql): Promise<string[]> =>
     db.column(sql`
       SELECT id FROM feedback WHERE ${inQueue(key)} AND call_id = ${item.call_id} AND wb_user_id = ${userId}
-        AND empty(attempt_id) AND (annotation_ref IS NOT NULL OR feedback_type = ${NOTE_TYPE}) AND ${written}`);
+        AND empty(attempt_id) AND ${IS_ANSWER_OR_NOTE} AND ${written}`);
   const finish = async (own: ProgressRow, direct: string[]): Promise<{ counted: boolean }> => {
     if (direct.length > 0) await purgeFeedback(db, key.project_id, direct);
     return { counted: own.submissions_counted[own.submission_ids.indexOf(submission.id)] === true };
@@ -45,9 +49,7 @@ export async function submit(
   if (earlier) return finish(earlier, await findDirect(sql`created_at < ${timeSql(earlier.updated_at)}`));
 
   const { basedOn } = submission;
-  const check = (own: ProgressRow | undefined): void => {
-    if (hasUnseenWork(own, basedOn)) throw unseenWork();
-  };
+  const check = (own: ProgressRow | undefined): void => checkRevision(submission, own);
   check(rows.find((row) => row.annotator_id === userId && row.item_id === key.item_id));
   // The UPDATE repeats this check as its condition, because another device's submission may arrive in between.
   const seesAll =
@@ -57,19 +59,12 @@ export async function submit(
 
   const attemptId = uuid();
   const [direct] = await Promise.all([findDirect(sql`true`), insertFeedback(db, submission.feedback, attemptId)]);
-  const arrival = {
-    annotatorId: userId,
-    slots: queue.annotators_per_item,
-    now,
-    withdrawn: queue.deleted_at !== null || item.deleted_at !== null,
-    outdated: !sameScorers(submission.scorerRefs, queue.scorer_refs),
-  };
+  const assignments = (counted: boolean): Sql => sql`
+    ${progressAssignments(buildProgress(submission.state, counted, itemContext), submission.durationMs, now)}, attempt_id = ${attemptId},
+    submission_ids = arrayPushBack(submission_ids, ${submission.id}), submissions_counted = arrayPushBack(submissions_counted, ${counted})`;
   const own = await changeProgressRow(db, itemContext, rows, {
-    earnsSlot: (records) => submission.state === 'completed' && completionCounts({ ...arrival, records }),
-    assignments: (
-      counted,
-    ) => sql`${progressAssignments(submission.state, counted, null, submission.durationMs, now)}, attempt_id = ${attemptId},
-      submission_ids = arrayPushBack(submission_ids, ${submission.id}), submissions_counted = arrayPushBack(submissions_counted, ${counted})`,
+    takesSlot: (records) => submissionCounts(submission, itemContext, records),
+    assignments,
     // A repeat of this submission may arrive first through another server.
     notYetApplied: sql`NOT has(submission_ids, ${submission.id}) AND ${seesAll}`,
     isApplied,
@@ -84,16 +79,13 @@ export async function setProgress(db: Connection, key: ItemKey, target: string, 
     loadQueueAndItem(db, key, actor),
     selectProgress(db, key, sql`item_id = ${key.item_id}`),
   ]);
-  const { queue } = itemContext;
   const own = rows.find((row) => row.annotator_id === userId && row.deleted_at === null);
   const state = progressTransition(own?.annotation_state, target);
   if (!state) return;
-  const expiry = state === 'in_progress' ? secondsAfter(now, queue.claim_timeout_seconds) : null;
   await changeProgressRow(db, itemContext, rows, {
-    earnsSlot: (records) =>
-      state !== 'skipped' && queue.deleted_at === null && hasSlotFor(userId, records, queue.annotators_per_item, now),
-    assignments: (slot) =>
-      sql`${progressAssignments(state, slot && state === 'completed', slot ? expiry : null, null, now)}, claim_turn = ${uuid()}`,
+    takesSlot: (records) => stateTakesSlot(state, itemContext, records),
+    assignments: (hasSlot) =>
+      sql`${progressAssignments(buildProgress(state, hasSlot, itemContext), null, now)}, claim_turn = ${uuid()}`,
     notYetApplied: sql`annotation_state = 'in_progress'`,
     isApplied: (row) => row.deleted_at === null && progressTransition(row.annotation_state, target) === undefined,
   });

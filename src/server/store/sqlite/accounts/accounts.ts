@@ -2,9 +2,9 @@ import sql, { type Sql } from 'sql-template-tag';
 import { nameKey } from '../../../../domain/accounts/account.ts';
 import type { Role } from '../../../../domain/accounts/roles.ts';
 import type { Account, AccountChanges, PresentedCredential } from '../../interfaces/account-store.ts';
-import { accountNameTaken, alreadyAdopted, alreadySetUp } from '../../refusals.ts';
 import { type Connection, sqlList } from '../connection.ts';
 import { liveCredentials } from './credentials.ts';
+import { checkNewAccount } from '../../rules/accounts.ts';
 
 type AccountRow = Omit<Account, 'admin' | 'active' | 'roles'> & { admin: number; active: number; roles: string };
 
@@ -48,9 +48,7 @@ export function listAccounts(db: Connection): Account[] {
 
 export function createAccount(db: Connection, account: Account, first: boolean): void {
   db.write(() => {
-    if (first && accountsExist(db)) throw alreadySetUp();
-    if (findAccountByName(db, account.name)) throw accountNameTaken(account.name);
-    if (readAccounts(db, [account.id]).length > 0) throw alreadyAdopted();
+    checkNewAccount(account, listAccounts(db), first);
     db.run(sql`
       INSERT INTO accounts VALUES (${account.id}, ${account.name}, ${nameKey(account.name)}, ${account.password_hash},
         ${Number(account.admin)}, ${Number(account.active)}, ${account.created_at})`);

@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import sql from 'sql-template-tag';
-import { splitIntoChunks } from '../../chunks.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { ContentKind } from '../../interfaces/content-store.ts';
 import type { Batch } from '../engine/batches.ts';
@@ -9,6 +8,7 @@ import { dropClaims } from '../work/progress.ts';
 import { ATTACHMENTS } from './call-records.ts';
 import { selectItemIds } from './deleted-calls.ts';
 import { removeInSteps } from './remove-in-steps.ts';
+import { planDeletionSteps } from '../../rules/erasure.ts';
 
 const CALLS_PER_STEP = 20;
 
@@ -40,7 +40,6 @@ export function removeContents(db: Connection, projectId: string, kind: ContentK
   );
 }
 
-/** Children are deleted first, so that a repeat after a failure still finds the rest through their parents. */
 async function forEachStep(
   db: Connection,
   batch: Batch,
@@ -48,7 +47,7 @@ async function forEachStep(
   callIds: string[],
   step: (callIds: string[]) => void,
 ): Promise<void> {
-  const steps = [...splitIntoChunks(callIds.toReversed(), CALLS_PER_STEP)];
+  const steps = planDeletionSteps(callIds, CALLS_PER_STEP);
   await batch.each(steps, step);
   // A running add may have hidden items of these calls that are about to become visible, so the steps are repeated
   // after it.

@@ -1,7 +1,6 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { v7 as uuid } from 'uuid';
 import { shownFields } from '../../../../domain/calls/paths.ts';
-import { sampler } from '../../../../domain/random.ts';
 import type { AddItemsResult, AddItemsRequest } from '../../interfaces/item-store.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
@@ -10,6 +9,7 @@ import { findCalls } from '../calls/read-calls.ts';
 import { type Connection, parseList } from '../connection.ts';
 import { sqliteDialect } from '../dialect.ts';
 import { readShownFields, lastPosition, isActiveItemInQueue } from './read-items.ts';
+import { createSampleFilter } from '../../rules/items.ts';
 
 const ITEMS_PER_INSERT = 100;
 const ITEMS_PER_STEP = 500;
@@ -32,7 +32,7 @@ export async function addItems(
     ? findByIds(db, queue.project_id, calls)
     : { seqs: [...findCalls(db, { ...calls, project_id: queue.project_id })], missing: [] };
   const fields = JSON.stringify(addition.displayFields);
-  const items = (sample ? seqs.filter(sampler(seqs.length, sample)) : seqs).map((seq) => ({
+  const items = seqs.filter(createSampleFilter(seqs.length, sample)).map((seq) => ({
     seq,
     display_fields: fields,
   }));

@@ -4,18 +4,23 @@ import type { SortBy } from '../../../../domain/fields.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import { type Item, slotState } from '../../../../domain/queues/item.ts';
 import { andConditions, sortDirection, PROGRESS } from '../../sql/clauses.ts';
-import { type GridQuery, parseGridSort } from '../../interfaces/item-store.ts';
+import type { GridQuery } from '../../interfaces/item-store.ts';
 import { callMentions, callSortKey, scoreAsNumber } from '../../query/calls-query.ts';
 import { type Connection, sqlList, pagingClause } from '../connection.ts';
 import { sqliteDialect } from '../dialect.ts';
 import { readItemsById, isActiveItemInQueue } from './read-items.ts';
 import { requireQueue } from '../queues/queues.ts';
+import { parseGridSort, slotStateSql } from '../../query/items-query.ts';
 
 const STATE_ORDER = slotState.options.join();
 const ANSWER = sql`payload ->> '$.value'`;
 
 export function queryItemGrid(db: Connection, query: GridQuery, now: string): { total: number; items: Item[] } {
-  const state = slotStateSql(query, requireQueue(db, query).annotators_per_item, now);
+  const state = slotStateSql(requireQueue(db, query).annotators_per_item, {
+    completions: sql`i.completions`,
+    isClaimed: sql`i.id IN (SELECT item_id FROM ${PROGRESS} WHERE queue_id = ${query.queue_id} AND claim_expires_at > ${now})`,
+    isSkipped: sql`i.skipped`,
+  });
   const needsCalls = Boolean(query.search) || query.sort_by.some(({ field }) => field.startsWith('field:'));
   const conditions = andConditions([
     isActiveItemInQueue(query),
@@ -49,16 +54,6 @@ function isLatest(projectId: string): Sql {
   return sql`NOT EXISTS (SELECT 1 FROM feedback AS later INDEXED BY feedback_by_call
     WHERE later.project_id = ${projectId} AND later.call_id = f.call_id AND later.queue_id = f.queue_id
       AND later.seq > f.seq AND later.annotation_ref = f.annotation_ref AND later.wb_user_id = f.wb_user_id)`;
-}
-
-/** Computes an item's slot state in SQL, for filtering and sorting. */
-function slotStateSql(query: GridQuery, slots: number, now: string): Sql {
-  return sql`CASE
-    WHEN i.completions >= ${slots} THEN 'done'
-    WHEN i.id IN (SELECT item_id FROM ${PROGRESS} WHERE queue_id = ${query.queue_id} AND claim_expires_at > ${now}) THEN 'claimed'
-    WHEN i.completions > 0 THEN 'started'
-    WHEN i.skipped THEN 'skipped'
-    ELSE 'open' END`;
 }
 
 function sortKey(key: SortBy[number], projectId: string, state: Sql, now: string): Sql {

@@ -1,10 +1,12 @@
 // The queries in this file read `annotation_queue_items AS i`.
-import sql, { empty, raw, type Sql } from 'sql-template-tag';
+import sql, { empty, type Sql } from 'sql-template-tag';
 import type { Item } from '../../../../domain/queues/item.ts';
-import { andConditions, knownSortKeys, PROGRESS } from '../../sql/clauses.ts';
-import { undeleteItemsForExport, type ItemKey, type ItemsQuery } from '../../interfaces/item-store.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
+import type { ItemKey, ItemsQuery } from '../../interfaces/item-store.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import { type Connection, sqlList, pagingClause, parseList } from '../connection.ts';
+import { itemsOrder, itemsWhere } from '../../query/items-query.ts';
+import { undeleteItemsForExport } from '../../rules/items.ts';
 
 const ITEMS_PER_CHUNK = 100;
 
@@ -57,21 +59,12 @@ export function readItemsForCalls(db: Connection, projectId: string, queueIds: s
 }
 
 export function queryItems(db: Connection, query: ItemsQuery): Item[] {
-  const { annotation_states: states, ...exact } = query.filter ?? {};
-  const conditions = andConditions([
-    isActiveItemInQueue(query),
-    // The request's schema allows only column names as keys.
-    ...Object.entries(exact).map(([column, value]) => value != null && sql`i.${raw(column)} = ${value}`),
-  ]);
-  const order = knownSortKeys(
-    query.sort_by,
-    ['call_started_at', 'call_op_name', 'created_at', 'updated_at'],
-    sql`position`,
-  );
+  const states = query.filter?.annotation_states;
+  const conditions = sql`${isActiveItemInQueue(query)} AND ${itemsWhere(query)}`;
   // Weave ranks after the exact filters, but before the filter on states.
   const ranked = db.all<{ id: string; rank: number }>(sql`
     SELECT id, rank FROM
-      (SELECT i.id, row_number() OVER (ORDER BY ${order}, position) AS rank FROM annotation_queue_items AS i WHERE ${conditions}) AS i
+      (SELECT i.id, row_number() OVER (ORDER BY ${itemsOrder(query)}) AS rank FROM annotation_queue_items AS i WHERE ${conditions}) AS i
     ${states?.length ? sql`WHERE ${STATE} IN ${sqlList(states)}` : empty} ORDER BY rank ${pagingClause(query)}`);
   const items = readItemsById(
     db,

@@ -9,21 +9,18 @@ import {
   selectObjects,
   selectVersion,
 } from '../../query/objects-query.ts';
-import { nameTakenByClass } from '../../refusals.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
 import { type Connection, sqlList, pagingClause } from '../connection.ts';
 import { sqliteDialect } from '../dialect.ts';
 import { ensureProject } from '../projects.ts';
+import { checkObjectClass, chooseNewLatestVersions, type ObjectVersion } from '../../rules/objects.ts';
 
 const LABELS = sql`object_labels`;
 
 export function saveObject(db: Connection, object: NewObject, { userId, now }: ActorAndTime): void {
   const named = sql`project_id = ${object.project_id} AND object_id = ${object.object_id} AND kind = ${object.kind}`;
   db.write(() => {
-    const rival = db.get<Pick<ObjectRow, 'base_object_class'>>(sql`
-      SELECT base_object_class FROM objects
-      WHERE ${named} AND deleted_at IS NULL AND base_object_class IS NOT ${object.base_object_class}`);
-    if (rival) throw nameTakenByClass(object.object_id, rival.base_object_class);
+    checkObjectClass(object, db.all(sql`SELECT DISTINCT base_object_class, deleted_at FROM objects WHERE ${named}`));
     db.run(sql`UPDATE objects SET is_latest = 0 WHERE ${named} AND is_latest`);
     db.run(sql`
       INSERT INTO objects (project_id, object_id, digest, version_index, is_latest, kind,
@@ -46,10 +43,10 @@ export function deleteObject(
   db.write(() => {
     db.run(sql`UPDATE objects SET deleted_at = ${now}, is_latest = 0 WHERE ${named} AND digest IN ${sqlList(digests)}`);
     db.run(sql`DELETE FROM object_labels WHERE ${named} AND digest IN ${sqlList(digests)}`);
-    db.run(sql`
-      UPDATE objects SET is_latest = 1 WHERE ${named} AND digest = (
-        SELECT digest FROM objects AS other WHERE ${named} AND other.kind = objects.kind AND deleted_at IS NULL
-        ORDER BY is_latest DESC, version_index DESC LIMIT 1)`);
+    const versions = db.all<ObjectVersion>(sql`
+      SELECT digest, kind, is_latest, base_object_class, deleted_at FROM objects WHERE ${named} ORDER BY version_index`);
+    for (const { kind, digest } of chooseNewLatestVersions(versions))
+      db.run(sql`UPDATE objects SET is_latest = 1 WHERE ${named} AND kind = ${kind} AND digest = ${digest}`);
   });
 }
 

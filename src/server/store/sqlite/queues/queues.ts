@@ -1,13 +1,15 @@
 import sql, { type Sql } from 'sql-template-tag';
 import type { queryQueues as queryRoute } from '../../../../domain/contract/queues.ts';
 import type { ParsedRequestOf } from '../../../../domain/contract/route.ts';
-import { type Queue, type QueueStats, sameScorers } from '../../../../domain/queues/queue.ts';
-import { andConditions, knownSortKeys } from '../../sql/clauses.ts';
+import type { Queue, QueueStats } from '../../../../domain/queues/queue.ts';
+import { andConditions } from '../../sql/clauses.ts';
 import type { QueueKey, ScorerSet } from '../../interfaces/queue-store.ts';
 import { noSuchQueue, scorersLocked } from '../../refusals.ts';
 import { type Connection, pagingClause, parseList } from '../connection.ts';
 import { ensureProject } from '../projects.ts';
 import { likeInAnyCase } from '../engine/text-match.ts';
+import { planScorerChange } from '../../rules/queues.ts';
+import { queuesOrder } from '../../query/queues-query.ts';
 
 type QueueRow = Omit<Queue, keyof ScorerSet | 'annotator_ids' | 'blind' | 'show_trace'> &
   Record<keyof ScorerSet | 'annotator_ids', string> &
@@ -61,10 +63,9 @@ export function queryQueues(db: Connection, query: ParsedRequestOf<typeof queryR
     sql`project_id = ${query.project_id} AND deleted_at IS NULL`,
     query.name ? likeInAnyCase(sql`name`, query.name) : undefined,
   ]);
-  const order = knownSortKeys(query.sort_by, ['id', 'name', 'created_at', 'updated_at'], sql`created_at DESC`);
   return db
     .all<QueueRow>(
-      sql`SELECT ${COLUMNS} FROM annotation_queues WHERE ${conditions} ORDER BY ${order}, id ${pagingClause(query)}`,
+      sql`SELECT ${COLUMNS} FROM annotation_queues WHERE ${conditions} ORDER BY ${queuesOrder(query.sort_by)} ${pagingClause(query)}`,
     )
     .map(parseQueueRow);
 }
@@ -73,11 +74,10 @@ export function updateQueue(db: Connection, key: QueueKey, changes: Partial<Queu
   db.write(() => {
     const before = requireQueue(db, key);
     const after = { ...before, ...changes, updated_at: now };
-    if (!sameScorers(before.scorer_refs, after.scorer_refs) && hasAnswers(db, key)) throw scorersLocked();
+    const { needsUnansweredQueue, replaced } = planScorerChange(before, changes);
+    if (needsUnansweredQueue && hasAnswers(db, key)) throw scorersLocked();
     const former = readFormerScorers(db, key);
-    if (changes.scorer_refs ?? changes.optional_scorer_refs) {
-      former.unshift({ scorer_refs: before.scorer_refs, optional_scorer_refs: before.optional_scorer_refs });
-    }
+    if (replaced) former.unshift(replaced);
     db.run(sql`
       UPDATE annotation_queues SET (former_scorers, ${CHANGEABLE}) = (${JSON.stringify(former)}, ${changeableValues(after)})
       WHERE id = ${key.queue_id}`);

@@ -1,7 +1,6 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { v7 as uuid } from 'uuid';
 import type { Queue } from '../../../../domain/queues/queue.ts';
-import { secondsAfter } from '../../../../domain/time.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
@@ -10,6 +9,7 @@ import { type Connection, sqlList } from '../connection.ts';
 import { readItemsById, isActiveItemInQueue } from '../items/read-items.ts';
 import { dropClaims, clearExpiredClaims, readItemProgress, unfinishedSkips } from './progress.ts';
 import { readQueueStats, requireQueue } from '../queues/queues.ts';
+import { getClaimExpiry, listItemsToReclaim, listLostClaims, planNewClaims } from '../../rules/claims.ts';
 
 interface Claimant extends ActorAndTime {
   key: QueueKey;
@@ -35,22 +35,20 @@ function needsClaimantsAnswer({ key, queue, userId }: Claimant): Sql {
 }
 
 export function claimItems(db: Connection, key: QueueKey, request: ClaimRequest, actor: ActorAndTime): ClaimResult {
-  const { count, exclude, reclaim = [] } = request;
   return db.write(() => {
     const claimant: Claimant = { ...actor, key, queue: requireQueue(db, key) };
-    const expiry = secondsAfter(actor.now, claimant.queue.claim_timeout_seconds);
-    const mine = db.column<string>(
+    const expiry = getClaimExpiry(claimant.queue, actor.now);
+    const renewedIds = db.column<string>(
       sql`SELECT item_id FROM ${liveClaims(claimant)} AND annotator_id = ${actor.userId} ORDER BY claim_turn`,
     );
     db.run(sql`
-      UPDATE ${PROGRESS} SET claim_expires_at = ${expiry} WHERE item_id IN ${sqlList(mine)} AND annotator_id = ${actor.userId}`);
-    const gone = [...new Set(reclaim)].filter((id) => !mine.includes(id));
-    const retaken = gone.length > 0 ? findStillFree(db, claimant, gone) : [];
-    const held = [...mine, ...retaken].filter((id) => !exclude.includes(id));
-    const had = [...mine, ...retaken, ...exclude];
-    const others = findHeldByOthers(db, claimant, had);
-    const fresh = held.length < count ? findNextItems(db, claimant, had, others, count - held.length) : [];
-    const taken = [...retaken, ...fresh];
+      UPDATE ${PROGRESS} SET claim_expires_at = ${expiry} WHERE item_id IN ${sqlList(renewedIds)} AND annotator_id = ${actor.userId}`);
+    const wantedIds = listItemsToReclaim(request, renewedIds);
+    const reclaimedIds = wantedIds.length > 0 ? findStillFree(db, claimant, wantedIds) : [];
+    const { heldIds, excludedIds, newCount } = planNewClaims(request, [...renewedIds, ...reclaimedIds]);
+    const others = findHeldByOthers(db, claimant, excludedIds);
+    const newIds = newCount > 0 ? findNextItems(db, claimant, excludedIds, others, newCount) : [];
+    const taken = [...reclaimedIds, ...newIds];
     clearExpiredClaims(db, taken, actor.now);
     for (const itemId of taken) {
       const turn = uuid();
@@ -62,11 +60,9 @@ export function claimItems(db: Connection, key: QueueKey, request: ClaimRequest,
         ON CONFLICT DO UPDATE SET claim_expires_at = excluded.claim_expires_at, claim_turn = excluded.claim_turn`);
     }
     return {
-      claims: readItemsById(db, key, [...held, ...fresh]).map((item) => ({ item, expires_at: expiry })),
-      lost: gone
-        .filter((id) => !retaken.includes(id))
-        .map((id) => ({ item_id: id, finished_by_me: hasFinished(db, claimant, id) })),
-      ...readAvailability(db, claimant, [...had, ...fresh], others),
+      claims: readItemsById(db, key, [...heldIds, ...newIds]).map((item) => ({ item, expires_at: expiry })),
+      lost: listLostClaims(wantedIds, reclaimedIds, (id) => hasFinished(db, claimant, id)),
+      ...readAvailability(db, claimant, [...excludedIds, ...newIds], others),
     };
   });
 }

@@ -1,15 +1,11 @@
 import sql from 'sql-template-tag';
 import { v7 as uuid } from 'uuid';
-import { NOTE_TYPE } from '../../../../domain/feedback/feedback.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import type { Item } from '../../../../domain/queues/item.ts';
-import { sameScorers } from '../../../../domain/queues/queue.ts';
-import { hasUnseenWork } from '../../../../domain/queues/revising.ts';
-import { completionCounts, hasSlotFor, type Progress, progressTransition } from '../../../../domain/queues/slots.ts';
-import { secondsAfter } from '../../../../domain/time.ts';
+import { type Progress, progressTransition } from '../../../../domain/queues/slots.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { ItemKey } from '../../interfaces/item-store.ts';
-import { noSuchItem, submissionIdReused, unseenWork } from '../../refusals.ts';
+import { noSuchItem } from '../../refusals.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
 import type { Submission } from '../../interfaces/work-store.ts';
 import type { Connection } from '../connection.ts';
@@ -17,6 +13,14 @@ import { insertFeedback } from '../feedback/feedback.ts';
 import { isItemInQueue } from '../items/read-items.ts';
 import { clearExpiredClaims, readItemProgress, updateItemSummaries } from './progress.ts';
 import { requireQueue } from '../queues/queues.ts';
+import {
+  buildProgress,
+  checkRevision,
+  checkSubmissionId,
+  stateTakesSlot,
+  submissionCounts,
+} from '../../rules/submissions.ts';
+import { IS_ANSWER_OR_NOTE } from '../../sql/feedback-row.ts';
 
 type StoredItem = Pick<Item, 'id' | 'call_id' | 'deleted_at'>;
 
@@ -37,31 +41,22 @@ export function submit(
     const earlier = db.get<{ item_id: string; counted: number }>(sql`
       SELECT item_id, counted FROM submissions
       WHERE queue_id = ${key.queue_id} AND annotator_id = ${userId} AND id = ${submission.id}`);
-    if (earlier && earlier.item_id !== key.item_id) throw submissionIdReused(submission.id);
+    checkSubmissionId(submission.id, key.item_id, earlier);
     if (earlier) return { counted: earlier.counted === 1 };
 
     const queue = requireQueue(db, key);
     const item = requireItem(db, key);
     const records = readItemProgress(db, [item.id]);
     const own = records.find((record) => record.annotator_id === userId);
-    if (hasUnseenWork(own, submission.basedOn)) throw unseenWork();
-    const counted =
-      submission.state === 'completed' &&
-      completionCounts({
-        annotatorId: userId,
-        records,
-        slots: queue.annotators_per_item,
-        now,
-        withdrawn: queue.deleted_at !== null || item.deleted_at !== null,
-        outdated: !sameScorers(submission.scorerRefs, queue.scorer_refs),
-      });
+    checkRevision(submission, own);
+    const context = { queue, item, userId, now };
+    const counted = submissionCounts(submission, context, records);
 
     db.run(sql`
       DELETE FROM feedback WHERE project_id = ${key.project_id} AND call_id = ${item.call_id} AND +queue_id = ${key.queue_id}
-        AND wb_user_id = ${userId} AND (annotation_ref IS NOT NULL OR feedback_type = ${NOTE_TYPE})`);
+        AND wb_user_id = ${userId} AND ${IS_ANSWER_OR_NOTE}`);
     for (const row of submission.feedback) insertFeedback(db, row);
-    const progress = { annotator_id: userId, annotation_state: submission.state, counted, claim_expires_at: null };
-    writeProgress(db, key, progress, submission.durationMs, now);
+    writeProgress(db, key, buildProgress(submission.state, counted, context), submission.durationMs, now);
     const content = submission.feedback.map(({ annotation_ref, payload }) => ({ annotation_ref, payload }));
     db.run(sql`
       INSERT INTO submissions VALUES (${key.queue_id}, ${userId}, ${submission.id}, ${item.id}, ${submission.state},
@@ -73,22 +68,13 @@ export function submit(
 export function setProgress(db: Connection, key: ItemKey, target: string, { userId, now }: ActorAndTime): void {
   db.write(() => {
     const queue = requireQueue(db, key);
-    const records = readItemProgress(db, [requireItem(db, key).id]);
-    const state = progressTransition(
-      records.find((record) => record.annotator_id === userId)?.annotation_state,
-      target,
-    );
+    const item = requireItem(db, key);
+    const records = readItemProgress(db, [item.id]);
+    const own = records.find((record) => record.annotator_id === userId);
+    const state = progressTransition(own?.annotation_state, target);
     if (!state) return;
-    const slot = queue.deleted_at === null && hasSlotFor(userId, records, queue.annotators_per_item, now);
-    const expiry = slot && state === 'in_progress' ? secondsAfter(now, queue.claim_timeout_seconds) : null;
-    const counted = slot && state === 'completed';
-    writeProgress(
-      db,
-      key,
-      { annotator_id: userId, annotation_state: state, counted, claim_expires_at: expiry },
-      null,
-      now,
-    );
+    const context = { queue, item, userId, now };
+    writeProgress(db, key, buildProgress(state, stateTakesSlot(state, context, records), context), null, now);
   });
 }
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { withDiskMap } from './disk-map.ts';
+import { withTemporaryMap } from './temporary-map.ts';
 
-test('it agrees with a Map, over enough keys that some share a bucket', async () => {
-  await withDiskMap(async (map) => {
+test('it agrees with a Map, over many keys that are updated repeatedly', async () => {
+  await withTemporaryMap(async (map) => {
     const expected = new Map<string, string>();
     for (let step = 0; step < 30_000; step++) {
       const key = String((step * 7) % 12_000);

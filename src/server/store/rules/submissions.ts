@@ -1,0 +1,62 @@
+import type { Item, ProgressState } from '../../../domain/queues/item.ts';
+import { type Queue, sameScorers } from '../../../domain/queues/queue.ts';
+import { hasUnseenWork, type LastSubmission } from '../../../domain/queues/revising.ts';
+import { completionCounts, hasSlotFor, type Progress } from '../../../domain/queues/slots.ts';
+import type { ActorAndTime } from '../interfaces/arguments.ts';
+import type { Submission } from '../interfaces/work-store.ts';
+import { submissionIdReused, unseenWork } from '../refusals.ts';
+import { getClaimExpiry } from './claims.ts';
+
+/** This is what a store has read before it changes one annotator's progress on one item. */
+export interface WorkContext extends ActorAndTime {
+  queue: Queue;
+  item: Pick<Item, 'deleted_at'>;
+}
+
+/** A submission's id may be repeated only for the same item. `earlier` is what the store has under that id. */
+export function checkSubmissionId(id: string, itemId: string, earlier: { item_id: string } | undefined): void {
+  if (earlier && earlier.item_id !== itemId) throw submissionIdReused(id);
+}
+
+/** Refuses a submission that would replace work of the same annotator which their page had not seen. */
+export function checkRevision({ basedOn }: Pick<Submission, 'basedOn'>, own: LastSubmission | undefined): void {
+  if (hasUnseenWork(own, basedOn)) throw unseenWork();
+}
+
+/** Decides whether a submission takes a slot. `records` are everyone's progress on the item. */
+export function submissionCounts(
+  { state, scorerRefs }: Pick<Submission, 'state' | 'scorerRefs'>,
+  { queue, item, userId, now }: WorkContext,
+  records: Progress[],
+): boolean {
+  if (state !== 'completed') return false;
+  return completionCounts({
+    annotatorId: userId,
+    records,
+    slots: queue.annotators_per_item,
+    now,
+    withdrawn: queue.deleted_at !== null || item.deleted_at !== null,
+    outdated: !sameScorers(scorerRefs, queue.scorer_refs),
+  });
+}
+
+/** Decides whether a state that is set through Weave's progress route takes a slot. */
+export function stateTakesSlot(
+  state: ProgressState,
+  { queue, userId, now }: WorkContext,
+  records: Progress[],
+): boolean {
+  return (
+    state !== 'skipped' && queue.deleted_at === null && hasSlotFor(userId, records, queue.annotators_per_item, now)
+  );
+}
+
+/** Builds the annotator's new progress. A slot makes a completion count, and makes `in_progress` a claim. */
+export function buildProgress(state: ProgressState, hasSlot: boolean, { queue, userId, now }: WorkContext): Progress {
+  return {
+    annotator_id: userId,
+    annotation_state: state,
+    counted: hasSlot && state === 'completed',
+    claim_expires_at: hasSlot && state === 'in_progress' ? getClaimExpiry(queue, now) : null,
+  };
+}

@@ -20,7 +20,7 @@ const ON_CLICKHOUSE = [
   'e2e/release/stored-data.test.ts',
   // Mostly of the services above the store, and slow on ClickHouse.
   ...(process.env.HEDDLE_TEST_THOROUGH
-    ? ['src/server/routes/{annotator-visibility,endpoints/{accounts,exports,labels,results,rulings}}.test.ts']
+    ? ['src/server/routes/{annotator-visibility,endpoints/{accounts,exports,object-labels,results,rulings}}.test.ts']
     : []),
 ];
 

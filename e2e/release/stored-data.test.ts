@@ -14,8 +14,8 @@ async function openPinnedStore(release: string) {
   const kind = 'dataDir' in location ? 'sqlite' : 'clickhouse';
   const pinned = readPinnedJson<PinnedStore>(release, `${kind}.json`);
   await restoreStore(location, readPinned(release, `${kind}.sql`));
-  const { api, advance, contextOf, store } = await testServer({ location });
-  advance((Date.parse(pinned.readAt) - Date.parse(contextOf().now())) / 1000);
+  const { api, advance, contextFor, store } = await testServer({ location });
+  advance((Date.parse(pinned.readAt) - Date.parse(contextFor().now())) / 1000);
   return { api, store, pinned, people: withKeys(api, pinned.keys), reads: loadReads(release, kind) };
 }
 

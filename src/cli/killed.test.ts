@@ -12,7 +12,7 @@ interface Submission {
   annotator: string;
   item_id: string;
   answers: { good: boolean; score: number; why: string };
-  /** It serves as the id too. */
+  /** This also serves as the submission's id. */
   note: string;
   /** The server adds these up, so a submission that is applied twice shows. */
   duration_ms: number;
@@ -102,7 +102,7 @@ test(
       expect(sendsLeft).toBeLessThanOrEqual(0);
       await stop('SIGKILL');
       heddle = await testHeddle(dataDir);
-      // Before the retries, which would make a partial submission whole.
+      // This runs before the retries, which would complete a partial submission.
       await expectWhole(heddle.api.withKey(manager.key), queue, annotators);
     }
 

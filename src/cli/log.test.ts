@@ -84,7 +84,7 @@ test('the server outlives the reader of its log', async () => {
 
 test('a reader that has stalled holds up neither requests nor the end', async () => {
   const { answers, stops } = await serveLoggingTo('pipe');
-  // More lines than the pipe and its reader's buffer hold.
+  // This makes more lines than the pipe and its reader's buffer can hold.
   await answers(1000);
   await stops();
 });

@@ -7,7 +7,7 @@ import { PROJECT } from '../server/testing/client.ts';
 import { scratchDir } from '../server/testing/scratch.ts';
 import { countCalls, endLeases, openDatabase, testHeddle, uploadRows } from '../server/testing/test-heddle.ts';
 
-/** A request of which the server has the head, and waits for the body. */
+/** Starts a request whose headers the server has received, but not yet its body. */
 async function begin(url: string) {
   const agent = new Agent({ keepAlive: true });
   const outgoing = request(url, { method: 'POST', agent, headers: { Expect: '100-continue' } });

@@ -6,7 +6,7 @@ import { type DateOrder, dateOrders, type ImportReport } from '../../domain/cont
 import { messageOf } from '../../domain/refusal.ts';
 import type { Context } from '../../server/services/context.ts';
 import { importFile } from '../../server/services/import/import-file.ts';
-import { withTemporaryCopy } from '../../server/services/import/spool.ts';
+import { withTemporaryCopy } from '../../server/services/import/temporary-copy.ts';
 import { labelFlags, type LabelFlags, parseLabelOptions } from '../options/label-options.ts';
 import { describeReport, describeRemedies, parseObstacle, progressLine } from '../import-messages.ts';
 import { projectOption } from '../options/project-option.ts';

@@ -27,7 +27,7 @@ test('a taken port is one sentence', async () => {
 });
 
 test('on an address that it does not know as loopback, it prints a set-up link and lets nobody in', async () => {
-  // A short spelling of 127.0.0.1, so that the test opens no port to the network.
+  // This short spelling of 127.0.0.1 keeps the test from opening a port to the network.
   const heddle = await serveHeddle(scratchDir(), ['--host', '127.1']);
   onTestFinished(async () => void (await heddle.stop()));
   expect((await heddle.api.send('POST', '/projects/query')).status).toBe(401);

@@ -46,10 +46,10 @@ test('a refusal in a stream gets its own status', async () => {
 });
 
 test('/health fails when the store cannot be read', async () => {
-  const { api, store, signUp, contextOf } = await testServer();
+  const { api, store, signUp, contextFor } = await testServer();
   await signUp('a', 'annotator');
   expect((await api.send('GET', '/health')).status).toBe(200);
-  contextOf().log.level = 'silent';
+  contextFor().log.level = 'silent';
   await store.close();
   expect((await api.send('GET', '/health')).status).toBe(500);
 });

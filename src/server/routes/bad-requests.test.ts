@@ -37,7 +37,7 @@ test('past each limit, the refusal names it', async () => {
   }
 });
 
-/** Values that mostly fit a JSON Schema, so that they get past validation, with odd ones strewn in. */
+/** Makes values that mostly fit a JSON Schema, so that they pass validation, with some odd ones mixed in. */
 function nearly(schema, defs, known: Record<string, string[]>, name = '', depth = 0): fc.Arbitrary<unknown> {
   const odd = fc.constantFrom(
     null,

@@ -5,7 +5,7 @@ import { hasJsonBody } from '../../domain/contract/route.ts';
 import { type Client, PROJECT } from '../testing/client.ts';
 import { testServer } from '../testing/test-server.ts';
 
-/** Stated apart from the contract, so that opening a route to more people takes a change in both. */
+/** The roles are repeated outside the contract, so that opening a route to more people takes a change in both. */
 const LEAST_ROLE = {
   anyone: 'logIn logOut readHealth readLink readServerInfo readSession redeemLink',
   account: 'answerGraphql changePassword createKey queryKeys queryProjects revokeKey',
@@ -36,7 +36,7 @@ test('every route has a stated role', () => {
   );
 });
 
-/** The least value that fits a JSON Schema, with the known values in their fields. */
+/** Builds the smallest value that fits a JSON Schema, with the known values in their fields. */
 function example(schema, known: Record<string, unknown>): unknown {
   if (schema.anyOf ?? schema.oneOf) return example((schema.anyOf ?? schema.oneOf)[0], known);
   if (schema.enum ?? schema.const) return schema.enum?.[0] ?? schema.const;

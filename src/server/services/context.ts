@@ -3,7 +3,7 @@ import type { User } from '../../domain/accounts/roles.ts';
 import { type OpenOptions, openStore } from '../store/open-store.ts';
 import type { ActorAndTime } from '../store/interfaces/arguments.ts';
 import type { ClickHouseLocation, Store, StoreLocation } from '../store/store.ts';
-import { LoginThrottle } from './accounts/throttle.ts';
+import { LoginThrottle } from './accounts/login-throttle.ts';
 import { CancelledClaims } from './work/cancelled-claims.ts';
 import { openLog } from './log.ts';
 

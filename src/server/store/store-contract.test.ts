@@ -1,11 +1,11 @@
-// What both stores promise when requests race, and of values that engines find hard. The route tests hold the rest.
+// These tests check both stores with racing requests and awkward values. The route tests check the rest.
 import { expect, test } from 'vitest';
 import { ExactNumber } from '../../domain/json/json.ts';
 import { PROJECT } from '../testing/client.ts';
 import { testLocation } from '../testing/test-location.ts';
 import { testServer } from '../testing/test-server.ts';
 
-/** Two servers on one store, started together. `race` gives each of several requests to one of them. */
+/** Starts two servers together on one store. `race` gives each of several requests to one of them. */
 async function pair() {
   const location = testLocation();
   const servers = await Promise.all([testServer({ location }), testServer({ location })]);

@@ -17,7 +17,7 @@ export async function importer() {
   const load = (content: string | Uint8Array, options: Partial<ImportOptions> = {}, watcher?: ImportWatcher) => {
     writeFileSync(path, content);
     const all = importOptions.parse({ project_id: PROJECT, file_name: 'run.txt', ...options });
-    return importFile(server.contextOf(), path, all, watcher);
+    return importFile(server.contextFor(), path, all, watcher);
   };
   return { ...server, load, calls: (project_id = PROJECT) => server.api.post('/calls/stream_query', { project_id }) };
 }

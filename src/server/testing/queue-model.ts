@@ -38,7 +38,7 @@ interface Item {
   contents: Record<string, Content>;
 }
 
-const rowOf = (item: Item, who: string) => item.rows.find((row) => row.who === who);
+const findRow = (item: Item, who: string) => item.rows.find((row) => row.who === who);
 const completions = (item: Item) => item.rows.filter((row) => row.counted).length;
 const someone = (state: State) => (item: Item) => item.rows.some((row) => row.state === state);
 
@@ -61,11 +61,11 @@ export class QueueModel {
   #takers = (item: Item) => item.rows.filter((row) => row.counted || this.#live(row)).map((row) => row.who);
   #hasRoom = (item: Item, who: string) => this.#takers(item).includes(who) || this.#takers(item).length < this.slots;
   #skippedBy = (who: string) =>
-    this.#listed().filter((item) => !this.#done(item) && rowOf(item, who)?.state === 'skipped');
+    this.#listed().filter((item) => !this.#done(item) && findRow(item, who)?.state === 'skipped');
 
   #ensureRow(item: Item, who: string): Row {
-    if (!rowOf(item, who)) item.rows.push({ who, state: 'in_progress', counted: false });
-    return rowOf(item, who)!;
+    if (!findRow(item, who)) item.rows.push({ who, state: 'in_progress', counted: false });
+    return findRow(item, who)!;
   }
 
   /** Once a slot is taken, a clock that is set back revives no lapsed claim on the item. */
@@ -92,15 +92,15 @@ export class QueueModel {
   }
 
   /** Returns the calls on which this annotator has a claim, live or expired. */
-  claimedBy = (who: string) => this.items.filter((item) => rowOf(item, who)?.claim).map((item) => item.call);
+  claimedBy = (who: string) => this.items.filter((item) => findRow(item, who)?.claim).map((item) => item.call);
 
   claim(who: string, count: number, exclude: string[], reclaim: string[]) {
     if (this.deleted) return 404;
-    const claimOn = (item: Item) => rowOf(item, who)!.claim!;
-    const mine = (item: Item) => this.#live(rowOf(item, who));
+    const claimOn = (item: Item) => findRow(item, who)!.claim!;
+    const mine = (item: Item) => this.#live(findRow(item, who));
     const offered = () => this.#listed().filter((item) => !exclude.includes(item.call));
     const wants = (item: Item) => {
-      const row = rowOf(item, who);
+      const row = findRow(item, who);
       return !item.removed && !this.#done(item) && !mine(item) && !row?.counted && row?.state !== 'skipped';
     };
     const wanted = () => offered().filter(wants);
@@ -121,7 +121,7 @@ export class QueueModel {
       lost: reclaim
         .map(this.#item)
         .filter((item) => !mine(item))
-        .map((item) => ({ finished_by_me: rowOf(item, who)?.order !== undefined })),
+        .map((item) => ({ finished_by_me: findRow(item, who)?.order !== undefined })),
       available: free().length,
       held_by_others: held.length,
       held_until: held.length > 0 ? iso(Math.min(...liveOn(held).map((row) => row.claim!.until))) : null,
@@ -129,7 +129,7 @@ export class QueueModel {
       other_annotators: new Set(liveOn(this.items).flatMap((row) => (row.who === who ? [] : row.who))).size,
       total_items: this.#listed().length,
       done_items: this.#listed().filter(this.#done).length,
-      completed_by_me: this.items.filter((item) => rowOf(item, who)?.state === 'completed').length,
+      completed_by_me: this.items.filter((item) => findRow(item, who)?.state === 'completed').length,
     };
   }
 
@@ -141,7 +141,7 @@ export class QueueModel {
   submit({ id, who, call, state, answers, note }: Submission) {
     if (!this.#firstReplies.has(id)) {
       const item = this.#item(call);
-      const fits = this.deleted || item.removed ? rowOf(item, who)?.counted === true : this.#hasRoom(item, who);
+      const fits = this.deleted || item.removed ? findRow(item, who)?.counted === true : this.#hasRoom(item, who);
       const counted = state === 'completed' && fits;
       this.#finish(item, who, state, counted);
       item.contents[who] = { answers, note };
@@ -153,7 +153,7 @@ export class QueueModel {
   /** Models Weave's progress route. */
   progress(who: string, call: string, state: State) {
     const item = this.#item(call);
-    const before = rowOf(item, who)?.state;
+    const before = findRow(item, who)?.state;
     if (item.removed || (before !== undefined && before !== 'in_progress' && before !== state)) return 400;
     if (before === state) return {};
     const fits = !this.deleted && this.#hasRoom(item, who);
@@ -261,9 +261,9 @@ export class QueueModel {
 
   history(who: string) {
     return this.#listed()
-      .filter((item) => rowOf(item, who)?.order !== undefined)
-      .sort((a, b) => rowOf(b, who)!.order! - rowOf(a, who)!.order!)
-      .map((item) => ({ call: item.call, ...this.#workOf(item, rowOf(item, who)!) }));
+      .filter((item) => findRow(item, who)?.order !== undefined)
+      .sort((a, b) => findRow(b, who)!.order! - findRow(a, who)!.order!)
+      .map((item) => ({ call: item.call, ...this.#workOf(item, findRow(item, who)!) }));
   }
 
   export() {

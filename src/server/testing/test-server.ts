@@ -31,7 +31,7 @@ export async function testServer({ threads = 0, exposed = false, location = test
     dataDir: (location as SqliteLocation).dataDir,
     store: services.store,
     /** Makes a context for calling services as this user. */
-    contextOf: (id = SOLO_USER.id): Context => ({ ...services, user: { ...SOLO_USER, id, name: id } }),
+    contextFor: (id = SOLO_USER.id): Context => ({ ...services, user: { ...SOLO_USER, id, name: id } }),
     /** Makes an account, which turns log-in on, and returns a client with its key. */
     signUp: async (name: string, role: Role | 'admin', projectId = PROJECT) => {
       const roles = role === 'admin' ? {} : { [projectId]: role };

@@ -13,13 +13,13 @@ const escaped = (text: string) => text.replace(/[&<"]/g, (sign) => `&#${sign.cha
 export async function workbook(sheets: Record<string, TestCell[][]>, { from1904 = false } = {}): Promise<Buffer> {
   const texts: string[] = [];
   const formats: (string | number)[] = [0];
-  const contentOf = (cell: NonNullable<TestCell>) => {
+  const cellXml = (cell: NonNullable<TestCell>) => {
     if (typeof cell === 'string') return `t="s"><v>${texts.push(cell) - 1}</v>`;
     if (typeof cell === 'number') return `><v>${cell}</v>`;
     return Array.isArray(cell) ? `s="${formats.push(cell[1]) - 1}"><v>${cell[0]}</v>` : cell.xml;
   };
-  const rowOf = (cells: TestCell[], at: number) =>
-    `<row r="${at + 1}">${cells.map((cell, column) => (cell === null ? '' : `<c r="${'ABCDEFGHIJKLMNOP'[column]}${at + 1}" ${contentOf(cell)}</c>`)).join('')}</row>`;
+  const rowXml = (cells: TestCell[], at: number) =>
+    `<row r="${at + 1}">${cells.map((cell, column) => (cell === null ? '' : `<c r="${'ABCDEFGHIJKLMNOP'[column]}${at + 1}" ${cellXml(cell)}</c>`)).join('')}</row>`;
   const names = Object.keys(sheets);
   const link = (id: string, kind: string, target: string) =>
     `<Relationship Id="${id}" Type="${RELATION}/${kind}" Target="${target}"/>`;
@@ -32,7 +32,7 @@ export async function workbook(sheets: Record<string, TestCell[][]>, { from1904 
     ...Object.fromEntries(
       names.map((name, at) => [
         `worksheets/${at}.xml`,
-        `<worksheet><sheetData>${sheets[name].map(rowOf).join('')}</sheetData></worksheet>`,
+        `<worksheet><sheetData>${sheets[name].map(rowXml).join('')}</sheetData></worksheet>`,
       ]),
     ),
     'styles.xml': `<styleSheet>

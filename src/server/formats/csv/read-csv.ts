@@ -17,7 +17,7 @@ import { readHeader, tableRows } from '../tables/table-rows.ts';
 const UNCLOSED_QUOTE = 'A quoted cell in this row is not closed; a quote inside a cell is written as two.';
 const TOO_LONG = 'This row is larger than a call may be, or a quoted cell in it is not closed.';
 /** Each restart reads the text before it again, so their number is limited. */
-const MOST_RESTARTS = 50;
+const MAX_RESTARTS = 50;
 /** In a table of one column, a comma is text. */
 const NO_DELIMITER = '\uFFFF';
 
@@ -59,7 +59,7 @@ async function* readGrid(
   for (let restarts = 0; ; restarts++) {
     const broken = yield* cellsUntilBroken(fromLine(text(), line), dialect, line);
     if (!broken) return;
-    if (restarts === MOST_RESTARTS)
+    if (restarts === MAX_RESTARTS)
       throw refusalAtLine(broken.line, `${broken.fault} Too many rows are like this to go on.`);
     yield broken.fault === TOO_LONG ? onTooLarge(broken) : broken;
     line = broken.line + 1;

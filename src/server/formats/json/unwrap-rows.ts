@@ -5,7 +5,7 @@ import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { type BrokenRow, EndOfPartialFile, type Row, type Rows } from '../rows.ts';
 
 const LIST_KEY = /^(data|rows|records|items|examples|instances|samples|results|runs|traces|calls|tasks)$/i;
-const MOST_SHARED_LENGTH = 16 * 1024;
+const MAX_SHARED_LENGTH = 16 * 1024;
 
 export async function* unwrapRows(rows: Rows): AsyncGenerator<Row | BrokenRow> {
   let only: Row | BrokenRow | undefined;
@@ -35,7 +35,7 @@ function listedRows(object: JsonObject): JsonObject[] | undefined {
   if (!found || !isListOfObjects(found[1])) return undefined;
   const beside = Object.entries(object).filter(([key]) => key !== found[0]);
   const isCall = beside.some(([key]) => wordsOf(key).every((word) => (kindOfWord(word) ?? 'about') !== 'about'));
-  if (isCall || stringifyJson(beside).length > MOST_SHARED_LENGTH) return undefined;
+  if (isCall || stringifyJson(beside).length > MAX_SHARED_LENGTH) return undefined;
   return found[1].map((row) => {
     const shared = beside.map(([key, value]): [string, Json] => [Object.hasOwn(row, key) ? `file.${key}` : key, value]);
     return { ...row, ...Object.fromEntries(shared) };

@@ -5,7 +5,7 @@ import { callOfSpanWith as callOf, eventWith } from '../../testing/otlp-spans.ts
 const IMAGE = 'data:image/png;base64,AAAA';
 const lookUp = { id: 'c1', type: 'function', function: { name: 'find_order', arguments: { order: 7 } } };
 
-/** What each convention below says, in its own way. */
+/** Each convention below expresses this same content in its own way. */
 const ASKED = [
   { role: 'system', content: 'Be brief.' },
   { role: 'user', content: 'Where is order 7?' },

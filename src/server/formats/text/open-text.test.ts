@@ -4,7 +4,7 @@ import type { ReadingOptions } from '../../../domain/contract/imports.ts';
 import { ExactNumber } from '../../../domain/json/json.ts';
 import { openText } from './open-text.ts';
 
-/** Each row's fields, or a broken row's line and fault. Small chunks cut characters, escapes and line ends in two. */
+/** Returns each row's fields, or a broken row's line and fault. Small chunks split characters, escapes and line ends. */
 async function read(content: string | Buffer, options: ReadingOptions = {}, chunkSize = 5) {
   const bytes = Buffer.from(content);
   const file = await openText(async function* () {

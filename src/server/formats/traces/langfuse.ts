@@ -3,13 +3,13 @@ import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/j
 import { stringifyJson, tryParseJson } from '../../../domain/json/json-text.ts';
 import {
   asInputs,
-  checkedCall,
+  validateCall,
   type FileCall,
-  objectIn,
-  objectsIn,
+  asObject,
+  asObjectList,
   requiredTime,
-  textIn,
-  timeIn,
+  asOptionalText,
+  readTimeColumn,
   type TraceFormat,
   type TraceContext,
   usageSummary,
@@ -39,10 +39,10 @@ export const langfuseTraces: TraceFormat = {
   times: ['timestamp', 'startTime', 'endTime'],
   toCalls: (row, context) => {
     if (isObservation(row)) return [observationCall(row, context)];
-    if (!isJsonObject(row.trace)) return traceCalls(row, objectsIn(row.observations), context);
+    if (!isJsonObject(row.trace)) return traceCalls(row, asObjectList(row.observations), context);
     // The trace lists its observations too, without their inputs and outputs.
-    const outlines = new Map(objectsIn(row.trace.observations).map((outline) => [outline.id, outline]));
-    for (const full of objectsIn(row.observations)) outlines.set(full.id, { ...outlines.get(full.id), ...full });
+    const outlines = new Map(asObjectList(row.trace.observations).map((outline) => [outline.id, outline]));
+    for (const full of asObjectList(row.observations)) outlines.set(full.id, { ...outlines.get(full.id), ...full });
     return traceCalls(
       { ...omitColumns(row, ['trace', 'observations']), ...row.trace },
       [...outlines.values()],
@@ -52,7 +52,9 @@ export const langfuseTraces: TraceFormat = {
 };
 
 function isObservation(row: JsonObject): boolean {
-  return ['id', 'traceId', 'startTime'].every((name) => name in row) && OBSERVATION_TYPE.test(textIn(row.type) ?? '');
+  return (
+    ['id', 'traceId', 'startTime'].every((name) => name in row) && OBSERVATION_TYPE.test(asOptionalText(row.type) ?? '')
+  );
 }
 
 function isTrace(row: JsonObject): boolean {
@@ -68,7 +70,7 @@ function isTrace(row: JsonObject): boolean {
  */
 function traceCalls(whole: JsonObject, observations: JsonObject[], context: TraceContext): FileCall[] {
   const ids = new Set(observations.map(({ id }) => id));
-  const scores = objectsIn(whole.scores);
+  const scores = asObjectList(whole.scores);
   const findScores = (id: Json | undefined): JsonObject[] => scores.filter(({ observationId }) => observationId === id);
   const trace = observations.length > 0 ? omitColumns(whole, ['observations']) : { ...whole };
   if (scores.length > 0) trace.scores = scores.filter(({ observationId }) => !ids.has(observationId));
@@ -78,7 +80,7 @@ function traceCalls(whole: JsonObject, observations: JsonObject[], context: Trac
     decodeJsonText(trace[side]) === null ||
     stringifyJson(decodeJsonText(trace[side])) === stringifyJson(decodeJsonText(top[side]));
   const twin = tops.length === 1 ? tops.find((top) => repeats(top, 'input') && repeats(top, 'output')) : undefined;
-  const rootId = ids.has(trace.id) ? `trace-${textIn(trace.id) ?? ''}` : trace.id;
+  const rootId = ids.has(trace.id) ? `trace-${asOptionalText(trace.id) ?? ''}` : trace.id;
   const calls = observations.map((observation) => {
     const own = findScores(observation.id);
     const fields: JsonObject = { traceId: trace.id ?? null, ...observation, ...(own.length > 0 && { scores: own }) };
@@ -95,11 +97,11 @@ function traceCalls(whole: JsonObject, observations: JsonObject[], context: Trac
 
 function rootCall(trace: JsonObject, id: Json | undefined, within: FileCall[], context: TraceContext): FileCall {
   const started_at = requiredTime(trace, 'timestamp', context);
-  return checkedCall(context.project_id, {
-    id: textIn(id),
-    trace_id: textIn(trace.id),
-    op_name: textIn(trace.name) ?? 'trace',
-    thread_id: textIn(trace.sessionId),
+  return validateCall(context.project_id, {
+    id: asOptionalText(id),
+    trace_id: asOptionalText(trace.id),
+    op_name: asOptionalText(trace.name) ?? 'trace',
+    thread_id: asOptionalText(trace.sessionId),
     started_at,
     ended_at: [started_at, ...within.map(({ end }) => end?.ended_at ?? '')].sort().at(-1),
     inputs: asInputs(decodeJsonText(trace.input)),
@@ -110,19 +112,19 @@ function rootCall(trace: JsonObject, id: Json | undefined, within: FileCall[], c
 
 function observationCall(observation: JsonObject, context: TraceContext, session?: Json): FileCall {
   const started_at = requiredTime(observation, 'startTime', context);
-  const { input, output, total } = objectIn(observation.usageDetails ?? observation.usage);
-  return checkedCall(context.project_id, {
-    id: textIn(observation.id),
-    trace_id: textIn(observation.traceId),
-    parent_id: textIn(observation.parentObservationId),
-    op_name: textIn(observation.name) ?? textIn(observation.type)?.toLowerCase() ?? 'observation',
-    thread_id: textIn(observation.sessionId ?? session),
+  const { input, output, total } = asObject(observation.usageDetails ?? observation.usage);
+  return validateCall(context.project_id, {
+    id: asOptionalText(observation.id),
+    trace_id: asOptionalText(observation.traceId),
+    parent_id: asOptionalText(observation.parentObservationId),
+    op_name: asOptionalText(observation.name) ?? asOptionalText(observation.type)?.toLowerCase() ?? 'observation',
+    thread_id: asOptionalText(observation.sessionId ?? session),
     started_at,
     // An event has no end.
-    ended_at: timeIn(observation, 'endTime', context) ?? started_at,
+    ended_at: readTimeColumn(observation, 'endTime', context) ?? started_at,
     inputs: asInputs(decodeJsonText(observation.input)),
     output: decodeJsonText(observation.output),
-    exception: observation.level === 'ERROR' ? (textIn(observation.statusMessage) ?? 'Error') : undefined,
+    exception: observation.level === 'ERROR' ? (asOptionalText(observation.statusMessage) ?? 'Error') : undefined,
     summary: usageSummary(observation.model, { input_tokens: input, output_tokens: output, total_tokens: total }),
     attributes: remainingAttributes(observation, OBSERVATION_FIELDS),
   });

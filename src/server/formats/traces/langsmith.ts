@@ -7,13 +7,13 @@ import { parseJson, stringifyJson } from '../../../domain/json/json-text.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import {
   asInputs,
-  checkedCall,
+  validateCall,
   type FileCall,
-  objectIn,
-  objectsIn,
+  asObject,
+  asObjectList,
   requiredTime,
-  textIn,
-  timeIn,
+  asOptionalText,
+  readTimeColumn,
   type TraceFormat,
   type TraceContext,
   usageSummary,
@@ -33,14 +33,14 @@ export const langsmithRuns: TraceFormat = {
     if (row.operation === 'post') memory.update(`post ${getRunId(row) ?? ''}`, () => '');
     if (!isPatch(row)) return;
     memory.update(`patch ${getRunId(row) ?? ''}`, (earlier = '{}') =>
-      stringifyJson(applyPatch(objectIn(parseJson(earlier)), row)),
+      stringifyJson(applyPatch(asObject(parseJson(earlier)), row)),
     );
   },
   toCalls: (row, context) => {
     const { memory } = context;
     if (isPatch(row) && memory.get(`post ${getRunId(row) ?? ''}`) !== undefined) return [];
     const patch = 'operation' in row ? memory.get(`patch ${getRunId(row) ?? ''}`) : undefined;
-    const run = patch === undefined ? row : applyPatch(row, objectIn(parseJson(patch)));
+    const run = patch === undefined ? row : applyPatch(row, asObject(parseJson(patch)));
     if (isPatch(row) && !run.start_time)
       throw new Refusal(400, 'This patches a run whose "post" line is not in the file.');
     return runCalls(run, context);
@@ -48,7 +48,7 @@ export const langsmithRuns: TraceFormat = {
 };
 
 function getRunId(run: JsonObject): string | undefined {
-  return textIn(run.id ?? run.run_id);
+  return asOptionalText(run.id ?? run.run_id);
 }
 
 function isPatch(row: JsonObject): boolean {
@@ -59,36 +59,41 @@ function isPatch(row: JsonObject): boolean {
 function applyPatch(run: JsonObject, patch: JsonObject): JsonObject {
   const changes = Object.fromEntries(Object.entries(patch).filter(([, value]) => value !== null));
   if (!run.extra || !patch.extra) return { ...run, ...changes };
-  const [before, after] = [objectIn(run.extra), objectIn(patch.extra)];
-  const metadata = { ...objectIn(before.metadata), ...objectIn(after.metadata) };
+  const [before, after] = [asObject(run.extra), asObject(patch.extra)];
+  const metadata = { ...asObject(before.metadata), ...asObject(after.metadata) };
   return { ...run, ...changes, extra: { ...before, ...after, metadata } };
 }
 
 function runCalls(run: JsonObject, context: TraceContext, parent?: FileCall['start']): FileCall[] {
   const value = (name: string): Json =>
-    context.fromCells ? (textIn(run[name]) === undefined ? null : unwrapJson(run[name] ?? null)) : (run[name] ?? null);
+    context.fromCells
+      ? asOptionalText(run[name]) === undefined
+        ? null
+        : unwrapJson(run[name] ?? null)
+      : (run[name] ?? null);
   const started_at = requiredTime(run, 'start_time', context);
-  const [output, exception] = [value('outputs'), textIn(run.error)];
-  const metadata = objectIn(objectIn(run.extra).metadata);
-  const { prompt_tokens, completion_tokens, total_tokens } = textIn(run.total_tokens)
+  const [output, exception] = [value('outputs'), asOptionalText(run.error)];
+  const metadata = asObject(asObject(run.extra).metadata);
+  const { prompt_tokens, completion_tokens, total_tokens } = asOptionalText(run.total_tokens)
     ? run
-    : objectIn(valueAt(output, ['llm_output', 'token_usage']));
-  const parent_id = textIn(run.parent_run_id) ?? parent?.id;
+    : asObject(valueAt(output, ['llm_output', 'token_usage']));
+  const parent_id = asOptionalText(run.parent_run_id) ?? parent?.id;
   // A dotted order starts with the root run's time and id.
-  const rootId = textIn(run.dotted_order)?.split('.')[0]?.slice(-UUID_LENGTH);
-  const call = checkedCall(context.project_id, {
+  const rootId = asOptionalText(run.dotted_order)?.split('.')[0]?.slice(-UUID_LENGTH);
+  const call = validateCall(context.project_id, {
     id: getRunId(run),
-    trace_id: textIn(run.trace_id) ?? parent?.trace_id ?? rootId ?? parent_id ?? getRunId(run),
+    trace_id: asOptionalText(run.trace_id) ?? parent?.trace_id ?? rootId ?? parent_id ?? getRunId(run),
     parent_id,
-    op_name: textIn(run.name) ?? textIn(run.run_type) ?? 'run',
-    thread_id: textIn(metadata.thread_id ?? metadata.session_id ?? metadata.conversation_id),
+    op_name: asOptionalText(run.name) ?? asOptionalText(run.run_type) ?? 'run',
+    thread_id: asOptionalText(metadata.thread_id ?? metadata.session_id ?? metadata.conversation_id),
     started_at,
-    ended_at: timeIn(run, 'end_time', context) ?? ((output ?? exception) === undefined ? undefined : started_at),
+    ended_at:
+      readTimeColumn(run, 'end_time', context) ?? ((output ?? exception) === undefined ? undefined : started_at),
     inputs: asInputs(value('inputs')),
     output,
     exception,
     summary: usageSummary(metadata.ls_model_name, { prompt_tokens, completion_tokens, total_tokens }),
     attributes: omitColumns(run, [...RUN_FIELDS, 'child_runs', 'operation']),
   });
-  return [call, ...objectsIn(run.child_runs).flatMap((child) => runCalls(child, context, call.start))];
+  return [call, ...asObjectList(run.child_runs).flatMap((child) => runCalls(child, context, call.start))];
 }

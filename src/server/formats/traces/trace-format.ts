@@ -44,7 +44,7 @@ export interface TraceFormat {
 const identifiedStart = callStart.extend({ id: callEnd.shape.id, trace_id: callEnd.shape.id });
 
 /** Checks a call's fields as the API would. Without `ended_at` it is still running. */
-export function checkedCall(project_id: string, fields: Record<string, unknown>): FileCall {
+export function validateCall(project_id: string, fields: Record<string, unknown>): FileCall {
   const given = { ...fields, project_id };
   return {
     start: parseOrRefuse(identifiedStart, given),
@@ -59,7 +59,7 @@ function parseOrRefuse<T>(schema: z.ZodType<T>, value: unknown): T {
 }
 
 /** Returns the time in a column, or undefined if the column is empty. */
-export function timeIn(row: JsonObject, column: string, { dateOrder }: TraceContext): string | undefined {
+export function readTimeColumn(row: JsonObject, column: string, { dateOrder }: TraceContext): string | undefined {
   const value = row[column] ?? '';
   if (value === '') return undefined;
   const time = readTime(value, dateOrder);
@@ -71,23 +71,23 @@ export function timeIn(row: JsonObject, column: string, { dateOrder }: TraceCont
 }
 
 export function requiredTime(row: JsonObject, column: string, context: TraceContext): string {
-  const time = timeIn(row, column, context);
+  const time = readTimeColumn(row, column, context);
   if (time === undefined) throw new Refusal(400, `${column}: Expected a date and time.`);
   return time;
 }
 
 /** Returns an id or a name as text, or undefined if there is none. */
-export function textIn(value: Json | undefined): string | undefined {
+export function asOptionalText(value: Json | undefined): string | undefined {
   if (value === undefined || value === null || value === '') return undefined;
   return plainText(value);
 }
 
-export function objectIn(value: Json | undefined): JsonObject {
+export function asObject(value: Json | undefined): JsonObject {
   const object = unwrapJson(value ?? null);
   return isJsonObject(object) ? object : {};
 }
 
-export function objectsIn(value: Json | undefined): JsonObject[] {
+export function asObjectList(value: Json | undefined): JsonObject[] {
   const list = unwrapJson(value ?? null);
   return Array.isArray(list) ? list.map(unwrapJson).filter(isJsonObject) : [];
 }
@@ -101,10 +101,10 @@ export function asInputs(value: Json | undefined): JsonObject {
 /** Builds a summary with the token counts that are known. */
 export function usageSummary(model: Json | undefined, counts: Record<string, Json | undefined>): JsonObject {
   const known = Object.entries(counts).flatMap(([name, count]): [string, number][] => {
-    const tokens = numberOf(count) ?? Number(textIn(count));
+    const tokens = numberOf(count) ?? Number(asOptionalText(count));
     return Number.isFinite(tokens) && tokens > 0 ? [[name, tokens]] : [];
   });
-  return known.length > 0 ? { usage: { [textIn(model) ?? 'usage']: Object.fromEntries(known) } } : {};
+  return known.length > 0 ? { usage: { [asOptionalText(model) ?? 'usage']: Object.fromEntries(known) } } : {};
 }
 
 export function omitColumns(row: JsonObject, columns: string[]): JsonObject {

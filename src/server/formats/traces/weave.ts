@@ -5,10 +5,10 @@ import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/j
 import { decodeCallCells } from '../tables/call-table.ts';
 import {
   asInputs,
-  checkedCall,
-  objectIn,
+  validateCall,
+  asObject,
   requiredTime,
-  timeIn,
+  readTimeColumn,
   type TraceFormat,
   omitColumns,
 } from './trace-format.ts';
@@ -26,10 +26,10 @@ export const weaveCalls: TraceFormat = {
     const started_at = requiredTime(fields, 'started_at', context);
     const hasEnded = (fields.output ?? fields.exception ?? null) !== null;
     return [
-      checkedCall(context.project_id, {
+      validateCall(context.project_id, {
         ...fields,
         started_at,
-        ended_at: timeIn(fields, 'ended_at', context) ?? (hasEnded ? started_at : undefined),
+        ended_at: readTimeColumn(fields, 'ended_at', context) ?? (hasEnded ? started_at : undefined),
         inputs: asInputs(fields.inputs),
         // A column that no call has, such as `feedback`, becomes an attribute.
         attributes: {
@@ -66,7 +66,7 @@ function withValue(holder: Json | undefined, [key, ...rest]: string[], value: Js
   const isFree = (holder ?? null) === null;
   if (key === undefined) return isFree ? value : undefined;
   if (rest.length > 20 || (!isFree && !isJsonObject(holder))) return undefined;
-  const object = objectIn(holder);
+  const object = asObject(holder);
   const inner = withValue(Object.hasOwn(object, key) ? object[key] : undefined, rest, value);
   return inner === undefined ? undefined : { ...object, [key]: inner };
 }

@@ -4,7 +4,7 @@ import type { Archive } from './archive.ts';
 import { numberText } from './number-text.ts';
 import { richTextVisitor, type Sheet, unescapeText, type Workbook } from './workbook.ts';
 
-const MOST_COLUMNS = 16_384;
+const MAX_COLUMNS = 16_384;
 
 interface Cell {
   /** Columns count from zero. */
@@ -36,7 +36,7 @@ export async function* sheetCells(
         else if (tag !== 'c') inline.open(tag, attributes);
         else {
           const column = parseColumnIndex(place) ?? (row.cells.at(-1)?.column ?? -1) + 1;
-          if (Math.max(column, row.cells.length) >= MOST_COLUMNS)
+          if (Math.max(column, row.cells.length) >= MAX_COLUMNS)
             throw refusalAtLine(row.line, 'This row has more cells than a sheet can hold.');
           row.cells.push((cell = { column, type, style: Number(style), value: '' }));
         }

@@ -6,7 +6,7 @@ import { testServer } from '../../testing/test-server.ts';
 const password = 'a long password';
 const tokenOf = (path: string) => path.split('#')[1];
 
-/** Sends what logs in, and answers a client that holds the cookie. */
+/** Sends a request that logs in, and returns a client that holds the cookie. */
 async function withCookie(api: Client, path: string, fields: object, method = 'POST') {
   const response = await api.fetch(path, { method, body: JSON.stringify(fields) });
   expect(response.status, await response.text()).toBe(200);
@@ -34,8 +34,8 @@ test('the first account turns log-in on, and adopts the solo work', async () => 
 });
 
 test('beyond loopback, nothing but the set-up link works until there is an account', async () => {
-  const { api, contextOf } = await testServer({ exposed: true });
-  const [token, spare] = [tokenOf(await issueSetupLink(contextOf())), tokenOf(await issueSetupLink(contextOf()))];
+  const { api, contextFor } = await testServer({ exposed: true });
+  const [token, spare] = [tokenOf(await issueSetupLink(contextFor())), tokenOf(await issueSetupLink(contextFor()))];
   expect(await api.get('/session')).toEqual({ mode: 'setup', user: null });
   expect((await api.send('POST', '/accounts/first', { name: 'Intruder', password })).status).toBe(401);
   const owner = await withCookie(

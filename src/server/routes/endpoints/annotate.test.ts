@@ -11,9 +11,9 @@ async function setUp(options = {}) {
   return {
     ...server,
     queue,
-    claimAs: (name, count = 1) => claimItems(server.contextOf(name), { ...key, count, exclude: [] }),
+    claimAs: (name, count = 1) => claimItems(server.contextFor(name), { ...key, count, exclude: [] }),
     completeAs: (name, itemId) =>
-      submitItem(server.contextOf(name), {
+      submitItem(server.contextFor(name), {
         ...key,
         item_id: itemId,
         submission_id: crypto.randomUUID(),

@@ -9,7 +9,7 @@ import { scratchDir } from '../../testing/scratch.ts';
 const ANNOTATORS = 20;
 const ITEMS = 200;
 
-/** API keys, the first a manager's. The accounts have no passwords, which are slow to hash. */
+/** Returns API keys, the first of which is a manager's. The accounts have no passwords, which are slow to hash. */
 async function makeTeam(dataDir: string): Promise<string[]> {
   const services = await openServices({ dataDir }, { threads: 0 });
   const keys: string[] = [];
@@ -28,7 +28,7 @@ async function makeTeam(dataDir: string): Promise<string[]> {
   return keys;
 }
 
-/** As the page does it: some items held ahead, and each claim sent beside the last submission. */
+/** Works as the page does: it holds some items ahead, and sends each claim beside the last submission. */
 async function workThrough(api: Client, queue: SeededQueue, handSize: number): Promise<void> {
   let hand: string[] = [];
   for (;;) {

@@ -1,6 +1,6 @@
 import * as routes from '../../../domain/contract/exports.ts';
 import { saveDataset } from '../../services/export/save-dataset.ts';
-import { exportOnWorker, runOnWorker } from '../../services/off-thread/off-thread.ts';
+import { exportOnWorker, runOnWorker } from '../../services/off-thread/run-on-worker.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 export const exportEndpoints: Endpoint[] = [

@@ -10,7 +10,7 @@ import { handshakeEndpoints } from './handshake.ts';
 import { importEndpoints } from './imports.ts';
 import { ingestEndpoints } from './ingest.ts';
 import { itemEndpoints } from './items.ts';
-import { labelEndpoints } from './labels.ts';
+import { labelEndpoints } from './object-labels.ts';
 import { objectEndpoints } from './objects.ts';
 import { otlpEndpoints } from './otlp.ts';
 import { projectEndpoints } from './projects.ts';

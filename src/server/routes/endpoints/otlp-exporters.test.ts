@@ -1,4 +1,4 @@
-// OpenTelemetry's own SDK and exporters against `heddle serve`, set up by environment variables alone.
+// These tests run OpenTelemetry's own SDK and exporters against `heddle serve`, set up only by environment variables.
 import { diag, DiagLogLevel, ROOT_CONTEXT, SpanStatusCode, trace, type Tracer } from '@opentelemetry/api';
 import { OTLPTraceExporter as JsonExporter } from '@opentelemetry/exporter-trace-otlp-http';
 import { OTLPTraceExporter as ProtobufExporter } from '@opentelemetry/exporter-trace-otlp-proto';
@@ -9,7 +9,7 @@ import { previewOf } from '../../../domain/calls/preview.ts';
 import { serveHeddle } from '../../testing/heddle-process.ts';
 import { scratchDir } from '../../testing/scratch.ts';
 
-/** An agent that asks a model, and whose tool fails. */
+/** Traces an agent that asks a model, and whose tool fails. */
 function runAgent(tracer: Tracer) {
   const agent = tracer.startSpan('support agent', { attributes: { 'input.value': 'Where is order 7?' } });
   const within = trace.setSpan(ROOT_CONTEXT, agent);

@@ -24,7 +24,7 @@ async function otlpServer() {
   };
 }
 
-/** A protobuf field that holds bytes, text or a message. */
+/** Encodes a protobuf field that holds bytes, text or a message. */
 function field(number: number, ...parts: (Uint8Array | string)[]): Uint8Array {
   const bytes = Buffer.concat(parts.map((part) => Buffer.from(part)));
   return protobuf.Writer.create()

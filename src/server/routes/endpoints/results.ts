@@ -1,5 +1,5 @@
 import * as routes from '../../../domain/contract/results.ts';
-import { runOnWorker } from '../../services/off-thread/off-thread.ts';
+import { runOnWorker } from '../../services/off-thread/run-on-worker.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 export const resultEndpoints: Endpoint[] = [

@@ -1,6 +1,6 @@
 import * as routes from '../../../domain/contract/rulings.ts';
 import { getActiveQueue } from '../../services/queues/queues.ts';
-import { runOnWorker } from '../../services/off-thread/off-thread.ts';
+import { runOnWorker } from '../../services/off-thread/run-on-worker.ts';
 import { ruleOnItem } from '../../services/work/rulings.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 

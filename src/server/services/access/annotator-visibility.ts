@@ -7,7 +7,7 @@ import { withoutScores } from '../../../domain/calls/without-scores.ts';
 import { nameInRef } from '../../../domain/refs.ts';
 import type { Context } from '../context.ts';
 import { expandRefsToFields } from '../calls/expand-refs.ts';
-import { type QueuedItem, loadQueuedItems } from './places.ts';
+import { type QueuedItem, loadQueuedItems } from './queued-items.ts';
 import { loadVisibleTraces } from './visible-traces.ts';
 
 /**

@@ -9,7 +9,7 @@ import { Refusal } from '../../../domain/refusal.ts';
 import { collectChunks } from '../../store/chunks.ts';
 import type { Context } from '../context.ts';
 import { createRefReader } from '../objects/ref-reader.ts';
-import { loadAccessibleQueues } from './own-queues.ts';
+import { loadAccessibleQueues } from './accessible-queues.ts';
 import { perRequestMap } from './per-request.ts';
 import { requireRole } from './roles.ts';
 import { filterVisibleCalls } from './annotator-visibility.ts';

@@ -7,8 +7,8 @@ import type { Expression, Query } from '../../../domain/query/expression.ts';
 import { callIdIn, callRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Context } from '../context.ts';
-import { loadAccessibleQueues } from './own-queues.ts';
-import { loadQueuedItems } from './places.ts';
+import { loadAccessibleQueues } from './accessible-queues.ts';
+import { loadQueuedItems } from './queued-items.ts';
 import { requireRole } from './roles.ts';
 import { unblindedCallIds } from './annotator-visibility.ts';
 

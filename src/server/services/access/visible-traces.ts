@@ -5,9 +5,9 @@ import { limits } from '../../../domain/limits.ts';
 import { nameInRef, parseRef } from '../../../domain/refs.ts';
 import { splitIntoChunks } from '../../store/chunks.ts';
 import type { Context } from '../context.ts';
-import { loadAccessibleQueues } from './own-queues.ts';
+import { loadAccessibleQueues } from './accessible-queues.ts';
 import { perRequestMap } from './per-request.ts';
-import { loadQueuedItems } from './places.ts';
+import { loadQueuedItems } from './queued-items.ts';
 
 const IDS_PER_READ = 5000;
 
@@ -107,7 +107,7 @@ function readColumn(
 ): Promise<[id: string, text: string][]> {
   return Promise.all(
     Array.from(splitIntoChunks(traceIds, limits.filterEntries), (some) =>
-      store.calls.textsAt({ project_id: projectId, filter: { trace_ids: some } }, column),
+      store.calls.findTextsAt({ project_id: projectId, filter: { trace_ids: some } }, column),
     ),
   ).then((parts) => parts.flat());
 }

@@ -12,7 +12,7 @@ export async function releaseClaimsWithoutAccess(
   whose: { annotator_id: string } | QueueKey,
 ): Promise<void> {
   const { store } = services;
-  const claims = await store.slots.liveClaims(whose, services.now());
+  const claims = await store.slots.readLiveClaims(whose, services.now());
   // Without accounts, the solo user may do everything.
   if (claims.length === 0 || !(await store.accounts.exist())) return;
   const accounts = await store.accounts.read([...new Set(claims.map((claim) => claim.annotator_id))]);

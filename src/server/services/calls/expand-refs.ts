@@ -79,7 +79,7 @@ export async function resolveQueryRefs(
 }
 
 async function readRefsAt({ store }: Context, { project_id, filter }: CallsQuery, path: string): Promise<string[]> {
-  const refs = await store.calls.refsAt({ project_id, filter, limit: limits.refsFollowedInQuery + 1 }, path);
+  const refs = await store.calls.findRefsAt({ project_id, filter, limit: limits.refsFollowedInQuery + 1 }, path);
   if (refs.length <= limits.refsFollowedInQuery) return refs;
   throw new Refusal(
     400,

@@ -7,7 +7,7 @@ import { planErasure } from './plan-erasure.ts';
 import { removeSavedRows } from './saved-rows.ts';
 import { wipeDisk } from './wipe.ts';
 
-const MOST_COPIES_REPORTED = 100;
+const MAX_COPIES_REPORTED = 100;
 
 function checkCount(callIds: string[]): void {
   if (callIds.length <= limits.callsDeletedAtOnce) return;
@@ -32,7 +32,7 @@ export async function eraseCalls(
 ): Promise<ResponseOf<typeof route>> {
   checkCount(callIds);
   const plan = await planErasure(context, projectId, callIds);
-  const report = { removed: plan.counts, remaining: plan.remaining.slice(0, MOST_COPIES_REPORTED) };
+  const report = { removed: plan.counts, remaining: plan.remaining.slice(0, MAX_COPIES_REPORTED) };
   if (dryRun) return { ...report, wiped: false };
 
   // The calls are erased last. Everything else is found through them, so an interrupted erase can be repeated.

@@ -9,27 +9,27 @@ import type { Context } from '../context.ts';
 import type { CopySearch } from './copy-search.ts';
 
 const SHORTEST_TEXT = 12;
-const MOST_TEXTS = 20_000;
+const MAX_TEXTS = 20_000;
 /** A text that more calls than this share, such as a system prompt, is not treated as personal. */
-const MOST_SHARING_CALLS = 10;
+const MAX_SHARING_CALLS = 10;
 const CALLS_AT_ONCE = 25;
 
 /** Finds what else in the project holds an exact copy of a whole text in the calls' inputs or output. */
 export async function findTextCopies(context: Context, search: CopySearch): Promise<RemainingCopy[]> {
   const texts = await readTexts(context, search);
-  const callsByText = groupBy(await search.find('call', texts, MOST_SHARING_CALLS + 1), ({ term }) => term);
-  const own = texts.filter((text) => (callsByText.get(text)?.length ?? 0) <= MOST_SHARING_CALLS);
+  const callsByText = groupBy(await search.find('call', texts, MAX_SHARING_CALLS + 1), ({ term }) => term);
+  const own = texts.filter((text) => (callsByText.get(text)?.length ?? 0) <= MAX_SHARING_CALLS);
   const report = (kind: RemainingCopy['kind'], matches: { id: string }[]): RemainingCopy[] =>
     matches.map(({ id }) => ({ kind, id, reason: 'It holds some of the same text.' }));
   const rows = (await search.find('row', own)).map(({ id }) => id);
   return [
     ...(await search.findDatasets(rows, 'One of its rows holds some of the same text.')),
-    ...report('object', await search.find('object', own, MOST_SHARING_CALLS)),
+    ...report('object', await search.find('object', own, MAX_SHARING_CALLS)),
     ...report(
       'call',
       own.flatMap((text) => callsByText.get(text) ?? []),
     ),
-    ...report('feedback', await search.find('feedback', own, MOST_SHARING_CALLS)),
+    ...report('feedback', await search.find('feedback', own, MAX_SHARING_CALLS)),
   ];
 }
 
@@ -40,7 +40,7 @@ async function readTexts({ store }: Context, { projectId, callIds }: CopySearch)
     const calls = await store.calls.read(projectId, ids);
     for (const text of listTexts(calls.map(({ inputs, output }) => [inputs, output]))) {
       for (const term of stringifyJson(text).split('"')) {
-        if (term.length >= SHORTEST_TEXT && texts.add(term).size === MOST_TEXTS) return [...texts];
+        if (term.length >= SHORTEST_TEXT && texts.add(term).size === MAX_TEXTS) return [...texts];
       }
     }
   }

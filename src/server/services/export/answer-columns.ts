@@ -28,7 +28,7 @@ const AFTER_ANSWERS = [
 async function scorerIds(context: Context, queue: Queue): Promise<string[]> {
   const key = keyOfQueue(queue);
   const ids = new Set(queue.scorer_refs.map(nameInRef));
-  const former = (await context.store.queues.formerScorers(key)).flatMap((set) => set.scorer_refs);
+  const former = (await context.store.queues.readFormerScorers(key)).flatMap((set) => set.scorer_refs);
   if (former.every((ref) => ids.has(nameInRef(ref)))) return [...ids];
   for await (const items of context.store.items.streamWorked(key)) {
     const { feedback } = await context.store.work.read(key, items);

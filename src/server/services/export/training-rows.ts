@@ -35,7 +35,7 @@ export async function trainingRows(
   scorerId: string | undefined,
 ): Promise<TrainingRows> {
   const scorer = await chosenScorer(context, queue, kind, scorerId);
-  const [stats] = await context.store.queues.stats(queue.project_id, [queue.id]);
+  const [stats] = await context.store.queues.readStats(queue.project_id, [queue.id]);
   const leftOut = new Map<LeftOut, number>();
   let examples = 0;
   async function* rows(): AsyncGenerator<JsonObject[]> {

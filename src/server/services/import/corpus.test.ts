@@ -1,4 +1,4 @@
-// Other people's real files, which the project does not hold. HEDDLE_CORPUS names their folder.
+// These tests read other people's real files, which the project does not hold. HEDDLE_CORPUS names their folder.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -7,7 +7,7 @@ import { importer } from '../../testing/importer.ts';
 const corpus = process.env.HEDDLE_CORPUS ?? '';
 const read = (path: string) => readFileSync(join(corpus, path));
 
-/** The number of calls, the inputs and the output. */
+/** Each entry has the number of calls, the inputs and the output. */
 const TABLES: Record<string, [number, string, string]> = {
   'chat/anthropic-tool-use-request.json': [1, 'messages tools', ''],
   'chat/anthropic-tool-use-response.json': [1, '', 'role content'],
@@ -22,7 +22,7 @@ const TABLES: Record<string, [number, string, string]> = {
   'labels/pandalm-judge-gpt35.json': [999, 'gpt_reason gpt_reference', ''],
   'peers/label-studio-multi-turn.json': [3, 'messages', ''],
 };
-/** The number of calls, and the tool that wrote them. */
+/** Each entry has the number of calls, and the tool that wrote them. */
 const TRACES: Record<string, [number, string]> = {
   'peers/langfuse-claude-agent.trace.json': [7, 'langfuse'],
   'peers/langfuse-openai-agents.trace.json': [5, 'langfuse'],

@@ -5,8 +5,8 @@ import { Refusal } from '../../../domain/refusal.ts';
 import { startWorker } from '../../threads/start-worker.ts';
 import { WorkerPool } from '../../threads/worker-pool.ts';
 import type { Context } from '../context.ts';
-import { SharedImportProgress } from './import-gauge.ts';
-import { withTemporaryCopy } from './spool.ts';
+import { SharedImportProgress } from './shared-progress.ts';
+import { withTemporaryCopy } from './temporary-copy.ts';
 import type { ImportThread, threadOperations } from './thread-operations.ts';
 
 const PROGRESS_EVERY_MS = 250;

@@ -20,7 +20,7 @@ const TRACE_FORMATS = [weaveCalls, otlpSpans, langsmithRuns, langfuseTraces];
 const GUESSED_ROWS = 50;
 const GUESSED_LENGTH = 2000;
 /** Each row may have different keys. Keys beyond this number are kept as attributes, but are not listed. */
-const MOST_COLUMNS = 2000;
+const MAX_COLUMNS = 2000;
 
 export interface ImportPlan {
   source: Findings['source'];
@@ -58,7 +58,7 @@ export async function planImport(
     kind ??= detectSourceKind(row.fields, options);
     const fields = kind.toColumns(row.fields);
     for (const [name, value] of Object.entries(fields)) {
-      if (filled.get(name) === false || (!filled.has(name) && filled.size < MOST_COLUMNS))
+      if (filled.get(name) === false || (!filled.has(name) && filled.size < MAX_COLUMNS))
         filled.set(name, (value ?? '') !== '');
     }
     if (firstRows.length < GUESSED_ROWS) firstRows.push(truncateRow(fields));

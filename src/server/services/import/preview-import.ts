@@ -9,14 +9,14 @@ import type { FileCall } from '../../formats/traces/trace-format.ts';
 import type { Context } from '../context.ts';
 import { planImport } from './plan-import.ts';
 import { emptyFileRefusal, convertRowsToCalls } from './row-calls.ts';
-import { withTemporaryCopy } from './spool.ts';
+import { withTemporaryCopy } from './temporary-copy.ts';
 import { withTemporaryMap } from '../../store/sqlite/temporary-map.ts';
 
 /** A preview runs beside annotators' requests, so it reads no further than this, however much it is sent. */
-const MOST_BYTES = 16 * 1024 * 1024;
-const MOST_ROWS = 1000;
-const MOST_SAMPLES = 10;
-const MOST_SAMPLED_LENGTH = 1_000_000;
+const MAX_BYTES = 16 * 1024 * 1024;
+const MAX_ROWS = 1000;
+const MAX_SAMPLES = 10;
+const MAX_SAMPLED_LENGTH = 1_000_000;
 
 /**
  * Reads a file's first rows just as an import would. It keeps no state, so any server can handle the import that
@@ -27,9 +27,9 @@ export function previewImport(
   { file: body, ...options }: ImportOptions & { partial: boolean; file: Readable },
 ): Promise<ImportPreview> {
   return withTemporaryCopy(body, (path) =>
-    withRows(path, { ...options, maxBytes: MOST_BYTES }, withTemporaryMap, (file) =>
+    withRows(path, { ...options, maxBytes: MAX_BYTES }, withTemporaryMap, (file) =>
       withTemporaryMap(async (memory) => {
-        const rows = await takeFirst(file.rows(), MOST_ROWS);
+        const rows = await takeFirst(file.rows(), MAX_ROWS);
         if (rows.length === 0 && !options.partial) throw emptyFileRefusal(file.reading);
         const plan = await planImport(file.reading, Readable.from(rows), options, { now: context.now(), memory });
         const broken: BrokenRows = { count: 0, first: [] };
@@ -37,7 +37,7 @@ export function previewImport(
         let length = 0;
         for await (const { line, fields, calls } of convertRowsToCalls(Readable.from(rows), plan, broken)) {
           for (const call of calls.map(toPreviewCall)) {
-            const hasRoom = samples.length < MOST_SAMPLES && length < MOST_SAMPLED_LENGTH;
+            const hasRoom = samples.length < MAX_SAMPLES && length < MAX_SAMPLED_LENGTH;
             if (!hasRoom || !(plan.mapping ?? hasSomethingToRead(call))) continue;
             samples.push({ line, call, row: plan.mapping && fields });
             length += stringifyJson(call).length;

@@ -2,7 +2,7 @@ import type { User } from '../../../domain/accounts/roles.ts';
 import type { ImportOptions, ImportReport } from '../../../domain/contract/imports.ts';
 import { openServices, type StoreLocation } from '../context.ts';
 import { importFile } from './import-file.ts';
-import { SharedImportProgress } from './import-gauge.ts';
+import { SharedImportProgress } from './shared-progress.ts';
 
 export interface ImportThread {
   location: StoreLocation;

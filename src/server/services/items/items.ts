@@ -46,7 +46,7 @@ export async function readItemGrid(
 ): Promise<ResponseOf<typeof queryItemGrid>> {
   const queue = await getActiveQueue(context, query);
   const itemIds = incomplete ? (await loadIncomplete(context, query)).map(({ item_id }) => item_id) : undefined;
-  const { total, items } = await context.store.items.grid({ ...query, itemIds }, context.now());
+  const { total, items } = await context.store.items.queryGrid({ ...query, itemIds }, context.now());
   const details = await checkWork(context, queue, await detailItems(context, queue, items));
   const rows = details.map(({ item, state, call, work }) => ({
     id: item.id,
@@ -62,7 +62,7 @@ export async function readItemGrid(
 
 export async function loadQueueFacets(context: Context, key: QueueKey): Promise<ResponseOf<typeof readQueueFacets>> {
   await getActiveQueue(context, key);
-  const { displayFields, annotatorIds } = await context.store.items.facets(key);
+  const { displayFields, annotatorIds } = await context.store.items.readFacets(key);
   const annotators = annotatorIds.map(await loadPeople(context, annotatorIds));
   return { display_fields: displayFields, annotators: annotators.sort((a, b) => a.name.localeCompare(b.name)) };
 }

@@ -5,7 +5,7 @@ import { bytesDigest, tableDigest, valueDigest } from './digests.ts';
 const dataset = (table) =>
   `{"_type":"Dataset","name":null,"description":null,"rows":"weave:///shawn/test-project/table/${table}","_class_name":"Dataset","_bases":["Object","BaseModel"]}`;
 
-// Digests that Weave's own server gives for these values.
+// Weave's own server gives these digests for these values.
 test.each([
   ['{"b":6,"a":5}', 'XfhC9dNA5D4taMvhKT4MKN2uce7F56Krsyv4Q6mvVMA'],
   [
@@ -60,7 +60,7 @@ test.each([
   expect(tableDigest(rows.map(valueDigest))).toBe(digest);
 });
 
-// Each is spelled otherwise than Python's serialiser spells it.
+// Each value is spelled differently from how Python's serialiser spells it.
 test.each([
   [
     '{"a":1,"b":1.00,"c":10000000000000000.0,"d":0.00001,"e":-0e0,"f":1e-4,"g":1e2}',

@@ -1,4 +1,4 @@
-// Random work on one queue, held against a plain model after every step. It speaks HTTP alone, so it fits any store.
+// Random work on one queue is compared with a plain model after every step. It uses only HTTP, so it fits any store.
 // HEDDLE_MODEL_RUNS=500 searches further.
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../../domain/random.ts';
@@ -20,7 +20,7 @@ const JUMPS = [
   -2 * CLAIM_SECONDS,
 ];
 
-/** What it is called in a failure, what the model answers, and the server's answer. */
+/** A step has a name for failure messages, the model's answer and the server's answer. */
 type Step = [name: string, expected: number | object, reply: Promise<{ status: number; body: unknown }>];
 
 async function play(seed: number): Promise<void> {
@@ -29,7 +29,7 @@ async function play(seed: number): Promise<void> {
   const some = <T>(choices: T[], chance: number): T[] => choices.filter(() => random() < chance);
 
   const server = await testServer();
-  const model = new QueueModel(1 + (seed % 3), Date.parse(server.contextOf().now()));
+  const model = new QueueModel(1 + (seed % 3), Date.parse(server.contextFor().now()));
   const manager = await server.signUp('manager', 'manager');
   const apis = {};
   for (const name of ANNOTATORS) apis[name] = await server.signUp(name, 'annotator');

@@ -13,7 +13,7 @@ import { parseObjectRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import { noSuchQueue } from '../../store/refusals.ts';
-import { loadAccessibleQueues } from '../access/own-queues.ts';
+import { loadAccessibleQueues } from '../access/accessible-queues.ts';
 import { type Context, getActorAndTime } from '../context.ts';
 import { pinScorerRefs } from './scorers.ts';
 
@@ -47,9 +47,9 @@ export async function listQueues(
 
 /** A queue in which the caller may not work is treated as unknown. */
 export async function readQueueStats(context: Context, projectId: string, ids: string[]): Promise<QueueStats[]> {
-  if (manages(context.user, projectId)) return context.store.queues.stats(projectId, ids);
+  if (manages(context.user, projectId)) return context.store.queues.readStats(projectId, ids);
   const own = new Set((await loadAccessibleQueues(context, projectId)).map((queue) => queue.id));
-  const stats = await context.store.queues.stats(
+  const stats = await context.store.queues.readStats(
     projectId,
     ids.map((id) => (own.has(id) ? id : '')),
   );

@@ -5,7 +5,7 @@ import { splitIntoChunks } from '../../store/chunks.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import { releaseClaimsWithoutAccess } from '../accounts/lost-access.ts';
 import type { Context } from '../context.ts';
-import { runOnWorker } from '../off-thread/off-thread.ts';
+import { runOnWorker } from '../off-thread/run-on-worker.ts';
 import {
   applyQueueChanges,
   type QueueChanges,

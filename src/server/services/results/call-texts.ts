@@ -16,7 +16,7 @@ export async function callTexts(context: Context, queue: Queue, given: string): 
     project_id: queue.project_id,
     query: inQueueQuery(queue.id),
   };
-  const texts = await context.store.calls.textsAt(query, path, LONGEST_TEXT);
+  const texts = await context.store.calls.findTextsAt(query, path, LONGEST_TEXT);
   if (parseFeedbackPath(path) || texts.some(([, text]) => text !== '')) return new Map(texts);
   // It may lie behind a ref, as a model's settings do.
   const throughRefs = await resolveQueryRefs(context, {
@@ -24,5 +24,5 @@ export async function callTexts(context: Context, queue: Queue, given: string): 
     sort_by: [{ field: path, direction: 'asc' }],
     expand_columns: pathsOnTheWay([path]),
   });
-  return new Map(await context.store.calls.textsAt(throughRefs, path, LONGEST_TEXT));
+  return new Map(await context.store.calls.findTextsAt(throughRefs, path, LONGEST_TEXT));
 }

@@ -7,7 +7,7 @@ import { getActiveQueue } from '../queues/queues.ts';
 import { readSheet } from './read-sheet.ts';
 
 test('the sheet holds the listed items with their latest answers, extras, skips and rulings', async () => {
-  const { api, signUp, contextOf } = await testServer();
+  const { api, signUp, contextFor } = await testServer();
   const queue = await api.seedQueue({ calls: 4, scorers: { good: { type: 'boolean' }, cost: { type: 'number' } } });
   const [first = '', removed = '', third = ''] = queue.itemIds;
   const { good = '', cost = '' } = queue.refs;
@@ -20,7 +20,7 @@ test('the sheet holds the listed items with their latest answers, extras, skips 
   await b.skip(queue, third);
   await b.post(`${queue.path}/claims`);
   const key = { project_id: PROJECT, queue_id: queue.id };
-  await contextOf().store.items.remove(key, [removed], contextOf().now());
+  await contextFor().store.items.remove(key, [removed], contextFor().now());
   const onFirst = { weave_ref: callRef(PROJECT, queue.callIds[0] ?? ''), queue_id: queue.id };
   for (const value of [true, false]) {
     await a.post('/feedback/create', {
@@ -32,7 +32,7 @@ test('the sheet holds the listed items with their latest answers, extras, skips 
   const again = { feedback_type: 'wandb.annotation.good', annotation_ref: good, payload: { value: false } };
   await b.post('/feedback/create', { ...onFirst, ...again });
 
-  const { items, scorers } = await readSheet(contextOf(), await getActiveQueue(contextOf(), key));
+  const { items, scorers } = await readSheet(contextFor(), await getActiveQueue(contextFor(), key));
   expect(scorers.map(({ question }) => question.kind)).toEqual(['yes-no', 'number']);
   expect(items.map(({ position, work }) => [position, work.length])).toEqual([
     [1, 2],
@@ -58,7 +58,7 @@ test("the text at a path of each call, and at a feedback path its latest row's",
     await api.post('/feedback/create', { ...judge, weave_ref: callRef(PROJECT, 'b'), payload: { output } });
   }
   const textsAt = async (path: string, longest?: number) =>
-    Object.fromEntries(await store.calls.textsAt({ project_id: PROJECT }, path, longest));
+    Object.fromEntries(await store.calls.findTextsAt({ project_id: PROJECT }, path, longest));
   expect(await textsAt('inputs.key', 3)).toEqual({ a: '7', b: 'ééé', c: '' });
   expect(await textsAt('summary.weave.latency_ms')).toEqual({ a: '500', b: '500', c: '500' });
   expect(await textsAt('feedback.[wandb.runnable.judge].payload.output')).toEqual({ a: '', b: 'last', c: '' });

@@ -20,7 +20,7 @@ export async function readSheet(services: Services, queue: Queue, only = queue.s
 
 /** With the answers to these scorers, which need not be the queue's present ones. */
 export async function readSheetItems(services: Services, queue: Queue, scorerRefs: string[]): Promise<SheetItem[]> {
-  return itemsOf(await services.store.work.sheet(keyOfQueue(queue), scorerRefs));
+  return itemsOf(await services.store.work.readAnswerSheet(keyOfQueue(queue), scorerRefs));
 }
 
 function itemsOf({

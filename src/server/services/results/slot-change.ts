@@ -14,7 +14,7 @@ export async function findWaitingExtras(services: Services, queue: Queue, now: s
   const recordsByItem = groupBy(await services.store.slots.readItemsWithExtras(key), (record) => record.item_id);
   if (recordsByItem.size === 0) return [];
   const scorers = await resolveScorers(services, queue.project_id, queue);
-  const formerRefs = (await services.store.queues.formerScorers(key)).flatMap((set) => set.scorer_refs);
+  const formerRefs = (await services.store.queues.readFormerScorers(key)).flatMap((set) => set.scorer_refs);
   const items = await readSheetItems(services, queue, [...new Set([...queue.scorer_refs, ...formerRefs])]);
   return items.flatMap(({ id, call_id, work }) => {
     const isWhole = ({ annotator_id }: { annotator_id: string }): boolean => {

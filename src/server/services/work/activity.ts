@@ -11,7 +11,7 @@ export async function readActivity(context: Context, key: QueueKey): Promise<Res
   await getActiveQueue(context, key);
   const now = context.now();
   const since = secondsAfter(now, -PACE_WINDOW_SECONDS);
-  const { claims, answers_wanted: wanted, recent } = await context.store.work.activity(key, since, now);
+  const { claims, answers_wanted: wanted, recent } = await context.store.work.readActivity(key, since, now);
   const getPerson = await loadPeople(
     context,
     claims.map((claim) => claim.annotator_id),

@@ -1,4 +1,4 @@
-const KEPT = 10_000;
+const MAX_REMEMBERED = 10_000;
 
 /**
  * Remembers the claim requests that closing pages have recently cancelled, because such a request may arrive after its
@@ -12,7 +12,7 @@ export class CancelledClaims {
   add(userId: string, requestId: string): void {
     this.#requests.add(`${userId} ${requestId}`);
     const [oldest] = this.#requests;
-    if (oldest !== undefined && this.#requests.size > KEPT) this.#requests.delete(oldest);
+    if (oldest !== undefined && this.#requests.size > MAX_REMEMBERED) this.#requests.delete(oldest);
   }
 
   has(userId: string, requestId: string | undefined): boolean {

@@ -54,7 +54,11 @@ export async function readHistory(
 ): Promise<ResponseOf<typeof historyRoute>> {
   const queue = await getActiveQueue(context, request);
   const page = { beforeItemId: request.before_item_id ?? null, limit: request.limit };
-  const details = await detailItems(context, queue, await context.store.work.history(request, context.user.id, page));
+  const details = await detailItems(
+    context,
+    queue,
+    await context.store.work.readHistory(request, context.user.id, page),
+  );
   const entries = details.flatMap(({ item, call, work }) =>
     work.filter(({ annotator }) => annotator.id === context.user.id).map((own) => ({ item, call, work: own })),
   );

@@ -3,7 +3,7 @@ import type { CompletionKey } from '../../../domain/results/incomplete.ts';
 import { splitIntoChunks } from '../../store/chunks.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import type { Context } from '../context.ts';
-import { runOnWorker } from '../off-thread/off-thread.ts';
+import { runOnWorker } from '../off-thread/run-on-worker.ts';
 import { getActiveQueue } from '../queues/queues.ts';
 
 const COMPLETIONS_PER_WRITE = 500;

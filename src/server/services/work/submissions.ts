@@ -97,7 +97,7 @@ async function findAnsweredScorers(context: Context, queue: Queue, answers: Json
   };
   const problem = await problemUnder(queue);
   if (!problem) return queue;
-  for (const set of await context.store.queues.formerScorers(keyOfQueue(queue))) {
+  for (const set of await context.store.queues.readFormerScorers(keyOfQueue(queue))) {
     if (Object.keys(answers).length > 0 && !(await problemUnder(set))) return set;
   }
   throw new Refusal(400, problem.reason, { scorer_ref: problem.scorer_ref });

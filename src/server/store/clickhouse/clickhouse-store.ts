@@ -1,6 +1,6 @@
 import sql from 'sql-template-tag';
 import type { ClickHouseLocation, Store } from '../store.ts';
-import { accountStore, credentialStore } from './accounts/accounts.ts';
+import { accountStore } from './accounts/accounts.ts';
 import { countCalls, countCallsByOp, findRefsAt, findTextsAt, readCalls, streamCalls } from './calls/read-calls.ts';
 import { importCalls, recordCalls, renameCall } from './calls/write-calls.ts';
 import { claimItems, type ClaimsInProgress } from './work/claims.ts';
@@ -15,12 +15,14 @@ import { queryItemGrid } from './items/item-grid.ts';
 import { readItemFacets, readItemsById, readItemsForCalls, queryItems, readWorkedItems } from './items/read-items.ts';
 import { migrate } from './migrate.ts';
 import { objectStore } from './objects/objects.ts';
-import { dropClaims, readActivity, readHistory, readWork, reopenSkips } from './work/progress.ts';
+import { dropClaims, readHistory, readWork, reopenSkips } from './work/progress.ts';
 import { listProjects } from './projects.ts';
 import { queueStore } from './queues/queues.ts';
 import { readAnswerSheet } from './work/answer-sheet.ts';
 import { slotStore } from './work/slot-changes.ts';
 import { setProgress, submit } from './work/submissions.ts';
+import { credentialStore } from './accounts/credentials.ts';
+import { readActivity } from './work/activity.ts';
 
 export async function openClickHouseStore(location: ClickHouseLocation): Promise<Store> {
   const db = new Connection(location);
@@ -48,8 +50,8 @@ export async function openClickHouseStore(location: ClickHouseLocation): Promise
       read: withConnection(readCalls),
       stream: withConnection(streamCalls),
       count: withConnection(countCalls),
-      refsAt: withConnection(findRefsAt),
-      textsAt: withConnection(findTextsAt),
+      findRefsAt: withConnection(findRefsAt),
+      findTextsAt: withConnection(findTextsAt),
       rename: withConnection(renameCall),
       countByOp: withConnection(countCallsByOp),
     },
@@ -70,9 +72,9 @@ export async function openClickHouseStore(location: ClickHouseLocation): Promise
       read: async (key) => (await readItemsById(db, key, [key.item_id]))[0],
       readForCalls: withConnection(readItemsForCalls),
       query: withConnection(queryItems),
-      grid: withConnection(queryItemGrid),
+      queryGrid: withConnection(queryItemGrid),
       streamWorked: withConnection(readWorkedItems),
-      facets: withConnection(readItemFacets),
+      readFacets: withConnection(readItemFacets),
       ...itemChanges(db),
     },
     work: {
@@ -83,11 +85,11 @@ export async function openClickHouseStore(location: ClickHouseLocation): Promise
         dropClaims(db, queue, sql`item_id NOT IN (${itemIds}) AND annotator_id = ${annotatorId}`),
       submit: withConnection(submit),
       setProgress: withConnection(setProgress),
-      activity: withConnection(readActivity),
+      readActivity: withConnection(readActivity),
       reopenSkips: withConnection(reopenSkips),
-      history: withConnection(readHistory),
+      readHistory: withConnection(readHistory),
       read: withConnection(readWork),
-      sheet: withConnection(readAnswerSheet),
+      readAnswerSheet: withConnection(readAnswerSheet),
     },
     erasure: erasureStore(db),
     slots: slotStore(db),

@@ -45,12 +45,12 @@ export interface CallStore {
   /** Counts the matching calls, up to `limit`. */
   count(query: CallsQuery): Promise<number>;
   /** Returns the distinct refs at a path in the matching calls, up to `limit`. */
-  refsAt(query: CallsQuery, path: string): Promise<string[]>;
+  findRefsAt(query: CallsQuery, path: string): Promise<string[]>;
   /**
    * Returns each matching call's id and its text at a path, in no particular order. The text is empty if there is no
    * value, and is cut after `longest` characters. A feedback path reads the call's latest row of that type.
    */
-  textsAt(query: CallsQuery, path: string, longest?: number): Promise<[id: string, text: string][]>;
+  findTextsAt(query: CallsQuery, path: string, longest?: number): Promise<[id: string, text: string][]>;
   /** If the call has not arrived yet, the name is kept for it. */
   rename(projectId: string, id: string, displayName: string): Promise<void>;
   countByOp(projectId: string): Promise<{ op_name: string; calls: number }[]>;

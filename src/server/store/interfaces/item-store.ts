@@ -40,13 +40,13 @@ export interface ItemStore {
   /** Returns the items that these calls have in these queues, except removed ones. */
   readForCalls(projectId: string, queueIds: string[], callIds: string[]): Promise<Item[]>;
   query(query: ItemsQuery): Promise<Item[]>;
-  grid(query: GridQuery, now: string): Promise<{ total: number; items: Item[] }>;
+  queryGrid(query: GridQuery, now: string): Promise<{ total: number; items: Item[] }>;
   /**
    * Yields the items that anyone has completed or skipped, including removed ones, in the order in which they were
    * added.
    */
   streamWorked(queue: QueueKey): AsyncIterable<Item[]>;
-  facets(queue: QueueKey): Promise<{ displayFields: string[]; annotatorIds: string[] }>;
+  readFacets(queue: QueueKey): Promise<{ displayFields: string[]; annotatorIds: string[] }>;
   /** The next three methods return how many items they changed. */
   remove(queue: QueueKey, itemIds: string[], now: string): Promise<number>;
   restore(queue: QueueKey, itemIds: string[], now: string): Promise<number>;

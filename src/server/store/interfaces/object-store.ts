@@ -41,7 +41,7 @@ export interface ObjectStore {
   delete(projectId: string, objectId: string, digests: string[], now: string): Promise<void>;
   query(query: ParsedRequestOf<typeof queryObjects>): Promise<StoredObject[]>;
   /** Adds labels, or removes them if `on` is false. Adding an alias removes it from any other version of its object. */
-  setLabels(projectId: string, labels: ObjectLabel[], on: boolean): Promise<void>;
+  setLabels(projectId: string, readLabels: ObjectLabel[], on: boolean): Promise<void>;
   /** Returns the labels of these objects, or else of the whole project, sorted by name. */
   labels(projectId: string, objectIds?: string[]): Promise<ObjectLabel[]>;
 }

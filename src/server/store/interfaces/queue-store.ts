@@ -17,7 +17,7 @@ export interface QueueStore {
   /** Refuses a change of scorers once the queue has an answer. */
   update(key: QueueKey, changes: Partial<QueueSettings & Pick<Queue, 'deleted_at'>>, now: string): Promise<void>;
   /** Returns the scorers that the queue had before each change, the latest first. */
-  formerScorers(key: QueueKey): Promise<ScorerSet[]>;
+  readFormerScorers(key: QueueKey): Promise<ScorerSet[]>;
   hasAnswers(key: QueueKey): Promise<boolean>;
-  stats(projectId: string, queueIds: string[]): Promise<QueueStats[]>;
+  readStats(projectId: string, queueIds: string[]): Promise<QueueStats[]>;
 }

@@ -9,7 +9,7 @@ export type ItemHistory = ProgressHistory & { item_id: string };
 /** These methods let managers change who holds an item's slots. */
 export interface SlotStore {
   /** Returns one person's live claims in all projects, or everyone's in one queue. */
-  liveClaims(whose: { annotator_id: string } | QueueKey, now: string): Promise<LiveClaim[]>;
+  readLiveClaims(whose: { annotator_id: string } | QueueKey, now: string): Promise<LiveClaim[]>;
   /** Returns everyone's progress on the items that have an extra, oldest first. */
   readItemsWithExtras(queue: QueueKey): Promise<ItemHistory[]>;
   /**

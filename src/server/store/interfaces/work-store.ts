@@ -80,12 +80,16 @@ export interface WorkStore {
   submit(item: ItemKey, submission: Submission, actor: ActorAndTime): Promise<{ counted: boolean }>;
   /** Applies one of Weave's state transitions to the annotator's own record. */
   setProgress(item: ItemKey, state: string, actor: ActorAndTime): Promise<void>;
-  activity(queue: QueueKey, since: string, now: string): Promise<Activity>;
+  readActivity(queue: QueueKey, since: string, now: string): Promise<Activity>;
   reopenSkips(queue: QueueKey, annotatorId: string): Promise<number>;
   /** Returns the items that the annotator has completed or skipped, the latest first. */
-  history(queue: QueueKey, annotatorId: string, page: { beforeItemId: string | null; limit: number }): Promise<Item[]>;
+  readHistory(
+    queue: QueueKey,
+    annotatorId: string,
+    page: { beforeItemId: string | null; limit: number },
+  ): Promise<Item[]>;
   /** Returns everyone's progress on these items, and the queue's feedback on their calls, both oldest first. */
   read(queue: QueueKey, items: Item[]): Promise<{ progress: ProgressRecord[]; feedback: Feedback[] }>;
   /** Returns the queue's answer sheet, with the answers to these scorers only. */
-  sheet(queue: QueueKey, scorerRefs: string[]): Promise<AnswerSheetColumns>;
+  readAnswerSheet(queue: QueueKey, scorerRefs: string[]): Promise<AnswerSheetColumns>;
 }

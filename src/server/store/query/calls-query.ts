@@ -97,7 +97,7 @@ function compileCallField(dialect: Dialect, { throughRefs = [] }: CallsQuery, pa
   return followed.length === 0 ? direct : { ...direct, sql: sql`coalesce(${join([...followed, direct.sql])})` };
 }
 
-/** Compiles the text that `CallStore.textsAt` reads, which is never NULL. */
+/** Compiles the text that `CallStore.findTextsAt` reads, which is never NULL. */
 export function callText(dialect: Dialect, query: CallsQuery, path: string): Sql {
   const feedback = parseFeedbackPath(path);
   const text = feedback

@@ -5,7 +5,7 @@ import { testServer } from '../../testing/test-server.ts';
 import { databaseFile } from './connection.ts';
 import { MIGRATIONS } from './migrate.ts';
 
-/** A store of the first format that holds what `dataDir` does, in the tables that it had. */
+/** Makes a store of the first format with the data of `dataDir`, in the tables that this format had. */
 function inFirstFormat(dataDir: string) {
   const location = { dataDir: scratchDir() };
   const old = new Database(databaseFile(location));

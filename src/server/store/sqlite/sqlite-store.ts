@@ -19,7 +19,7 @@ import { readLabels, setLabels } from './objects/object-labels.ts';
 import { workerOperations } from './worker-operations.ts';
 import { checkFormat, migrate } from './migrate.ts';
 import { deleteObject, readObject, saveObject } from './objects/objects.ts';
-import { WorkPacer } from './engine/pace.ts';
+import { WorkPacer } from './engine/work-pacer.ts';
 import { readHistory, readWork, reopenSkips } from './work/progress.ts';
 import { listProjects } from './projects.ts';
 import {
@@ -33,7 +33,7 @@ import {
 } from './queues/queues.ts';
 import { countExtras, readLiveClaims, requeueCompletions } from './work/slot-changes.ts';
 import { setProgress, submit } from './work/submissions.ts';
-import { needsWipe } from './wipe/wipe.ts';
+import { needsWipe } from './erasure/wipe/wipe.ts';
 
 type WorkerOperations = typeof workerOperations;
 type Method<F> = (...args: OperationArguments<F>) => Promise<OperationResult<F>>;
@@ -92,8 +92,8 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
         yield* paceChunks(db, readFoundCalls(db, query.project_id, await onWorker('findCalls')(query)));
       },
       count: onWorker('countCalls'),
-      refsAt: onWorker('findRefsAt'),
-      textsAt: onWorker('findTextsAt'),
+      findRefsAt: onWorker('findRefsAt'),
+      findTextsAt: onWorker('findTextsAt'),
       rename: onMainThread(renameCall),
       countByOp: onWorker('countCallsByOp'),
     },
@@ -119,9 +119,9 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
       read: onMainThread(readQueue),
       query: onMainThread(queryQueues),
       update: onMainThread(updateQueue),
-      formerScorers: onMainThread(readFormerScorers),
+      readFormerScorers: onMainThread(readFormerScorers),
       hasAnswers: onMainThread(hasAnswers),
-      stats: onMainThread(readQueueStats),
+      readStats: onMainThread(readQueueStats),
     },
     items: {
       add: onWorker('addItems'),
@@ -129,9 +129,9 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
       read: onMainThread(readItem),
       readForCalls: onMainThread(readItemsForCalls),
       query: onWorker('queryItems'),
-      grid: onWorker('queryItemGrid'),
+      queryGrid: onWorker('queryItemGrid'),
       streamWorked: (queue) => paceChunks(db, readWorkedItems(db, queue)),
-      facets: onWorker('readItemFacets'),
+      readFacets: onWorker('readItemFacets'),
       remove: onMainThread(removeItems),
       restore: onMainThread(restoreItems),
       requeue: onMainThread(requeueItems),
@@ -142,11 +142,11 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
       releaseAllExcept: onMainThread(releaseAllClaimsExcept),
       submit: inGroupCommit(submit),
       setProgress: onMainThread(setProgress),
-      activity: onWorker('readActivity'),
+      readActivity: onWorker('readActivity'),
       reopenSkips: onMainThread(reopenSkips),
-      history: onMainThread(readHistory),
+      readHistory: onMainThread(readHistory),
       read: onMainThread(readWork),
-      sheet: onWorker('readAnswerSheet'),
+      readAnswerSheet: onWorker('readAnswerSheet'),
     },
     erasure: {
       findWithDescendants: onWorker('findWithDescendants'),
@@ -160,7 +160,7 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
       needsWipe: onMainThread(needsWipe),
     },
     slots: {
-      liveClaims: onMainThread(readLiveClaims),
+      readLiveClaims: onMainThread(readLiveClaims),
       readItemsWithExtras: onWorker('readItemsWithExtras'),
       countExtras: onMainThread(countExtras),
       requeueCompletions: onMainThread(requeueCompletions),

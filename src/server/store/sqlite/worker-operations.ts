@@ -3,7 +3,7 @@ import { countCalls, countCallsByOp, findCalls, findRefsAt, findTextsAt } from '
 import { checkpoint } from './engine/checkpoints.ts';
 import { readRecords, findWithDescendants } from './erasure/call-records.ts';
 import { eraseProject } from './erasure/erase-project.ts';
-import { searchRecords } from './erasure/find-holders.ts';
+import { searchRecords } from './erasure/search-records.ts';
 import { deleteCalls, eraseCalls, removeContents } from './erasure/remove-calls.ts';
 import { queryFeedback, sampleFeedbackByType } from './feedback/query-feedback.ts';
 import { addItems, copyItems } from './items/add-items.ts';
@@ -12,7 +12,7 @@ import { readItemFacets, queryItems } from './items/read-items.ts';
 import { queryObjects } from './objects/objects.ts';
 import { readAnswerSheet } from './work/answer-sheet.ts';
 import { readItemsWithExtras } from './work/slot-changes.ts';
-import { wipe } from './wipe/wipe.ts';
+import { wipe } from './erasure/wipe/wipe.ts';
 
 /** These operations take longer as the data grows, so a server runs them on worker threads. */
 export const workerOperations = {

@@ -48,7 +48,7 @@ test('columns become marked answers that set no pace, and no part of the calls',
   expect((await api.get(`${queue.path}/export`)).map((row) => row.imported)).toEqual([false, true, true, true]);
   const finals = await api.get(`${queue.path}/export`, { rows: 'final' });
   expect(finals.map((row) => row.imported)).toEqual([false, true, true]);
-  const { recent } = await store.work.activity(
+  const { recent } = await store.work.readActivity(
     { project_id: api.projectId, queue_id: queue.id },
     '2026-01-01T00:00:00.000Z',
     '2026-06-01T00:00:00.000Z',

@@ -75,7 +75,7 @@ async function matchesAt(
 ): Promise<Matches> {
   const longest = [...keys].reduce((most, key) => Math.max(most, key.length), 0) + SLACK;
   const read = async (query?: ReturnType<typeof inQueueQuery>): Promise<[string, string[]][]> => {
-    const texts = await store.calls.textsAt({ project_id, query }, path, longest);
+    const texts = await store.calls.findTextsAt({ project_id, query }, path, longest);
     const wanted = texts.filter(([, text]) => keys.has(text.trim()));
     return Array.from(
       groupBy(wanted, ([, text]) => text.trim()),

@@ -1,17 +1,12 @@
 import sql, { type Sql } from 'sql-template-tag';
-import { v4 as uuid } from 'uuid';
 import { nameKey } from '../../../../domain/accounts/account.ts';
-import type { Account, AccountStore, CredentialFilter, CredentialStore } from '../../interfaces/account-store.ts';
-import { equalToAll } from '../../sql/clauses.ts';
-import { timeSql, type Connection } from '../connection.ts';
+import type { Account, AccountStore } from '../../interfaces/account-store.ts';
+import type { Connection } from '../connection.ts';
 import { checkNewAccount } from '../../rules/accounts.ts';
+import { liveCredentials } from './credentials.ts';
 
 function selectAccounts(db: Connection, condition: Sql): Promise<Account[]> {
   return db.all(sql`SELECT * EXCEPT name_key FROM accounts WHERE ${condition} ORDER BY name_key`);
-}
-
-function liveCredentials(filter: CredentialFilter, now: string): Sql {
-  return sql`credentials WHERE ${equalToAll(filter)} AND removed_by = '' AND (expires_at IS NULL OR expires_at > ${timeSql(now)})`;
 }
 
 /**
@@ -41,20 +36,5 @@ export function accountStore(db: Connection): AccountStore {
     setRole: (id, projectId, role) =>
       db.run(sql`UPDATE accounts SET roles = mapFilter((project, role) -> role <> '',
         mapUpdate(roles, map(${projectId}, ${role ?? ''}))) WHERE id = ${id}`),
-  };
-}
-
-export function credentialStore(db: Connection): CredentialStore {
-  return {
-    add: async (credential) => {
-      await db.run(sql`DELETE FROM credentials WHERE expires_at <= ${timeSql(credential.created_at)}`);
-      await db.insert('credentials', [credential]);
-    },
-    find: (filter, now) => db.all(sql`SELECT * EXCEPT removed_by FROM ${liveCredentials(filter, now)} ORDER BY id`),
-    remove: async (filter) => {
-      const mark = uuid();
-      await db.run(sql`UPDATE credentials SET removed_by = ${mark} WHERE ${equalToAll(filter)} AND removed_by = ''`);
-      return db.number(sql`SELECT count() FROM credentials WHERE removed_by = ${mark}`);
-    },
   };
 }

@@ -4,7 +4,7 @@ import type { Sql } from 'sql-template-tag';
 
 /** The length is in UTF-16 units, each of which takes at most three bytes once escaped. */
 const PIECE_LENGTH = 40_000;
-const MOST_SINGLE_STRINGS = 500;
+const MAX_SINGLE_STRINGS = 500;
 const STRINGS_PER_LIST = 32;
 
 /** ClickHouse reads UTF-8, which cannot encode half a surrogate pair. */
@@ -35,7 +35,7 @@ export function bindParameters({ strings, values }: Sql): { query: string; query
 
   const ofText = (text: string): string => {
     if (text.length > PIECE_LENGTH) return `concat(${(text.match(/.{1,20000}/gsu) ?? []).map(add).join()}, '')`;
-    if (known.size < MOST_SINGLE_STRINGS || text.length > PIECE_LENGTH / STRINGS_PER_LIST) return add(text);
+    if (known.size < MAX_SINGLE_STRINGS || text.length > PIECE_LENGTH / STRINGS_PER_LIST) return add(text);
     if (!list || list.texts.length === STRINGS_PER_LIST) {
       const texts: string[] = [];
       list = { texts, name: add(texts) };

@@ -7,7 +7,7 @@ import type { Connection } from '../connection.ts';
 import { dropClaims } from '../work/progress.ts';
 import { ATTACHMENTS, readRecords, findWithDescendants } from './call-records.ts';
 import { IDS_PER_STATEMENT, removeItemsWithCalls } from './deleted-calls.ts';
-import { searchRecords } from './find-holders.ts';
+import { searchRecords } from './search-records.ts';
 import { wipe } from './wipe.ts';
 import { planDeletionSteps } from '../../rules/erasure.ts';
 

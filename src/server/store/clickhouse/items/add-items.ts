@@ -9,8 +9,8 @@ import type { ActorAndTime } from '../../interfaces/arguments.ts';
 import { countCalls, selectCalls } from '../calls/read-calls.ts';
 import { timeSql, type Connection } from '../connection.ts';
 import { findDeletedCalls, removeItemsWithCalls } from '../erasure/deleted-calls.ts';
-import { nextInsertAttempt, type InsertAttempt } from '../engine/insert-turns.ts';
-import { inQueue } from './item-states.ts';
+import { nextInsertAttempt, type InsertAttempt } from '../engine/insert-attempts.ts';
+import { isInQueue } from './item-states.ts';
 import { createSampleFilter } from '../../rules/items.ts';
 
 const ITEMS_PER_INSERT = 10_000;
@@ -61,7 +61,7 @@ export async function addItems(
 }
 
 export async function copyItems(db: Connection, from: QueueKey, to: QueueKey, actor: ActorAndTime): Promise<void> {
-  const listed = sql`FROM annotation_queue_items WHERE ${inQueue(from)} AND deleted_at IS NULL`;
+  const listed = sql`FROM annotation_queue_items WHERE ${isInQueue(from)} AND deleted_at IS NULL`;
   const items = db.stream<NewItem>(sql`
     SELECT ${newItemColumns(sql`i.display_fields`)} FROM calls AS c FINAL
     JOIN (SELECT call_id, display_fields, position ${listed}) AS i ON i.call_id = c.id
@@ -105,7 +105,7 @@ async function insertItems(
 ): Promise<number> {
   const { project_id, queue_id } = queue;
   const { userId, now } = actor;
-  const ofQueue = sql`annotation_queue_items WHERE ${inQueue(queue)}`;
+  const ofQueue = sql`annotation_queue_items WHERE ${isInQueue(queue)}`;
   const last = await db.number(sql`SELECT max(position) FROM ${ofQueue}`);
   const present = await db.all<Pick<Item, 'call_id' | 'deleted_at'>>(sql`
     SELECT call_id, deleted_at FROM ${ofQueue} AND call_id IN (${items.map((item) => item.call_id)})`);
@@ -126,7 +126,7 @@ async function insertItems(
     await db.run(sql`
       UPDATE annotation_queue_items
       SET deleted_at = NULL, updated_at = ${timeSql(now)}, display_fields = ${alike[0]?.display_fields}, addition_id = ${additionId}
-      WHERE ${inQueue(queue)} AND call_id IN (${alike.map((item) => item.call_id)}) AND deleted_at IS NOT NULL`);
+      WHERE ${isInQueue(queue)} AND call_id IN (${alike.map((item) => item.call_id)}) AND deleted_at IS NOT NULL`);
   }
   // A call may have been deleted since it was read.
   const deleted = await findDeletedCalls(

@@ -2,7 +2,7 @@ import sql from 'sql-template-tag';
 import type { ItemStore } from '../../interfaces/item-store.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import { timeSql, type Connection } from '../connection.ts';
-import { inQueue } from './item-states.ts';
+import { isInQueue } from './item-states.ts';
 import { dropClaims, requeueProgress } from '../work/progress.ts';
 
 export function itemChanges(db: Connection): Pick<ItemStore, 'remove' | 'restore' | 'requeue'> {
@@ -14,14 +14,14 @@ export function itemChanges(db: Connection): Pick<ItemStore, 'remove' | 'restore
   ): Promise<number> => {
     const ids = await db.column<string>(sql`
       SELECT id FROM annotation_queue_items
-      WHERE ${inQueue(queue)} AND id IN (${itemIds}) AND isNull(deleted_at) = ${which === 'listed'}
+      WHERE ${isInQueue(queue)} AND id IN (${itemIds}) AND isNull(deleted_at) = ${which === 'listed'}
         AND call_id NOT IN (SELECT id FROM deleted_calls WHERE project_id = ${queue.project_id})`);
     if (ids.length > 0) await apply(ids);
     return ids.length;
   };
   const mark = (queue: QueueKey, ids: string[], deletedAt: string | null, now: string): Promise<void> =>
     db.run(sql`UPDATE annotation_queue_items SET deleted_at = ${timeSql(deletedAt)}, updated_at = ${timeSql(now)}
-      WHERE ${inQueue(queue)} AND id IN (${ids})`);
+      WHERE ${isInQueue(queue)} AND id IN (${ids})`);
   return {
     remove: (queue, itemIds, now) =>
       change(queue, itemIds, 'listed', async (ids) => {

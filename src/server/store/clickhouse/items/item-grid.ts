@@ -9,7 +9,7 @@ import { callMentions, callSortKey, scoreAsNumber } from '../../query/calls-quer
 import { type Connection, pagingClause } from '../connection.ts';
 import { clickHouseDialect } from '../dialect.ts';
 import { readItemsById } from './read-items.ts';
-import { inQueue, isClaimed, itemsWithStates } from './item-states.ts';
+import { isInQueue, isClaimed, itemsWithStates } from './item-states.ts';
 import { requireQueue } from '../queues/queues.ts';
 import { visibleFeedback } from '../feedback/visible-feedback.ts';
 import { parseGridSort, slotStateSql } from '../../query/items-query.ts';
@@ -26,7 +26,7 @@ export async function queryItemGrid(
     isClaimed: sql`s.claimed`,
     isSkipped: sql`s.skipped`,
   });
-  const working = sql`${inQueue(query)} AND (annotation_state <> 'in_progress' OR ${isClaimed(now)})`;
+  const working = sql`${isInQueue(query)} AND (annotation_state <> 'in_progress' OR ${isClaimed(now)})`;
   // The feedback routes can add a second answer by the same author, and then the latest one counts.
   const answersTo = (ref: string): Sql =>
     sql`(SELECT call_id, payload FROM ${visibleFeedback(projectId, sql`queue_id = ${query.queue_id}`)}
@@ -86,7 +86,7 @@ export async function queryItemGrid(
     }
   };
   const order = join([...query.sort_by.map(sortKey), sql`i.position`]);
-  const items = itemsWithStates(inQueue(query), sql`max(${isClaimed(now)}) AS claimed`);
+  const items = itemsWithStates(isInQueue(query), sql`max(${isClaimed(now)}) AS claimed`);
   const [ids, total] = await Promise.all([
     db.column<string>(sql`
       SELECT i.id FROM ${items} ${joins.length > 0 ? join(joins, ' ') : empty} WHERE ${conditions} ORDER BY ${order} ${pagingClause(query)}`),

@@ -5,7 +5,7 @@ import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import { timeSql } from '../connection.ts';
 
-export function inQueue({ project_id, queue_id }: QueueKey): Sql {
+export function isInQueue({ project_id, queue_id }: QueueKey): Sql {
   return sql`project_id = ${project_id} AND queue_id = ${queue_id}`;
 }
 

@@ -6,7 +6,7 @@ import { PROGRESS } from '../../sql/clauses.ts';
 import type { ItemsQuery } from '../../interfaces/item-store.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import { type Connection, pagingClause } from '../connection.ts';
-import { inQueue } from './item-states.ts';
+import { isInQueue } from './item-states.ts';
 import { itemsOrder, itemsWhere } from '../../query/items-query.ts';
 import { undeleteItemsForExport } from '../../rules/items.ts';
 
@@ -30,7 +30,7 @@ function selectItems(scope: Sql, items: Sql, progress: Sql, place: Sql): Sql {
 /** Returns the items with these ids, in the order of the ids. */
 export async function readItemsById(db: Connection, queue: QueueKey, ids: string[]): Promise<Item[]> {
   if (ids.length === 0) return [];
-  const items = selectItems(inQueue(queue), sql`id IN (${ids})`, sql`item_id IN (${ids})`, sql`position`);
+  const items = selectItems(isInQueue(queue), sql`id IN (${ids})`, sql`item_id IN (${ids})`, sql`position`);
   const byId = new Map((await db.all<Item>(sql`SELECT * EXCEPT position FROM (${items})`)).map((row) => [row.id, row]));
   return ids.flatMap((id) => byId.get(id) ?? []);
 }
@@ -55,17 +55,17 @@ export function queryItems(db: Connection, query: ItemsQuery): Promise<Item[]> {
   // Weave ranks after the exact filters, but before the filter on states.
   const rank = query.include_position ? sql`row_number() OVER (ORDER BY ${order})` : sql`NULL`;
   return db.all(sql`
-    SELECT * EXCEPT position FROM (${selectItems(inQueue(query), conditions, sql`true`, rank)})
+    SELECT * EXCEPT position FROM (${selectItems(isInQueue(query), conditions, sql`true`, rank)})
     WHERE ${states?.length ? sql`annotation_state IN (${states})` : sql`true`} ORDER BY ${order} ${pagingClause(query)}`);
 }
 
 export async function* readWorkedItems(db: Connection, queue: QueueKey): AsyncGenerator<Item[]> {
   const ids = await db.column<string>(sql`
-    SELECT id FROM annotation_queue_items WHERE ${inQueue(queue)}
-      AND id IN (SELECT item_id FROM ${PROGRESS} WHERE ${inQueue(queue)} AND annotation_state IN ('completed', 'skipped'))
+    SELECT id FROM annotation_queue_items WHERE ${isInQueue(queue)}
+      AND id IN (SELECT item_id FROM ${PROGRESS} WHERE ${isInQueue(queue)} AND annotation_state IN ('completed', 'skipped'))
     ORDER BY position`);
   const removedWithCall = new Set(
-    await db.column<string>(sql`SELECT id FROM annotation_queue_items WHERE ${inQueue(queue)} AND removed_with_call`),
+    await db.column<string>(sql`SELECT id FROM annotation_queue_items WHERE ${isInQueue(queue)} AND removed_with_call`),
   );
   for (const some of splitIntoChunks(ids, ITEMS_PER_CHUNK))
     yield undeleteItemsForExport(await readItemsById(db, queue, some), removedWithCall);
@@ -77,9 +77,9 @@ export async function readItemFacets(
 ): Promise<{ displayFields: string[]; annotatorIds: string[] }> {
   const [lists, annotatorIds] = await Promise.all([
     db.column<string[]>(sql`
-      SELECT display_fields FROM annotation_queue_items WHERE ${inQueue(queue)} GROUP BY display_fields ORDER BY min(position)`),
+      SELECT display_fields FROM annotation_queue_items WHERE ${isInQueue(queue)} GROUP BY display_fields ORDER BY min(position)`),
     db.column<string>(
-      sql`SELECT DISTINCT annotator_id FROM ${PROGRESS} WHERE ${inQueue(queue)} AND deleted_at IS NULL`,
+      sql`SELECT DISTINCT annotator_id FROM ${PROGRESS} WHERE ${isInQueue(queue)} AND deleted_at IS NULL`,
     ),
   ]);
   return { displayFields: [...new Set(lists.flatMap(shownFields))], annotatorIds };

@@ -7,7 +7,7 @@ import { parseObjectRow, type ObjectRow, selectObjects, selectVersion } from '..
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
 import { timeSql, type Connection, pagingClause } from '../connection.ts';
 import { clickHouseDialect } from '../dialect.ts';
-import { nextInsertAttempt, type InsertAttempt } from '../engine/insert-turns.ts';
+import { nextInsertAttempt, type InsertAttempt } from '../engine/insert-attempts.ts';
 import { ensureProject } from '../projects.ts';
 import { nextSeq } from '../engine/sequence.ts';
 import { checkObjectClass, chooseNewLatestVersions, type ObjectVersion } from '../../rules/objects.ts';

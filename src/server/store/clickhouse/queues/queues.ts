@@ -4,7 +4,7 @@ import { andConditions } from '../../sql/clauses.ts';
 import type { QueueKey, QueueStore, ScorerSet } from '../../interfaces/queue-store.ts';
 import { noSuchQueue, scorersLocked } from '../../refusals.ts';
 import { timeSql, type Connection, pagingClause } from '../connection.ts';
-import { nextInsertAttempt, type InsertAttempt } from '../engine/insert-turns.ts';
+import { nextInsertAttempt, type InsertAttempt } from '../engine/insert-attempts.ts';
 import { itemsWithStates } from '../items/item-states.ts';
 import { ensureProject } from '../projects.ts';
 import { visibleFeedback } from '../feedback/visible-feedback.ts';
@@ -71,7 +71,7 @@ export function queueStore(db: Connection): QueueStore {
         ORDER BY ${queuesOrder(query.sort_by)} ${pagingClause(query)}`);
     },
     update: (...args) => updateQueue(db, ...args),
-    formerScorers: async (key) => {
+    readFormerScorers: async (key) => {
       const sets = await db.column<string>(
         sql`SELECT arrayJoin(former_scorers) FROM annotation_queues WHERE ${isQueue(key)}`,
       );
@@ -79,6 +79,6 @@ export function queueStore(db: Connection): QueueStore {
       return sets.map((text) => JSON.parse(text) as ScorerSet);
     },
     hasAnswers: (key) => hasAnswers(db, key),
-    stats: (...args) => readQueueStats(db, ...args),
+    readStats: (...args) => readQueueStats(db, ...args),
   };
 }

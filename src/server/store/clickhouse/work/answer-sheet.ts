@@ -7,7 +7,7 @@ import type { QueueKey } from '../../interfaces/queue-store.ts';
 import type { AnswerSheetColumns } from '../../interfaces/work-store.ts';
 import type { Connection } from '../connection.ts';
 import { selectFeedback } from '../feedback/feedback.ts';
-import { inQueue } from '../items/item-states.ts';
+import { isInQueue } from '../items/item-states.ts';
 import { visibleFeedback } from '../feedback/visible-feedback.ts';
 
 /** The answers are read after the states, so that no completion is read without its answers. */
@@ -20,16 +20,16 @@ export async function readAnswerSheet(
     db.get<AnswerSheetColumns['items']>(sql`
       SELECT sorted.2 AS ids, sorted.3 AS call_ids, sorted.1 AS positions FROM (
         SELECT arraySort(groupArray((position, id, call_id))) AS sorted
-        FROM annotation_queue_items WHERE ${inQueue(queue)} AND deleted_at IS NULL)`),
+        FROM annotation_queue_items WHERE ${isInQueue(queue)} AND deleted_at IS NULL)`),
     db.all<AnswerSheetColumns['progress'][number]>(sql`
       SELECT annotator_id, annotation_state, records.1 AS item_ids, records.2 AS counted, records.3 AS durations_ms FROM (
         SELECT annotator_id, annotation_state, groupArray((item_id, if(counted, 1, 0), duration_ms)) AS records
-        FROM ${PROGRESS} WHERE ${inQueue(queue)} AND annotation_state IN ('completed', 'skipped') AND deleted_at IS NULL
+        FROM ${PROGRESS} WHERE ${isInQueue(queue)} AND annotation_state IN ('completed', 'skipped') AND deleted_at IS NULL
         GROUP BY annotator_id, annotation_state)
       ORDER BY annotator_id`),
     selectFeedback(
       db,
-      sql`FROM feedback FINAL WHERE ${inQueue(queue)} AND feedback_type = ${RULING_TYPE} ORDER BY seq`,
+      sql`FROM feedback FINAL WHERE ${isInQueue(queue)} AND feedback_type = ${RULING_TYPE} ORDER BY seq`,
     ),
   ]);
   return { items, progress, answers: await answerColumns(db, queue, scorerRefs), rulings };

@@ -10,10 +10,17 @@ import type { ItemKey } from '../../interfaces/item-store.ts';
 import { tooMuchContention, noSuchItem } from '../../refusals.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
 import { timeSql, type Connection } from '../connection.ts';
-import { inQueue } from '../items/item-states.ts';
+import { isInQueue } from '../items/item-states.ts';
 import { type ProgressRow, selectProgress } from './progress.ts';
 import { requireQueue } from '../queues/queues.ts';
-import { type SlotRequester, reserveSlots, HOLDS_SLOT, insertProgressRow, ownRows, CLEAR_PENDING } from './slots.ts';
+import {
+  type SlotRequester,
+  reserveSlots,
+  HOLDS_SLOT,
+  insertProgressRow,
+  ownRows,
+  CLEAR_PENDING,
+} from './reserve-slots.ts';
 
 const MAX_ATTEMPTS = 10;
 
@@ -25,7 +32,7 @@ export async function loadQueueAndItem(db: Connection, key: ItemKey, actor: Acto
   const [queue, item] = await Promise.all([
     requireQueue(db, key),
     db.get<ItemContext['item']>(
-      sql`SELECT id, call_id, deleted_at FROM annotation_queue_items WHERE ${inQueue(key)} AND id = ${key.item_id}`,
+      sql`SELECT id, call_id, deleted_at FROM annotation_queue_items WHERE ${isInQueue(key)} AND id = ${key.item_id}`,
     ),
   ]);
   if (!item) throw noSuchItem(key.item_id);

@@ -3,8 +3,8 @@ import { secondsAfter } from '../../../../domain/time.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueAvailability } from '../../interfaces/work-store.ts';
 import { timeSql, type Connection } from '../connection.ts';
-import { inQueue, isClaimed, isPending, itemsWithStates } from '../items/item-states.ts';
-import type { SlotRequester, SlotTarget } from './slots.ts';
+import { isInQueue, isClaimed, isPending, itemsWithStates } from '../items/item-states.ts';
+import type { SlotRequester, SlotTarget } from './reserve-slots.ts';
 
 type Candidate = SlotTarget & { free: number };
 
@@ -38,10 +38,10 @@ export async function findClaimCandidates(
       countIf(s.skipped_it AND s.completions < ${slots}) AS skipped_by_me,
       toDateTime64(minIf(s.expiry, ${open} AND ${free} <= 0), 3, 'UTC') AS held_until,
       uniqExactArray(s.holders) AS other_annotators, count() AS total_items, countIf(s.completions >= ${slots}) AS done_items,
-      (SELECT count() FROM ${PROGRESS} WHERE ${inQueue(key)} AND ${mine} AND annotation_state = 'completed') AS completed_by_me,
+      (SELECT count() FROM ${PROGRESS} WHERE ${isInQueue(key)} AND ${mine} AND annotation_state = 'completed') AS completed_by_me,
       groupArraySortedIf(${limit})((-toInt32(s.completions), i.position, i.id, i.call_id, toUInt8(s.has_row), ${free}),
         ${open} AND ${free} > 0 AND ${among ? sql`i.id IN (${among})` : sql`true`}) AS next
-    FROM ${itemsWithStates(inQueue(key), more)}`);
+    FROM ${itemsWithStates(isInQueue(key), more)}`);
   if (!row) throw new Error('An aggregate gave no row.');
   const { next, ...availability } = row;
   return {

@@ -8,9 +8,9 @@ import type { ClaimResult, ClaimRequest, QueueAvailability } from '../../interfa
 import { findClaimCandidates } from './claim-candidates.ts';
 import { timeSql, type Connection } from '../connection.ts';
 import { readItemsById } from '../items/read-items.ts';
-import { inQueue, isClaimed } from '../items/item-states.ts';
+import { isInQueue, isClaimed } from '../items/item-states.ts';
 import { requireQueue } from '../queues/queues.ts';
-import { type SlotRequester, reserveSlots, ownRows, type SlotTarget, CLEAR_PENDING } from './slots.ts';
+import { type SlotRequester, reserveSlots, ownRows, type SlotTarget, CLEAR_PENDING } from './reserve-slots.ts';
 import { getClaimExpiry, listItemsToReclaim, listLostClaims, planNewClaims } from '../../rules/claims.ts';
 
 const MAX_ATTEMPTS = 10;
@@ -28,7 +28,7 @@ interface Claimant extends SlotRequester {
 
 /** Returns the item ids of the renewed claims, in the order in which they were claimed. */
 async function renewClaims(db: Connection, { key, userId, now, expiry }: Claimant): Promise<string[]> {
-  const live = sql`${inQueue(key)} AND annotator_id = ${userId} AND ${isClaimed(now)}`;
+  const live = sql`${isInQueue(key)} AND annotator_id = ${userId} AND ${isClaimed(now)}`;
   await db.run(sql`UPDATE ${PROGRESS} SET claim_expires_at = ${timeSql(expiry)} WHERE ${live}`);
   return db.column(sql`SELECT item_id FROM ${PROGRESS} WHERE ${live} ORDER BY claim_turn`);
 }

@@ -1,14 +1,13 @@
 import sql, { type Sql } from 'sql-template-tag';
-import { IMPORTED_PREFIX } from '../../../../domain/accounts/imported.ts';
 import type { Feedback } from '../../../../domain/feedback/feedback.ts';
 import type { Item } from '../../../../domain/queues/item.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
-import type { Activity, ProgressRecord } from '../../interfaces/work-store.ts';
-import { timeSql, type Connection } from '../connection.ts';
+import type { ProgressRecord } from '../../interfaces/work-store.ts';
+import type { Connection } from '../connection.ts';
 import { selectFeedback } from '../feedback/feedback.ts';
 import { readItemsById } from '../items/read-items.ts';
-import { inQueue, isClaimed, itemsWithStates } from '../items/item-states.ts';
+import { isInQueue, itemsWithStates } from '../items/item-states.ts';
 import { requireQueue } from '../queues/queues.ts';
 
 /**
@@ -33,7 +32,7 @@ export function progressId(itemId: string, annotatorId: string): string {
 /** The result includes deleted rows. */
 export function selectProgress(db: Connection, queue: QueueKey, condition: Sql): Promise<ProgressRow[]> {
   return db.all(sql`
-    SELECT *, ${LAST_SUBMISSION_ID} AS last_submission_id FROM ${PROGRESS} WHERE ${inQueue(queue)} AND (${condition}) ORDER BY turn`);
+    SELECT *, ${LAST_SUBMISSION_ID} AS last_submission_id FROM ${PROGRESS} WHERE ${isInQueue(queue)} AND (${condition}) ORDER BY turn`);
 }
 
 /** The feedback belongs to exactly the progress rows that were read, even if they have been revised since. */
@@ -46,7 +45,7 @@ export async function readWork(
   const rows = await selectProgress(db, queue, sql`item_id IN (${items.map((item) => item.id)})`);
   const feedback = await selectFeedback(
     db,
-    sql`FROM feedback FINAL WHERE ${inQueue(queue)} AND call_id IN (${items.map((item) => item.call_id)})
+    sql`FROM feedback FINAL WHERE ${isInQueue(queue)} AND call_id IN (${items.map((item) => item.call_id)})
       AND (empty(attempt_id) OR toString(attempt_id) IN (${rows.map((row) => row.attempt_id)})) ORDER BY seq`,
   );
   return { progress: rows.filter((row) => row.deleted_at === null), feedback };
@@ -62,7 +61,7 @@ function resetProgress(db: Connection, queue: QueueKey, which: Sql, forgotten: S
       annotation_state = if(${forgotten}, 'in_progress', toString(annotation_state)),
       duration_ms = if(${forgotten}, NULL, duration_ms), submitted_at = if(${forgotten}, NULL, submitted_at),
       deleted_at = if(${forgotten}, updated_at, NULL)
-    WHERE ${inQueue(queue)} AND ${which} AND deleted_at IS NULL`);
+    WHERE ${isInQueue(queue)} AND ${which} AND deleted_at IS NULL`);
 }
 
 /** Completions become extras, and claims and skips are forgotten. */
@@ -75,7 +74,7 @@ export function requeueProgress(db: Connection, queue: QueueKey, which: Sql): Pr
 export async function dropClaims(db: Connection, queue: QueueKey, condition: Sql): Promise<number> {
   const which = sql`${condition} AND (annotation_state = 'in_progress' OR claim_expires_at IS NOT NULL)`;
   const count = await db.number(
-    sql`SELECT count() FROM ${PROGRESS} WHERE ${inQueue(queue)} AND ${which} AND deleted_at IS NULL`,
+    sql`SELECT count() FROM ${PROGRESS} WHERE ${isInQueue(queue)} AND ${which} AND deleted_at IS NULL`,
   );
   if (count > 0) await resetProgress(db, queue, which, sql`annotation_state = 'in_progress'`, sql`counted = counted`);
   return count;
@@ -84,7 +83,7 @@ export async function dropClaims(db: Connection, queue: QueueKey, condition: Sql
 export async function reopenSkips(db: Connection, queue: QueueKey, annotatorId: string): Promise<number> {
   const skip = sql`annotator_id = ${annotatorId} AND annotation_state = 'skipped'`;
   const ids = await db.column<string>(sql`
-    SELECT i.id FROM ${itemsWithStates(inQueue(queue), sql`max(${skip}) AS mine`)}
+    SELECT i.id FROM ${itemsWithStates(isInQueue(queue), sql`max(${skip}) AS mine`)}
     WHERE s.mine AND s.completions < ${(await requireQueue(db, queue)).annotators_per_item}`);
   if (ids.length > 0)
     await resetProgress(db, queue, sql`item_id IN (${ids}) AND ${skip}`, sql`true`, sql`counted = false`);
@@ -97,26 +96,11 @@ export async function readHistory(
   annotatorId: string,
   { beforeItemId, limit }: { beforeItemId: string | null; limit: number },
 ): Promise<Item[]> {
-  const own = sql`${PROGRESS} WHERE ${inQueue(queue)} AND annotator_id = ${annotatorId} AND deleted_at IS NULL`;
+  const own = sql`${PROGRESS} WHERE ${isInQueue(queue)} AND annotator_id = ${annotatorId} AND deleted_at IS NULL`;
   const ids = await db.column<string>(sql`
     SELECT item_id FROM ${own} AND annotation_state <> 'in_progress'
       AND turn < coalesce((SELECT turn FROM ${own} AND item_id = ${beforeItemId ?? ''}), '~')
-      AND item_id NOT IN (SELECT id FROM annotation_queue_items WHERE ${inQueue(queue)} AND deleted_at IS NOT NULL)
+      AND item_id NOT IN (SELECT id FROM annotation_queue_items WHERE ${isInQueue(queue)} AND deleted_at IS NOT NULL)
     ORDER BY turn DESC LIMIT ${limit}`);
   return readItemsById(db, queue, ids);
-}
-
-export async function readActivity(db: Connection, queue: QueueKey, since: string, now: string): Promise<Activity> {
-  const slots = (await requireQueue(db, queue)).annotators_per_item;
-  const [claims, wanted, recent] = await Promise.all([
-    db.all<Activity['claims'][number]>(sql`
-      SELECT item_id, position, annotator_id, claim_expires_at AS expires_at
-      FROM (SELECT id, position FROM annotation_queue_items WHERE ${inQueue(queue)}) AS i
-      JOIN (SELECT * FROM ${PROGRESS} WHERE ${inQueue(queue)} AND ${isClaimed(now)}) AS p ON p.item_id = i.id ORDER BY position, claim_turn`),
-    db.number(sql`SELECT sum(greatest(${slots} - s.completions, 0)) FROM ${itemsWithStates(inQueue(queue))}`),
-    db.get<Activity['recent']>(sql`
-      SELECT count() AS completions, min(submitted_at) AS first_at FROM ${PROGRESS}
-      WHERE ${inQueue(queue)} AND counted AND submitted_at > ${timeSql(since)} AND annotator_id NOT LIKE ${`${IMPORTED_PREFIX}%`}`),
-  ]);
-  return { claims, answers_wanted: wanted, recent: recent ?? { completions: 0, first_at: null } };
 }

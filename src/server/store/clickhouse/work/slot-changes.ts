@@ -3,26 +3,26 @@ import { groupBy } from '../../../../domain/group-by.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { SlotStore } from '../../interfaces/slot-store.ts';
 import { timeSql, type Connection } from '../connection.ts';
-import { inQueue, isClaimed } from '../items/item-states.ts';
+import { isInQueue, isClaimed } from '../items/item-states.ts';
 import { progressId, requeueProgress } from './progress.ts';
 import { requireQueue } from '../queues/queues.ts';
-import { reserveSlots, ownRows, CLEAR_PENDING } from './slots.ts';
+import { reserveSlots, ownRows, CLEAR_PENDING } from './reserve-slots.ts';
 
 const IS_REQUEUED = sql`ifNull(requeued_after = length(submission_ids), false)`;
 
 export function slotStore(db: Connection): SlotStore {
   return {
-    liveClaims: (whose, now) =>
+    readLiveClaims: (whose, now) =>
       db.all(sql`
         SELECT project_id, queue_id, item_id, annotator_id FROM ${PROGRESS}
-        WHERE ${'queue_id' in whose ? inQueue(whose) : sql`annotator_id = ${whose.annotator_id}`} AND ${isClaimed(now)}`),
+        WHERE ${'queue_id' in whose ? isInQueue(whose) : sql`annotator_id = ${whose.annotator_id}`} AND ${isClaimed(now)}`),
 
     readItemsWithExtras: (queue) =>
       db.all(sql`
         SELECT item_id, annotator_id, annotation_state, counted, claim_expires_at, updated_at,
           toBool(${IS_REQUEUED}) AS requeued, submissions_counted[-1] AS counted_on_arrival
-        FROM ${PROGRESS} WHERE ${inQueue(queue)} AND deleted_at IS NULL AND item_id IN (
-          SELECT item_id FROM ${PROGRESS} WHERE ${inQueue(queue)} AND annotation_state = 'completed' AND NOT counted)
+        FROM ${PROGRESS} WHERE ${isInQueue(queue)} AND deleted_at IS NULL AND item_id IN (
+          SELECT item_id FROM ${PROGRESS} WHERE ${isInQueue(queue)} AND annotation_state = 'completed' AND NOT counted)
         ORDER BY turn`),
 
     // Each extra reserves its slot as a submission does, because annotators may be claiming the same items.
@@ -46,7 +46,7 @@ export function slotStore(db: Connection): SlotStore {
     requeueCompletions: async (queue, completions, seenAt) => {
       const ids = completions.map(({ item_id, annotator_id }) => progressId(item_id, annotator_id));
       const which = sql`id IN (${ids}) AND counted AND updated_at <= ${timeSql(seenAt)}`;
-      const changed = await db.number(sql`SELECT count() FROM ${PROGRESS} WHERE ${inQueue(queue)} AND ${which}`);
+      const changed = await db.number(sql`SELECT count() FROM ${PROGRESS} WHERE ${isInQueue(queue)} AND ${which}`);
       if (changed > 0) await requeueProgress(db, queue, which);
       return changed;
     },

@@ -8,7 +8,7 @@ import type { Submission } from '../../interfaces/work-store.ts';
 import { changeProgressRow, progressAssignments, loadQueueAndItem } from './change-progress.ts';
 import { timeSql, type Connection } from '../connection.ts';
 import { insertFeedback, purgeFeedback } from '../feedback/feedback.ts';
-import { inQueue } from '../items/item-states.ts';
+import { isInQueue } from '../items/item-states.ts';
 import { LAST_SUBMISSION_ID, type ProgressRow, selectProgress } from './progress.ts';
 import {
   buildProgress,
@@ -39,7 +39,7 @@ export async function submit(
   // A submission also replaces what the annotator has added to this queue through the feedback routes.
   const findDirect = (written: Sql): Promise<string[]> =>
     db.column(sql`
-      SELECT id FROM feedback WHERE ${inQueue(key)} AND call_id = ${item.call_id} AND wb_user_id = ${userId}
+      SELECT id FROM feedback WHERE ${isInQueue(key)} AND call_id = ${item.call_id} AND wb_user_id = ${userId}
         AND empty(attempt_id) AND ${IS_ANSWER_OR_NOTE} AND ${written}`);
   const finish = async (own: ProgressRow, direct: string[]): Promise<{ counted: boolean }> => {
     if (direct.length > 0) await purgeFeedback(db, key.project_id, direct);

@@ -5,7 +5,7 @@ import sql from 'sql-template-tag';
 import { v4 as uuid } from 'uuid';
 import { Refusal } from '../../../../domain/refusal.ts';
 import type { Connection } from '../connection.ts';
-import { WorkPacer } from './pace.ts';
+import { WorkPacer } from './work-pacer.ts';
 
 const LEASE_MS = 15_000;
 const RENEWAL_MS = 3000;

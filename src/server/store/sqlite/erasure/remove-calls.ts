@@ -14,14 +14,14 @@ const CALLS_PER_STEP = 20;
 
 export function deleteCalls(db: Connection, projectId: string, callIds: string[], now: string): Promise<void> {
   return removeInSteps(db, projectId, (batch) =>
-    forEachStep(db, batch, projectId, callIds, (ids) => deleteSome(db, projectId, ids, now)),
+    forEachStep(db, batch, projectId, callIds, (ids) => deleteCallsStep(db, projectId, ids, now)),
   );
 }
 
 export function eraseCalls(db: Connection, projectId: string, callIds: string[], now: string): Promise<void> {
   return removeInSteps(db, projectId, async (batch) => {
     await forEachStep(db, batch, projectId, callIds, (ids) => {
-      deleteSome(db, projectId, ids, now);
+      deleteCallsStep(db, projectId, ids, now);
       eraseWork(db, projectId, ids);
     });
     // Submissions have no index by item, so they are looked for once, without the write lock.
@@ -59,7 +59,7 @@ async function forEachStep(
   await batch.each(steps, step);
 }
 
-function deleteSome(db: Connection, projectId: string, callIds: string[], now: string): void {
+function deleteCallsStep(db: Connection, projectId: string, callIds: string[], now: string): void {
   const calls = sql`project_id = ${projectId} AND id IN ${sqlList(callIds)}`;
   db.run(sql`
     INSERT OR REPLACE INTO deleted_calls SELECT project_id, id, parent_id, 0, ${ATTACHMENTS} FROM calls AS c WHERE ${calls}`);

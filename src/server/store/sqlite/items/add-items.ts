@@ -84,7 +84,7 @@ function writeItems(db: Connection, queue: QueueKey, items: NewItem[], { userId,
       WHERE +c.project_id = ${queue.project_id}
         AND NOT EXISTS (SELECT 1 FROM annotation_queue_items WHERE queue_id = ${queueId} AND call_id = c.id)`);
   const removed: NewItem[] = [];
-  const ofCall = (item: NewItem): Sql =>
+  const isRemovedItem = (item: NewItem): Sql =>
     sql`queue_id = ${queueId} AND call_id = (SELECT id FROM calls WHERE seq = ${item.seq}) AND deleted_at IS NOT NULL`;
 
   return writeInBatch(db, {
@@ -94,7 +94,7 @@ function writeItems(db: Connection, queue: QueueKey, items: NewItem[], { userId,
       await batch.each(groupIntoRuns(items), ({ fields, run }) => {
         const added = insert(run, fields, last + inserted);
         const isRemoved = (item: NewItem): boolean =>
-          db.number(sql`SELECT 1 FROM annotation_queue_items WHERE ${ofCall(item)}`) > 0;
+          db.number(sql`SELECT 1 FROM annotation_queue_items WHERE ${isRemovedItem(item)}`) > 0;
         const returning = added < run.length ? run.filter(isRemoved) : [];
         inserted += added;
         removed.push(...returning);
@@ -106,7 +106,7 @@ function writeItems(db: Connection, queue: QueueKey, items: NewItem[], { userId,
       for (const item of removed) {
         restored += db.run(sql`
           UPDATE annotation_queue_items SET deleted_at = NULL, updated_at = ${now}, display_fields = ${item.display_fields}
-          WHERE ${ofCall(item)}`);
+          WHERE ${isRemovedItem(item)}`);
       }
       const shown = new Set([
         ...readShownFields(db, queue),

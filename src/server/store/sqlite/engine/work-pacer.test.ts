@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { WorkPacer } from './pace.ts';
+import { WorkPacer } from './work-pacer.ts';
 
 test('steps are short while others write, and long again once they have stopped', () => {
   vi.useFakeTimers();

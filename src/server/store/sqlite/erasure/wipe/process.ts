@@ -1,4 +1,4 @@
-import { messageOf } from '../../../../domain/refusal.ts';
+import { messageOf } from '../../../../../domain/refusal.ts';
 import { wipeFile } from './wipe-file.ts';
 
 try {

@@ -5,7 +5,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import sql from 'sql-template-tag';
-import { Connection } from '../connection.ts';
+import { Connection } from '../../connection.ts';
 import { zeroUnusedBytes } from './zero-unused-bytes.ts';
 
 const TIMEOUT_MS = 15_000;
@@ -13,7 +13,7 @@ const RETRY_MS = 20;
 /**
  * Below this page count, the link at the start of an overflow page cannot be mistaken for the type of a b-tree page.
  */
-const MOST_PAGES = 2 ** 25;
+const MAX_PAGES = 2 ** 25;
 /** SQLite keeps its locks on the page at this offset, and stores nothing there. */
 const LOCK_OFFSET = 2 ** 30;
 const LOG_HEADER_BYTES = 32;
@@ -25,7 +25,7 @@ export async function wipeFile(file: string): Promise<void> {
   const [writer, reader] = [new Connection(file), new Connection(file)];
   try {
     const hasPlainPages =
-      writer.number(sql`PRAGMA auto_vacuum`) === 0 && writer.number(sql`PRAGMA page_count`) < MOST_PAGES / 2;
+      writer.number(sql`PRAGMA auto_vacuum`) === 0 && writer.number(sql`PRAGMA page_count`) < MAX_PAGES / 2;
     if (hasPlainPages) await wipePages(writer, reader, descriptor);
     else writer.database.exec('VACUUM');
     await retry(() => emptyLog(writer));

@@ -17,7 +17,7 @@ import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
 import type { Connection } from '../connection.ts';
-import { inQueue, isClaimed } from '../items/item-states.ts';
+import { isInQueue, isClaimed } from '../items/item-states.ts';
 import { progressId, type ProgressRow, selectProgress } from './progress.ts';
 
 /** The pending mark of a server that has died blocks others for this long. */
@@ -50,7 +50,7 @@ export function insertProgressRow(
 }
 
 export function ownRows({ key, userId }: SlotRequester, itemIds: string[]): Sql {
-  return sql`${inQueue(key)} AND id IN (${itemIds.map((id) => progressId(id, userId))})`;
+  return sql`${isInQueue(key)} AND id IN (${itemIds.map((id) => progressId(id, userId))})`;
 }
 
 export const CLEAR_PENDING = sql`pending_turn = '', pending_until = 0`;
@@ -103,7 +103,7 @@ async function readRowsAfterExpiry(
   await db.run(sql`
     UPDATE ${PROGRESS} SET claim_expires_at = if(${isClaimed(now)}, claim_expires_at, NULL),
       pending_turn = if(pending_until > ${moment}, pending_turn, '')
-    WHERE ${inQueue(key)} AND id IN (${rows.filter(hasRunOut).map((row) => progressId(row.item_id, row.annotator_id))})`);
+    WHERE ${isInQueue(key)} AND id IN (${rows.filter(hasRunOut).map((row) => progressId(row.item_id, row.annotator_id))})`);
   return readRowsAfterExpiry(db, requester, itemIds);
 }
 

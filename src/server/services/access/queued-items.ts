@@ -2,7 +2,7 @@ import { groupBy } from '../../../domain/group-by.ts';
 import type { Item } from '../../../domain/queues/item.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import type { Context } from '../context.ts';
-import { loadAccessibleQueues } from './own-queues.ts';
+import { loadAccessibleQueues } from './accessible-queues.ts';
 import { perRequestMap } from './per-request.ts';
 
 export interface QueuedItem {

@@ -2,8 +2,8 @@ import { execFile } from 'node:child_process';
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import sql from 'sql-template-tag';
-import { writeInBatch } from '../engine/batches.ts';
-import type { Connection } from '../connection.ts';
+import { writeInBatch } from '../../engine/batches.ts';
+import type { Connection } from '../../connection.ts';
 
 export function needsWipe(db: Connection): boolean {
   return db.number(sql`SELECT count(*) FROM pending_wipes`) > 0;

@@ -1,21 +1,18 @@
-// A correction is a text question whose answer starts as the text of one of the call's fields.
+// Finds the field, and the text in it, that a correction starts from.
 import type { Call } from '../calls/call.ts';
 import { unwrapJson } from '../calls/embedded-json.ts';
-import { liesWithin, fieldOf, normalPath, shownFields } from '../calls/paths.ts';
+import { liesWithin, fieldOf, shownFields } from '../calls/paths.ts';
 import type { Json, JsonObject } from '../json/json.ts';
 import { stringifyJson } from '../json/json-text.ts';
 import { conversationOf } from '../messages/conversation.ts';
 import type { Message } from '../messages/message.ts';
 import { isRef } from '../refs.ts';
-import { questionOf } from './question.ts';
+import { getKind, questionOf } from './question.ts';
 
-/** In a `field_schema`: a field's path, or `true` for the output. Validators ignore a keyword that they do not know. */
-export const CORRECTS = 'x-corrects';
-
-/** The path of the field that a scorer corrects, or undefined if it is no correction. */
+/** Returns the path of the call's field that a scorer's answers start from, if there is one. */
 export function correctedField(schema: JsonObject): string | undefined {
-  const path = schema[CORRECTS] === true ? 'output' : schema[CORRECTS];
-  return typeof path === 'string' && path !== '' && questionOf(schema).kind === 'text' ? normalPath(path) : undefined;
+  const question = questionOf(schema);
+  return getKind(question).sourceField(question);
 }
 
 /** The field that a scorer corrects, if an item with these display fields would not hold all of it. */
@@ -29,18 +26,18 @@ export function unshownCorrection(schema: JsonObject, displayFields: string[]): 
  * accepts it unchanged. Its lines end in `\n`, as those of any edited text do.
  */
 export function textToCorrect(call: Call, path: string): string | undefined {
-  return textOf(fieldOf(call, path) ?? null)?.replace(/\r\n?/g, '\n') || undefined;
+  return extractText(fieldOf(call, path) ?? null)?.replace(/\r\n?/g, '\n') || undefined;
 }
 
-function textOf(value: Json): string | undefined {
+function extractText(value: Json): string | undefined {
   if (value === null) return undefined;
   const messages = conversationOf(unwrapJson(value));
-  if (messages) return lastWords(messages);
+  if (messages) return lastReplyText(messages);
   if (typeof value !== 'string') return stringifyJson(value, 2);
   return isRef(value) ? undefined : value;
 }
 
-function lastWords(messages: Message[]): string | undefined {
+function lastReplyText(messages: Message[]): string | undefined {
   const message = messages.findLast(({ role }) => role === 'assistant') ?? messages.at(-1);
   return message?.parts.flatMap((part) => (part.kind === 'text' ? [part.text] : [])).join('\n\n');
 }

@@ -1,5 +1,5 @@
 import type { JsonObject } from '../json/json.ts';
-import { CORRECTS } from './correction.ts';
+import { CORRECTS } from './kinds/correction.ts';
 
 export interface ReadyMadeScorer {
   name: string;

@@ -1,4 +1,4 @@
-import type { JsonObject } from '../json/json.ts';
+import type { Json, JsonObject } from '../json/json.ts';
 import { answerFault } from '../questions/answer-fault.ts';
 import { type QueueScorer, scorerName } from './queue.ts';
 
@@ -8,18 +8,37 @@ export interface AnswerProblem {
   reason: string;
 }
 
-/** What stops these answers from completing an item, in the scorers' order. `0` and `false` are answers. */
+/** A question as the completeness rule sees it. It has no schema if its scorer does not exist. */
+interface AskedQuestion {
+  ref: string;
+  required: boolean;
+  schema: JsonObject | undefined;
+}
+
+type Shortfall = { missing: true } | { missing: false; fault: string };
+
+/** Says why one answer stops an item from being completed, if it does. `0` and `false` are answers. */
+export function checkAnswer({ required, schema }: AskedQuestion, value: Json | undefined): Shortfall | undefined {
+  if (value === undefined) return required ? { missing: true } : undefined;
+  const fault = schema ? answerFault(schema, value) : 'This scorer does not exist.';
+  return fault ? { missing: false, fault } : undefined;
+}
+
+/** The completeness rule of both the forms and the server: an item can be completed when this finds nothing. */
+export function checkAnswers<Q extends AskedQuestion>(questions: Q[], answers: JsonObject): (Shortfall & { question: Q })[] {
+  return questions.flatMap((question) => {
+    const shortfall = checkAnswer(question, Object.hasOwn(answers, question.ref) ? answers[question.ref] : undefined);
+    return shortfall ? [{ ...shortfall, question }] : [];
+  });
+}
+
+/** Puts what `checkAnswers` finds into sentences that name the scorer. */
 export function answerProblems(scorers: QueueScorer[], answers: JsonObject): AnswerProblem[] {
-  return scorers.flatMap((scorer): AnswerProblem[] => {
-    const value = Object.hasOwn(answers, scorer.ref) ? answers[scorer.ref] : undefined;
-    const name = scorerName(scorer);
-    const label = name === scorer.object_id ? `"${name}"` : `"${name}" (${scorer.object_id})`;
-    if (value === undefined) {
-      return scorer.required ? [{ scorer_ref: scorer.ref, missing: true, reason: `${label} needs an answer.` }] : [];
-    }
-    const fault = scorer.spec ? answerFault(scorer.spec.field_schema, value) : 'This scorer does not exist.';
-    return fault
-      ? [{ scorer_ref: scorer.ref, missing: false, reason: `The answer to ${label} is invalid. ${fault}` }]
-      : [];
+  const questions = scorers.map((scorer) => ({ ...scorer, schema: scorer.spec?.field_schema }));
+  return checkAnswers(questions, answers).map(({ question, ...shortfall }) => {
+    const name = scorerName(question);
+    const label = name === question.object_id ? `"${name}"` : `"${name}" (${question.object_id})`;
+    const reason = shortfall.missing ? `${label} needs an answer.` : `The answer to ${label} is invalid. ${shortfall.fault}`;
+    return { scorer_ref: question.ref, missing: shortfall.missing, reason };
   });
 }

@@ -1,12 +1,11 @@
 import { z } from 'zod';
 import { count, jsonValue } from '../fields.ts';
 import type { Json } from '../json/json.ts';
-import type { Question } from '../questions/question.ts';
+import type { RatingScale } from '../questions/kinds/question-kind.ts';
+import { getKind, listSeparateOptions, type Question } from '../questions/question.ts';
 import { type Estimate, interval } from '../statistics/estimate.ts';
 import { type ExactAgreement, exactAgreement } from '../statistics/exact-agreement.ts';
-import { krippendorffAlpha, type Level, LEVELS } from '../statistics/krippendorff.ts';
-import { finiteNumber, hasPick } from './answer-key.ts';
-import { bucketsOf, placeFinder } from './buckets.ts';
+import { krippendorffAlpha, LEVELS } from '../statistics/krippendorff.ts';
 import { measureOptions } from './option-agreement.ts';
 import { type NameOf, NOT_CATEGORIES, pair, pairsOf, type Rated } from './pairs.ts';
 import type { SheetItem, SheetScorer } from './sheet.ts';
@@ -35,36 +34,13 @@ export const scorerAgreement = agreement.extend({
 });
 type ScorerAgreement = z.infer<typeof scorerAgreement>;
 
-/** How a question's answers are read as ratings. */
-interface Measure {
-  level: Level;
-  /** How many there are to choose from; undefined for a free number. */
-  categories?: number;
-  rate: (value: Json) => number | undefined;
-}
-
 const PICKED_OR_NOT = { level: 'nominal', categories: 2 } as const;
 
-export function measureOf(question: Question, option?: Json): Measure | undefined {
-  switch (question.kind) {
-    case 'yes-no':
-    case 'choice': {
-      const buckets = bucketsOf(question, []);
-      return { level: 'nominal', categories: buckets.length, rate: placeFinder(buckets) };
-    }
-    case 'multi':
-      if (option === undefined) return undefined;
-      return { ...PICKED_OR_NOT, rate: (value) => Number(hasPick(value, option)) };
-    case 'scale':
-      return { level: 'ordinal', categories: question.max - question.min + 1, rate: finiteNumber };
-    case 'number':
-      return { level: 'interval', rate: finiteNumber };
-    default:
-      return undefined;
-  }
+export function getRatingScale(question: Question, option?: Json): RatingScale | undefined {
+  return getKind(question).measuring.ratingScale(question, option);
 }
 
-function rated(items: SheetItem[], ref: string, { rate }: Measure): Rated {
+function collectRatings(items: SheetItem[], ref: string, { rate }: RatingScale): Rated {
   const all: Rated = { ratings: [], raters: [] };
   for (const { work } of items) {
     if (work.length < 2) continue;
@@ -83,11 +59,11 @@ function rated(items: SheetItem[], ref: string, { rate }: Measure): Rated {
   return all;
 }
 
-/** Of the counted answers; rulings play no part. Without `nameOf`, the pairs are left out. */
-export function agreementBy(items: SheetItem[], ref: string, measure: Measure, nameOf?: NameOf): Agreement {
-  const { level, categories } = measure;
-  const all = rated(items, ref, measure);
-  return toAgreement(measure, {
+/** Measures agreement among the counted answers. Rulings play no part. Without `nameOf`, the pairs are left out. */
+export function agreementBy(items: SheetItem[], ref: string, scale: RatingScale, nameOf?: NameOf): Agreement {
+  const { level, categories } = scale;
+  const all = collectRatings(items, ref, scale);
+  return toAgreement(scale, {
     ...exactAgreement(all.ratings, categories ?? 0),
     items: all.ratings.length,
     differing: all.ratings.filter((ratings) => ratings.some((rating) => rating !== ratings[0])).length,
@@ -98,7 +74,7 @@ export function agreementBy(items: SheetItem[], ref: string, measure: Measure, n
 
 type Figures = ExactAgreement & Pick<Agreement, 'items' | 'differing' | 'pairs'> & { alpha: Estimate };
 
-function toAgreement({ level, categories }: Omit<Measure, 'rate'>, figures: Figures): Agreement {
+function toAgreement({ level, categories }: Omit<RatingScale, 'rate'>, figures: Figures): Agreement {
   const { items, differing, alpha, percent, fleiss, gwet, pairs } = figures;
   return {
     level,
@@ -126,8 +102,9 @@ const UNMEASURED = {
 };
 
 export function agreementOn(items: SheetItem[], { ref, question }: SheetScorer, nameOf: NameOf): ScorerAgreement {
-  if (question.kind === 'multi') {
-    const options = measureOptions(items, ref, question.options, nameOf).map(({ value, label, ...figures }) => ({
+  const separateOptions = listSeparateOptions(question);
+  if (separateOptions) {
+    const options = measureOptions(items, ref, separateOptions, nameOf).map(({ value, label, ...figures }) => ({
       value,
       label,
       ...toAgreement(PICKED_OR_NOT, figures),
@@ -135,9 +112,9 @@ export function agreementOn(items: SheetItem[], { ref, question }: SheetScorer, 
     const reason = 'A multi-select is measured for each of its options.';
     return { scorer_ref: ref, ...UNMEASURED, level: 'nominal', reason, options };
   }
-  const measure = measureOf(question);
-  const whole = measure
-    ? agreementBy(items, ref, measure, nameOf)
+  const scale = getRatingScale(question);
+  const whole = scale
+    ? agreementBy(items, ref, scale, nameOf)
     : { ...UNMEASURED, level: null, reason: 'Agreement is not measured on free-form answers.' };
   return { scorer_ref: ref, ...whole, options: [] };
 }

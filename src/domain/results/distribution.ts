@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { previewOf } from '../calls/preview.ts';
 import { count } from '../fields.ts';
 import type { Json } from '../json/json.ts';
-import { isNumeric } from '../questions/question.ts';
+import { finiteNumber } from '../questions/answer-values.ts';
+import { bucket, placeFinder } from '../questions/buckets.ts';
+import { getKind } from '../questions/question.ts';
 import { mean } from '../statistics/estimate.ts';
-import { finiteNumber } from './answer-key.ts';
-import { bucket, bucketsOf, partsOf, placeFinder } from './buckets.ts';
 import { finalValue } from './final-value.ts';
 import { countedAnswers, type SheetItem, type SheetScorer } from './sheet.ts';
 
@@ -33,7 +33,7 @@ export const distribution = z.object({
 });
 type Distribution = z.infer<typeof distribution>;
 
-function valuesOn(item: SheetItem, scorer: SheetScorer, counted: Counting): Json[] {
+function listValues(item: SheetItem, scorer: SheetScorer, counted: Counting): Json[] {
   if (counted === 'answers') return countedAnswers(item, scorer.ref);
   const { value } = finalValue(item, scorer);
   return value === undefined ? [] : [value];
@@ -41,27 +41,28 @@ function valuesOn(item: SheetItem, scorer: SheetScorer, counted: Counting): Json
 
 export function distributionOf(groups: SheetItem[][], scorer: SheetScorer, counted: Counting): Distribution {
   const { question } = scorer;
+  const { measuring } = getKind(question);
   const valuesByGroup = groups.map((items) => {
     const values: Json[] = [];
-    for (const item of items) for (const value of valuesOn(item, scorer, counted)) values.push(value);
+    for (const item of items) for (const value of listValues(item, scorer, counted)) values.push(value);
     return values;
   });
-  const buckets = bucketsOf(question, isNumeric(question) ? new Array<Json>().concat(...valuesByGroup) : []);
-  const placeOf = placeFinder(buckets);
+  const buckets = measuring.listBuckets(question, new Array<Json>().concat(...valuesByGroup));
+  const findBucket = placeFinder(buckets);
   return {
     buckets,
     groups: valuesByGroup.map((values, group) => {
       const counts = buckets.map(() => 0);
       for (const value of values) {
-        for (const part of partsOf(question, value)) {
-          const at = placeOf(part);
+        for (const part of measuring.splitAnswer(value)) {
+          const at = findBucket(part);
           if (at >= 0) counts[at] = (counts[at] ?? 0) + 1;
         }
       }
       return {
         total: values.length,
         counts,
-        mean: isNumeric(question) ? mean(values.map(finiteNumber).filter((number) => number !== undefined)) : null,
+        mean: measuring.hasMean ? mean(values.map(finiteNumber).filter((number) => number !== undefined)) : null,
         texts: buckets.length === 0 ? lastTexts(groups[group] ?? [], scorer, counted) : [],
       };
     }),
@@ -75,7 +76,7 @@ function lastTexts(
 ): Distribution['groups'][number]['texts'] {
   const texts = [];
   for (const item of items.toReversed()) {
-    for (const value of valuesOn(item, scorer, counted)) {
+    for (const value of listValues(item, scorer, counted)) {
       texts.push({ item_id: item.id, position: item.position, text: previewOf(value) });
       if (texts.length === TEXTS_LISTED) return texts;
     }

@@ -3,14 +3,12 @@ import { z } from 'zod';
 import { JUDGE_PREFIX } from '../feedback/feedback.ts';
 import { jsonValue, numeric } from '../fields.ts';
 import { type Json, sameJson } from '../json/json.ts';
-import { stringifyJson, tryParseJson } from '../json/json-text.ts';
-import { asText, textToDouble } from '../query/as-text.ts';
+import { stringifyJson } from '../json/json-text.ts';
+import { textToDouble } from '../query/as-text.ts';
 import { parseFeedbackPath } from '../query/feedback-path.ts';
-import { optionNamed } from '../questions/option-named.ts';
-import { isNumeric, type Question } from '../questions/question.ts';
+import { hasPick } from '../questions/answer-values.ts';
+import { getKind, listSeparateOptions, type Question } from '../questions/question.ts';
 import { Refusal } from '../refusal.ts';
-import { finiteNumber, hasPick } from './answer-key.ts';
-import { categoriesOf } from './buckets.ts';
 
 const MOST_MAPPED = 200;
 const EXAMPLE_PATH = `feedback.[${JUDGE_PREFIX}NAME].payload.output`;
@@ -28,52 +26,48 @@ export const pairing = z.object({
 });
 export type Pairing = z.infer<typeof pairing>;
 
-/** One option of a multi-select is a question of yes or no. */
+/** Returns the question that the judge is taken to answer. For one option of a multi-select, that is yes or no. */
 export function judgedQuestion(question: Question): Question {
-  return question.kind === 'multi' ? { kind: 'yes-no' } : question;
+  return listSeparateOptions(question) ? { kind: 'yes-no' } : question;
 }
 
-export function canBeJudged({ kind }: Question): boolean {
-  return kind !== 'text' && kind !== 'other';
+export function canBeJudged(question: Question): boolean {
+  return getKind(question).judging !== null;
 }
 
-/** A final value as an answer to `judgedQuestion`. */
+/** Turns a final value into an answer to `judgedQuestion`. */
 export function judgedValue({ option }: Pairing, question: Question, value: Json | undefined): Json | undefined {
-  return question.kind === 'multi' && value !== undefined ? hasPick(value, option ?? null) : value;
+  return listSeparateOptions(question) && value !== undefined ? hasPick(value, option ?? null) : value;
 }
 
-/** Whether a judge's value can stand for this answer. Where numbers are many, any within the bounds can. */
-export function takes(question: Question, value: Json): boolean {
-  const categories = categoriesOf(question);
-  if (categories) return categories.some((category) => sameJson(category.value, value));
-  const number = finiteNumber(value);
-  if (number === undefined || (question.kind !== 'scale' && question.kind !== 'number')) return false;
-  return number >= (question.min ?? -Infinity) && number <= (question.max ?? Infinity);
+/** Whether a judge's value may be mapped to this answer. */
+export function isValidAnswer(question: Question, value: Json): boolean {
+  return getKind(question).judging?.allowsAnswer(question, value) ?? false;
+}
+
+export function allowsThreshold(question: Question): boolean {
+  return getKind(question).judging?.allowsThreshold ?? false;
 }
 
 function readUnmapped({ option, threshold }: Pairing, question: Question, text: string): Json | undefined {
-  const judged = judgedQuestion(question);
   const number = textToDouble(text.trim());
-  if (judged.kind === 'yes-no' && threshold !== undefined && number !== null) return number >= threshold;
-  if (isNumeric(question)) return number !== null && takes(question, number) ? number : undefined;
-  if (question.kind === 'multi') {
-    const list = tryParseJson(text);
-    const picks = (Array.isArray(list) ? list.map(asText) : [text]).map((pick) => optionNamed(question.options, pick));
-    if (!picks.includes(undefined)) return picks.some((pick) => sameJson(pick, option));
-  }
-  return optionNamed(categoriesOf(judged) ?? [], text);
+  if (allowsThreshold(question) && threshold !== undefined && number !== null) return number >= threshold;
+  return getKind(question).judging?.readText(question, text, option);
 }
 
-/** Reads a judge's text as an answer to `judgedQuestion`; undefined if it fits none. A pairing that cannot be is refused. */
+/**
+ * Returns a function that reads a judge's text as an answer to `judgedQuestion`, or as undefined if it fits none.
+ * An invalid pairing is refused.
+ */
 export function judgeReader(paired: Pairing, question: Question): (text: string) => Json | undefined {
   if (!parseFeedbackPath(paired.path)?.type.startsWith(JUDGE_PREFIX)) {
     throw new Refusal(400, `The path must lead to a judge's output, as ${EXAMPLE_PATH} does.`);
   }
   if (!canBeJudged(question)) throw new Refusal(400, 'A judge cannot be compared with free-form answers.');
-  if (question.kind === 'multi' && !question.options.some(({ value }) => sameJson(value, paired.option))) {
+  if (listSeparateOptions(question)?.every(({ value }) => !sameJson(value, paired.option))) {
     throw new Refusal(400, 'Give one of the options of this multi-select as the option to compare.');
   }
-  const stray = paired.mapping.find(({ to }) => !takes(judgedQuestion(question), to));
+  const stray = paired.mapping.find(({ to }) => !isValidAnswer(question, to));
   if (stray)
     throw new Refusal(
       400,

@@ -2,12 +2,12 @@ import { z } from 'zod';
 import { increase } from '../counts.ts';
 import { count, jsonValue } from '../fields.ts';
 import type { Json } from '../json/json.ts';
-import { isNumeric, type Question } from '../questions/question.ts';
+import { finiteNumber } from '../questions/answer-values.ts';
+import { type Bucket, bucket, placeFinder, valueBucket } from '../questions/buckets.ts';
+import { getKind, listCategories, type Question } from '../questions/question.ts';
 import { classification, classify, confusionMatrix, type Verdict } from '../statistics/classification.ts';
 import { closeness, closenessOf } from '../statistics/closeness.ts';
-import { agreement, agreementBy, measureOf } from './agreement.ts';
-import { finiteNumber } from './answer-key.ts';
-import { type Bucket, bucket, bucketsOf, categoriesOf, placeFinder, valueBucket } from './buckets.ts';
+import { agreement, agreementBy, getRatingScale } from './agreement.ts';
 import { finalValue } from './final-value.ts';
 import { judgedQuestion, judgedValue, judgeReader, type Pairing } from './judge-reading.ts';
 import type { SheetItem, SheetScorer } from './sheet.ts';
@@ -64,11 +64,11 @@ export function compareJudge(
 
   const question = judgedQuestion(scorer.question);
   const buckets = matrixBuckets(question, judged);
-  const placeOf = placeFinder(buckets);
+  const findBucket = placeFinder(buckets);
   const verdicts = judged
-    .map(([truth, value]): Verdict => [placeOf(truth), placeOf(value)])
+    .map(([truth, value]): Verdict => [findBucket(truth), findBucket(value)])
     .filter(([row]) => row >= 0);
-  const measure = measureOf(scorer.question, paired.option);
+  const scale = getRatingScale(scorer.question, paired.option);
   const values = Array.from(occurrences, ([text, some]) => ({ text, items: some, read_as: read(text) }));
   const unmapped = values.splice(new Set(paired.mapping.map(({ from }) => from)).size);
   const fits = (value: (typeof values)[number]): number => Number(value.read_as !== undefined);
@@ -80,9 +80,9 @@ export function compareJudge(
     distinct_unfit: unmapped.filter((value) => !fits(value)).length,
     buckets,
     matrix: confusionMatrix(verdicts, buckets.length),
-    classification: categoriesOf(question) ? classify(verdicts, buckets.length) : null,
-    closeness: measure && isNumeric(question) ? closenessOf(judged.map(asNumbers), measure.level) : null,
-    humans: measure ? agreementBy(items, scorer.ref, measure) : null,
+    classification: listCategories(question) ? classify(verdicts, buckets.length) : null,
+    closeness: scale && scale.level !== 'nominal' ? closenessOf(judged.map(asNumbers), scale.level) : null,
+    humans: scale ? agreementBy(items, scorer.ref, scale) : null,
   };
 }
 
@@ -90,10 +90,10 @@ function asNumbers([truth, value]: Judged): [number, number] {
   return [finiteNumber(truth) ?? 0, finiteNumber(value) ?? 0];
 }
 
-/** Of a long list of options, only those that occur. */
+/** A long list of options is cut to those that occur. */
 function matrixBuckets(question: Question, judged: Judged[]): Bucket[] {
-  const all = categoriesOf(question)?.map(valueBucket);
-  if (!all) return bucketsOf(question, judged.flat());
+  const all = listCategories(question)?.map(valueBucket);
+  if (!all) return getKind(question).measuring.listBuckets(question, judged.flat());
   if (all.length <= MOST_WITH_UNUSED) return all;
   const used = new Set(judged.flat().map(placeFinder(all)));
   return all.filter((_, at) => used.has(at));

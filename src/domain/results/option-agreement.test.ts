@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Question } from '../questions/question.ts';
 import { seededRandom } from '../random.ts';
-import { agreementBy, agreementOn, measureOf } from './agreement.ts';
+import { agreementBy, agreementOn, getRatingScale } from './agreement.ts';
 import { distributionOf } from './distribution.ts';
 import { compareJudge } from './judge.ts';
 import type { SheetItem, SheetScorer } from './sheet.ts';
@@ -44,7 +44,7 @@ test.for([0, 1, 8, 60, 900])('on %i items, each option has the figures of a ques
   const oneByOne = options.map(({ value, label }) => ({
     value,
     label,
-    ...agreementBy(items, scorer.ref, measureOf(scorer.question, value)!, String),
+    ...agreementBy(items, scorer.ref, getRatingScale(scorer.question, value)!, String),
   }));
   expect(options).toHaveLength(6);
   expect(rounded(options)).toEqual(rounded(oneByOne));

@@ -1,8 +1,8 @@
 // The agreement on each option of a multi-select. The answers are read once, and an option costs only its own picks.
-import type { Option } from '../questions/question.ts';
+import type { Option } from '../questions/options.ts';
 import type { Cell } from '../statistics/cohen.ts';
 import { preparePickAgreement } from '../statistics/pick-agreement.ts';
-import { findOptionPlace, findPickedPlaces } from './option-places.ts';
+import { findOptionPlace, findPickedPlaces } from '../questions/option-places.ts';
 import { measurePair, type NameOf, type Pair, pairsOf } from './pairs.ts';
 import type { SheetItem } from './sheet.ts';
 

@@ -2,8 +2,8 @@
 import { z } from 'zod';
 import { jsonValue } from '../fields.ts';
 import { Refusal } from '../refusal.ts';
-import { hasPick } from './answer-key.ts';
-import { match, matches } from './buckets.ts';
+import { hasPick } from '../questions/answer-values.ts';
+import { match, matches } from '../questions/buckets.ts';
 import { answersDiffer, disputedScorers, finalValue } from './final-value.ts';
 import { judgedValue, judgeReader, pairing } from './judge-reading.ts';
 import { countedAnswers, type Sheet, type SheetItem, type SheetScorer } from './sheet.ts';
@@ -48,10 +48,10 @@ export function scorerOn({ scorers }: Sheet, ref: string): SheetScorer {
 export function selectItems(sheet: Sheet, wanted: Selection, texts: ReadonlyMap<string, string>): SheetItem[] {
   const group = 'group' in wanted ? wanted.group : undefined;
   const items = group ? splitItems(sheet.items, texts).find(({ text }) => text === group.text)?.items : sheet.items;
-  return items?.filter(conditionOf(sheet, wanted, texts)) ?? [];
+  return items?.filter(createItemFilter(sheet, wanted, texts)) ?? [];
 }
 
-function conditionOf(
+function createItemFilter(
   sheet: Sheet,
   wanted: Selection,
   texts: ReadonlyMap<string, string>,

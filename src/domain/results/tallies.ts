@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { count, person } from '../fields.ts';
-import { isNumeric } from '../questions/question.ts';
+import { getKind } from '../questions/question.ts';
 import { median } from '../statistics/median.ts';
 import { disputedScorers, finalValue } from './final-value.ts';
 import { rulingOn, type Sheet, type SheetItem, type SheetScorer, type SheetWork } from './sheet.ts';
@@ -42,8 +42,8 @@ export const disputes = z.object({
 export type Disputes = z.infer<typeof disputes>;
 
 export function isUnresolved(item: SheetItem, disputed: SheetScorer[]): boolean {
-  // Numbers always have a median.
-  return disputed.some((scorer) => !isNumeric(scorer.question) && finalValue(item, scorer).source === 'unresolved');
+  // A median always exists, so it need not be worked out here.
+  return disputed.some((scorer) => getKind(scorer.question).merging.method !== 'median' && finalValue(item, scorer).source === 'unresolved');
 }
 
 export function countDisputes({ items, scorers }: Sheet): Disputes {

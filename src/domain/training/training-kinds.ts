@@ -1,5 +1,5 @@
-import { correctedField } from '../questions/correction.ts';
-import { preferenceOf } from '../questions/preference.ts';
+import type { TrainingUse } from '../questions/kinds/question-kind.ts';
+import { getKind, questionOf } from '../questions/question.ts';
 import type { QueueScorer } from '../queues/queue.ts';
 
 export const trainingKinds = ['chat', 'preference'] as const;
@@ -7,6 +7,10 @@ export type TrainingKind = (typeof trainingKinds)[number];
 
 /** The scorers whose final values can make this kind of training file. */
 export function trainingScorers<S extends QueueScorer>(kind: TrainingKind, scorers: S[]): S[] {
-  const read = kind === 'chat' ? correctedField : preferenceOf;
-  return scorers.filter(({ spec }) => spec && read(spec.field_schema) !== undefined);
+  return scorers.filter((scorer) => findTrainingUse(scorer)?.file === kind);
+}
+
+export function findTrainingUse({ spec }: QueueScorer): TrainingUse | undefined {
+  const question = questionOf(spec?.field_schema ?? {});
+  return getKind(question).trainingUse(question);
 }

@@ -1,10 +1,17 @@
 import { expect, test } from 'vitest';
-import { preferenceOf } from './preference.ts';
-import { readyMadeScorers } from './ready-made.ts';
+import type { JsonObject } from '../../json/json.ts';
+import { getKind, questionOf } from '../question.ts';
+import { readyMadeScorers } from '../ready-made.ts';
+
+function readPreference(schema: JsonObject) {
+  const question = questionOf(schema);
+  const use = getKind(question).trainingUse(question);
+  return use?.file === 'preference' ? use.preference : undefined;
+}
 
 test('one ready-made scorer is a choice between A and B', () => {
   const found = readyMadeScorers.flatMap(({ name, field_schema }) => {
-    const preference = preferenceOf(field_schema);
+    const preference = readPreference(field_schema);
     return preference ? [[name, preference]] : [];
   });
   expect(found).toEqual([['Which is better?', { a: ['A'], b: ['B'], tie: ['Tie'] }]]);
@@ -16,15 +23,15 @@ test.each([
   { a: ['A is much better', 'A is slightly better'], b: ['B is better'], tie: ['About the same', 'Neither'] },
   { a: ['The first'], b: ['The second'], tie: ['Equally good'] },
 ])('options are known by their words, in any order: $a', ({ a, b, tie }) => {
-  expect(preferenceOf({ enum: [...b, ...tie, ...a] })).toEqual({ a, b, tie });
+  expect(readPreference({ enum: [...b, ...tie, ...a] })).toEqual({ a, b, tie });
 });
 
 test('titled options give their values', () => {
   const oneOf = ['A', 'Tie', 'B'].map((title, at) => ({ const: at - 1, title }));
-  expect(preferenceOf({ oneOf })).toEqual({ a: [-1], b: [1], tie: [0] });
+  expect(readPreference({ oneOf })).toEqual({ a: [-1], b: [1], tie: [0] });
 });
 
 test.each([[['A', 'B', 'C', 'D']], [['A', 'Tie']], [['Right', 'Wrong']], [['A refund', 'B stock']]])(
   '%j is another kind of question',
-  (options) => expect(preferenceOf({ enum: options })).toBeUndefined(),
+  (options) => expect(readPreference({ enum: options })).toBeUndefined(),
 );

@@ -1,8 +1,8 @@
-import type { Json, JsonObject } from '../json/json.ts';
-import { questionOf } from './question.ts';
+import type { Json } from '../../json/json.ts';
+import type { Option } from '../options.ts';
 
 /** The answers that mean each outcome. A graded choice has several for a side, and `tie` may have none. */
-type Preference = Record<'a' | 'b' | 'tie', Json[]>;
+export type Preference = Record<'a' | 'b' | 'tie', Json[]>;
 
 const FILLER = /^(answer|better|candidate|completion|is|model|much|option|output|prefer|response|slightly|the|wins)$/;
 
@@ -12,19 +12,17 @@ const OUTCOMES: [keyof Preference, RegExp][] = [
   ['tie', /^(about )?(tie|draw|equal|equally|same|both|neither|no preference)( (both|are|equally|good|bad))*$/],
 ];
 
-function outcomeOf(text: Json): keyof Preference | undefined {
+function readOutcome(text: Json): keyof Preference | undefined {
   const words = typeof text === 'string' ? text.toLowerCase().match(/[\p{L}\p{N}]+/gu) : null;
   const gist = words?.filter((word) => !FILLER.test(word)).join(' ') ?? '';
   return OUTCOMES.find(([, wording]) => wording.test(gist))?.[0];
 }
 
-/** What a scorer's options mean if it is a choice between two candidates, A and B. Otherwise undefined. */
-export function preferenceOf(schema: JsonObject): Preference | undefined {
-  const question = questionOf(schema);
-  if (question.kind !== 'choice') return undefined;
+/** Returns what the options mean, if they are a choice between two candidates, A and B. */
+export function findPreference(options: Option[]): Preference | undefined {
   const preference: Preference = { a: [], b: [], tie: [] };
-  for (const { label, value } of question.options) {
-    const outcome = outcomeOf(label) ?? outcomeOf(value);
+  for (const { label, value } of options) {
+    const outcome = readOutcome(label) ?? readOutcome(value);
     // One option that means something else, such as C, makes it another kind of question.
     if (!outcome) return undefined;
     preference[outcome].push(value);

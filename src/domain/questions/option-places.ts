@@ -1,10 +1,10 @@
 import type { Json } from '../json/json.ts';
-import type { Option } from '../questions/question.ts';
-import { type AnswerKey, picksOf, valueKey } from './answer-key.ts';
+import type { Option } from './options.ts';
+import { type AnswerKey, listPicks, valueKey } from './answer-values.ts';
 
 const indexes = new WeakMap<Option[], Map<AnswerKey, number>>();
 
-/** The place of the first option with this value. The options are indexed once, so their number costs nothing more. */
+/** Returns the index of the first option with this value. The options are indexed once, so their number costs nothing more. */
 export function findOptionPlace(options: Option[], value: Json): number | undefined {
   let index = indexes.get(options);
   if (!index) {
@@ -14,7 +14,7 @@ export function findOptionPlace(options: Option[], value: Json): number | undefi
   return index.get(valueKey(value));
 }
 
-/** The places of the options that a multi-select's answer picks, each once. */
+/** Returns the indexes of the options that a multi-select's answer picks, each once. */
 export function findPickedPlaces(options: Option[], answer: Json): Set<number> {
-  return new Set(picksOf(answer).flatMap((pick) => findOptionPlace(options, pick) ?? []));
+  return new Set(listPicks(answer).flatMap((pick) => findOptionPlace(options, pick) ?? []));
 }

@@ -2,10 +2,10 @@
 import { z } from 'zod';
 import { jsonValue, numeric } from '../fields.ts';
 import { type Json, sameJson } from '../json/json.ts';
-import { answerLabel, isNumeric, type Option, type Question } from '../questions/question.ts';
-import { type AnswerKey, finiteNumber, hasPick, picksOf, valueKey } from './answer-key.ts';
+import { type AnswerKey, finiteNumber, hasPick, valueKey } from './answer-values.ts';
+import type { Option } from './options.ts';
 
-const MOST_SCALE_POINTS = 12;
+export const MOST_SCALE_POINTS = 12;
 const RANGES = 10;
 
 const bound = numeric(z.number()).nullable();
@@ -37,32 +37,17 @@ export function matches(wanted: Match, value: Json | undefined): boolean {
   }
 }
 
-/** The few values that a question takes; undefined if they are many. */
-export function categoriesOf(question: Question): Option[] | undefined {
-  if ('options' in question) return question.options;
-  const labelled = (value: Json): Option => ({ value, label: answerLabel(question, value) });
-  if (question.kind === 'yes-no') return [true, false].map(labelled);
-  if (question.kind !== 'scale' || question.max - question.min >= MOST_SCALE_POINTS) return undefined;
-  return Array.from({ length: question.max - question.min + 1 }, (_, at) => labelled(question.min + at));
-}
-
 export function valueBucket({ value, label }: Option): Bucket {
   return { label, match: { kind: 'value', value } };
 }
 
-/** For a question's categories, or to hold the values that occur. Free text has none. */
-export function bucketsOf(question: Question, values: readonly Json[]): Bucket[] {
-  const categories = categoriesOf(question) ?? [];
-  if (question.kind === 'multi') {
-    const picks = categories.map(({ value, label }): Bucket => ({ label, match: { kind: 'pick', value } }));
-    return question.minItems ? picks : [...picks, valueBucket({ value: [], label: 'Nothing picked' })];
-  }
-  if (!isNumeric(question)) return categories.map(valueBucket);
+/** Returns a bar for each point of a scale and each number that occurs, or ranges if those are too many. */
+export function listNumberBuckets(points: Option[], values: readonly Json[]): Bucket[] {
   // A median may lie between two points of a scale.
-  const mostDistinct = categories.length > 0 ? 2 * MOST_SCALE_POINTS : MOST_SCALE_POINTS;
+  const mostDistinct = points.length > 0 ? 2 * MOST_SCALE_POINTS : MOST_SCALE_POINTS;
   const distinct = new Set<number>();
   const span = { least: Infinity, most: -Infinity, whole: true };
-  for (const value of categories.map((point) => point.value).concat(values)) {
+  for (const value of points.map((point) => point.value).concat(values)) {
     const number = finiteNumber(value);
     if (number === undefined) continue;
     if (distinct.size <= mostDistinct) distinct.add(number);
@@ -74,7 +59,7 @@ export function bucketsOf(question: Question, values: readonly Json[]): Bucket[]
   return [...distinct].sort((a, b) => a - b).map((value) => valueBucket({ value, label: String(value) }));
 }
 
-/** About ten of one round width. The outer two are open, so that no rounding leaves a value out. */
+/** Returns about ten ranges of one round width. The outer two are open, so that no rounding leaves a value out. */
 function rangesOver({ least, most, whole }: { least: number; most: number; whole: boolean }): Bucket[] {
   const rough = most / RANGES - least / RANGES;
   const power = 10 ** Math.floor(Math.log10(rough));
@@ -90,15 +75,10 @@ function rangesOver({ least, most, whole }: { least: number; most: number; whole
   });
 }
 
-/** Finds the place of the bucket that holds a value, or -1. */
+/** Returns a function that finds the index of the bucket that holds a value, or -1. */
 export function placeFinder(buckets: Bucket[]): (value: Json) => number {
   const places = new Map<AnswerKey, number>();
   buckets.forEach((one, at) => 'value' in one.match && places.set(valueKey(one.match.value), at));
   if (places.size > 0) return (value) => places.get(valueKey(value)) ?? -1;
   return (value) => buckets.findIndex((one) => matches(one.match, value));
-}
-
-/** What of an answer falls into buckets: each pick of a multi-select, or else the whole. */
-export function partsOf(question: Question, value: Json): Json[] {
-  return question.kind === 'multi' && picksOf(value).length > 0 ? picksOf(value) : [value];
 }

@@ -1,0 +1,37 @@
+import { numberOf } from '../../json/json.ts';
+import { plainText } from '../../json/json-text.ts';
+import { finiteNumber } from '../answer-values.ts';
+import { listNumberBuckets } from '../buckets.ts';
+import { buildRangeSchema, describeRange, importAsNumber, isInRange, judgeAsNumber, mergeByMedian, type Range } from './numeric-parts.ts';
+import type { QuestionKind } from './question-kind.ts';
+
+export interface NumberQuestion extends Range {
+  kind: 'number';
+  integer: boolean;
+}
+
+export const number: QuestionKind<NumberQuestion> = {
+  name: 'Number',
+  recognize({ type, minimum, maximum }) {
+    if (type !== 'integer' && type !== 'number') return undefined;
+    return { kind: 'number', integer: type === 'integer', min: numberOf(minimum), max: numberOf(maximum) };
+  },
+  describe: (question) => describeRange(number.name, question),
+  formatAnswer: (_, value) => plainText(value),
+  listOptions: () => [],
+  sourceField: () => undefined,
+  isFreeForm: false,
+  merging: mergeByMedian,
+  measuring: {
+    listCategories: () => undefined,
+    listBuckets: (_, values) => listNumberBuckets([], values),
+    splitAnswer: (value) => [value],
+    hasMean: true,
+    listSeparateOptions: () => undefined,
+    ratingScale: () => ({ level: 'interval', rate: finiteNumber }),
+  },
+  judging: judgeAsNumber(isInRange),
+  importing: importAsNumber,
+  trainingUse: () => undefined,
+  drafting: { toFields: () => ({}), startFields: () => ({}), buildSchema: (fields) => buildRangeSchema('number', fields) },
+};

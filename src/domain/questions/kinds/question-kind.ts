@@ -1,0 +1,100 @@
+import type { Json, JsonObject } from '../../json/json.ts';
+import type { Level } from '../../statistics/krippendorff.ts';
+import type { AnswerKey } from '../answer-values.ts';
+import type { Bucket } from '../buckets.ts';
+import type { BuildResult, DraftFields } from '../draft-fields.ts';
+import type { Option } from '../options.ts';
+import type { Preference } from './preference.ts';
+
+/**
+ * Everything that differs between kinds of question. `Q` is the plain data that the kind reads from a schema.
+ * No part is optional, so a new kind cannot inherit a wrong default. Answers are checked against the schema itself.
+ */
+export interface QuestionKind<Q> {
+  /** The kind's name in the scorer builder. */
+  name: string;
+  /** Returns the question if the schema is of this kind. */
+  recognize(schema: JsonObject): Q | undefined;
+  /** Says in a line what the question accepts, such as "Scale, 1 to 5". */
+  describe(question: Q): string;
+  /** Returns an answer in the words that the annotator saw. */
+  formatAnswer(question: Q, value: Json): string;
+  /** Returns the options that the schema spells out. */
+  listOptions(question: Q): Option[];
+  /** Returns the path of the call's field that an answer is about. A queue must show that field. */
+  sourceField(question: Q): string | undefined;
+  /** Whether an answer can be any text or data, and so may be too long to quote in a line. */
+  isFreeForm: boolean;
+  merging: Merging<Q>;
+  measuring: Measuring<Q>;
+  /** This is null if a judge's scores cannot be compared with the answers. */
+  judging: Judging<Q> | null;
+  importing: Importing<Q>;
+  /** Says which training file the final values can be exported as, if any. Other exports hold answers as they are. */
+  trainingUse(question: Q): TrainingUse | undefined;
+  drafting: Drafting<Q>;
+}
+
+/** How several people's answers to one item are compared, and become its final value. */
+export interface Merging<Q> {
+  /** Returns the same key for answers that mean the same. */
+  comparisonKey(value: Json): AnswerKey;
+  /** Whether answers that differ call for a ruling. */
+  differenceIsDispute: boolean;
+  /** How exports name the source of a merged value. A median always exists, while a majority may not. */
+  method: 'majority' | 'median';
+  /** Merges one or more answers, or returns undefined for a tie. */
+  merge(question: Q, values: Json[]): Json | undefined;
+}
+
+/** How answers are counted in a distribution and measured for agreement. */
+export interface Measuring<Q> {
+  /** Returns the few values that an answer can take, or undefined if they are many. */
+  listCategories(question: Q): Option[] | undefined;
+  /** Returns the bars of a distribution of these values. Without bars, Results lists the latest answers. */
+  listBuckets(question: Q, values: readonly Json[]): Bucket[];
+  /** Splits an answer into the parts that are each counted in one bar. */
+  splitAnswer(value: Json): Json[];
+  hasMean: boolean;
+  /** Returns the options, if each is measured and judged as a yes/no question of its own. */
+  listSeparateOptions(question: Q): Option[] | undefined;
+  /** Says how answers, or the picks of one separate option, are rated. It is undefined if they cannot be. */
+  ratingScale(question: Q, option?: Json): RatingScale | undefined;
+}
+
+/** Turns answers into the numbers that agreement statistics work on. */
+export interface RatingScale {
+  level: Level;
+  /** The number of possible ratings. It is undefined for a free number. */
+  categories?: number;
+  rate: (value: Json) => number | undefined;
+}
+
+/** How a judge's output is read as an answer. */
+export interface Judging<Q> {
+  /** Whether a threshold can turn the judge's numbers into yes and no. */
+  allowsThreshold: boolean;
+  /** Whether a judge's value may be mapped to this answer. */
+  allowsAnswer(question: Q, value: Json): boolean;
+  /** Returns undefined if the text fits no answer. `option` is the separate option that the judge was asked about. */
+  readText(question: Q, text: string, option: Json | undefined): Json | undefined;
+}
+
+/** How a cell of a label file is read as an answer. */
+export interface Importing<Q> {
+  /** Returns undefined if the cell cannot be read. The schema checks the result afterwards. */
+  readCell(question: Q, cell: Json): Json | undefined;
+  /** Completes the sentence "This cell is not …". */
+  describeExpected(question: Q): string;
+}
+
+export type TrainingUse = { file: 'chat'; field: string } | { file: 'preference'; preference: Preference };
+
+/** How the scorer builder edits the kind. */
+export interface Drafting<Q> {
+  /** Returns the builder's fields that this question fills in. */
+  toFields(question: Q): Partial<DraftFields>;
+  /** Returns the fields to fill in when the user switches to this kind from one that built `previous`. */
+  startFields(fields: DraftFields, previous: JsonObject | undefined): Partial<DraftFields>;
+  buildSchema(fields: DraftFields): BuildResult;
+}

@@ -87,4 +87,18 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['src/**'],
+    ignores: ['src/domain/questions/**', 'src/web/ui/questions/kinds/**', ...tests],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "MemberExpression[property.name='kind']:matches([object.name='question'], [object.property.name='question'])",
+          message: 'Ask getKind(question) or getKindUi(question), so that every kind has to give an answer.',
+        },
+      ],
+    },
+  },
 );

@@ -10,11 +10,11 @@ export function valueKey(value: Json): AnswerKey {
   return numberOf(value) ?? canonicalJson(withPlainNumbers(value));
 }
 
-export function listPicks(value: Json): Json[] {
+export function listPicks(value: Json | undefined): Json[] {
   return Array.isArray(value) ? value : [];
 }
 
-export function hasPick(value: Json, option: Json): boolean {
+export function hasPick(value: Json | undefined, option: Json): boolean {
   return listPicks(value).some((pick) => sameJson(pick, option));
 }
 

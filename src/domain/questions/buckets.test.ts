@@ -4,7 +4,8 @@ import { matches } from './buckets.ts';
 import { getKind } from './question.ts';
 
 const number = { kind: 'number', integer: false } as const;
-const bucketsOf = (question: typeof number, values: number[]) => getKind(question).measuring.listBuckets(question, values);
+const bucketsOf = (question: typeof number, values: number[]) =>
+  getKind(question).measuring.listBuckets(question, values);
 const upTo = (most: number, parts: number) => Array.from({ length: parts + 1 }, (_, at) => (most * at) / parts);
 
 test('many numbers fall into round ranges', () => {

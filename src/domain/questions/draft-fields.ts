@@ -13,7 +13,14 @@ export interface DraftFields {
   json: string;
 }
 
-export const blankFields: DraftFields = { options: '', min: '', max: '', maxLength: '', corrects: 'output', json: '{}' };
+export const blankFields: DraftFields = {
+  options: '',
+  min: '',
+  max: '',
+  maxLength: '',
+  corrects: 'output',
+  json: '{}',
+};
 
 export interface DraftFault {
   field: keyof DraftFields;

@@ -25,7 +25,10 @@ export function checkAnswer({ required, schema }: AskedQuestion, value: Json | u
 }
 
 /** The completeness rule of both the forms and the server: an item can be completed when this finds nothing. */
-export function checkAnswers<Q extends AskedQuestion>(questions: Q[], answers: JsonObject): (Shortfall & { question: Q })[] {
+export function checkAnswers<Q extends AskedQuestion>(
+  questions: Q[],
+  answers: JsonObject,
+): (Shortfall & { question: Q })[] {
   return questions.flatMap((question) => {
     const shortfall = checkAnswer(question, Object.hasOwn(answers, question.ref) ? answers[question.ref] : undefined);
     return shortfall ? [{ ...shortfall, question }] : [];
@@ -38,7 +41,9 @@ export function answerProblems(scorers: QueueScorer[], answers: JsonObject): Ans
   return checkAnswers(questions, answers).map(({ question, ...shortfall }) => {
     const name = scorerName(question);
     const label = name === question.object_id ? `"${name}"` : `"${name}" (${question.object_id})`;
-    const reason = shortfall.missing ? `${label} needs an answer.` : `The answer to ${label} is invalid. ${shortfall.fault}`;
+    const reason = shortfall.missing
+      ? `${label} needs an answer.`
+      : `The answer to ${label} is invalid. ${shortfall.fault}`;
     return { scorer_ref: question.ref, missing: shortfall.missing, reason };
   });
 }

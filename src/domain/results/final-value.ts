@@ -31,5 +31,7 @@ export function answersDiffer(item: Pick<SheetItem, 'work'>, { ref, question }: 
 
 /** Returns the scorers whose answers differ in a way that calls for a ruling. */
 export function disputedScorers<S extends Scorer>(item: Pick<SheetItem, 'work'>, scorers: S[]): S[] {
-  return scorers.filter((scorer) => getKind(scorer.question).merging.differenceIsDispute && answersDiffer(item, scorer));
+  return scorers.filter(
+    (scorer) => getKind(scorer.question).merging.differenceIsDispute && answersDiffer(item, scorer),
+  );
 }

@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { type Feedback, RULING_TYPE } from '../feedback/feedback.ts';
 import { jsonValue, time } from '../fields.ts';
 import type { JsonObject } from '../json/json.ts';
-import type { Work } from '../queues/item.ts';
 import { answersDiffer, disputedScorers } from './final-value.ts';
 import type { Answered, Ruling, SheetScorer } from './sheet.ts';
 
@@ -33,18 +32,6 @@ export function standingRulings(rows: Feedback[]): Ruling[] {
 /** By scorer ref, as answers are. */
 export function valuesOf(rulings: Ruling[]): JsonObject {
   return Object.fromEntries(rulings.map(({ scorer_ref, value }) => [scorer_ref, value]));
-}
-
-/** An item that was read on its own, as the sheet has it. */
-export function asAnswered({ work, rulings }: { work: Work[]; rulings: Ruling[] }): Answered {
-  return {
-    rulings,
-    work: work.flatMap(({ annotator, annotation_state: state, counted, duration_ms, answers }) =>
-      state === 'in_progress'
-        ? []
-        : { annotator_id: annotator.id, annotation_state: state, counted, duration_ms, answers },
-    ),
-  };
 }
 
 /** The scorers that call for a ruling. Free text does only where it is asked for, as the `only` scorer. */

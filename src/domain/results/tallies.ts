@@ -43,7 +43,10 @@ export type Disputes = z.infer<typeof disputes>;
 
 export function isUnresolved(item: SheetItem, disputed: SheetScorer[]): boolean {
   // A median always exists, so it need not be worked out here.
-  return disputed.some((scorer) => getKind(scorer.question).merging.method !== 'median' && finalValue(item, scorer).source === 'unresolved');
+  return disputed.some(
+    (scorer) =>
+      getKind(scorer.question).merging.method !== 'median' && finalValue(item, scorer).source === 'unresolved',
+  );
 }
 
 export function countDisputes({ items, scorers }: Sheet): Disputes {

@@ -9,6 +9,7 @@ import { keyOfQueue, type Queue } from '../../domain/queues/queue.ts';
 import { standingSubmissionId } from '../../domain/queues/revising.ts';
 import { holdsClaim, slotStateOf } from '../../domain/queues/slots.ts';
 import { callRef } from '../../domain/refs.ts';
+import { collectAnswers } from '../../domain/results/item-answers.ts';
 import { type ItemRuling, standingRulings } from '../../domain/results/rulings.ts';
 import type { ProgressRecord } from '../store/interfaces/work-store.ts';
 import { unblindedCallIds, restrictCallToItems } from './access/annotator-visibility.ts';
@@ -33,7 +34,7 @@ export async function callsOfItems(
   items: Item[],
 ): Promise<(item: Item) => Call | null> {
   const managing = manages(context.user, queue.project_id);
-  const calls = await context.store.calls.read(queue.project_id, items.map(callIdOf));
+  const calls = await context.store.calls.read(queue.project_id, items.map(getCallId));
   const stored = new Map(calls.map((call) => [call.id, call]));
   const shown = new Map<string, Call>();
   for (const item of items) {
@@ -59,7 +60,7 @@ export async function ownCompletions(
   return (item) => {
     const record = own.find(({ item_id }) => item_id === item.id);
     const rows = feedback.filter((row) => row.weave_ref === callRef(item.project_id, item.call_id));
-    return record && workOf(record, { id, name }, rows, context.now());
+    return record && toWork(record, { id, name }, rows, context.now());
   };
 }
 
@@ -68,28 +69,28 @@ export async function readOwnWork(context: Context, item: Item): Promise<Work | 
   const { id, name } = context.user;
   const { progress, feedback } = await context.store.work.read(item, [item]);
   const record = progress.find((one) => one.annotator_id === id && one.annotation_state !== 'in_progress');
-  return record ? workOf(record, { id, name }, feedback, context.now()) : null;
+  return record ? toWork(record, { id, name }, feedback, context.now()) : null;
 }
 
-function callIdOf(item: Item): string {
+function getCallId(item: Item): string {
   return item.call_id;
 }
 
 /** Each item with its call and the work on it that the caller may see. An expired claim is no work. */
 export async function detailItems(context: Context, queue: Queue, items: Item[]): Promise<ItemDetail[]> {
   const now = context.now();
-  const [callOf, { progress, feedback }] = await Promise.all([
+  const [findCall, { progress, feedback }] = await Promise.all([
     callsOfItems(context, queue, items),
     context.store.work.read(keyOfQueue(queue), items),
   ]);
-  const personOf = await loadPeople(context, [
+  const findPerson = await loadPeople(context, [
     ...progress.map((record) => record.annotator_id),
     ...feedback.map((row) => row.wb_user_id),
   ]);
   const { user } = context;
   const open = manages(user, queue.project_id)
     ? undefined
-    : await unblindedCallIds(context, queue.project_id, items.map(callIdOf));
+    : await unblindedCallIds(context, queue.project_id, items.map(getCallId));
   const recordsByItem = groupBy(progress, (record) => record.item_id);
   const feedbackByCall = groupBy(feedback, (row) => row.weave_ref);
   return items.map((item) => {
@@ -99,17 +100,17 @@ export async function detailItems(context: Context, queue: Queue, items: Item[])
     const work = records
       .filter((record) => seesOthers || record.annotator_id === user.id)
       .filter((record) => record.annotation_state !== 'in_progress' || holdsClaim(record, now))
-      .map((record) => workOf(record, personOf(record.annotator_id), rows, now));
-    const rulings = open ? [] : signedRulings(rows, personOf);
-    return { item, state: slotStateOf(records, queue.annotators_per_item, now), call: callOf(item), work, rulings };
+      .map((record) => toWork(record, findPerson(record.annotator_id), rows, now));
+    const rulings = open ? [] : signedRulings(rows, findPerson);
+    return { item, state: slotStateOf(records, queue.annotators_per_item, now), call: findCall(item), work, rulings };
   });
 }
 
-export function signedRulings(rows: Feedback[], personOf: (id: string) => Person): ItemRuling[] {
-  return standingRulings(rows).map((ruling) => ({ ...ruling, author: personOf(ruling.ruled_by).name }));
+export function signedRulings(rows: Feedback[], findPerson: (id: string) => Person): ItemRuling[] {
+  return standingRulings(rows).map((ruling) => ({ ...ruling, author: findPerson(ruling.ruled_by).name }));
 }
 
-function workOf(record: ProgressRecord, annotator: Person, feedback: Feedback[], now: string): Work {
+function toWork(record: ProgressRecord, annotator: Person, feedback: Feedback[], now: string): Work {
   const own = feedback.filter((row) => row.wb_user_id === annotator.id);
   const note = own.findLast((row) => row.feedback_type === NOTE_TYPE)?.payload.note;
   return {
@@ -118,9 +119,7 @@ function workOf(record: ProgressRecord, annotator: Person, feedback: Feedback[],
     submission_id: standingSubmissionId(record),
     counted: record.counted,
     claim_expires_at: holdsClaim(record, now) ? record.claim_expires_at : null,
-    answers: Object.fromEntries(
-      own.flatMap((row) => (row.annotation_ref ? [[row.annotation_ref, row.payload.value ?? null]] : [])),
-    ),
+    answers: collectAnswers(own),
     note: typeof note === 'string' ? note : null,
     duration_ms: record.duration_ms,
     submitted_at: record.submitted_at,

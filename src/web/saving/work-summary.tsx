@@ -6,6 +6,7 @@ import { plainText } from '../../domain/json/json-text.ts';
 import { answerLabel, questionOf } from '../../domain/questions/question.ts';
 import { scorerName } from '../../domain/queues/queue.ts';
 import { nameInRef } from '../../domain/refs.ts';
+import { collectAnswers } from '../../domain/results/item-answers.ts';
 import { useQueueScorers } from '../api/generated/queues.ts';
 import { color } from '../ui/colors.ts';
 import type { Entry, UnseenWork } from './entry.ts';
@@ -24,11 +25,8 @@ export function summarise({ kind, request }: Entry): Summary {
       return { answers: request.values, note: null, skipped: false, withdrawn: request.withdraw };
     case 'call-answers': {
       const note = request.batch.find((row) => row.feedback_type === NOTE_TYPE)?.payload.note;
-      const answers = request.batch.flatMap(({ annotation_ref: ref, payload }): [string, Json][] =>
-        ref ? [[ref, payload.value ?? null]] : [],
-      );
       return {
-        answers: Object.fromEntries(answers),
+        answers: collectAnswers(request.batch),
         note: note === undefined ? null : plainText(note),
         skipped: false,
       };

@@ -13,6 +13,7 @@ import { scorerName } from '../../domain/queues/queue.ts';
 import { nameInRef } from '../../domain/refs.ts';
 import { rulingIn } from '../../domain/results/rulings.ts';
 import type { ScorerVersion } from './scorers/use-scorers.ts';
+import { getKindUi } from './questions/kinds/registry.ts';
 
 export type AuthoredFeedback = Feedback & { author: string };
 
@@ -59,7 +60,7 @@ export function feedbackGroups(
       entries: ofType.map((row) => {
         const value = known ? (row.payload[known.key] ?? null) : row.payload;
         const question = questionOf(specOf(row)?.field_schema ?? {});
-        return { row, value: question.kind === 'other' ? value : answerLabel(question, value) };
+        return { row, value: getKindUi(question).showsAnswersAsJson ? value : answerLabel(question, value) };
       }),
     })),
   );

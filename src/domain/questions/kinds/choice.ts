@@ -1,5 +1,12 @@
 import { buildOptionsSchema } from '../draft-fields.ts';
-import { describeExpectedOption, formatOption, joinLabels, type Option, parseOptions, readOptionCell } from '../options.ts';
+import {
+  describeExpectedOption,
+  formatOption,
+  joinLabels,
+  type Option,
+  parseOptions,
+  readOptionCell,
+} from '../options.ts';
 import { findPreference } from './preference.ts';
 import type { QuestionKind } from './question-kind.ts';
 import { judgeAsCategories, measureAsCategories, mergeByMajority } from './shared-parts.ts';

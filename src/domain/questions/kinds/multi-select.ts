@@ -6,7 +6,15 @@ import { hasPick, listPicks, valueKey } from '../answer-values.ts';
 import { type Bucket, valueBucket } from '../buckets.ts';
 import { buildOptionsSchema } from '../draft-fields.ts';
 import { findPickedPlaces } from '../option-places.ts';
-import { describeExpectedOption, findOptionByName, formatOption, joinLabels, type Option, parseOptions, readOptionCell } from '../options.ts';
+import {
+  describeExpectedOption,
+  findOptionByName,
+  formatOption,
+  joinLabels,
+  type Option,
+  parseOptions,
+  readOptionCell,
+} from '../options.ts';
 import type { QuestionKind } from './question-kind.ts';
 import { includesValue } from './shared-parts.ts';
 import { YES_NO } from './yes-no.ts';
@@ -48,7 +56,9 @@ export const multiSelect: QuestionKind<MultiSelectQuestion> = {
     hasMean: false,
     listSeparateOptions: ({ options }) => options,
     ratingScale: (_, option) =>
-      option === undefined ? undefined : { level: 'nominal', categories: 2, rate: (value) => Number(hasPick(value, option)) },
+      option === undefined
+        ? undefined
+        : { level: 'nominal', categories: 2, rate: (value) => Number(hasPick(value, option)) },
   },
   judging: {
     allowsThreshold: true,

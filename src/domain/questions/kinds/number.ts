@@ -2,7 +2,15 @@ import { numberOf } from '../../json/json.ts';
 import { plainText } from '../../json/json-text.ts';
 import { finiteNumber } from '../answer-values.ts';
 import { listNumberBuckets } from '../buckets.ts';
-import { buildRangeSchema, describeRange, importAsNumber, isInRange, judgeAsNumber, mergeByMedian, type Range } from './numeric-parts.ts';
+import {
+  buildRangeSchema,
+  describeRange,
+  importAsNumber,
+  isInRange,
+  judgeAsNumber,
+  mergeByMedian,
+  type Range,
+} from './numeric-parts.ts';
 import type { QuestionKind } from './question-kind.ts';
 
 export interface NumberQuestion extends Range {
@@ -33,5 +41,9 @@ export const number: QuestionKind<NumberQuestion> = {
   judging: judgeAsNumber(isInRange),
   importing: importAsNumber,
   trainingUse: () => undefined,
-  drafting: { toFields: () => ({}), startFields: () => ({}), buildSchema: (fields) => buildRangeSchema('number', fields) },
+  drafting: {
+    toFields: () => ({}),
+    startFields: () => ({}),
+    buildSchema: (fields) => buildRangeSchema('number', fields),
+  },
 };

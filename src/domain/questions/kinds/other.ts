@@ -28,7 +28,8 @@ export const other: QuestionKind<OtherQuestion> = {
   drafting: {
     toFields: () => ({}),
     // A schema that the user has written is kept. Otherwise it starts as what they had built so far.
-    startFields: ({ json }, previous) => (json === blankFields.json && previous ? { json: stringifyJson(previous, 2) } : {}),
+    startFields: ({ json }, previous) =>
+      json === blankFields.json && previous ? { json: stringifyJson(previous, 2) } : {},
     buildSchema({ json }) {
       const schema = tryParseJson(json);
       if (!isJsonObject(schema)) return refuseField('json', 'This is not a JSON object.');

@@ -3,7 +3,14 @@ import { plainText } from '../../json/json-text.ts';
 import { finiteNumber } from '../answer-values.ts';
 import { listNumberBuckets, MOST_SCALE_POINTS } from '../buckets.ts';
 import type { Option } from '../options.ts';
-import { buildRangeSchema, describeRange, importAsNumber, isInRange, judgeAsNumber, mergeByMedian } from './numeric-parts.ts';
+import {
+  buildRangeSchema,
+  describeRange,
+  importAsNumber,
+  isInRange,
+  judgeAsNumber,
+  mergeByMedian,
+} from './numeric-parts.ts';
 import type { QuestionKind } from './question-kind.ts';
 import { includesValue } from './shared-parts.ts';
 

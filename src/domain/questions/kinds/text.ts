@@ -17,7 +17,8 @@ export const importAsText: Importing<unknown> = {
 
 export const text: QuestionKind<TextQuestion> = {
   name: 'Text',
-  recognize: ({ type, maxLength }) => (type === 'string' ? { kind: 'text', maxLength: numberOf(maxLength) } : undefined),
+  recognize: ({ type, maxLength }) =>
+    type === 'string' ? { kind: 'text', maxLength: numberOf(maxLength) } : undefined,
   describe: () => text.name,
   formatAnswer: (_, value) => plainText(value),
   listOptions: () => [],

@@ -33,7 +33,7 @@ export interface AnswerRow extends Pick<Work, 'annotation_state' | 'counted' | '
 
 export async function* answerRows(context: Context, queue: Queue): AsyncGenerator<AnswerRow[]> {
   for await (const details of workedItems(context, queue)) {
-    for (const detail of await checkWork(context, queue, details)) yield rowsOf(queue, detail);
+    for (const detail of await checkWork(context, queue, details)) yield toAnswerRows(queue, detail);
   }
 }
 
@@ -47,7 +47,7 @@ function withoutOtherVersions(refs: string[], { answers, counted }: Work): JsonO
   return Object.fromEntries(Object.entries(answers).filter(([ref]) => !isOtherVersion(ref)));
 }
 
-function rowsOf(queue: Queue, { item, call, work }: CheckedItem): AnswerRow[] {
+function toAnswerRows(queue: Queue, { item, call, work }: CheckedItem): AnswerRow[] {
   return work
     .filter((entry) => entry.annotation_state !== 'in_progress')
     .map((entry) => ({ ...entry, answers: withoutOtherVersions(queue.scorer_refs, entry) }))

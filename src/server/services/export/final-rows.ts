@@ -4,7 +4,7 @@ import type { Json, JsonObject } from '../../../domain/json/json.ts';
 import { findMissingAnswers } from '../../../domain/queues/missing-answers.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import { type Final, finalValue } from '../../../domain/results/final-value.ts';
-import { asAnswered } from '../../../domain/results/rulings.ts';
+import { toAnswered } from '../../../domain/results/item-answers.ts';
 import type { SheetScorer } from '../../../domain/results/sheet.ts';
 import type { CsvColumn } from '../../formats/csv/write-csv.ts';
 import type { Context } from '../context.ts';
@@ -36,7 +36,7 @@ export async function* finalRows(context: Context, queue: Queue, scorers: SheetS
 }
 
 function finalRow({ item, call, ...said }: ItemDetail, scorers: SheetScorer[]): FinalRow {
-  const answered = asAnswered(said);
+  const answered = toAnswered(said);
   const finals = scorers.map((scorer) => ({ id: scorer.object_id, ...finalValue(answered, scorer) }));
   const missing = answered.work.flatMap((one) => (one.counted ? findMissingAnswers(scorers, one) : []));
   return {

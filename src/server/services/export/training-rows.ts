@@ -1,18 +1,16 @@
 import type { Call } from '../../../domain/calls/call.ts';
 import { increase } from '../../../domain/counts.ts';
 import { type Json, type JsonObject, sameJson } from '../../../domain/json/json.ts';
-import { correctedField } from '../../../domain/questions/correction.ts';
-import { preferenceOf } from '../../../domain/questions/preference.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import { followRefs, type RefReading, shownRefs, withRefsResolved } from '../../../domain/reading/resolved-refs.ts';
 import { parseObjectRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { finalValue } from '../../../domain/results/final-value.ts';
-import { asAnswered } from '../../../domain/results/rulings.ts';
+import { toAnswered } from '../../../domain/results/item-answers.ts';
 import { type SheetScorer, sheetScorers } from '../../../domain/results/sheet.ts';
 import { chatExample, preferenceExample } from '../../../domain/training/examples.ts';
 import { LEFT_OUT, type LeftOut, type TrainingSummary } from '../../../domain/training/left-out.ts';
-import { type TrainingKind, trainingScorers } from '../../../domain/training/training-kinds.ts';
+import { findTrainingUse, type TrainingKind, trainingScorers } from '../../../domain/training/training-kinds.ts';
 import type { Context } from '../context.ts';
 import type { ItemDetail } from '../item-details.ts';
 import { createRefReader } from '../objects/ref-reader.ts';
@@ -43,7 +41,7 @@ export async function trainingRows(
     for await (const detail of answeredItems(context, queue)) {
       // The queue's total leaves out the items of deleted calls.
       if (detail.call) unseen--;
-      const example = await exampleOf(context, detail, scorer);
+      const example = await buildExample(context, detail, scorer);
       if (typeof example === 'string') increase(leftOut, example);
       else {
         examples++;
@@ -70,22 +68,22 @@ async function chosenScorer(context: Context, queue: Queue, kind: TrainingKind, 
   throw new Refusal(400, `Name the ${QUESTION[kind]} to export as the scorer: ${ids}.`);
 }
 
-async function exampleOf(context: Context, detail: ItemDetail, scorer: SheetScorer): Promise<JsonObject | LeftOut> {
-  const final = finalValue(asAnswered(detail), scorer);
+async function buildExample(context: Context, detail: ItemDetail, scorer: SheetScorer): Promise<JsonObject | LeftOut> {
+  const final = finalValue(toAnswered(detail), scorer);
   if (final.value === undefined) return final.source;
   if (!detail.call) return 'deleted';
   const fields = detail.item.display_fields;
-  const call = await asShown(context, detail.call, fields);
-  const schema = scorer.spec?.field_schema ?? {};
-  const field = correctedField(schema);
-  if (field !== undefined) return chatExample(call, fields, field, typeof final.value === 'string' ? final.value : '');
+  const call = await resolveShownRefs(context, detail.call, fields);
+  const use = findTrainingUse(scorer);
+  if (use?.file === 'chat')
+    return chatExample(call, fields, use.field, typeof final.value === 'string' ? final.value : '');
   const isFinal = (value: Json): boolean => sameJson(value, final.value);
-  const side = (['a', 'b'] as const).find((one) => preferenceOf(schema)?.[one].some(isFinal));
+  const side = (['a', 'b'] as const).find((one) => use?.preference[one].some(isFinal));
   return side ? preferenceExample(call, fields, side) : 'tie';
 }
 
 /** With values in the place of refs, as annotators saw it. */
-async function asShown(context: Context, call: Call, fields: string[]): Promise<Call> {
+async function resolveShownRefs(context: Context, call: Call, fields: string[]): Promise<Call> {
   const refs = shownRefs(call, fields);
   if (refs.length === 0) return call;
   const readRef = createRefReader(context, call.project_id);

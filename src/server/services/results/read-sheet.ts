@@ -1,4 +1,5 @@
 import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
+import { readAnswerValue } from '../../../domain/results/item-answers.ts';
 import { rulingIn } from '../../../domain/results/rulings.ts';
 import { type Sheet, type SheetItem, sheetScorers, type SheetWork } from '../../../domain/results/sheet.ts';
 import { getFeedbackCallId } from '../../store/sql/feedback-row.ts';
@@ -20,10 +21,10 @@ export async function readSheet(services: Services, queue: Queue, only = queue.s
 
 /** With the answers to these scorers, which need not be the queue's present ones. */
 export async function readSheetItems(services: Services, queue: Queue, scorerRefs: string[]): Promise<SheetItem[]> {
-  return itemsOf(await services.store.work.readAnswerSheet(keyOfQueue(queue), scorerRefs));
+  return assembleItems(await services.store.work.readAnswerSheet(keyOfQueue(queue), scorerRefs));
 }
 
-function itemsOf({
+function assembleItems({
   items: { ids, call_ids: callIds, positions },
   progress,
   answers,
@@ -53,7 +54,7 @@ function itemsOf({
         duration_ms: durations[at] ?? null,
         answers: {},
       };
-      // A push would reserve room for 17.
+      // A push would make V8 reserve room for 17 entries in every item.
       item.work = item.work.length === 0 ? [work] : item.work.toSpliced(item.work.length, 0, work);
       own.callIds.push(item.call_id);
       own.work.push(work);
@@ -61,7 +62,7 @@ function itemsOf({
   }
   for (const column of answers) {
     const own = completions.get(column.annotator_id);
-    if (own) fillIn(own, column);
+    if (own) addAnswers(own, column);
   }
 
   const byCall = new Map(rulings.length > 0 ? items.map((item) => [item.call_id, item]) : []);
@@ -72,7 +73,7 @@ function itemsOf({
   return items;
 }
 
-/** One annotator's. */
+/** One annotator's completions, in the order in which the store returned them. */
 interface Completions {
   callIds: string[];
   work: SheetWork[];
@@ -80,7 +81,7 @@ interface Completions {
 }
 
 /** Answers mostly come in the order of their completions, so trying the next one first spares most look-ups. */
-function fillIn(
+function addAnswers(
   own: Completions,
   { scorer_ref: ref, call_ids: callIds, payloads }: AnswerSheetColumns['answers'][number],
 ): void {
@@ -91,6 +92,6 @@ function fillIn(
       place = own.places.get(callId) ?? -1;
     }
     const work = own.work[place];
-    if (work) work.answers[ref] = payloads[at]?.value ?? null;
+    if (work) work.answers[ref] = readAnswerValue(payloads[at]);
   });
 }

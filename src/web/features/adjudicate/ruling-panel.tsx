@@ -6,8 +6,8 @@ import { hairline } from '../../ui/colors.ts';
 import { KeyButton } from '../../ui/keys/key-button.tsx';
 import { useActions } from '../../ui/keys/use-actions.tsx';
 import { formHandlers } from '../../ui/questions/form-actions.ts';
-import { faultOf, type FormEvent } from '../../ui/questions/form.ts';
-import { QuestionBlock } from '../../ui/questions/question-block.tsx';
+import { findFirstError, type FormEvent } from '../../ui/questions/form.ts';
+import { QuestionList } from '../../ui/questions/question-list.tsx';
 import { useUser } from '../../ui/session.ts';
 import { FormBody, FormColumn } from '../../ui/workbench/frame.tsx';
 import { actions } from './actions.ts';
@@ -31,7 +31,7 @@ export function RulingPanel({ subject, queueName, moves, onChange }: RulingPanel
   const people = answerers(work);
   const unsaved = unsavedKey(useUser().id, subject);
   const [form, setForm] = useState(() => startForm(issues, rulings, readUnsaved(unsaved)));
-  const [insisted, setInsisted] = useState<number>();
+  const [errorShownAt, setErrorShownAt] = useState<number>();
   const { answers, cursor } = form;
   const saving = useSaveRuling(subject, issues, queueName, (saved) => {
     keepUnsaved(unsaved, NO_CHANGES);
@@ -51,9 +51,9 @@ export function RulingPanel({ subject, queueName, moves, onChange }: RulingPanel
     if (value !== undefined) dispatch({ type: 'answer', index, value, settled: true });
   };
   const save = (): void => {
-    const index = issues.findIndex((issue) => faultOf(issue, answers[issue.ref]) !== undefined);
+    const index = findFirstError(issues, answers);
     if (index >= 0) {
-      setInsisted(index);
+      setErrorShownAt(index);
       dispatch({ type: 'point', cursor: { index, focus: 'question' } });
     } else if (isChanged) {
       saving.save(changes);
@@ -101,16 +101,13 @@ export function RulingPanel({ subject, queueName, moves, onChange }: RulingPanel
           )}
         </Stack>
         <TheirNotes work={work} />
-        {issues.map((issue, index) => (
-          <QuestionBlock
-            key={issue.ref}
-            question={issue}
-            index={index}
-            value={answers[issue.ref]}
-            cursor={cursor.index === index ? cursor : undefined}
-            insisted={insisted === index}
-            dispatch={dispatch}
-          >
+        <QuestionList
+          questions={issues}
+          answers={answers}
+          cursor={cursor}
+          errorShownAt={errorShownAt}
+          dispatch={dispatch}
+          renderAboveInput={(issue, index) => (
             <TheirAnswers
               issue={issue}
               people={people}
@@ -119,8 +116,8 @@ export function RulingPanel({ subject, queueName, moves, onChange }: RulingPanel
               keys={cursor.index === index ? takeKeys : []}
               onTake={(person) => take(index, person)}
             />
-          </QuestionBlock>
-        ))}
+          )}
+        />
       </FormBody>
     </FormColumn>
   );

@@ -2,9 +2,8 @@ import { Box, Typography } from '@mui/material';
 import { styled } from '@mui/material/styles';
 import type { ReactElement, ReactNode } from 'react';
 import type { Json } from '../../../domain/json/json.ts';
-import { answerLabel } from '../../../domain/questions/question.ts';
+import { answerKey, answerLabel } from '../../../domain/questions/question.ts';
 import type { Work } from '../../../domain/queues/item.ts';
-import { answerKey } from '../../../domain/results/answer-key.ts';
 import type { ItemRuling } from '../../../domain/results/rulings.ts';
 import { color, hairline } from '../../ui/colors.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
@@ -46,14 +45,14 @@ const SideBySide = styled('ul')({
   '& [role=group]': { padding: 0, background: 'none' },
 });
 
-/** In one order on every item, so that a key keeps to a person. Extras, which decide nothing, come last. */
+/** Lists people in the same order on every item, so that a key always takes the same person's answer. Extras, which decide nothing, come last. */
 export function answerers(work: Work[]): Work[] {
   return work
     .filter(({ annotation_state: state }) => state === 'completed')
     .sort((a, b) => Number(b.counted) - Number(a.counted) || a.annotator.name.localeCompare(b.annotator.name));
 }
 
-function nameOf({ annotator, annotation_state: state, counted }: Work): string {
+function formatAuthor({ annotator, annotation_state: state, counted }: Work): string {
   return counted ? annotator.name : `${annotator.name} (${state === 'skipped' ? 'skipped' : 'extra'})`;
 }
 
@@ -70,7 +69,7 @@ export function TheirNotes({ work }: { work: Work[] }): ReactNode {
         {writers.map((one) => (
           <li key={one.annotator.id}>
             <header>
-              <bdi>{nameOf(one)}</bdi>
+              <bdi>{formatAuthor(one)}</bdi>
             </header>
             <PlainText text={one.note ?? ''} />
           </li>
@@ -83,10 +82,10 @@ export function TheirNotes({ work }: { work: Work[] }): ReactNode {
 interface TheirAnswersProps {
   issue: Issue;
   people: Work[];
-  /** What the form holds. */
+  /** The ruling that the form holds now. */
   value: Json | undefined;
   ruling: ItemRuling | undefined;
-  /** Those that take each person's answer just now. */
+  /** The keys that take each person's answer. Only the active question has them. */
   keys: readonly string[];
   onTake: (person: number) => void;
 }
@@ -108,11 +107,11 @@ export function TheirAnswers({ issue, people, value, ruling, keys, onTake }: The
               <button
                 tabIndex={keys.length > 0 && key === undefined ? 0 : -1}
                 disabled={answer === undefined}
-                aria-label={`Take the answer of ${nameOf(one)}`}
+                aria-label={`Take the answer of ${formatAuthor(one)}`}
                 aria-keyshortcuts={key}
                 onClick={() => onTake(at)}
               >
-                <bdi>{nameOf(one)}</bdi>
+                <bdi>{formatAuthor(one)}</bdi>
                 {key && <KeyHint name={key} />}
               </button>
               <Answer issue={issue} answer={answer} />
@@ -131,10 +130,10 @@ export function TheirAnswers({ issue, people, value, ruling, keys, onTake }: The
 function Answer({ issue: { control, scorer }, answer }: { issue: Issue; answer: Json | undefined }): ReactElement {
   if (answer === undefined) return <div style={{ color: color.muted }}>Not answered</div>;
   const text = answerLabel(scorer.question, answer);
-  if (control.kind !== 'correction') return <PlainText text={text} />;
-  return text === control.original ? (
+  if (control.startingText === undefined) return <PlainText text={text} />;
+  return text === control.startingText ? (
     <div>Accepted as it is</div>
   ) : (
-    <Difference before={control.original} after={text} />
+    <Difference before={control.startingText} after={text} />
   );
 }

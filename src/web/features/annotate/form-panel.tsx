@@ -2,13 +2,13 @@ import { type ReactElement, type ReactNode, useReducer, useState } from 'react';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { useActions } from '../../ui/keys/use-actions.tsx';
 import { formHandlers } from '../../ui/questions/form-actions.ts';
-import type { FormQuestion } from '../../ui/questions/form.ts';
-import { QuestionBlock } from '../../ui/questions/question-block.tsx';
+import { findFirstError, type FormQuestion } from '../../ui/questions/form.ts';
+import { TextArea } from '../../ui/questions/inputs/typed-inputs.tsx';
 import { QuestionFrame } from '../../ui/questions/question-frame.tsx';
-import { TextArea } from '../../ui/questions/typed-inputs.tsx';
+import { QuestionList } from '../../ui/questions/question-list.tsx';
 import { FormBody } from '../../ui/workbench/frame.tsx';
 import { actions } from './actions.ts';
-import { firstFault, type ItemForm, type ItemFormEvent, reduceItemForm, startForm } from './item-form.ts';
+import { type ItemForm, type ItemFormEvent, reduceItemForm, startForm } from './item-form.ts';
 import { type Draft, readDraft } from './local-memory.ts';
 import { useKeptDraft } from './use-kept-draft.ts';
 
@@ -29,7 +29,7 @@ interface FormPanelProps {
 export function FormPanel(props: FormPanelProps): ReactElement {
   const { questions, draftKey, submitted, canSkip, notices, onFinish } = props;
   const [start] = useState(() => ({ draft: { ...submitted, ...readDraft(draftKey) }, time: performance.now() }));
-  const [{ answers, note, basedOn, cursor, insisted }, dispatch] = useReducer(
+  const [{ answers, note, basedOn, cursor, errorShownAt }, dispatch] = useReducer(
     (form: ItemForm, event: ItemFormEvent) => reduceItemForm(questions, form, event),
     startForm(questions, start.draft),
   );
@@ -38,9 +38,9 @@ export function FormPanel(props: FormPanelProps): ReactElement {
   const finish = (state: 'completed' | 'skipped'): void =>
     onFinish(state, { answers, note, basedOn }, performance.now() - start.time);
   const complete = (): void => {
-    const index = firstFault(questions, answers);
+    const index = findFirstError(questions, answers);
     if (index < 0) finish('completed');
-    else dispatch({ type: 'insist', index });
+    else dispatch({ type: 'stop-at-error', index });
   };
   const noteIndex = questions.length;
   useActions(actions, {
@@ -53,17 +53,13 @@ export function FormPanel(props: FormPanelProps): ReactElement {
   return (
     <FormBody>
       {notices}
-      {questions.map((question, index) => (
-        <QuestionBlock
-          key={question.ref}
-          question={question}
-          index={index}
-          value={answers[question.ref]}
-          cursor={cursor.index === index ? cursor : undefined}
-          insisted={insisted === index}
-          dispatch={dispatch}
-        />
-      ))}
+      <QuestionList
+        questions={questions}
+        answers={answers}
+        cursor={cursor}
+        errorShownAt={errorShownAt}
+        dispatch={dispatch}
+      />
       <QuestionFrame
         typed
         name="Note"

@@ -23,7 +23,34 @@ test.each([
 
 test('Enter leads on to the next question quietly, and complains only when it is pressed there again', () => {
   const typing = { answers: { count: 12 }, note: '', cursor: { index: 1, focus: 'field' } } as const;
-  const led = reduceItemForm(questions, typing, { type: 'insist', index: 2 });
-  expect(led).toMatchObject({ cursor: { index: 2 }, insisted: undefined });
-  expect(reduceItemForm(questions, led, { type: 'insist', index: 2 }).insisted).toBe(2);
+  const led = reduceItemForm(questions, typing, { type: 'stop-at-error', index: 2 });
+  expect(led).toMatchObject({ cursor: { index: 2 }, errorShownAt: undefined });
+  expect(reduceItemForm(questions, led, { type: 'stop-at-error', index: 2 }).errorShownAt).toBe(2);
+});
+
+test('an invalid answer is pointed out at once, even on the next question', () => {
+  const form = { answers: { count: 'many' }, note: '', cursor: { index: 0, focus: 'field' } } as const;
+  expect(reduceItemForm(questions, form, { type: 'stop-at-error', index: 1 }).errorShownAt).toBe(1);
+});
+
+test('the note keeps the answers, and the arrows lead out of it only upwards', () => {
+  const inNote = { answers: { good: false }, note: '', cursor: { index: 3, focus: 'field' } } as const;
+  expect(reduceItemForm(questions, inNote, { type: 'note', note: 'Odd' })).toEqual({ ...inNote, note: 'Odd' });
+  expect(reduceItemForm(questions, inNote, { type: 'step', by: 1 }).cursor.index).toBe(3);
+  expect(reduceItemForm(questions, inNote, { type: 'step', by: -1 }).cursor.index).toBe(2);
+  expect(reduceItemForm(questions, inNote, { type: 'key', key: 'Y' }).answers).toEqual({ good: false });
+});
+
+test('a replacing draft takes the place of the answers, and leaves the cursor', () => {
+  const form = startForm(questions, { answers: { count: 1 }, note: 'Mine' });
+  const draft = { answers: { good: true }, note: '' };
+  expect(reduceItemForm(questions, form, { type: 'replace', draft })).toEqual({ ...draft, cursor: form.cursor });
+});
+
+test('an answer to an earlier version of a scorer is carried over only if it is still valid', () => {
+  const ref = (version: string) => `weave:///acme/support/object/stars:${version}`;
+  const spec = { field_schema: { type: 'integer', maximum: 3 } };
+  const asked = formQuestions([{ ref: ref('new'), object_id: 'stars', required: true, spec }], () => undefined);
+  const carry = (value: number) => startForm(asked, { answers: { [ref('old')]: value }, note: '' }).answers[ref('new')];
+  expect([carry(0), carry(4)]).toEqual([0, undefined]);
 });

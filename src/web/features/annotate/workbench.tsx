@@ -2,7 +2,7 @@ import { useMediaQuery } from '@mui/material';
 import { styled } from '@mui/material/styles';
 import { type ReactElement, Suspense, useEffect, useMemo, useReducer, useState } from 'react';
 import { useNavigate } from 'react-router';
-import { correctedField, textToCorrect } from '../../../domain/questions/correction.ts';
+import { textToCorrect } from '../../../domain/questions/correction.ts';
 import type { Queue, QueueScorer } from '../../../domain/queues/queue.ts';
 import { submissionEntry } from '../../saving/new-entries.ts';
 import type { Outbox } from '../../saving/outbox.ts';
@@ -145,9 +145,7 @@ export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: Wo
               after={(item) => !queue.blind && !stacked && <OthersAnswers item={item} scorers={scorers} />}
             />
             <FormColumn
-              width={
-                questions.some(({ schema }) => correctedField(schema) !== undefined) ? 'clamp(392px, 36vw, 600px)' : 392
-              }
+              width={questions.some(({ needsWideForm }) => needsWideForm) ? 'clamp(392px, 36vw, 600px)' : 392}
               notice={loss && <LossNotice loss={loss} onPass={pass} />}
               buttons={<FormButtons canSkip={canSkip} />}
             >

@@ -1,11 +1,10 @@
 import { Button, Menu, MenuItem, Popover, Stack, TextField } from '@mui/material';
 import { Plus } from 'lucide-react';
 import { type ReactElement, type SyntheticEvent, useState } from 'react';
-import { type Json, numberOf } from '../../../domain/json/json.ts';
-import { tryParseJson } from '../../../domain/json/json-text.ts';
-import { isNumeric, type Question } from '../../../domain/questions/question.ts';
+import type { Json } from '../../../domain/json/json.ts';
+import { listCategories, type Question } from '../../../domain/questions/question.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
-import { categoriesOf } from '../../../domain/results/buckets.ts';
+import { getKindUi } from '../../ui/questions/kinds/registry.ts';
 import { questionOfScorer } from './answer-summary.ts';
 import type { AnswerFilter } from './item-view.ts';
 
@@ -20,7 +19,7 @@ export function AnswerFilterMenu({
   const [open, setOpen] = useState<{ anchor: HTMLElement; scorer?: QueueScorer }>();
   const scorer = open?.scorer;
   const question = scorer && questionOfScorer(scorer);
-  const listed = question && categoriesOf(question);
+  const listed = question && listCategories(question);
   const popup = { open: true, anchorEl: open?.anchor, onClose: () => setOpen(undefined) };
   const pick = (value: Json): void => {
     if (scorer) onAdd({ scorer, value });
@@ -76,9 +75,9 @@ function TypedAnswer({
   const [fault, setFault] = useState<string>();
   const submit = (event: SyntheticEvent): void => {
     event.preventDefault();
-    const value = question.kind === 'text' ? text : (tryParseJson(text) ?? text);
-    if (isNumeric(question) && numberOf(value) === undefined) setFault('Enter a number.');
-    else onPick(value);
+    const filter = getKindUi(question).parseFilter(text);
+    if ('fault' in filter) setFault(filter.fault);
+    else onPick(filter.value);
   };
   return (
     <Stack component="form" direction="row" onSubmit={submit} sx={{ p: 1.5, gap: 1, alignItems: 'start' }}>

@@ -1,5 +1,5 @@
 import { type Json, numberOf } from '../../../domain/json/json.ts';
-import { answerLabel, isNumeric, type Question, questionOf } from '../../../domain/questions/question.ts';
+import { answerLabel, getKind, type Question, questionOf } from '../../../domain/questions/question.ts';
 import type { Work } from '../../../domain/queues/item.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
 
@@ -15,7 +15,7 @@ export function answerSummary(scorer: QueueScorer, work: Pick<Work, 'answers' | 
       .filter((one) => one.counted === counted)
       .map(({ answers }) => answers[scorer.ref])
       .filter((value) => value !== undefined);
-    if (isNumeric(question) && values.length > 1) return [String(Number(mean(values).toFixed(2)))];
+    if (getKind(question).measuring.hasMean && values.length > 1) return [String(Number(mean(values).toFixed(2)))];
     return [...new Set(values.map((value) => answerLabel(question, value)))];
   };
   return [...summary(true), ...summary(false).map((label) => `${label} (extra)`)].join(' · ');

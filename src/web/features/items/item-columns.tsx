@@ -2,10 +2,10 @@ import type { GridColDef } from '@mui/x-data-grid';
 import { splitPath } from '../../../domain/calls/paths.ts';
 import type { queryItemGrid } from '../../../domain/contract/item-grid.ts';
 import type { ResponseOf } from '../../../domain/contract/route.ts';
-import { isNumeric } from '../../../domain/questions/question.ts';
 import type { Work } from '../../../domain/queues/item.ts';
 import type { CheckedWork } from '../../../domain/queues/missing-answers.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
+import { getKindUi } from '../../ui/questions/kinds/registry.ts';
 import { answerSummary, questionOfScorer } from './answer-summary.ts';
 import { ExtraBadge } from './extra-badge.tsx';
 import { StateBadge } from './state-badge.tsx';
@@ -79,12 +79,11 @@ function fieldColumn(path: string, fields: string[]): Column {
 }
 
 function scorerColumn(scorer: QueueScorer): Column {
-  const question = questionOfScorer(scorer);
-  const align = isNumeric(question) ? 'right' : 'left';
+  const { width, align } = getKindUi(questionOfScorer(scorer)).column;
   return {
     field: `scorer:${scorer.ref}`,
     headerName: scorerName(scorer),
-    width: isNumeric(question) || question.kind === 'yes-no' ? 116 : 144,
+    width,
     align,
     headerAlign: align,
     valueGetter: (_, row) => answerSummary(scorer, row.work),

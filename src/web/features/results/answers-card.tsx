@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { Link as RouterLink } from 'react-router';
 import { splitPath } from '../../../domain/calls/paths.ts';
 import { scorerName } from '../../../domain/queues/queue.ts';
-import type { Bucket } from '../../../domain/results/buckets.ts';
+import type { Bucket } from '../../../domain/questions/buckets.ts';
 import { sum } from '../../../domain/statistics/estimate.ts';
 import { color } from '../../ui/colors.ts';
 import { itemPage, useProjectId, useQueueId } from '../../ui/project.ts';

@@ -1,6 +1,7 @@
 import { MenuItem, Paper, TextField, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
+import { listSeparateOptions } from '../../../domain/questions/question.ts';
 import { scorerName } from '../../../domain/queues/queue.ts';
 import type { SheetScorer } from '../../../domain/results/sheet.ts';
 import { useCallScores } from '../../api/generated/call-grid.ts';
@@ -24,7 +25,7 @@ export function JudgePart({ scorers }: { scorers: SheetScorer[] }): ReactElement
   // The list comes from a sample, which may lack the judge of a shared link.
   if (pairing.path && !judges.some(({ id }) => id === pairing.path))
     judges.push({ id: pairing.path, name: pairing.path });
-  const options = scorer.question.kind === 'multi' ? scorer.question.options : [];
+  const options = listSeparateOptions(scorer.question) ?? [];
 
   const picker = (
     label: string,

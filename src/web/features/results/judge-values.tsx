@@ -3,7 +3,7 @@ import { type ReactElement, useState } from 'react';
 import type { Json } from '../../../domain/json/json.ts';
 import { textToDouble } from '../../../domain/query/as-text.ts';
 import type { Question } from '../../../domain/questions/question.ts';
-import { judgedQuestion, type Pairing } from '../../../domain/results/judge-reading.ts';
+import { allowsThreshold, judgedQuestion, type Pairing } from '../../../domain/results/judge-reading.ts';
 import type { Comparison } from '../../../domain/results/judge.ts';
 import { monoFont } from '../../ui/colors.ts';
 import { useUrlState } from '../../ui/use-url-state.ts';
@@ -56,7 +56,7 @@ export function JudgeValues({
           </Button>
         )}
       </Stack>
-      {judged.kind === 'yes-no' && (unfitNumbers || pairing.threshold !== undefined) && (
+      {allowsThreshold(question) && (unfitNumbers || pairing.threshold !== undefined) && (
         <Stack direction="row" sx={{ gap: 1.5, alignItems: 'center' }}>
           <NumberField
             label="Threshold"

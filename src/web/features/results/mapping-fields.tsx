@@ -2,9 +2,8 @@ import { MenuItem, TextField } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import { type Json, sameJson } from '../../../domain/json/json.ts';
 import { asText, textToDouble } from '../../../domain/query/as-text.ts';
-import type { Question } from '../../../domain/questions/question.ts';
-import { categoriesOf } from '../../../domain/results/buckets.ts';
-import { takes } from '../../../domain/results/judge-reading.ts';
+import { listCategories, type Question } from '../../../domain/questions/question.ts';
+import { isValidAnswer } from '../../../domain/results/judge-reading.ts';
 
 const FIELD = { flex: 'none', width: 180 };
 
@@ -18,11 +17,18 @@ interface AnswerFieldProps {
 }
 
 export function AnswerField({ text, question, mapped, answer, onChange }: AnswerFieldProps): ReactElement {
-  const categories = categoriesOf(question);
+  const categories = listCategories(question);
   const label = `Read ${text} as`;
   const value = mapped === undefined ? answer : mapped;
   if (!categories)
-    return <NumberField label={label} value={value} allows={(number) => takes(question, number)} onChange={onChange} />;
+    return (
+      <NumberField
+        label={label}
+        value={value}
+        allows={(number) => isValidAnswer(question, number)}
+        onChange={onChange}
+      />
+    );
   return (
     <TextField
       select

@@ -4,6 +4,7 @@ import { jsonValue } from '../../../domain/fields.ts';
 import { sameJson } from '../../../domain/json/json.ts';
 import { stringifyJson, tryParseJson } from '../../../domain/json/json-text.ts';
 import { textToDouble } from '../../../domain/query/as-text.ts';
+import { listSeparateOptions } from '../../../domain/questions/question.ts';
 import type { Pairing } from '../../../domain/results/judge-reading.ts';
 import { selection } from '../../../domain/results/selection.ts';
 import type { SheetScorer } from '../../../domain/results/sheet.ts';
@@ -23,7 +24,7 @@ export function mappingParam(mapping: Pairing['mapping']): string[] {
 
 /** The path is empty until a judge is chosen. */
 export function pairingIn(params: URLSearchParams, scorer: SheetScorer): Pairing {
-  const options = scorer.question.kind === 'multi' ? scorer.question.options : [];
+  const options = listSeparateOptions(scorer.question) ?? [];
   const given = tryParseJson(params.get('option') ?? '');
   return {
     scorer_ref: scorer.ref,

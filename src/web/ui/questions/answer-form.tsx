@@ -4,7 +4,7 @@ import type { QueueScorer } from '../../../domain/queues/queue.ts';
 import { type Action, actionFor } from '../keys/actions.ts';
 import { formActions, formEvents } from './form-actions.ts';
 import { type Cursor, type FormEvent, formQuestions, reduceForm, type TextAt } from './form.ts';
-import { QuestionBlock } from './question-block.tsx';
+import { QuestionList } from './question-list.tsx';
 
 interface AnswerFormProps {
   scorers: QueueScorer[];
@@ -33,19 +33,17 @@ export function AnswerForm({ scorers, textAt, answers, onChange }: AnswerFormPro
     const { repeats }: Action = formActions[action.id];
     if (repeats || !event.repeat) dispatch(formEvents[action.id](action.key));
   };
+  // The cursor never leaves an only question, so its error cannot wait for that.
+  const isOnlyQuestionAnswered = questions.length === 1 && questions.every(({ ref }) => answers[ref] !== undefined);
   return (
     <div onKeyDown={onKeyDown}>
-      {questions.map((question, index) => (
-        <QuestionBlock
-          key={question.ref}
-          question={question}
-          index={index}
-          value={answers[question.ref]}
-          cursor={cursor.index === index ? cursor : undefined}
-          insisted={questions.length === 1 && answers[question.ref] !== undefined}
-          dispatch={dispatch}
-        />
-      ))}
+      <QuestionList
+        questions={questions}
+        answers={answers}
+        cursor={cursor}
+        errorShownAt={isOnlyQuestionAnswered ? 0 : undefined}
+        dispatch={dispatch}
+      />
     </div>
   );
 }

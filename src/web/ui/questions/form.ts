@@ -1,10 +1,9 @@
 import type { Json, JsonObject } from '../../../domain/json/json.ts';
-import { limits } from '../../../domain/limits.ts';
-import { answerFault } from '../../../domain/questions/answer-fault.ts';
-import { correctedField } from '../../../domain/questions/correction.ts';
 import { questionOf } from '../../../domain/questions/question.ts';
+import { checkAnswer, checkAnswers } from '../../../domain/queues/completeness.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
-import { type Control, controlOf, CORRECTION_KEYS, isTyped, toggled, withEntry } from './control.ts';
+import { type Control, withEntry } from './control.ts';
+import { createControl, getKindUi } from './kinds/registry.ts';
 
 export interface FormQuestion {
   ref: string;
@@ -13,6 +12,7 @@ export interface FormQuestion {
   required: boolean;
   schema: JsonObject;
   control: Control;
+  needsWideForm: boolean;
 }
 
 /** The active question, and where the focus goes. Each new cursor moves the focus once. */
@@ -34,7 +34,7 @@ export type FormEvent =
   | { type: 'leave-field' }
   | { type: 'point'; cursor: Cursor };
 
-/** The text that a correction of this field starts from. */
+/** Returns the text that a correction of this field starts from. */
 export type TextAt = (field: string) => string | undefined;
 
 /** Scorers without a spec ask nothing. */
@@ -43,32 +43,35 @@ export function formQuestions(scorers: QueueScorer[], textAt: TextAt): FormQuest
     if (!scorer.spec) return [];
     const { field_schema: schema, description } = scorer.spec;
     const { ref, required } = scorer;
-    const control = controlOf(questionOf(schema));
-    const question = { ref, required, schema, control, name: scorerName(scorer), description: description ?? '' };
-    const field = correctedField(schema);
-    return [field === undefined ? question : asCorrection(question, field, textAt(field))];
+    const question = questionOf(schema);
+    const control = createControl(question, textAt);
+    return {
+      ref,
+      required,
+      schema,
+      control,
+      name: scorerName(scorer),
+      description: control.notice ? `${description ?? ''}\n${control.notice}`.trim() : (description ?? ''),
+      needsWideForm: getKindUi(question).needsWideForm,
+    };
   });
 }
 
-/** With nothing to start from it stays a plain text question, and says why. */
-function asCorrection(question: FormQuestion, field: string, original: string | undefined): FormQuestion {
-  if (original !== undefined && original.length < limits.feedbackPayloadBytes) {
-    return { ...question, control: { kind: 'correction', original } };
-  }
-  const why =
-    original === undefined ? `No text is shown at ${field}` : `The text at ${field} is too long for an answer`;
-  return { ...question, description: `${question.description}\n${why}, so this starts empty.`.trim() };
+/** Returns the sentence to show under a question whose answer is missing or invalid. */
+export function describeError(question: FormQuestion, value: Json | undefined): string | undefined {
+  const shortfall = checkAnswer(question, value);
+  return shortfall?.missing ? (question.control.missingMessage ?? 'This needs an answer.') : shortfall?.fault;
 }
 
-export function faultOf(question: FormQuestion, value: Json | undefined): string | undefined {
-  if (value !== undefined) return answerFault(question.schema, value);
-  if (!question.required) return undefined;
-  return question.control.kind === 'correction' ? 'Accept this text or edit it.' : 'This needs an answer.';
+/** Returns the index of the first question that stops the form from being completed, or -1. */
+export function findFirstError(questions: FormQuestion[], answers: JsonObject): number {
+  const [first] = checkAnswers(questions, answers);
+  return first ? questions.indexOf(first.question) : -1;
 }
 
-/** A correction's text is entered only on purpose, since accepting it takes a key. */
+/** Moves to a question and into its field. The caret stays out of a field where it would swallow the question's keys. */
 export function enterAt(questions: FormQuestion[], index: number): Cursor {
-  return { index, focus: questions[index]?.control.kind === 'correction' ? 'question' : 'field' };
+  return { index, focus: questions[index]?.control.answeredBy === 'either' ? 'question' : 'field' };
 }
 
 /** The caret enters only a field that must be filled, so that the page's keys go on working at the others. */
@@ -92,11 +95,10 @@ export function reduceForm(questions: FormQuestion[], form: Form, event: FormEve
       };
     }
     case 'key': {
-      if (questions[index]?.control.kind === 'correction' && CORRECTION_KEYS.edit.includes(event.key)) {
-        return { ...form, cursor: { index, focus: 'field' } };
-      }
-      const answer = answerByKey(questions[index], form.answers, event.key);
-      return answer ? reduceForm(questions, form, { type: 'answer', index, ...answer }) : form;
+      const question = questions[index];
+      const outcome = question?.control.handleKey(event.key, form.answers[question.ref]);
+      if (outcome === 'enter-field') return { ...form, cursor: { index, focus: 'field' } };
+      return outcome ? reduceForm(questions, form, { type: 'answer', index, ...outcome }) : form;
     }
     case 'clear':
       return reduceForm(questions, form, { type: 'answer', index, value: undefined });
@@ -107,21 +109,4 @@ export function reduceForm(questions: FormQuestion[], form: Form, event: FormEve
     case 'point':
       return { ...form, cursor: event.cursor };
   }
-}
-
-function answerByKey(
-  question: FormQuestion | undefined,
-  answers: JsonObject,
-  key: string,
-): { value: Json | undefined; settled: boolean } | undefined {
-  if (question?.control.kind === 'correction' && CORRECTION_KEYS.accept.includes(key)) {
-    // What is accepted is the text on screen, so that this key never wipes an edit.
-    return { value: answers[question.ref] ?? question.control.original, settled: true };
-  }
-  if (!question || isTyped(question.control)) return undefined;
-  const { control } = question;
-  const option = control.options.find(({ keys }) => keys.includes(key));
-  if (control.kind === 'pick') return option && { value: option.value, settled: true };
-  if (option) return { value: toggled(control.options, answers[question.ref], option), settled: false };
-  return key === 'N' && control.allowsNone ? { value: [], settled: true } : undefined;
 }

@@ -2,7 +2,7 @@ import { Alert, Box, Button, DialogActions, DialogContent, Stack, TextField, Typ
 import { type ReactElement, useState } from 'react';
 import { annotationSpec } from '../../../domain/base-objects/annotation-spec.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
-import { blankDraft, buildSchema, draftOf } from '../../../domain/questions/scorer-draft.ts';
+import { blankDraft, buildSchema, draftOf, isEditedAsJson } from '../../../domain/questions/scorer-draft.ts';
 import { sameName } from '../../../domain/questions/scorer-id.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
 import { color } from '../colors.ts';
@@ -38,7 +38,7 @@ export function ScorerDialog({ editing, existing, onSaved, onClose }: ScorerDial
       description: description.trim() || null,
       field_schema: schema,
     });
-  const nameFault = faultOfName(name, editing, existing);
+  const nameFault = findNameFault(name, editing, existing);
   const { submit, saving, showsFaults, failure } = useEditorSubmit(
     spec && !nameFault ? () => saveScorer(spec, editing?.object_id).then(onSaved) : undefined,
   );
@@ -78,9 +78,9 @@ export function ScorerDialog({ editing, existing, onSaved, onClose }: ScorerDial
             slotProps={{ htmlInput: { dir: 'auto' } }}
           />
           <AnswerTypeFields draft={draft} fault={showsFaults ? fault : undefined} onChange={setDraft} />
-          {original.kind === 'other' && (
-            <Alert severity={draft.kind === 'other' ? 'info' : 'warning'}>
-              {draft.kind === 'other'
+          {isEditedAsJson(original) && (
+            <Alert severity={isEditedAsJson(draft) ? 'info' : 'warning'}>
+              {isEditedAsJson(draft)
                 ? 'This schema says more than the other types can, so it is edited as JSON.'
                 : 'Saving as this type drops the rest of the schema. Choose JSON Schema to keep it.'}
             </Alert>
@@ -114,7 +114,7 @@ export function ScorerDialog({ editing, existing, onSaved, onClose }: ScorerDial
   );
 }
 
-function faultOfName(name: string, editing: QueueScorer | undefined, existing: QueueScorer[]): string | undefined {
+function findNameFault(name: string, editing: QueueScorer | undefined, existing: QueueScorer[]): string | undefined {
   if (name.trim() === '') return 'A scorer needs a name.';
   if (editing && sameName(scorerName(editing), name)) return undefined;
   const taken = existing.some((other) => other.object_id !== editing?.object_id && sameName(scorerName(other), name));

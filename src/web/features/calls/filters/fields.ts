@@ -4,7 +4,7 @@ import type { Score } from '../../../../domain/feedback/scores.ts';
 import { numberOf } from '../../../../domain/json/json.ts';
 import { textToDouble } from '../../../../domain/query/as-text.ts';
 import { parseFeedbackPath } from '../../../../domain/query/feedback-path.ts';
-import { type Question, questionOf } from '../../../../domain/questions/question.ts';
+import { getKind, type Question, questionOf } from '../../../../domain/questions/question.ts';
 import { type Queue, type QueueScorer, scorerName } from '../../../../domain/queues/queue.ts';
 import { LATENCY, NAME, QUEUE } from './call-paths.ts';
 import type { Scalar } from './condition.ts';
@@ -84,10 +84,12 @@ function scoreField({ path, by, scorer: objectId, within, type, values }: Score,
 }
 
 function optionsAsked(question: Question): Field['options'] {
-  return ('options' in question ? question.options : []).flatMap(({ value: json, label }) => {
-    const value = typeof json === 'string' || typeof json === 'boolean' ? json : numberOf(json);
-    return value === undefined ? [] : [{ value, label }];
-  });
+  return getKind(question)
+    .listOptions(question)
+    .flatMap(({ value: json, label }) => {
+      const value = typeof json === 'string' || typeof json === 'boolean' ? json : numberOf(json);
+      return value === undefined ? [] : [{ value, label }];
+    });
 }
 
 export function optionLabel({ options }: Field, text: string): string | undefined {

@@ -1,24 +1,23 @@
 import { Stack } from '@mui/material';
 import { type ReactElement, useRef } from 'react';
-import { onDemand } from '../on-demand.tsx';
-import { CORRECTION_KEYS, type InputProps } from './control.ts';
-import { Option, Options } from './option-inputs.tsx';
+import { onDemand } from '../../on-demand.tsx';
+import { CORRECTION_KEYS, type InputProps } from '../control.ts';
+import { OptionButton, OptionGroup } from './option-inputs.tsx';
 import { TextArea } from './typed-inputs.tsx';
 
-const Difference = onDemand('The difference', async () => (await import('./difference.tsx')).Difference);
+const Difference = onDemand('The difference', async () => (await import('../difference.tsx')).Difference);
 
 /** Shows the original while it is not answered. An emptied text is an answer: that nothing should have been said. */
-export function CorrectionInput({ control, label, value, onChange }: InputProps<'correction'>): ReactElement {
-  const { original } = control;
+export function CorrectionInput({ original, label, value, onChange }: InputProps & { original: string }): ReactElement {
   const field = useRef<HTMLTextAreaElement>(null);
   const text = typeof value === 'string' ? value : original;
   const edited = text !== original;
   const accepted = value === original;
   return (
     <Stack sx={{ gap: 0.75 }}>
-      <Options role="radiogroup" aria-label={label} data-layout="row">
+      <OptionGroup role="radiogroup" aria-label={label} data-layout="row">
         {edited ? (
-          <Option
+          <OptionButton
             role="radio"
             label="Undo edits"
             hint="Backspace"
@@ -26,7 +25,7 @@ export function CorrectionInput({ control, label, value, onChange }: InputProps<
             onClick={() => onChange(undefined)}
           />
         ) : (
-          <Option
+          <OptionButton
             role="radio"
             label="Accept as it is"
             hint={CORRECTION_KEYS.accept[0]}
@@ -34,14 +33,14 @@ export function CorrectionInput({ control, label, value, onChange }: InputProps<
             onClick={() => onChange(accepted ? undefined : original, !accepted)}
           />
         )}
-        <Option
+        <OptionButton
           role="radio"
           label={edited ? 'Edited' : 'Edit'}
           hint={CORRECTION_KEYS.edit[0]}
           checked={edited}
           onClick={() => field.current?.focus()}
         />
-      </Options>
+      </OptionGroup>
       <TextArea
         ref={field}
         dir="auto"

@@ -1,12 +1,17 @@
 import { Autocomplete, TextField } from '@mui/material';
 import { type ReactElement, useState } from 'react';
-import { sameJson } from '../../../domain/json/json.ts';
-import type { Option } from '../../../domain/questions/question.ts';
-import { bestMatches } from '../best-matches.ts';
-import { includes, type InputProps } from './control.ts';
+import { sameJson } from '../../../../domain/json/json.ts';
+import { hasPick } from '../../../../domain/questions/answer-values.ts';
+import type { Option } from '../../../../domain/questions/options.ts';
+import { bestMatches } from '../../best-matches.ts';
+import type { InputProps } from '../control.ts';
 
-export function SearchInput({ control, label, value, onChange }: InputProps<'search'>): ReactElement {
-  const { options, multiple } = control;
+interface SearchInputProps extends InputProps {
+  options: Option[];
+  multiple: boolean;
+}
+
+export function SearchInput({ options, multiple, label, value, onChange }: SearchInputProps): ReactElement {
   const [open, setOpen] = useState(false);
   return (
     <Autocomplete<Option, boolean>
@@ -20,7 +25,7 @@ export function SearchInput({ control, label, value, onChange }: InputProps<'sea
       filterOptions={(all, { inputValue }) => bestMatches(all, inputValue)}
       value={
         multiple
-          ? options.filter((option) => includes(value, option))
+          ? options.filter((option) => hasPick(value, option.value))
           : (options.find((option) => sameJson(option.value, value)) ?? null)
       }
       onChange={(_, picked) => {

@@ -1,12 +1,14 @@
 import { styled } from '@mui/material/styles';
 import { Check } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { sameJson } from '../../../domain/json/json.ts';
-import { color, hairline } from '../colors.ts';
-import { KeyHint } from '../keys/key-hint.tsx';
-import { includes, type InputProps, isItsOwnKey, toggled } from './control.ts';
+import { sameJson } from '../../../../domain/json/json.ts';
+import { hasPick } from '../../../../domain/questions/answer-values.ts';
+import { color, hairline } from '../../colors.ts';
+import { KeyHint } from '../../keys/key-hint.tsx';
+import type { InputProps } from '../control.ts';
+import { isItsOwnKey, type KeyedOption, togglePick } from './keyed-options.ts';
 
-export const Options = styled('div')({
+export const OptionGroup = styled('div')({
   display: 'flex',
   flexDirection: 'column',
   gap: 5,
@@ -37,7 +39,7 @@ const Choice = styled('div')({
   '& svg': { flex: 'none', marginInlineStart: 'auto' },
 });
 
-interface OptionProps {
+interface OptionButtonProps {
   role: 'radio' | 'checkbox';
   label: string;
   hint: string | undefined;
@@ -46,7 +48,7 @@ interface OptionProps {
 }
 
 /** Options take no focus: their question has it, and each has a key of its own. */
-export function Option({ role, label, hint, checked, onClick }: OptionProps): ReactElement {
+export function OptionButton({ role, label, hint, checked, onClick }: OptionButtonProps): ReactElement {
   return (
     <Choice role={role} aria-checked={checked} aria-keyshortcuts={hint ?? label} onClick={onClick}>
       {hint && <KeyHint name={hint} />}
@@ -56,13 +58,18 @@ export function Option({ role, label, hint, checked, onClick }: OptionProps): Re
   );
 }
 
-export function PickInput({ control, label, value, onChange }: InputProps<'pick'>): ReactElement {
+interface PickInputProps extends InputProps {
+  options: KeyedOption[];
+  layout: 'row' | 'list';
+}
+
+export function PickInput({ options, layout, label, value, onChange }: PickInputProps): ReactElement {
   return (
-    <Options role="radiogroup" aria-label={label} data-layout={control.layout}>
-      {control.options.map((option, at) => {
+    <OptionGroup role="radiogroup" aria-label={label} data-layout={layout}>
+      {options.map((option, at) => {
         const checked = sameJson(option.value, value);
         return (
-          <Option
+          <OptionButton
             key={at}
             role="radio"
             label={option.label}
@@ -72,26 +79,31 @@ export function PickInput({ control, label, value, onChange }: InputProps<'pick'
           />
         );
       })}
-    </Options>
+    </OptionGroup>
   );
 }
 
-export function ToggleInput({ control, value, onChange }: InputProps<'toggle'>): ReactElement {
+interface ToggleInputProps extends InputProps {
+  options: KeyedOption[];
+  allowsNone: boolean;
+}
+
+export function ToggleInput({ options, allowsNone, value, onChange }: ToggleInputProps): ReactElement {
   const none = sameJson(value, []);
   return (
-    <Options>
-      {control.options.map((option, at) => (
-        <Option
+    <OptionGroup>
+      {options.map((option, at) => (
+        <OptionButton
           key={at}
           role="checkbox"
           label={option.label}
           hint={option.keys[0]}
-          checked={includes(value, option)}
-          onClick={() => onChange(toggled(control.options, value, option))}
+          checked={hasPick(value, option.value)}
+          onClick={() => onChange(togglePick(options, value, option))}
         />
       ))}
-      {control.allowsNone && (
-        <Option
+      {allowsNone && (
+        <OptionButton
           role="checkbox"
           label="None of these"
           hint="N"
@@ -99,6 +111,6 @@ export function ToggleInput({ control, value, onChange }: InputProps<'toggle'>):
           onClick={() => onChange(none ? undefined : [], !none)}
         />
       )}
-    </Options>
+    </OptionGroup>
   );
 }

@@ -1,9 +1,9 @@
 import { styled } from '@mui/material/styles';
 import { type ReactElement, useState } from 'react';
-import { type Json, numberOf } from '../../../domain/json/json.ts';
-import { stringifyJson, tryParseJson } from '../../../domain/json/json-text.ts';
-import { color, hairline, monoFont } from '../colors.ts';
-import type { InputProps } from './control.ts';
+import { type Json, type JsonObject, numberOf } from '../../../../domain/json/json.ts';
+import { stringifyJson, tryParseJson } from '../../../../domain/json/json-text.ts';
+import { color, hairline, monoFont } from '../../colors.ts';
+import type { InputProps } from '../control.ts';
 
 const field = {
   display: 'block',
@@ -30,12 +30,12 @@ export const TextArea = styled('textarea')({
   unicodeBidi: 'plaintext',
 });
 
-export function TextInput({ control, label, value, onChange }: InputProps<'text'>): ReactElement {
+export function TextInput({ maxLength, label, value, onChange }: InputProps & { maxLength?: number }): ReactElement {
   return (
     <TextArea
       dir="auto"
       aria-label={label}
-      placeholder={control.maxLength === undefined ? undefined : `Up to ${control.maxLength} characters`}
+      placeholder={maxLength === undefined ? undefined : `Up to ${maxLength} characters`}
       value={typeof value === 'string' ? value : ''}
       onChange={({ target }) => onChange(target.value || undefined)}
     />
@@ -50,21 +50,21 @@ function useTypedText(
   { value, onChange }: Pick<InputProps, 'value' | 'onChange'>,
   read: (text: string) => Json | undefined,
 ): [string, (text: string) => void] {
-  const valueOf = (text: string): Json | undefined => {
+  const toValue = (text: string): Json | undefined => {
     if (text.trim() === '') return undefined;
     const parsed = read(text);
     return parsed === undefined ? text : parsed;
   };
-  const written = (entry: Json | undefined): string => {
+  const toText = (entry: Json | undefined): string => {
     if (entry === undefined) return '';
     return typeof entry === 'string' && read(entry) === undefined ? entry : stringifyJson(entry, 2);
   };
   const [typed, setTyped] = useState('');
   const type = (text: string): void => {
     setTyped(text);
-    onChange(valueOf(text));
+    onChange(toValue(text));
   };
-  return [written(valueOf(typed)) === written(value) ? typed : written(value), type];
+  return [toText(toValue(typed)) === toText(value) ? typed : toText(value), type];
 }
 
 /** Also takes `.5`, `05`, `5.`, `0,5` and full-width digits. `1,000` is left alone, since it has two readings. */
@@ -80,8 +80,8 @@ function readNumber(text: string): Json | undefined {
   return numberOf(value) === undefined ? undefined : value;
 }
 
-export function NumberInput(props: InputProps<'number'>): ReactElement {
-  const { integer, min, max } = props.control;
+export function NumberInput(props: InputProps & { integer: boolean; min?: number; max?: number }): ReactElement {
+  const { integer, min, max } = props;
   const [text, type] = useTypedText(props, readNumber);
   const range = [min !== undefined && `from ${min}`, max !== undefined && `up to ${max}`].filter(Boolean);
   return (
@@ -96,7 +96,7 @@ export function NumberInput(props: InputProps<'number'>): ReactElement {
   );
 }
 
-export function JsonInput(props: InputProps<'json'>): ReactElement {
+export function JsonInput(props: InputProps & { schema: JsonObject }): ReactElement {
   const [text, type] = useTypedText(props, tryParseJson);
   const isJson = text.trim() === '' || tryParseJson(text) !== undefined;
   return (
@@ -104,7 +104,7 @@ export function JsonInput(props: InputProps<'json'>): ReactElement {
       <TextArea
         aria-label={props.label}
         spellCheck={false}
-        placeholder={`JSON that fits ${stringifyJson(props.control.schema)}`}
+        placeholder={`JSON that fits ${stringifyJson(props.schema)}`}
         style={{ fontFamily: monoFont, fontSize: 12.5 }}
         value={text}
         onChange={({ target }) => type(target.value)}

@@ -2,6 +2,9 @@ import { styled } from '@mui/material/styles';
 import type { ReactElement } from 'react';
 import { color, hairline } from '../colors.ts';
 
+// Unit tests load this file in Node 20, which has no `navigator`.
+const IS_APPLE = typeof navigator !== 'undefined' && /Mac|iPhone|iPad/.test(navigator.userAgent);
+
 const CAPS: Record<string, string> = {
   ArrowUp: '↑',
   ArrowDown: '↓',
@@ -9,7 +12,7 @@ const CAPS: Record<string, string> = {
   ArrowRight: '→',
   Escape: 'Esc',
   'Shift+Space': 'Shift Space',
-  'Mod+Enter': /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘ Enter' : 'Ctrl Enter',
+  'Mod+Enter': IS_APPLE ? '⌘ Enter' : 'Ctrl Enter',
 };
 
 const Cap = styled('kbd')({

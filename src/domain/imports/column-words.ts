@@ -7,9 +7,9 @@ const KINDS = {
   output:
     'output response completion reply replies choice prediction generation generated assistant chosen rejected ' +
     'summary summaries translation',
-  /** The output, unless something else is: then it is the answer key. */
+  /** These name the output, unless another column does. Then they name the answer key. */
   answer: 'answer solution',
-  /** Beside any other word, these make a column a fact about it: `question_id`, `expected_answer`. */
+  /** Together with another word, these mark a column as metadata, as in `question_id` or `expected_answer`. */
   about:
     'id idx index uuid token count length len cost time timestamp tstamp date at ms latency type name version category ' +
     'format language lang url status info meta metadata tag score rating label annotator annotation rater reviewer ' +
@@ -20,11 +20,11 @@ const KINDS = {
 export type WordKind = keyof typeof KINDS;
 
 const KIND_OF = new Map(
-  // `entries` forgets its keys.
+  // `Object.entries` loses the type of its keys.
   Object.entries(KINDS).flatMap(([kind, words]) => words.split(' ').map((word) => [word, kind as WordKind])),
 );
 
-/** `userInput_2` has "user" and "input". */
+/** Splits a column's name into words: `userInput_2` gives "user" and "input". */
 export function wordsOf(column: string): string[] {
   const spaced = column.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
   return spaced.toLowerCase().match(/\p{L}+/gu) ?? [];

@@ -4,7 +4,7 @@ function some(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** What became of a file's labels, in sentences. */
+/** Says in sentences what became of a file's labels. */
 export function describeLabels(report: LabelReport): string[] {
   const { answers, scores, items_added, key_path, raised_to, extras, incomplete, unmatched, ambiguous } = report;
   const changes = (what: string, { added, revised, unchanged }: LabelReport['answers']): string | false => {

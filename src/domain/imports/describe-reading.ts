@@ -9,7 +9,7 @@ export const SOURCE_NAMES: Record<Findings['source'], string> = {
   'label-studio': 'Label Studio tasks',
 };
 
-/** How a file was read, such as `XLSX`, `sheet "Runs", 1 of 3` and `header on line 4`. */
+/** Says how a file was read, such as `XLSX`, `sheet "Runs", 1 of 3` and `header on line 4`. */
 export function describeReading({ source, format, gzip, encoding, sheet, sheets, header_line }: Findings): string[] {
   const among = sheet !== null && sheets.length > 1 ? `, ${sheets.indexOf(sheet) + 1} of ${sheets.length}` : '';
   return [
@@ -23,7 +23,7 @@ export function describeReading({ source, format, gzip, encoding, sheet, sheets,
   ].filter((fact) => typeof fact === 'string');
 }
 
-/** Such rows are often totals or units, and otherwise show that the wrong columns were taken. */
+/** Rows with nothing to read are often totals or units. Otherwise they show that the wrong columns were chosen. */
 export function describeEmpty({ count, first_line }: NonNullable<ImportReport['empty']>): string {
   const rows =
     count === 1 ? `The row on line ${first_line} has` : `${count} rows, the first on line ${first_line}, have`;

@@ -2,7 +2,7 @@
 import { isJsonObject, type Json, type JsonObject } from '../json/json.ts';
 import { kindOfWord, type WordKind, wordsOf } from './column-words.ts';
 
-/** Despite their words: a setting of chat APIs, and the labels in a Mechanical Turk file. */
+/** These only sound like content. They are a setting of chat APIs, and the labels in a Mechanical Turk file. */
 const ABOUT_COLUMN = /^tool_choice$|^Answer\./;
 const MACHINE_WORD = /^(model|llm|ai|bot|gpt|predicted|actual|candidate)$/;
 /** Alone, these often name a counter or an id. */
@@ -12,7 +12,7 @@ const PROSE_LENGTH = 30;
 interface Column {
   name: string;
   words: string[];
-  /** From the first rows, without blanks. */
+  /** These come from the first rows. Blank cells are left out. */
   values: Json[];
 }
 
@@ -66,7 +66,7 @@ function roleOf(column: Column): Role {
   return kinds.includes('output') ? 'output' : 'input';
 }
 
-/** The roles that other columns decide. */
+/** Works out the roles that depend on the other columns. */
 function roleBeside(columns: Column[], { words }: Column): Role | undefined {
   const valuesOf = (pattern: RegExp): Json[] => columns.find(({ name }) => pattern.test(name))?.values ?? [];
   // Single turns repeat parts of the whole conversation.

@@ -27,7 +27,7 @@ export const labelOptions = z.object({
 });
 export type LabelOptions = z.infer<typeof labelOptions>;
 
-/** These are no part of a call: there they would sway annotators, and a changed label would make another call. */
+/** Label columns are kept out of the call. They would sway annotators, and a changed label would make a new call. */
 export function labelColumns({ answers, judges, annotator_column }: LabelOptions): string[] {
   return [...[...answers, ...judges].map(({ column }) => column), ...[annotator_column ?? []].flat()];
 }

@@ -2,7 +2,7 @@ import type { Call } from '../calls/call.ts';
 import type { ColumnMapping } from '../contract/imports.ts';
 import { isJsonObject, type JsonObject } from '../json/json.ts';
 
-/** A table's row as the parts of a call. What is neither input nor output is an attribute, so no column is dropped. */
+/** Splits a table's row into the parts of a call. What is neither input nor output is an attribute, so no column is dropped. */
 export function splitRow(
   row: JsonObject,
   mapping: Pick<ColumnMapping, 'inputs' | 'output'>,
@@ -11,7 +11,7 @@ export function splitRow(
   const outputs = pick(row, mapping.output);
   const others = Object.entries(row).filter(([name]) => !Object.hasOwn(inputs, name) && !Object.hasOwn(outputs, name));
   return {
-    // Spares a path like `inputs.inputs.question`.
+    // This avoids a path like `inputs.inputs.question`.
     inputs: Object.keys(inputs).length === 1 && isJsonObject(inputs.inputs) ? inputs.inputs : inputs,
     output: mapping.output.length > 1 ? outputs : (Object.values(outputs)[0] ?? null),
     attributes: Object.fromEntries(others),
@@ -28,7 +28,7 @@ export function hasSomethingToRead({ inputs, output }: { inputs: JsonObject; out
   return values.some((value) => value !== null && value !== '');
 }
 
-/** The op name of a table's calls. A colon would make it read as a version, or as a pattern in a filter. */
+/** Returns the op name for a table's calls. A colon would make it read as a version, or as a pattern in a filter. */
 export function opNameOf({ file_name, name }: { file_name: string; name?: string }): string {
   const stem = file_name.replace(/\.gz$/i, '').replace(/(?<=.)\.[^.]*$/, '');
   return (name?.trim() ? name : stem).replace(/[\p{Cc}:]/gu, '_').trim() || 'import';

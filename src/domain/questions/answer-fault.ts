@@ -4,7 +4,7 @@ import { messageOf } from '../refusal.ts';
 
 const validators = new WeakMap<JsonObject, Validator>();
 
-/** Why `value` does not satisfy a scorer's `field_schema`, or undefined if it does. */
+/** Says why `value` does not satisfy a scorer's `field_schema`. Returns undefined if it does. */
 export function answerFault(fieldSchema: JsonObject, value: Json): string | undefined {
   try {
     // A JSON object's copy is an object, and the validator checks its keywords as it goes.

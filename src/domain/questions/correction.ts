@@ -15,14 +15,14 @@ export function correctedField(schema: JsonObject): string | undefined {
   return getKind(question).sourceField(question);
 }
 
-/** The field that a scorer corrects, if an item with these display fields would not hold all of it. */
+/** Returns the field that a scorer corrects, if an item with these display fields would not hold all of it. */
 export function unshownCorrection(schema: JsonObject, displayFields: string[]): string | undefined {
   const field = correctedField(schema);
   return shownFields(displayFields).some((shown) => liesWithin(field ?? '', shown)) ? undefined : field;
 }
 
 /**
- * The text that a correction of this field starts from, or undefined if there is none. An answer that equals it
+ * Returns the text that a correction of this field starts from, if there is any. An answer that equals it
  * accepts it unchanged. Its lines end in `\n`, as those of any edited text do.
  */
 export function textToCorrect(call: Call, path: string): string | undefined {

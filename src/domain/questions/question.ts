@@ -1,4 +1,4 @@
-// The questions that other code asks most often of a kind.
+// Reads a schema as a question, and gives short names to the rules of a kind that are used most.
 import type { Json, JsonObject } from '../json/json.ts';
 import type { AnswerKey } from './answer-values.ts';
 import { getKind, type Question, questionKinds } from './kinds/registry.ts';

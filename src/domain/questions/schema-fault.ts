@@ -55,7 +55,7 @@ const keywords = z
   })
   .partial();
 
-/** Why `schema` is not JSON Schema, or undefined if it is. */
+/** Says why `schema` is not valid JSON Schema. Returns undefined if it is valid. */
 export function schemaFault(schema: JsonObject): string | undefined {
   const { error } = keywords.safeParse(withPlainNumbers(schema));
   return error && describeIssues(error);

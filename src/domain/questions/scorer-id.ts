@@ -1,6 +1,6 @@
 const STEM_LENGTH = 48;
 
-/** The object id for a new scorer, which also heads its column in exports. It is none of `taken`. */
+/** Returns an object id for a new scorer that is not in `taken`. The id also heads its column in exports. */
 export function freeScorerId(name: string, taken: string[]): string {
   const words = name
     .normalize('NFC')

@@ -15,7 +15,7 @@ export interface CompletionKey {
   annotator_id: string;
 }
 
-/** The counted completions that lack a required answer. */
+/** Returns the counted completions that lack a required answer. */
 export function findIncomplete({ items, scorers }: Sheet): CompletionKey[] {
   const found: CompletionKey[] = [];
   for (const { id, call_id, work } of items) {

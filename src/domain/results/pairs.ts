@@ -18,7 +18,7 @@ export const pair = z.object({
 });
 export type Pair = z.infer<typeof pair>;
 
-/** The items that two or more people rated, and for each who did. */
+/** The ratings of each item that two or more people rated, and the ids of those people in the same order. */
 export interface Rated {
   ratings: number[][];
   raters: string[][];
@@ -28,7 +28,7 @@ export type NameOf = (annotatorId: string) => string;
 
 export const NOT_CATEGORIES = 'Kappa and AC1 are for categories, not for free numbers.';
 
-/** In the order of their names. */
+/** Measures each pair of annotators, in the order of their names. */
 export function pairsOf({ ratings, raters }: Rated, level: Level, nameOf: NameOf): Pair[] {
   const everyone = new Set<string>();
   for (const some of raters) for (const id of some) everyone.add(id);
@@ -43,7 +43,7 @@ export function pairsOf({ ratings, raters }: Rated, level: Level, nameOf: NameOf
         if (a >= b) continue;
         let table = tables.get(a * ids.length + b);
         if (!table) tables.set(a * ids.length + b, (table = new CrossTable()));
-        // Of free numbers, it matters here only whether they differ.
+        // For free numbers, it matters here only whether they differ.
         if (level === 'interval') table.add(0, Number(ofA !== ofB));
         else table.add(ofA, ofB);
       }

@@ -23,18 +23,18 @@ export function rulingIn(row: Feedback): Ruling | undefined {
   return { id: row.id, scorer_ref, value, ruled_by: row.wb_user_id, ruled_at: row.created_at };
 }
 
-/** The last on each scorer, of rows that come oldest first. */
+/** Returns the latest ruling on each scorer. The rows must come oldest first. */
 export function standingRulings(rows: Feedback[]): Ruling[] {
   const rulings = rows.flatMap((row) => rulingIn(row) ?? []);
   return [...new Map(rulings.map((ruling) => [ruling.scorer_ref, ruling])).values()];
 }
 
-/** By scorer ref, as answers are. */
+/** Returns the rulings' values by scorer ref, in the same shape as answers. */
 export function valuesOf(rulings: Ruling[]): JsonObject {
   return Object.fromEntries(rulings.map(({ scorer_ref, value }) => [scorer_ref, value]));
 }
 
-/** The scorers that call for a ruling. Free text does only where it is asked for, as the `only` scorer. */
+/** Returns the scorers that need a ruling. A free-text scorer needs one only when `only` names it. */
 export function atIssue(item: Answered, scorers: SheetScorer[], only: string | null): SheetScorer[] {
   if (only === null) return disputedScorers(item, scorers);
   return scorers.filter((scorer) => scorer.object_id === only && answersDiffer(item, scorer));

@@ -32,7 +32,7 @@ export const selection = z.discriminatedUnion('kind', [
 ]);
 type Selection = z.infer<typeof selection>;
 
-/** The path whose texts `selectItems` needs. */
+/** Returns the path whose texts `selectItems` needs. */
 export function pathOf(wanted: Selection): string | undefined {
   if ('path' in wanted) return wanted.path;
   return 'group' in wanted ? wanted.group?.path : undefined;
@@ -44,7 +44,7 @@ export function scorerOn({ scorers }: Sheet, ref: string): SheetScorer {
   return scorer;
 }
 
-/** `texts` is by call id. */
+/** `texts` holds the text at the selection's path for each call id. */
 export function selectItems(sheet: Sheet, wanted: Selection, texts: ReadonlyMap<string, string>): SheetItem[] {
   const group = 'group' in wanted ? wanted.group : undefined;
   const items = group ? splitItems(sheet.items, texts).find(({ text }) => text === group.text)?.items : sheet.items;

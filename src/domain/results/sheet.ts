@@ -13,7 +13,7 @@ export interface SheetWork {
 }
 
 export interface Ruling {
-  /** Of its feedback row. */
+  /** The id of its feedback row. */
   id: string;
   scorer_ref: string;
   value: Json;
@@ -26,7 +26,7 @@ export interface SheetItem {
   call_id: string;
   position: number;
   work: SheetWork[];
-  /** Oldest first. Of those on one scorer, the last stands. */
+  /** These come oldest first. The last ruling on a scorer is the one that counts. */
   rulings: Ruling[];
 }
 
@@ -37,11 +37,11 @@ export interface SheetScorer extends QueueScorer {
   question: Question;
 }
 
-/** All that has been said of a queue's items. Removed items are not on it. */
+/** A queue's answer sheet: all answers, skips and rulings on its items. Removed items are left out. */
 export interface Sheet {
-  /** In the queue's order, without those that name no valid spec. */
+  /** These are in the queue's order. Scorers without a valid spec are left out. */
   scorers: SheetScorer[];
-  /** By position. */
+  /** These are ordered by position. */
   items: SheetItem[];
 }
 
@@ -51,7 +51,7 @@ export function sheetScorers(scorers: QueueScorer[]): SheetScorer[] {
   );
 }
 
-/** Extras are kept, but decide nothing. */
+/** Leaves out extra answers, which are stored but count in no result. */
 export function countedAnswers(item: Pick<SheetItem, 'work'>, scorerRef: string): Json[] {
   const values: Json[] = [];
   for (const { counted, answers } of item.work) {

@@ -4,7 +4,7 @@ import type { SheetItem } from './sheet.ts';
 
 const MOST_GROUPS = 12;
 
-/** The items whose calls have one text at a path. That is empty where they have nothing, and null for the rarer texts. */
+/** Items whose calls have the same text at a path. The text is empty if they have none, and null for the group of rare texts. */
 interface Group {
   text: string | null;
   label: string;
@@ -33,7 +33,7 @@ function inOrder(a: string, b: string): number {
   return Number(a) - Number(b) || a.localeCompare(b, 'en', { numeric: true });
 }
 
-/** An op or a model goes by its name, and by the start of its digest where several versions occur. */
+/** An op or a model is shown by its name. The start of its digest is added if several versions occur. */
 function labelOf(text: string, all: string[]): string {
   if (text === '') return 'No value';
   if (!parseObjectRef(text)) return text;

@@ -20,7 +20,7 @@ export const annotatorTally = z.object({
 });
 export type AnnotatorTally = z.infer<typeof annotatorTally>;
 
-/** By annotator id. */
+/** Returns each annotator's counts by their id. */
 export function annotatorTallies(items: SheetItem[]): Map<string, Omit<AnnotatorTally, 'annotator'>> {
   const tallies = new Map<string, Record<z.infer<typeof workKind>, number> & { times: number[] }>();
   for (const item of items) {

@@ -5,7 +5,7 @@ import { Resampling } from './resampling.ts';
 /** Adds an amount to one of the sums. */
 type Add = (at: number, amount: number) => void;
 
-/** `statistic` is null of sums that leave it undefined, for the reason given. */
+/** `statistic` returns null where it is undefined. The estimate then carries the given reason. */
 type Estimator = (statistic: (sums: Float64Array) => number | null, reason: string) => Estimate;
 
 /** `tally` says what an item adds to each of `size` sums. The same items always give the same intervals. */

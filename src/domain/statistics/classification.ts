@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { bootstrap } from './bootstrap.ts';
 import { estimate, FEWEST_ITEMS, NO_VARIATION, proportion, sum, TOO_FEW, unknown } from './estimate.ts';
 
-/** The true class of an item and the predicted one, as places from 0. */
+/** The indexes of an item's true class and of its predicted class. */
 export type Verdict = readonly [truth: number, predicted: number];
 
 const ofClass = z.object({ precision: estimate, recall: estimate, f1: estimate });
@@ -12,7 +12,7 @@ export const classification = ofClass
   .describe("The whole's precision, recall and F1 are the means of the classes'");
 type Classification = z.infer<typeof classification>;
 
-/** A row for each true class, and a column for each predicted one. */
+/** The matrix has a row for each true class, and a column for each predicted one. */
 export function confusionMatrix(verdicts: readonly Verdict[], classes: number): number[][] {
   const matrix = Array.from({ length: classes }, () => new Array<number>(classes).fill(0));
   for (const [truth, predicted] of verdicts) {
@@ -45,7 +45,7 @@ function kappaOf(sums: Float64Array): number | null {
   return ratio(total * agreed - byChance, total ** 2 - byChance);
 }
 
-/** Over the classes for which the figure is defined. */
+/** Averages a figure over the classes for which it is defined. */
 function meanOverClasses(sums: Float64Array, figure: (counts: Counts) => number | null): number | null {
   let [total, classes] = [0, 0];
   for (let at = 0; at < sums.length / 3; at++) {

@@ -9,7 +9,7 @@ export const closeness = z.object({
   alpha: estimate.describe("Krippendorff's, with the two as raters"),
 });
 
-/** How near predicted numbers come to the true ones. */
+/** Measures how near predicted numbers come to the true ones. */
 export function closenessOf(
   pairs: readonly [truth: number, predicted: number][],
   level: Level,

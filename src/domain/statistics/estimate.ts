@@ -24,14 +24,14 @@ export function sum(values: Iterable<number>): number {
   return total;
 }
 
-/** Null of none. */
+/** Returns null for an empty list. */
 export function mean(values: readonly number[]): number | null {
   return values.length === 0 ? null : sum(values) / values.length;
 }
 
 const Z_95 = 1.959964;
 
-/** A share with Wilson's score interval, which has a width even at 0% and 100%. */
+/** Returns a share with Wilson's score interval, which has a width even at 0% and 100%. */
 export function proportion(hits: number, total: number, reasonIfNone: string): Estimate {
   if (total === 0) return unknown(reasonIfNone);
   const zz = Z_95 ** 2;

@@ -5,7 +5,7 @@ import { agreeingShare, countRatings, type Ratings } from './ratings.ts';
 export const LEVELS = ['nominal', 'ordinal', 'interval'] as const;
 export type Level = (typeof LEVELS)[number];
 
-/** One less the ratio of the disagreement within items to that among all ratings. */
+/** Alpha is one minus the ratio of the disagreement within items to that among all ratings. */
 export function krippendorffAlpha(items: readonly Ratings[], level: Level): Estimate {
   if (items.length < FEWEST_ITEMS) return unknown(TOO_FEW);
   if (level === 'nominal') return nominalAlpha(items);

@@ -14,7 +14,7 @@ interface PickAgreement extends ExactAgreement {
   differing: number;
 }
 
-/** `raters` says how many people rated each item. The function that it answers measures one option. */
+/** `raters` says how many people rated each item. The returned function measures one option. */
 export function preparePickAgreement(raters: readonly number[]): (picks: Picks) => PickAgreement {
   const items = raters.length;
   const resampling = new Resampling(items);

@@ -1,9 +1,9 @@
 import { increase } from '../counts.ts';
 
-/** What two or more people said of one item: numbers, or for categories their places from 0. */
+/** Two or more people's ratings of one item. A rating is a number, or the index of a category. */
 export type Ratings = readonly number[];
 
-/** The share of an item's pairs of ratings that are equal. */
+/** Returns the share of an item's pairs of ratings that are equal. */
 export function agreeingShare(ratings: Ratings): number {
   let agreeing = 0;
   for (let first = 1; first < ratings.length; first++) {
@@ -12,7 +12,7 @@ export function agreeingShare(ratings: Ratings): number {
   return agreeing / ((ratings.length * (ratings.length - 1)) / 2);
 }
 
-/** How often each rating occurs. */
+/** Counts how often each rating occurs. */
 export function countRatings(items: readonly Ratings[]): Map<number, number> {
   const counts = new Map<number, number>();
   for (const ratings of items) for (const rating of ratings) increase(counts, rating);

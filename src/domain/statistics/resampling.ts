@@ -14,7 +14,7 @@ const ROUNDING = 1e-12;
 export class Resampling {
   /** How many samples there are. Sample 0 is the items as they are, and the others are resamples. */
   readonly samples: number;
-  /** The block into which each item is dealt. */
+  /** The index of the block that each item belongs to. */
   readonly #blocks: number[];
   /** For each block, how often each sample holds it. */
   readonly #draws: Uint16Array[];
@@ -51,7 +51,7 @@ export class Resampling {
     return sums;
   }
 
-  /** `statistic` is null for a sample that leaves it undefined, for the reason given. */
+  /** `statistic` returns null for a sample where it is undefined. The estimate then carries the given reason. */
   estimate(statistic: (sample: number) => number | null, reason: string): Estimate {
     const value = statistic(0);
     if (value === null) return unknown(reason);

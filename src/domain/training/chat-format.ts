@@ -10,7 +10,7 @@ import type { LeftOut } from './left-out.ts';
 
 const ROLES = ['system', 'developer', 'user', 'assistant'];
 
-/** Why the format has no place for these messages. Only the last may call a tool and get no result. */
+/** Says why the format cannot hold these messages, if it cannot. Only the last message may call a tool without a result. */
 export function unfitBecause(messages: Message[], { images }: { images: boolean }): LeftOut | undefined {
   for (const [at, { role, parts }] of messages.entries()) {
     if (!ROLES.includes(role)) return 'odd_turn';
@@ -79,7 +79,7 @@ function toolCall({ id, name = '', input = {} }: ToolUse & { id: string }): Json
   return { id, type: 'function', function: { name, arguments: plainText(input) } };
 }
 
-/** The functions that the model was offered, shown or not. Tools that a provider runs have no schema, and are left out. */
+/** Returns the functions that the model was offered, shown or not. Tools that a provider runs have no schema, and are left out. */
 export function offeredTools(call: Call): { tools: JsonObject[] } | undefined {
   const tools = fieldsOf(call, ['inputs'])
     .flatMap(({ form }) => (form.kind === 'tools' ? form.tools : []))

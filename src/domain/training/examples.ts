@@ -15,7 +15,7 @@ import { callMessages } from './call-messages.ts';
 import { offeredTools, toChat, turnsOf, unfitBecause } from './chat-format.ts';
 import type { LeftOut } from './left-out.ts';
 
-/** The conversation up to the reply that `field` holds, and then `text` in that reply's place. */
+/** Builds the conversation up to the reply that `field` holds, with `text` in place of that reply. */
 export function chatExample(call: Call, fields: string[], field: string, text: string): JsonObject | LeftOut {
   if (text.trim() === '') return 'empty_reply';
   const asked = saidIn({ ...call, output: null }, fields);
@@ -44,7 +44,7 @@ function holdsTalk(call: Call, field: string): boolean {
   return formOf(field, fieldOf(call, field)).kind === 'messages';
 }
 
-/** What was asked, with the turns that an output adds; `asked` itself if it adds no reply. */
+/** Returns the prompt followed by the output's turns, or `asked` itself if the output adds no reply. */
 function continued(asked: Message[], call: Call, fields: string[], field: string): Message[] {
   if (!holdsTalk(call, field)) return asked;
   const own = talkOf({ path: field, value: fieldOf(call, field) ?? null });
@@ -111,7 +111,7 @@ function saidIn(call: Call, fields: string[]): Message[] {
   return withoutRemarks(callMessages(call, fields), (part) => data.has(stringifyJson(part)));
 }
 
-/** Unlike a block of content, it has no `type`. */
+/** A message's extra keys differ from a block of content in that they have no `type`. */
 function isRemark(part: Part): boolean {
   return part.kind === 'data' && isJsonObject(part.value) && !('type' in part.value);
 }

@@ -5,7 +5,7 @@ import type { QueueScorer } from '../queues/queue.ts';
 export const trainingKinds = ['chat', 'preference'] as const;
 export type TrainingKind = (typeof trainingKinds)[number];
 
-/** The scorers whose final values can make this kind of training file. */
+/** Returns the scorers whose final values can make this kind of training file. */
 export function trainingScorers<S extends QueueScorer>(kind: TrainingKind, scorers: S[]): S[] {
   return scorers.filter((scorer) => findTrainingUse(scorer)?.file === kind);
 }

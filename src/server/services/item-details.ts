@@ -27,7 +27,7 @@ export interface ItemDetail {
   rulings: ItemRuling[];
 }
 
-/** Each item's call, as the caller may see it. */
+/** Loads each item's call, as the caller may see it. */
 export async function callsOfItems(
   context: Context,
   queue: Queue,
@@ -45,7 +45,7 @@ export async function callsOfItems(
   return (item) => shown.get(item.id) ?? null;
 }
 
-/** The caller's own completion of each item, if there is one. */
+/** Loads the caller's own completion of each item, if there is one. */
 export async function ownCompletions(
   context: Context,
   queue: Queue,
@@ -64,7 +64,7 @@ export async function ownCompletions(
   };
 }
 
-/** The caller's completion or skip of an item. */
+/** Loads the caller's completion or skip of an item. */
 export async function readOwnWork(context: Context, item: Item): Promise<Work | null> {
   const { id, name } = context.user;
   const { progress, feedback } = await context.store.work.read(item, [item]);
@@ -76,7 +76,7 @@ function getCallId(item: Item): string {
   return item.call_id;
 }
 
-/** Each item with its call and the work on it that the caller may see. An expired claim is no work. */
+/** Loads each item with its call and the work on it that the caller may see. Expired claims are left out. */
 export async function detailItems(context: Context, queue: Queue, items: Item[]): Promise<ItemDetail[]> {
   const now = context.now();
   const [findCall, { progress, feedback }] = await Promise.all([

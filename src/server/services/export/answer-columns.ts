@@ -24,7 +24,7 @@ const AFTER_ANSWERS = [
   'changed_answers',
 ] as const;
 
-/** The queue's scorers, then those of its former ones that anybody has answered. */
+/** Returns the ids of the queue's scorers, followed by those of former scorers that have answers. */
 async function scorerIds(context: Context, queue: Queue): Promise<string[]> {
   const key = keyOfQueue(queue);
   const ids = new Set(queue.scorer_refs.map(nameInRef));

@@ -5,7 +5,7 @@ export interface ExportFile {
   fileName: string;
   mediaType: string;
   chunks: AsyncIterable<string>;
-  /** Of training examples, once the chunks have been read. */
+  /** Sums up a file of training examples. Call it after the chunks have been read. */
   summary?: () => TrainingSummary;
 }
 

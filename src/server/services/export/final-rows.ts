@@ -18,9 +18,9 @@ interface FinalRow extends JsonObject {
   position: number | null;
   /** By scorer object id. A scorer without a final value has no key. */
   answers: JsonObject;
-  /** For every scorer: how its value was reached, or why it has none. */
+  /** Says for every scorer how its value was reached, or why it has none. */
   sources: Record<string, Final['source']>;
-  /** Those whose answers counted. */
+  /** The names of the annotators whose answers counted. */
   annotators: string[];
   /** Whether any of their answers came from a file. */
   imported: boolean;

@@ -21,7 +21,7 @@ const QUESTION = { chat: 'correction', preference: 'choice between A and B' };
 
 interface TrainingRows {
   rows: AsyncIterable<JsonObject[]>;
-  /** Whole once the rows have been read. */
+  /** The summary is complete only after the rows have been read. */
   summary: () => TrainingSummary;
 }
 
@@ -82,7 +82,7 @@ async function buildExample(context: Context, detail: ItemDetail, scorer: SheetS
   return side ? preferenceExample(call, fields, side) : 'tie';
 }
 
-/** With values in the place of refs, as annotators saw it. */
+/** Returns the call as annotators saw it, with values in place of refs. */
 async function resolveShownRefs(context: Context, call: Call, fields: string[]): Promise<Call> {
   const refs = shownRefs(call, fields);
   if (refs.length === 0) return call;

@@ -7,14 +7,14 @@ import { detailItems, type ItemDetail } from '../item-details.ts';
 /** A call may be 16 MiB, so few are held at once. */
 const ITEMS_AT_ONCE = 10;
 
-/** The items that anyone has completed or skipped, removed ones too, in the order of adding and a few at a time. */
+/** Yields the items that anyone has completed or skipped, a few at a time, in the order of adding. Removed items are included. */
 export async function* workedItems(context: Context, queue: Queue): AsyncGenerator<ItemDetail[]> {
   for await (const items of context.store.items.streamWorked(keyOfQueue(queue))) {
     for (const some of splitIntoChunks(items, ITEMS_AT_ONCE)) yield await detailItems(context, queue, some);
   }
 }
 
-/** Those of them that are listed, and have a counted completion or a ruling. */
+/** Yields the items that have a counted completion or a ruling. Removed items are left out. */
 export async function* answeredItems(context: Context, queue: Queue): AsyncGenerator<ItemDetail> {
   for await (const details of workedItems(context, queue)) {
     for (const detail of details) {

@@ -6,10 +6,10 @@ import type { CallsQuery } from '../../store/interfaces/call-store.ts';
 import type { Context } from '../context.ts';
 import { resolveQueryRefs } from '../calls/expand-refs.ts';
 
-/** Enough for a ref or a list of options, and little enough for a whole queue of long outputs. */
+/** This is long enough for a ref or a list of options, and short enough to hold for a whole queue. */
 const LONGEST_TEXT = 500;
 
-/** The text at a path of each of the queue's calls, by call id. */
+/** Reads the text at a path of each of the queue's calls, by call id. */
 export async function callTexts(context: Context, queue: Queue, given: string): Promise<Map<string, string>> {
   const path = normalPath(given);
   const query: CallsQuery = {
@@ -18,7 +18,7 @@ export async function callTexts(context: Context, queue: Queue, given: string): 
   };
   const texts = await context.store.calls.findTextsAt(query, path, LONGEST_TEXT);
   if (parseFeedbackPath(path) || texts.some(([, text]) => text !== '')) return new Map(texts);
-  // It may lie behind a ref, as a model's settings do.
+  // The value may lie behind a ref, as a model's settings do.
   const throughRefs = await resolveQueryRefs(context, {
     ...query,
     sort_by: [{ field: path, direction: 'asc' }],

@@ -19,7 +19,7 @@ export async function readSheet(services: Services, queue: Queue, only = queue.s
   return { scorers, items: await readSheetItems(services, queue, refs) };
 }
 
-/** With the answers to these scorers, which need not be the queue's present ones. */
+/** Reads the items with their answers to these scorers, which need not be the queue's present ones. */
 export async function readSheetItems(services: Services, queue: Queue, scorerRefs: string[]): Promise<SheetItem[]> {
   return assembleItems(await services.store.work.readAnswerSheet(keyOfQueue(queue), scorerRefs));
 }

@@ -57,7 +57,7 @@ export async function resultsReport(
   };
 }
 
-/** A hundred annotators make 4,950 pairs. */
+/** The list of pairs is cut short, since a hundred annotators make 4,950 of them. */
 function withFewPairs<A extends Agreement>(agreement: A): A {
   if (agreement.pairs.length <= PAIRS_LISTED) return agreement;
   const pairs = agreement.pairs.toSorted((a, b) => (a.cohen_kappa ?? 2) - (b.cohen_kappa ?? 2));

@@ -8,7 +8,7 @@ import type { Services } from '../context.ts';
 import { resolveScorers } from '../queues/scorers.ts';
 import { readSheetItems } from './read-sheet.ts';
 
-/** The extras that would take free slots, if the queue's settings were these. */
+/** Finds the extras that would take free slots, if the queue's settings were these. */
 export async function findWaitingExtras(services: Services, queue: Queue, now: string): Promise<CompletionKey[]> {
   const key = keyOfQueue(queue);
   const recordsByItem = groupBy(await services.store.slots.readItemsWithExtras(key), (record) => record.item_id);

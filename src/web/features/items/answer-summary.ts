@@ -7,7 +7,7 @@ export function questionOfScorer({ spec }: QueueScorer): Question {
   return questionOf(spec?.field_schema ?? {});
 }
 
-/** Everyone's answers to one scorer in a line: the mean of numbers, or else each distinct answer. Extras come last. */
+/** Sums up everyone's answers to one scorer in a line: the mean of numbers, or else each distinct answer. Extras come last. */
 export function answerSummary(scorer: QueueScorer, work: Pick<Work, 'answers' | 'counted'>[]): string {
   const question = questionOfScorer(scorer);
   const summary = (counted: boolean): string[] => {

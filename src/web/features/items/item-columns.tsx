@@ -15,7 +15,7 @@ import { isExtra, isPresent } from './work.ts';
 export type ItemRow = ResponseOf<typeof queryItemGrid>['rows'][number];
 type Column = GridColDef<ItemRow>;
 
-/** The most badges that any of these rows has beside its number of answers. */
+/** Returns the most badges that any of these rows has beside its number of answers. */
 export function countBadges(rows: ItemRow[]): number {
   const kinds = [
     isExtra,

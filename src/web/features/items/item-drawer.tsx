@@ -19,7 +19,7 @@ import { isPresent } from './work.ts';
 
 interface ItemDrawerProps {
   itemId: string;
-  /** The grid's page, through which `←` and `→` step. */
+  /** The rows of the grid's page. `←` and `→` step through them. */
   rows: ItemRow[];
   scorers: QueueScorer[];
   onOpen: (itemId: string | undefined) => void;

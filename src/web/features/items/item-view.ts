@@ -19,7 +19,7 @@ export interface ItemView {
   /** Only items with a completion that lacks a required answer. */
   incomplete: boolean;
   sort: SortBy;
-  /** From 0. */
+  /** This counts from 0. */
   page: number;
 }
 

@@ -9,7 +9,7 @@ import { SplitPicker } from './split-picker.tsx';
 
 interface AnswersPartProps {
   results: Results;
-  /** As asked for; the results may not have caught up. */
+  /** This is what the user asked for. The loaded results may still be for the previous choice. */
   counting: Counting;
   split: string;
   stale: boolean;

@@ -5,7 +5,7 @@ import { color } from '../../ui/colors.ts';
 export interface Figure {
   name: string;
   value: ReactNode;
-  /** Such as its interval. */
+  /** A detail to show with the figure, such as its interval. */
   note?: string | null;
 }
 

@@ -4,7 +4,7 @@ import type { ReactElement, ReactNode } from 'react';
 interface FigureTableProps {
   label: string;
   columns: string[];
-  /** The first cell of each names it. */
+  /** The first cell of each row is its heading. */
   rows: ReactNode[][];
 }
 

@@ -11,7 +11,7 @@ export const amount: Format = (value) =>
     .toLocaleString('en', Math.abs(value) < 1 ? { maximumSignificantDigits: 2 } : { maximumFractionDigits: 2 })
     .replace('-', '−');
 
-/** Only none is 0%, and only all is 100%. */
+/** A share is never rounded to 0% or to 100%. */
 export const percent: Format = (share) => {
   if (share > 0 && share < 0.005) return '<1%';
   return share >= 0.995 && share < 1 ? '>99%' : `${Math.round(share * 100)}%`;

@@ -18,7 +18,7 @@ interface JudgeValuesProps {
   question: Question;
 }
 
-/** Where the manager says what the judge's values mean. */
+/** Lets the manager say what the judge's values mean. */
 export function JudgeValues({
   comparison: { values, distinct_unfit: unfit },
   pairing,
@@ -32,7 +32,7 @@ export function JudgeValues({
     const others = pairing.mapping.filter(({ from }) => from !== text);
     change({ map: mappingParam(to === undefined ? others : [...others, { from: text, to }]) });
   };
-  // In an order that mapping does not change, so that no row moves from under the pointer.
+  // Mapping a value does not change this order, so that no row moves from under the pointer.
   const shown = values
     .filter(({ text, read_as: answer }) => showsAll || answer === undefined || mappedTo(text) !== undefined)
     .sort((a, b) => b.items - a.items || a.text.localeCompare(b.text));

@@ -3,7 +3,7 @@ import { type ReactElement, type ReactNode, useId } from 'react';
 
 interface PartProps {
   title: string;
-  /** The question that it answers. */
+  /** The question that this section of the results answers. */
   lead: string;
   controls?: ReactNode;
   children: ReactNode;

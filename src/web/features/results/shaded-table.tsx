@@ -6,11 +6,11 @@ import type { Opened } from './result-view.ts';
 
 export interface ShadedCell extends Opened {
   text: string;
-  /** Of its row. With none, nothing is behind it. */
+  /** The cell's share of its row. A cell whose share is 0 has no items to open. */
   share: number;
-  /** For a screen reader, after the title. */
+  /** A screen reader reads this after the title. */
   spoken: string;
-  /** In place of the accent. */
+  /** The colour to shade with, in place of the accent colour. */
   tint?: string;
 }
 
@@ -80,7 +80,7 @@ export function ShadedTable({ label, corner, columns, rows }: ShadedTableProps):
 }
 
 function Shaded({ text, share, spoken, tint = color.accent, ...opened }: ShadedCell): ReactElement {
-  // Faint enough at its strongest for the text to stay legible.
+  // Even the strongest shade is faint enough for the text to stay legible.
   const background = share > 0 ? `color-mix(in srgb, ${tint} ${5 + share * 35}%, transparent)` : undefined;
   return (
     <OpensItems

@@ -4,7 +4,7 @@ const MOST_WITH_UNUSED = 30;
 
 type Distribution = ScorerResults['distribution'];
 
-/** Of a long list of options, only those that someone chose. The page then grows with the answers, not the options. */
+/** Cuts a long list of options to those that someone chose. The page then grows with the answers, not the options. */
 export function withoutUnusedOptions({ buckets, groups }: Distribution): Distribution {
   if (buckets.length <= MOST_WITH_UNUSED) return { buckets, groups };
   const isUsed = (_: unknown, at: number): boolean => groups.some(({ counts }) => counts[at]);
@@ -14,7 +14,7 @@ export function withoutUnusedOptions({ buckets, groups }: Distribution): Distrib
   };
 }
 
-/** The same for the rows of agreement. An option that was picked, but never won, shows in its differing items. */
+/** Cuts the rows of agreement in the same way. An option that was picked, but never won, shows in its differing items. */
 export function listMeasuredOptions({ agreement, distribution }: ScorerResults): ScorerResults['agreement']['options'] {
   if (agreement.options.length <= MOST_WITH_UNUSED) return agreement.options;
   return agreement.options.filter(

@@ -3,7 +3,7 @@ import type { Comparison } from '../../../domain/results/judge.ts';
 import type { Estimate } from '../../../domain/statistics/estimate.ts';
 import type { Tone } from '../../ui/badge.tsx';
 
-/** Krippendorff's customary marks. */
+/** These are Krippendorff's customary thresholds for alpha. */
 export const RELIABLE = 0.8;
 export const TENTATIVE = 0.667;
 const FEW_ITEMS = 30;
@@ -44,7 +44,7 @@ export function agreementVerdict({
   return { ...verdict, sentence: notes.join(' ') };
 }
 
-/** The judge's figure beside the same kind of figure among people. */
+/** Returns the judge's figure, and the same measure among the annotators. */
 export function rivalFigures({ closeness, classification, humans }: Comparison): {
   name: string;
   judge: Estimate | undefined;

@@ -15,7 +15,7 @@ interface ScorerRowProps {
   onEdit: (version: ScorerVersion) => void;
 }
 
-/** A scorer's latest version, which unfolds to the others. */
+/** Shows a scorer's latest version, and expands to show the others. */
 export function ScorerRow({ scorer, versions, onEdit }: ScorerRowProps): ReactElement {
   const [unfolded, setUnfolded] = useState(false);
   const shown = versions

@@ -14,7 +14,7 @@ interface AnswerFormProps {
   onChange: (answers: JsonObject) => void;
 }
 
-/** The annotator's questions, for any other page. Its keys work while the focus is inside it. */
+/** Shows the annotator's questions on any other page. Its keys work while the focus is inside it. */
 export function AnswerForm({ scorers, textAt, answers, onChange }: AnswerFormProps): ReactElement {
   const questions = formQuestions(scorers, textAt);
   const [cursor, setCursor] = useState<Cursor>({ index: 0, focus: 'stay' });

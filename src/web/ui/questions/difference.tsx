@@ -22,7 +22,7 @@ const Marked = styled('div')({
   '& del + ins': { marginInlineStart: 3 },
 });
 
-/** An unchanged stretch without what lies far from the changes beside it. It is cut between words where there are spaces. */
+/** Shortens an unchanged stretch to the text near the changes. It is cut between words where there are spaces. */
 function shortened(text: string, followsChange: boolean, precedesChange: boolean): string {
   if (text.length < 3 * CONTEXT) return text;
   const head = text.slice(0, CONTEXT).replace(/\s\S{0,20}$|\p{Surrogate}$/u, '');
@@ -47,7 +47,7 @@ const Stretches = memo(function Stretches({ before, after }: Stretch): ReactElem
   );
 });
 
-/** What a correction changes, word by word. It is worked out after each keystroke has been painted. */
+/** Shows what a correction changes, word by word. It is worked out after each keystroke has been painted. */
 export function Difference({ before, after }: Stretch): ReactElement {
   return (
     <Marked role="group" aria-label="Difference" dir="auto" tabIndex={0}>

@@ -8,14 +8,14 @@ const Frame = styled('div')(({ theme }) => ({
   borderBottom: hairline,
   '&:focus-visible': { outline: 'none' },
   '&[aria-current=true]': { backgroundColor: color.accentFaint, boxShadow: `inset 3px 0 ${color.accent}` },
-  // The bar is the focus mark too, so it pales while the focus is elsewhere.
+  // The bar also marks the focus, so it fades while the focus is elsewhere.
   '&[aria-current=true]:not(:focus-within)': { boxShadow: `inset 3px 0 ${color.accentHalf}` },
   '& > header': { display: 'flex', alignItems: 'center', gap: 8, fontSize: 14, overflowWrap: 'anywhere' },
   '& > header > :last-child': { marginInlineStart: 'auto', flex: 'none' },
   '& > p, & > header > span': { margin: 0, fontSize: 12.5, color: color.muted, whiteSpace: 'pre-line' },
   '& > p[role=alert]': { marginTop: 6, color: color.danger },
   '& > div': { marginTop: 8 },
-  // There the form's buttons stick to the window's lower edge, over whatever is scrolled to it.
+  // On a narrow screen the form's buttons stick to the window's lower edge, over whatever is scrolled to it.
   [theme.breakpoints.down('md')]: { scrollMarginBottom: 66 },
 }));
 
@@ -37,7 +37,7 @@ export function QuestionFrame(props: QuestionFrameProps): ReactElement {
   const { name, description, required, typed, cursor, hint, fault, onFocus, children } = props;
   const frame = useRef<HTMLDivElement>(null);
   const id = useId();
-  // Before paint, so that the very next key press lands in the right place.
+  // This runs before paint, so that the very next key press lands in the right place.
   useLayoutEffect(() => {
     if (!cursor || cursor.focus === 'stay') return;
     const field = frame.current?.querySelector<HTMLInputElement | HTMLTextAreaElement>('input, textarea');

@@ -6,12 +6,12 @@ export interface Stretch {
   after: string;
 }
 
-/** Past either, a part is shown as replaced whole: comparing its words would hold up typing, and say little. */
+/** A part that passes either limit is shown as replaced whole: comparing its words would hold up typing, and say little. */
 const MOST_EDITS = 600;
 const MOST_CHARACTERS = 20_000;
 
 const CLAUSE_END = /(?<=[\n。！？，、]|[.!?,;؟،] )/;
-// It knows where words end in scripts without spaces, and keeps marks and emoji whole.
+// The segmenter knows where words end in scripts without spaces, and keeps marks and emoji whole.
 const segmenter = new Intl.Segmenter(undefined, { granularity: 'word' });
 
 function clausesOf(text: string): string[] {
@@ -51,7 +51,7 @@ function compare(whole: Stretch, split: (text: string) => string[]): Stretch[] {
   return joined(stretches ?? [whole]);
 }
 
-/** Two texts as stretches that are the same and changed in turn. Only clauses that differ are cut into words. */
+/** Cuts two texts into stretches that are unchanged and changed in turn. Only clauses that differ are cut into words. */
 export function wordDifference(before: string, after: string): Stretch[] {
   const refine = (stretch: Stretch): Stretch[] =>
     isChanged(stretch) && stretch.before.length + stretch.after.length <= MOST_CHARACTERS

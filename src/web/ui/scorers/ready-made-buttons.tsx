@@ -34,7 +34,7 @@ export function ReadyMadeButtons({ existing, added, onAdd }: ReadyMadeButtonsPro
   return (
     <Stack role="group" aria-label="Ready-made scorers" direction="row" sx={{ gap: 0.75, flexWrap: 'wrap' }}>
       {readyMadeScorers.map((ready) => {
-        // Not `disabled`, which would drop the keyboard's place on the button just pressed.
+        // A `disabled` button would lose the focus just after it was pressed.
         const used = namesake(added, ready) !== undefined;
         const { field_schema } = namesake(existing, ready)?.spec ?? ready;
         return (

@@ -5,7 +5,7 @@ import { AnswerForm } from '../questions/answer-form.tsx';
 
 const SAMPLE = 'Each item’s own text stands here. Edit it, and the difference appears below.';
 
-/** The control that annotators get. Its answer goes nowhere; key it by the schema to clear it. */
+/** Shows the input that annotators get. Its answer is not saved. Key it by the schema to clear it. */
 export function ScorerPreview({ spec }: { spec: AnnotationSpec }): ReactElement {
   const [answers, setAnswers] = useState<JsonObject>({});
   const scorer = { ref: 'preview', object_id: 'Your question', spec, required: true };

@@ -13,7 +13,7 @@ import { useFreeObjectId } from '../use-free-object-id.ts';
 
 export type ScorerVersion = BaseObjectInstance<'AnnotationSpec'>;
 
-/** Every version of every scorer in the project. */
+/** Loads every version of every scorer in the project. */
 export function useScorerVersions(): Loadable<BaseObjectInstances<'AnnotationSpec'>> {
   return useBaseObjectInstances('AnnotationSpec', { project_id: useProjectId() });
 }

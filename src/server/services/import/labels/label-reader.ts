@@ -28,7 +28,7 @@ interface Source extends Pick<Label, 'column' | 'scorerRef'> {
   schema?: JsonObject;
 }
 
-/** Checks the options against the queue and the file, and answers a reader of each row's labels. */
+/** Checks the options against the queue and the file, and returns a function that reads a row's labels. */
 export function labelReader(
   options: LabelOptions,
   scorers: QueueScorer[],

@@ -33,7 +33,7 @@ export class ContentMatcher {
     return matcher;
   }
 
-  /** Where a row is a call: one that no other row has, and whose attributes do not contradict the row's. */
+  /** If each row is a call, it matches a call that no other row has taken, and whose attributes do not contradict its own. */
   own(call: FileCall): string {
     const attributes = [...digestsOf(call.start.attributes)];
     return this.#take(call, (known) =>

@@ -24,7 +24,7 @@ interface Matches {
   reachesQueue: boolean;
 }
 
-/** Enters each row under the one call that has its key. Answers the path at which the calls have it. */
+/** Files each row under the one call that has its key. Returns the path at which the calls hold the key. */
 export async function matchByKey(
   context: Context,
   queue: Queue,

@@ -7,7 +7,7 @@ import type { Context } from '../../context.ts';
 import type { LabelBook } from './label-book.ts';
 import { labelledCalls } from './queue-work.ts';
 
-/** The `annotators_per_item` to go on with. Extras count in no result, so they are made only by choice. */
+/** Returns the `annotators_per_item` to import with. Extras count in no result, so the user must agree to make any. */
 export async function slotsNeeded(
   context: Context,
   queue: Queue,
@@ -19,7 +19,7 @@ export async function slotsNeeded(
   let [needed, items] = [slots, 0];
   for await (const { answers, progress } of labelledCalls(context, queue, book)) {
     const takers = progress.filter((record) => takesSlot(record, context.now()));
-    // Whoever is already an extra was made one by an earlier choice, which only raising undoes.
+    // An existing extra comes from an earlier choice, and counts only if the number of annotators is raised.
     const placed = (policy === 'raise' ? takers : progress).map(({ annotator_id }) => annotator_id);
     const newcomers = [...answers.keys()].filter((id) => !placed.includes(id)).length;
     if (newcomers === 0 || takers.length + newcomers <= slots) continue;

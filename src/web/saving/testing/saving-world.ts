@@ -49,6 +49,8 @@ export async function savingWorld() {
   let latest = await Promise.all(queue.itemIds.map((_, at) => read(at)));
   /** What each tab has last read or done, which may be long out of date. */
   const views = new WeakMap<Tab, typeof latest>();
+  /** By entry id, the marks of a ruling's changes. A withdrawal has no text that could carry its mark. */
+  const changesIn = new Map<string, string[]>();
   const look = (tab: Tab) =>
     views.set(
       tab,
@@ -119,10 +121,15 @@ export async function savingWorld() {
       const standing = shown.find(({ scorer_ref }) => scorer_ref === ref);
       if (withdraws && !standing) return;
       const mark = ledger.add(`ruling ${at} ${ref}`, tab.browser, standing, withdraws);
-      // A later change to the same question takes the place of one that still waits.
-      ledger.noteSeen(mark, marksIn(unsavedRulings(entries, view.item.id).map(({ request }) => request.values[ref])));
+      // A later change to the same question takes the place of one that still waits, and of what that one had seen.
+      const waiting = unsavedRulings(entries, view.item.id).flatMap(({ id }) => changesIn.get(id)!);
+      ledger.noteSeen(
+        mark,
+        waiting.filter((other) => ledger.pieces.get(other)!.subject.endsWith(ref)),
+      );
       const changes = withdraws ? { values: {}, withdraw: [ref] } : { values: { [ref]: mark }, withdraw: [] };
       const entry = rulingEntry(view.item, changes, shown, '', entries);
+      changesIn.set(entry.id, [...new Set(waiting), mark]);
       view.rulings = withUnsavedRulings(shown, [entry], author);
       void tab.outbox.add(entry);
     },
@@ -152,7 +159,8 @@ export async function savingWorld() {
         const subjects = others.map((mark) => ledger.pieces.get(mark)!.subject);
         const withdrawn = entry.kind === 'ruling' ? entry.request.withdraw : [];
         for (const subject of subjects) {
-          if (withdrawn.some((ref) => subject.endsWith(ref))) ledger.add(subject, tab.browser, others, true);
+          if (withdrawn.some((ref) => subject.endsWith(ref)))
+            changesIn.get(entry.id)!.push(ledger.add(subject, tab.browser, others, true));
         }
         for (const mark of marksIn(entry.request)) {
           ledger.noteSeen(

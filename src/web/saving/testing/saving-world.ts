@@ -49,7 +49,7 @@ export async function savingWorld() {
   let latest = await Promise.all(queue.itemIds.map((_, at) => read(at)));
   /** What each tab has last read or done, which may be long out of date. */
   const views = new WeakMap<Tab, typeof latest>();
-  /** By entry id, the marks of a ruling's changes. A withdrawal has no text that could carry its mark. */
+  /** By entry id, the marks of its changes. A withdrawal or a bare skip has no text that could carry its mark. */
   const changesIn = new Map<string, string[]>();
   const look = (tab: Tab) =>
     views.set(
@@ -108,6 +108,8 @@ export async function savingWorld() {
         ? { annotation_state: 'skipped' as const, note: how === 'skip' ? '' : mark }
         : { annotation_state: 'completed' as const, answers };
       const entry = submissionEntry(view.item, { ...work, based_on: shown?.submission_id ?? null }, '', entries);
+      ledger.noteSeen(mark, changesIn.get(shown?.submission_id) ?? []);
+      changesIn.set(entry.id, [mark]);
       view.own = entry.request;
       void tab.outbox.add(entry);
     },

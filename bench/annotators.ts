@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { v7 as uuid } from 'uuid';
 import { z } from 'zod';
 import { seededRandom } from '../src/domain/random.ts';
-import { randomAnswers, type Seeded } from './seed.ts';
+import { randomAnswers, type SeededData } from './seed.ts';
 import { Api } from './server.ts';
 
 const WARM_UP_ROUNDS = 40;
@@ -11,14 +11,14 @@ const claimed = z.object({ claims: z.array(z.object({ item: z.object({ id: z.str
 
 /** A simulated annotator who keeps three items claimed, as the page does. */
 export class Annotator {
-  #hand: string[] = [];
+  #claimedIds: string[] = [];
   readonly #api: Api;
   readonly #queue: string;
   readonly #random: () => number;
 
   constructor(
     url: string,
-    private readonly seeded: Seeded,
+    private readonly seeded: SeededData,
     readonly number: number,
   ) {
     this.#api = new Api(url, seeded.annotators[number] ?? '');
@@ -27,14 +27,17 @@ export class Annotator {
   }
 
   async claim(): Promise<void> {
-    const reply = await this.#api.post(`${this.#queue}/claims`, { count: 3 - this.#hand.length, exclude: this.#hand });
-    this.#hand.push(...claimed.parse(JSON.parse(reply)).claims.map(({ item }) => item.id));
+    const reply = await this.#api.post(`${this.#queue}/claims`, {
+      count: 3 - this.#claimedIds.length,
+      exclude: this.#claimedIds,
+    });
+    this.#claimedIds.push(...claimed.parse(JSON.parse(reply)).claims.map(({ item }) => item.id));
   }
 
   async submit(): Promise<void> {
     const answers = randomAnswers(this.seeded.scorerRefs, this.#random);
     const submission = { submission_id: uuid(), annotation_state: 'completed', answers, duration_ms: 1000 };
-    await this.#api.post(`${this.#queue}/items/${this.#hand.shift() ?? 'none'}/submit`, submission);
+    await this.#api.post(`${this.#queue}/items/${this.#claimedIds.shift() ?? 'none'}/submit`, submission);
   }
 }
 
@@ -42,7 +45,7 @@ export class Annotator {
  * Has each annotator finish one item a second, at a random moment within the second. Each time is measured from when
  * the submit was due until the next claim is answered, so a stall counts against everyone whom it delays.
  */
-export async function annotate(team: Annotator[], seconds: number): Promise<number[]> {
+export async function timeAnnotators(team: Annotator[], seconds: number): Promise<number[]> {
   const times: number[] = [];
   const start = performance.now();
   const work = async (annotator: Annotator): Promise<void> => {
@@ -61,12 +64,12 @@ export async function annotate(team: Annotator[], seconds: number): Promise<numb
 }
 
 /** Returns annotators who hold claims, after enough rounds of work for the server's code to be compiled. */
-export async function warmTeam(url: string, seeded: Seeded): Promise<Annotator[]> {
+export async function warmUpAnnotators(url: string, seeded: SeededData): Promise<Annotator[]> {
   const team = seeded.annotators.map((_, number) => new Annotator(url, seeded, number));
   for (const annotator of team) await annotator.claim();
   for (let round = 0; round < WARM_UP_ROUNDS; round++) {
     await Promise.all(team.map((annotator) => annotator.submit().then(() => annotator.claim())));
   }
-  await annotate(team, 2);
+  await timeAnnotators(team, 2);
   return team;
 }

@@ -1,9 +1,9 @@
 // Measures one annotator's session in the built app.
 import { gzipSync } from 'node:zlib';
 import type { Request, Response } from '@playwright/test';
-import { annotatePage, annotatorTab, doneItems } from './browser-heddle.ts';
+import { annotatePageUrl, openAnnotatorTab, countDoneItems } from './browser-heddle.ts';
 import type { Tab } from './browser-tab.ts';
-import { type Figure, percentile, timed } from './figures.ts';
+import { type Figure, percentile, measureMs } from './figures.ts';
 import { onSeededServer } from './server-figures.ts';
 import { Api } from './server.ts';
 
@@ -31,7 +31,7 @@ async function* atOneASecond(tab: Tab, when: string): AsyncGenerator<Figure> {
   tab.page.on('request', keep);
   await tab.delayNetwork(DELAY_MS);
   // Each item takes four keys: three answers and Enter.
-  const { next, answer } = await tab.work(TIMED_ITEMS, 1000 / 4, { steady: true });
+  const { next, answer } = await tab.timeItems(TIMED_ITEMS, 1000 / 4, { steady: true });
   await allSaved(tab);
   await tab.delayNetwork(0);
   tab.page.off('request', keep);
@@ -54,12 +54,12 @@ async function* atOneASecond(tab: Tab, when: string): AsyncGenerator<Figure> {
 /** The heap grows at first by the code that the browser compiles, so it is also read half-way. */
 async function* atFullSpeed(tab: Tab, items: number): AsyncGenerator<Figure> {
   const half = Math.floor(items / 2);
-  const firstMs = await timed(() => tab.rush(half));
+  const firstMs = await measureMs(() => tab.answerAtFullSpeed(half));
   yield { what: "The page's heap, half-way", value: await tab.heapMegabytes(), unit: 'MB' };
-  const secondMs = await timed(() => tab.rush(items - half));
+  const secondMs = await measureMs(() => tab.answerAtFullSpeed(items - half));
   yield {
     what: 'From the last key at full speed until all is saved',
-    value: (await timed(() => allSaved(tab))) / 1000,
+    value: (await measureMs(() => allSaved(tab))) / 1000,
     unit: 's',
   };
   yield { what: 'Full speed', value: (items / (firstMs + secondMs)) * 1000, unit: 'items/s' };
@@ -68,15 +68,15 @@ async function* atFullSpeed(tab: Tab, items: number): AsyncGenerator<Figure> {
 export function browserFigures(calls: number, sitting: number): AsyncGenerator<Figure> {
   return onSeededServer(calls, async function* ({ url }, { queueId, manager, annotators }): AsyncGenerator<Figure> {
     const api = new Api(url, manager);
-    const doneBefore = await doneItems(api, queueId);
-    const tab = await annotatorTab(annotators[0] ?? '', ['y', '2', '4']);
+    const doneBefore = await countDoneItems(api, queueId);
+    const tab = await openAnnotatorTab(annotators[0] ?? '', ['y', '2', '4']);
     try {
-      const value = await openingKilobytes(tab, annotatePage(url, queueId));
+      const value = await openingKilobytes(tab, annotatePageUrl(url, queueId));
       yield { what: 'JavaScript to open the annotator, gzipped', value, unit: 'KB', budget: 300 };
       yield* atOneASecond(tab, 'at first');
       yield* atFullSpeed(tab, sitting);
       yield* atOneASecond(tab, `after ${sitting.toLocaleString('en')} items`);
-      tab.confirmSaved((await doneItems(api, queueId)) - doneBefore);
+      tab.confirmSaved((await countDoneItems(api, queueId)) - doneBefore);
     } finally {
       await tab.close();
     }

@@ -6,16 +6,16 @@ import type { Api } from './server.ts';
 
 const stats = z.object({ stats: z.tuple([z.object({ done_items: z.number() })]) });
 
-export function annotatorTab(apiKey: string, answerKeys: string[]): Promise<Tab> {
+export function openAnnotatorTab(apiKey: string, answerKeys: string[]): Promise<Tab> {
   const controls = { answerKeys, submitKey: 'Enter', item: 'section[aria-label=Call]', chosen: '[aria-checked=true]' };
   return Tab.open(controls, { Authorization: `Bearer ${apiKey}` });
 }
 
-export function annotatePage(url: string, queueId: string): string {
+export function annotatePageUrl(url: string, queueId: string): string {
   return `${url}/${PROJECT}/queues/${queueId}/annotate`;
 }
 
-export async function doneItems(api: Api, queueId: string): Promise<number> {
+export async function countDoneItems(api: Api, queueId: string): Promise<number> {
   const reply = await api.post('/annotation_queues/stats', { queue_ids: [queueId] });
   return stats.parse(JSON.parse(reply)).stats[0].done_items;
 }

@@ -15,7 +15,7 @@ interface Watch {
 }
 
 /** Runs in the page. The promise is wrapped so that Playwright does not wait for it before the key is pressed. */
-function arm({ selector, pattern }: Watch): { painted: Promise<Painted> } {
+function startStopwatch({ selector, pattern }: Watch): { painted: Promise<Painted> } {
   const look = (): { mark: string | number | undefined; text: string } => {
     const seen = [...document.querySelectorAll(selector)].filter((element) =>
       element.checkVisibility({ visibilityProperty: true, opacityProperty: true }),
@@ -48,7 +48,7 @@ function arm({ selector, pattern }: Watch): { painted: Promise<Painted> } {
 
 /** Presses `key` at the time `due`, or at once if that has passed. */
 export async function timeKey(page: Page, key: string, watch: Watch, due = 0): Promise<Painted> {
-  const armed = await page.evaluateHandle(arm, watch);
+  const armed = await page.evaluateHandle(startStopwatch, watch);
   const press = async (): Promise<void> => {
     await sleep(Math.max(due - performance.now(), 0));
     await page.keyboard.press(key);

@@ -71,7 +71,7 @@ export class Tab {
   }
 
   /** Times each key. A key is pressed `pauseMs` after the previous one was painted or, with `steady`, was due. */
-  async work(items: number, pauseMs: number, { steady = false } = {}): Promise<Times> {
+  async timeItems(items: number, pauseMs: number, { steady = false } = {}): Promise<Times> {
     const times: Times = { answer: [], next: [] };
     const random = seededRandom(items);
     let beat = performance.now();
@@ -86,7 +86,7 @@ export class Tab {
   }
 
   /** Answers items at full speed, waiting only for each next item to appear. */
-  async rush(items: number): Promise<void> {
+  async answerAtFullSpeed(items: number): Promise<void> {
     for (let done = 0; done < items; done++) {
       await Promise.all(this.controls.answerKeys.map((key) => this.page.keyboard.press(key)));
       await this.#submit();

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { finished, pipeline } from 'node:stream/promises';
 import { v4 as uuid } from 'uuid';
 import { conversation, PROJECT } from './data.ts';
-import { type Figure, timed } from './figures.ts';
-import type { Seeded } from './seed.ts';
+import { type Figure, measureMs } from './figures.ts';
+import type { SeededData } from './seed.ts';
 import type { Api } from './server.ts';
 
 const IMPORTED_ROWS = 50_000;
@@ -13,7 +13,7 @@ const IMPORTED_ROWS = 50_000;
  * Runs an import, an export and a search repeatedly, until the returned function is called. That function reports their
  * speed, because giving annotators priority must not starve other work.
  */
-export async function keepBusy(api: Api, { dataDir }: Seeded): Promise<() => Promise<Figure[]>> {
+export async function keepBusy(api: Api, { dataDir }: SeededData): Promise<() => Promise<Figure[]>> {
   const file = join(dataDir, 'import.jsonl');
   await pipeline(function* () {
     for (let number = 0; number < IMPORTED_ROWS; number++) yield `${JSON.stringify(conversation(-number))}\n`;
@@ -23,7 +23,7 @@ export async function keepBusy(api: Api, { dataDir }: Seeded): Promise<() => Pro
   const { signal } = stopped;
   /** Repeats `work` until stopped, and returns how long the first round took. */
   const repeat = async (work: () => Promise<unknown>): Promise<number> => {
-    const first = await timed(work);
+    const first = await measureMs(work);
     while (!signal.aborted) await work();
     return first;
   };

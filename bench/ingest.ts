@@ -1,8 +1,8 @@
 import { text } from 'node:stream/consumers';
 import { Connection, databaseFile } from '../src/server/store/sqlite/connection.ts';
 import { loggedCall } from './data.ts';
-import { type Figure, timed } from './figures.ts';
-import type { Seeded } from './seed.ts';
+import { type Figure, measureMs } from './figures.ts';
+import type { SeededData } from './seed.ts';
 import type { Api } from './server.ts';
 
 const BATCHES = 40;
@@ -18,12 +18,12 @@ function batchesFrom(first: number): ReturnType<typeof loggedCall>[][] {
  * Compares ingest over HTTP with direct inserts. Both start from ready text and commit each batch durably to the same
  * table.
  */
-export async function ingestFigures(api: Api, seeded: Seeded): Promise<Figure[]> {
+export async function ingestFigures(api: Api, seeded: SeededData): Promise<Figure[]> {
   const total = BATCHES * CALLS_PER_BATCH;
   const bodies = batchesFrom(seeded.calls).map((calls) =>
     JSON.stringify({ batch: calls.map(({ start, end }) => ({ ...start, ...end })) }),
   );
-  const overHttp = await timed(async () => {
+  const overHttp = await measureMs(async () => {
     for (const body of bodies) await text(await api.send('POST', '/v2/bench/support/calls/complete', body));
   });
 
@@ -38,7 +38,7 @@ export async function ingestFigures(api: Api, seeded: Seeded): Promise<Figure[]>
     'INSERT INTO calls (project_id, id, trace_id, op_name, started_at, ended_at, inputs, output) VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
   );
   const insertAll = database.transaction((batch: string[][]) => batch.forEach((row) => insert.run(row)));
-  const bare = await timed(() => Promise.resolve(rows.forEach((batch) => insertAll.immediate(batch))));
+  const bare = await measureMs(() => Promise.resolve(rows.forEach((batch) => insertAll.immediate(batch))));
   database.close();
   return [
     { what: 'Ingest over HTTP', value: (total / overHttp) * 1000, unit: 'calls/s' },

@@ -2,7 +2,7 @@
 import { cpus, totalmem } from 'node:os';
 import { Argument, Command } from 'commander';
 import { browserFigures } from './browser-figures.ts';
-import { type Figure, report } from './figures.ts';
+import { type Figure, printFigure } from './figures.ts';
 import { peerFigures } from './peer/peer-figures.ts';
 import { serverFigures } from './server-figures.ts';
 import { storeFigures } from './store-figures.ts';
@@ -30,7 +30,7 @@ await new Command('bench')
     console.log(`Node ${process.version}; ${machine}`);
     for (const part of parts) {
       console.log(part === 'peer' ? `\n${part}` : `\n${part}, ${options.calls.toLocaleString('en')} calls`);
-      for await (const figure of PARTS[part]?.(options) ?? []) report(figure);
+      for await (const figure of PARTS[part]?.(options) ?? []) printFigure(figure);
     }
   })
   .parseAsync();

@@ -1,7 +1,7 @@
 // Times the same requests that a manager's pages send.
 import { z } from 'zod';
-import { type Figure, timed, typical } from './figures.ts';
-import { HUMAN_SCORE, JUDGE_SCORE, type Seeded } from './seed.ts';
+import { type Figure, measureMs, measureMedianMs } from './figures.ts';
+import { HUMAN_SCORE, JUDGE_SCORE, type SeededData } from './seed.ts';
 import type { Api } from './server.ts';
 
 const withId = z.object({ id: z.string() });
@@ -12,32 +12,36 @@ export function callsByScore(api: Api, field: string, least: number): () => Prom
   return () => api.post('/calls/grid', page);
 }
 
-export async function* managerFigures(api: Api, { queueId, calls, scorerRefs }: Seeded): AsyncGenerator<Figure> {
+export async function* managerFigures(api: Api, { queueId, calls, scorerRefs }: SeededData): AsyncGenerator<Figure> {
   const queue = `/annotation_queues/${queueId}`;
   const items = calls / 10;
   const ms = (what: string, value: number, budget?: number): Figure => ({ what, value, unit: 'ms', budget });
-  yield ms('Item grid, first page', await typical(() => api.post(`${queue}/items/grid`)), 50);
-  yield ms('Item grid, last page', await typical(() => api.post(`${queue}/items/grid`, { offset: items - 100 })), 50);
+  yield ms('Item grid, first page', await measureMedianMs(() => api.post(`${queue}/items/grid`)), 50);
+  yield ms(
+    'Item grid, last page',
+    await measureMedianMs(() => api.post(`${queue}/items/grid`, { offset: items - 100 })),
+    50,
+  );
   const listQueues = async (): Promise<unknown> => {
     const lines = (await api.post('/annotation_queues/query')).trim().split('\n');
     return api.post('/annotation_queues/stats', { queue_ids: lines.map((line) => withId.parse(JSON.parse(line)).id) });
   };
-  yield ms('The list of 200 queues with progress', await typical(listQueues), 50);
+  yield ms('The list of 200 queues with progress', await measureMedianMs(listQueues), 50);
   yield ms(
     'Calls filtered and sorted by a human score, first page',
-    await typical(callsByScore(api, HUMAN_SCORE, 4)),
+    await measureMedianMs(callsByScore(api, HUMAN_SCORE, 4)),
     200,
   );
   yield ms(
     "Calls filtered and sorted by a judge's score, first page",
-    await typical(callsByScore(api, JUDGE_SCORE, 0.5)),
+    await measureMedianMs(callsByScore(api, JUDGE_SCORE, 0.5)),
     200,
   );
-  yield ms('Results for the queue', await typical(() => api.get(`${queue}/results`), 3), 1000);
+  yield ms('Results for the queue', await measureMedianMs(() => api.get(`${queue}/results`), 3), 1000);
 
   const { id } = withId.parse(
     JSON.parse(await api.post('/annotation_queues', { name: 'Added', scorer_refs: scorerRefs })),
   );
   const add = (): Promise<unknown> => api.post(`/annotation_queues/${id}/items`, { filter: { op_names: ['agent_3'] } });
-  yield ms(`Add ${items.toLocaleString('en')} calls to a queue by filter`, await timed(add), 3000);
+  yield ms(`Add ${items.toLocaleString('en')} calls to a queue by filter`, await measureMs(add), 3000);
 }

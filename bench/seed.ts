@@ -33,7 +33,7 @@ const SCORERS: Record<string, { schema: JsonObject; values: Json[] }> = {
   helpfulness: { schema: { type: 'integer', minimum: 1, maximum: 5 }, values: [1, 2, 3, 4, 5] },
 };
 
-export interface Seeded {
+export interface SeededData {
   dataDir: string;
   calls: number;
   /** The main queue holds every tenth call, and its first half is done. Its calls also have a judge's score. */
@@ -50,7 +50,7 @@ export function randomAnswers(scorerRefs: string[], random: () => number): JsonO
 }
 
 /** Makes a fresh copy of the seeded data, which the caller must delete. */
-export async function seededCopy(calls: number): Promise<Seeded> {
+export async function copySeededData(calls: number): Promise<SeededData> {
   const format = createHash('sha256').update(MIGRATIONS.join('')).digest('hex').slice(0, 8);
   const original = join(CACHE, `${calls}-${format}`);
   const manifest = join(original, 'seeded.json');
@@ -65,10 +65,10 @@ export async function seededCopy(calls: number): Promise<Seeded> {
   const file = await open(databaseFile({ dataDir }), 'r+');
   await file.sync().finally(() => file.close());
   // The cast is safe because `seed` wrote the manifest.
-  return { ...(JSON.parse(readFileSync(manifest, 'utf8')) as Seeded), dataDir };
+  return { ...(JSON.parse(readFileSync(manifest, 'utf8')) as SeededData), dataDir };
 }
 
-async function seed(dataDir: string, calls: number): Promise<Seeded> {
+async function seed(dataDir: string, calls: number): Promise<SeededData> {
   const context: Context = { ...(await openServices({ dataDir })), user: SOLO_USER };
   const { store } = context;
   const numbers = Array.from({ length: calls }, (_, number) => number);

@@ -1,10 +1,10 @@
 import { rmSync } from 'node:fs';
-import { annotate, warmTeam } from './annotators.ts';
+import { timeAnnotators, warmUpAnnotators } from './annotators.ts';
 import { keepBusy } from './busy-server.ts';
 import { type Figure, percentile } from './figures.ts';
 import { ingestFigures } from './ingest.ts';
 import { managerFigures } from './manager.ts';
-import { type Seeded, seededCopy } from './seed.ts';
+import { type SeededData, copySeededData } from './seed.ts';
 import { Api, type Server, startServer } from './server.ts';
 
 const SECONDS = 20;
@@ -12,9 +12,9 @@ const SECONDS = 20;
 /** Runs `measure` against a server on a fresh copy of the seeded data. */
 export async function* onSeededServer<T>(
   calls: number,
-  measure: (server: Server, seeded: Seeded) => AsyncIterable<T>,
+  measure: (server: Server, seeded: SeededData) => AsyncIterable<T>,
 ): AsyncGenerator<T> {
-  const seeded = await seededCopy(calls);
+  const seeded = await copySeededData(calls);
   const server = await startServer(['--data', seeded.dataDir]);
   try {
     yield* measure(server, seeded);
@@ -27,13 +27,13 @@ export async function* onSeededServer<T>(
 export async function* serverFigures(calls: number): AsyncGenerator<Figure> {
   let atATenth: number[] = [];
   yield* onSeededServer(calls / 10, async function* ({ url }, seeded): AsyncGenerator<Figure> {
-    atATenth = await annotate(await warmTeam(url, seeded), SECONDS);
+    atATenth = await timeAnnotators(await warmUpAnnotators(url, seeded), SECONDS);
     yield { what: 'Submit plus claim at a tenth of the size, p50', value: percentile(atATenth, 0.5), unit: 'ms' };
   });
   yield* onSeededServer(calls, async function* (server, seeded): AsyncGenerator<Figure> {
     yield { what: 'Start to ready', value: server.readyMs, unit: 'ms', budget: 1000 };
-    const team = await warmTeam(server.url, seeded);
-    const calm = await annotate(team, SECONDS);
+    const team = await warmUpAnnotators(server.url, seeded);
+    const calm = await timeAnnotators(team, SECONDS);
     const median = percentile(calm, 0.5);
     yield { what: 'Submit plus claim, 50 annotators, p50', value: median, unit: 'ms' };
     yield { what: 'Submit plus claim, 50 annotators, p99', value: percentile(calm, 0.99), unit: 'ms', budget: 20 };
@@ -49,7 +49,7 @@ export async function* serverFigures(calls: number): AsyncGenerator<Figure> {
     yield* await ingestFigures(api, seeded);
 
     const stop = await keepBusy(api, seeded);
-    const busy = await annotate(team, SECONDS);
+    const busy = await timeAnnotators(team, SECONDS);
     yield* await stop();
     yield {
       what: 'Submit plus claim during an import, an export and a search, p50',

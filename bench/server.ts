@@ -19,7 +19,7 @@ export interface Server {
   stop(): Promise<void>;
 }
 
-export function peakMegabytesOf(pid: number | undefined): number {
+export function readPeakMegabytes(pid: number | undefined): number {
   return (Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid ?? 0}/status`, 'utf8'))?.[1]) * 1024) / 1e6;
 }
 
@@ -36,7 +36,7 @@ export async function startServer(args: string[]): Promise<Server> {
   return {
     url,
     readyMs: performance.now() - started,
-    peakMegabytes: () => peakMegabytesOf(child.pid),
+    peakMegabytes: () => readPeakMegabytes(child.pid),
     stop: async () => {
       child.kill();
       await exited;

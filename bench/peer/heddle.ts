@@ -2,12 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { text } from 'node:stream/consumers';
 import { z } from 'zod';
 import { objectRef } from '../../src/domain/refs.ts';
-import { annotatePage, annotatorTab, doneItems } from '../browser-heddle.ts';
+import { annotatePageUrl, openAnnotatorTab, countDoneItems } from '../browser-heddle.ts';
 import { PROJECT } from '../data.ts';
 import { Api, HEDDLE, startServer } from '../server.ts';
-import { type Contender, QUESTION } from './contender.ts';
+import { type BenchmarkedProduct, QUESTION } from './benchmarked-product.ts';
 
-export async function startHeddle(dataDir: string): Promise<Contender> {
+export async function startHeddle(dataDir: string): Promise<BenchmarkedProduct> {
   const addUser = (role: string): string => {
     const command = [HEDDLE, 'user', 'add', role, '--role', role, '--project', PROJECT, '--data', dataDir];
     return execFileSync(process.execPath, command, { stdio: 'pipe' }).toString().trim().split('\n').at(-1) ?? '';
@@ -30,11 +30,11 @@ export async function startHeddle(dataDir: string): Promise<Contender> {
       await text(await api.send('POST', `/calls/import?project_id=${PROJECT}&file_name=items.json&${columns}`, json));
       await api.post(`/annotation_queues/${id}/items`, { filter: { op_names: ['items'] } });
     },
-    itemsDone: () => doneItems(api, id),
+    itemsDone: () => countDoneItems(api, id),
     openTab: async () => {
-      const tab = await annotatorTab(annotator, ['2']);
+      const tab = await openAnnotatorTab(annotator, ['2']);
       await tab.confineTo(server.url);
-      await tab.visit(annotatePage(server.url, id));
+      await tab.visit(annotatePageUrl(server.url, id));
       return tab;
     },
   };

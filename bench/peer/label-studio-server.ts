@@ -6,7 +6,7 @@ import { cpSync, existsSync, openSync, readFileSync, rmSync, writeFileSync } fro
 import { type AddressInfo, createServer } from 'node:net';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { peakMegabytesOf, type Server } from '../server.ts';
+import { readPeakMegabytes, type Server } from '../server.ts';
 
 export const VERSION = '1.23.2';
 const UV = 'uv==0.13.15';
@@ -80,7 +80,7 @@ export async function startLabelStudioServer(dataDir: string): Promise<LabelStud
     url,
     email,
     secret,
-    peakMegabytes: () => peakMegabytesOf(child.pid),
+    peakMegabytes: () => readPeakMegabytes(child.pid),
     stop: async () => {
       child.kill();
       await exited;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type Controls, Tab } from '../browser-tab.ts';
-import { type Contender, QUESTION } from './contender.ts';
+import { type BenchmarkedProduct, QUESTION } from './benchmarked-product.ts';
 import { startLabelStudioServer, VERSION } from './label-studio-server.ts';
 
 const LABEL_CONFIG = `<View>
@@ -21,7 +21,7 @@ const CONTROLS: Controls = {
 
 const project = z.object({ id: z.number(), num_tasks_with_annotations: z.number().nullish() });
 
-export async function startLabelStudio(dataDir: string): Promise<Contender> {
+export async function startLabelStudio(dataDir: string): Promise<BenchmarkedProduct> {
   const server = await startLabelStudioServer(dataDir);
   const send = async (path: string, body?: string): Promise<unknown> => {
     const headers = { Authorization: `Token ${server.secret}`, 'Content-Type': 'application/json' };

@@ -4,8 +4,8 @@ import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { conversation } from '../data.ts';
-import { type Figure, percentile, timed } from '../figures.ts';
-import type { Contender } from './contender.ts';
+import { type Figure, percentile, measureMs } from '../figures.ts';
+import type { BenchmarkedProduct } from './benchmarked-product.ts';
 import { startHeddle } from './heddle.ts';
 import { startLabelStudio } from './label-studio.ts';
 
@@ -25,44 +25,47 @@ function row(number: number): object {
 }
 
 /** Returns the median time to the next item at each delay. */
-async function* figuresOf(contender: Contender, json: string): AsyncGenerator<Figure, number[]> {
+async function* measureProduct(product: BenchmarkedProduct, json: string): AsyncGenerator<Figure, number[]> {
   const figure = (what: string, value: number, unit: string): Figure => ({
-    what: `${contender.name}: ${what}`,
+    what: `${product.name}: ${what}`,
     value,
     unit,
   });
-  yield figure('memory before the import', contender.peakMegabytes(), 'MB');
-  const importMs = await timed(() => contender.importItems(json));
+  yield figure('memory before the import', product.peakMegabytes(), 'MB');
+  const importMs = await measureMs(() => product.importItems(json));
   yield figure(`import ${ITEMS.toLocaleString('en')} items`, importMs / 1000, 's');
 
   const medians: number[] = [];
-  const tab = await contender.openTab();
+  const tab = await product.openTab();
   try {
-    await tab.work(WARM_UP_ITEMS, PAUSE_MS);
+    await tab.timeItems(WARM_UP_ITEMS, PAUSE_MS);
     for (const delay of DELAYS_MS) {
       await tab.delayNetwork(delay);
-      const { next } = await tab.work(TIMED_ITEMS, PAUSE_MS);
+      const { next } = await tab.timeItems(TIMED_ITEMS, PAUSE_MS);
       medians.push(percentile(next, 0.5));
       yield figure(`key to next item, ${delay} ms of delay, p50`, percentile(next, 0.5), 'ms');
       yield figure(`key to next item, ${delay} ms of delay, p95`, percentile(next, 0.95), 'ms');
     }
     await sleep(PAUSE_MS);
-    tab.confirmSaved(await contender.itemsDone());
+    tab.confirmSaved(await product.itemsDone());
   } finally {
     await tab.close();
   }
-  yield figure("the server's peak memory", contender.peakMegabytes(), 'MB');
+  yield figure("the server's peak memory", product.peakMegabytes(), 'MB');
   return medians;
 }
 
-async function* run(start: (dataDir: string) => Promise<Contender>, json: string): AsyncGenerator<Figure, number[]> {
+async function* run(
+  start: (dataDir: string) => Promise<BenchmarkedProduct>,
+  json: string,
+): AsyncGenerator<Figure, number[]> {
   mkdirSync('.cache/bench', { recursive: true });
   const dataDir = mkdtempSync(resolve('.cache/bench/peer-'));
-  const contender = await start(dataDir);
+  const product = await start(dataDir);
   try {
-    return yield* figuresOf(contender, json);
+    return yield* measureProduct(product, json);
   } finally {
-    await contender.stop();
+    await product.stop();
     rmSync(dataDir, { recursive: true, force: true });
   }
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { numberOf } from '../../src/domain/json/json.ts';
+import { toNumber } from '../../src/domain/json/json.ts';
 import { stringifyJson } from '../../src/domain/json/json-text.ts';
 import { nameInRef } from '../../src/domain/refs.ts';
 import { Client, PROJECT } from '../../src/server/testing/client.ts';
@@ -85,7 +85,7 @@ describePython('the Python SDK', () => {
       [1, 'Squarer', 0],
       [2, 'Doubler', 6.5],
     ]);
-    for (const { model, figure } of ranked) expect(numberOf(standings[model])).toBe(figure);
+    for (const { model, figure } of ranked) expect(toNumber(standings[model])).toBe(figure);
 
     // The SDK logs a row's value as a ref into the dataset.
     const calls = await storedCalls(api, { include_feedback: true, expand_columns: ['inputs.n'] });

@@ -1,3 +1,3 @@
-export function increase<Key>(counts: Map<Key, number>, key: Key, amount = 1): void {
+export function increaseCount<Key>(counts: Map<Key, number>, key: Key, amount = 1): void {
   counts.set(key, (counts.get(key) ?? 0) + amount);
 }

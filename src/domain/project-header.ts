@@ -11,7 +11,7 @@ export function projectHeader(projectId: string): string {
   return BEYOND_ASCII.test(projectId) ? percentEncoded(projectId) : projectId;
 }
 
-export function projectInHeader(value: string): string {
+export function parseProjectHeader(value: string): string {
   try {
     const decoded = decodeURIComponent(value);
     return BEYOND_ASCII.test(decoded) && !BEYOND_ASCII.test(value) ? decoded : value;

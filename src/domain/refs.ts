@@ -36,7 +36,7 @@ export function parseObjectRef(text: string): ObjectRef | undefined {
 }
 
 /** Returns the id of the call that `text` names, if it names one of this project. */
-export function callIdIn(projectId: string, text: unknown): string | undefined {
+export function parseCallId(projectId: string, text: unknown): string | undefined {
   const ref = typeof text === 'string' ? parseRef(text) : undefined;
   return ref?.kind === 'call' && ref.projectId === projectId ? ref.id : undefined;
 }
@@ -63,9 +63,9 @@ export function isRef(value: unknown): value is string {
 }
 
 /** Lists every string within `value` that is a ref. */
-export function refsIn(value: Json): string[] {
-  if (Array.isArray(value)) return value.flatMap(refsIn);
-  if (isJsonObject(value)) return Object.values(value).flatMap(refsIn);
+export function findRefs(value: Json): string[] {
+  if (Array.isArray(value)) return value.flatMap(findRefs);
+  if (isJsonObject(value)) return Object.values(value).flatMap(findRefs);
   return isRef(value) ? [value] : [];
 }
 

@@ -30,7 +30,7 @@ function source(file: string, routes: NamedRoute[]): string {
       routes.map(({ name }) => name),
     ),
     ...imports('../../../domain/contract/route.ts', ['type RequestOf']),
-    ...imports('../client.ts', ['urlOf']),
+    ...imports('../client.ts', ['buildRouteUrl']),
     ...imports('../route-hooks.ts', [
       'type Mutation',
       'type Query',
@@ -46,7 +46,7 @@ function source(file: string, routes: NamedRoute[]): string {
 function declaration({ name, route: { hook, request } }: NamedRoute): string {
   const type = `typeof ${name}`;
   const parameter = `request: RequestOf<${type}>${Object.keys(request.shape).length === 0 ? ' = {}' : ''}`;
-  if (!hook) return `export function ${name}Url(${parameter}): string { return urlOf(${name}, request); }`;
+  if (!hook) return `export function ${name}Url(${parameter}): string { return buildRouteUrl(${name}, request); }`;
   if ('writes' in hook)
     return `export function ${hook.name}(): Mutation<${type}> { return useRouteMutation(${name}); }`;
   return `export function ${hook.name}(${parameter}, options?: QueryOptions): Query<${type}> {

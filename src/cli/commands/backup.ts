@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { describeBytes } from '../../domain/limits.ts';
-import { messageOf } from '../../domain/refusal.ts';
+import { getErrorMessage } from '../../domain/refusal.ts';
 import { backUp } from '../../server/services/maintenance/backup.ts';
 import { resolveStoreLocation, storeCommand, type StoreOptions } from '../options/store-options.ts';
 
@@ -20,6 +20,6 @@ async function writeBackup(file: string, options: StoreOptions): Promise<void> {
     const bytes = await backUp(location, resolve(file));
     console.log(`${file}: a copy of ${location.dataDir} (${describeBytes(bytes)})`);
   } catch (error) {
-    throw new Error(`${location.dataDir} was not backed up: ${messageOf(error)}`, { cause: error });
+    throw new Error(`${location.dataDir} was not backed up: ${getErrorMessage(error)}`, { cause: error });
   }
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { messageOf } from '../../domain/refusal.ts';
+import { getErrorMessage } from '../../domain/refusal.ts';
 import { copyToClickHouse } from '../../server/services/maintenance/copy.ts';
 import {
   parseClickHouseLocation,
@@ -21,7 +21,7 @@ async function copy(options: StoreOptions & { to: string }): Promise<void> {
   const to = parseClickHouseLocation(options.to, options);
   const { counts, changedSince } = await copyToClickHouse(from, to, (step) => console.error(`Copied ${step}`)).catch(
     (error: unknown) => {
-      throw new Error(`${from.dataDir} was not copied to ${describeLocation(to)}: ${messageOf(error)}`, {
+      throw new Error(`${from.dataDir} was not copied to ${describeLocation(to)}: ${getErrorMessage(error)}`, {
         cause: error,
       });
     },

@@ -3,7 +3,7 @@ import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type DateOrder, dateOrders, type ImportReport } from '../../domain/contract/imports.ts';
-import { messageOf } from '../../domain/refusal.ts';
+import { getErrorMessage } from '../../domain/refusal.ts';
 import type { Context } from '../../server/services/context.ts';
 import { importFile } from '../../server/services/import/import-file.ts';
 import { withTemporaryCopy } from '../../server/services/import/temporary-copy.ts';
@@ -67,7 +67,7 @@ function importFiles(paths: string[], options: Options): Promise<void> {
         console.log(describeReport(path, await importPath(context, path, options)));
       } catch (error) {
         const state = parseObstacle(error).partly_stored ? 'Import it again to add the rest.' : describeStop(paths, at);
-        const failure = `${path}: ${messageOf(error)} ${state}${describeRemedies(error)}`;
+        const failure = `${path}: ${getErrorMessage(error)} ${state}${describeRemedies(error)}`;
         throw new Error(failure, { cause: error });
       }
     }

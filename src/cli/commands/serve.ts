@@ -3,7 +3,7 @@ import { createServer, type Server } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
 import { type Command, InvalidArgumentError } from 'commander';
 import { isLoopback } from '../../domain/loopback.ts';
-import { messageOf } from '../../domain/refusal.ts';
+import { getErrorMessage } from '../../domain/refusal.ts';
 import { createApp } from '../../server/routes/app.ts';
 import { issueSetupLink } from '../../server/services/accounts/links.ts';
 import { tuneProcess } from '../../server/services/context.ts';
@@ -82,7 +82,9 @@ async function listen(server: Server, { host, port }: ServeOptions): Promise<str
     await once(server.listen(port, host), 'listening');
   } catch (error) {
     const taken = error instanceof Error && 'code' in error && error.code === 'EADDRINUSE';
-    throw new Error(taken ? `Port ${port} is in use; choose another with --port.` : messageOf(error), { cause: error });
+    throw new Error(taken ? `Port ${port} is in use; choose another with --port.` : getErrorMessage(error), {
+      cause: error,
+    });
   }
   const address = server.address();
   return `http://${host.includes(':') ? `[${host}]` : host}:${typeof address === 'object' && address ? address.port : port}`;

@@ -1,6 +1,6 @@
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { accountName } from '../../domain/accounts/account.ts';
-import { type Role, role, roleIn } from '../../domain/accounts/roles.ts';
+import { type Role, role, getRole } from '../../domain/accounts/roles.ts';
 import { createAccount } from '../../server/services/accounts/accounts.ts';
 import { createKey } from '../../server/services/accounts/api-keys.ts';
 import { issueResetLink } from '../../server/services/accounts/team.ts';
@@ -60,7 +60,7 @@ async function addUser(context: Context, name: string, options: AddOptions): Pro
   const known = await accounts.findByName(name);
   const granted = wanted === 'admin' ? 'manager' : wanted;
   let id: string;
-  if (known && !adopt && wanted !== 'admin' && project !== undefined && !roleIn(known, project)) {
+  if (known && !adopt && wanted !== 'admin' && project !== undefined && !getRole(known, project)) {
     id = known.id;
     await accounts.setRole(id, project, granted);
     console.log(`${known.name} is now also ${granted} of ${project}.`);

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { projectId } from '../../domain/fields.ts';
+import { projectId } from '../../domain/common-schemas.ts';
 
 export function parseProject(text: string): string {
   const { error } = projectId.safeParse(text);

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { Command, Option } from 'commander';
 import envPaths from 'env-paths';
 import { SOLO_USER } from '../../domain/accounts/roles.ts';
-import { messageOf } from '../../domain/refusal.ts';
+import { getErrorMessage } from '../../domain/refusal.ts';
 import {
   type ClickHouseLocation,
   type Context,
@@ -73,7 +73,7 @@ export async function openChosenStore(options: StoreOptions, settings?: ServiceO
   try {
     return await openServices(location, { ...settings, log });
   } catch (error) {
-    throw new Error(`The data in ${describeLocation(location)} cannot be opened: ${messageOf(error)}`, {
+    throw new Error(`The data in ${describeLocation(location)} cannot be opened: ${getErrorMessage(error)}`, {
       cause: error,
     });
   }

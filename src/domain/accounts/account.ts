@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { time } from '../fields.ts';
+import { time } from '../common-schemas.ts';
 import { role, user } from './roles.ts';
 
 export const MIN_PASSWORD_LENGTH = 10;

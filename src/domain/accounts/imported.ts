@@ -1,10 +1,10 @@
 // Annotators whose labels came from a file have no account. Their id is this prefix followed by their name.
 export const IMPORTED_PREFIX = 'imported:';
 
-export function importedId(name: string): string {
+export function importedAnnotatorId(name: string): string {
   return IMPORTED_PREFIX + name.trim().normalize();
 }
 
-export function isImported(id: string): boolean {
+export function isImportedAnnotator(id: string): boolean {
   return id.startsWith(IMPORTED_PREFIX);
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { person } from '../fields.ts';
+import { person } from '../common-schemas.ts';
 
 export const role = z.enum(['annotator', 'manager']);
 export type Role = z.infer<typeof role>;
@@ -13,18 +13,18 @@ export type User = z.infer<typeof user>;
 /** Without accounts, everything is done by this one person. An account adopts their work by taking their id. */
 export const SOLO_USER: User = { id: 'local', name: 'local', admin: true, roles: {} };
 
-export function roleIn({ admin, roles }: User, projectId: string): Role | undefined {
+export function getRole({ admin, roles }: User, projectId: string): Role | undefined {
   if (admin) return 'manager';
   return Object.hasOwn(roles, projectId) ? roles[projectId] : undefined;
 }
 
-export function manages(caller: User, projectId: string): boolean {
-  return roleIn(caller, projectId) === 'manager';
+export function managesProject(caller: User, projectId: string): boolean {
+  return getRole(caller, projectId) === 'manager';
 }
 
 /** A queue that names no annotators is open to every annotator in its project. */
-export function mayWorkIn(caller: User, queue: { project_id: string; annotator_ids: string[] }): boolean {
-  const held = roleIn(caller, queue.project_id);
+export function mayWorkInQueue(caller: User, queue: { project_id: string; annotator_ids: string[] }): boolean {
+  const held = getRole(caller, queue.project_id);
   const named = queue.annotator_ids.length === 0 || queue.annotator_ids.includes(caller.id);
   return held === 'manager' || (held === 'annotator' && named);
 }

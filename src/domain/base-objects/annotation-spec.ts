@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { jsonObject } from '../fields.ts';
-import { schemaFault } from '../questions/schema-fault.ts';
-import { baseObject } from './model.ts';
+import { jsonObject } from '../common-schemas.ts';
+import { findSchemaFault } from '../questions/schema-fault.ts';
+import { baseObject } from './base-object.ts';
 
 /** A scorer: one question, whose `field_schema` makes the form control. */
 export const annotationSpec = baseObject('AnnotationSpec').extend({
   field_schema: jsonObject
     .superRefine((schema, context) => {
-      const fault = schemaFault(schema);
+      const fault = findSchemaFault(schema);
       if (fault) context.addIssue({ code: 'custom', message: `Not valid JSON Schema: ${fault}` });
     })
     .default({}),

@@ -1,4 +1,4 @@
-import { describeIssues } from '../issues.ts';
+import { describeZodError } from '../describe-zod-error.ts';
 import { isJsonObject, type Json } from '../json/json.ts';
 import { Refusal } from '../refusal.ts';
 import { baseObjectClasses, isBaseObjectClass } from './registry.ts';
@@ -9,7 +9,7 @@ interface Classes {
 }
 
 /** Returns the classes that a value declares through `_class_name` and `_bases`. */
-export function classesOf(val: Json): Classes {
+export function getDeclaredClasses(val: Json): Classes {
   const { _bases: bases, _class_name: leaf } = isJsonObject(val) ? val : {};
   const [root, model] = Array.isArray(bases) ? bases.slice(-2) : [];
   if (
@@ -28,8 +28,8 @@ export function classesOf(val: Json): Classes {
  * Validates a value as a builtin class and fills in its defaults. A value that declares that class is returned as it
  * is.
  */
-export function asBuiltinClass(val: Json, className: string): Json {
-  const declared = classesOf(val).leaf_object_class;
+export function parseAsBuiltinClass(val: Json, className: string): Json {
+  const declared = getDeclaredClasses(val).leaf_object_class;
   if (declared === className) return val;
   if (declared !== null) throw new Refusal(400, `The value is of class ${declared}, not ${className}.`);
   if (!isBaseObjectClass(className)) {
@@ -41,6 +41,6 @@ export function asBuiltinClass(val: Json, className: string): Json {
   if (!isJsonObject(val)) throw new Refusal(400, `The value of a ${className} must be an object.`);
   const { _type, _class_name, _bases, ...fields } = val;
   const { data, error } = baseObjectClasses[className].safeParse(fields);
-  if (error) throw new Refusal(400, `This is not a valid ${className}. ${describeIssues(error)}`);
+  if (error) throw new Refusal(400, `This is not a valid ${className}. ${describeZodError(error)}`);
   return data;
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { baseObject, classKeys } from './model.ts';
+import { baseObject, classKeys } from './base-object.ts';
 
 const leaderboardColumn = z.object({
   ...classKeys('LeaderboardColumn', ['BaseModel']),

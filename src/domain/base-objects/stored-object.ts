@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { anyOf, count, jsonValue, time } from '../fields.ts';
+import { anyOf, count, jsonValue, time } from '../common-schemas.ts';
 
 export const objectId = z
   .string()

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { anyOf, count, jsonObject, jsonValue, projectId, searchText, time } from '../fields.ts';
+import { anyOf, count, jsonObject, jsonValue, projectId, searchText, time } from '../common-schemas.ts';
 import { limits } from '../limits.ts';
 import { query } from '../query/expression.ts';
 import { incomingTime } from '../time.ts';

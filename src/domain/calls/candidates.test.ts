@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
-import { callWith, says } from '../testing/call-with.ts';
-import { candidatesOf } from './candidates.ts';
+import { callWith, chatMessage } from '../testing/call-with.ts';
+import { findCandidates } from './candidates.ts';
 
 const [ONE, TWO] = ['Take the train.', 'Go by bus.'];
 const found = (output, fields = []) =>
-  candidatesOf(callWith({ output }), fields).map(({ label, path }) => `${label} ${path}`);
+  findCandidates(callWith({ output }), fields).map(({ label, path }) => `${label} ${path}`);
 
 test.each([
   [{ response2: TWO, response1: true, annotator1: 1, annotator2: 2 }, ['response1', 'response2']],
   [{ model_a: 'x', model_b: 'y', answer_a: ONE, answer_b: TWO }, ['answer_a', 'answer_b']],
   [{ modelAResponse: ONE, modelBResponse: TWO }, ['modelAResponse', 'modelBResponse']],
   [{ 'Response A': ONE, 'Response B': TWO }, ['Response A', 'Response B']],
-  [{ rejected: [says('assistant', TWO)], chosen: [says('assistant', ONE)] }, ['chosen', 'rejected']],
+  [{ rejected: [chatMessage('assistant', TWO)], chosen: [chatMessage('assistant', ONE)] }, ['chosen', 'rejected']],
   [{ a: ONE, b: TWO }, ['a', 'b']],
   [
     { response_oak: ONE, response_elm: 'No', response_ash: TWO, response_id: 'r' },
@@ -22,7 +22,10 @@ test.each([
     ['0', '1'],
   ],
   [{ row: { answers: [ONE, TWO] } }, ['row.answers.0', 'row.answers.1']],
-  [{ choices: [{ message: says('assistant', ONE) }, { message: says('assistant', TWO) }] }, ['choices.0', 'choices.1']],
+  [
+    { choices: [{ message: chatMessage('assistant', ONE) }, { message: chatMessage('assistant', TWO) }] },
+    ['choices.0', 'choices.1'],
+  ],
 ])('%j holds candidates', (output, keys) => {
   expect(found(output)).toEqual(keys.map((key, at) => `${'ABC'[at]} output.${key}`));
 });
@@ -37,7 +40,7 @@ test.each([
   [{ question1: 'How?', answer1: ONE, question2: 'Or?', answer2: TWO }],
   [{ answer1: 3, answer2: 4 }],
   [{ answer_a: ONE, answer_b: TWO, answer_c: ONE, answer_d: TWO }],
-  [[says('assistant', ONE), says('assistant', TWO)]],
+  [[chatMessage('assistant', ONE), chatMessage('assistant', TWO)]],
   [['red', 'green']],
 ])('%j holds none', (output) => expect(found(output)).toEqual([]));
 

@@ -1,8 +1,8 @@
-import { isJsonObject, type Json, numberOf } from '../json/json.ts';
+import { isJsonObject, type Json, toNumber } from '../json/json.ts';
 import { isWeaveType } from '../messages/shapes/weave.ts';
 import type { Call } from './call.ts';
 import { joinPath } from './paths.ts';
-import { previewAt } from './preview.ts';
+import { previewField } from './preview.ts';
 
 const MAX_DEPTH = 4;
 const MAX_PATHS = 400;
@@ -26,8 +26,8 @@ export function findPaths(calls: Call[]): FoundPath[] {
       siblings.push(path);
     }
     entry.calls++;
-    if (entry.type === 'null') entry.type = typeOf(value);
-    entry.example ||= previewAt(path, value);
+    if (entry.type === 'null') entry.type = getValueType(value);
+    entry.example ||= previewField(path, value);
     // A typed value, such as an image, is shown whole.
     if (!isJsonObject(value) || segments.length >= MAX_DEPTH || isWeaveType(value)) return;
     for (const [key, inner] of Object.entries(value))
@@ -49,10 +49,10 @@ export function findPaths(calls: Call[]): FoundPath[] {
   return roots.flatMap(flatten);
 }
 
-function typeOf(value: Json): FoundPath['type'] {
+function getValueType(value: Json): FoundPath['type'] {
   if (value === null) return 'null';
   if (Array.isArray(value)) return 'array';
-  if (numberOf(value) !== undefined) return 'number';
+  if (toNumber(value) !== undefined) return 'number';
   if (typeof value === 'string') return 'string';
   return typeof value === 'boolean' ? 'boolean' : 'object';
 }

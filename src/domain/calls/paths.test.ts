@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fieldOf, joinPath, shownFields, splitPath } from './paths.ts';
+import { getCallField, joinPath, shownFields, splitPath } from './paths.ts';
 
 const call = { inputs: { 'a.b': 1, list: ['x', 'y'], zero: 0 }, output: null };
 
@@ -12,7 +12,7 @@ test.each([
   ['inputs.list.length', undefined],
   ['inputs.constructor', undefined],
 ])('%s is %j', (path, expected) => {
-  expect(fieldOf(call, path)).toBe(expected);
+  expect(getCallField(call, path)).toBe(expected);
 });
 
 test('a key with a dot survives joining and splitting', () => {

@@ -13,38 +13,38 @@ export function joinPath(segments: string[]): string {
   return segments.map((segment) => segment.replaceAll('.', '\\.')).join('.');
 }
 
-export function parentOf(path: string): string {
+export function parentPath(path: string): string {
   return joinPath(splitPath(path).slice(0, -1));
 }
 
 /** Whether `path` is `outer`, or leads into it. */
-export function liesWithin(path: string, outer: string): boolean {
+export function isWithinPath(path: string, outer: string): boolean {
   return `${path}.`.startsWith(`${outer}.`);
 }
 
-export function isOutput(path: string): boolean {
+export function isOutputPath(path: string): boolean {
   return splitPath(path)[0] === 'output';
 }
 
 /** Rewrites `input.x` as `inputs.x`. Both spellings mean the same display field. */
-export function normalPath(path: string): string {
+export function normalizePath(path: string): string {
   return path.replace(/^input(?=\.|$)/, 'inputs');
 }
 
 /** Returns the fields to show for an item. An empty list means the inputs and the output. */
 export function shownFields(displayFields: string[]): string[] {
-  return displayFields.length === 0 ? ['inputs', 'output'] : [...new Set(displayFields.map(normalPath))];
+  return displayFields.length === 0 ? ['inputs', 'output'] : [...new Set(displayFields.map(normalizePath))];
 }
 
 /** Returns the display fields that together show the whole call. */
-export function wholeFields(call: Call | null): string[] {
+export function wholeCallFields(call: Call | null): string[] {
   return ['inputs', 'output', ...(Object.keys(call?.attributes ?? {}).length > 0 ? ['attributes'] : [])];
 }
 
 /** Lists the ancestors of these fields. Any of them may hold a ref that must be resolved to reach the field. */
-export function pathsOnTheWay(fields: string[]): string[] {
+export function ancestorPaths(fields: string[]): string[] {
   const prefixes = (path: string[]): string[] => path.slice(1).map((_, at) => joinPath(path.slice(0, at + 1)));
-  return [...new Set(fields.map(normalPath).map(splitPath).flatMap(prefixes))];
+  return [...new Set(fields.map(normalizePath).map(splitPath).flatMap(prefixes))];
 }
 
 /** Reads the value at a path. An integer segment indexes an array, from the end if it is negative. */
@@ -58,6 +58,6 @@ export function valueAt(root: Json | undefined, segments: string[]): Json | unde
 }
 
 /** Returns the value of a display field, or undefined if the call lacks it. */
-export function fieldOf(call: Call, path: string): Json | undefined {
-  return valueAt(call, splitPath(normalPath(path)));
+export function getCallField(call: Call, path: string): Json | undefined {
+  return valueAt(call, splitPath(normalizePath(path)));
 }

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { says } from '../testing/call-with.ts';
-import { previewAt, previewOf } from './preview.ts';
+import { chatMessage } from '../testing/call-with.ts';
+import { previewField, previewValue } from './preview.ts';
 
 test.each([
-  [{ model: 'm', messages: [says('system', 'Be kind'), says('user', 'Hello\nthere')] }, 'Hello there'],
+  [{ model: 'm', messages: [chatMessage('system', 'Be kind'), chatMessage('user', 'Hello\nthere')] }, 'Hello there'],
   [{ contents: [{ role: 'user', parts: [{ text: 'Hello' }] }] }, 'Hello'],
   [{ generations: [[{ text: 'Hello', generation_info: null }]] }, 'Hello'],
   [
@@ -16,9 +16,15 @@ test.each([
   ['"To be"', '"To be"'],
   [{ photo: 'data:image/png;base64,AAAA' }, '[image]'],
   ['weave:///a/b/object/qa:DIGEST/attr/rows/id/ROW', 'qa › rows › a row'],
-])('%j is previewed by its words', (value, line) => expect(previewOf(value)).toBe(line));
+])('%j is previewed by its words', (value, line) => expect(previewValue(value)).toBe(line));
 
 test('an output that repeats the question is previewed by its answer', () => {
-  const state = { messages: [says('user', 'Why?'), says('assistant', 'Let me see.'), says('assistant', 'Because.')] };
-  expect([previewAt('inputs', state), previewAt('output', state)]).toEqual(['Why?', 'Because.']);
+  const state = {
+    messages: [
+      chatMessage('user', 'Why?'),
+      chatMessage('assistant', 'Let me see.'),
+      chatMessage('assistant', 'Because.'),
+    ],
+  };
+  expect([previewField('inputs', state), previewField('output', state)]).toEqual(['Why?', 'Because.']);
 });

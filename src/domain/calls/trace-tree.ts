@@ -35,16 +35,16 @@ function byStart(a: TraceNode, b: TraceNode): number {
  */
 export function traceRows(nodes: TraceNode[]): TraceRow[] {
   const byId = new Map(nodes.toSorted(byStart).map((node) => [node.id, node]));
-  const roots = rootsOf(byId);
-  const childrenOf = groupBy(byId.values(), (node) => (roots.has(node) ? null : node.parent_id));
+  const roots = findRoots(byId);
+  const childrenByParent = groupBy(byId.values(), (node) => (roots.has(node) ? null : node.parent_id));
   const rowsUnder = (parent: TraceRow | undefined): TraceRow[] =>
-    (childrenOf.get(parent?.node.id ?? null) ?? []).map((node, at, siblings) => ({
+    (childrenByParent.get(parent?.node.id ?? null) ?? []).map((node, at, siblings) => ({
       node,
       parent,
       level: (parent?.level ?? 0) + 1,
       position: at + 1,
       siblings: siblings.length,
-      children: childrenOf.get(node.id)?.length ?? 0,
+      children: childrenByParent.get(node.id)?.length ?? 0,
     }));
   const rows: TraceRow[] = [];
   const waiting = rowsUnder(undefined).reverse();
@@ -56,7 +56,7 @@ export function traceRows(nodes: TraceNode[]): TraceRow[] {
 }
 
 /** Finds the calls whose parent is not in the trace, and one call of each cycle. */
-function rootsOf(byId: Map<string, TraceNode>): Set<TraceNode> {
+function findRoots(byId: Map<string, TraceNode>): Set<TraceNode> {
   const roots = new Set<TraceNode>();
   const reachedFrom = new Map<TraceNode, TraceNode>();
   for (const start of byId.values()) {

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { accountName, apiKey, invitation, password, session } from '../accounts/account.ts';
 import { role } from '../accounts/roles.ts';
-import { nothing } from '../fields.ts';
+import { emptyObject } from '../common-schemas.ts';
 import { defineRoute } from './route.ts';
 
 const adopt = z.boolean().default(false).describe("Take over the solo person's work");
@@ -13,7 +13,7 @@ export const readSession = defineRoute({
   path: '/session',
   summary: 'Say who the caller is',
   access: 'anyone',
-  request: nothing,
+  request: emptyObject,
   response: session,
   hook: { name: 'useSession', reads: ['session'] },
 });
@@ -25,7 +25,7 @@ export const logIn = defineRoute({
   access: 'anyone',
   cookie: true,
   request: z.object({ name: z.string().max(256), password: z.string().max(1024) }),
-  response: nothing,
+  response: emptyObject,
   hook: { name: 'useLogIn', writes: ['session'] },
 });
 
@@ -35,8 +35,8 @@ export const logOut = defineRoute({
   summary: 'Log out',
   access: 'anyone',
   cookie: true,
-  request: nothing,
-  response: nothing,
+  request: emptyObject,
+  response: emptyObject,
   hook: { name: 'useLogOut', writes: ['session'] },
 });
 
@@ -47,7 +47,7 @@ export const createFirstAccount = defineRoute({
   access: 'admin',
   cookie: true,
   request: z.object({ name: accountName, password, adopt }),
-  response: nothing,
+  response: emptyObject,
   hook: { name: 'useCreateFirstAccount', writes: ['session', 'team'] },
 });
 
@@ -74,7 +74,7 @@ export const redeemLink = defineRoute({
   access: 'anyone',
   cookie: true,
   request: ofLink.extend({ name: accountName.nullish(), password: password.nullish(), adopt }),
-  response: nothing,
+  response: emptyObject,
   hook: { name: 'useRedeemLink', writes: ['session', 'team', 'projects'] },
 });
 
@@ -85,7 +85,7 @@ export const changePassword = defineRoute({
   access: 'account',
   cookie: true,
   request: z.object({ current_password: z.string().max(1024), password }),
-  response: nothing,
+  response: emptyObject,
   hook: { name: 'useChangePassword', writes: [] },
 });
 
@@ -117,6 +117,6 @@ export const revokeKey = defineRoute({
   summary: 'Revoke an API key',
   access: 'account',
   request: ofUser.extend({ key_id: z.string() }),
-  response: nothing,
+  response: emptyObject,
   hook: { name: 'useRevokeApiKey', writes: ['team'] },
 });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, person, time } from '../fields.ts';
+import { count, person, time } from '../common-schemas.ts';
 import { onItem } from './items.ts';
 import { inQueue } from './queues.ts';
 import { defineRoute } from './route.ts';

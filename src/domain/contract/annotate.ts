@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { call } from '../calls/call.ts';
-import { asUser, count, numeric, time } from '../fields.ts';
+import { expectedUserField, count, numeric, time } from '../common-schemas.ts';
 import { limits } from '../limits.ts';
 import { answers, item, work } from '../queues/item.ts';
 import { extraReason } from '../queues/revising.ts';
@@ -21,7 +21,7 @@ export const claimItems = defineRoute({
   summary: "Renew the caller's live claims and top them up to count",
   access: 'annotator',
   request: inQueue.extend({
-    ...asUser,
+    ...expectedUserField,
     count: numeric(z.int().min(0).max(limits.claimsAtOnce, TOO_MANY_CLAIMS)).default(1),
     exclude: z.array(z.string()).default([]).describe('Item ids that stay claimed, but are not returned or counted'),
     reclaim: z
@@ -62,7 +62,7 @@ export const releaseClaims = defineRoute({
   summary: "Give the caller's claims on these items back",
   access: 'annotator',
   request: inQueue.extend({
-    ...asUser,
+    ...expectedUserField,
     item_id: z.array(z.string()).default([]),
     cancel_request_id: requestId
       .optional()
@@ -81,7 +81,7 @@ export const submitItem = defineRoute({
   summary: 'Complete or skip an item: answers, note and progress together. A repeated submission_id changes nothing',
   access: 'annotator',
   request: onItem.extend({
-    ...asUser,
+    ...expectedUserField,
     submission_id: z.string().min(1).max(256),
     based_on: z
       .string()

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { callSelection, callStatuses } from '../calls/call.ts';
 import { score } from '../feedback/scores.ts';
-import { count, inProject, numeric, sortBy, time } from '../fields.ts';
+import { count, inProject, numeric, sortBy, time } from '../common-schemas.ts';
 import { limits } from '../limits.ts';
 import { defineRoute } from './route.ts';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { call, callSelection } from '../calls/call.ts';
-import { count, inProject, nothing, paging, sortBy, wiped } from '../fields.ts';
+import { count, inProject, emptyObject, paging, sortBy, wiped } from '../common-schemas.ts';
 import { defineRoute } from './route.ts';
 
 const expandColumns = z
@@ -66,7 +66,7 @@ export const updateCall = defineRoute({
   summary: "Set a call's display name",
   access: 'manager',
   request: inProject.extend({ call_id: z.string().min(1).max(256), display_name: z.string().nullish() }),
-  response: nothing,
+  response: emptyObject,
 });
 
 export const deleteCalls = defineRoute({

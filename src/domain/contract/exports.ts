@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { MAX_OBJECT_ID_LENGTH, objectId } from '../base-objects/stored-object.ts';
 import { callSelection } from '../calls/call.ts';
-import { count, inProject, jsonObject } from '../fields.ts';
+import { count, inProject, jsonObject } from '../common-schemas.ts';
 import { trainingSummary } from '../training/left-out.ts';
 import { trainingKinds } from '../training/training-kinds.ts';
 import { inQueue } from './queues.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { feedback, newFeedback } from '../feedback/feedback.ts';
-import { asUser, count, inProject, nothing, paging, sortBy } from '../fields.ts';
+import { expectedUserField, count, inProject, emptyObject, paging, sortBy } from '../common-schemas.ts';
 import { query } from '../query/expression.ts';
 import { defineRoute } from './route.ts';
 
@@ -22,7 +22,7 @@ export const createFeedbackBatch = defineRoute({
   summary: 'Add feedback, all of it or none',
   access: 'annotator',
   projectIn: 'each',
-  request: z.object({ ...asUser, batch: z.array(newFeedback) }),
+  request: z.object({ ...expectedUserField, batch: z.array(newFeedback) }),
   response: z.object({ res: z.array(created) }),
   hook: { name: 'useCreateFeedbackBatch', writes: ['feedback'] },
 });
@@ -71,6 +71,6 @@ export const purgeFeedback = defineRoute({
   summary: 'Delete feedback for good, by id',
   access: 'annotator',
   request: inProject.extend({ query: query.describe('$eq or $in on the field id, or an $or of those') }),
-  response: nothing,
+  response: emptyObject,
   hook: { name: 'usePurgeFeedback', writes: ['feedback'] },
 });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { inProject, shownIn } from '../fields.ts';
+import { inProject, containingCallId } from '../common-schemas.ts';
 import { defineRoute } from './route.ts';
 
 export const createFile = defineRoute({
@@ -17,7 +17,7 @@ export const readFile = defineRoute({
   path: '/file/content',
   summary: "Read a file's bytes",
   access: 'annotator',
-  request: inProject.extend({ digest: z.string(), call_id: shownIn }),
+  request: inProject.extend({ digest: z.string(), call_id: containingCallId }),
   response: z.string(),
   reply: { download: ['application/octet-stream'] },
 });

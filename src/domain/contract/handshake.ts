@@ -1,6 +1,6 @@
 // Routes that Weave's SDKs call before they log anything.
 import { z } from 'zod';
-import { jsonObject, nothing } from '../fields.ts';
+import { jsonObject, emptyObject } from '../common-schemas.ts';
 import { defineRoute } from './route.ts';
 
 export const readServerInfo = defineRoute({
@@ -8,7 +8,7 @@ export const readServerInfo = defineRoute({
   path: '/server_info',
   summary: 'Say which SDK versions may connect',
   access: 'anyone',
-  request: nothing,
+  request: emptyObject,
   response: z.object({ min_required_weave_python_version: z.string(), trace_server_version: z.string() }),
 });
 

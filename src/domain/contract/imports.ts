@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { call } from '../calls/call.ts';
-import { count, inProject, jsonObject } from '../fields.ts';
+import { count, inProject, jsonObject } from '../common-schemas.ts';
 import { labelOptions } from '../imports/label-options.ts';
 import { defineRoute } from './route.ts';
 

@@ -1,20 +1,20 @@
 // Routes for logging calls.
 import { z } from 'zod';
 import { callEnd, callStart, completeCall } from '../calls/call.ts';
-import { nothing } from '../fields.ts';
-import { describeIssues } from '../issues.ts';
+import { emptyObject } from '../common-schemas.ts';
+import { describeZodError } from '../describe-zod-error.ts';
 import { defineRoute } from './route.ts';
 
 const startedCall = z.object({ id: z.string(), trace_id: z.string() });
 const inPath = z.object({ entity: z.string(), project: z.string() });
 
 /** An invalid entry is parsed to its error, so that the other entries of the batch are still accepted. */
-function batchOf<Entry extends z.ZodType>(
+function tolerantBatch<Entry extends z.ZodType>(
   entry: Entry,
 ): z.ZodType<(z.output<Entry> | { error: string })[], z.input<Entry>[]> {
   const faulty = z.unknown().transform((given) => {
     const { error } = entry.safeParse(given);
-    return { error: error ? describeIssues(error) : '' };
+    return { error: error ? describeZodError(error) : '' };
   });
   // The cast hides the fallback from the input type, so that callers are told to send only valid entries.
   return z.array(z.union([entry, faulty])) as z.ZodType<(z.output<Entry> | { error: string })[], z.input<Entry>[]>;
@@ -37,7 +37,7 @@ export const endCall = defineRoute({
   access: 'manager',
   projectIn: 'end',
   request: z.object({ end: callEnd }),
-  response: nothing,
+  response: emptyObject,
 });
 
 export const upsertCalls = defineRoute({
@@ -48,7 +48,7 @@ export const upsertCalls = defineRoute({
   projectIn: 'each',
   body: 'batch',
   request: z.object({
-    batch: batchOf(
+    batch: tolerantBatch(
       z.discriminatedUnion('mode', [
         z.object({ mode: z.literal('start'), req: startCall.request }),
         z.object({ mode: z.literal('end'), req: endCall.request }),
@@ -65,7 +65,7 @@ export const completeCalls = defineRoute({
   access: 'manager',
   projectIn: 'each',
   body: 'batch',
-  request: inPath.extend({ batch: batchOf(completeCall) }),
+  request: inPath.extend({ batch: tolerantBatch(completeCall) }),
   response: z.object({
     errors: z
       .array(z.object({ index: z.int(), error: z.string() }))

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, jsonValue, person, searchText, sortBy } from '../fields.ts';
+import { count, jsonValue, person, searchText, sortBy } from '../common-schemas.ts';
 import { limits } from '../limits.ts';
 import { slotState } from '../queues/item.ts';
 import { checkedWork } from '../queues/missing-answers.ts';

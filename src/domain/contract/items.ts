@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { call, callSelection } from '../calls/call.ts';
-import { count, numeric, paging, sortBy } from '../fields.ts';
+import { count, numeric, paging, sortBy } from '../common-schemas.ts';
 import { limits } from '../limits.ts';
 import { annotationState, item, slotState } from '../queues/item.ts';
 import { checkedWork } from '../queues/missing-answers.ts';

@@ -1,7 +1,7 @@
 // Routes for the tags and aliases of objects.
 import { z } from 'zod';
-import { aliases, tags } from '../base-objects/labels.ts';
-import { inProject, nothing } from '../fields.ts';
+import { aliases, tags } from '../base-objects/tags-and-aliases.ts';
+import { inProject, emptyObject } from '../common-schemas.ts';
 import { defineRoute } from './route.ts';
 
 const onObject = inProject.extend({ object_id: z.string() });
@@ -13,7 +13,7 @@ export const addTags = defineRoute({
   summary: 'Add tags to a version of an object',
   access: 'manager',
   request: onVersion.extend({ tags }),
-  response: nothing,
+  response: emptyObject,
 });
 
 export const removeTags = defineRoute({
@@ -38,7 +38,7 @@ export const setAliases = defineRoute({
   summary: 'Point aliases at a version of an object, moving them from any other',
   access: 'manager',
   request: onVersion.extend({ aliases }),
-  response: nothing,
+  response: emptyObject,
 });
 
 export const removeAliases = defineRoute({
@@ -47,7 +47,7 @@ export const removeAliases = defineRoute({
   summary: 'Take aliases off an object',
   access: 'manager',
   request: onObject.extend({ aliases }),
-  response: nothing,
+  response: emptyObject,
 });
 
 export const listAliases = defineRoute({

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { objectId, objectsFilter, storedObject } from '../base-objects/stored-object.ts';
-import { count, inProject, jsonValue, paging, shownIn, sortBy } from '../fields.ts';
+import { count, inProject, jsonValue, paging, containingCallId, sortBy } from '../common-schemas.ts';
 import { defineRoute } from './route.ts';
 
 export const createObject = defineRoute({
@@ -72,7 +72,7 @@ export const readRefs = defineRoute({
   summary: 'Read the values that object and op refs lead to; null for a deleted object or a missing key',
   access: 'annotator',
   projectIn: 'each',
-  request: z.object({ refs: z.array(z.string()), call_id: shownIn }),
+  request: z.object({ refs: z.array(z.string()), call_id: containingCallId }),
   response: z.object({ vals: z.array(jsonValue) }),
   hook: { name: 'useRefValues', reads: ['objects'] },
 });

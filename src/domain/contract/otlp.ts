@@ -1,6 +1,6 @@
 // The routes that receive OpenTelemetry traces over HTTP.
 import { z } from 'zod';
-import { nothing } from '../fields.ts';
+import { emptyObject } from '../common-schemas.ts';
 import { defineRoute } from './route.ts';
 
 export const exportSpans = defineRoute({
@@ -10,7 +10,7 @@ export const exportSpans = defineRoute({
   access: 'manager',
   projectIn: 'each',
   body: 'bytes',
-  request: nothing,
+  request: emptyObject,
   response: z.string(),
   reply: { download: ['application/x-protobuf', 'application/json'] },
 });

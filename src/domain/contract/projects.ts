@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { inProject, nothing, time, wiped } from '../fields.ts';
+import { inProject, emptyObject, time, wiped } from '../common-schemas.ts';
 import { defineRoute } from './route.ts';
 
 export const readHealth = defineRoute({
@@ -7,7 +7,7 @@ export const readHealth = defineRoute({
   path: '/health',
   summary: 'Say whether the server and its store are up',
   access: 'anyone',
-  request: nothing,
+  request: emptyObject,
   response: z.object({ status: z.literal('ok') }),
 });
 
@@ -16,7 +16,7 @@ export const queryProjects = defineRoute({
   path: '/projects/query',
   summary: "List the caller's projects, by name",
   access: 'account',
-  request: nothing,
+  request: emptyObject,
   response: z.object({
     projects: z.array(
       z.object({ project_id: z.string(), created_at: time.nullable().describe('Null before its first write') }),
@@ -30,7 +30,7 @@ export const loadSample = defineRoute({
   path: '/projects/sample',
   summary: 'Make the synthetic sample project, or find it if it is there',
   access: 'admin',
-  request: nothing,
+  request: emptyObject,
   response: z.object({ project_id: z.string(), queue_id: z.string() }),
   hook: { name: 'useLoadSample', writes: ['projects', 'calls', 'objects', 'queues', 'items'] },
 });

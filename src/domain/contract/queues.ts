@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { inProject, paging, searchText, sortBy } from '../fields.ts';
+import { inProject, paging, searchText, sortBy } from '../common-schemas.ts';
 import { queue, queueScorer, queueSettings, queueStats } from '../queues/queue.ts';
 import { slotChange } from '../queues/slot-change.ts';
 import { defineRoute } from './route.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, jsonValue, person } from '../fields.ts';
+import { count, jsonValue, person } from '../common-schemas.ts';
 import { queueScorer } from '../queues/queue.ts';
 import { scorerAgreement } from '../results/agreement.ts';
 import { counting, distribution } from '../results/distribution.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { asUser, count } from '../fields.ts';
+import { expectedUserField, count } from '../common-schemas.ts';
 import { limits } from '../limits.ts';
 import { answers } from '../queues/item.ts';
 import { itemRuling } from '../results/rulings.ts';
@@ -28,7 +28,7 @@ export const ruleOnItem = defineRoute({
   summary: 'Make, change or withdraw rulings on an item. Repeating it changes nothing',
   access: 'manager',
   request: onItem.extend({
-    ...asUser,
+    ...expectedUserField,
     values: answers.default({}),
     withdraw: z.array(z.string()).max(limits.scorersPerQueue).default([]).describe('Scorer refs'),
     based_on: z

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, inProject, jsonObject, jsonValue, numeric, paging, sortBy } from '../fields.ts';
+import { count, inProject, jsonObject, jsonValue, numeric, paging, sortBy } from '../common-schemas.ts';
 import { defineRoute } from './route.ts';
 
 const digests = z.array(z.string());

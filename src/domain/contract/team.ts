@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { invitation, member } from '../accounts/account.ts';
 import { role } from '../accounts/roles.ts';
-import { inProject, nothing, time } from '../fields.ts';
+import { inProject, emptyObject, time } from '../common-schemas.ts';
 import { defineRoute } from './route.ts';
 
 const link = z.object({
@@ -44,7 +44,7 @@ export const revokeInvitation = defineRoute({
   summary: 'Revoke an invitation',
   access: 'manager',
   request: inProject.extend({ invitation_id: z.string() }),
-  response: nothing,
+  response: emptyObject,
   hook: { name: 'useRevokeInvitation', writes: ['team'] },
 });
 
@@ -54,7 +54,7 @@ export const setRole = defineRoute({
   summary: "Set an account's role in the project; null takes it out",
   access: 'manager',
   request: inProject.extend({ user_id: z.string(), role: role.nullable() }),
-  response: nothing,
+  response: emptyObject,
   hook: { name: 'useSetRole', writes: ['team', 'session'] },
 });
 
@@ -64,7 +64,7 @@ export const updateAccount = defineRoute({
   summary: 'Make an account an admin or not, and deactivate it or let it back in. Its answers stay',
   access: 'admin',
   request: z.object({ user_id: z.string(), admin: z.boolean().nullish(), active: z.boolean().nullish() }),
-  response: nothing,
+  response: emptyObject,
   hook: { name: 'useUpdateAccount', writes: ['team', 'session'] },
 });
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { jsonObject, projectId, time } from '../fields.ts';
+import { jsonObject, projectId, time } from '../common-schemas.ts';
 
 export const ANSWER_PREFIX = 'wandb.annotation.';
 export const JUDGE_PREFIX = 'wandb.runnable.';

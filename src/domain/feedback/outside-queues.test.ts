@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { admitsOp } from './outside-queues.ts';
+import { appliesToOp } from './outside-queues.ts';
 
 const op = (name: string) => `weave:///acme/support/op/${name}`;
 
@@ -12,5 +12,5 @@ test.each([
   [[op('search:*'), op('chat:*')], op('chat:b'), true],
   [[op('chat:*')], op('chatter:b'), false],
 ])('the scope %j and the op %s: %s', (op_scope, opName, admitted) => {
-  expect(admitsOp({ op_scope }, opName)).toBe(admitted);
+  expect(appliesToOp({ op_scope }, opName)).toBe(admitted);
 });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { valueAt } from '../calls/paths.ts';
-import { isJsonObject, type Json, numberOf } from '../json/json.ts';
+import { isJsonObject, type Json, toNumber } from '../json/json.ts';
 import { ANY_TYPE, type FeedbackPath, feedbackPath } from '../query/feedback-path.ts';
 import { ANSWER_PREFIX, type Feedback, JUDGE_PREFIX } from './feedback.ts';
 
@@ -42,7 +42,7 @@ export function findScores(type: string, rows: Feedback[]): Score[] {
       by: human ? 'human' : 'judge',
       scorer,
       within,
-      type: typeOf(value),
+      type: getScoreType(value),
       texts: new Set(),
     };
     for (const text of [value].flat()) if (typeof text === 'string') entry.texts.add(text);
@@ -56,14 +56,14 @@ export function findScores(type: string, rows: Feedback[]): Score[] {
   });
 }
 
-function typeOf(value: Json): Score['type'] {
+function getScoreType(value: Json): Score['type'] {
   if (Array.isArray(value)) return 'array';
-  if (numberOf(value) !== undefined) return 'number';
+  if (toNumber(value) !== undefined) return 'number';
   return typeof value === 'boolean' ? 'boolean' : 'string';
 }
 
 /** Reads the value at a feedback path from each row that has one. */
-export function valuesAt(rows: Feedback[], { type, segments: [column, ...segments] }: FeedbackPath): Json[] {
+export function feedbackValuesAt(rows: Feedback[], { type, segments: [column, ...segments] }: FeedbackPath): Json[] {
   return rows
     .filter((row) => type === ANY_TYPE || row.feedback_type === type)
     .map((row) => (column === 'payload' ? valueAt(row.payload, segments) : undefined))

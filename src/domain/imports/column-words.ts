@@ -25,19 +25,19 @@ const KIND_OF = new Map(
 );
 
 /** Splits a column's name into words: `userInput_2` gives "user" and "input". */
-export function wordsOf(column: string): string[] {
+export function splitColumnName(column: string): string[] {
   const spaced = column.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
   return spaced.toLowerCase().match(/\p{L}+/gu) ?? [];
 }
 
-export function kindOfWord(word: string): WordKind | undefined {
+export function classifyWord(word: string): WordKind | undefined {
   return KIND_OF.get(word) ?? KIND_OF.get(word.replace(/s$/, ''));
 }
 
 /** Whether a cell reads like one of the column names that files of LLM calls tend to have. */
 export function isFamiliarName(cell: string): boolean {
-  const words = wordsOf(cell);
-  const familiar = words.filter((word) => kindOfWord(word) !== undefined).length;
+  const words = splitColumnName(cell);
+  const familiar = words.filter((word) => classifyWord(word) !== undefined).length;
   const isPhrase = /\s/.test(cell.trim());
   return familiar > 0 && words.length <= 4 && !/[.?!:]\s*$/.test(cell) && (!isPhrase || familiar === words.length);
 }

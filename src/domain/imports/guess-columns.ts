@@ -1,6 +1,6 @@
 // Guesses what annotators should read. Labels, answer keys and metadata are left out, since they would sway them.
 import { isJsonObject, type Json, type JsonObject } from '../json/json.ts';
-import { kindOfWord, type WordKind, wordsOf } from './column-words.ts';
+import { classifyWord, type WordKind, splitColumnName } from './column-words.ts';
 
 /** These only sound like content. They are a setting of chat APIs, and the labels in a Mechanical Turk file. */
 const ABOUT_COLUMN = /^tool_choice$|^Answer\./;
@@ -27,7 +27,7 @@ export function guessColumns(
 ): { inputs: string[]; output: string[] } {
   const columns = names.map((name): Column => {
     const values = rows.flatMap((row) => (Object.hasOwn(row, name) ? [row[name] ?? null] : []));
-    return { name, words: wordsOf(name), values: values.filter((value) => value !== null && value !== '') };
+    return { name, words: splitColumnName(name), values: values.filter((value) => value !== null && value !== '') };
   });
   const free = columns.filter(({ name }) => !chosenInputs.includes(name) && !chosenOutput.includes(name));
   const roles = new Map(free.map((column) => [column, roleBeside(columns, column) ?? roleOf(column)]));
@@ -47,7 +47,7 @@ export function guessColumns(
 
 function roleOf(column: Column): Role {
   const { name, words, values } = column;
-  const kinds = words.map(kindOfWord);
+  const kinds = words.map(classifyWord);
   if (words.join() === 'result' && isProse(column)) return 'answer';
   if (kinds.includes('about') || ABOUT_COLUMN.test(name)) return 'about';
   if (words.join() === 'model') return 'about';

@@ -1,7 +1,7 @@
 import type { Json, JsonObject } from '../json/json.ts';
 import { asText } from '../query/as-text.ts';
-import { answerFault } from '../questions/answer-fault.ts';
-import { getKind, questionOf } from '../questions/question.ts';
+import { findAnswerFault } from '../questions/answer-fault.ts';
+import { getKind, parseQuestion } from '../questions/question.ts';
 
 const QUOTED_LENGTH = 60;
 
@@ -17,10 +17,10 @@ export function quoteCell(cell: Json): string {
 
 /** Reads a cell that is not blank as an answer to a scorer, however a spreadsheet or a script has spelled it. */
 export function readAnswer(schema: JsonObject, cell: Json): { value: Json } | { fault: string } {
-  const question = questionOf(schema);
+  const question = parseQuestion(schema);
   const { importing } = getKind(question);
   const value = importing.readCell(question, cell);
   if (value === undefined) return { fault: `${quoteCell(cell)} is not ${importing.describeExpected(question)}.` };
-  const fault = answerFault(schema, value);
+  const fault = findAnswerFault(schema, value);
   return fault ? { fault: `${quoteCell(cell)} does not fit. ${fault}` } : { value };
 }

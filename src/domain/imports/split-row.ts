@@ -29,7 +29,7 @@ export function hasSomethingToRead({ inputs, output }: { inputs: JsonObject; out
 }
 
 /** Returns the op name for a table's calls. A colon would make it read as a version, or as a pattern in a filter. */
-export function opNameOf({ file_name, name }: { file_name: string; name?: string }): string {
+export function toImportedOpName({ file_name, name }: { file_name: string; name?: string }): string {
   const stem = file_name.replace(/\.gz$/i, '').replace(/(?<=.)\.[^.]*$/, '');
   return (name?.trim() ? name : stem).replace(/[\p{Cc}:]/gu, '_').trim() || 'import';
 }

@@ -21,12 +21,12 @@ export function parseIncomingJson(text: string): Json {
 }
 
 /** Parses like `parseIncomingJson`, but replaces values nested past the limit with a marker. */
-export function parseCuttingDeep(text: string): Json {
+export function parseJsonTruncatingDepth(text: string): Json {
   try {
     return parseIncomingJson(text);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return parseJson(cutDeep(text));
+    return parseJson(truncateDepth(text));
   }
 }
 
@@ -88,7 +88,7 @@ function markTokens(text: string, maxNesting: number): string {
       const digits = matchAt(NUMBER, text, at);
       const token = digits ?? matchAt(PYTHON_CONSTANT, text, at);
       if (token === undefined) continue;
-      if ((digits === undefined || String(Number(digits)) !== digits) && !standsAsKey(text, at + token.length)) {
+      if ((digits === undefined || String(Number(digits)) !== digits) && !isFollowedByColon(text, at + token.length)) {
         marked += `${text.slice(copied, at)}"${digits === undefined ? '' : EXACT_MARK}${token}"`;
         copied = at + token.length;
       }
@@ -98,7 +98,7 @@ function markTokens(text: string, maxNesting: number): string {
   return copied === 0 ? text : marked + text.slice(copied);
 }
 
-function cutDeep(text: string): string {
+function truncateDepth(text: string): string {
   let kept = '';
   let copied = 0;
   let depth = 0;
@@ -114,7 +114,7 @@ function cutDeep(text: string): string {
 }
 
 /** Quoting a number before a colon would make malformed text parse. */
-function standsAsKey(text: string, end: number): boolean {
+function isFollowedByColon(text: string, end: number): boolean {
   return matchAt(/\s*:/y, text, end) !== undefined;
 }
 

@@ -26,7 +26,7 @@ export function isJsonObject(value: unknown): value is JsonObject {
 }
 
 /** Returns the nearest `number`, or undefined for a value that is not numeric. */
-export function numberOf(value: unknown): number | undefined {
+export function toNumber(value: unknown): number | undefined {
   if (value instanceof ExactNumber) return Number(value.digits);
   return typeof value === 'number' ? value : undefined;
 }
@@ -40,7 +40,7 @@ export function mapLeaves(value: Json, change: (leaf: Json) => Json): Json {
 
 /** Returns a copy with ordinary numbers, for libraries that do not know `ExactNumber`. */
 export function withPlainNumbers(value: Json): Json {
-  return mapLeaves(value, (leaf) => numberOf(leaf) ?? leaf);
+  return mapLeaves(value, (leaf) => toNumber(leaf) ?? leaf);
 }
 
 /** Compares values as JSON Schema does: key order does not matter, and `1` equals `1.0`. */
@@ -50,5 +50,5 @@ export function sameJson(a: Json | undefined, b: Json | undefined): boolean {
     const keys = Object.keys(a);
     return keys.length === Object.keys(b).length && keys.every((key) => sameJson(a[key], b[key]));
   }
-  return (numberOf(a) ?? a) === (numberOf(b) ?? b);
+  return (toNumber(a) ?? a) === (toNumber(b) ?? b);
 }

@@ -1,10 +1,10 @@
 import type { Call, CallsFilter } from '../calls/call.ts';
 import { joinPath, splitPath, valueAt } from '../calls/paths.ts';
-import { isJsonObject, type Json, type JsonObject, numberOf } from '../json/json.ts';
+import { isJsonObject, type Json, type JsonObject, toNumber } from '../json/json.ts';
 import { isRef } from '../refs.ts';
 
 /** One finished evaluation of one model. */
-export interface Run {
+export interface EvaluationRun {
   call_id: string;
   started_at: string;
   evaluation: string;
@@ -32,7 +32,7 @@ export function runsFilter(projectId: string, evaluationRefs: string[]): CallsFi
 }
 
 /** Lists the runs, newest first. A call that failed or is still running has no summary, and is left out. */
-export function runsOf(calls: Pick<Call, 'id' | 'started_at' | 'inputs' | 'output'>[]): Run[] {
+export function toEvaluationRuns(calls: Pick<Call, 'id' | 'started_at' | 'inputs' | 'output'>[]): EvaluationRun[] {
   return calls
     .flatMap(({ id, started_at, inputs: { self: evaluation, model }, output: summary }) =>
       isRef(evaluation) && isRef(model) && isJsonObject(summary)
@@ -42,16 +42,16 @@ export function runsOf(calls: Pick<Call, 'id' | 'started_at' | 'inputs' | 'outpu
     .sort((a, b) => b.started_at.localeCompare(a.started_at));
 }
 
-function figureOf(value: Json | undefined): number | undefined {
-  return typeof value === 'boolean' ? Number(value) : numberOf(value);
+function toFigure(value: Json | undefined): number | undefined {
+  return typeof value === 'boolean' ? Number(value) : toNumber(value);
 }
 
-export function figureIn(run: Run, metric: Metric): number | undefined {
+export function getRunFigure(run: EvaluationRun, metric: Metric): number | undefined {
   if (run.evaluation !== metric.evaluation_object_ref) return undefined;
   let value = valueAt(run.summary, [metric.scorer_name]);
   // As in the SDK, the rest of a path is ignored once it reaches a number.
-  for (const step of splitPath(metric.summary_metric_path)) value = figureOf(value) ?? valueAt(value, [step]);
-  return figureOf(value);
+  for (const step of splitPath(metric.summary_metric_path)) value = toFigure(value) ?? valueAt(value, [step]);
+  return toFigure(value);
 }
 
 export function metricKey(metric: Metric): string {
@@ -59,7 +59,7 @@ export function metricKey(metric: Metric): string {
 }
 
 /** Lists each metric for which any of the runs has a figure. */
-export function metricsOf(runs: Run[]): Metric[] {
+export function listMetrics(runs: EvaluationRun[]): Metric[] {
   const metrics = runs.flatMap(({ evaluation, summary }) =>
     Object.entries(summary).flatMap(([scorer, value]) =>
       pathsToFigures(value).map((path) => ({
@@ -73,6 +73,6 @@ export function metricsOf(runs: Run[]): Metric[] {
 }
 
 function pathsToFigures(value: Json): string[][] {
-  if (!isJsonObject(value) && !Array.isArray(value)) return figureOf(value) === undefined ? [] : [[]];
+  if (!isJsonObject(value) && !Array.isArray(value)) return toFigure(value) === undefined ? [] : [[]];
   return Object.entries(value).flatMap(([key, inner]) => pathsToFigures(inner).map((path) => [key, ...path]));
 }

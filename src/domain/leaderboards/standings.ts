@@ -1,11 +1,11 @@
 import { groupBy } from '../group-by.ts';
-import { figureIn, type Metric, type Run } from './runs.ts';
+import { getRunFigure, type Metric, type EvaluationRun } from './runs.ts';
 
-export type Column = Metric & { should_minimize: boolean | null };
+export type LeaderboardColumn = Metric & { should_minimize: boolean | null };
 
-export interface Cell {
+export interface StandingCell {
   /** The latest run that has the figure. */
-  run: Run;
+  run: EvaluationRun;
   figure: number;
   /** How many runs have the figure. */
   runs: number;
@@ -16,24 +16,24 @@ export interface Cell {
 interface Standing {
   model: string;
   /** The cells, one for each column; undefined where the model has no result. */
-  cells: (Cell | undefined)[];
+  cells: (StandingCell | undefined)[];
 }
 
 /** Lists every model that has been run on one of the columns' evaluations, the most recently run first. */
-export function standingsOf(columns: Column[], runs: Run[]): Standing[] {
+export function computeStandings(columns: LeaderboardColumn[], runs: EvaluationRun[]): Standing[] {
   const evaluations = new Set(columns.map((column) => column.evaluation_object_ref));
   const byModel = groupBy(
     runs.filter((run) => evaluations.has(run.evaluation)),
     (run) => run.model,
   );
-  const cells = columns.map((column) => cellsOf(column, [...byModel.values()]));
+  const cells = columns.map((column) => computeCells(column, [...byModel.values()]));
   return [...byModel.keys()].map((model, row) => ({ model, cells: cells.map((column) => column[row]) }));
 }
 
-function cellsOf(column: Column, runsByModel: Run[][]): (Cell | undefined)[] {
+function computeCells(column: LeaderboardColumn, runsByModel: EvaluationRun[][]): (StandingCell | undefined)[] {
   const latest = runsByModel.map((runs) => {
     const results = runs.flatMap((run) => {
-      const figure = figureIn(run, column);
+      const figure = getRunFigure(run, column);
       return figure === undefined ? [] : { run, figure };
     });
     return results[0] && { ...results[0], runs: results.length };
@@ -45,7 +45,7 @@ function cellsOf(column: Column, runsByModel: Run[][]): (Cell | undefined)[] {
 }
 
 /** Sorts by a column, with the best first and models without a result last. */
-export function rankedBy(standings: Standing[], column: number): Standing[] {
-  const rankOf = ({ cells }: Standing): number => cells[column]?.rank ?? standings.length + 1;
-  return standings.toSorted((a, b) => rankOf(a) - rankOf(b));
+export function sortByRank(standings: Standing[], column: number): Standing[] {
+  const getRank = ({ cells }: Standing): number => cells[column]?.rank ?? standings.length + 1;
+  return standings.toSorted((a, b) => getRank(a) - getRank(b));
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { conversationOf } from './conversation.ts';
+import { parseConversation } from './conversation.ts';
 
 const asks = (...ids) => ({
   role: 'assistant',
@@ -8,7 +8,7 @@ const asks = (...ids) => ({
   tool_calls: ids.map((id) => ({ id, function: { name: 'find', arguments: '{}' } })),
 });
 const answers = (id, content) => ({ role: 'tool', tool_call_id: id, content });
-const results = (messages) => conversationOf(messages).map(({ parts }) => parts.map((part) => part.result));
+const results = (messages) => parseConversation(messages).map(({ parts }) => parts.map((part) => part.result));
 
 test('each tool call stands with its result, whatever their order', () => {
   expect(results([asks('a', 'b'), answers('b', 'B'), answers('a', 'A')])).toEqual([['A', 'B']]);
@@ -35,7 +35,7 @@ test('a response gives its choices, and keeps what it has no form for', () => {
     refusal: 'No',
     audio: null,
   };
-  expect(conversationOf({ choices: [{ message }] })[0].parts).toEqual([
+  expect(parseConversation({ choices: [{ message }] })[0].parts).toEqual([
     { kind: 'text', text: 'Hi' },
     { kind: 'data', value: { type: 'x' } },
     { kind: 'data', value: { refusal: 'No' } },
@@ -44,14 +44,14 @@ test('a response gives its choices, and keeps what it has no form for', () => {
 
 test.each([[[]], ['text'], [{ role: 'admin' }], [{ choices: ['A', 'B'] }], [[{ role: 'user', content: 'Hi' }, 3]]])(
   '%j is no conversation',
-  (value) => expect(conversationOf(value)).toBeUndefined(),
+  (value) => expect(parseConversation(value)).toBeUndefined(),
 );
 
 test('a message is read whatever its keys hold', () => {
   const any = fc.jsonValue();
   const message = fc.record({ role: fc.constantFrom('user', 'tool'), content: any, tool_calls: any, name: any });
   fc.assert(
-    fc.property(fc.array(message, { minLength: 1 }), (messages) => conversationOf(messages) !== undefined),
+    fc.property(fc.array(message, { minLength: 1 }), (messages) => parseConversation(messages) !== undefined),
     { seed: 1 },
   );
 });

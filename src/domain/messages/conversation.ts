@@ -1,7 +1,7 @@
 import { isJsonObject, type Json, type JsonObject } from '../json/json.ts';
-import { isDataUrl, mediaAt } from './media.ts';
+import { isDataUrl, mediaFromUrl } from './media.ts';
 import type { Media, Message, Part } from './message.ts';
-import { listOf, objectOf, type Shape } from './shape.ts';
+import { asList, asObject, type MessageShape } from './shape.ts';
 import { anthropic } from './shapes/anthropic.ts';
 import { gemini } from './shapes/gemini.ts';
 import { fromPair, langChain } from './shapes/langchain.ts';
@@ -10,12 +10,12 @@ import { openAiResponses } from './shapes/openai-responses.ts';
 import { otelGenAi } from './shapes/otel-genai.ts';
 import { shareGpt } from './shapes/sharegpt.ts';
 import { weave } from './shapes/weave.ts';
-import { withResultsJoined } from './tool-results.ts';
+import { joinToolResults } from './tool-results.ts';
 
 /** A value is read by the first shape that recognises it, so the order matters. */
-const SHAPES: Shape[] = [weave, langChain, otelGenAi, anthropic, openAiChat, openAiResponses, shareGpt, gemini];
+const SHAPES: MessageShape[] = [weave, langChain, otelGenAi, anthropic, openAiChat, openAiResponses, shareGpt, gemini];
 
-function first<T>(read: (shape: Shape) => T | undefined): T | undefined {
+function readWithFirstShape<T>(read: (shape: MessageShape) => T | undefined): T | undefined {
   for (const shape of SHAPES) {
     const found = read(shape);
     if (found) return found;
@@ -24,54 +24,54 @@ function first<T>(read: (shape: Shape) => T | undefined): T | undefined {
 }
 
 /** Reads the conversation that a value holds, with each tool call beside its result, or undefined if it holds none. */
-export function conversationOf(value: Json): Message[] | undefined {
-  const messages = loggedMessages(value);
-  return messages && withResultsJoined([messages]).flat();
+export function parseConversation(value: Json): Message[] | undefined {
+  const messages = parseMessages(value);
+  return messages && joinToolResults([messages]).flat();
 }
 
 /** Reads a list of messages, one message or a model's response, keeping the turns as they were logged. */
-export function loggedMessages(value: Json): Message[] | undefined {
-  const response = isJsonObject(value) ? first((shape) => shape.response?.(value)) : undefined;
+export function parseMessages(value: Json): Message[] | undefined {
+  const response = isJsonObject(value) ? readWithFirstShape((shape) => shape.response?.(value)) : undefined;
   // LangChain gives a model a list of conversations.
-  const entries = (response?.entries ?? listOf(value)).map(fromPair).flat().map(fromPair);
+  const entries = (response?.entries ?? asList(value)).map(fromPair).flat().map(fromPair);
   const messages: Message[] = [];
   let recognised = false;
   for (const entry of entries) {
     if (!isJsonObject(entry)) return undefined;
-    const message = first((shape) => shape.message?.(entry, partsOf));
+    const message = readWithFirstShape((shape) => shape.message?.(entry, parseContent));
     // Providers add new types of item, and an unknown one must not stop the rest of the conversation from being read.
     if (!message && typeof entry.type !== 'string') return undefined;
     recognised ||= message !== undefined;
-    messages.push(message ?? { role: '', parts: partsOf(entry) });
+    messages.push(message ?? { role: '', parts: parseContent(entry) });
   }
   messages.at(-1)?.parts.push(...(response?.rest ?? []));
   return recognised ? messages : undefined;
 }
 
 function readBlock(block: JsonObject): Part[] | undefined {
-  return first((shape) => shape.block?.(block));
+  return readWithFirstShape((shape) => shape.block?.(block));
 }
 
 /** Reads a message's content: text, one block, or a list of both. */
-export function partsOf(content: Json | undefined): Part[] {
-  return listOf(content).flatMap((block): Part[] => {
+export function parseContent(content: Json | undefined): Part[] {
+  return asList(content).flatMap((block): Part[] => {
     if (block === null || block === '') return [];
-    if (typeof block === 'string') return [mediaOf(block) ?? { kind: 'text', text: block }];
+    if (typeof block === 'string') return [parseMedia(block) ?? { kind: 'text', text: block }];
     return (isJsonObject(block) ? readBlock(block) : undefined) ?? [{ kind: 'data', value: block }];
   });
 }
 
 /** Reads a list of content blocks that is not inside a message. */
-export function blocksOf(value: Json): Part[] | undefined {
+export function parseBlocks(value: Json): Part[] | undefined {
   if (!Array.isArray(value) || value.length === 0) return undefined;
   const isBlock = (block: Json): boolean =>
-    Boolean(mediaOf(block) ?? (objectOf(block).type && readBlock(objectOf(block))));
-  return value.every(isBlock) ? partsOf(value) : undefined;
+    Boolean(parseMedia(block) ?? (asObject(block).type && readBlock(asObject(block))));
+  return value.every(isBlock) ? parseContent(value) : undefined;
 }
 
 /** Reads an image, sound or file from a data URL, one of Weave's files, or a provider's block. */
-export function mediaOf(value: Json): Media | undefined {
-  if (typeof value === 'string') return isDataUrl(value) ? mediaAt(value, undefined)?.[0] : undefined;
+export function parseMedia(value: Json): Media | undefined {
+  if (typeof value === 'string') return isDataUrl(value) ? mediaFromUrl(value, undefined)?.[0] : undefined;
   const [part, ...others] = (isJsonObject(value) ? readBlock(value) : undefined) ?? [];
   return part?.kind === 'media' && others.length === 0 ? part : undefined;
 }

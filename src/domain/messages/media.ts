@@ -1,11 +1,11 @@
 import type { Json } from '../json/json.ts';
 import type { Media } from './message.ts';
-import { textOf } from './shape.ts';
+import { asString } from './shape.ts';
 
 const DATA_URL = /^data:([\w.+-]+\/[\w.+-]+)(?:;[\w-]+=[\w.-]+)*;base64,/;
 
-export function typeOfMedia(mediaType: Json | undefined): Media['type'] {
-  return (['image', 'audio', 'video'] as const).find((type) => textOf(mediaType)?.startsWith(type)) ?? 'file';
+export function toMediaKind(mediaType: Json | undefined): Media['type'] {
+  return (['image', 'audio', 'video'] as const).find((type) => asString(mediaType)?.startsWith(type)) ?? 'file';
 }
 
 export function isDataUrl(text: string): boolean {
@@ -13,16 +13,20 @@ export function isDataUrl(text: string): boolean {
 }
 
 /** A data URL's own media type takes precedence over `mediaType`. */
-export function mediaAt(url: Json | undefined, mediaType: Json | undefined, name?: Json): [Media] | undefined {
+export function mediaFromUrl(url: Json | undefined, mediaType: Json | undefined, name?: Json): [Media] | undefined {
   if (typeof url !== 'string' || url === '') return undefined;
-  const type = typeOfMedia(DATA_URL.exec(url)?.[1] ?? mediaType);
-  return [{ kind: 'media', type, source: { url }, name: textOf(name) }];
+  const type = toMediaKind(DATA_URL.exec(url)?.[1] ?? mediaType);
+  return [{ kind: 'media', type, source: { url }, name: asString(name) }];
 }
 
-export function mediaIn(base64: Json | undefined, mediaType: Json | undefined, name?: Json): [Media] | undefined {
+export function mediaFromBase64(
+  base64: Json | undefined,
+  mediaType: Json | undefined,
+  name?: Json,
+): [Media] | undefined {
   if (typeof base64 !== 'string' || base64 === '') return undefined;
-  if (isDataUrl(base64)) return mediaAt(base64, mediaType, name);
+  if (isDataUrl(base64)) return mediaFromUrl(base64, mediaType, name);
   // Google's Python library writes the URL-safe alphabet, which a data URL does not take.
   const standard = base64.replaceAll('-', '+').replaceAll('_', '/');
-  return mediaAt(`data:${textOf(mediaType) ?? 'application/octet-stream'};base64,${standard}`, mediaType, name);
+  return mediaFromUrl(`data:${asString(mediaType) ?? 'application/octet-stream'};base64,${standard}`, mediaType, name);
 }

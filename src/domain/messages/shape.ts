@@ -6,10 +6,10 @@ import type { Message, Part } from './message.ts';
 export type ContentReader = (content: Json | undefined) => Part[];
 
 /** Each reader returns undefined for a value in another shape. Logs mix shapes, even within one list. */
-export interface Shape {
+export interface MessageShape {
   /** Extracts the messages from a model's whole response, and its other content as `rest`. */
   response?: (value: JsonObject) => { entries: Json[]; rest: Part[] } | undefined;
-  message?: (entry: JsonObject, partsOf: ContentReader) => Message | undefined;
+  message?: (entry: JsonObject, parseContent: ContentReader) => Message | undefined;
   block?: (block: JsonObject) => Part[] | undefined;
 }
 
@@ -26,7 +26,7 @@ const ROLES = new Map([
 export const CLASS_KEYS = ['_type', '_class_name', '_bases', '__class__'];
 
 /** These tell a reader nothing about what was said. The raw view has them. */
-const BOOKKEEPING = new Set([
+const HIDDEN_KEYS = new Set([
   ...CLASS_KEYS,
   ...['id', 'type', 'object', 'index', 'created', 'model', 'usage', 'logprobs', 'cache_control'],
   ...['service_tier', 'system_fingerprint', 'prompt_filter_results', 'content_filter_results'],
@@ -36,24 +36,24 @@ const ENDING_KEYS = ['finish_reason', 'finishReason', 'stop_reason', 'status'];
 /** Usual finish reasons are hidden. Only an unusual one, such as `length`, is shown. */
 const USUAL_ENDING = /^(?:stop|end_turn|tool_calls?|tool_use|function_call|completed|success)$/i;
 
-export function roleOf(word: string): string {
+export function normalizeRole(word: string): string {
   return ROLES.get(word.toLowerCase()) ?? word.toLowerCase();
 }
 
-export function textOf(value: Json | undefined): string | undefined {
+export function asString(value: Json | undefined): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }
 
-export function objectOf(value: Json | undefined): JsonObject {
+export function asObject(value: Json | undefined): JsonObject {
   return isJsonObject(value) ? value : {};
 }
 
-export function listOf(value: Json | undefined): Json[] {
+export function asList(value: Json | undefined): Json[] {
   return [value ?? []].flat();
 }
 
 /** Returns undefined if `text` is not a string, so that the caller keeps the block as data. */
-export function words(kind: 'text' | 'reasoning', text: Json | undefined): Part[] | undefined {
+export function textParts(kind: 'text' | 'reasoning', text: Json | undefined): Part[] | undefined {
   if (typeof text !== 'string') return undefined;
   return text === '' ? [] : [{ kind, text }];
 }
@@ -61,10 +61,10 @@ export function words(kind: 'text' | 'reasoning', text: Json | undefined): Part[
 /**
  * Collects the unread keys, such as a refusal or citations, as data. Empty ones are dropped, since responses have many.
  */
-export function leftOver(object: JsonObject, read: string[]): Part[] {
+export function unreadKeyParts(object: JsonObject, read: string[]): Part[] {
   const others = Object.entries(object).filter(([key, value]) => {
-    if (read.includes(key) || BOOKKEEPING.has(key) || isBlank(value)) return false;
-    return !(ENDING_KEYS.includes(key) && USUAL_ENDING.test(textOf(value) ?? ''));
+    if (read.includes(key) || HIDDEN_KEYS.has(key) || isBlank(value)) return false;
+    return !(ENDING_KEYS.includes(key) && USUAL_ENDING.test(asString(value) ?? ''));
   });
   return others.length > 0 ? [{ kind: 'data', value: Object.fromEntries(others) }] : [];
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { conversationOf, mediaOf } from './conversation.ts';
+import { parseConversation, parseMedia } from './conversation.ts';
 
 const [ASKED, ANSWERED, INPUT] = ['Where is order 7?', 'On its way.', { order: 7 }];
 const text = (text) => ({ kind: 'text', text });
@@ -63,7 +63,7 @@ test.each(
     ],
   }),
 )('%s gives the same conversation', (_, messages) => {
-  expect(conversationOf(messages)).toMatchObject([
+  expect(parseConversation(messages)).toMatchObject([
     { role: 'user', parts: [text(ASKED)] },
     { role: 'assistant', parts: [{ kind: 'tool', name: 'find', input: INPUT, result: 'shipped' }] },
     { role: 'assistant', parts: [text(ANSWERED)] },
@@ -103,14 +103,14 @@ test.each(
     },
   }),
 )('a response of %s gives its reasoning and its answer', (_, response) => {
-  expect(conversationOf(response).flatMap(({ parts }) => parts)).toEqual([
+  expect(parseConversation(response).flatMap(({ parts }) => parts)).toEqual([
     { kind: 'reasoning', text: 'Hm' },
     text('Hi'),
   ]);
 });
 
 test('an answer that was cut short says so', () => {
-  const [{ parts }] = conversationOf({ choices: [{ text: 'Once upon', index: 0, finish_reason: 'length' }] });
+  const [{ parts }] = parseConversation({ choices: [{ text: 'Once upon', index: 0, finish_reason: 'length' }] });
   expect(parts).toEqual([text('Once upon'), { kind: 'data', value: { finish_reason: 'length' } }]);
 });
 
@@ -120,12 +120,12 @@ test('a failed tool is marked', () => {
     { role: 'assistant', content: [useBlock] },
     { role: 'user', content: [result] },
   ];
-  expect(conversationOf(messages)).toMatchObject([{ parts: [{ name: 'find', failed: true }] }]);
+  expect(parseConversation(messages)).toMatchObject([{ parts: [{ name: 'find', failed: true }] }]);
 });
 
 test('an item of an unknown type is kept among the messages', () => {
   const item = { type: 'novelty', size: 3 };
-  expect(conversationOf([{ role: 'user', content: 'Hi' }, item])[1].parts).toEqual([{ kind: 'data', value: item }]);
+  expect(parseConversation([{ role: 'user', content: 'Hi' }, item])[1].parts).toEqual([{ kind: 'data', value: item }]);
 });
 
 const PNG = 'data:image/png;base64,AA+/';
@@ -140,7 +140,7 @@ test.each([
   [{ type: 'image', base64: 'AA+/', mime_type: 'image/png' }],
   [{ type: 'blob', modality: 'image', mime_type: 'image/png', content: 'AA+/' }],
 ])('%j is an image', (block) => {
-  expect(mediaOf(block)).toEqual({ kind: 'media', type: 'image', source: { url: PNG } });
+  expect(parseMedia(block)).toEqual({ kind: 'media', type: 'image', source: { url: PNG } });
 });
 
 test.each([
@@ -150,4 +150,4 @@ test.each([
   [{ type: 'phone_call', minutes: 3 }],
   [{ type: 'phone_call', id: '7', minutes: 3 }],
   [{ output: [{ role: 'user', content: 'Hi' }], score: 1 }],
-])('%j is ordinary data', (value) => expect(conversationOf(value)).toBeUndefined());
+])('%j is ordinary data', (value) => expect(parseConversation(value)).toBeUndefined());

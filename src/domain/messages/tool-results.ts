@@ -1,6 +1,6 @@
 import type { Message, Part, ToolUse } from './message.ts';
 
-function answers(result: ToolUse, call: ToolUse): boolean {
+function isResultForCall(result: ToolUse, call: ToolUse): boolean {
   if (result.id !== undefined && call.id !== undefined) return result.id === call.id;
   return result.name === undefined || result.name === call.name;
 }
@@ -10,7 +10,7 @@ function answers(result: ToolUse, call: ToolUse): boolean {
  * call's place. If the result is in a later field it takes the result's place, so that an output still shows what it
  * returned.
  */
-export function withResultsJoined(fields: Message[][]): Message[][] {
+export function joinToolResults(fields: Message[][]): Message[][] {
   let waiting: { call: ToolUse; field: number }[] = [];
   const replaced = new Map<Part, ToolUse | null>();
   for (const [field, messages] of fields.entries()) {
@@ -20,7 +20,7 @@ export function withResultsJoined(fields: Message[][]): Message[][] {
       if (role === 'user' && tools.length === 0) waiting = [];
       for (const tool of tools) {
         if (tool.result === undefined) waiting.push({ call: tool, field });
-        const asked = tool.input === undefined ? waiting.find(({ call }) => answers(tool, call)) : undefined;
+        const asked = tool.input === undefined ? waiting.find(({ call }) => isResultForCall(tool, call)) : undefined;
         if (!asked || tool.result === undefined) continue;
         waiting.splice(waiting.indexOf(asked), 1);
         const [kept, dropped] = asked.field === field ? [asked.call, tool] : [tool, asked.call];

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { jsonValue } from '../fields.ts';
+import { jsonValue } from '../common-schemas.ts';
 import type { Json } from '../json/json.ts';
 
 export const COMPARISONS = ['$eq', '$gt', '$gte', '$lt', '$lte'] as const;
@@ -48,7 +48,7 @@ const expression: z.ZodType<Expression, Expression> = z
 export const query = z.strictObject({ $expr: expression });
 export type Query = z.infer<typeof query>;
 
-export function operandsOf(node: Expression): Expression[] {
+export function getOperands(node: Expression): Expression[] {
   const { $in, $contains, $convert, $size } = node;
   if ($in) return [$in[0], ...$in[1]];
   if ($contains) return [$contains.input, $contains.substr];
@@ -58,8 +58,8 @@ export function operandsOf(node: Expression): Expression[] {
 }
 
 /** Lists every path that the expression reads, including repeats. */
-export function pathsIn(node: Expression): string[] {
-  return node.$getField === undefined ? operandsOf(node).flatMap(pathsIn) : [node.$getField];
+export function listQueryPaths(node: Expression): string[] {
+  return node.$getField === undefined ? getOperands(node).flatMap(listQueryPaths) : [node.$getField];
 }
 
 /** Matches the calls that are in a queue. */

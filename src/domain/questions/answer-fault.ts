@@ -1,11 +1,11 @@
 import { type Schema, Validator } from '@cfworker/json-schema';
 import { type Json, type JsonObject, withPlainNumbers } from '../json/json.ts';
-import { messageOf } from '../refusal.ts';
+import { getErrorMessage } from '../refusal.ts';
 
 const validators = new WeakMap<JsonObject, Validator>();
 
 /** Says why `value` does not satisfy a scorer's `field_schema`. Returns undefined if it does. */
-export function answerFault(fieldSchema: JsonObject, value: Json): string | undefined {
+export function findAnswerFault(fieldSchema: JsonObject, value: Json): string | undefined {
   try {
     // A JSON object's copy is an object, and the validator checks its keywords as it goes.
     const validator = validators.get(fieldSchema) ?? new Validator(withPlainNumbers(fieldSchema) as Schema, '2020-12');
@@ -17,6 +17,6 @@ export function answerFault(fieldSchema: JsonObject, value: Json): string | unde
     const reason = fault.error.replace(/^Instance/, 'The value');
     return where ? `${where}: ${reason}` : reason;
   } catch (error) {
-    return `The scorer's schema cannot be applied: ${messageOf(error).split('\n')[0] ?? ''}`;
+    return `The scorer's schema cannot be applied: ${getErrorMessage(error).split('\n')[0] ?? ''}`;
   }
 }

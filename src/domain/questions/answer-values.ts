@@ -1,5 +1,5 @@
 import { canonicalJson } from '../json/canonical-json.ts';
-import { type Json, numberOf, sameJson, withPlainNumbers } from '../json/json.ts';
+import { type Json, toNumber, sameJson, withPlainNumbers } from '../json/json.ts';
 
 export type AnswerKey = string | number | boolean | null;
 
@@ -7,7 +7,7 @@ export type AnswerKey = string | number | boolean | null;
 export function valueKey(value: Json): AnswerKey {
   if (typeof value === 'string') return `"${value}`;
   if (typeof value !== 'object' || value === null) return value;
-  return numberOf(value) ?? canonicalJson(withPlainNumbers(value));
+  return toNumber(value) ?? canonicalJson(withPlainNumbers(value));
 }
 
 export function listPicks(value: Json | undefined): Json[] {
@@ -20,6 +20,6 @@ export function hasPick(value: Json | undefined, option: Json): boolean {
 
 /** Returns undefined for a value that is not a number, or is too large for one. */
 export function finiteNumber(value: Json | undefined): number | undefined {
-  const number = numberOf(value);
+  const number = toNumber(value);
   return Number.isFinite(number) ? number : undefined;
 }

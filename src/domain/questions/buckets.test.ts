@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { matches } from './buckets.ts';
+import { matchesBucket } from './buckets.ts';
 import { getKind } from './question.ts';
 
 const number = { kind: 'number', integer: false } as const;
@@ -26,7 +26,7 @@ test('any number falls into exactly one bucket', () => {
     fc.property(fc.oneof(...kinds.map((kind) => fc.array(kind, { maxLength: 60, size: 'max' }))), (values) => {
       const buckets = bucketsOf(number, values);
       expect(buckets.length).toBeLessThanOrEqual(12);
-      for (const value of values) expect(buckets.filter(({ match }) => matches(match, value))).toHaveLength(1);
+      for (const value of values) expect(buckets.filter(({ match }) => matchesBucket(match, value))).toHaveLength(1);
     }),
     { numRuns: 300 },
   );

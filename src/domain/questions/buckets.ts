@@ -1,6 +1,6 @@
 // The bars of a distribution, and the rows and columns of a confusion matrix.
 import { z } from 'zod';
-import { jsonValue, numeric } from '../fields.ts';
+import { jsonValue, numeric } from '../common-schemas.ts';
 import { type Json, sameJson } from '../json/json.ts';
 import { type AnswerKey, finiteNumber, hasPick, valueKey } from './answer-values.ts';
 import type { Option } from './options.ts';
@@ -21,7 +21,7 @@ type Match = z.infer<typeof match>;
 export const bucket = z.object({ label: z.string(), match });
 export type Bucket = z.infer<typeof bucket>;
 
-export function matches(wanted: Match, value: Json | undefined): boolean {
+export function matchesBucket(wanted: Match, value: Json | undefined): boolean {
   if (value === undefined) return false;
   switch (wanted.kind) {
     case 'value':
@@ -76,9 +76,9 @@ function rangesOver({ least, most, whole }: { least: number; most: number; whole
 }
 
 /** Returns a function that finds the index of the bucket that holds a value, or -1. */
-export function placeFinder(buckets: Bucket[]): (value: Json) => number {
+export function createBucketFinder(buckets: Bucket[]): (value: Json) => number {
   const places = new Map<AnswerKey, number>();
   buckets.forEach((one, at) => 'value' in one.match && places.set(valueKey(one.match.value), at));
   if (places.size > 0) return (value) => places.get(valueKey(value)) ?? -1;
-  return (value) => buckets.findIndex((one) => matches(one.match, value));
+  return (value) => buckets.findIndex((one) => matchesBucket(one.match, value));
 }

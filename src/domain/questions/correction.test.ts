@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import type { Call } from '../calls/call.ts';
 import { parseJson } from '../json/json-text.ts';
-import { answerFault } from './answer-fault.ts';
-import { correctedField, textToCorrect, unshownCorrection } from './correction.ts';
+import { findAnswerFault } from './answer-fault.ts';
+import { correctedField, textToCorrect, findUnshownCorrectedField } from './correction.ts';
 
 test.each([
   [{ type: 'string', 'x-corrects': true }, 'output'],
@@ -21,12 +21,15 @@ test.each([
   ['output', ['output.answer'], 'output'],
   ['inputs.draft_2', ['inputs.draft'], 'inputs.draft_2'],
 ])('a correction of %s, beside the fields %j, lacks %s', (field, shown, lacking) => {
-  expect(unshownCorrection({ type: 'string', 'x-corrects': field }, shown)).toBe(lacking);
+  expect(findUnshownCorrectedField({ type: 'string', 'x-corrects': field }, shown)).toBe(lacking);
 });
 
 test('a correction is checked as any text is', () => {
   const schema = { type: 'string', maxLength: 2, 'x-corrects': 'output' };
-  expect(['', 'abc'].map((text) => answerFault(schema, text))).toEqual([undefined, expect.stringContaining('long')]);
+  expect(['', 'abc'].map((text) => findAnswerFault(schema, text))).toEqual([
+    undefined,
+    expect.stringContaining('long'),
+  ]);
 });
 
 const said = (role: string, content: unknown, more = {}) => ({ role, content, ...more });

@@ -1,24 +1,24 @@
 // Finds the field, and the text in it, that a correction starts from.
 import type { Call } from '../calls/call.ts';
 import { unwrapJson } from '../calls/embedded-json.ts';
-import { liesWithin, fieldOf, shownFields } from '../calls/paths.ts';
+import { isWithinPath, getCallField, shownFields } from '../calls/paths.ts';
 import type { Json, JsonObject } from '../json/json.ts';
 import { stringifyJson } from '../json/json-text.ts';
-import { conversationOf } from '../messages/conversation.ts';
+import { parseConversation } from '../messages/conversation.ts';
 import type { Message } from '../messages/message.ts';
 import { isRef } from '../refs.ts';
-import { getKind, questionOf } from './question.ts';
+import { getKind, parseQuestion } from './question.ts';
 
 /** Returns the path of the call's field that a scorer's answers start from, if there is one. */
 export function correctedField(schema: JsonObject): string | undefined {
-  const question = questionOf(schema);
+  const question = parseQuestion(schema);
   return getKind(question).sourceField(question);
 }
 
 /** Returns the field that a scorer corrects, if an item with these display fields would not hold all of it. */
-export function unshownCorrection(schema: JsonObject, displayFields: string[]): string | undefined {
+export function findUnshownCorrectedField(schema: JsonObject, displayFields: string[]): string | undefined {
   const field = correctedField(schema);
-  return shownFields(displayFields).some((shown) => liesWithin(field ?? '', shown)) ? undefined : field;
+  return shownFields(displayFields).some((shown) => isWithinPath(field ?? '', shown)) ? undefined : field;
 }
 
 /**
@@ -26,12 +26,12 @@ export function unshownCorrection(schema: JsonObject, displayFields: string[]): 
  * accepts it unchanged. Its lines end in `\n`, as those of any edited text do.
  */
 export function textToCorrect(call: Call, path: string): string | undefined {
-  return extractText(fieldOf(call, path) ?? null)?.replace(/\r\n?/g, '\n') || undefined;
+  return extractText(getCallField(call, path) ?? null)?.replace(/\r\n?/g, '\n') || undefined;
 }
 
 function extractText(value: Json): string | undefined {
   if (value === null) return undefined;
-  const messages = conversationOf(unwrapJson(value));
+  const messages = parseConversation(unwrapJson(value));
   if (messages) return lastReplyText(messages);
   if (typeof value !== 'string') return stringifyJson(value, 2);
   return isRef(value) ? undefined : value;

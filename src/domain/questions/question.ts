@@ -6,7 +6,7 @@ import type { Option } from './options.ts';
 
 export { getKind, type Question };
 
-export function questionOf(schema: JsonObject): Question {
+export function parseQuestion(schema: JsonObject): Question {
   for (const kind of Object.values(questionKinds)) {
     const question = kind.recognize(schema);
     if (question) return question;
@@ -15,7 +15,7 @@ export function questionOf(schema: JsonObject): Question {
 }
 
 /** Returns an answer in the words that the annotator saw. */
-export function answerLabel(question: Question, value: Json): string {
+export function formatAnswer(question: Question, value: Json): string {
   return getKind(question).formatAnswer(question, value);
 }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { describeIssues } from '../issues.ts';
+import { describeZodError } from '../describe-zod-error.ts';
 import { type JsonObject, withPlainNumbers } from '../json/json.ts';
 
 const typeName = z.enum(['null', 'boolean', 'integer', 'number', 'string', 'array', 'object']);
@@ -56,7 +56,7 @@ const keywords = z
   .partial();
 
 /** Says why `schema` is not valid JSON Schema. Returns undefined if it is valid. */
-export function schemaFault(schema: JsonObject): string | undefined {
+export function findSchemaFault(schema: JsonObject): string | undefined {
   const { error } = keywords.safeParse(withPlainNumbers(schema));
-  return error && describeIssues(error);
+  return error && describeZodError(error);
 }

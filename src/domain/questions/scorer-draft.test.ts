@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { parseJson, stringifyJson } from '../json/json-text.ts';
 import { readyMadeScorers } from './ready-made.ts';
-import { blankDraft, buildSchema, draftOf } from './scorer-draft.ts';
+import { blankDraft, buildSchema, toScorerDraft } from './scorer-draft.ts';
 
 test.each(readyMadeScorers)('the builder can express $name', ({ field_schema }) => {
-  const draft = draftOf(field_schema);
+  const draft = toScorerDraft(field_schema);
   expect(draft.kind).not.toBe('other');
   expect(buildSchema(draft).schema).toEqual(field_schema);
 });
@@ -18,7 +18,7 @@ test.each([
   '{"type":"integer","minimum":0}',
   '{"type":"number","minimum":1.0,"maximum":203948571029384757}',
 ])('editing gives %s back whole', (text) => {
-  expect(stringifyJson(buildSchema(draftOf(parseJson(text))).schema)).toBe(text);
+  expect(stringifyJson(buildSchema(toScorerDraft(parseJson(text))).schema)).toBe(text);
 });
 
 test.each([

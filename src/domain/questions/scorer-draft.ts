@@ -3,7 +3,7 @@ import { type Json, type JsonObject, sameJson } from '../json/json.ts';
 import { stringifyJson } from '../json/json-text.ts';
 import { blankFields, type BuildResult, type DraftFields } from './draft-fields.ts';
 import type { KindId } from './kinds/registry.ts';
-import { getKind, questionOf } from './question.ts';
+import { getKind, parseQuestion } from './question.ts';
 
 export interface ScorerDraft extends DraftFields {
   kind: KindId;
@@ -14,8 +14,8 @@ const HAND_WRITTEN: KindId = 'other';
 export const blankDraft: ScorerDraft = { kind: 'yes-no', ...blankFields };
 
 /** A schema that the builder's fields would not give back whole is edited as JSON. */
-export function draftOf(schema: JsonObject): ScorerDraft {
-  const question = questionOf(schema);
+export function toScorerDraft(schema: JsonObject): ScorerDraft {
+  const question = parseQuestion(schema);
   const toText = (value: Json | undefined): string => (value === undefined ? '' : stringifyJson(value));
   const draft: ScorerDraft = {
     ...blankFields,

@@ -1,7 +1,7 @@
 const STEM_LENGTH = 48;
 
 /** Returns an object id for a new scorer that is not in `taken`. The id also heads its column in exports. */
-export function freeScorerId(name: string, taken: string[]): string {
+export function createUnusedScorerId(name: string, taken: string[]): string {
   const words = name
     .normalize('NFC')
     .toLowerCase()
@@ -14,6 +14,6 @@ export function freeScorerId(name: string, taken: string[]): string {
 }
 
 /** Whether people would take the two for one name. */
-export function sameName(a: string, b: string): boolean {
+export function isSameName(a: string, b: string): boolean {
   return a.trim().localeCompare(b.trim(), 'en', { sensitivity: 'accent' }) === 0;
 }

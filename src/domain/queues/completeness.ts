@@ -1,5 +1,5 @@
 import type { Json, JsonObject } from '../json/json.ts';
-import { answerFault } from '../questions/answer-fault.ts';
+import { findAnswerFault } from '../questions/answer-fault.ts';
 import { type QueueScorer, scorerName } from './queue.ts';
 
 export interface AnswerProblem {
@@ -20,7 +20,7 @@ type Shortfall = { missing: true } | { missing: false; fault: string };
 /** Says why one answer stops an item from being completed, if it does. `0` and `false` are answers. */
 export function checkAnswer({ required, schema }: AskedQuestion, value: Json | undefined): Shortfall | undefined {
   if (value === undefined) return required ? { missing: true } : undefined;
-  const fault = schema ? answerFault(schema, value) : 'This scorer does not exist.';
+  const fault = schema ? findAnswerFault(schema, value) : 'This scorer does not exist.';
   return fault ? { missing: false, fault } : undefined;
 }
 
@@ -36,7 +36,7 @@ export function checkAnswers<Q extends AskedQuestion>(
 }
 
 /** Puts what `checkAnswers` finds into sentences that name the scorer. */
-export function answerProblems(scorers: QueueScorer[], answers: JsonObject): AnswerProblem[] {
+export function findAnswerProblems(scorers: QueueScorer[], answers: JsonObject): AnswerProblem[] {
   const questions = scorers.map((scorer) => ({ ...scorer, schema: scorer.spec?.field_schema }));
   return checkAnswers(questions, answers).map(({ question, ...shortfall }) => {
     const name = scorerName(question);

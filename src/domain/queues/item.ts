@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, jsonObject, person, time } from '../fields.ts';
+import { count, jsonObject, person, time } from '../common-schemas.ts';
 
 export const progressState = z.enum(['in_progress', 'completed', 'skipped']);
 export type ProgressState = z.infer<typeof progressState>;

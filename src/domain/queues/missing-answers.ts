@@ -1,6 +1,6 @@
 // Weave's feedback and progress routes can leave a completion without its answers, or change them afterwards.
 import { z } from 'zod';
-import { isImported } from '../accounts/imported.ts';
+import { isImportedAnnotator } from '../accounts/imported.ts';
 import type { Feedback } from '../feedback/feedback.ts';
 import type { JsonObject } from '../json/json.ts';
 import { type ProgressState, work } from './item.ts';
@@ -27,7 +27,7 @@ interface Completion {
  * Lists the refs of the required scorers that a completion does not answer. Imported labels need not answer them all.
  */
 export function findMissingAnswers(scorers: QueueScorer[], completion: Completion): string[] {
-  if (completion.annotation_state !== 'completed' || isImported(completion.annotator_id)) return [];
+  if (completion.annotation_state !== 'completed' || isImportedAnnotator(completion.annotator_id)) return [];
   return scorers.filter(({ ref, required }) => required && completion.answers[ref] === undefined).map(({ ref }) => ref);
 }
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { annotationSpec } from '../base-objects/annotation-spec.ts';
-import { count, numeric, time } from '../fields.ts';
+import { count, numeric, time } from '../common-schemas.ts';
 import { limits } from '../limits.ts';
 
 const YEAR_SECONDS = 365 * 24 * 3600;
@@ -51,7 +51,7 @@ export const queue = queueSettings
 export type Queue = z.infer<typeof queue>;
 
 /** Returns the fields that identify a queue in a request and in the store. */
-export function keyOfQueue({ project_id, id }: Pick<Queue, 'project_id' | 'id'>): {
+export function toQueueKey({ project_id, id }: Pick<Queue, 'project_id' | 'id'>): {
   project_id: string;
   queue_id: string;
 } {

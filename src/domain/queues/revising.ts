@@ -15,14 +15,14 @@ export interface LastSubmission {
 }
 
 /** Returns the id on which a revision of this record must be based, or null if the record holds no work. */
-export function standingSubmissionId(record: LastSubmission | undefined): string | null {
+export function currentSubmissionId(record: LastSubmission | undefined): string | null {
   if (!record || record.annotation_state === 'in_progress') return null;
   return record.last_submission_id ?? NO_SUBMISSION;
 }
 
 /** A submission without `basedOn` replaces whatever is there. */
 export function hasUnseenWork(record: LastSubmission | undefined, basedOn: string | null | undefined): boolean {
-  const standing = standingSubmissionId(record);
+  const standing = currentSubmissionId(record);
   return basedOn !== undefined && standing !== null && standing !== basedOn;
 }
 

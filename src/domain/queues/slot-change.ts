@@ -1,7 +1,7 @@
 // The effects of changing `annotators_per_item`. Lowering it takes no slot away. Raising it gives the new slots to
 // extras.
 import { z } from 'zod';
-import { count } from '../fields.ts';
+import { count } from '../common-schemas.ts';
 import { holdsClaim, type Progress, takesSlot } from './slots.ts';
 
 export const slotChange = z.object({

@@ -28,7 +28,7 @@ export function hasSlotFor(annotatorId: string, records: Progress[], slots: numb
   return takers.length < slots || takers.some((record) => record.annotator_id === annotatorId);
 }
 
-interface Arrival {
+interface IncomingCompletion {
   annotatorId: string;
   records: Progress[];
   slots: number;
@@ -40,13 +40,20 @@ interface Arrival {
 }
 
 /** Whether a completion counts. One that does not is kept as an extra. */
-export function completionCounts({ annotatorId, records, slots, now, withdrawn, outdated }: Arrival): boolean {
+export function completionCounts({
+  annotatorId,
+  records,
+  slots,
+  now,
+  withdrawn,
+  outdated,
+}: IncomingCompletion): boolean {
   if (outdated) return false;
   if (withdrawn) return records.some((record) => record.annotator_id === annotatorId && record.counted);
   return hasSlotFor(annotatorId, records, slots, now);
 }
 
-export function slotStateOf(records: Progress[], slots: number, now: string): SlotState {
+export function getSlotState(records: Progress[], slots: number, now: string): SlotState {
   const completions = records.filter((record) => record.counted).length;
   if (completions >= slots) return 'done';
   if (records.some((record) => holdsClaim(record, now))) return 'claimed';

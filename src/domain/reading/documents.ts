@@ -1,5 +1,5 @@
-import { isJsonObject, type Json, type JsonObject, numberOf } from '../json/json.ts';
-import { CLASS_KEYS, objectOf, textOf } from '../messages/shape.ts';
+import { isJsonObject, type Json, type JsonObject, toNumber } from '../json/json.ts';
+import { CLASS_KEYS, asObject, asString } from '../messages/shape.ts';
 
 export interface RetrievedDocument {
   text: string;
@@ -18,11 +18,11 @@ const LIST_NAME = /(?:^|[_. ])(?:contexts?|documents|docs|passages|chunks|source
 /**
  * Reads a retriever's documents, or returns undefined if the value is not a list of them. `name` is the value's key.
  */
-export function documentsOf(value: Json, name = ''): RetrievedDocument[] | undefined {
+export function parseDocuments(value: Json, name = ''): RetrievedDocument[] | undefined {
   if (!Array.isArray(value)) return undefined;
   const documents: RetrievedDocument[] = [];
   for (const entry of value) {
-    const document = readDocument(fieldsIn(entry), LIST_NAME.test(name));
+    const document = readDocument(unwrapDocument(entry), LIST_NAME.test(name));
     if (!document) return undefined;
     documents.push(document);
   }
@@ -30,34 +30,34 @@ export function documentsOf(value: Json, name = ''): RetrievedDocument[] | undef
 }
 
 /** Unwraps a document from LangChain's serialised form, a pair of a document and a score, or a LlamaIndex node. */
-function fieldsIn(entry: Json): JsonObject {
+function unwrapDocument(entry: Json): JsonObject {
   if (typeof entry === 'string') return { text: entry };
   if (Array.isArray(entry)) {
     const [document = null, score = null] = entry;
-    return entry.length === 2 && numberOf(score) !== undefined ? { ...fieldsIn(document), score } : {};
+    return entry.length === 2 && toNumber(score) !== undefined ? { ...unwrapDocument(document), score } : {};
   }
-  const { node, ...others } = objectOf(entry);
-  if ('lc' in others) return objectOf(others.kwargs);
-  return isJsonObject(node) ? { ...node, ...others } : objectOf(entry);
+  const { node, ...others } = asObject(entry);
+  if ('lc' in others) return asObject(others.kwargs);
+  return isJsonObject(node) ? { ...node, ...others } : asObject(entry);
 }
 
 function readDocument(own: JsonObject, isExpected: boolean): RetrievedDocument | undefined {
   const textKey = TEXT_KEYS.find((key) => typeof own[key] === 'string');
   if (textKey === undefined) return undefined;
   const { metadata, ...others } = own;
-  const inner = Object.keys(objectOf(metadata));
+  const inner = Object.keys(asObject(metadata));
   const merges = isJsonObject(metadata) && inner.every((key) => !(key in others));
   const fields = merges ? { ...others, ...metadata } : own;
-  const titleKey = TITLE_KEYS.find((key) => textOf(fields[key]));
-  const scoreKey = SCORE_KEYS.find((key) => numberOf(fields[key]) !== undefined);
+  const titleKey = TITLE_KEYS.find((key) => asString(fields[key]));
+  const scoreKey = SCORE_KEYS.find((key) => toNumber(fields[key]) !== undefined);
   if (!(isExpected || textKey.startsWith('page') || (titleKey ?? scoreKey ?? metadata))) return undefined;
   const read = [textKey, titleKey, scoreKey, ...CLASS_KEYS];
   const details = Object.entries(fields).filter(
     ([key, entry]) => !read.includes(key) && entry !== null && entry !== 'Document',
   );
   return {
-    text: textOf(own[textKey]) ?? '',
-    title: titleKey && textOf(fields[titleKey]),
+    text: asString(own[textKey]) ?? '',
+    title: titleKey && asString(fields[titleKey]),
     score: scoreKey && fields[scoreKey],
     details: Object.fromEntries(details),
   };

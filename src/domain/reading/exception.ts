@@ -1,6 +1,6 @@
 import { unwrapJson } from '../calls/embedded-json.ts';
-import { numberOf } from '../json/json.ts';
-import { listOf, objectOf, textOf } from '../messages/shape.ts';
+import { toNumber } from '../json/json.ts';
+import { asList, asObject, asString } from '../messages/shape.ts';
 
 interface ReadException {
   /** The error's type and message, such as "ValueError: no such order". */
@@ -11,12 +11,12 @@ interface ReadException {
 
 /** Reads a call's `exception`: the JSON of Weave's Python SDK, a printed Python or JavaScript stack, or any text. */
 export function readException(text: string): ReadException {
-  const { type, message, traceback, ...others } = objectOf(unwrapJson(text));
+  const { type, message, traceback, ...others } = asObject(unwrapJson(text));
   if (typeof type === 'string' && typeof message === 'string' && Object.keys(others).length === 0) {
-    const frames = listOf(traceback).map((frame) => {
-      const { filename, line_number, function_name, text: code } = objectOf(frame);
-      const place = `${textOf(filename) ?? '?'}:${numberOf(line_number) ?? '?'} in ${textOf(function_name) ?? '?'}`;
-      return textOf(frame) ?? (textOf(code) ? `${place}\n    ${textOf(code) ?? ''}` : place);
+    const frames = asList(traceback).map((frame) => {
+      const { filename, line_number, function_name, text: code } = asObject(frame);
+      const place = `${asString(filename) ?? '?'}:${toNumber(line_number) ?? '?'} in ${asString(function_name) ?? '?'}`;
+      return asString(frame) ?? (asString(code) ? `${place}\n    ${asString(code) ?? ''}` : place);
     });
     return { headline: message ? `${type}: ${message}` : type, traceback: frames.join('\n') };
   }

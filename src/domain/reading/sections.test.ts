@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { callWith, says } from '../testing/call-with.ts';
+import { callWith, chatMessage } from '../testing/call-with.ts';
 import { readException } from './exception.ts';
 import { followRefs, withRefsResolved } from './resolved-refs.ts';
-import { isBlank, sectionsOf } from './sections.ts';
+import { areSectionsEmpty, buildSections } from './sections.ts';
 
-const sections = (call, fields = []) => sectionsOf(callWith(call), fields);
+const sections = (call, fields = []) => buildSections(callWith(call), fields);
 const outline = (call, fields = []) =>
   sections(call, fields).map(({ kind, field, fields }) =>
     field ? `${field.path}: ${field.form.kind}` : (fields?.map(({ path }) => path) ?? kind),
@@ -13,7 +13,7 @@ const saved = (type, val) => ({ _type: 'CustomWeaveType', weave_type: { type }, 
 
 test('a request reads as its settings, its tools, its system prompt and then its messages', () => {
   const inputs = {
-    messages: [says('user', 'Hi')],
+    messages: [chatMessage('user', 'Hi')],
     model: 'small',
     system: 'Be kind.',
     tools: [{ name: 'find' }],
@@ -71,8 +71,11 @@ test('documents that are handed on are shown once', () => {
 });
 
 test('a tool call in the inputs stands with its result in the output, which does not repeat the inputs', () => {
-  const asked = [says('user', 'Where?'), says('assistant', [{ type: 'tool_use', id: 'c', name: 'find', input: {} }])];
-  const result = says('user', [{ type: 'tool_result', tool_use_id: 'c', content: 'Here' }]);
+  const asked = [
+    chatMessage('user', 'Where?'),
+    chatMessage('assistant', [{ type: 'tool_use', id: 'c', name: 'find', input: {} }]),
+  ];
+  const result = chatMessage('user', [{ type: 'tool_result', tool_use_id: 'c', content: 'Here' }]);
   expect(sections({ inputs: { messages: asked }, output: [...asked, result] })).toMatchObject([
     { field: { form: { messages: [{ role: 'user' }] } } },
     { repeated: 2, field: { form: { messages: [{ parts: [{ name: 'find', result: 'Here' }] }] } } },
@@ -80,10 +83,13 @@ test('a tool call in the inputs stands with its result in the output, which does
 });
 
 test('two conversations are compared from where they part', () => {
-  const [chosen, rejected] = ['Yes.', 'No.'].map((answer) => [says('user', 'Well?'), says('assistant', answer)]);
+  const [chosen, rejected] = ['Yes.', 'No.'].map((answer) => [
+    chatMessage('user', 'Well?'),
+    chatMessage('assistant', answer),
+  ]);
   const ending = (text) => ({ sections: [{ field: { form: { messages: [{ parts: [{ text }] }] } } }] });
   expect(sections({ inputs: { chosen, rejected } }, ['inputs'])).toMatchObject([
-    { shared: [{ role: 'user' }], rivals: [ending('Yes.'), ending('No.')] },
+    { shared: [{ role: 'user' }], candidateColumns: [ending('Yes.'), ending('No.')] },
   ]);
 });
 
@@ -121,5 +127,5 @@ test.each([
   [{ inputs: { question: 'Why?' }, output: null }, [], false],
   [{ inputs: {}, output: null, exception: 'Timed out' }, [], false],
 ])('%j with the fields %j is blank: %s', (call, fields, blank) => {
-  expect(isBlank(sections(call, fields))).toBe(blank);
+  expect(areSectionsEmpty(sections(call, fields))).toBe(blank);
 });

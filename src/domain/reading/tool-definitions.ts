@@ -1,5 +1,5 @@
 import type { Json } from '../json/json.ts';
-import { listOf, objectOf, textOf } from '../messages/shape.ts';
+import { asList, asObject, asString } from '../messages/shape.ts';
 
 export interface ToolDefinition {
   name: string;
@@ -11,17 +11,17 @@ export interface ToolDefinition {
 const LIST_NAME = /(?:^|[_.])(?:tools|functions|tool[_.]definitions)$/i;
 
 /** Reads the tools that a model was offered, in any provider's shape. `name` is the list's key. */
-export function toolDefinitionsOf(value: Json, name: string): ToolDefinition[] | undefined {
+export function parseToolDefinitions(value: Json, name: string): ToolDefinition[] | undefined {
   if (!Array.isArray(value) || !LIST_NAME.test(name)) return undefined;
   const declared = value.flatMap((entry) => {
-    const { functionDeclarations, function_declarations, function: inner } = objectOf(entry);
-    return listOf(functionDeclarations ?? function_declarations ?? inner ?? entry);
+    const { functionDeclarations, function_declarations, function: inner } = asObject(entry);
+    return asList(functionDeclarations ?? function_declarations ?? inner ?? entry);
   });
   const tools = declared.flatMap((entry): ToolDefinition[] => {
-    const { name, type, description, parameters, input_schema, inputSchema, ...settings } = objectOf(entry);
-    const called = textOf(name ?? type);
+    const { name, type, description, parameters, input_schema, inputSchema, ...settings } = asObject(entry);
+    const called = asString(name ?? type);
     const takes = parameters ?? input_schema ?? inputSchema ?? settings;
-    return called === undefined ? [] : [{ name: called, description: textOf(description), parameters: takes }];
+    return called === undefined ? [] : [{ name: called, description: asString(description), parameters: takes }];
   });
   return tools.length > 0 && tools.length === declared.length ? tools : undefined;
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, jsonValue } from '../fields.ts';
+import { count, jsonValue } from '../common-schemas.ts';
 import type { Json } from '../json/json.ts';
 import type { RatingScale } from '../questions/kinds/question-kind.ts';
 import { getKind, listSeparateOptions, type Question } from '../questions/question.ts';
@@ -7,7 +7,7 @@ import { type Estimate, interval } from '../statistics/estimate.ts';
 import { type ExactAgreement, exactAgreement } from '../statistics/exact-agreement.ts';
 import { krippendorffAlpha, LEVELS } from '../statistics/krippendorff.ts';
 import { measureOptions } from './option-agreement.ts';
-import { type NameOf, NOT_CATEGORIES, pair, pairsOf, type Rated } from './pairs.ts';
+import { type AnnotatorNameLookup, NOT_CATEGORIES, pair, measureAllPairs, type Rated } from './pairs.ts';
 import type { SheetItem, SheetScorer } from './sheet.ts';
 
 const figure = z.number().nullable();
@@ -60,7 +60,12 @@ function collectRatings(items: SheetItem[], ref: string, { rate }: RatingScale):
 }
 
 /** Measures agreement among the counted answers. Rulings play no part. Without `nameOf`, the pairs are left out. */
-export function agreementBy(items: SheetItem[], ref: string, scale: RatingScale, nameOf?: NameOf): Agreement {
+export function measureAgreement(
+  items: SheetItem[],
+  ref: string,
+  scale: RatingScale,
+  nameOf?: AnnotatorNameLookup,
+): Agreement {
   const { level, categories } = scale;
   const all = collectRatings(items, ref, scale);
   return toAgreement(scale, {
@@ -68,7 +73,7 @@ export function agreementBy(items: SheetItem[], ref: string, scale: RatingScale,
     items: all.ratings.length,
     differing: all.ratings.filter((ratings) => ratings.some((rating) => rating !== ratings[0])).length,
     alpha: krippendorffAlpha(all.ratings, level),
-    pairs: nameOf ? pairsOf(all, level, nameOf) : [],
+    pairs: nameOf ? measureAllPairs(all, level, nameOf) : [],
   });
 }
 
@@ -101,7 +106,11 @@ const UNMEASURED = {
   pairs: [],
 };
 
-export function agreementOn(items: SheetItem[], { ref, question }: SheetScorer, nameOf: NameOf): ScorerAgreement {
+export function measureScorerAgreement(
+  items: SheetItem[],
+  { ref, question }: SheetScorer,
+  nameOf: AnnotatorNameLookup,
+): ScorerAgreement {
   const separateOptions = listSeparateOptions(question);
   if (separateOptions) {
     const options = measureOptions(items, ref, separateOptions, nameOf).map(({ value, label, ...figures }) => ({
@@ -114,7 +123,7 @@ export function agreementOn(items: SheetItem[], { ref, question }: SheetScorer, 
   }
   const scale = getRatingScale(question);
   const whole = scale
-    ? agreementBy(items, ref, scale, nameOf)
+    ? measureAgreement(items, ref, scale, nameOf)
     : { ...UNMEASURED, level: null, reason: 'Agreement is not measured on free-form answers.' };
   return { scorer_ref: ref, ...whole, options: [] };
 }

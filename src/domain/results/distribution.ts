@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { previewOf } from '../calls/preview.ts';
-import { count } from '../fields.ts';
+import { previewValue } from '../calls/preview.ts';
+import { count } from '../common-schemas.ts';
 import type { Json } from '../json/json.ts';
 import { finiteNumber } from '../questions/answer-values.ts';
-import { bucket, placeFinder } from '../questions/buckets.ts';
+import { bucket, createBucketFinder } from '../questions/buckets.ts';
 import { getKind } from '../questions/question.ts';
 import { mean } from '../statistics/estimate.ts';
 import { finalValue } from './final-value.ts';
@@ -39,7 +39,7 @@ function listValues(item: SheetItem, scorer: SheetScorer, counted: Counting): Js
   return value === undefined ? [] : [value];
 }
 
-export function distributionOf(groups: SheetItem[][], scorer: SheetScorer, counted: Counting): Distribution {
+export function countDistribution(groups: SheetItem[][], scorer: SheetScorer, counted: Counting): Distribution {
   const { question } = scorer;
   const { measuring } = getKind(question);
   const valuesByGroup = groups.map((items) => {
@@ -48,7 +48,7 @@ export function distributionOf(groups: SheetItem[][], scorer: SheetScorer, count
     return values;
   });
   const buckets = measuring.listBuckets(question, new Array<Json>().concat(...valuesByGroup));
-  const findBucket = placeFinder(buckets);
+  const findBucket = createBucketFinder(buckets);
   return {
     buckets,
     groups: valuesByGroup.map((values, group) => {
@@ -77,7 +77,7 @@ function lastTexts(
   const texts = [];
   for (const item of items.toReversed()) {
     for (const value of listValues(item, scorer, counted)) {
-      texts.push({ item_id: item.id, position: item.position, text: previewOf(value) });
+      texts.push({ item_id: item.id, position: item.position, text: previewValue(value) });
       if (texts.length === TEXTS_LISTED) return texts;
     }
   }

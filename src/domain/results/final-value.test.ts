@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { ExactNumber, type Json, type JsonObject } from '../json/json.ts';
-import { questionOf } from '../questions/question.ts';
+import { parseQuestion } from '../questions/question.ts';
 import { answersDiffer, disputedScorers, finalValue } from './final-value.ts';
 import type { SheetWork } from './sheet.ts';
 
-const scorer = (schema: JsonObject) => ({ ref: 'q', question: questionOf(schema) });
+const scorer = (schema: JsonObject) => ({ ref: 'q', question: parseQuestion(schema) });
 const yesNo = scorer({ type: 'boolean' });
 const choice = scorer({ enum: [0, 1, '1'] });
 const scale = scorer({ type: 'integer', minimum: 0, maximum: 5 });

@@ -1,6 +1,6 @@
 import type { Json } from '../json/json.ts';
 import { answerKey, getKind, type Question } from '../questions/question.ts';
-import { type Answered, countedAnswers, rulingOn, type SheetItem, type SheetScorer } from './sheet.ts';
+import { type Answered, countedAnswers, findRuling, type SheetItem, type SheetScorer } from './sheet.ts';
 
 /** `unresolved` is a tie that awaits a ruling. */
 export type Final =
@@ -11,7 +11,7 @@ type Scorer = Pick<SheetScorer, 'ref' | 'question'>;
 
 /** Returns the ruling if there is one, and otherwise the counted answers merged as their kind of question says. */
 export function finalValue(item: Answered, { ref, question }: Scorer): Final {
-  const ruling = rulingOn(item, ref);
+  const ruling = findRuling(item, ref);
   if (ruling) return { source: 'ruling', value: ruling.value };
   const values = countedAnswers(item, ref);
   if (values.length === 0) return { source: 'unanswered' };

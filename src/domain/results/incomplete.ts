@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count } from '../fields.ts';
+import { count } from '../common-schemas.ts';
 import { findMissingAnswers } from '../queues/missing-answers.ts';
 import type { Sheet } from './sheet.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { questionOf } from '../questions/question.ts';
-import { judgeReader } from './judge-reading.ts';
+import { parseQuestion } from '../questions/question.ts';
+import { createJudgeReader } from './judge-reading.ts';
 
 const yesNo = { type: 'boolean' };
 const titled = {
@@ -21,9 +21,9 @@ test.each([
   [{ type: 'number', maximum: 1 }, {}, { '-2.5': -2.5, 2: undefined, high: undefined }],
   [multi, { option: 'rude' }, { '["Rude"]': true, '[]': false, long: false, yes: true, '["odd"]': undefined }],
 ])('a judge is read for %j with %j', (schema, more, readings) => {
-  const read = judgeReader(
+  const read = createJudgeReader(
     { scorer_ref: '', path: 'feedback.[wandb.runnable.judge].payload.output', mapping: [], ...more },
-    questionOf(schema),
+    parseQuestion(schema),
   );
   expect(Object.fromEntries(Object.keys(readings).map((text) => [text, read(text)]))).toStrictEqual(readings);
 });

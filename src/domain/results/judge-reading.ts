@@ -1,7 +1,7 @@
 // How a judge's output, as text, is read as an answer to a scorer.
 import { z } from 'zod';
 import { JUDGE_PREFIX } from '../feedback/feedback.ts';
-import { jsonValue, numeric } from '../fields.ts';
+import { jsonValue, numeric } from '../common-schemas.ts';
 import { type Json, sameJson } from '../json/json.ts';
 import { stringifyJson } from '../json/json-text.ts';
 import { textToDouble } from '../query/as-text.ts';
@@ -59,7 +59,7 @@ function readUnmapped({ option, threshold }: Pairing, question: Question, text: 
  * Returns a function that reads a judge's text as an answer to `judgedQuestion`, or as undefined if it fits none.
  * An invalid pairing is refused.
  */
-export function judgeReader(paired: Pairing, question: Question): (text: string) => Json | undefined {
+export function createJudgeReader(paired: Pairing, question: Question): (text: string) => Json | undefined {
   if (!parseFeedbackPath(paired.path)?.type.startsWith(JUDGE_PREFIX)) {
     throw new Refusal(400, `The path must lead to a judge's output, as ${EXAMPLE_PATH} does.`);
   }

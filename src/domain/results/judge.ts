@@ -1,15 +1,15 @@
 import { z } from 'zod';
-import { increase } from '../counts.ts';
-import { count, jsonValue } from '../fields.ts';
+import { increaseCount } from '../counts.ts';
+import { count, jsonValue } from '../common-schemas.ts';
 import type { Json } from '../json/json.ts';
 import { finiteNumber } from '../questions/answer-values.ts';
-import { type Bucket, bucket, placeFinder, valueBucket } from '../questions/buckets.ts';
+import { type Bucket, bucket, createBucketFinder, valueBucket } from '../questions/buckets.ts';
 import { getKind, listCategories, type Question } from '../questions/question.ts';
-import { classification, classify, confusionMatrix, type Verdict } from '../statistics/classification.ts';
-import { closeness, closenessOf } from '../statistics/closeness.ts';
-import { agreement, agreementBy, getRatingScale } from './agreement.ts';
+import { classification, classify, confusionMatrix, type ClassPair } from '../statistics/classification.ts';
+import { closeness, measureCloseness } from '../statistics/closeness.ts';
+import { agreement, measureAgreement, getRatingScale } from './agreement.ts';
 import { finalValue } from './final-value.ts';
-import { judgedQuestion, judgedValue, judgeReader, type Pairing } from './judge-reading.ts';
+import { judgedQuestion, judgedValue, createJudgeReader, type Pairing } from './judge-reading.ts';
 import type { SheetItem, SheetScorer } from './sheet.ts';
 
 const VALUES_LISTED = 30;
@@ -46,7 +46,7 @@ export function compareJudge(
   paired: Pairing,
   texts: ReadonlyMap<string, string>,
 ): Comparison {
-  const read = judgeReader(paired, scorer.question);
+  const read = createJudgeReader(paired, scorer.question);
   const leftOut = { unresolved: 0, unscored: 0, unfit: 0 };
   const occurrences = new Map(paired.mapping.map(({ from }) => [from, 0]));
   const judged: Judged[] = [];
@@ -57,16 +57,16 @@ export function compareJudge(
     if (truth === undefined) continue;
     const text = texts.get(item.call_id);
     const value = text ? read(text) : undefined;
-    if (text) increase(occurrences, text);
+    if (text) increaseCount(occurrences, text);
     if (value === undefined) leftOut[text ? 'unfit' : 'unscored']++;
     else judged.push([truth, value]);
   }
 
   const question = judgedQuestion(scorer.question);
   const buckets = matrixBuckets(question, judged);
-  const findBucket = placeFinder(buckets);
+  const findBucket = createBucketFinder(buckets);
   const verdicts = judged
-    .map(([truth, value]): Verdict => [findBucket(truth), findBucket(value)])
+    .map(([truth, value]): ClassPair => [findBucket(truth), findBucket(value)])
     .filter(([row]) => row >= 0);
   const scale = getRatingScale(scorer.question, paired.option);
   const values = Array.from(occurrences, ([text, some]) => ({ text, items: some, read_as: read(text) }));
@@ -81,8 +81,8 @@ export function compareJudge(
     buckets,
     matrix: confusionMatrix(verdicts, buckets.length),
     classification: listCategories(question) ? classify(verdicts, buckets.length) : null,
-    closeness: scale && scale.level !== 'nominal' ? closenessOf(judged.map(asNumbers), scale.level) : null,
-    humans: scale ? agreementBy(items, scorer.ref, scale) : null,
+    closeness: scale && scale.level !== 'nominal' ? measureCloseness(judged.map(asNumbers), scale.level) : null,
+    humans: scale ? measureAgreement(items, scorer.ref, scale) : null,
   };
 }
 
@@ -95,6 +95,6 @@ function matrixBuckets(question: Question, judged: Judged[]): Bucket[] {
   const all = listCategories(question)?.map(valueBucket);
   if (!all) return getKind(question).measuring.listBuckets(question, judged.flat());
   if (all.length <= MOST_WITH_UNUSED) return all;
-  const used = new Set(judged.flat().map(placeFinder(all)));
+  const used = new Set(judged.flat().map(createBucketFinder(all)));
   return all.filter((_, at) => used.has(at));
 }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import type { Question } from '../questions/question.ts';
 import { seededRandom } from '../random.ts';
-import { agreementBy, agreementOn, getRatingScale } from './agreement.ts';
-import { distributionOf } from './distribution.ts';
+import { measureAgreement, measureScorerAgreement, getRatingScale } from './agreement.ts';
+import { countDistribution } from './distribution.ts';
 import { compareJudge } from './judge.ts';
 import type { SheetItem, SheetScorer } from './sheet.ts';
 
@@ -40,11 +40,11 @@ const rounded = (value: unknown) =>
 
 test.for([0, 1, 8, 60, 900])('on %i items, each option has the figures of a question of yes or no', (count) => {
   const [items, scorer] = [answeredItems(count), multiSelect(6)];
-  const { options } = agreementOn(items, scorer, String);
+  const { options } = measureScorerAgreement(items, scorer, String);
   const oneByOne = options.map(({ value, label }) => ({
     value,
     label,
-    ...agreementBy(items, scorer.ref, getRatingScale(scorer.question, value)!, String),
+    ...measureAgreement(items, scorer.ref, getRatingScale(scorer.question, value)!, String),
   }));
   expect(options).toHaveLength(6);
   expect(rounded(options)).toEqual(rounded(oneByOne));
@@ -60,8 +60,8 @@ test('more options cause no more reading of answers, and more answers no more re
     const scorer = multiSelect(options);
     const offered = (scorer.question as Extract<Question, { kind: 'multi' }>).options;
     offered[options - 1] = watch(offered[options - 1], 'options');
-    agreementOn(items, scorer, String);
-    distributionOf([items], scorer, 'finals');
+    measureScorerAgreement(items, scorer, String);
+    countDistribution([items], scorer, 'finals');
     const pairing = {
       scorer_ref: 'tags',
       option: 'o1',

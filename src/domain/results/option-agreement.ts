@@ -2,8 +2,8 @@
 import type { Option } from '../questions/options.ts';
 import type { Cell } from '../statistics/cohen.ts';
 import { preparePickAgreement } from '../statistics/pick-agreement.ts';
-import { findOptionPlace, findPickedPlaces } from '../questions/option-places.ts';
-import { measurePair, type NameOf, type Pair, pairsOf } from './pairs.ts';
+import { findOptionIndex, findPickedIndexes } from '../questions/option-indexes.ts';
+import { measurePair, type AnnotatorNameLookup, type Pair, measureAllPairs } from './pairs.ts';
 import type { SheetItem } from './sheet.ts';
 
 /** The ids of those who picked one option, by the item's place in `raters`. */
@@ -14,7 +14,12 @@ interface OptionFigures extends Option, ReturnType<ReturnType<typeof preparePick
   pairs: Pair[];
 }
 
-export function measureOptions(items: SheetItem[], ref: string, options: Option[], nameOf: NameOf): OptionFigures[] {
+export function measureOptions(
+  items: SheetItem[],
+  ref: string,
+  options: Option[],
+  nameOf: AnnotatorNameLookup,
+): OptionFigures[] {
   const raters: string[][] = [];
   const pickersByOption = options.map((): Pickers => new Map());
   for (const { work } of items) {
@@ -22,7 +27,7 @@ export function measureOptions(items: SheetItem[], ref: string, options: Option[
     if (rated.length < 2) continue;
     const item = raters.push(rated.map(({ annotator_id }) => annotator_id)) - 1;
     for (const { annotator_id: id, answers } of rated) {
-      for (const place of findPickedPlaces(options, answers[ref] ?? null)) {
+      for (const place of findPickedIndexes(options, answers[ref] ?? null)) {
         const pickers = pickersByOption[place];
         pickers?.set(item, [...(pickers.get(item) ?? []), id]);
       }
@@ -31,15 +36,15 @@ export function measureOptions(items: SheetItem[], ref: string, options: Option[
   const measure = preparePickAgreement(raters.map((ids) => ids.length));
   const measurePairs = preparePairs(raters, nameOf);
   return options.map((option) => {
-    const pickers = pickersByOption[findOptionPlace(options, option.value) ?? 0] ?? new Map<number, string[]>();
+    const pickers = pickersByOption[findOptionIndex(options, option.value) ?? 0] ?? new Map<number, string[]>();
     const figures = measure(Array.from(pickers, ([item, ids]) => [item, ids.length]));
     return { ...option, ...figures, items: raters.length, pairs: measurePairs(pickers) };
   });
 }
 
 /** Starts from the pairs as they are for an option that nobody picked, and measures again those that a pick touches. */
-function preparePairs(raters: string[][], nameOf: NameOf): (pickers: Pickers) => Pair[] {
-  const unpicked = pairsOf({ raters, ratings: raters.map((ids) => ids.map(() => 0)) }, 'nominal', nameOf);
+function preparePairs(raters: string[][], nameOf: AnnotatorNameLookup): (pickers: Pickers) => Pair[] {
+  const unpicked = measureAllPairs({ raters, ratings: raters.map((ids) => ids.map(() => 0)) }, 'nominal', nameOf);
   const partners = new Map<string, Map<string, Pair>>();
   for (const pair of unpicked) {
     const [a, b] = pair.annotator_ids;

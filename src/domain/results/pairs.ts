@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count } from '../fields.ts';
+import { count } from '../common-schemas.ts';
 import { type Cell, cohenKappa, CrossTable } from '../statistics/cohen.ts';
 import { FEWEST_ITEMS, NO_VARIATION, sum, TOO_FEW } from '../statistics/estimate.ts';
 import type { Level } from '../statistics/krippendorff.ts';
@@ -24,12 +24,12 @@ export interface Rated {
   raters: string[][];
 }
 
-export type NameOf = (annotatorId: string) => string;
+export type AnnotatorNameLookup = (annotatorId: string) => string;
 
 export const NOT_CATEGORIES = 'Kappa and AC1 are for categories, not for free numbers.';
 
 /** Measures each pair of annotators, in the order of their names. */
-export function pairsOf({ ratings, raters }: Rated, level: Level, nameOf: NameOf): Pair[] {
+export function measureAllPairs({ ratings, raters }: Rated, level: Level, nameOf: AnnotatorNameLookup): Pair[] {
   const everyone = new Set<string>();
   for (const some of raters) for (const id of some) everyone.add(id);
   const ids = [...everyone].sort((a, b) => nameOf(a).localeCompare(nameOf(b), 'en', { numeric: true }));

@@ -1,14 +1,14 @@
 // The items behind a bar, a cell or a count.
 import { z } from 'zod';
-import { jsonValue } from '../fields.ts';
+import { jsonValue } from '../common-schemas.ts';
 import { Refusal } from '../refusal.ts';
 import { hasPick } from '../questions/answer-values.ts';
-import { match, matches } from '../questions/buckets.ts';
+import { match, matchesBucket } from '../questions/buckets.ts';
 import { answersDiffer, disputedScorers, finalValue } from './final-value.ts';
-import { judgedValue, judgeReader, pairing } from './judge-reading.ts';
+import { judgedValue, createJudgeReader, pairing } from './judge-reading.ts';
 import { countedAnswers, type Sheet, type SheetItem, type SheetScorer } from './sheet.ts';
 import { splitItems } from './split.ts';
-import { isUnresolved, kindOfWork, workKind } from './tallies.ts';
+import { isUnresolved, classifyWork, workKind } from './tallies.ts';
 
 const inBucket = z.object({
   scorer_ref: z.string(),
@@ -33,12 +33,12 @@ export const selection = z.discriminatedUnion('kind', [
 type Selection = z.infer<typeof selection>;
 
 /** Returns the path whose texts `selectItems` needs. */
-export function pathOf(wanted: Selection): string | undefined {
+export function getSelectionPath(wanted: Selection): string | undefined {
   if ('path' in wanted) return wanted.path;
   return 'group' in wanted ? wanted.group?.path : undefined;
 }
 
-export function scorerOn({ scorers }: Sheet, ref: string): SheetScorer {
+export function getSheetScorer({ scorers }: Sheet, ref: string): SheetScorer {
   const scorer = scorers.find((one) => one.ref === ref);
   if (!scorer) throw new Refusal(400, `${ref} is not a scorer of this queue.`);
   return scorer;
@@ -58,18 +58,18 @@ function createItemFilter(
 ): (item: SheetItem) => boolean {
   if (wanted.kind === 'work') {
     return (item) =>
-      item.work.some((work) => work.annotator_id === wanted.annotator_id && kindOfWork(work) === wanted.work);
+      item.work.some((work) => work.annotator_id === wanted.annotator_id && classifyWork(work) === wanted.work);
   }
   if (wanted.kind === 'unresolved') {
-    const scorers = wanted.scorer_ref === undefined ? undefined : [scorerOn(sheet, wanted.scorer_ref)];
+    const scorers = wanted.scorer_ref === undefined ? undefined : [getSheetScorer(sheet, wanted.scorer_ref)];
     return (item) => isUnresolved(item, scorers ?? disputedScorers(item, sheet.scorers));
   }
-  const scorer = scorerOn(sheet, wanted.scorer_ref);
+  const scorer = getSheetScorer(sheet, wanted.scorer_ref);
   switch (wanted.kind) {
     case 'answers':
-      return (item) => countedAnswers(item, scorer.ref).some((value) => matches(wanted.match, value));
+      return (item) => countedAnswers(item, scorer.ref).some((value) => matchesBucket(wanted.match, value));
     case 'finals':
-      return (item) => matches(wanted.match, finalValue(item, scorer).value);
+      return (item) => matchesBucket(wanted.match, finalValue(item, scorer).value);
     case 'differing': {
       const { option, annotator_ids: ids } = wanted;
       return (item) => {
@@ -81,11 +81,11 @@ function createItemFilter(
     case 'scored':
       return (item) => (texts.get(item.call_id) ?? '') === wanted.text && finalValue(item, scorer).value !== undefined;
     case 'judged': {
-      const read = judgeReader(wanted, scorer.question);
+      const read = createJudgeReader(wanted, scorer.question);
       return (item) => {
         const text = texts.get(item.call_id);
-        if (!text || !matches(wanted.judge, read(text))) return false;
-        return matches(wanted.final, judgedValue(wanted, scorer.question, finalValue(item, scorer).value));
+        if (!text || !matchesBucket(wanted.judge, read(text))) return false;
+        return matchesBucket(wanted.final, judgedValue(wanted, scorer.question, finalValue(item, scorer).value));
       };
     }
   }

@@ -1,5 +1,5 @@
 import type { Json, JsonObject } from '../json/json.ts';
-import { type Question, questionOf } from '../questions/question.ts';
+import { type Question, parseQuestion } from '../questions/question.ts';
 import type { QueueScorer } from '../queues/queue.ts';
 
 /** One annotator's completion or skip of one item. */
@@ -47,7 +47,7 @@ export interface Sheet {
 
 export function sheetScorers(scorers: QueueScorer[]): SheetScorer[] {
   return scorers.flatMap((scorer) =>
-    scorer.spec ? { ...scorer, question: questionOf(scorer.spec.field_schema) } : [],
+    scorer.spec ? { ...scorer, question: parseQuestion(scorer.spec.field_schema) } : [],
   );
 }
 
@@ -61,6 +61,6 @@ export function countedAnswers(item: Pick<SheetItem, 'work'>, scorerRef: string)
   return values;
 }
 
-export function rulingOn(item: Pick<SheetItem, 'rulings'>, scorerRef: string): Ruling | undefined {
+export function findRuling(item: Pick<SheetItem, 'rulings'>, scorerRef: string): Ruling | undefined {
   return item.rulings.findLast((ruling) => ruling.scorer_ref === scorerRef);
 }

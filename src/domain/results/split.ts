@@ -1,4 +1,4 @@
-import { increase } from '../counts.ts';
+import { increaseCount } from '../counts.ts';
 import { nameInRef, parseObjectRef } from '../refs.ts';
 import type { SheetItem } from './sheet.ts';
 
@@ -15,26 +15,26 @@ interface Group {
 export function splitItems(items: SheetItem[], texts: ReadonlyMap<string, string>): Group[] {
   const worked = items.filter(({ work, rulings }) => rulings.length > 0 || work.some(({ counted }) => counted));
   const sizes = new Map<string, number>();
-  for (const item of worked) increase(sizes, texts.get(item.call_id) ?? '');
+  for (const item of worked) increaseCount(sizes, texts.get(item.call_id) ?? '');
   const common = [...sizes]
     .sort(([, a], [, b]) => b - a)
     .slice(0, MOST_GROUPS)
     .map(([text]) => text)
-    .sort((a, b) => Number(a === '') - Number(b === '') || inOrder(a, b));
+    .sort((a, b) => Number(a === '') - Number(b === '') || compareGroupTexts(a, b));
   const groups = new Map(
-    common.map((text): [string, Group] => [text, { text, label: labelOf(text, common), items: [] }]),
+    common.map((text): [string, Group] => [text, { text, label: formatGroupLabel(text, common), items: [] }]),
   );
   const rest: Group = { text: null, label: `Others (${(sizes.size - common.length).toLocaleString('en')})`, items: [] };
   for (const item of worked) (groups.get(texts.get(item.call_id) ?? '') ?? rest).items.push(item);
   return [...groups.values(), rest].filter((group) => group.items.length > 0);
 }
 
-function inOrder(a: string, b: string): number {
+function compareGroupTexts(a: string, b: string): number {
   return Number(a) - Number(b) || a.localeCompare(b, 'en', { numeric: true });
 }
 
 /** An op or a model is shown by its name. The start of its digest is added if several versions occur. */
-function labelOf(text: string, all: string[]): string {
+function formatGroupLabel(text: string, all: string[]): string {
   if (text === '') return 'No value';
   if (!parseObjectRef(text)) return text;
   const name = nameInRef(text);

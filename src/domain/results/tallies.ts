@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { count, person } from '../fields.ts';
+import { count, person } from '../common-schemas.ts';
 import { getKind } from '../questions/question.ts';
 import { median } from '../statistics/median.ts';
 import { disputedScorers, finalValue } from './final-value.ts';
-import { rulingOn, type Sheet, type SheetItem, type SheetScorer, type SheetWork } from './sheet.ts';
+import { findRuling, type Sheet, type SheetItem, type SheetScorer, type SheetWork } from './sheet.ts';
 
 export const workKind = z.enum(['completed', 'extra', 'skipped']);
 
-export function kindOfWork({ annotation_state: state, counted }: SheetWork): z.infer<typeof workKind> {
+export function classifyWork({ annotation_state: state, counted }: SheetWork): z.infer<typeof workKind> {
   return state === 'completed' && !counted ? 'extra' : state;
 }
 
@@ -21,13 +21,13 @@ export const annotatorTally = z.object({
 export type AnnotatorTally = z.infer<typeof annotatorTally>;
 
 /** Returns each annotator's counts by their id. */
-export function annotatorTallies(items: SheetItem[]): Map<string, Omit<AnnotatorTally, 'annotator'>> {
+export function tallyAnnotators(items: SheetItem[]): Map<string, Omit<AnnotatorTally, 'annotator'>> {
   const tallies = new Map<string, Record<z.infer<typeof workKind>, number> & { times: number[] }>();
   for (const item of items) {
     for (const work of item.work) {
       let tally = tallies.get(work.annotator_id);
       if (!tally) tallies.set(work.annotator_id, (tally = { completed: 0, extra: 0, skipped: 0, times: [] }));
-      tally[kindOfWork(work)]++;
+      tally[classifyWork(work)]++;
       if (work.annotation_state === 'completed' && work.duration_ms !== null) tally.times.push(work.duration_ms);
     }
   }
@@ -55,7 +55,7 @@ export function countDisputes({ items, scorers }: Sheet): Disputes {
     const disputed = item.work.length > 1 ? disputedScorers(item, scorers) : [];
     if (disputed.length === 0) continue;
     counts.differing++;
-    if (disputed.some(({ ref }) => !rulingOn(item, ref))) counts.unruled++;
+    if (disputed.some(({ ref }) => !findRuling(item, ref))) counts.unruled++;
     if (isUnresolved(item, disputed)) counts.unresolved++;
   }
   return counts;

@@ -1,4 +1,4 @@
-import { increase } from '../counts.ts';
+import { increaseCount } from '../counts.ts';
 import type { Estimate } from './estimate.ts';
 import { Resampling } from './resampling.ts';
 
@@ -19,7 +19,7 @@ export function bootstrap<Item>(
   let block = 0;
   const add: Add = (at, amount) => {
     const byBlock = amounts[at];
-    if (byBlock) increase(byBlock, block, amount);
+    if (byBlock) increaseCount(byBlock, block, amount);
   };
   items.forEach((item, at) => {
     block = resampling.blockFor(at);

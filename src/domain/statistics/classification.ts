@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { bootstrap } from './bootstrap.ts';
-import { estimate, FEWEST_ITEMS, NO_VARIATION, proportion, sum, TOO_FEW, unknown } from './estimate.ts';
+import { estimate, FEWEST_ITEMS, NO_VARIATION, proportion, sum, TOO_FEW, unknownEstimate } from './estimate.ts';
 
 /** The indexes of an item's true class and of its predicted class. */
-export type Verdict = readonly [truth: number, predicted: number];
+export type ClassPair = readonly [truth: number, predicted: number];
 
 const ofClass = z.object({ precision: estimate, recall: estimate, f1: estimate });
 
@@ -13,7 +13,7 @@ export const classification = ofClass
 type Classification = z.infer<typeof classification>;
 
 /** The matrix has a row for each true class, and a column for each predicted one. */
-export function confusionMatrix(verdicts: readonly Verdict[], classes: number): number[][] {
+export function confusionMatrix(verdicts: readonly ClassPair[], classes: number): number[][] {
   const matrix = Array.from({ length: classes }, () => new Array<number>(classes).fill(0));
   for (const [truth, predicted] of verdicts) {
     const row = matrix[truth];
@@ -59,7 +59,7 @@ function meanOverClasses(sums: Float64Array, figure: (counts: Counts) => number 
 
 const NO_ITEMS = 'No item has both a final value and a score.';
 
-export function classify(verdicts: readonly Verdict[], classes: number): Classification {
+export function classify(verdicts: readonly ClassPair[], classes: number): Classification {
   const estimateOf = bootstrap(verdicts, 3 * classes, ([truth, predicted], add) => {
     add(3 * truth, Number(truth === predicted));
     add(3 * truth + 1, 1);
@@ -71,7 +71,7 @@ export function classify(verdicts: readonly Verdict[], classes: number): Classif
   const hits = matrix.map((row, at) => row[at] ?? 0);
   return {
     accuracy: proportion(sum(hits), verdicts.length, NO_ITEMS),
-    kappa: verdicts.length < FEWEST_ITEMS ? unknown(TOO_FEW) : estimateOf(kappaOf, NO_VARIATION),
+    kappa: verdicts.length < FEWEST_ITEMS ? unknownEstimate(TOO_FEW) : estimateOf(kappaOf, NO_VARIATION),
     precision: macro(precisionOf),
     recall: macro(recallOf),
     f1: macro(f1Of),

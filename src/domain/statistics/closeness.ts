@@ -10,7 +10,7 @@ export const closeness = z.object({
 });
 
 /** Measures how near predicted numbers come to the true ones. */
-export function closenessOf(
+export function measureCloseness(
   pairs: readonly [truth: number, predicted: number][],
   level: Level,
 ): z.infer<typeof closeness> {

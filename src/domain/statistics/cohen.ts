@@ -1,4 +1,4 @@
-import { increase } from '../counts.ts';
+import { increaseCount } from '../counts.ts';
 import { FEWEST_ITEMS } from './estimate.ts';
 
 /** How many items the first of two raters gave one rating, and the second another. */
@@ -16,8 +16,8 @@ export function cohenKappa(cells: readonly Cell[], weights: keyof typeof DISTANC
   const [firsts, seconds] = [new Map<number, number>(), new Map<number, number>()];
   let [total, observed, expected] = [0, 0, 0];
   for (const [first, second, items] of cells) {
-    increase(firsts, first, items);
-    increase(seconds, second, items);
+    increaseCount(firsts, first, items);
+    increaseCount(seconds, second, items);
     total += items;
     observed += items * distance(first, second);
   }
@@ -36,7 +36,7 @@ export class CrossTable {
   add(first: number, second: number): void {
     let row = this.#rows.get(first);
     if (!row) this.#rows.set(first, (row = new Map<number, number>()));
-    increase(row, second);
+    increaseCount(row, second);
   }
 
   cells(): Cell[] {

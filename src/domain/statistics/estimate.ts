@@ -14,7 +14,7 @@ export const FEWEST_ITEMS = 2;
 export const TOO_FEW = `Fewer than ${FEWEST_ITEMS} items have answers to compare.`;
 export const NO_VARIATION = 'Every answer is the same, so agreement cannot be told from chance.';
 
-export function unknown(reason: string): Estimate {
+export function unknownEstimate(reason: string): Estimate {
   return { value: null, interval: null, reason };
 }
 
@@ -33,7 +33,7 @@ const Z_95 = 1.959964;
 
 /** Returns a share with Wilson's score interval, which has a width even at 0% and 100%. */
 export function proportion(hits: number, total: number, reasonIfNone: string): Estimate {
-  if (total === 0) return unknown(reasonIfNone);
+  if (total === 0) return unknownEstimate(reasonIfNone);
   const zz = Z_95 ** 2;
   const centre = (hits + zz / 2) / (total + zz);
   const reach = (Z_95 * Math.sqrt((hits * (total - hits)) / total + zz / 4)) / (total + zz);

@@ -1,4 +1,4 @@
-import { increase } from '../counts.ts';
+import { increaseCount } from '../counts.ts';
 import { FEWEST_ITEMS, sum } from './estimate.ts';
 import { agreeingShare, type Ratings } from './ratings.ts';
 
@@ -18,7 +18,7 @@ export function exactAgreement(items: readonly Ratings[], categories: number): E
   const weights = new Map<number, number>();
   for (const ratings of items) {
     agreeing += agreeingShare(ratings);
-    for (const rating of ratings) increase(weights, rating, 1 / ratings.length);
+    for (const rating of ratings) increaseCount(weights, rating, 1 / ratings.length);
   }
   return agreementFromSums(items.length, agreeing, [...weights.values()], categories);
 }

@@ -1,5 +1,5 @@
 import { bootstrap } from './bootstrap.ts';
-import { type Estimate, FEWEST_ITEMS, NO_VARIATION, sum, TOO_FEW, unknown } from './estimate.ts';
+import { type Estimate, FEWEST_ITEMS, NO_VARIATION, sum, TOO_FEW, unknownEstimate } from './estimate.ts';
 import { agreeingShare, countRatings, type Ratings } from './ratings.ts';
 
 export const LEVELS = ['nominal', 'ordinal', 'interval'] as const;
@@ -7,7 +7,7 @@ export type Level = (typeof LEVELS)[number];
 
 /** Alpha is one minus the ratio of the disagreement within items to that among all ratings. */
 export function krippendorffAlpha(items: readonly Ratings[], level: Level): Estimate {
-  if (items.length < FEWEST_ITEMS) return unknown(TOO_FEW);
+  if (items.length < FEWEST_ITEMS) return unknownEstimate(TOO_FEW);
   if (level === 'nominal') return nominalAlpha(items);
   return intervalAlpha(items, level === 'ordinal' ? midRanks(items) : rescaled(items));
 }

@@ -1,7 +1,7 @@
 // Agreement on whether an option is picked. Everyone agrees on an item where nobody picked it, so only the items where
 // somebody did are visited.
-import { increase } from '../counts.ts';
-import { type Estimate, FEWEST_ITEMS, NO_VARIATION, sum, TOO_FEW, unknown } from './estimate.ts';
+import { increaseCount } from '../counts.ts';
+import { type Estimate, FEWEST_ITEMS, NO_VARIATION, sum, TOO_FEW, unknownEstimate } from './estimate.ts';
 import { agreementFromSums, type ExactAgreement } from './exact-agreement.ts';
 import { alphaFromPairs } from './krippendorff.ts';
 import { Resampling } from './resampling.ts';
@@ -19,12 +19,12 @@ export function preparePickAgreement(raters: readonly number[]): (picks: Picks) 
   const items = raters.length;
   const resampling = new Resampling(items);
   const ratingsByBlock = new Map<number, number>();
-  raters.forEach((people, item) => increase(ratingsByBlock, resampling.blockFor(item), people));
+  raters.forEach((people, item) => increaseCount(ratingsByBlock, resampling.blockFor(item), people));
   const totals = resampling.sum(ratingsByBlock);
 
   const estimateAlpha = (withinByBlock: Map<number, number>, picksByBlock: Map<number, number>): Estimate => {
-    if (items < FEWEST_ITEMS) return unknown(TOO_FEW);
-    if (picksByBlock.size === 0) return unknown(NO_VARIATION);
+    if (items < FEWEST_ITEMS) return unknownEstimate(TOO_FEW);
+    if (picksByBlock.size === 0) return unknownEstimate(NO_VARIATION);
     const [within, picked] = [resampling.sum(withinByBlock), resampling.sum(picksByBlock)];
     return resampling.estimate((sample) => {
       const total = totals[sample] ?? 0;
@@ -42,8 +42,8 @@ export function preparePickAgreement(raters: readonly number[]): (picks: Picks) 
       if (pickers < people) differing++;
       disagreeing += unequalShare;
       weight += pickers / people;
-      increase(withinByBlock, resampling.blockFor(item), people * unequalShare);
-      increase(picksByBlock, resampling.blockFor(item), pickers);
+      increaseCount(withinByBlock, resampling.blockFor(item), people * unequalShare);
+      increaseCount(picksByBlock, resampling.blockFor(item), pickers);
     }
     const picked = sum(picksByBlock.values());
     const weights = picked > 0 && picked < (totals[0] ?? 0) ? [items - weight, weight] : [items];

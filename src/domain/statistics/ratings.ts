@@ -1,4 +1,4 @@
-import { increase } from '../counts.ts';
+import { increaseCount } from '../counts.ts';
 
 /** Two or more people's ratings of one item. A rating is a number, or the index of a category. */
 export type Ratings = readonly number[];
@@ -15,6 +15,6 @@ export function agreeingShare(ratings: Ratings): number {
 /** Counts how often each rating occurs. */
 export function countRatings(items: readonly Ratings[]): Map<number, number> {
   const counts = new Map<number, number>();
-  for (const ratings of items) for (const rating of ratings) increase(counts, rating);
+  for (const ratings of items) for (const rating of ratings) increaseCount(counts, rating);
   return counts;
 }

@@ -1,7 +1,7 @@
 // Every statistic here is a function of a few sums over the items. So items can be added up in random blocks first, and
 // the blocks resampled: the cost then stops growing, even where no two items have the same answers.
 import { seededRandom } from '../random.ts';
-import { type Estimate, type Interval, unknown } from './estimate.ts';
+import { type Estimate, type Interval, unknownEstimate } from './estimate.ts';
 
 const SEED = 1;
 const RESAMPLES = 1000;
@@ -54,7 +54,7 @@ export class Resampling {
   /** `statistic` returns null for a sample where it is undefined. The estimate then carries the given reason. */
   estimate(statistic: (sample: number) => number | null, reason: string): Estimate {
     const value = statistic(0);
-    if (value === null) return unknown(reason);
+    if (value === null) return unknownEstimate(reason);
     const resampled: number[] = [];
     for (let sample = 1; sample < this.samples; sample++) {
       const one = statistic(sample);

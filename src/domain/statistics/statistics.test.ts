@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../random.ts';
-import { classify, type Verdict } from './classification.ts';
-import { closenessOf } from './closeness.ts';
+import { classify, type ClassPair } from './classification.ts';
+import { measureCloseness } from './closeness.ts';
 import { type Cell, cohenKappa } from './cohen.ts';
 import { NO_VARIATION, proportion, sum, TOO_FEW } from './estimate.ts';
 import { exactAgreement } from './exact-agreement.ts';
@@ -107,9 +107,9 @@ test("Cohen's kappa weighs by the distance on the scale", () => {
 
 test('a classification leaves undefined what was never said', () => {
   const verdicts = [
-    ...times<Verdict>(6, [0, 0]),
-    ...times<Verdict>(2, [0, 1]),
-    ...times<Verdict>(3, [1, 1]),
+    ...times<ClassPair>(6, [0, 0]),
+    ...times<ClassPair>(2, [0, 1]),
+    ...times<ClassPair>(3, [1, 1]),
     [2, 0] as const,
   ];
   const { classes, ...whole } = classify(verdicts, 4);
@@ -126,7 +126,7 @@ test('a classification leaves undefined what was never said', () => {
     recall: { value: near(1.75 / 3) },
     f1: { value: near(1.55 / 3) },
   });
-  expect(classify(times<Verdict>(12, [0, 0]), 2).kappa).toMatchObject({ value: null, reason: NO_VARIATION });
+  expect(classify(times<ClassPair>(12, [0, 0]), 2).kappa).toMatchObject({ value: null, reason: NO_VARIATION });
   expect(classify([], 2)).toMatchObject({ accuracy: { value: null }, f1: { value: null } });
 });
 
@@ -136,7 +136,7 @@ test('ten of ten is not certain', () => {
 
 test('errors in both directions cancel in the bias alone', () => {
   expect(
-    closenessOf(
+    measureCloseness(
       [
         [1, 4],
         [5, 4],

@@ -9,6 +9,6 @@ export function callWith(fields: object): Call {
 }
 
 /** Builds a message in OpenAI's chat shape. */
-export function says(role: string, content: unknown) {
+export function chatMessage(role: string, content: unknown) {
   return { role, content };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { callWith, says } from '../testing/call-with.ts';
+import { callWith, chatMessage } from '../testing/call-with.ts';
 import { callMessages } from './call-messages.ts';
 
 const turns = (call, fields = []) =>
@@ -21,11 +21,11 @@ test('plain fields become a user’s and an assistant’s message, without the s
 
 test('an agent’s output adds only its new turns, and its result joins the call in the inputs', () => {
   const asked = [
-    says('user', 'Where?'),
+    chatMessage('user', 'Where?'),
     { role: 'assistant', tool_calls: [{ id: 'c', function: { name: 'find', arguments: '{}' } }] },
   ];
   const output = {
-    messages: [...asked, { role: 'tool', tool_call_id: 'c', content: 'Here' }, says('assistant', 'Here.')],
+    messages: [...asked, { role: 'tool', tool_call_id: 'c', content: 'Here' }, chatMessage('assistant', 'Here.')],
     steps: 2,
   };
   expect(turns({ inputs: { messages: asked, tools: [{ name: 'find' }] }, output })).toEqual([

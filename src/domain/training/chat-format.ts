@@ -2,16 +2,16 @@
 import type { Call } from '../calls/call.ts';
 import { isJsonObject, type Json, type JsonObject } from '../json/json.ts';
 import { plainText } from '../json/json-text.ts';
-import { blocksOf } from '../messages/conversation.ts';
+import { parseBlocks } from '../messages/conversation.ts';
 import type { Message, Part, ToolUse } from '../messages/message.ts';
-import { fieldsOf } from '../reading/fields.ts';
+import { readDisplayFields } from '../reading/fields.ts';
 import { isRef } from '../refs.ts';
 import type { LeftOut } from './left-out.ts';
 
 const ROLES = ['system', 'developer', 'user', 'assistant'];
 
 /** Says why the format cannot hold these messages, if it cannot. Only the last message may call a tool without a result. */
-export function unfitBecause(messages: Message[], { images }: { images: boolean }): LeftOut | undefined {
+export function findChatFormatFault(messages: Message[], { images }: { images: boolean }): LeftOut | undefined {
   for (const [at, { role, parts }] of messages.entries()) {
     if (!ROLES.includes(role)) return 'odd_turn';
     for (const part of parts) {
@@ -20,7 +20,7 @@ export function unfitBecause(messages: Message[], { images }: { images: boolean 
       if (part.kind !== 'tool') continue;
       const isCall = role === 'assistant' && part.name !== undefined && part.input !== undefined;
       if (!isCall || (part.result === undefined && at < messages.length - 1)) return 'odd_turn';
-      if (blocksOf(part.result ?? null)?.some(({ kind }) => kind === 'media')) return 'media';
+      if (parseBlocks(part.result ?? null)?.some(({ kind }) => kind === 'media')) return 'media';
     }
   }
   return undefined;
@@ -33,7 +33,7 @@ function imageUrlOf(part: Part): string | undefined {
 /** A model's reasoning is left out. */
 export function toChat(messages: Message[]): JsonObject[] {
   let unnamed = 0;
-  return messages.flatMap(turnsOf).flatMap(({ role, parts }): JsonObject[] => {
+  return messages.flatMap(splitIntoTurns).flatMap(({ role, parts }): JsonObject[] => {
     const tools = parts.flatMap((part) =>
       part.kind === 'tool' ? { ...part, id: part.id ?? `call_${++unnamed}` } : [],
     );
@@ -47,7 +47,7 @@ export function toChat(messages: Message[]): JsonObject[] {
 }
 
 /** What is said after a tool's result is a turn of its own. */
-export function turnsOf({ role, parts }: Message): Message[] {
+export function splitIntoTurns({ role, parts }: Message): Message[] {
   const turns: Message[] = [];
   for (const part of parts.filter(({ kind }) => kind !== 'reasoning')) {
     const last = turns.at(-1);
@@ -72,7 +72,7 @@ function contentOf(parts: Part[]): Json {
 }
 
 function resultText(result: Json): string {
-  return blocksOf(result)?.flatMap(textsOf).join('\n\n') ?? plainText(result);
+  return parseBlocks(result)?.flatMap(textsOf).join('\n\n') ?? plainText(result);
 }
 
 function toolCall({ id, name = '', input = {} }: ToolUse & { id: string }): JsonObject {
@@ -81,7 +81,7 @@ function toolCall({ id, name = '', input = {} }: ToolUse & { id: string }): Json
 
 /** Returns the functions that the model was offered, shown or not. Tools that a provider runs have no schema, and are left out. */
 export function offeredTools(call: Call): { tools: JsonObject[] } | undefined {
-  const tools = fieldsOf(call, ['inputs'])
+  const tools = readDisplayFields(call, ['inputs'])
     .flatMap(({ form }) => (form.kind === 'tools' ? form.tools : []))
     .flatMap(({ name, description, parameters }) => {
       const schema = isJsonObject(parameters) && ('type' in parameters || 'properties' in parameters);

@@ -88,11 +88,11 @@ test.each([
 });
 
 const [one, two] = [said('assistant', 'The first.'), said('assistant', 'The second.')];
-const rivals = { response_a: one.content, response_b: two.content };
+const candidateColumns = { response_a: one.content, response_b: two.content };
 
 test.each([
-  ['outputs', callOf({ question: 'Why?' }, rivals), [user]],
-  ['inputs beside a verdict', callOf({ question: 'Why?', ...rivals }, 'A is better.'), [user]],
+  ['outputs', callOf({ question: 'Why?' }, candidateColumns), [user]],
+  ['inputs beside a verdict', callOf({ question: 'Why?', ...candidateColumns }, 'A is better.'), [user]],
   ['choices', callOf({ messages: [system, user] }, { choices: [{ message: one }, { message: two }] }), [system, user]],
   [
     'whole conversations',
@@ -111,10 +111,10 @@ test.each([
 
 test.each([
   ['no_candidates', callOf({ question: 'Why?' }, 'Old.')],
-  ['no_prompt', callOf({}, rivals)],
-  ['same_candidates', callOf({ question: 'Why?' }, { ...rivals, response_b: one.content })],
+  ['no_prompt', callOf({}, candidateColumns)],
+  ['same_candidates', callOf({ question: 'Why?' }, { ...candidateColumns, response_b: one.content })],
   ['several_turns', callOf({ chosen: [user, one, user, old], rejected: [user, two, user, old] })],
-  ['media', callOf({ messages: [image('data:image/png;base64,AAAA')] }, rivals)],
+  ['media', callOf({ messages: [image('data:image/png;base64,AAAA')] }, candidateColumns)],
 ])('no preference pair: %s', (reason, call) => {
   expect(preferenceExample(call, [], 'a')).toBe(reason);
 });

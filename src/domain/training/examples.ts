@@ -1,28 +1,28 @@
 // One line of a training file, in OpenAI's formats for supervised and for preference fine-tuning.
 import type { Call } from '../calls/call.ts';
-import { type Candidate, candidatesOf } from '../calls/candidates.ts';
-import { fieldOf, isOutput } from '../calls/paths.ts';
+import { type Candidate, findCandidates } from '../calls/candidates.ts';
+import { getCallField, isOutputPath } from '../calls/paths.ts';
 import { isJsonObject, type JsonObject, sameJson } from '../json/json.ts';
 import { stringifyJson } from '../json/json-text.ts';
-import { partsOf } from '../messages/conversation.ts';
+import { parseContent } from '../messages/conversation.ts';
 import type { Message, Part } from '../messages/message.ts';
-import { sharedStart } from '../messages/shared-start.ts';
-import { withResultsJoined } from '../messages/tool-results.ts';
-import { fieldsOf } from '../reading/fields.ts';
-import { formOf } from '../reading/form.ts';
-import { messagesIn } from '../reading/sections.ts';
+import { countSharedMessages } from '../messages/shared-messages.ts';
+import { joinToolResults } from '../messages/tool-results.ts';
+import { readDisplayFields } from '../reading/fields.ts';
+import { detectFieldFormat } from '../reading/field-format.ts';
+import { getFieldMessages } from '../reading/sections.ts';
 import { callMessages } from './call-messages.ts';
-import { offeredTools, toChat, turnsOf, unfitBecause } from './chat-format.ts';
+import { offeredTools, toChat, splitIntoTurns, findChatFormatFault } from './chat-format.ts';
 import type { LeftOut } from './left-out.ts';
 
 /** Builds the conversation up to the reply that `field` holds, with `text` in place of that reply. */
 export function chatExample(call: Call, fields: string[], field: string, text: string): JsonObject | LeftOut {
   if (text.trim() === '') return 'empty_reply';
-  const asked = saidIn({ ...call, output: null }, fields);
-  const talk = isOutput(field) ? continued(asked, call, fields, field) : asked;
+  const asked = readShownMessages({ ...call, output: null }, fields);
+  const talk = isOutputPath(field) ? appendOutputTurns(asked, call, fields, field) : asked;
   const last = talk.findLastIndex(({ role }) => role === 'assistant');
-  const replaces = holdsTalk(call, field) && last >= 0 && (!isOutput(field) || talk !== asked);
-  if (!replaces && !isOutput(field)) return 'no_reply';
+  const replaces = holdsMessages(call, field) && last >= 0 && (!isOutputPath(field) || talk !== asked);
+  if (!replaces && !isOutputPath(field)) return 'no_reply';
 
   const tools = (replaces ? (talk[last]?.parts ?? []) : []).filter((part) => part.kind === 'tool');
   const answered = tools.filter(({ result }) => result !== undefined);
@@ -30,7 +30,7 @@ export function chatExample(call: Call, fields: string[], field: string, text: s
   const messages = [...(replaces ? talk.slice(0, last) : asked), { role: 'assistant', parts: reply }];
   if (!hasPrompt(messages)) return 'no_prompt';
   return (
-    unfitBecause(messages, { images: true }) ?? {
+    findChatFormatFault(messages, { images: true }) ?? {
       // Nobody has checked the assistant's earlier turns, so they are not trained on.
       messages: toChat(messages).map((one, at, all) =>
         one.role === 'assistant' && at < all.length - 1 ? { ...one, weight: 0 } : one,
@@ -40,33 +40,34 @@ export function chatExample(call: Call, fields: string[], field: string, text: s
   );
 }
 
-function holdsTalk(call: Call, field: string): boolean {
-  return formOf(field, fieldOf(call, field)).kind === 'messages';
+function holdsMessages(call: Call, field: string): boolean {
+  return detectFieldFormat(field, getCallField(call, field)).kind === 'messages';
 }
 
 /** Returns the prompt followed by the output's turns, or `asked` itself if the output adds no reply. */
-function continued(asked: Message[], call: Call, fields: string[], field: string): Message[] {
-  if (!holdsTalk(call, field)) return asked;
-  const own = talkOf({ path: field, value: fieldOf(call, field) ?? null });
-  if (opensWithQuestion(own)) return joined(asked, own);
-  const whole = saidIn(call, fields);
+function appendOutputTurns(asked: Message[], call: Call, fields: string[], field: string): Message[] {
+  if (!holdsMessages(call, field)) return asked;
+  const own = readCandidateMessages({ path: field, value: getCallField(call, field) ?? null });
+  if (opensWithQuestion(own)) return joinPrompt(asked, own);
+  const whole = readShownMessages(call, fields);
   return whole.slice(asked.length).some(({ role }) => role === 'assistant') ? whole : asked;
 }
 
 export function preferenceExample(call: Call, fields: string[], preferred: 'a' | 'b'): JsonObject | LeftOut {
-  const [first, second] = candidatesOf(call, fields);
+  const [first, second] = findCandidates(call, fields);
   if (!first || !second) return 'no_candidates';
-  const [a, b] = [talkOf(first), talkOf(second)];
-  const common = Math.max(0, Math.min(sharedStart([a, b]), a.length - 1, b.length - 1));
+  const [a, b] = [readCandidateMessages(first), readCandidateMessages(second)];
+  const common = Math.max(0, Math.min(countSharedMessages([a, b]), a.length - 1, b.length - 1));
   const replies = [a, b].map((talk) => talk.slice(common));
-  const isOneReply = (rest: Message[]): boolean => rest.flatMap(turnsOf).length <= 1 && rest[0]?.role === 'assistant';
+  const isOneReply = (rest: Message[]): boolean =>
+    rest.flatMap(splitIntoTurns).length <= 1 && rest[0]?.role === 'assistant';
   if (!replies.every(isOneReply)) return 'several_turns';
 
   // Beside candidates in the inputs, an output is a verdict on them.
-  const asked = saidIn(isOutput(first.path) ? call : { ...call, output: null }, fields);
-  const prompt = joined(asked, a.slice(0, common));
+  const asked = readShownMessages(isOutputPath(first.path) ? call : { ...call, output: null }, fields);
+  const prompt = joinPrompt(asked, a.slice(0, common));
   if (!hasPrompt(prompt)) return 'no_prompt';
-  const unfit = replies.map((reply) => unfitBecause([...prompt, ...reply], { images: false })).find(Boolean);
+  const unfit = replies.map((reply) => findChatFormatFault([...prompt, ...reply], { images: false })).find(Boolean);
   if (unfit) return unfit;
 
   const [better = [], worse = []] = (preferred === 'a' ? replies : replies.toReversed()).map((reply) => {
@@ -92,34 +93,34 @@ function opensWithQuestion(messages: Message[]): boolean {
 }
 
 /** An answer that is a whole conversation brings its own question, which the other fields only repeat or describe. */
-function joined(asked: Message[], shared: Message[]): Message[] {
+function joinPrompt(asked: Message[], shared: Message[]): Message[] {
   const hasHistory = asked.some(({ role }) => role === 'assistant');
   const before = opensWithQuestion(shared) && !hasHistory ? asked.filter(({ role }) => role === 'system') : asked;
-  return [...before, ...shared.slice(sharedStart([before, shared]))];
+  return [...before, ...shared.slice(countSharedMessages([before, shared]))];
 }
 
-function talkOf({ path, value }: Pick<Candidate, 'path' | 'value'>): Message[] {
-  const form = formOf(path, value);
-  if (form.kind !== 'messages') return [{ role: 'assistant', parts: partsOf(value) }];
+function readCandidateMessages({ path, value }: Pick<Candidate, 'path' | 'value'>): Message[] {
+  const form = detectFieldFormat(path, value);
+  if (form.kind !== 'messages') return [{ role: 'assistant', parts: parseContent(value) }];
   const messages = form.messages.map((message) => ({ ...message, role: message.role || 'assistant' }));
-  return withoutRemarks(withResultsJoined([messages]).flat(), () => true);
+  return withoutExtraKeys(joinToolResults([messages]).flat(), () => true);
 }
 
-function saidIn(call: Call, fields: string[]): Message[] {
-  const logged = fieldsOf(call, fields).flatMap(messagesIn);
-  const data = new Set(logged.flatMap(({ parts }) => parts.filter(isRemark).map((part) => stringifyJson(part))));
-  return withoutRemarks(callMessages(call, fields), (part) => data.has(stringifyJson(part)));
+function readShownMessages(call: Call, fields: string[]): Message[] {
+  const logged = readDisplayFields(call, fields).flatMap(getFieldMessages);
+  const data = new Set(logged.flatMap(({ parts }) => parts.filter(isExtraKeys).map((part) => stringifyJson(part))));
+  return withoutExtraKeys(callMessages(call, fields), (part) => data.has(stringifyJson(part)));
 }
 
 /** A message's extra keys differ from a block of content in that they have no `type`. */
-function isRemark(part: Part): boolean {
+function isExtraKeys(part: Part): boolean {
   return part.kind === 'data' && isJsonObject(part.value) && !('type' in part.value);
 }
 
 /** Readers keep a logged message's other keys, such as its citations or metadata, which the model never saw or said. */
-function withoutRemarks(messages: Message[], wasLogged: (part: Part) => boolean): Message[] {
+function withoutExtraKeys(messages: Message[], wasLogged: (part: Part) => boolean): Message[] {
   return messages.map((message) => {
-    const parts = message.parts.filter((part) => !(isRemark(part) && wasLogged(part)));
+    const parts = message.parts.filter((part) => !(isExtraKeys(part) && wasLogged(part)));
     return parts.length > 0 ? { ...message, parts } : message;
   });
 }

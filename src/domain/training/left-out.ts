@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count } from '../fields.ts';
+import { count } from '../common-schemas.ts';
 
 /** Why an item makes no training example. */
 export const LEFT_OUT = {

@@ -1,5 +1,5 @@
 import type { TrainingUse } from '../questions/kinds/question-kind.ts';
-import { getKind, questionOf } from '../questions/question.ts';
+import { getKind, parseQuestion } from '../questions/question.ts';
 import type { QueueScorer } from '../queues/queue.ts';
 
 export const trainingKinds = ['chat', 'preference'] as const;
@@ -11,6 +11,6 @@ export function trainingScorers<S extends QueueScorer>(kind: TrainingKind, score
 }
 
 export function findTrainingUse({ spec }: QueueScorer): TrainingUse | undefined {
-  const question = questionOf(spec?.field_schema ?? {});
+  const question = parseQuestion(spec?.field_schema ?? {});
   return getKind(question).trainingUse(question);
 }

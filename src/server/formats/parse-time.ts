@@ -1,6 +1,6 @@
 // This file parses times as other tools write them, and as a spreadsheet rewrites them when it saves an export.
 import { type DateOrder, dateOrders } from '../../domain/contract/imports.ts';
-import { type Json, numberOf } from '../../domain/json/json.ts';
+import { type Json, toNumber } from '../../domain/json/json.ts';
 import { toMicrosecondTime } from '../../domain/time.ts';
 import { ambiguityRefusal } from './rows.ts';
 
@@ -16,7 +16,7 @@ const SPREADSHEET_DAYS_TO_1970 = 25_569;
 /** Returns ISO 8601 in UTC, or undefined if the value is not a time. A time without a zone is taken as UTC. */
 export function readTime(value: Json, order: DateOrder | undefined): string | undefined {
   const text = typeof value === 'string' ? stripQuotes(value) : '';
-  const figure = /^\d+(\.\d+)?(e\+?\d+)?$/i.test(text) ? Number(text) : numberOf(value);
+  const figure = /^\d+(\.\d+)?(e\+?\d+)?$/i.test(text) ? Number(text) : toNumber(value);
   if (figure !== undefined) return parseNumericTime(figure);
   const [clock = '', hour = '0', minute = '00', second = '00', half, zone = 'Z'] = CLOCK.exec(text) ?? [];
   const [year, month, day] = dateParts(text.slice(0, text.length - clock.length), order) ?? [];

@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import { unzip } from 'node:zlib';
 import { describeBytes, limits } from '../../domain/limits.ts';
-import { messageOf, Refusal } from '../../domain/refusal.ts';
+import { getErrorMessage, Refusal } from '../../domain/refusal.ts';
 
 /** Undoes a body's `Content-Encoding`. Decompression stops at the size limit of a request. */
 export async function decompressBody(bytes: Buffer, headers: Headers): Promise<Buffer> {
@@ -13,7 +13,7 @@ export async function decompressBody(bytes: Buffer, headers: Headers): Promise<B
   try {
     return await promisify(unzip)(bytes, { maxOutputLength: limits.requestBytes });
   } catch (error) {
-    if (!(error instanceof RangeError)) throw new Refusal(400, `The body is not ${coding}: ${messageOf(error)}`);
+    if (!(error instanceof RangeError)) throw new Refusal(400, `The body is not ${coding}: ${getErrorMessage(error)}`);
     const limit = describeBytes(limits.requestBytes);
     throw new Refusal(413, `Decompressed, the request is larger than the limit of ${limit}.`);
   }

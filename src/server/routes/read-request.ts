@@ -3,11 +3,11 @@ import type { HttpBindings } from '@hono/node-server';
 import type { Context as Exchange, HonoRequest } from 'hono';
 import { z } from 'zod';
 import { hasJsonBody, type Route } from '../../domain/contract/route.ts';
-import { describeIssues } from '../../domain/issues.ts';
+import { describeZodError } from '../../domain/describe-zod-error.ts';
 import { isJsonObject, type JsonObject } from '../../domain/json/json.ts';
-import { parseCuttingDeep, parseIncomingJson, tryParseJson } from '../../domain/json/json-text.ts';
+import { parseJsonTruncatingDepth, parseIncomingJson, tryParseJson } from '../../domain/json/json-text.ts';
 import { describeBytes, limits } from '../../domain/limits.ts';
-import { messageOf, Refusal } from '../../domain/refusal.ts';
+import { getErrorMessage, Refusal } from '../../domain/refusal.ts';
 
 type Incoming = Pick<HonoRequest, 'raw' | 'queries'> & { param(): Record<string, string> };
 
@@ -18,7 +18,7 @@ export async function readRequest(route: Route, exchange: Exchange): Promise<Rec
   const fields =
     form?.fields ?? (hasJsonBody(route) ? await readJsonBody(route, request.raw) : readUrlQuery(route, request));
   const { data, error } = route.request.safeParse({ ...fields, ...request.param() });
-  if (error) throw malformedRefusal(describeIssues(error), error.issues);
+  if (error) throw malformedRefusal(describeZodError(error), error.issues);
   if (form) return { ...data, file: form.file };
   if (route.body === 'bytes') return { ...data, bytes: await readBytes(request.raw), headers: request.raw.headers };
   return route.body === 'file' ? { ...data, file: bodyStream(exchange) } : data;
@@ -72,10 +72,10 @@ async function readJsonBody(route: Route, request: Request): Promise<JsonObject>
   const bytes = await readBytes(request);
   try {
     const text = bytes.length === 0 ? '{}' : new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    const body = route.body === 'batch' ? parseCuttingDeep(text) : parseIncomingJson(text);
+    const body = route.body === 'batch' ? parseJsonTruncatingDepth(text) : parseIncomingJson(text);
     if (isJsonObject(body)) return body;
   } catch (error) {
-    throw error instanceof Refusal ? error : malformedRefusal(`The body is not JSON: ${messageOf(error)}`);
+    throw error instanceof Refusal ? error : malformedRefusal(`The body is not JSON: ${getErrorMessage(error)}`);
   }
   throw malformedRefusal('The body must be a JSON object.');
 }

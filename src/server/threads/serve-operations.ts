@@ -1,7 +1,7 @@
 import { isGeneratorObject } from 'node:util/types';
 import { parentPort } from 'node:worker_threads';
 import { parseJson, stringifyJson } from '../../domain/json/json-text.ts';
-import { messageOf, Refusal } from '../../domain/refusal.ts';
+import { getErrorMessage, Refusal } from '../../domain/refusal.ts';
 import type { WorkerRequest, WorkerResponse } from './messages.ts';
 
 /** Each operation takes the thread's own context, and then JSON arguments. */
@@ -31,7 +31,7 @@ export function serveOperations<Context>(operations: Operations<Context>, contex
     } catch (error) {
       const refusal = error instanceof Refusal ? { status: error.status, details: error.details } : {};
       const stack = error instanceof Error ? error.stack : undefined;
-      return { id, failure: { message: messageOf(error), stack, ...refusal } };
+      return { id, failure: { message: getErrorMessage(error), stack, ...refusal } };
     }
   };
   parentPort?.on('message', (text: string) => {

@@ -9,13 +9,13 @@ export class ApiError extends Error {
     /** The whole body of a refusal, such as the `scorer_ref` of an invalid answer. */
     readonly details: Record<string, unknown> = {},
     /** Set if the response was not in Heddle's format, and so came from an intermediary such as a proxy. */
-    readonly foreign = false,
+    readonly fromProxy = false,
   ) {
     super(reason);
   }
 
   /** Whether the same request may succeed later. */
-  get passing(): boolean {
-    return this.foreign || this.status === 0 || this.status === 408 || this.status === 429 || this.status >= 500;
+  get isTransient(): boolean {
+    return this.fromProxy || this.status === 0 || this.status === 408 || this.status === 429 || this.status >= 500;
   }
 }

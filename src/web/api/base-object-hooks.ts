@@ -8,7 +8,7 @@ import {
 import type { StoredObject } from '../../domain/base-objects/stored-object.ts';
 import type { queryObjects } from '../../domain/contract/objects.ts';
 import type { RequestOf } from '../../domain/contract/route.ts';
-import { describeIssues } from '../../domain/issues.ts';
+import { describeZodError } from '../../domain/describe-zod-error.ts';
 import type { Json } from '../../domain/json/json.ts';
 import { objectRef } from '../../domain/refs.ts';
 import type { ApiError } from './api-error.ts';
@@ -44,7 +44,7 @@ function parseInstances<C extends BaseObjectClass>(className: C, objects: Stored
     const ref = objectRef(object.project_id, object.object_id, object.digest);
     // The class's own schema has parsed it; TypeScript cannot follow that through the generic.
     if (parsed.success) result.instances.push({ ...object, ref, val: parsed.data as BaseObjectValue<C> });
-    else result.invalid.push({ object, reason: describeIssues(parsed.error) });
+    else result.invalid.push({ object, reason: describeZodError(parsed.error) });
   }
   return result;
 }

@@ -6,7 +6,7 @@ import {
   type ResponseOf,
   type Route,
 } from '../../domain/contract/route.ts';
-import { describeIssues } from '../../domain/issues.ts';
+import { describeZodError } from '../../domain/describe-zod-error.ts';
 import { parseJson, stringifyJson, tryParseJson } from '../../domain/json/json-text.ts';
 import { ApiError } from './api-error.ts';
 
@@ -18,7 +18,7 @@ export type Sent<R extends Route> = RequestOf<R> & (R extends { body: 'file' } ?
 
 const refusal = z.looseObject({ reason: z.string() });
 
-export function urlOf<R extends Route>(route: R, request: RequestOf<R>): string {
+export function buildRouteUrl<R extends Route>(route: R, request: RequestOf<R>): string {
   const fields: Record<string, unknown> = request;
   const path = route.path.replace(/\{(\w+)\}/g, (_, name: string) => encodeURIComponent(String(fields[name])));
   if (hasJsonBody(route)) return path;
@@ -40,19 +40,19 @@ export async function send<R extends Route>(route: R, request: Sent<R>, signal?:
     // The route's own schema has parsed it; TypeScript cannot follow that through the generic.
     return route.response.parse(body) as ResponseOf<R>;
   } catch (error) {
-    const cause = error instanceof z.ZodError ? describeIssues(error) : 'it is not JSON';
+    const cause = error instanceof z.ZodError ? describeZodError(error) : 'it is not JSON';
     throw new ApiError(0, `The server's answer could not be read (${cause}).`);
   }
 }
 
 /** Sends a request like `send`, but returns the response as text. */
 export async function sendForText<R extends Route>(route: R, request: Sent<R>, signal?: AbortSignal): Promise<string> {
-  const { status, text } = await exchange(route, request, signal);
+  const { status, text } = await fetchText(route, request, signal);
   if (status === 200) return text;
-  throw refusalOf(route, status, text);
+  throw toApiError(route, status, text);
 }
 
-export function refusalOf(route: Route, status: number, text: string): ApiError {
+export function toApiError(route: Route, status: number, text: string): ApiError {
   // The server's own message is about API keys, which would confuse someone in a browser.
   if (status === 401 && route.access !== 'anyone') return new ApiError(status, 'You had been logged out.');
   const { data } = refusal.safeParse(tryParseJson(text));
@@ -61,14 +61,14 @@ export function refusalOf(route: Route, status: number, text: string): ApiError 
     : new ApiError(status, `The server answered with status ${status}.`, {}, true);
 }
 
-async function exchange<R extends Route>(
+async function fetchText<R extends Route>(
   route: R,
   request: Sent<R>,
   signal?: AbortSignal,
 ): Promise<{ status: number; text: string }> {
   const file = 'file' in request && request.file instanceof Blob ? request.file : undefined;
   try {
-    const response = await fetch(urlOf(route, request), {
+    const response = await fetch(buildRouteUrl(route, request), {
       method: route.method,
       headers: { 'Content-Type': file ? 'application/octet-stream' : 'application/json' },
       body: file ?? (hasJsonBody(route) ? stringifyJson(request) : undefined),

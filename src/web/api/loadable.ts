@@ -6,7 +6,7 @@ export interface Loadable<T> {
 }
 
 /** Combines several queries into one. The caller builds `data` from their results once all have loaded. */
-export function together<T>(parts: Loadable<unknown>[], data: T | undefined): Loadable<T> {
+export function combineQueries<T>(parts: Loadable<unknown>[], data: T | undefined): Loadable<T> {
   return {
     data,
     error: parts.find(({ error }) => error)?.error ?? null,

@@ -20,7 +20,7 @@ export function createQueryClient(): QueryClient {
     defaultOptions: {
       queries: {
         networkMode,
-        retry: (failures, error) => failures < 2 && error instanceof ApiError && error.passing,
+        retry: (failures, error) => failures < 2 && error instanceof ApiError && error.isTransient,
         retryDelay: 400,
       },
       // Finished mutations are dropped at once, since each holds its response, which may be a large call.

@@ -3,17 +3,17 @@ import type { ReactElement } from 'react';
 import { Navigate } from 'react-router';
 import { useSession } from '../api/generated/accounts.ts';
 import { useProjects } from '../api/generated/projects.ts';
-import { EmptyState, Loaded } from '../ui/page-states.tsx';
-import { pageOf } from '../ui/project.ts';
+import { EmptyState, Loaded } from '../ui/loading/page-states.tsx';
+import { projectPath } from '../ui/navigation/project-paths.ts';
 import { useUser } from '../ui/session.ts';
-import { projectToOpen } from './last-project.ts';
+import { projectToOpen } from './projects/last-project.ts';
 import { PlainShell } from './shell.tsx';
 
 export function HomePage(): ReactElement {
   const { admin, roles } = useUser();
   const own = Object.keys(roles).sort();
-  if (admin) return <AnyProject />;
-  if (own.length > 0) return <Open among={own} />;
+  if (admin) return <RedirectToAnyProject />;
+  if (own.length > 0) return <RedirectToProject among={own} />;
   return (
     <PlainShell>
       <NoProject />
@@ -21,14 +21,14 @@ export function HomePage(): ReactElement {
   );
 }
 
-function Open({ among }: { among: string[] }): ReactElement {
-  return <Navigate replace to={pageOf(projectToOpen(among), 'queues')} />;
+function RedirectToProject({ among }: { among: string[] }): ReactElement {
+  return <Navigate replace to={projectPath(projectToOpen(among), 'queues')} />;
 }
 
-function AnyProject(): ReactElement {
+function RedirectToAnyProject(): ReactElement {
   return (
     <Loaded query={useProjects()}>
-      {({ projects }) => <Open among={projects.map(({ project_id }) => project_id)} />}
+      {({ projects }) => <RedirectToProject among={projects.map(({ project_id }) => project_id)} />}
     </Loaded>
   );
 }

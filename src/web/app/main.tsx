@@ -1,4 +1,4 @@
-import './without-eval.ts';
+import './disable-zod-eval.ts';
 import '@fontsource-variable/inter/index.css';
 import '@fontsource-variable/jetbrains-mono/index.css';
 import { CssBaseline, ThemeProvider } from '@mui/material';
@@ -8,22 +8,22 @@ import { createBrowserRouter, RouterProvider } from 'react-router';
 import { ActionKeysProvider } from '../ui/keys/use-actions.tsx';
 import { Toasts } from '../ui/toasts.tsx';
 import { routes } from './routes.tsx';
-import { surviveTranslation } from './survive-translation.ts';
+import { tolerateBrowserTranslation } from './browser-translation.ts';
 import { theme } from './theme.ts';
-import { Visit } from './visit.tsx';
+import { SessionProvider } from './session/session-provider.tsx';
 
-surviveTranslation();
+tolerateBrowserTranslation();
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>
     <ThemeProvider theme={theme}>
       <CssBaseline />
-      <Visit>
+      <SessionProvider>
         <Toasts>
           <ActionKeysProvider>
             <RouterProvider router={createBrowserRouter(routes)} />
           </ActionKeysProvider>
         </Toasts>
-      </Visit>
+      </SessionProvider>
     </ThemeProvider>
   </StrictMode>,
 );

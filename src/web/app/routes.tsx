@@ -1,9 +1,9 @@
 import type { ComponentType } from 'react';
 import { Navigate, type RouteObject } from 'react-router';
 import { AnnotatePage } from '../features/annotate/annotate-page.tsx';
-import { LoadingState } from '../ui/page-states.tsx';
-import { BrokenPage, ForManagers, MissingPage } from './dead-ends.tsx';
-import { Gate } from './gate.tsx';
+import { LoadingState } from '../ui/loading/page-states.tsx';
+import { RouteErrorPage, RequireManager, NotFoundPage } from './error-pages.tsx';
+import { RequireLogIn } from './session/require-log-in.tsx';
 import { sdkLinks } from './sdk-links.tsx';
 
 /** Loads a page on demand. Only the annotator's page is in the entry bundle, so that it opens in one round trip. */
@@ -45,7 +45,7 @@ const projectPages: RouteObject[] = [
       { path: 'settings', lazy: page('SettingsTab', () => import('../features/queues/settings-tab.tsx')) },
     ],
   },
-  { Component: ForManagers, children: managerPages },
+  { Component: RequireManager, children: managerPages },
   ...sdkLinks,
 ];
 
@@ -59,7 +59,7 @@ const gatedPages: RouteObject[] = [
   { path: ':entity/:project/queues/:queueId/annotate', Component: AnnotatePage },
   {
     path: ':entity/:project/queues/:queueId/adjudicate',
-    Component: ForManagers,
+    Component: RequireManager,
     children: [
       { index: true, lazy: page('AdjudicatePage', () => import('../features/adjudicate/adjudicate-page.tsx')) },
     ],
@@ -69,11 +69,11 @@ const gatedPages: RouteObject[] = [
 export const routes: RouteObject[] = [
   {
     HydrateFallback: LoadingState,
-    ErrorBoundary: BrokenPage,
+    ErrorBoundary: RouteErrorPage,
     children: [
-      { Component: Gate, children: gatedPages },
-      { path: 'join', lazy: page('JoinPage', () => import('../features/team/join-page.tsx')) },
-      { path: '*', Component: MissingPage },
+      { Component: RequireLogIn, children: gatedPages },
+      { path: 'join', lazy: page('JoinPage', () => import('../features/team/auth/join-page.tsx')) },
+      { path: '*', Component: NotFoundPage },
     ],
   },
 ];

@@ -1,7 +1,7 @@
 // Maps the URLs that Weave's SDKs print to Heddle's pages. Both are relative to the project's URL.
 import type { ReactElement } from 'react';
 import { generatePath, Navigate, type RouteObject, useParams } from 'react-router';
-import { pageOf, useProjectId } from '../ui/project.ts';
+import { projectPath, useProjectId } from '../ui/navigation/project-paths.ts';
 
 const FORWARDS = {
   'r/call/:id': 'calls/:id',
@@ -13,7 +13,7 @@ const FORWARDS = {
 };
 
 function Forward({ to }: { to: string }): ReactElement {
-  return <Navigate replace to={`${pageOf(useProjectId())}/${generatePath(to, useParams())}`} />;
+  return <Navigate replace to={`${projectPath(useProjectId())}/${generatePath(to, useParams())}`} />;
 }
 
 export const sdkLinks: RouteObject[] = Object.entries(FORWARDS).map(([path, to]) => ({

@@ -2,13 +2,13 @@ import { Box, Stack } from '@mui/material';
 import { styled } from '@mui/material/styles';
 import { type ReactElement, useEffect } from 'react';
 import { NavLink, Outlet } from 'react-router';
-import { roleIn } from '../../domain/accounts/roles.ts';
+import { getRole } from '../../domain/accounts/roles.ts';
 import { color } from '../ui/colors.ts';
-import { pageOf, useProjectId } from '../ui/project.ts';
+import { projectPath, useProjectId } from '../ui/navigation/project-paths.ts';
 import { useUser } from '../ui/session.ts';
-import { NotAMember } from './dead-ends.tsx';
-import { rememberProject } from './last-project.ts';
-import { ProjectSwitcher } from './project-switcher.tsx';
+import { NotAMemberPage } from './error-pages.tsx';
+import { rememberProject } from './projects/last-project.ts';
+import { ProjectSwitcher } from './projects/project-switcher.tsx';
 import { TopBar } from './top-bar.tsx';
 
 const SECTIONS = [
@@ -33,12 +33,12 @@ const Section = styled(NavLink)({
 /** The layout of a project's pages, with the top bar. The annotate and adjudicate pages have their own. */
 export function Shell(): ReactElement {
   const projectId = useProjectId();
-  const role = roleIn(useUser(), projectId);
+  const role = getRole(useUser(), projectId);
   const sections = SECTIONS.filter(([path]) => role === 'manager' || (role && path === 'queues'));
   useEffect(() => rememberProject(projectId), [projectId]);
   return (
     <Stack sx={{ flex: 1 }}>
-      <TopBar home={role ? pageOf(projectId, 'queues') : '/'}>
+      <TopBar home={role ? projectPath(projectId, 'queues') : '/'}>
         <ProjectSwitcher />
         <Box
           component="nav"
@@ -53,14 +53,14 @@ export function Shell(): ReactElement {
           }}
         >
           {sections.map(([path, label]) => (
-            <Section key={path} to={pageOf(projectId, path)}>
+            <Section key={path} to={projectPath(projectId, path)}>
               {label}
             </Section>
           ))}
         </Box>
       </TopBar>
       <Stack component="main" key={projectId} sx={{ flex: 1 }}>
-        {role ? <Outlet /> : <NotAMember />}
+        {role ? <Outlet /> : <NotAMemberPage />}
       </Stack>
     </Stack>
   );

@@ -3,13 +3,13 @@ import { styled } from '@mui/material/styles';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'react-router';
 import { color, hairline } from '../ui/colors.ts';
-import { useViewer } from '../ui/session.ts';
-import { UserMenu } from './user-menu.tsx';
+import { useCurrentSession } from '../ui/session.ts';
+import { UserMenu } from './session/user-menu.tsx';
 
 const Brand = styled(Link)({ fontSize: 16, fontWeight: 650, lineHeight: '47px', textDecoration: 'none' });
 
 export function TopBar({ home, children }: { home: string; children?: ReactNode }): ReactElement {
-  const { solo } = useViewer();
+  const { solo } = useCurrentSession();
   return (
     <Stack
       component="header"

@@ -1,4 +1,4 @@
-import { messageOf } from '../../domain/refusal.ts';
+import { getErrorMessage } from '../../domain/refusal.ts';
 import { ApiError } from '../api/api-error.ts';
 import { type Entry, isWaiting, subjectKey } from './entry.ts';
 import type { Outbox } from './outbox.ts';
@@ -76,7 +76,7 @@ export class Delivery {
       const start = (): Promise<void> => (round ??= this.#round());
       // The lock only avoids duplicate requests, so a round that cannot get it runs without it.
       await this.outbox.storage.exclusively(start).catch(() => undefined);
-      await start().catch((error: unknown) => this.#endRound(messageOf(error)));
+      await start().catch((error: unknown) => this.#endRound(getErrorMessage(error)));
     });
     return this.#rounds;
   }
@@ -87,21 +87,21 @@ export class Delivery {
     if (this.#offersAll) this.#offer(() => true);
     this.#offersAll = false;
     const failed = new Set<string>();
-    let delay: string | undefined;
+    let delayReason: string | undefined;
     for (let entry = this.#next(failed); entry; entry = this.#next(failed)) {
-      if (!this.#api) return this.outbox.setDelay('It is sent when you log in.');
+      if (!this.#api) return this.outbox.setDelayReason('It is sent when you log in.');
       const subject = subjectKey(entry);
       const error = await this.#send(this.#api, entry);
       if (!error) {
         this.#failures.delete(subject);
         continue;
       }
-      delay = error.message;
+      delayReason = error.message;
       failed.add(subject);
       this.#failures.set(subject, (this.#failures.get(subject) ?? 0) + 1);
       if ([0, 401, 429].includes(error.status) || failed.size === FAILURES_PER_ROUND) break;
     }
-    this.#endRound(delay);
+    this.#endRound(delayReason);
   }
 
   #offer(isDue: (invalid: boolean) => boolean): void {
@@ -130,8 +130,8 @@ export class Delivery {
         await this.outbox.update({ ...entry, status: outcome });
       else await (outcome.state === 'saved' ? this.outbox.remove(entry) : this.outbox.discard(entry));
     } catch (cause) {
-      const error = cause instanceof ApiError ? cause : new ApiError(0, messageOf(cause));
-      if (error.passing || error.status === 401) return error;
+      const error = cause instanceof ApiError ? cause : new ApiError(0, getErrorMessage(cause));
+      if (error.isTransient || error.status === 401) return error;
       const invalid = ![403, 404].includes(error.status) && error.details.error_code !== 'NO_SUCH_ITEM';
       await this.outbox.update({ ...entry, status: { state: 'refused', reason: error.message, invalid } });
     }
@@ -139,9 +139,9 @@ export class Delivery {
     return undefined;
   }
 
-  #endRound(delay: string | undefined): void {
-    this.#failedRounds = delay === undefined && !this.outbox.needsRefresh ? 0 : this.#failedRounds + 1;
-    this.outbox.setDelay(delay);
+  #endRound(delayReason: string | undefined): void {
+    this.#failedRounds = delayReason === undefined && !this.outbox.needsRefresh ? 0 : this.#failedRounds + 1;
+    this.outbox.setDelayReason(delayReason);
     this.#cancelRetry?.();
     const wait = Math.min(FIRST_RETRY_MS * 2 ** (this.#failedRounds - 1), LONGEST_RETRY_MS);
     this.#cancelRetry = this.#failedRounds > 0 ? this.schedule(() => void this.deliver(), wait) : undefined;

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { submitItem } from '../../domain/contract/annotate.ts';
 import { ruleOnItem } from '../../domain/contract/rulings.ts';
 import { newFeedback } from '../../domain/feedback/feedback.ts';
-import { jsonObject, projectId } from '../../domain/fields.ts';
+import { jsonObject, projectId } from '../../domain/common-schemas.ts';
 import { extraReason } from '../../domain/queues/revising.ts';
 
 /** Work on the server that an entry would replace, and that the entry's author has not seen. */
@@ -27,7 +27,7 @@ const status = z.discriminatedUnion('state', [
   /** The server has saved the work as an extra. The entry stays until its author has been told. */
   z.object({ state: z.literal('extra'), reason: extraReason }),
 ]);
-export type Status = z.infer<typeof status>;
+export type EntryStatus = z.infer<typeof status>;
 
 const common = z.object({
   id: z.string(),
@@ -59,7 +59,7 @@ export type SubmissionEntry = Extract<Entry, { kind: 'submission' }>;
 export type RulingEntry = Extract<Entry, { kind: 'ruling' }>;
 export type CallAnswersEntry = Extract<Entry, { kind: 'call-answers' }>;
 
-export const WAITING: Status = { state: 'waiting' };
+export const WAITING: EntryStatus = { state: 'waiting' };
 
 /**
  * Identifies the item or call that an entry is about. Entries with the same subject are sent in the order in which they

@@ -1,6 +1,6 @@
 import { type Entry, isSuperseded, isUnsaved } from './entry.ts';
-import type { Change, OutboxStorage, TabMessage } from './outbox-storage.ts';
-import { linkFirstFormatEntries, readRow, rowText, writeRow } from './stored-rows.ts';
+import type { StorageChange, OutboxStorage, TabMessage } from './storage/outbox-storage.ts';
+import { linkFirstFormatEntries, readRow, rowText, writeRow } from './storage/stored-rows.ts';
 
 export interface UnreadableRow {
   key: number;
@@ -18,7 +18,7 @@ export interface OutboxState {
   /** The browser has refused to store some work, so closing its tabs would lose it. */
   onlyInMemory: boolean;
   /** Why the last attempt to send failed. */
-  delay?: string;
+  delayReason?: string;
 }
 
 /** Whether the server has confirmed everything that this browser was given. */
@@ -27,7 +27,7 @@ export function isAllSaved({ loaded, entries, unreadable, storageFailed }: Outbo
 }
 
 interface PendingChange {
-  change: Change;
+  change: StorageChange;
   entry?: Entry;
   /** The first attempt to store the change failed, and the other tabs have been told. */
   failed?: boolean;
@@ -99,8 +99,8 @@ export class Outbox {
     await this.refresh();
   }
 
-  setDelay(delay: string | undefined): void {
-    if (delay !== this.state.delay) this.#publish({ delay });
+  setDelayReason(delayReason: string | undefined): void {
+    if (delayReason !== this.state.delayReason) this.#publish({ delayReason });
   }
 
   /** Stores the pending changes, and loads what other tabs have stored. */
@@ -116,7 +116,7 @@ export class Outbox {
     });
   }
 
-  hear(message: TabMessage): void {
+  receiveTabMessage(message: TabMessage): void {
     if (message.type === 'opened') {
       for (const { change, failed } of this.#pending.values()) if (failed) this.#tell(change, false);
       return;
@@ -132,7 +132,7 @@ export class Outbox {
     if (stored) void this.refresh();
   }
 
-  #change(change: Change, entry?: Entry): Promise<void> {
+  #change(change: StorageChange, entry?: Entry): Promise<void> {
     this.#queue({ change, entry });
     // The new entry is queued first, so that it is stored before the entries that it replaces are removed.
     const entries = this.#entries();
@@ -174,7 +174,7 @@ export class Outbox {
     return true;
   }
 
-  #tell(change: Change, stored: boolean): void {
+  #tell(change: StorageChange, stored: boolean): void {
     this.storage.tellOtherTabs({ type: 'changed', change, stored });
   }
 

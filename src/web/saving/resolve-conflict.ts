@@ -2,7 +2,7 @@ import { nameInRef } from '../../domain/refs.ts';
 import { type Entry, WAITING } from './entry.ts';
 
 /** Returns the entry to send once its author has seen the server's work and chosen to replace it. */
-export function keepingOwn(entry: Entry): Entry {
+export function resolveWithOwnWork(entry: Entry): Entry {
   if (entry.status.state !== 'conflict') return entry;
   return { ...entry, seen: [...entry.seen, ...entry.status.other.ids], status: WAITING };
 }
@@ -11,7 +11,7 @@ export function keepingOwn(entry: Entry): Entry {
  * Returns what is left of the entry once its author has chosen the server's work. A submission is dropped whole, but a
  * ruling or a call's answers keep the questions that are not in conflict.
  */
-export function keepingOther(entry: Entry): Entry | undefined {
+export function resolveWithSavedWork(entry: Entry): Entry | undefined {
   if (entry.status.state !== 'conflict') return entry;
   const { answers } = entry.status.other;
   const isFree = (ref: string | null | undefined): boolean =>

@@ -1,6 +1,6 @@
 // Rulings in the outbox, and how a page shows them before the server has them.
 import { v7 as uuid } from 'uuid';
-import type { Person } from '../../domain/fields.ts';
+import type { Person } from '../../domain/common-schemas.ts';
 import { sameJson } from '../../domain/json/json.ts';
 import type { Item } from '../../domain/queues/item.ts';
 import { rulingId } from '../../domain/results/ruling-id.ts';

@@ -4,8 +4,8 @@ import { useCreateFeedbackBatch, usePurgeFeedback } from '../api/generated/feedb
 import { useRuleOnItem } from '../api/generated/rulings.ts';
 import { useReadCallFeedback } from '../api/use-read-call-feedback.ts';
 import { useRefreshWork } from '../api/use-refresh-work.ts';
-import { SaveStatusShown } from './save-status.tsx';
-import { SavingNotices } from './saving-notices.tsx';
+import { SaveStatusShown } from './notices/save-status.tsx';
+import { SavingNotices } from './notices/saving-notices.tsx';
 import { openSaving, OutboxContext } from './use-outbox.ts';
 
 interface SavingProviderProps {

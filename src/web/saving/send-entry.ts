@@ -5,11 +5,11 @@ import type { submitItem } from '../../domain/contract/annotate.ts';
 import type { createFeedbackBatch, purgeFeedback, readCallFeedback } from '../../domain/contract/feedback.ts';
 import type { RequestOf, ResponseOf, Route } from '../../domain/contract/route.ts';
 import type { ruleOnItem } from '../../domain/contract/rulings.ts';
-import { isOwn, withIds } from '../../domain/feedback/outside-queues.ts';
+import { isOwnFeedback, queryByIds } from '../../domain/feedback/outside-queues.ts';
 import { sameJson } from '../../domain/json/json.ts';
 import { work, type Work } from '../../domain/queues/item.ts';
 import { type ExtraReason, UNSEEN_WORK } from '../../domain/queues/revising.ts';
-import { itemRuling, valuesOf } from '../../domain/results/rulings.ts';
+import { itemRuling, rulingValuesByScorer } from '../../domain/results/rulings.ts';
 import { ApiError } from '../api/api-error.ts';
 import type { CallAnswersEntry, Entry, RulingEntry, SubmissionEntry, UnseenWork } from './entry.ts';
 
@@ -25,13 +25,13 @@ export interface SavingApi {
 }
 
 /** An entry is `needless` if the work that the server already has makes it unnecessary. */
-export type Outcome =
+export type SendOutcome =
   { state: 'saved' | 'needless' } | { state: 'extra'; reason: ExtraReason } | { state: 'conflict'; other: UnseenWork };
 
-const SAVED: Outcome = { state: 'saved' };
+const SAVED: SendOutcome = { state: 'saved' };
 
 /** Sends one entry, or throws an `ApiError`. It is safe to repeat after any failure. */
-export function sendEntry(api: SavingApi, entry: Entry): Promise<Outcome> {
+export function sendEntry(api: SavingApi, entry: Entry): Promise<SendOutcome> {
   switch (entry.kind) {
     case 'submission':
       return sendSubmission(api, entry, entry.request.based_on ?? null);
@@ -48,7 +48,7 @@ function readConflict<T>(error: unknown, details: z.ZodType<T>): T {
   throw error;
 }
 
-async function sendSubmission(api: SavingApi, entry: SubmissionEntry, basedOn: string | null): Promise<Outcome> {
+async function sendSubmission(api: SavingApi, entry: SubmissionEntry, basedOn: string | null): Promise<SendOutcome> {
   const { request } = entry;
   try {
     // Another tab may have logged in as someone else without this tab knowing. `expected_user_id` makes the server
@@ -85,7 +85,7 @@ function timeInId(id: string): number | undefined {
   return isUuid(id) && uuidVersion(id) === 7 ? parseInt(id.replace('-', '').slice(0, 12), 16) : undefined;
 }
 
-async function sendRuling(api: SavingApi, { request, seen }: RulingEntry): Promise<Outcome> {
+async function sendRuling(api: SavingApi, { request, seen }: RulingEntry): Promise<SendOutcome> {
   try {
     await api.rule({ ...request, based_on: seen, expected_user_id: api.userId });
     return SAVED;
@@ -95,17 +95,24 @@ async function sendRuling(api: SavingApi, { request, seen }: RulingEntry): Promi
       ({ id, scorer_ref }) => changed.includes(scorer_ref) && !seen.includes(id),
     );
     const latest = unseen.at(-1);
-    const other = { ids: unseen.map(({ id }) => id), answers: valuesOf(unseen), note: null, skipped: false };
+    const other = {
+      ids: unseen.map(({ id }) => id),
+      answers: rulingValuesByScorer(unseen),
+      note: null,
+      skipped: false,
+    };
     return { state: 'conflict', other: { ...other, author: latest?.author, saved_at: latest?.ruled_at ?? '' } };
   }
 }
 
-async function sendCallAnswers(api: SavingApi, { request, seen }: CallAnswersEntry): Promise<Outcome> {
+async function sendCallAnswers(api: SavingApi, { request, seen }: CallAnswersEntry): Promise<SendOutcome> {
   const { project_id, call_id, batch, unique_types } = request;
   const rows = unique_types.length > 0 ? (await api.readFeedback({ project_id, call_id })).feedback : [];
   const replaced = rows.filter(
     (row) =>
-      unique_types.includes(row.feedback_type) && isOwn(row, api.userId) && !batch.some(({ id }) => id === row.id),
+      unique_types.includes(row.feedback_type) &&
+      isOwnFeedback(row, api.userId) &&
+      !batch.some(({ id }) => id === row.id),
   );
   const unseen = replaced.filter(
     (row) =>
@@ -122,6 +129,6 @@ async function sendCallAnswers(api: SavingApi, { request, seen }: CallAnswersEnt
   }
   // Adding and then deleting can be repeated, whereas `/feedback/replace` makes a new row each time.
   await api.createFeedback({ batch, expected_user_id: api.userId });
-  if (replaced.length > 0) await api.purgeFeedback({ project_id, query: withIds(replaced) });
+  if (replaced.length > 0) await api.purgeFeedback({ project_id, query: queryByIds(replaced) });
   return SAVED;
 }

@@ -1,5 +1,5 @@
 import { createContext, use, useSyncExternalStore } from 'react';
-import { browserStorage } from './browser-storage.ts';
+import { browserStorage } from './storage/browser-storage.ts';
 import { Delivery } from './delivery.ts';
 import { Outbox, type OutboxState } from './outbox.ts';
 
@@ -14,7 +14,7 @@ const opened = new Map<string, Saving>();
 export function openSaving(userId: string): Saving {
   const known = opened.get(userId);
   if (known) return known;
-  const outbox: Outbox = new Outbox(browserStorage(userId, (message) => outbox.hear(message)));
+  const outbox: Outbox = new Outbox(browserStorage(userId, (message) => outbox.receiveTabMessage(message)));
   const delivery = new Delivery(outbox);
   for (const type of ['online', 'focus']) window.addEventListener(type, () => void delivery.retryAll());
   window.addEventListener('beforeunload', (event) => outbox.holdsUnstoredWork && event.preventDefault());
@@ -28,7 +28,7 @@ export const OutboxContext = createContext<Outbox | undefined>(undefined);
 /** Returns the current user's outbox. */
 export function useOutbox(): Outbox {
   const outbox = use(OutboxContext);
-  if (!outbox) throw new Error('This page stands outside the gate.');
+  if (!outbox) throw new Error('This page is rendered outside RequireLogIn.');
   return outbox;
 }
 

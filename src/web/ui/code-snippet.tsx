@@ -3,7 +3,7 @@ import { styled } from '@mui/material/styles';
 import { Check, Copy } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
 import { color, hairline } from './colors.ts';
-import { Card, codeFont } from './viewer/surfaces.ts';
+import { Card, codeFont } from './viewer/layout/styles.ts';
 
 const Frame = styled(Card)({
   minWidth: 0,

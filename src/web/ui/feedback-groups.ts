@@ -8,10 +8,10 @@ import {
 } from '../../domain/feedback/feedback.ts';
 import { groupBy } from '../../domain/group-by.ts';
 import type { Json } from '../../domain/json/json.ts';
-import { answerLabel, questionOf } from '../../domain/questions/question.ts';
+import { formatAnswer, parseQuestion } from '../../domain/questions/question.ts';
 import { scorerName } from '../../domain/queues/queue.ts';
 import { nameInRef } from '../../domain/refs.ts';
-import { rulingIn } from '../../domain/results/rulings.ts';
+import { parseRuling } from '../../domain/results/rulings.ts';
 import type { ScorerVersion } from './scorers/use-scorers.ts';
 import { getKindUi } from './questions/kinds/registry.ts';
 
@@ -20,8 +20,8 @@ export type AuthoredFeedback = Feedback & { author: string };
 const RULING_PREFIX = `${RULING_TYPE}/`;
 
 /** Rulings share one type, but are listed by scorer as answers are. */
-function typeOf(row: Feedback): string {
-  const ruling = rulingIn(row);
+function getGroupType(row: Feedback): string {
+  const ruling = parseRuling(row);
   return ruling ? RULING_PREFIX + nameInRef(ruling.scorer_ref) : row.feedback_type;
 }
 
@@ -42,25 +42,26 @@ interface FeedbackGroup {
 }
 
 /** Groups a call's feedback by type. Each answer is labelled by the version of the scorer that it answered. */
-export function feedbackGroups(
+export function groupFeedback(
   rows: AuthoredFeedback[],
   versions: Pick<ScorerVersion, 'ref' | 'val'>[],
 ): FeedbackGroup[] {
   const specs = new Map(versions.map(({ ref, val }) => [ref, val]));
-  const specOf = (row: Feedback | undefined): ScorerVersion['val'] | null =>
-    specs.get((row && rulingIn(row)?.scorer_ref) ?? row?.annotation_ref ?? '') ?? null;
-  const byKind = groupBy(rows, (row) => KINDS.find(({ prefix }) => typeOf(row).startsWith(prefix)));
+  const findSpec = (row: Feedback | undefined): ScorerVersion['val'] | null =>
+    specs.get((row && parseRuling(row)?.scorer_ref) ?? row?.annotation_ref ?? '') ?? null;
+  const byKind = groupBy(rows, (row) => KINDS.find(({ prefix }) => getGroupType(row).startsWith(prefix)));
   return [...KINDS, undefined].flatMap((known) =>
-    Array.from(groupBy(byKind.get(known) ?? [], typeOf), ([type, ofType]) => ({
+    Array.from(groupBy(byKind.get(known) ?? [], getGroupType), ([type, ofType]) => ({
       type,
       title:
         known?.title ??
-        (known?.lead ?? '') + scorerName({ object_id: type.slice(known?.prefix.length), spec: specOf(ofType.at(-1)) }),
+        (known?.lead ?? '') +
+          scorerName({ object_id: type.slice(known?.prefix.length), spec: findSpec(ofType.at(-1)) }),
       byJudge: known?.kind === 'judge',
       entries: ofType.map((row) => {
         const value = known ? (row.payload[known.key] ?? null) : row.payload;
-        const question = questionOf(specOf(row)?.field_schema ?? {});
-        return { row, value: getKindUi(question).showsAnswersAsJson ? value : answerLabel(question, value) };
+        const question = parseQuestion(findSpec(row)?.field_schema ?? {});
+        return { row, value: getKindUi(question).showsAnswersAsJson ? value : formatAnswer(question, value) };
       }),
     })),
   );

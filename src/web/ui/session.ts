@@ -1,8 +1,8 @@
 import { createContext, use } from 'react';
-import { manages, type User } from '../../domain/accounts/roles.ts';
-import { useProjectId } from './project.ts';
+import { managesProject, type User } from '../../domain/accounts/roles.ts';
+import { useProjectId } from './navigation/project-paths.ts';
 
-export interface Viewer {
+export interface CurrentSession {
   user: User;
   /** The server has no accounts, so nobody logs in. */
   solo: boolean;
@@ -11,19 +11,19 @@ export interface Viewer {
 }
 
 /** Holds the current user. No page is shown until it is set, and all pages unmount when the user changes. */
-export const ViewerContext = createContext<Viewer | undefined>(undefined);
+export const CurrentSessionContext = createContext<CurrentSession | undefined>(undefined);
 
-export function useViewer(): Viewer {
-  const viewer = use(ViewerContext);
-  if (!viewer) throw new Error('This page stands outside the gate.');
-  return viewer;
+export function useCurrentSession(): CurrentSession {
+  const currentSession = use(CurrentSessionContext);
+  if (!currentSession) throw new Error('This page is rendered outside RequireLogIn.');
+  return currentSession;
 }
 
 export function useUser(): User {
-  return useViewer().user;
+  return useCurrentSession().user;
 }
 
 /** Whether the user manages the page's project. The solo person and admins manage all. */
-export function useManages(): boolean {
-  return manages(useUser(), useProjectId());
+export function useIsManager(): boolean {
+  return managesProject(useUser(), useProjectId());
 }

@@ -1,7 +1,7 @@
 // Reads Gemini's contents. Its REST API spells keys in camel case, and its Python library in snake case.
 import { isJsonObject, type Json, type JsonObject } from '../../json/json.ts';
-import { mediaAt, mediaIn } from '../media.ts';
-import { leftOver, objectOf, roleOf, type Shape, textOf, words } from '../shape.ts';
+import { mediaFromUrl, mediaFromBase64 } from '../media.ts';
+import { unreadKeyParts, asObject, normalizeRole, type MessageShape, asString, textParts } from '../shape.ts';
 
 const snakeCase = (key: string): string => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 const inBothCases = (...keys: string[]): string[] => keys.flatMap((key) => [key, snakeCase(key)]);
@@ -13,47 +13,52 @@ const RESPONSE_KEYS = inBothCases(
 const CANDIDATE_KEYS = inBothCases('content', 'safetyRatings', 'avgLogprobs', 'tokenCount');
 const TEXT_KEYS = inBothCases('text', 'thought', 'thoughtSignature');
 
-function at(object: Json | undefined, key: string): Json | undefined {
-  return objectOf(object)[key] ?? objectOf(object)[snakeCase(key)] ?? undefined;
+function getInEitherCase(object: Json | undefined, key: string): Json | undefined {
+  return asObject(object)[key] ?? asObject(object)[snakeCase(key)] ?? undefined;
 }
 
 function isContent(value: Json | undefined): value is JsonObject & { parts: Json[] } {
   if (!isJsonObject(value) || !Array.isArray(value.parts)) return false;
   // Without a role, every part must have text, since unrelated data may also have a key named `parts`.
-  return typeof value.role === 'string' || (value.parts.length > 0 && value.parts.every((part) => at(part, 'text')));
+  return (
+    typeof value.role === 'string' ||
+    (value.parts.length > 0 && value.parts.every((part) => getInEitherCase(part, 'text')))
+  );
 }
 
-export const gemini: Shape = {
+export const gemini: MessageShape = {
   response: (value) =>
-    Array.isArray(value.candidates) ? { entries: value.candidates, rest: leftOver(value, RESPONSE_KEYS) } : undefined,
+    Array.isArray(value.candidates)
+      ? { entries: value.candidates, rest: unreadKeyParts(value, RESPONSE_KEYS) }
+      : undefined,
 
-  message(entry, partsOf) {
+  message(entry, parseContent) {
     const content = isContent(entry.content) ? entry.content : entry;
     if (!isContent(content)) return undefined;
     const isCandidate = content !== entry;
-    const rest = leftOver(entry, isCandidate ? CANDIDATE_KEYS : ['role', 'parts']);
-    const role = roleOf(textOf(content.role) ?? (isCandidate ? 'model' : 'user'));
-    return { role, parts: [...partsOf(content.parts), ...rest] };
+    const rest = unreadKeyParts(entry, isCandidate ? CANDIDATE_KEYS : ['role', 'parts']);
+    const role = normalizeRole(asString(content.role) ?? (isCandidate ? 'model' : 'user'));
+    return { role, parts: [...parseContent(content.parts), ...rest] };
   },
 
   block(block) {
     if ('type' in block) return undefined;
-    const [call, answer] = [at(block, 'functionCall'), at(block, 'functionResponse')];
+    const [call, answer] = [getInEitherCase(block, 'functionCall'), getInEitherCase(block, 'functionResponse')];
     const tool = {
       kind: 'tool',
-      id: textOf(at(call ?? answer, 'id')),
-      name: textOf(at(call ?? answer, 'name')),
+      id: asString(getInEitherCase(call ?? answer, 'id')),
+      name: asString(getInEitherCase(call ?? answer, 'name')),
     } as const;
     if (isJsonObject(call)) return [{ ...tool, input: call.args ?? {} }];
     if (isJsonObject(answer)) return [{ ...tool, result: answer.response ?? null }];
-    const [code, outcome] = [at(block, 'executableCode'), at(block, 'codeExecutionResult')];
+    const [code, outcome] = [getInEitherCase(block, 'executableCode'), getInEitherCase(block, 'codeExecutionResult')];
     if (code) return [{ kind: 'tool', name: 'code_execution', input: code }];
     if (outcome) return [{ kind: 'tool', name: 'code_execution', result: outcome }];
-    const [inline, file] = [at(block, 'inlineData'), at(block, 'fileData')];
+    const [inline, file] = [getInEitherCase(block, 'inlineData'), getInEitherCase(block, 'fileData')];
     return (
-      mediaIn(at(inline, 'data'), at(inline, 'mimeType')) ??
-      mediaAt(at(file, 'fileUri'), at(file, 'mimeType')) ??
-      words(block.thought === true ? 'reasoning' : 'text', block.text)?.concat(leftOver(block, TEXT_KEYS))
+      mediaFromBase64(getInEitherCase(inline, 'data'), getInEitherCase(inline, 'mimeType')) ??
+      mediaFromUrl(getInEitherCase(file, 'fileUri'), getInEitherCase(file, 'mimeType')) ??
+      textParts(block.thought === true ? 'reasoning' : 'text', block.text)?.concat(unreadKeyParts(block, TEXT_KEYS))
     );
   },
 };

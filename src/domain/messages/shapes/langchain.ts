@@ -1,8 +1,8 @@
 // Reads LangChain's messages: as plain objects, under `data`, serialised with `lc`, and within a model's generations.
 import { isJsonObject, type Json, type JsonObject } from '../../json/json.ts';
-import { mediaAt, mediaIn } from '../media.ts';
+import { mediaFromUrl, mediaFromBase64 } from '../media.ts';
 import type { Message } from '../message.ts';
-import { type ContentReader, listOf, objectOf, type Shape, textOf, words } from '../shape.ts';
+import { type ContentReader, asList, asObject, type MessageShape, asString, textParts } from '../shape.ts';
 import { readChatMessage } from './openai-chat.ts';
 
 const MESSAGE_TYPE = /^(human|ai|system|tool|function|chat)(?:Message(?:Chunk)?)?$/i;
@@ -15,24 +15,24 @@ export function fromPair(entry: Json): Json {
   return PAIRED_ROLES.includes(role) && !PAIRED_ROLES.includes(content) ? { role, content } : entry;
 }
 
-function readMessage(entry: JsonObject, partsOf: ContentReader): Message | undefined {
+function readMessage(entry: JsonObject, parseContent: ContentReader): Message | undefined {
   const isSerialised = 'lc' in entry;
-  const role = MESSAGE_TYPE.exec(textOf(isSerialised ? listOf(entry.id).at(-1) : entry.type) ?? '')?.[1];
-  const fields = objectOf(isSerialised ? entry.kwargs : 'content' in entry ? entry : entry.data);
+  const role = MESSAGE_TYPE.exec(asString(isSerialised ? asList(entry.id).at(-1) : entry.type) ?? '')?.[1];
+  const fields = asObject(isSerialised ? entry.kwargs : 'content' in entry ? entry : entry.data);
   if (role === undefined || !('content' in fields)) return undefined;
   const { additional_kwargs, response_metadata, usage_metadata, example, tool_call_chunks, ...own } = fields;
-  const { finish_reason = null, stop_reason = null } = objectOf(response_metadata);
-  const provided = objectOf(additional_kwargs);
-  const tool_calls = listOf(own.tool_calls).length > 0 ? own.tool_calls : provided.tool_calls;
+  const { finish_reason = null, stop_reason = null } = asObject(response_metadata);
+  const provided = asObject(additional_kwargs);
+  const tool_calls = asList(own.tool_calls).length > 0 ? own.tool_calls : provided.tool_calls;
   const flat = { role, finish_reason, stop_reason, ...provided, ...own, tool_calls: tool_calls ?? null };
-  const message = readChatMessage(flat, partsOf);
+  const message = readChatMessage(flat, parseContent);
   if (!message) return undefined;
   // A tool call appears both in the provider's own blocks and in `tool_calls`, so the duplicate is dropped.
   const ids = message.parts.map((part) => (part.kind === 'tool' ? part.id : undefined));
   return { ...message, parts: message.parts.filter((_, at) => ids[at] === undefined || ids.indexOf(ids[at]) === at) };
 }
 
-export const langChain: Shape = {
+export const langChain: MessageShape = {
   response({ generations }) {
     const entries = Array.isArray(generations) ? generations.flat() : [];
     if (entries.length === 0 || !entries.every(isJsonObject)) return undefined;
@@ -45,9 +45,12 @@ export const langChain: Shape = {
   message: readMessage,
 
   block(block) {
-    if (block.type === 'reasoning') return words('reasoning', block.reasoning ?? block.text);
-    if (!['image', 'audio', 'video', 'file'].includes(textOf(block.type) ?? '')) return undefined;
+    if (block.type === 'reasoning') return textParts('reasoning', block.reasoning ?? block.text);
+    if (!['image', 'audio', 'video', 'file'].includes(asString(block.type) ?? '')) return undefined;
     const mediaType = block.mime_type ?? block.mimeType;
-    return (mediaType ? mediaIn(block.base64 ?? block.data, mediaType) : undefined) ?? mediaAt(block.url, block.type);
+    return (
+      (mediaType ? mediaFromBase64(block.base64 ?? block.data, mediaType) : undefined) ??
+      mediaFromUrl(block.url, block.type)
+    );
   },
 };

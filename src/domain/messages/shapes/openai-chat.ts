@@ -1,76 +1,88 @@
 // Reads OpenAI's Chat Completions. Most other providers' messages also have a role and content, and differ only in
 // their blocks.
 import { isJsonObject, type Json, type JsonObject } from '../../json/json.ts';
-import { mediaAt, mediaIn } from '../media.ts';
+import { mediaFromUrl, mediaFromBase64 } from '../media.ts';
 import type { Message, Part } from '../message.ts';
-import { type ContentReader, leftOver, listOf, objectOf, roleOf, type Shape, textOf, words } from '../shape.ts';
+import {
+  type ContentReader,
+  unreadKeyParts,
+  asList,
+  asObject,
+  normalizeRole,
+  type MessageShape,
+  asString,
+  textParts,
+} from '../shape.ts';
 
-const SAYING_KEYS = ['content', 'tool_calls', 'function_call'];
+const CONTENT_KEYS = ['content', 'tool_calls', 'function_call'];
 
 /**
  * Reads a tool call as OpenAI logs it, or with its name and arguments at the top level, as LangChain and ShareGPT do.
  */
 export function readToolCall(call: Json): Part {
-  const { id, function: inner, custom } = objectOf(call);
-  const { name, arguments: given, args, input = given ?? args } = objectOf(inner ?? custom ?? call);
+  const { id, function: inner, custom } = asObject(call);
+  const { name, arguments: given, args, input = given ?? args } = asObject(inner ?? custom ?? call);
   if (typeof name !== 'string') return { kind: 'data', value: call };
-  return { kind: 'tool', id: textOf(id), name, input: input ?? {} };
+  return { kind: 'tool', id: asString(id), name, input: input ?? {} };
 }
 
-export function readChatMessage(message: JsonObject, partsOf: ContentReader): Message | undefined {
-  if (typeof message.role !== 'string' || !SAYING_KEYS.some((key) => key in message)) return undefined;
-  const role = roleOf(message.role);
-  const name = textOf(message.name);
-  const read = ['role', 'name', 'tool_call_id', ...SAYING_KEYS];
+export function readChatMessage(message: JsonObject, parseContent: ContentReader): Message | undefined {
+  if (typeof message.role !== 'string' || !CONTENT_KEYS.some((key) => key in message)) return undefined;
+  const role = normalizeRole(message.role);
+  const name = asString(message.name);
+  const read = ['role', 'name', 'tool_call_id', ...CONTENT_KEYS];
   if (role === 'tool') {
     const failed = message.status === 'error' || undefined;
-    const result: Part = { kind: 'tool', id: textOf(message.tool_call_id), name, result: message.content ?? null };
-    return { role, parts: [{ ...result, failed }, ...leftOver(message, failed ? [...read, 'status'] : read)] };
+    const result: Part = { kind: 'tool', id: asString(message.tool_call_id), name, result: message.content ?? null };
+    return { role, parts: [{ ...result, failed }, ...unreadKeyParts(message, failed ? [...read, 'status'] : read)] };
   }
-  const { data, transcript } = objectOf(message.audio);
-  const sound = mediaIn(data, 'audio/wav');
-  const reasoning = words('reasoning', message.reasoning_content ?? message.reasoning);
+  const { data, transcript } = asObject(message.audio);
+  const sound = mediaFromBase64(data, 'audio/wav');
+  const reasoning = textParts('reasoning', message.reasoning_content ?? message.reasoning);
   if (sound) read.push('audio');
   if (reasoning) read.push('reasoning_content', 'reasoning');
   const parts = [
     ...(reasoning ?? []),
-    ...partsOf(message.content),
-    ...(sound ? [...sound, ...partsOf(transcript)] : []),
-    ...leftOver(message, read),
-    ...[...listOf(message.tool_calls), ...listOf(message.function_call)].map(readToolCall),
+    ...parseContent(message.content),
+    ...(sound ? [...sound, ...parseContent(transcript)] : []),
+    ...unreadKeyParts(message, read),
+    ...[...asList(message.tool_calls), ...asList(message.function_call)].map(readToolCall),
   ];
   return { role, name, parts };
 }
 
-export const openAiChat: Shape = {
+export const openAiChat: MessageShape = {
   response: (value) =>
-    Array.isArray(value.choices) ? { entries: value.choices, rest: leftOver(value, ['choices']) } : undefined,
+    Array.isArray(value.choices) ? { entries: value.choices, rest: unreadKeyParts(value, ['choices']) } : undefined,
 
-  message(entry, partsOf) {
+  message(entry, parseContent) {
     const { message, text, ...choice } = entry;
     if (isJsonObject(message) && !('role' in entry)) {
-      const said = readChatMessage(message, partsOf);
-      return said && { ...said, parts: [...said.parts, ...leftOver(entry, ['message'])] };
+      const said = readChatMessage(message, parseContent);
+      return said && { ...said, parts: [...said.parts, ...unreadKeyParts(entry, ['message'])] };
     }
     const isCompletion = typeof text === 'string' && 'finish_reason' in entry && 'index' in entry;
-    return readChatMessage(isCompletion ? { role: 'assistant', content: text, ...choice } : entry, partsOf);
+    return readChatMessage(isCompletion ? { role: 'assistant', content: text, ...choice } : entry, parseContent);
   },
 
   block(block) {
     switch (block.type) {
       case 'image_url':
-        return mediaAt(objectOf(block.image_url).url ?? block.image_url, 'image');
+        return mediaFromUrl(asObject(block.image_url).url ?? block.image_url, 'image');
       case 'input_audio': {
-        const { data, format } = objectOf(block.input_audio);
-        return mediaIn(data, format === 'mp3' ? 'audio/mpeg' : 'audio/wav');
+        const { data, format } = asObject(block.input_audio);
+        return mediaFromBase64(data, format === 'mp3' ? 'audio/mpeg' : 'audio/wav');
       }
       case 'file':
-        return mediaIn(objectOf(block.file).file_data, undefined, objectOf(block.file).filename);
+        return mediaFromBase64(asObject(block.file).file_data, undefined, asObject(block.file).filename);
       case 'refusal':
-        return words('text', block.refusal);
+        return textParts('text', block.refusal);
       default:
         // The Images API returns an image in `b64_json`.
-        return mediaIn(block.b64_json, 'image/png')?.flatMap((image) => [image, ...leftOver(block, ['b64_json'])]);
+        return mediaFromBase64(block.b64_json, 'image/png')?.flatMap((image) => [
+          image,
+          ...unreadKeyParts(block, ['b64_json']),
+        ]);
     }
   },
 };

@@ -1,22 +1,22 @@
 // Reads ShareGPT's `from` and `value`, including the turns that fine-tuning sets add for tools.
 import { unwrapJson } from '../../calls/embedded-json.ts';
-import { leftOver, listOf, roleOf, type Shape } from '../shape.ts';
+import { unreadKeyParts, asList, normalizeRole, type MessageShape } from '../shape.ts';
 import { readToolCall } from './openai-chat.ts';
 
 const SPEAKERS = ['system', 'user', 'assistant', 'tool', 'function_call', 'observation'];
 
-export const shareGpt: Shape = {
-  message(entry, partsOf) {
+export const shareGpt: MessageShape = {
+  message(entry, parseContent) {
     const { from, value } = entry;
-    const role = typeof from === 'string' ? roleOf(from === 'chatgpt' ? 'gpt' : from) : '';
+    const role = typeof from === 'string' ? normalizeRole(from === 'chatgpt' ? 'gpt' : from) : '';
     if (value === undefined || !SPEAKERS.includes(role)) return undefined;
-    const rest = leftOver(entry, ['from', 'value']);
+    const rest = unreadKeyParts(entry, ['from', 'value']);
     if (role === 'function_call') {
-      return { role: 'assistant', parts: [...listOf(unwrapJson(value)).map(readToolCall), ...rest] };
+      return { role: 'assistant', parts: [...asList(unwrapJson(value)).map(readToolCall), ...rest] };
     }
     if (role === 'observation' || role === 'tool') {
       return { role: 'tool', parts: [{ kind: 'tool', result: value }, ...rest] };
     }
-    return { role, parts: [...partsOf(value), ...rest] };
+    return { role, parts: [...parseContent(value), ...rest] };
   },
 };

@@ -1,5 +1,5 @@
-import { normalPath } from '../../calls/paths.ts';
-import { numberOf } from '../../json/json.ts';
+import { normalizePath } from '../../calls/paths.ts';
+import { toNumber } from '../../json/json.ts';
 import { plainText } from '../../json/json-text.ts';
 import { refuseField } from '../draft-fields.ts';
 import type { QuestionKind } from './question-kind.ts';
@@ -21,7 +21,7 @@ export const correction: QuestionKind<CorrectionQuestion> = {
   recognize(schema) {
     const path = schema[CORRECTS] === true ? 'output' : schema[CORRECTS];
     if (schema.type !== 'string' || typeof path !== 'string' || path === '') return undefined;
-    return { kind: 'correction', field: normalPath(path), maxLength: numberOf(schema.maxLength) };
+    return { kind: 'correction', field: normalizePath(path), maxLength: toNumber(schema.maxLength) };
   },
   describe: ({ field }) => `${correction.name} of ${field}`,
   formatAnswer: (_, value) => plainText(value),

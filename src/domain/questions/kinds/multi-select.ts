@@ -1,11 +1,11 @@
-import { increase } from '../../counts.ts';
-import { isJsonObject, type Json, numberOf, sameJson } from '../../json/json.ts';
+import { increaseCount } from '../../counts.ts';
+import { isJsonObject, type Json, toNumber, sameJson } from '../../json/json.ts';
 import { tryParseJson } from '../../json/json-text.ts';
 import { asText } from '../../query/as-text.ts';
 import { hasPick, listPicks, valueKey } from '../answer-values.ts';
 import { type Bucket, valueBucket } from '../buckets.ts';
 import { buildOptionsSchema } from '../draft-fields.ts';
-import { findPickedPlaces } from '../option-places.ts';
+import { findPickedIndexes } from '../option-indexes.ts';
 import {
   describeExpectedOption,
   findOptionByName,
@@ -29,7 +29,7 @@ export const multiSelect: QuestionKind<MultiSelectQuestion> = {
   name: 'Multi-select',
   recognize(schema) {
     const options = schema.type === 'array' && isJsonObject(schema.items) ? parseOptions(schema.items) : undefined;
-    return options && { kind: 'multi', options, minItems: numberOf(schema.minItems) };
+    return options && { kind: 'multi', options, minItems: toNumber(schema.minItems) };
   },
   describe: ({ options }) => `${multiSelect.name}: ${joinLabels(options, ', ')}`,
   formatAnswer({ options }, value) {
@@ -93,7 +93,7 @@ export const multiSelect: QuestionKind<MultiSelectQuestion> = {
 /** Each option is voted on separately. A tie on any option leaves the whole answer unresolved. */
 function findMajorityPicks(options: Option[], values: Json[]): Json[] | undefined {
   const votes = new Map<number, number>();
-  for (const value of values) for (const place of findPickedPlaces(options, value)) increase(votes, place);
+  for (const value of values) for (const place of findPickedIndexes(options, value)) increaseCount(votes, place);
   const picked: number[] = [];
   for (const [place, count] of votes) {
     if (count * 2 === values.length) return undefined;

@@ -1,4 +1,4 @@
-import { numberOf } from '../../json/json.ts';
+import { toNumber } from '../../json/json.ts';
 import { plainText } from '../../json/json-text.ts';
 import { finiteNumber } from '../answer-values.ts';
 import { listNumberBuckets } from '../buckets.ts';
@@ -22,7 +22,7 @@ export const number: QuestionKind<NumberQuestion> = {
   name: 'Number',
   recognize({ type, minimum, maximum }) {
     if (type !== 'integer' && type !== 'number') return undefined;
-    return { kind: 'number', integer: type === 'integer', min: numberOf(minimum), max: numberOf(maximum) };
+    return { kind: 'number', integer: type === 'integer', min: toNumber(minimum), max: toNumber(maximum) };
   },
   describe: (question) => describeRange(number.name, question),
   formatAnswer: (_, value) => plainText(value),

@@ -1,5 +1,5 @@
 // Parts that scales and free numbers have in common.
-import { type Json, type JsonObject, numberOf } from '../../json/json.ts';
+import { type Json, type JsonObject, toNumber } from '../../json/json.ts';
 import { tryParseJson } from '../../json/json-text.ts';
 import { asText, textToDouble } from '../../query/as-text.ts';
 import { median } from '../../statistics/median.ts';
@@ -57,10 +57,10 @@ export function buildRangeSchema(type: 'integer' | 'number', fields: DraftFields
   for (const field of ['min', 'max'] as const) {
     if (!whole && fields[field].trim() === '') continue;
     const bound = tryParseJson(fields[field]) ?? null;
-    if (whole && !Number.isSafeInteger(numberOf(bound))) return refuseField(field, 'Enter a whole number.');
-    if (!Number.isFinite(numberOf(bound))) return refuseField(field, 'Enter a number, such as 0.5.');
+    if (whole && !Number.isSafeInteger(toNumber(bound))) return refuseField(field, 'Enter a whole number.');
+    if (!Number.isFinite(toNumber(bound))) return refuseField(field, 'Enter a number, such as 0.5.');
     schema[`${field}imum`] = bound;
   }
-  const ordered = (numberOf(schema.minimum) ?? -Infinity) < (numberOf(schema.maximum) ?? Infinity);
+  const ordered = (toNumber(schema.minimum) ?? -Infinity) < (toNumber(schema.maximum) ?? Infinity);
   return ordered ? { schema } : refuseField('max', 'The highest must be above the lowest.');
 }

@@ -2,7 +2,7 @@ import { unwrapJson } from '../../calls/embedded-json.ts';
 import { isJsonObject, type JsonObject } from '../../json/json.ts';
 import { plainText, stringifyJson, tryParseJson } from '../../json/json-text.ts';
 import { blankFields, refuseField } from '../draft-fields.ts';
-import { schemaFault } from '../schema-fault.ts';
+import { findSchemaFault } from '../schema-fault.ts';
 import type { QuestionKind } from './question-kind.ts';
 import { mergeByMajority, notMeasured } from './shared-parts.ts';
 
@@ -33,7 +33,7 @@ export const other: QuestionKind<OtherQuestion> = {
     buildSchema({ json }) {
       const schema = tryParseJson(json);
       if (!isJsonObject(schema)) return refuseField('json', 'This is not a JSON object.');
-      const fault = schemaFault(schema);
+      const fault = findSchemaFault(schema);
       return fault ? refuseField('json', `Not valid JSON Schema: ${fault}`) : { schema };
     },
   },

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import type { JsonObject } from '../../json/json.ts';
-import { getKind, questionOf } from '../question.ts';
+import { getKind, parseQuestion } from '../question.ts';
 import { readyMadeScorers } from '../ready-made.ts';
 
 function readPreference(schema: JsonObject) {
-  const question = questionOf(schema);
+  const question = parseQuestion(schema);
   const use = getKind(question).trainingUse(question);
   return use?.file === 'preference' ? use.preference : undefined;
 }

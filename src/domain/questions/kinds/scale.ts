@@ -1,4 +1,4 @@
-import { numberOf } from '../../json/json.ts';
+import { toNumber } from '../../json/json.ts';
 import { plainText } from '../../json/json-text.ts';
 import { finiteNumber } from '../answer-values.ts';
 import { listNumberBuckets, MOST_SCALE_POINTS } from '../buckets.ts';
@@ -29,7 +29,7 @@ export function listScalePoints({ min, max }: ScaleQuestion): Option[] | undefin
 export const scale: QuestionKind<ScaleQuestion> = {
   name: 'Scale',
   recognize(schema) {
-    const [min, max] = [numberOf(schema.minimum), numberOf(schema.maximum)];
+    const [min, max] = [toNumber(schema.minimum), toNumber(schema.maximum)];
     if (schema.type !== 'integer' || min === undefined || max === undefined) return undefined;
     return { kind: 'scale', min: Math.ceil(min), max: Math.floor(max) };
   },

@@ -2,7 +2,7 @@
 import { groupBy } from '../../group-by.ts';
 import { type Json, sameJson } from '../../json/json.ts';
 import { valueKey } from '../answer-values.ts';
-import { placeFinder, valueBucket } from '../buckets.ts';
+import { createBucketFinder, valueBucket } from '../buckets.ts';
 import { findOptionByName, type Option } from '../options.ts';
 import type { Judging, Measuring, Merging } from './question-kind.ts';
 
@@ -36,7 +36,7 @@ export function measureAsCategories<Q>(listCategories: (question: Q) => Option[]
     listSeparateOptions: () => undefined,
     ratingScale(question) {
       const buckets = listCategories(question).map(valueBucket);
-      return { level: 'nominal', categories: buckets.length, rate: placeFinder(buckets) };
+      return { level: 'nominal', categories: buckets.length, rate: createBucketFinder(buckets) };
     },
   };
 }

@@ -1,4 +1,4 @@
-import { numberOf } from '../../json/json.ts';
+import { toNumber } from '../../json/json.ts';
 import { plainText } from '../../json/json-text.ts';
 import { asText } from '../../query/as-text.ts';
 import { refuseField } from '../draft-fields.ts';
@@ -18,7 +18,7 @@ export const importAsText: Importing<unknown> = {
 export const text: QuestionKind<TextQuestion> = {
   name: 'Text',
   recognize: ({ type, maxLength }) =>
-    type === 'string' ? { kind: 'text', maxLength: numberOf(maxLength) } : undefined,
+    type === 'string' ? { kind: 'text', maxLength: toNumber(maxLength) } : undefined,
   describe: () => text.name,
   formatAnswer: (_, value) => plainText(value),
   listOptions: () => [],

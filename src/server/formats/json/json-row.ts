@@ -1,7 +1,7 @@
 import { isConversation } from '../../../domain/imports/guess-columns.ts';
 import { isJsonObject, type Json } from '../../../domain/json/json.ts';
 import { parseIncomingJson } from '../../../domain/json/json-text.ts';
-import { messageOf, Refusal } from '../../../domain/refusal.ts';
+import { getErrorMessage, Refusal } from '../../../domain/refusal.ts';
 import { type BrokenRow, countLineEnds, type Row } from '../rows.ts';
 
 export const NOT_AN_OBJECT = 'Expected a JSON object, such as {"input": "…", "output": "…"}.';
@@ -21,7 +21,7 @@ export function parseJsonRow(text: string, line: number): Row | BrokenRow {
 
 /** The JavaScript engine gives a position for most syntax errors, and quotes the surrounding text for the others. */
 function syntaxFault(error: unknown, text: string, line: number): BrokenRow {
-  const message = messageOf(error);
+  const message = getErrorMessage(error);
   const position = Number(/ at position (\d+)/.exec(message)?.[1] ?? 0);
   const cause = message.replace(/( in JSON)? at position \d+.*| is not valid JSON$/, '').replace(/\s+/g, ' ');
   return { line: line + countLineEnds(text.slice(0, position)), fault: `This is not valid JSON (${cause}).` };

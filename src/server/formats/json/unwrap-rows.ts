@@ -1,5 +1,5 @@
 // A file with a single JSON object may be one call, or a wrapper around many.
-import { kindOfWord, wordsOf } from '../../../domain/imports/column-words.ts';
+import { classifyWord, splitColumnName } from '../../../domain/imports/column-words.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { type BrokenRow, EndOfPartialFile, type Row, type Rows } from '../rows.ts';
@@ -34,7 +34,9 @@ function listedRows(object: JsonObject): JsonObject[] | undefined {
   const found = Object.entries(object).find(([key, value]) => LIST_KEY.test(key) && isListOfObjects(value));
   if (!found || !isListOfObjects(found[1])) return undefined;
   const beside = Object.entries(object).filter(([key]) => key !== found[0]);
-  const isCall = beside.some(([key]) => wordsOf(key).every((word) => (kindOfWord(word) ?? 'about') !== 'about'));
+  const isCall = beside.some(([key]) =>
+    splitColumnName(key).every((word) => (classifyWord(word) ?? 'about') !== 'about'),
+  );
   if (isCall || stringifyJson(beside).length > MAX_SHARED_LENGTH) return undefined;
   return found[1].map((row) => {
     const shared = beside.map(([key, value]): [string, Json] => [Object.hasOwn(row, key) ? `file.${key}` : key, value]);

@@ -1,5 +1,5 @@
 import type { Json } from '../../../domain/json/json.ts';
-import { parseCuttingDeep, stringifyJson } from '../../../domain/json/json-text.ts';
+import { parseJsonTruncatingDepth, stringifyJson } from '../../../domain/json/json-text.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 
 export interface ExportResponse {
@@ -21,7 +21,7 @@ export interface Encoding {
 
 const jsonEncoding: Encoding = {
   name: 'JSON',
-  readExport: (bytes) => parseCuttingDeep(new TextDecoder().decode(bytes)),
+  readExport: (bytes) => parseJsonTruncatingDepth(new TextDecoder().decode(bytes)),
   readSpan: (sent) => sent,
   writeResponse: (response) => Buffer.from(stringifyJson(response)),
 };

@@ -1,5 +1,5 @@
 // This file converts OTLP's typed attribute lists to plain JSON.
-import { isJsonObject, type Json, numberOf } from '../../../domain/json/json.ts';
+import { isJsonObject, type Json, toNumber } from '../../../domain/json/json.ts';
 import { tryParseJson } from '../../../domain/json/json-text.ts';
 
 export type Entry = [key: string, value: Json];
@@ -23,5 +23,5 @@ function plainValue(typed: Json): Json {
 /** OTLP's JSON writes 64-bit integers as strings. `NaN` and the infinities stay strings, as elsewhere in Heddle. */
 export function asNumber(value: Json | undefined): Json | undefined {
   const parsed = typeof value === 'string' ? tryParseJson(value) : undefined;
-  return numberOf(parsed) === undefined ? value : parsed;
+  return toNumber(parsed) === undefined ? value : parsed;
 }

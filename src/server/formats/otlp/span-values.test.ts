@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { conversationOf } from '../../../domain/messages/conversation.ts';
+import { parseConversation } from '../../../domain/messages/conversation.ts';
 import { callOfSpanWith as callOf, eventWith } from '../../testing/otlp-spans.ts';
 
 const IMAGE = 'data:image/png;base64,AAAA';
@@ -60,7 +60,7 @@ test.each([
 ])('%s become the same conversation', (_, attributes, events) => {
   const { inputs, output, attributes: left } = callOf(attributes, { events });
   expect([inputs, output, left]).toEqual([{ messages: ASKED }, { messages: ANSWERED }, {}]);
-  expect(conversationOf(inputs.messages)?.at(-1)?.parts).toEqual([
+  expect(parseConversation(inputs.messages)?.at(-1)?.parts).toEqual([
     { kind: 'tool', id: 'c1', name: 'find_order', input: { order: 7 }, result: 'shipped' },
   ]);
 });

@@ -1,7 +1,7 @@
 // This file finds a span's inputs and output.
 import { valueAt } from '../../../domain/calls/paths.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
-import { conversationOf } from '../../../domain/messages/conversation.ts';
+import { parseConversation } from '../../../domain/messages/conversation.ts';
 import type { Attributes } from './attributes.ts';
 import { eventMessages, genAiMessages, isChoiceEvent, isMessageEvent, systemInstructions } from './genai-messages.ts';
 import type { Entry } from './key-values.ts';
@@ -68,7 +68,7 @@ export function takeOutput({ attributes, events }: UnmappedSpanParts): Json {
 /** If the source already holds the conversation, the conventions' copy is not added, so that nobody reads it twice. */
 function holdsConversation(source: Entry | undefined): boolean {
   const places = [source?.[1], valueAt(source?.[1], ['messages'])];
-  return places.some((value) => value !== undefined && conversationOf(value) !== undefined);
+  return places.some((value) => value !== undefined && parseConversation(value) !== undefined);
 }
 
 function takeInputMessages({ attributes, events }: UnmappedSpanParts): JsonObject[] {

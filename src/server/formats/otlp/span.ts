@@ -1,6 +1,6 @@
 // This file parses one span of OTLP's JSON form, in every spelling that exporters and protobuf's JSON printers use.
 import { z } from 'zod';
-import { jsonObject } from '../../../domain/fields.ts';
+import { jsonObject } from '../../../domain/common-schemas.ts';
 import { ExactNumber } from '../../../domain/json/json.ts';
 import { parseKeyValues } from './key-values.ts';
 

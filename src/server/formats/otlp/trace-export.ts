@@ -1,7 +1,7 @@
 // This file converts an OTLP trace export in its JSON form into calls.
 import { valueAt } from '../../../domain/calls/paths.ts';
-import { projectId } from '../../../domain/fields.ts';
-import { describeIssues } from '../../../domain/issues.ts';
+import { projectId } from '../../../domain/common-schemas.ts';
+import { describeZodError } from '../../../domain/describe-zod-error.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
 import { plainText, stringifyJson } from '../../../domain/json/json-text.ts';
 import { EXCEEDS_LIMITS, limits } from '../../../domain/limits.ts';
@@ -55,10 +55,10 @@ export function convertSpanToCall({
 }: SentSpan): SpanCall | { error: string } {
   const named = projectId.safeParse(project);
   if (named.error)
-    return { error: `The project "${project.slice(0, 100)}" is refused: ${describeIssues(named.error)}` };
+    return { error: `The project "${project.slice(0, 100)}" is refused: ${describeZodError(named.error)}` };
   if (!isJsonObject(sent)) return { error: 'A span must be an object' };
   const { data, error } = span.safeParse(sent);
-  if (error) return { error: `${describeSpan(sent)} is malformed: ${describeIssues(error)}` };
+  if (error) return { error: `${describeSpan(sent)} is malformed: ${describeZodError(error)}` };
   const { start, end } = spanCall(data, project, resource);
   const ids = { traceId: data.traceId, spanId: data.spanId, parentSpanId: data.parentSpanId };
   return { start: { ...start, otel_dump: { ...sent, ...ids, resource, scope } }, end };

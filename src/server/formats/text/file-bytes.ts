@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream';
 import { constants, createGunzip } from 'node:zlib';
-import { messageOf, Refusal } from '../../../domain/refusal.ts';
+import { getErrorMessage, Refusal } from '../../../domain/refusal.ts';
 import { EndOfPartialFile, type OnRead } from '../rows.ts';
 
 /** Reads a file's content from its start on every call. */
@@ -36,7 +36,7 @@ export function fileBytes(
       }
     } catch (error) {
       const inGzip = error instanceof Error && 'code' in error && String(error.code).startsWith('Z_');
-      throw inGzip ? new Refusal(400, `The gzip file is damaged or cut short (${messageOf(error)}).`) : error;
+      throw inGzip ? new Refusal(400, `The gzip file is damaged or cut short (${getErrorMessage(error)}).`) : error;
     }
     if (partial) throw new EndOfPartialFile();
   };

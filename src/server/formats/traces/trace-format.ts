@@ -4,8 +4,8 @@ import { type CallEnd, callEnd, callStart, type IdentifiedStart } from '../../..
 import { unwrapJson } from '../../../domain/calls/embedded-json.ts';
 import type { DateOrder, Findings } from '../../../domain/contract/imports.ts';
 import { isConversation } from '../../../domain/imports/guess-columns.ts';
-import { describeIssues } from '../../../domain/issues.ts';
-import { isJsonObject, type Json, type JsonObject, numberOf } from '../../../domain/json/json.ts';
+import { describeZodError } from '../../../domain/describe-zod-error.ts';
+import { isJsonObject, type Json, type JsonObject, toNumber } from '../../../domain/json/json.ts';
 import { plainText, stringifyJson } from '../../../domain/json/json-text.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { DiskMap } from '../disk-map.ts';
@@ -54,7 +54,7 @@ export function validateCall(project_id: string, fields: Record<string, unknown>
 
 function parseOrRefuse<T>(schema: z.ZodType<T>, value: unknown): T {
   const { data, error } = schema.safeParse(value);
-  if (error) throw new Refusal(400, describeIssues(error));
+  if (error) throw new Refusal(400, describeZodError(error));
   return data;
 }
 
@@ -101,7 +101,7 @@ export function asInputs(value: Json | undefined): JsonObject {
 /** Builds a summary with the token counts that are known. */
 export function usageSummary(model: Json | undefined, counts: Record<string, Json | undefined>): JsonObject {
   const known = Object.entries(counts).flatMap(([name, count]): [string, number][] => {
-    const tokens = numberOf(count) ?? Number(asOptionalText(count));
+    const tokens = toNumber(count) ?? Number(asOptionalText(count));
     return Number.isFinite(tokens) && tokens > 0 ? [[name, tokens]] : [];
   });
   return known.length > 0 ? { usage: { [asOptionalText(model) ?? 'usage']: Object.fromEntries(known) } } : {};

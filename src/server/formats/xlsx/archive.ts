@@ -4,7 +4,7 @@ import { type FileHandle, open } from 'node:fs/promises';
 import { type FileEntry, Reader, ZipReader } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { SaxesParser } from 'saxes';
 import { limits } from '../../../domain/limits.ts';
-import { messageOf, Refusal } from '../../../domain/refusal.ts';
+import { getErrorMessage, Refusal } from '../../../domain/refusal.ts';
 import type { ReadLimits } from '../text/file-bytes.ts';
 import { EndOfPartialFile, MAX_ROW_LENGTH, type OnRead, ROW_TOO_LARGE, untilEndOfPartialFile } from '../rows.ts';
 
@@ -131,5 +131,5 @@ async function* readPartBytes(part: FileEntry): AsyncGenerator<Uint8Array> {
 }
 
 function damaged(error: unknown): Refusal {
-  return new Refusal(400, `The workbook is damaged or cut short (${messageOf(error).replace(/\.$/, '')}).`);
+  return new Refusal(400, `The workbook is damaged or cut short (${getErrorMessage(error).replace(/\.$/, '')}).`);
 }

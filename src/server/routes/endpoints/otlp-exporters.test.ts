@@ -5,7 +5,7 @@ import { OTLPTraceExporter as ProtobufExporter } from '@opentelemetry/exporter-t
 import { detectResources, envDetector } from '@opentelemetry/resources';
 import { BasicTracerProvider, BatchSpanProcessor } from '@opentelemetry/sdk-trace-base';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { previewOf } from '../../../domain/calls/preview.ts';
+import { previewValue } from '../../../domain/calls/preview.ts';
 import { serveHeddle } from '../../testing/heddle-process.ts';
 import { scratchDir } from '../../testing/scratch.ts';
 
@@ -79,7 +79,7 @@ test.each([
       exception: expect.stringMatching(/^RangeError: No such order\n +at /),
     },
   });
-  expect(previewOf(byName.chat.inputs)).toBe('Où est la commande 7 ? 📦');
+  expect(previewValue(byName.chat.inputs)).toBe('Où est la commande 7 ? 📦');
   // The exporter understood the answer, and passed on why one span was rejected.
   expect(complain.mock.calls.map((words) => words.join(' '))).toEqual([
     expect.stringContaining('Expected a start time'),

@@ -1,4 +1,4 @@
-import { mayWorkIn } from '../../../domain/accounts/roles.ts';
+import { mayWorkInQueue } from '../../../domain/accounts/roles.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import type { Context } from '../context.ts';
 
@@ -14,5 +14,5 @@ export function loadAccessibleQueues(context: Context, projectId: string): Promi
 }
 
 async function readAccessibleQueues({ store, user }: Context, projectId: string): Promise<Queue[]> {
-  return (await store.queues.query({ project_id: projectId })).filter((queue) => mayWorkIn(user, queue));
+  return (await store.queues.query({ project_id: projectId })).filter((queue) => mayWorkInQueue(user, queue));
 }

@@ -1,7 +1,7 @@
 // This file decides what annotators see of calls and of other people's work. It is not used for managers, who see
 // everything.
 import type { Call } from '../../../domain/calls/call.ts';
-import { onlyFields } from '../../../domain/calls/only-fields.ts';
+import { pickCallFields } from '../../../domain/calls/pick-call-fields.ts';
 import { shownFields } from '../../../domain/calls/paths.ts';
 import { withoutScores } from '../../../domain/calls/without-scores.ts';
 import { nameInRef } from '../../../domain/refs.ts';
@@ -28,10 +28,10 @@ function holdsScores(call: Call): boolean {
 export async function restrictCallToItems(context: Context, call: Call, queuedItems: QueuedItem[]): Promise<Call> {
   const fields = queuedItems.flatMap(({ item }) => shownFields(item.display_fields));
   const expanded = await expandRefsToFields(context, call, fields);
-  if (!queuedItems.some(({ queue }) => queue.show_trace)) return onlyFields(expanded, fields);
+  if (!queuedItems.some(({ queue }) => queue.show_trace)) return pickCallFields(expanded, fields);
   const blind = queuedItems.some(({ queue }) => queue.blind);
   if (!blind && (await unblindedCallIds(context, call.project_id, [call.id])).has(call.id)) return expanded;
-  return holdsScores(call) ? onlyFields(expanded, fields) : withoutScores(expanded, fields);
+  return holdsScores(call) ? pickCallFields(expanded, fields) : withoutScores(expanded, fields);
 }
 
 /** Returns the calls that the caller may see, each with only the parts that they may see. */
@@ -55,7 +55,7 @@ export async function filterVisibleCalls(context: Context, projectId: string, ca
     if (inTrace && !trace.blind) visible.push(call);
     else if (inTrace && !holdsScores(call)) visible.push(withoutScores(call, fields));
     else if (own) visible.push(await restrictCallToItems(context, call, own));
-    else if (inTrace) visible.push(onlyFields(call, []));
+    else if (inTrace) visible.push(pickCallFields(call, []));
   }
   return visible;
 }

@@ -1,10 +1,10 @@
 // An annotator may read an object or a file only if it can be reached from a field that they can see.
-import { manages } from '../../../domain/accounts/roles.ts';
+import { managesProject } from '../../../domain/accounts/roles.ts';
 import type { Call } from '../../../domain/calls/call.ts';
 import { isJsonObject, type Json } from '../../../domain/json/json.ts';
-import { filesOf } from '../../../domain/messages/shapes/weave.ts';
+import { getWeaveFiles } from '../../../domain/messages/shapes/weave.ts';
 import { inQueueQuery } from '../../../domain/query/expression.ts';
-import { parseObjectRef, refsIn } from '../../../domain/refs.ts';
+import { parseObjectRef, findRefs } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { collectChunks } from '../../store/chunks.ts';
 import type { Context } from '../context.ts';
@@ -24,7 +24,7 @@ const knownAttachments = perRequestMap<{ found: Set<Json>; steps: AsyncGenerator
 function filesIn(value: Json): Json[] {
   if (Array.isArray(value)) return value.flatMap(filesIn);
   if (!isJsonObject(value)) return [];
-  const own = Object.values(filesOf(value));
+  const own = Object.values(getWeaveFiles(value));
   return [...own, ...Object.values(value).flatMap(filesIn)];
 }
 
@@ -50,7 +50,7 @@ export async function requireVisibleAttachment(
   callId?: string | null,
 ): Promise<void> {
   requireRole(context.user, projectId, 'annotator');
-  if (manages(context.user, projectId)) return;
+  if (managesProject(context.user, projectId)) return;
   if ((await loadAccessibleQueues(context, projectId)).some((queue) => queue.scorer_refs.includes(wanted))) return;
   const known = knownAttachments(context, projectId);
   // The search for one ref has often found the next ref that the request asks for.
@@ -83,7 +83,7 @@ async function* walkAttachments(
   const followed = new Set<string>();
   const read = createRefReader(context, projectId);
   for (const value of values) {
-    const refs = refsIn(value);
+    const refs = findRefs(value);
     for (const attachment of [...refs, ...filesIn(value)]) found.add(attachment);
     yield;
     for (const text of refs) {

@@ -1,10 +1,10 @@
 // Annotators may write and change only their own answers and notes. They may read other people's only outside blind
 // queues.
 import { validate as isUuid, version as uuidVersion } from 'uuid';
-import { manages } from '../../../domain/accounts/roles.ts';
+import { managesProject } from '../../../domain/accounts/roles.ts';
 import { ANSWER_PREFIX, type Feedback, NOTE_TYPE, REACTION_TYPE } from '../../../domain/feedback/feedback.ts';
 import type { Expression, Query } from '../../../domain/query/expression.ts';
-import { callIdIn, callRef } from '../../../domain/refs.ts';
+import { parseCallId, callRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Context } from '../context.ts';
 import { loadAccessibleQueues } from './accessible-queues.ts';
@@ -19,7 +19,7 @@ function equals(field: string, value: string): Expression {
 /** Returns the feedback that the caller may see, oldest first. */
 export async function readVisibleFeedback(context: Context, projectId: string, callIds: string[]): Promise<Feedback[]> {
   const rows = await context.store.feedback.readForCalls(projectId, callIds);
-  if (manages(context.user, projectId)) return rows;
+  if (managesProject(context.user, projectId)) return rows;
   const open = new Set(Array.from(await unblindedCallIds(context, projectId, callIds), (id) => callRef(projectId, id)));
   return rows.filter((row) => isByCaller(context, row) || open.has(row.weave_ref));
 }
@@ -34,10 +34,10 @@ export async function restrictFeedbackQuery(
   projectId: string,
   query: Query | null | undefined,
 ): Promise<Query | null | undefined> {
-  if (manages(context.user, projectId)) return query;
+  if (managesProject(context.user, projectId)) return query;
   const conditions = query ? [query.$expr] : [];
   const pinned = (query?.$expr.$and ?? conditions).flatMap(({ $eq }) =>
-    $eq?.[0].$getField === 'weave_ref' ? (callIdIn(projectId, $eq[1].$literal) ?? []) : [],
+    $eq?.[0].$getField === 'weave_ref' ? (parseCallId(projectId, $eq[1].$literal) ?? []) : [],
   );
   if ((await unblindedCallIds(context, projectId, pinned)).size > 0) return query;
   const unjudged: Expression = { $eq: [{ $getField: 'runnable_ref' }, { $literal: null }] };
@@ -47,11 +47,11 @@ export async function restrictFeedbackQuery(
 export async function requireWritableFeedback(context: Context, row: Feedback): Promise<void> {
   const { project_id: projectId, feedback_type: type, annotation_ref: scorer } = row;
   requireRole(context.user, projectId, 'annotator');
-  if (manages(context.user, projectId)) return;
+  if (managesProject(context.user, projectId)) return;
   // The ids of rulings are predictable. By trying one, an annotator could learn whether it is taken, or take it.
   if (isUuid(row.id) && uuidVersion(row.id) === 5)
     throw new Refusal(403, 'Ids of UUID version 5 are kept for the server.');
-  const callId = callIdIn(projectId, row.weave_ref);
+  const callId = parseCallId(projectId, row.weave_ref);
   const queuedItems =
     callId === undefined ? [] : ((await loadQueuedItems(context, projectId, [callId])).get(callId) ?? []);
   const asked = (await loadAccessibleQueues(context, projectId)).some((queue) =>
@@ -64,7 +64,7 @@ export async function requireWritableFeedback(context: Context, row: Feedback): 
 }
 
 export async function requireOwnFeedback(context: Context, projectId: string, ids: string[]): Promise<void> {
-  if (manages(context.user, projectId)) return;
+  if (managesProject(context.user, projectId)) return;
   const $in: Expression['$in'] = [{ $getField: 'id' }, ids.map((id) => ({ $literal: id }))];
   const { rows } = await context.store.feedback.query({ project_id: projectId, query: { $expr: { $in } } });
   if (!rows.every((row) => isByCaller(context, row)))

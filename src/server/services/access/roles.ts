@@ -1,10 +1,10 @@
-import { manages, mayWorkIn, type Role, roleIn, type User } from '../../../domain/accounts/roles.ts';
+import { managesProject, mayWorkInQueue, type Role, getRole, type User } from '../../../domain/accounts/roles.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import type { Context } from '../context.ts';
 
 export function findRoleError(user: User, projectId: string, needed: Role): string | undefined {
-  const held = roleIn(user, projectId);
+  const held = getRole(user, projectId);
   if (held === 'manager' || held === needed) return undefined;
   return held ? `This is for the managers of ${projectId}.` : `You are not a member of ${projectId}.`;
 }
@@ -16,7 +16,7 @@ export function requireRole(user: User, projectId: string, needed: Role): void {
 
 /** A queue that does not exist passes this check, and the route reports it. */
 export async function requireQueueAccess({ store, user }: Context, key: QueueKey): Promise<void> {
-  if (manages(user, key.project_id)) return;
+  if (managesProject(user, key.project_id)) return;
   const queue = await store.queues.read(key);
-  if (queue && !mayWorkIn(user, queue)) throw new Refusal(403, 'This queue is limited to other annotators.');
+  if (queue && !mayWorkInQueue(user, queue)) throw new Refusal(403, 'This queue is limited to other annotators.');
 }

@@ -1,6 +1,6 @@
 // One-time links are used to make the first account, to join a project and to set a password.
 import { linkPath } from '../../../domain/accounts/account.ts';
-import { manages, SOLO_USER } from '../../../domain/accounts/roles.ts';
+import { managesProject, SOLO_USER } from '../../../domain/accounts/roles.ts';
 import type { readLink as readRoute, redeemLink as redeemRoute } from '../../../domain/contract/accounts.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import { Refusal } from '../../../domain/refusal.ts';
@@ -37,7 +37,7 @@ async function requireValidLink(services: Services, token: string): Promise<Link
   const stands =
     found.kind === 'setup'
       ? !(await accounts.exist())
-      : account?.active && (found.project_id === null || manages(account, found.project_id));
+      : account?.active && (found.project_id === null || managesProject(account, found.project_id));
   if (!stands) throw invalidLinkRefusal();
   return { ...found, kind: found.kind };
 }
@@ -68,7 +68,7 @@ async function applyLink(context: Context, link: Link, { name, password, adopt }
   const { kind, project_id: projectId, role } = link;
   if (password == null) {
     if (projectId === null || link.adopt || !user.id) throw new Refusal(400, 'Choose a password.');
-    if (!manages(user, projectId)) await context.store.accounts.setRole(user.id, projectId, role);
+    if (!managesProject(user, projectId)) await context.store.accounts.setRole(user.id, projectId, role);
     return user.id;
   }
   if (kind === 'reset') return setPassword(context, link.user_id, password).then(() => link.user_id);

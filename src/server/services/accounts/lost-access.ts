@@ -1,4 +1,4 @@
-import { mayWorkIn } from '../../../domain/accounts/roles.ts';
+import { mayWorkInQueue } from '../../../domain/accounts/roles.ts';
 import { groupBy } from '../../../domain/group-by.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import type { Services } from '../context.ts';
@@ -21,7 +21,7 @@ export async function releaseClaimsWithoutAccess(
     if (!claim) continue;
     const account = accounts.find(({ id }) => id === claim.annotator_id);
     const queue = await store.queues.read(claim);
-    if (account?.active && queue && mayWorkIn(account, queue)) continue;
+    if (account?.active && queue && mayWorkInQueue(account, queue)) continue;
     await store.work.release(
       claim,
       held.map(({ item_id }) => item_id),

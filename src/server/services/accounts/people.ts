@@ -1,10 +1,10 @@
-import { IMPORTED_PREFIX, isImported } from '../../../domain/accounts/imported.ts';
-import type { Person } from '../../../domain/fields.ts';
+import { IMPORTED_PREFIX, isImportedAnnotator } from '../../../domain/accounts/imported.ts';
+import type { Person } from '../../../domain/common-schemas.ts';
 import type { Services } from '../context.ts';
 
 export async function loadPeople({ store }: Services, ids: string[]): Promise<(id: string) => Person> {
   const names = new Map((await store.accounts.read([...new Set(ids)])).map(({ id, name }) => [id, name]));
-  return (id) => ({ id, name: names.get(id) ?? (isImported(id) ? id.slice(IMPORTED_PREFIX.length) : id) });
+  return (id) => ({ id, name: names.get(id) ?? (isImportedAnnotator(id) ? id.slice(IMPORTED_PREFIX.length) : id) });
 }
 
 /**
@@ -13,9 +13,9 @@ export async function loadPeople({ store }: Services, ids: string[]): Promise<(i
  */
 export async function loadDistinctNames(services: Services, ids: string[]): Promise<(id: string) => string> {
   const getPerson = await loadPeople(services, ids);
-  const accounts = new Set(ids.filter((id) => !isImported(id)).map((id) => getPerson(id).name));
+  const accounts = new Set(ids.filter((id) => !isImportedAnnotator(id)).map((id) => getPerson(id).name));
   return (id) => {
     const { name } = getPerson(id);
-    return isImported(id) && accounts.has(name) ? `${name} (imported)` : name;
+    return isImportedAnnotator(id) && accounts.has(name) ? `${name} (imported)` : name;
   };
 }

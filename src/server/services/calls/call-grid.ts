@@ -1,13 +1,13 @@
 import type { Call } from '../../../domain/calls/call.ts';
 import { findPaths } from '../../../domain/calls/found-paths.ts';
-import { fieldOf, joinPath } from '../../../domain/calls/paths.ts';
-import { previewAt } from '../../../domain/calls/preview.ts';
-import { callName, latencyOf, statusOf } from '../../../domain/calls/summary.ts';
+import { getCallField, joinPath } from '../../../domain/calls/paths.ts';
+import { previewField } from '../../../domain/calls/preview.ts';
+import { callName, getLatencyMs, getCallStatus } from '../../../domain/calls/summary.ts';
 import type { queryCallGrid, queryCallOps, queryCallPaths } from '../../../domain/contract/call-grid.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
-import { increase } from '../../../domain/counts.ts';
+import { increaseCount } from '../../../domain/counts.ts';
 import type { Feedback } from '../../../domain/feedback/feedback.ts';
-import { valuesAt } from '../../../domain/feedback/scores.ts';
+import { feedbackValuesAt } from '../../../domain/feedback/scores.ts';
 import { parseFeedbackPath } from '../../../domain/query/feedback-path.ts';
 import { nameInRef, parseObjectRef } from '../../../domain/refs.ts';
 import { loadCallFeedback, listCalls } from './read-calls.ts';
@@ -22,8 +22,10 @@ export function buildPreviews(call: Call, paths: string[], feedback: Feedback[] 
   return Object.fromEntries(
     paths.flatMap((path) => {
       const score = parseFeedbackPath(path);
-      const values = score ? valuesAt(feedback, score) : [fieldOf(call, path)].filter((value) => value !== undefined);
-      return values.length === 0 ? [] : [[path, values.map((value) => previewAt(path, value)).join(', ')]];
+      const values = score
+        ? feedbackValuesAt(feedback, score)
+        : [getCallField(call, path)].filter((value) => value !== undefined);
+      return values.length === 0 ? [] : [[path, values.map((value) => previewField(path, value)).join(', ')]];
     }),
   );
 }
@@ -41,9 +43,9 @@ export async function readCallGrid(
   const rows = calls.map((call) => ({
     id: call.id,
     name: callName(call),
-    status: statusOf(call),
+    status: getCallStatus(call),
     started_at: call.started_at,
-    latency_ms: latencyOf(call),
+    latency_ms: getLatencyMs(call),
     previews: buildPreviews(call, request.paths, getFeedback(call)),
   }));
   return { rows };
@@ -66,7 +68,7 @@ export async function listCallOps({ store }: Context, projectId: string): Promis
   const ops = new Map<string, number>();
   for (const { op_name: opName, calls } of await store.calls.countByOp(projectId)) {
     const allVersions = parseObjectRef(opName) ? opName.replace(/:[^:]*$/, ':*') : opName;
-    increase(ops, allVersions, calls);
+    increaseCount(ops, allVersions, calls);
   }
   const listed = Array.from(ops, ([opName, calls]) => ({ name: nameInRef(opName), op_name: opName, calls }));
   return { ops: listed.sort((a, b) => a.name.localeCompare(b.name)) };

@@ -1,10 +1,10 @@
 // `expand_columns` lists the paths of a call at which a ref is replaced by its value.
 import type { Call } from '../../../domain/calls/call.ts';
-import { joinPath, JSON_COLUMNS, pathsOnTheWay, splitPath, valueAt } from '../../../domain/calls/paths.ts';
+import { joinPath, JSON_COLUMNS, ancestorPaths, splitPath, valueAt } from '../../../domain/calls/paths.ts';
 import { isJsonObject, type Json } from '../../../domain/json/json.ts';
 import { limits } from '../../../domain/limits.ts';
 import { asText } from '../../../domain/query/as-text.ts';
-import { pathsIn } from '../../../domain/query/expression.ts';
+import { listQueryPaths } from '../../../domain/query/expression.ts';
 import { isRef, parseObjectRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { CallsQuery } from '../../store/interfaces/call-store.ts';
@@ -46,7 +46,7 @@ export async function expandCall(call: Call, paths: string[], read: RefReader): 
 
 /** Expands the refs on the way to these fields, such as the dataset row in `inputs.example.question`. */
 export function expandRefsToFields(context: Context, call: Call, fields: string[]): Promise<Call> {
-  return expandCall(call, pathsOnTheWay(fields), createRefReader(context, call.project_id));
+  return expandCall(call, ancestorPaths(fields), createRefReader(context, call.project_id));
 }
 
 /**
@@ -58,7 +58,10 @@ export async function resolveQueryRefs(
 ): Promise<CallsQuery> {
   const columns = sortOuterFirst(query.expand_columns ?? []);
   if (columns.length === 0) return query;
-  const paths = [...(query.query ? pathsIn(query.query.$expr) : []), ...(query.sort_by ?? []).map((key) => key.field)];
+  const paths = [
+    ...(query.query ? listQueryPaths(query.query.$expr) : []),
+    ...(query.sort_by ?? []).map((key) => key.field),
+  ];
   const read = createRefReader(context, query.project_id);
   const throughRefs: CallsQuery['throughRefs'] = [];
   for (const path of new Set(paths)) {

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Json } from '../../../domain/json/json.ts';
 import { limits } from '../../../domain/limits.ts';
-import { messageOf, Refusal } from '../../../domain/refusal.ts';
+import { getErrorMessage, Refusal } from '../../../domain/refusal.ts';
 import { type Encoding, loadEncoding, type ExportResponse } from '../../formats/otlp/encoding.ts';
 import { convertSpanToCall, type SentSpan, listExportedSpans } from '../../formats/otlp/trace-export.ts';
 import { splitIntoChunks } from '../../store/chunks.ts';
@@ -50,7 +50,9 @@ function readExport(encoding: Encoding, bytes: Buffer): Json {
   try {
     return encoding.readExport(bytes);
   } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal(400, `The body is not ${encoding.name}: ${messageOf(error)}`);
+    throw error instanceof Refusal
+      ? error
+      : new Refusal(400, `The body is not ${encoding.name}: ${getErrorMessage(error)}`);
   }
 }
 
@@ -59,7 +61,7 @@ function toBatchEntry(encoding: Encoding, { span: sent, origin }: SentSpan): Bat
   try {
     span = encoding.readSpan(sent);
   } catch (error) {
-    return { error: `A span cannot be decoded: ${messageOf(error)}` };
+    return { error: `A span cannot be decoded: ${getErrorMessage(error)}` };
   }
   return convertSpanToCall({ span, origin });
 }

@@ -1,4 +1,4 @@
-import { manages } from '../../../domain/accounts/roles.ts';
+import { managesProject } from '../../../domain/accounts/roles.ts';
 import type { Call } from '../../../domain/calls/call.ts';
 import { splitPath } from '../../../domain/calls/paths.ts';
 import type { streamCalls as streamRoute } from '../../../domain/contract/calls.ts';
@@ -22,7 +22,7 @@ const MAX_NAME_LENGTH = 1024;
 
 export async function* streamCalls(context: Context, request: Request): AsyncGenerator<Call[]> {
   const expanded = request.return_expanded_column_values === false ? [] : (request.expand_columns ?? []);
-  const limited = !manages(context.user, request.project_id);
+  const limited = !managesProject(context.user, request.project_id);
   if (limited) requireLookupById(request);
   for await (const chunk of context.store.calls.stream(await resolveQueryRefs(context, request))) {
     const readRef = createRefReader(context, request.project_id);
@@ -45,7 +45,9 @@ function requireLookupById({ filter, query, search, sort_by: sortBy }: Request):
 
 export async function readCall(context: Context, projectId: string, id: string): Promise<Call | null> {
   const calls = await context.store.calls.read(projectId, [id]);
-  return (manages(context.user, projectId) ? calls : await filterVisibleCalls(context, projectId, calls))[0] ?? null;
+  return (
+    (managesProject(context.user, projectId) ? calls : await filterVisibleCalls(context, projectId, calls))[0] ?? null
+  );
 }
 
 export async function countCalls(context: Context, request: Request): Promise<number> {

@@ -1,6 +1,6 @@
 import type { StoredObject } from '../../../domain/base-objects/stored-object.ts';
 import type { RemainingCopy } from '../../../domain/contract/calls.ts';
-import { filesOf } from '../../../domain/messages/shapes/weave.ts';
+import { getWeaveFiles } from '../../../domain/messages/shapes/weave.ts';
 import { isRef, parseObjectRef } from '../../../domain/refs.ts';
 import type { Context } from '../context.ts';
 import type { CopySearch } from './copy-search.ts';
@@ -46,7 +46,7 @@ function versionName({ object_id, digest }: StoredObject): string {
 }
 
 function listFiles({ kind, val }: StoredObject): string[] {
-  return kind === 'op' ? [] : Object.values(filesOf(val)).filter((digest) => typeof digest === 'string');
+  return kind === 'op' ? [] : Object.values(getWeaveFiles(val)).filter((digest) => typeof digest === 'string');
 }
 
 /** Returns the digests that are named by anything other than the `leavingObjects`. */

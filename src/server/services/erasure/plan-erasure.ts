@@ -1,6 +1,6 @@
 import type { ErasedCounts, RemainingCopy } from '../../../domain/contract/calls.ts';
 import { ANSWER_PREFIX, JUDGE_PREFIX, NOTE_TYPE, RULING_TYPE } from '../../../domain/feedback/feedback.ts';
-import { callIdIn } from '../../../domain/refs.ts';
+import { parseCallId } from '../../../domain/refs.ts';
 import type { CallRecords } from '../../store/interfaces/erasure-store.ts';
 import type { Context } from '../context.ts';
 import { type AttachmentPlan, planAttachments } from './attachments.ts';
@@ -54,7 +54,7 @@ async function findCalls(
   const scored = new Set([...givenIds, ...family]);
   const records = await erasure.readRecords(projectId, [...scored]);
   const judgeIds = records.feedback.flatMap(({ feedback_type: type, call_ref: ref }) =>
-    type.startsWith(JUDGE_PREFIX) ? (callIdIn(projectId, ref) ?? []) : [],
+    type.startsWith(JUDGE_PREFIX) ? (parseCallId(projectId, ref) ?? []) : [],
   );
   for (const judgeId of new Set(judgeIds.filter((id) => !scored.has(id)))) {
     const ids = await findFamily([judgeId]);

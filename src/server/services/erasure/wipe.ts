@@ -1,4 +1,4 @@
-import { messageOf } from '../../../domain/refusal.ts';
+import { getErrorMessage } from '../../../domain/refusal.ts';
 import type { Services } from '../context.ts';
 
 const RETRY_MS = 30_000;
@@ -9,7 +9,7 @@ export async function wipeDisk({ store, log }: Services): Promise<boolean> {
     await store.erasure.wipe();
     return true;
   } catch (error) {
-    log.warn({ reason: messageOf(error) }, 'removed data is still on the disk');
+    log.warn({ reason: getErrorMessage(error) }, 'removed data is still on the disk');
     return false;
   }
 }

@@ -1,5 +1,5 @@
 import { valueAt } from '../../../domain/calls/paths.ts';
-import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
+import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
 import { nameInRef } from '../../../domain/refs.ts';
 import type { CsvColumn } from '../../formats/csv/write-csv.ts';
 import type { Context } from '../context.ts';
@@ -26,7 +26,7 @@ const AFTER_ANSWERS = [
 
 /** Returns the ids of the queue's scorers, followed by those of former scorers that have answers. */
 async function scorerIds(context: Context, queue: Queue): Promise<string[]> {
-  const key = keyOfQueue(queue);
+  const key = toQueueKey(queue);
   const ids = new Set(queue.scorer_refs.map(nameInRef));
   const former = (await context.store.queues.readFormerScorers(key)).flatMap((set) => set.scorer_refs);
   if (former.every((ref) => ids.has(nameInRef(ref)))) return [...ids];
@@ -37,7 +37,7 @@ async function scorerIds(context: Context, queue: Queue): Promise<string[]> {
   return [...ids];
 }
 
-export async function answerColumns(context: Context, queue: Queue): Promise<Column[]> {
+export async function loadAnswerColumns(context: Context, queue: Queue): Promise<Column[]> {
   const ids = await scorerIds(context, queue);
   const fixed = (name: keyof AnswerRow): Column => [name, (row) => row[name]];
   const answer = (id: string): Column => [

@@ -1,11 +1,11 @@
-import { isImported } from '../../../domain/accounts/imported.ts';
+import { isImportedAnnotator } from '../../../domain/accounts/imported.ts';
 import type { Json, JsonObject } from '../../../domain/json/json.ts';
 import type { Work } from '../../../domain/queues/item.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import { nameInRef } from '../../../domain/refs.ts';
 import { type CheckedItem, checkWork } from '../work/check-work.ts';
 import type { Context } from '../context.ts';
-import { workedItems } from './worked-items.ts';
+import { streamWorkedItems } from './worked-items.ts';
 
 /** What one annotator did on one item. */
 export interface AnswerRow extends Pick<Work, 'annotation_state' | 'counted' | 'note' | 'duration_ms'> {
@@ -31,8 +31,8 @@ export interface AnswerRow extends Pick<Work, 'annotation_state' | 'counted' | '
   changed_answers: string[];
 }
 
-export async function* answerRows(context: Context, queue: Queue): AsyncGenerator<AnswerRow[]> {
-  for await (const details of workedItems(context, queue)) {
+export async function* streamAnswerRows(context: Context, queue: Queue): AsyncGenerator<AnswerRow[]> {
+  for await (const details of streamWorkedItems(context, queue)) {
     for (const detail of await checkWork(context, queue, details)) yield toAnswerRows(queue, detail);
   }
 }
@@ -56,7 +56,7 @@ function toAnswerRows(queue: Queue, { item, call, work }: CheckedItem): AnswerRo
       call_id: item.call_id,
       position: item.position_in_queue,
       annotator: entry.annotator.name,
-      imported: isImported(entry.annotator.id),
+      imported: isImportedAnnotator(entry.annotator.id),
       annotation_state: entry.annotation_state,
       counted: entry.counted && item.deleted_at === null,
       answers: Object.fromEntries(Object.entries(entry.answers).map(([ref, value]) => [nameInRef(ref), value])),

@@ -8,27 +8,27 @@ import { writeJsonl } from '../../formats/json/write-jsonl.ts';
 import type { Context } from '../context.ts';
 import { getQueueIncludingDeleted } from '../queues/queues.ts';
 import { resolveScorers } from '../queues/scorers.ts';
-import { answerColumns } from './answer-columns.ts';
-import { answerRows } from './answer-rows.ts';
+import { loadAnswerColumns } from './answer-columns.ts';
+import { streamAnswerRows } from './answer-rows.ts';
 import { type ExportFile, exportFile } from './export-file.ts';
-import { finalColumns, finalRows } from './final-rows.ts';
-import { trainingRows } from './training-rows.ts';
+import { finalColumns, streamFinalRows } from './final-rows.ts';
+import { loadTrainingRows } from './training-rows.ts';
 
 export async function exportQueue(context: Context, request: ParsedRequestOf<typeof route>): Promise<ExportFile> {
   const { rows: kind, format } = request;
   const queue = await getQueueIncludingDeleted(context, request);
   const file = (chunks: AsyncIterable<string>): ExportFile => exportFile(`${queue.name}-${kind}`, format, chunks);
   if (kind === 'answers') {
-    const rows = answerRows(context, queue);
-    return file(format === 'csv' ? writeCsv(rows, await answerColumns(context, queue)) : writeJsonl(rows));
+    const rows = streamAnswerRows(context, queue);
+    return file(format === 'csv' ? writeCsv(rows, await loadAnswerColumns(context, queue)) : writeJsonl(rows));
   }
   if (kind !== 'final') {
     if (format === 'csv') throw new Refusal(400, 'Training examples are written only as JSONL.');
-    const { rows, summary } = await trainingRows(context, queue, kind, request.scorer);
+    const { rows, summary } = await loadTrainingRows(context, queue, kind, request.scorer);
     return { ...file(writeJsonl(rows)), summary };
   }
   const scorers = sheetScorers(await resolveScorers(context, queue.project_id, queue));
-  const rows = finalRows(context, queue, scorers);
+  const rows = streamFinalRows(context, queue, scorers);
   return file(format === 'csv' ? writeCsv(rows, finalColumns(scorers.map((one) => one.object_id))) : writeJsonl(rows));
 }
 
@@ -37,7 +37,7 @@ export async function previewTraining(
   context: Context,
   request: ParsedRequestOf<typeof previewRoute>,
 ): Promise<ResponseOf<typeof previewRoute>> {
-  const { rows, summary } = await trainingRows(
+  const { rows, summary } = await loadTrainingRows(
     context,
     await getQueueIncludingDeleted(context, request),
     request.rows,

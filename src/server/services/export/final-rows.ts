@@ -1,4 +1,4 @@
-import { isImported } from '../../../domain/accounts/imported.ts';
+import { isImportedAnnotator } from '../../../domain/accounts/imported.ts';
 import { valueAt } from '../../../domain/calls/paths.ts';
 import type { Json, JsonObject } from '../../../domain/json/json.ts';
 import { findMissingAnswers } from '../../../domain/queues/missing-answers.ts';
@@ -8,9 +8,9 @@ import { toAnswered } from '../../../domain/results/item-answers.ts';
 import type { SheetScorer } from '../../../domain/results/sheet.ts';
 import type { CsvColumn } from '../../formats/csv/write-csv.ts';
 import type { Context } from '../context.ts';
-import type { ItemDetail } from '../item-details.ts';
+import type { ItemDetail } from '../items/item-details.ts';
 import { answerColumnName } from './column-name.ts';
-import { answeredItems } from './worked-items.ts';
+import { streamAnsweredItems } from './worked-items.ts';
 
 interface FinalRow extends JsonObject {
   item_id: string;
@@ -31,8 +31,12 @@ interface FinalRow extends JsonObject {
   missing_answers: string[];
 }
 
-export async function* finalRows(context: Context, queue: Queue, scorers: SheetScorer[]): AsyncGenerator<FinalRow[]> {
-  for await (const detail of answeredItems(context, queue)) yield [finalRow(detail, scorers)];
+export async function* streamFinalRows(
+  context: Context,
+  queue: Queue,
+  scorers: SheetScorer[],
+): AsyncGenerator<FinalRow[]> {
+  for await (const detail of streamAnsweredItems(context, queue)) yield [finalRow(detail, scorers)];
 }
 
 function finalRow({ item, call, ...said }: ItemDetail, scorers: SheetScorer[]): FinalRow {
@@ -46,7 +50,7 @@ function finalRow({ item, call, ...said }: ItemDetail, scorers: SheetScorer[]): 
     answers: Object.fromEntries(finals.flatMap(({ id, value }) => (value === undefined ? [] : [[id, value]]))),
     sources: Object.fromEntries(finals.map(({ id, source }) => [id, source])),
     annotators: said.work.flatMap(({ counted, annotator }) => (counted ? annotator.name : [])).sort(),
-    imported: said.work.some(({ counted, annotator }) => counted && isImported(annotator.id)),
+    imported: said.work.some(({ counted, annotator }) => counted && isImportedAnnotator(annotator.id)),
     inputs: call?.inputs ?? null,
     output: call?.output ?? null,
     attributes: call?.attributes ?? null,

@@ -10,7 +10,7 @@ import { saveObject } from '../objects/objects.ts';
 import { getQueueIncludingDeleted } from '../queues/queues.ts';
 import { resolveScorers } from '../queues/scorers.ts';
 import { rowContent, saveTable } from '../objects/tables.ts';
-import { finalRows } from './final-rows.ts';
+import { streamFinalRows } from './final-rows.ts';
 
 const CLASS = 'Dataset';
 
@@ -35,7 +35,7 @@ export async function saveDataset(
   let unresolved = 0;
   let waiting: Content[] = [];
   let bytes = 0;
-  for await (const rows of finalRows(context, queue, scorers)) {
+  for await (const rows of streamFinalRows(context, queue, scorers)) {
     for (const row of rows) {
       const content = rowContent(row);
       digests.push(content.digest);

@@ -1,8 +1,8 @@
 import type { Call } from '../../../domain/calls/call.ts';
-import { increase } from '../../../domain/counts.ts';
+import { increaseCount } from '../../../domain/counts.ts';
 import { type Json, type JsonObject, sameJson } from '../../../domain/json/json.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
-import { followRefs, type RefReading, shownRefs, withRefsResolved } from '../../../domain/reading/resolved-refs.ts';
+import { followRefs, type ResolvedRef, shownRefs, withRefsResolved } from '../../../domain/reading/resolved-refs.ts';
 import { parseObjectRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { finalValue } from '../../../domain/results/final-value.ts';
@@ -12,10 +12,10 @@ import { chatExample, preferenceExample } from '../../../domain/training/example
 import { LEFT_OUT, type LeftOut, type TrainingSummary } from '../../../domain/training/left-out.ts';
 import { findTrainingUse, type TrainingKind, trainingScorers } from '../../../domain/training/training-kinds.ts';
 import type { Context } from '../context.ts';
-import type { ItemDetail } from '../item-details.ts';
+import type { ItemDetail } from '../items/item-details.ts';
 import { createRefReader } from '../objects/ref-reader.ts';
 import { resolveScorers } from '../queues/scorers.ts';
-import { answeredItems } from './worked-items.ts';
+import { streamAnsweredItems } from './worked-items.ts';
 
 const QUESTION = { chat: 'correction', preference: 'choice between A and B' };
 
@@ -26,7 +26,7 @@ interface TrainingRows {
 }
 
 /** `scorerId` is needed only where several scorers would do. */
-export async function trainingRows(
+export async function loadTrainingRows(
   context: Context,
   queue: Queue,
   kind: TrainingKind,
@@ -38,17 +38,17 @@ export async function trainingRows(
   let examples = 0;
   async function* rows(): AsyncGenerator<JsonObject[]> {
     let unseen = stats?.total_items ?? 0;
-    for await (const detail of answeredItems(context, queue)) {
+    for await (const detail of streamAnsweredItems(context, queue)) {
       // The queue's total leaves out the items of deleted calls.
       if (detail.call) unseen--;
       const example = await buildExample(context, detail, scorer);
-      if (typeof example === 'string') increase(leftOut, example);
+      if (typeof example === 'string') increaseCount(leftOut, example);
       else {
         examples++;
         yield [example];
       }
     }
-    if (unseen > 0) increase(leftOut, 'unanswered', unseen);
+    if (unseen > 0) increaseCount(leftOut, 'unanswered', unseen);
   }
   const summary = (): TrainingSummary => ({
     examples,
@@ -87,7 +87,7 @@ async function resolveShownRefs(context: Context, call: Call, fields: string[]):
   const refs = shownRefs(call, fields);
   if (refs.length === 0) return call;
   const readRef = createRefReader(context, call.project_id);
-  const read = async (text: string): Promise<RefReading> => {
+  const read = async (text: string): Promise<ResolvedRef> => {
     const ref = parseObjectRef(text);
     const value = ref && (await readRef(ref));
     return value == null ? { problem: LEFT_OUT.ref } : { value };

@@ -1,13 +1,13 @@
 import { v7 as uuid } from 'uuid';
-import { manages } from '../../../domain/accounts/roles.ts';
+import { managesProject } from '../../../domain/accounts/roles.ts';
 import { annotationSpec } from '../../../domain/base-objects/annotation-spec.ts';
 import { type Feedback, type NewFeedback, REACTION_TYPE, RULING_TYPE } from '../../../domain/feedback/feedback.ts';
-import { shapeFault } from '../../../domain/feedback/shape-fault.ts';
+import { findFeedbackFault } from '../../../domain/feedback/feedback-fault.ts';
 import type { JsonObject } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { describeBytes, limits } from '../../../domain/limits.ts';
-import { type Expression, operandsOf } from '../../../domain/query/expression.ts';
-import { answerFault } from '../../../domain/questions/answer-fault.ts';
+import { type Expression, getOperands } from '../../../domain/query/expression.ts';
+import { findAnswerFault } from '../../../domain/questions/answer-fault.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import { type ObjectRef, objectRef, parseObjectRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
@@ -41,10 +41,13 @@ export function buildFeedbackRow(context: Context, given: NewFeedback): Feedback
 
 async function validateFeedback(context: Context, given: NewFeedback): Promise<Feedback> {
   checkPayloadSize(given.payload, 'The payload');
-  const fault = shapeFault(given);
+  const fault = findFeedbackFault(given);
   if (fault) throw new Refusal(400, fault);
   // Only managers may set `creator`, which is meant for programs that act on other people's behalf.
-  const row = buildFeedbackRow(context, manages(context.user, given.project_id) ? given : { ...given, creator: null });
+  const row = buildFeedbackRow(
+    context,
+    managesProject(context.user, given.project_id) ? given : { ...given, creator: null },
+  );
   await requireWritableFeedback(context, row);
   if (row.queue_id) {
     const queue = await context.store.queues.read({ project_id: row.project_id, queue_id: row.queue_id });
@@ -61,7 +64,7 @@ async function checkAnswer(context: Context, scorer: ObjectRef, payload: JsonObj
   const object = await requireObject(context, scorer);
   const spec = object.base_object_class === 'AnnotationSpec' ? annotationSpec.safeParse(object.val).data : undefined;
   if (!spec) throw new Refusal(400, `The object "${scorer.objectId}" is no valid AnnotationSpec.`);
-  const fault = answerFault(spec.field_schema, payload.value ?? null);
+  const fault = findAnswerFault(spec.field_schema, payload.value ?? null);
   if (fault) throw new Refusal(400, `The answer to "${scorer.objectId}" is invalid. ${fault}`);
   return objectRef(scorer.projectId, scorer.objectId, object.digest);
 }
@@ -70,7 +73,7 @@ async function checkRuling(context: Context, queue: Queue, { scorer_ref, value =
   const refs = queue.scorer_refs.filter((ref) => ref === scorer_ref);
   const [scorer] = await resolveScorers(context, queue.project_id, { ...queue, scorer_refs: refs });
   if (!scorer?.spec) throw new Refusal(400, `${stringifyJson(scorer_ref)} is not a valid scorer of this queue.`);
-  const fault = answerFault(scorer.spec.field_schema, value);
+  const fault = findAnswerFault(scorer.spec.field_schema, value);
   if (fault) throw new Refusal(400, `The ruling on "${scorer.object_id}" is invalid. ${fault}`, { scorer_ref });
 }
 
@@ -110,7 +113,7 @@ export async function purgeFeedback(context: Context, projectId: string, which: 
 
 function idsIn(node: Expression): string[] {
   if (node.$or?.length) return node.$or.flatMap(idsIn);
-  const [field, ...values] = (node.$eq ?? node.$in) ? operandsOf(node) : [];
+  const [field, ...values] = (node.$eq ?? node.$in) ? getOperands(node) : [];
   const ids = values.map((value) => value.$literal).filter((id) => typeof id === 'string');
   if (field?.$getField === 'id' && ids.length === values.length) return ids;
   throw new Refusal(400, 'Feedback is purged by id: give $eq or $in on the field id, or an $or of those.');

@@ -1,5 +1,5 @@
 import type { BrokenRows, ImportOptions, ImportProgress, ImportReport } from '../../../domain/contract/imports.ts';
-import { hasSomethingToRead, opNameOf } from '../../../domain/imports/split-row.ts';
+import { hasSomethingToRead, toImportedOpName } from '../../../domain/imports/split-row.ts';
 import type { RowFile } from '../../formats/rows.ts';
 import type { FileCall } from '../../formats/traces/trace-format.ts';
 import { type Context, getActorAndTime } from '../context.ts';
@@ -53,7 +53,7 @@ export async function storeRows(
   // A table's calls all have the same op name. In a trace, a step with nothing to read is normal, so it is not
   // reported.
   const found = mapping
-    ? { op_name: opNameOf(options), empty: tally.empty }
+    ? { op_name: toImportedOpName(options), empty: tally.empty }
     : { op_name: tally.rootOp ?? null, empty: null };
   return { ...file.reading, source, mapping, broken, ...counts, ...found };
 }

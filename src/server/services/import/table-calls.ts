@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { v4 as uuid } from 'uuid';
 import type { ColumnMapping, ImportOptions } from '../../../domain/contract/imports.ts';
-import { opNameOf, splitRow } from '../../../domain/imports/split-row.ts';
+import { toImportedOpName, splitRow } from '../../../domain/imports/split-row.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import type { DiskMap } from '../../formats/disk-map.ts';
@@ -19,7 +19,7 @@ export function createRowConverter(
   copies: DiskMap,
 ): (row: JsonObject) => FileCall {
   const { project_id } = options;
-  const op_name = opNameOf(options);
+  const op_name = toImportedOpName(options);
   let microseconds = Date.parse(now) * 1000;
   return (row) => {
     const { inputs, output, attributes } = splitRow(row, mapping);

@@ -10,7 +10,7 @@ import { buildPreviews } from '../calls/call-grid.ts';
 import { type CheckedItem, checkWork } from '../work/check-work.ts';
 import { type Context, getActorAndTime } from '../context.ts';
 import { loadIncomplete } from '../work/incomplete.ts';
-import { detailItems } from '../item-details.ts';
+import { loadItemDetails } from './item-details.ts';
 import { loadPeople } from '../accounts/people.ts';
 import { getActiveQueue } from '../queues/queues.ts';
 
@@ -35,7 +35,7 @@ export async function readItemDetail(
 ): Promise<CheckedItem> {
   const queue = await getActiveQueue(context, key);
   const item = await context.store.items.read(key);
-  const [detail] = await checkWork(context, queue, await detailItems(context, queue, item ? [item] : []));
+  const [detail] = await checkWork(context, queue, await loadItemDetails(context, queue, item ? [item] : []));
   if (!detail) throw new Refusal(404, `There is no item ${key.item_id} in this queue.`);
   return { ...detail, work: detail.work.filter(({ annotator }) => !only || annotator.id === only) };
 }
@@ -47,7 +47,7 @@ export async function readItemGrid(
   const queue = await getActiveQueue(context, query);
   const itemIds = incomplete ? (await loadIncomplete(context, query)).map(({ item_id }) => item_id) : undefined;
   const { total, items } = await context.store.items.queryGrid({ ...query, itemIds }, context.now());
-  const details = await checkWork(context, queue, await detailItems(context, queue, items));
+  const details = await checkWork(context, queue, await loadItemDetails(context, queue, items));
   const rows = details.map(({ item, state, call, work }) => ({
     id: item.id,
     call_id: item.call_id,

@@ -1,5 +1,5 @@
 // An object's labels are its tags and aliases.
-import { LATEST } from '../../../domain/base-objects/labels.ts';
+import { LATEST } from '../../../domain/base-objects/tags-and-aliases.ts';
 import type { StoredObject } from '../../../domain/base-objects/stored-object.ts';
 import { groupBy } from '../../../domain/group-by.ts';
 import type { ObjectLabel } from '../../store/interfaces/object-store.ts';

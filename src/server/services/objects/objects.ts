@@ -1,11 +1,11 @@
-import { asBuiltinClass, classesOf } from '../../../domain/base-objects/classes.ts';
+import { parseAsBuiltinClass, getDeclaredClasses } from '../../../domain/base-objects/classes.ts';
 import { MAX_OBJECT_ID_LENGTH, type StoredObject } from '../../../domain/base-objects/stored-object.ts';
 import { valueAt } from '../../../domain/calls/paths.ts';
 import type { createObject, deleteObject } from '../../../domain/contract/objects.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import { isJsonObject, type Json } from '../../../domain/json/json.ts';
 import { limits } from '../../../domain/limits.ts';
-import { filesOf } from '../../../domain/messages/shapes/weave.ts';
+import { getWeaveFiles } from '../../../domain/messages/shapes/weave.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { ObjectKey } from '../../store/interfaces/object-store.ts';
 import { type Context, getActorAndTime } from '../context.ts';
@@ -22,13 +22,13 @@ export async function saveObject(
     throw new Refusal(400, `An object id holds at most ${MAX_OBJECT_ID_LENGTH} characters.`);
   }
   const className = object.builtin_object_class ?? object.set_base_object_class;
-  const val = className ? asBuiltinClass(object.val, className) : object.val;
+  const val = className ? parseAsBuiltinClass(object.val, className) : object.val;
   const digest = valueDigest(val);
   checkDigest(digest, object.expected_digest);
   checkFileNames(val);
   const kind = valueAt(val, ['weave_type', 'type']) === 'Op' ? 'op' : 'object';
   await context.store.objects.save(
-    { project_id, object_id, digest, kind, val, ...classesOf(val) },
+    { project_id, object_id, digest, kind, val, ...getDeclaredClasses(val) },
     getActorAndTime(context),
   );
   return { digest, object_id };
@@ -37,7 +37,7 @@ export async function saveObject(
 /** An SDK writes an object's files into a folder under these names. */
 function checkFileNames(val: Json): void {
   if (!isJsonObject(val) && !Array.isArray(val)) return;
-  const escaping = Object.keys(filesOf(val)).find((name) => LEAVES_FOLDER.test(name));
+  const escaping = Object.keys(getWeaveFiles(val)).find((name) => LEAVES_FOLDER.test(name));
   if (escaping !== undefined) throw new Refusal(400, `The file name "${escaping}" leads out of its folder.`);
   Object.values(val).forEach(checkFileNames);
 }

@@ -1,4 +1,4 @@
-import { manages } from '../../../domain/accounts/roles.ts';
+import { managesProject } from '../../../domain/accounts/roles.ts';
 import { valueAt } from '../../../domain/calls/paths.ts';
 import type { Json } from '../../../domain/json/json.ts';
 import { isRef, type ObjectRef, parseRef, type Ref } from '../../../domain/refs.ts';
@@ -20,7 +20,7 @@ export type RefReader = (ref: ObjectRef) => Promise<Json | undefined>;
  * project finds nothing unless the caller manages that project.
  */
 export function createRefReader(context: Context, projectId: string): RefReader {
-  const mayEnter = (ref: Ref): boolean => ref.projectId === projectId || manages(context.user, ref.projectId);
+  const mayEnter = (ref: Ref): boolean => ref.projectId === projectId || managesProject(context.user, ref.projectId);
   const objects = new Map<string, Promise<Json | undefined>>();
   const readObjectValue = (ref: ObjectRef): Promise<Json | undefined> => {
     const key = `${ref.projectId}/${ref.kind}/${ref.objectId}:${ref.version}`;

@@ -1,7 +1,7 @@
 import { splitPath, valueAt } from '../../../domain/calls/paths.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import type { queryTable as queryRoute, updateTable as updateRoute } from '../../../domain/contract/tables.ts';
-import type { SortBy } from '../../../domain/fields.ts';
+import type { SortBy } from '../../../domain/common-schemas.ts';
 import type { Json, JsonObject } from '../../../domain/json/json.ts';
 import { parseJson, stringifyJson } from '../../../domain/json/json-text.ts';
 import { asText, compareTexts } from '../../../domain/query/as-text.ts';

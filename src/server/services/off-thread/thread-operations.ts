@@ -6,7 +6,7 @@ import { exportQueue, previewTraining } from '../export/export-queue.ts';
 import { listDisputes } from '../results/disputes.ts';
 import { listIncomplete } from '../results/list-incomplete.ts';
 import { agreementReport, judgeReport, resultsReport } from '../results/reports.ts';
-import { resultItems } from '../results/result-items.ts';
+import { readResultItems } from '../results/result-items.ts';
 import { findWaitingExtras, previewSlotChange } from '../results/slot-change.ts';
 
 export type FileHead = Pick<ExportFile, 'fileName' | 'mediaType'>;
@@ -55,6 +55,6 @@ export const threadOperations = {
   listIncomplete,
   previewSlotChange,
   previewTraining: forUser(previewTraining),
-  resultItems: forUser(resultItems),
+  resultItems: forUser(readResultItems),
   resultsReport: forUser(resultsReport),
 };

@@ -1,5 +1,5 @@
 import { v7 as uuid } from 'uuid';
-import { manages, mayWorkIn } from '../../../domain/accounts/roles.ts';
+import { managesProject, mayWorkInQueue } from '../../../domain/accounts/roles.ts';
 import type { queryQueues } from '../../../domain/contract/queues.ts';
 import type { ParsedRequestOf } from '../../../domain/contract/route.ts';
 import {
@@ -41,13 +41,13 @@ export async function listQueues(
   query: ParsedRequestOf<typeof queryQueues>,
 ): Promise<Queue[]> {
   const queues = await store.queues.query({ ...query, limit: null, offset: null });
-  const own = queues.filter((queue) => mayWorkIn(user, queue));
+  const own = queues.filter((queue) => mayWorkInQueue(user, queue));
   return own.slice(query.offset ?? 0).slice(0, query.limit ?? Infinity);
 }
 
 /** A queue in which the caller may not work is treated as unknown. */
 export async function readQueueStats(context: Context, projectId: string, ids: string[]): Promise<QueueStats[]> {
-  if (manages(context.user, projectId)) return context.store.queues.readStats(projectId, ids);
+  if (managesProject(context.user, projectId)) return context.store.queues.readStats(projectId, ids);
   const own = new Set((await loadAccessibleQueues(context, projectId)).map((queue) => queue.id));
   const stats = await context.store.queues.readStats(
     projectId,

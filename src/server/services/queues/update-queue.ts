@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { sameJson } from '../../../domain/json/json.ts';
-import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
+import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
 import { splitIntoChunks } from '../../store/chunks.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import { releaseClaimsWithoutAccess } from '../accounts/lost-access.ts';
@@ -20,7 +20,7 @@ const EXTRAS_PER_WRITE = 500;
 export async function updateQueue(context: Context, request: QueueKey & QueueChanges): Promise<Queue> {
   const { store } = context;
   const queue = await getActiveQueue(context, request);
-  const key = keyOfQueue(queue);
+  const key = toQueueKey(queue);
   const settings = await applyQueueChanges(context, request.project_id, queue, request);
   const slots = settings.annotators_per_item;
   const raises = slots > queue.annotators_per_item;
@@ -44,7 +44,7 @@ export async function updateQueue(context: Context, request: QueueKey & QueueCha
 export async function countWaitingExtras(context: Context, queue: Queue): Promise<void> {
   const extras = await runOnWorker(context, 'findWaitingExtras', queue, context.now());
   for (const some of splitIntoChunks(extras, EXTRAS_PER_WRITE)) {
-    await context.store.slots.countExtras(keyOfQueue(queue), some, queue.annotators_per_item, context.now());
+    await context.store.slots.countExtras(toQueueKey(queue), some, queue.annotators_per_item, context.now());
     await nextTurn();
   }
 }

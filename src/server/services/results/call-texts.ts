@@ -1,4 +1,4 @@
-import { normalPath, pathsOnTheWay } from '../../../domain/calls/paths.ts';
+import { normalizePath, ancestorPaths } from '../../../domain/calls/paths.ts';
 import { inQueueQuery } from '../../../domain/query/expression.ts';
 import { parseFeedbackPath } from '../../../domain/query/feedback-path.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
@@ -10,8 +10,8 @@ import { resolveQueryRefs } from '../calls/expand-refs.ts';
 const LONGEST_TEXT = 500;
 
 /** Reads the text at a path of each of the queue's calls, by call id. */
-export async function callTexts(context: Context, queue: Queue, given: string): Promise<Map<string, string>> {
-  const path = normalPath(given);
+export async function loadCallTexts(context: Context, queue: Queue, given: string): Promise<Map<string, string>> {
+  const path = normalizePath(given);
   const query: CallsQuery = {
     project_id: queue.project_id,
     query: inQueueQuery(queue.id),
@@ -22,7 +22,7 @@ export async function callTexts(context: Context, queue: Queue, given: string): 
   const throughRefs = await resolveQueryRefs(context, {
     ...query,
     sort_by: [{ field: path, direction: 'asc' }],
-    expand_columns: pathsOnTheWay([path]),
+    expand_columns: ancestorPaths([path]),
   });
   return new Map(await context.store.calls.findTextsAt(throughRefs, path, LONGEST_TEXT));
 }

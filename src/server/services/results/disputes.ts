@@ -1,8 +1,8 @@
 import type { ResponseOf } from '../../../domain/contract/route.ts';
 import type { listDisputes as route } from '../../../domain/contract/rulings.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
-import { atIssue } from '../../../domain/results/rulings.ts';
-import { rulingOn } from '../../../domain/results/sheet.ts';
+import { scorersNeedingRuling } from '../../../domain/results/rulings.ts';
+import { findRuling } from '../../../domain/results/sheet.ts';
 import type { Services } from '../context.ts';
 import { requireScorerRef } from '../queues/scorers.ts';
 import { readSheet } from './read-sheet.ts';
@@ -14,10 +14,10 @@ export async function listDisputes(
 ): Promise<ResponseOf<typeof route>> {
   const sheet = await readSheet(services, queue, only === null ? undefined : [requireScorerRef(queue, only)]);
   const items = sheet.items.flatMap((item) => {
-    const disputed = atIssue(item, sheet.scorers, only);
+    const disputed = scorersNeedingRuling(item, sheet.scorers, only);
     // A ruling stands even after people have come to agree, so it must stay within reach.
-    if (disputed.length === 0 && !sheet.scorers.some(({ ref }) => rulingOn(item, ref))) return [];
-    return { id: item.id, position: item.position, ruled: disputed.every(({ ref }) => rulingOn(item, ref)) };
+    if (disputed.length === 0 && !sheet.scorers.some(({ ref }) => findRuling(item, ref))) return [];
+    return { id: item.id, position: item.position, ruled: disputed.every(({ ref }) => findRuling(item, ref)) };
   });
   return { items };
 }

@@ -1,6 +1,6 @@
-import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
+import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
 import { readAnswerValue } from '../../../domain/results/item-answers.ts';
-import { rulingIn } from '../../../domain/results/rulings.ts';
+import { parseRuling } from '../../../domain/results/rulings.ts';
 import { type Sheet, type SheetItem, sheetScorers, type SheetWork } from '../../../domain/results/sheet.ts';
 import { getFeedbackCallId } from '../../store/sql/feedback-row.ts';
 import type { AnswerSheetColumns } from '../../store/interfaces/work-store.ts';
@@ -21,7 +21,7 @@ export async function readSheet(services: Services, queue: Queue, only = queue.s
 
 /** Reads the items with their answers to these scorers, which need not be the queue's present ones. */
 export async function readSheetItems(services: Services, queue: Queue, scorerRefs: string[]): Promise<SheetItem[]> {
-  return assembleItems(await services.store.work.readAnswerSheet(keyOfQueue(queue), scorerRefs));
+  return assembleItems(await services.store.work.readAnswerSheet(toQueueKey(queue), scorerRefs));
 }
 
 function assembleItems({
@@ -67,7 +67,7 @@ function assembleItems({
 
   const byCall = new Map(rulings.length > 0 ? items.map((item) => [item.call_id, item]) : []);
   for (const row of rulings) {
-    const ruling = rulingIn(row);
+    const ruling = parseRuling(row);
     if (ruling) byCall.get(getFeedbackCallId(row) ?? '')?.rulings.push(ruling);
   }
   return items;

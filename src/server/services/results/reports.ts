@@ -5,24 +5,24 @@ import {
   type readResults,
 } from '../../../domain/contract/results.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
-import { type Agreement, agreementOn } from '../../../domain/results/agreement.ts';
-import { distributionOf } from '../../../domain/results/distribution.ts';
+import { type Agreement, measureScorerAgreement } from '../../../domain/results/agreement.ts';
+import { countDistribution } from '../../../domain/results/distribution.ts';
 import { countIncomplete, findIncomplete } from '../../../domain/results/incomplete.ts';
 import { compareJudge } from '../../../domain/results/judge.ts';
-import { scorerOn } from '../../../domain/results/selection.ts';
+import { getSheetScorer } from '../../../domain/results/selection.ts';
 import { splitItems } from '../../../domain/results/split.ts';
-import { annotatorTallies, countDisputes } from '../../../domain/results/tallies.ts';
+import { tallyAnnotators, countDisputes } from '../../../domain/results/tallies.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import type { Context } from '../context.ts';
 import { loadDistinctNames, loadPeople } from '../accounts/people.ts';
 import { getActiveQueue } from '../queues/queues.ts';
-import { callTexts } from './call-texts.ts';
+import { loadCallTexts } from './call-texts.ts';
 import { readSheet } from './read-sheet.ts';
 
 export async function agreementReport(context: Context, key: QueueKey): Promise<ResponseOf<typeof readAgreement>> {
   const { items, scorers } = await readSheet(context, await getActiveQueue(context, key));
-  const nameOf = await loadDistinctNames(context, [...annotatorTallies(items).keys()]);
-  return { scorers: scorers.map((scorer) => agreementOn(items, scorer, nameOf)) };
+  const getName = await loadDistinctNames(context, [...tallyAnnotators(items).keys()]);
+  return { scorers: scorers.map((scorer) => measureScorerAgreement(items, scorer, getName)) };
 }
 
 export async function resultsReport(
@@ -30,27 +30,27 @@ export async function resultsReport(
   { counting, split: path, ...key }: ParsedRequestOf<typeof readResults>,
 ): Promise<ResponseOf<typeof readResults>> {
   const queue = await getActiveQueue(context, key);
-  const texts = path ? await callTexts(context, queue, path) : undefined;
+  const texts = path ? await loadCallTexts(context, queue, path) : undefined;
   const sheet = await readSheet(context, queue);
   const items = sheet.items.filter(({ work, rulings }) => work.length + rulings.length > 0);
   const groups = texts && splitItems(items, texts);
-  const tallies = annotatorTallies(items);
-  const personOf = await loadPeople(context, [...tallies.keys()]);
+  const tallies = tallyAnnotators(items);
+  const getPerson = await loadPeople(context, [...tallies.keys()]);
   const nameOf = await loadDistinctNames(context, [...tallies.keys()]);
   return {
     counting,
     split: path && groups ? { path, groups: groups.map(({ text, label }) => ({ text, label })) } : null,
     disputes: countDisputes({ ...sheet, items }),
     incomplete: countIncomplete(findIncomplete(sheet)),
-    annotators: Array.from(tallies, ([id, tally]) => ({ annotator: personOf(id), ...tally })).sort(
+    annotators: Array.from(tallies, ([id, tally]) => ({ annotator: getPerson(id), ...tally })).sort(
       (a, b) => b.completed - a.completed || a.annotator.name.localeCompare(b.annotator.name),
     ),
     scorers: sheet.scorers.map((scorer) => {
       const { ref, object_id, spec, required } = scorer;
-      const agreement = agreementOn(items, scorer, nameOf);
+      const agreement = measureScorerAgreement(items, scorer, nameOf);
       return {
         scorer: { ref, object_id, spec, required },
-        distribution: distributionOf(groups?.map((group) => group.items) ?? [items], scorer, counting),
+        distribution: countDistribution(groups?.map((group) => group.items) ?? [items], scorer, counting),
         agreement: { ...withFewPairs(agreement), options: agreement.options.map(withFewPairs) },
       };
     }),
@@ -70,6 +70,6 @@ export async function judgeReport(
 ): Promise<ResponseOf<typeof compareWithJudge>> {
   const queue = await getActiveQueue(context, request);
   const sheet = await readSheet(context, queue, [request.scorer_ref]);
-  const scorer = scorerOn(sheet, request.scorer_ref);
-  return compareJudge(sheet.items, scorer, request, await callTexts(context, queue, request.path));
+  const scorer = getSheetScorer(sheet, request.scorer_ref);
+  return compareJudge(sheet.items, scorer, request, await loadCallTexts(context, queue, request.path));
 }

@@ -1,25 +1,25 @@
 import { shownFields } from '../../../domain/calls/paths.ts';
 import type { queryResultItems } from '../../../domain/contract/results.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
-import { pathOf, selectItems } from '../../../domain/results/selection.ts';
-import { rulingOn } from '../../../domain/results/sheet.ts';
+import { getSelectionPath, selectItems } from '../../../domain/results/selection.ts';
+import { findRuling } from '../../../domain/results/sheet.ts';
 import { buildPreviews } from '../calls/call-grid.ts';
 import type { Context } from '../context.ts';
-import { callsOfItems } from '../item-details.ts';
+import { loadItemCalls } from '../items/item-details.ts';
 import { loadPeople } from '../accounts/people.ts';
 import { getActiveQueue } from '../queues/queues.ts';
-import { callTexts } from './call-texts.ts';
+import { loadCallTexts } from './call-texts.ts';
 import { readSheet } from './read-sheet.ts';
 
-export async function resultItems(
+export async function readResultItems(
   context: Context,
   { selection, offset, limit, ...key }: ParsedRequestOf<typeof queryResultItems>,
 ): Promise<ResponseOf<typeof queryResultItems>> {
   const queue = await getActiveQueue(context, key);
   const only = 'scorer_ref' in selection ? selection.scorer_ref : undefined;
   const sheet = await readSheet(context, queue, only === undefined ? undefined : [only]);
-  const path = pathOf(selection);
-  const texts = path ? await callTexts(context, queue, path) : new Map<string, string>();
+  const path = getSelectionPath(selection);
+  const texts = path ? await loadCallTexts(context, queue, path) : new Map<string, string>();
   const selected = selectItems(sheet, selection, texts);
   const page = selected.slice(offset, offset + limit);
 
@@ -28,14 +28,14 @@ export async function resultItems(
     [queue.id],
     page.map((item) => item.call_id),
   );
-  const callOf = await callsOfItems(context, queue, items);
-  const personOf = await loadPeople(
+  const getCall = await loadItemCalls(context, queue, items);
+  const getPerson = await loadPeople(
     context,
     page.flatMap(({ work }) => work.map((one) => one.annotator_id)),
   );
   const rows = page.map((entry) => {
     const item = items.find(({ id }) => id === entry.id);
-    const call = item && callOf(item);
+    const call = item && getCall(item);
     return {
       id: entry.id,
       position: entry.position,
@@ -44,10 +44,10 @@ export async function resultItems(
         scorer_ref: ref,
         answers: entry.work
           .flatMap(({ counted, annotator_id: id, answers: { [ref]: value } }) =>
-            counted && value !== undefined ? [{ annotator: personOf(id), value }] : [],
+            counted && value !== undefined ? [{ annotator: getPerson(id), value }] : [],
           )
           .sort((a, b) => a.annotator.name.localeCompare(b.annotator.name)),
-        ruling: rulingOn(entry, ref)?.value,
+        ruling: findRuling(entry, ref)?.value,
       })),
       judge: 'path' in selection ? (texts.get(entry.call_id) ?? null) : null,
     };

@@ -1,7 +1,7 @@
-import { increase } from '../../../domain/counts.ts';
+import { increaseCount } from '../../../domain/counts.ts';
 import { groupBy } from '../../../domain/group-by.ts';
 import { findMissingAnswers } from '../../../domain/queues/missing-answers.ts';
-import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
+import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
 import { chooseExtrasToCount, type SlotChange, summariseSlotChange } from '../../../domain/queues/slot-change.ts';
 import type { CompletionKey } from '../../../domain/results/incomplete.ts';
 import type { Services } from '../context.ts';
@@ -10,7 +10,7 @@ import { readSheetItems } from './read-sheet.ts';
 
 /** Finds the extras that would take free slots, if the queue's settings were these. */
 export async function findWaitingExtras(services: Services, queue: Queue, now: string): Promise<CompletionKey[]> {
-  const key = keyOfQueue(queue);
+  const key = toQueueKey(queue);
   const recordsByItem = groupBy(await services.store.slots.readItemsWithExtras(key), (record) => record.item_id);
   if (recordsByItem.size === 0) return [];
   const scorers = await resolveScorers(services, queue.project_id, queue);
@@ -36,7 +36,7 @@ export async function previewSlotChange(
   const gains = new Map<string, number>();
   if (slots > queue.annotators_per_item) {
     const extras = await findWaitingExtras(services, { ...queue, annotators_per_item: slots }, now);
-    for (const { item_id } of extras) increase(gains, item_id);
+    for (const { item_id } of extras) increaseCount(gains, item_id);
   }
   const items = (await readSheetItems(services, queue, [])).map(({ id, work }) => ({
     counted: work.filter(({ counted }) => counted).length,

@@ -1,6 +1,6 @@
 import type { readActivity as activityRoute } from '../../../domain/contract/activity.ts';
 import type { ResponseOf } from '../../../domain/contract/route.ts';
-import { PACE_WINDOW_SECONDS, paceOf } from '../../../domain/queues/pace.ts';
+import { PACE_WINDOW_SECONDS, completionsPerHour } from '../../../domain/queues/pace.ts';
 import { secondsAfter } from '../../../domain/time.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import type { Context } from '../context.ts';
@@ -16,7 +16,7 @@ export async function readActivity(context: Context, key: QueueKey): Promise<Res
     context,
     claims.map((claim) => claim.annotator_id),
   );
-  const pace = paceOf(recent, now);
+  const pace = completionsPerHour(recent, now);
   return {
     claims: claims.map(({ annotator_id: id, ...claim }) => ({ ...claim, annotator: getPerson(id) })),
     answers_wanted: wanted,

@@ -1,9 +1,9 @@
 import { groupBy } from '../../../domain/group-by.ts';
 import { type CheckedWork, findChangedAnswers, findMissingAnswers } from '../../../domain/queues/missing-answers.ts';
-import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
+import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
 import { getFeedbackCallId } from '../../store/sql/feedback-row.ts';
 import type { Context } from '../context.ts';
-import type { ItemDetail } from '../item-details.ts';
+import type { ItemDetail } from '../items/item-details.ts';
 import { resolveScorers } from '../queues/scorers.ts';
 
 export interface CheckedItem extends ItemDetail {
@@ -16,7 +16,7 @@ export async function checkWork(context: Context, queue: Queue, details: ItemDet
   const [scorers, { progress, feedback }] = await Promise.all([
     resolveScorers(context, queue.project_id, queue),
     context.store.work.read(
-      keyOfQueue(queue),
+      toQueueKey(queue),
       completed.map(({ item }) => item),
     ),
   ]);

@@ -6,7 +6,7 @@ import type {
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { type Context, getActorAndTime } from '../context.ts';
-import { callsOfItems, detailItems, ownCompletions } from '../item-details.ts';
+import { loadItemCalls, loadItemDetails, loadOwnCompletions } from '../items/item-details.ts';
 import { getActiveQueue } from '../queues/queues.ts';
 
 export async function claimItems(
@@ -23,8 +23,8 @@ export async function claimItems(
     throw cancelledRefusal();
   }
   const [getCall, getOwnWork] = await Promise.all([
-    callsOfItems(context, queue, items),
-    ownCompletions(context, queue, items),
+    loadItemCalls(context, queue, items),
+    loadOwnCompletions(context, queue, items),
   ]);
   return {
     claims: claims.map((claim) => ({ ...claim, call: getCall(claim.item), work: getOwnWork(claim.item) })),
@@ -54,7 +54,7 @@ export async function readHistory(
 ): Promise<ResponseOf<typeof historyRoute>> {
   const queue = await getActiveQueue(context, request);
   const page = { beforeItemId: request.before_item_id ?? null, limit: request.limit };
-  const details = await detailItems(
+  const details = await loadItemDetails(
     context,
     queue,
     await context.store.work.readHistory(request, context.user.id, page),

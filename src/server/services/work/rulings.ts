@@ -7,12 +7,12 @@ import { UNSEEN_WORK } from '../../../domain/queues/revising.ts';
 import { callRef, nameInRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { rulingId } from '../../../domain/results/ruling-id.ts';
-import { type ItemRuling, rulingIn } from '../../../domain/results/rulings.ts';
-import { rulingOn } from '../../../domain/results/sheet.ts';
+import { type ItemRuling, parseRuling } from '../../../domain/results/rulings.ts';
+import { findRuling } from '../../../domain/results/sheet.ts';
 import { noSuchItem } from '../../store/refusals.ts';
 import type { Context } from '../context.ts';
 import { createFeedback } from '../feedback/write-feedback.ts';
-import { signedRulings } from '../item-details.ts';
+import { listRulingsWithAuthors } from '../items/item-details.ts';
 import { loadPeople } from '../accounts/people.ts';
 import { getActiveQueue } from '../queues/queues.ts';
 
@@ -27,13 +27,15 @@ export async function ruleOnItem(
   const item = await store.items.read(key);
   if (item?.deleted_at !== null) throw noSuchItem(key.item_id);
   const { progress, feedback } = await store.work.read(key, [item]);
-  const rulings = feedback.flatMap((row) => rulingIn(row) ?? []);
-  const changes = Object.entries(values).filter(([ref, value]) => !sameJson(rulingOn({ rulings }, ref)?.value, value));
+  const rulings = feedback.flatMap((row) => parseRuling(row) ?? []);
+  const changes = Object.entries(values).filter(
+    ([ref, value]) => !sameJson(findRuling({ rulings }, ref)?.value, value),
+  );
   if (changes.length > 0 && !progress.some((record) => record.annotation_state === 'completed')) {
     throw new Refusal(409, 'Nobody has answered this item, so there is nothing to rule on.');
   }
   const ended = new Set([...withdraw, ...changes.map(([ref]) => ref)]);
-  const replaced = [...ended].flatMap((ref) => rulingOn({ rulings }, ref) ?? []);
+  const replaced = [...ended].flatMap((ref) => findRuling({ rulings }, ref) ?? []);
   if (seen && replaced.some(({ id }) => !seen.includes(id))) {
     throw new Refusal(409, 'This item has a ruling that you have not seen.', {
       error_code: UNSEEN_WORK,
@@ -46,7 +48,7 @@ export async function ruleOnItem(
     context,
     changes.map(([scorer_ref, value]) => ({
       // The id is derived, so that a retry makes the same row even if it arrives before the first try.
-      id: rulingId(item.id, changeId ?? stringifyJson([value, rulingOn({ rulings }, scorer_ref)?.id]), scorer_ref),
+      id: rulingId(item.id, changeId ?? stringifyJson([value, findRuling({ rulings }, scorer_ref)?.id]), scorer_ref),
       project_id: item.project_id,
       queue_id: item.queue_id,
       weave_ref: callRef(item.project_id, item.call_id),
@@ -54,7 +56,9 @@ export async function ruleOnItem(
       payload: { scorer_ref, value },
     })),
   );
-  const outdated = rulings.filter((one) => ended.has(one.scorer_ref) || one !== rulingOn({ rulings }, one.scorer_ref));
+  const outdated = rulings.filter(
+    (one) => ended.has(one.scorer_ref) || one !== findRuling({ rulings }, one.scorer_ref),
+  );
   if (outdated.length > 0) {
     await store.feedback.purge(
       item.project_id,
@@ -67,5 +71,5 @@ export async function ruleOnItem(
 
 async function withAuthors(context: Context, rows: Feedback[]): Promise<ItemRuling[]> {
   const authorIds = rows.map((row) => row.wb_user_id);
-  return signedRulings(rows, await loadPeople(context, authorIds));
+  return listRulingsWithAuthors(rows, await loadPeople(context, authorIds));
 }

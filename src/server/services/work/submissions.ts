@@ -2,9 +2,9 @@ import type { submitItem as submitRoute } from '../../../domain/contract/annotat
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import { ANSWER_PREFIX, type Feedback, NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
 import type { Json, JsonObject } from '../../../domain/json/json.ts';
-import { type AnswerProblem, answerProblems } from '../../../domain/queues/completeness.ts';
+import { type AnswerProblem, findAnswerProblems } from '../../../domain/queues/completeness.ts';
 import type { Item } from '../../../domain/queues/item.ts';
-import { keyOfQueue, type Queue, sameScorers } from '../../../domain/queues/queue.ts';
+import { toQueueKey, type Queue, sameScorers } from '../../../domain/queues/queue.ts';
 import { type ExtraReason, UNSEEN_WORK } from '../../../domain/queues/revising.ts';
 import { callRef, nameInRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
@@ -13,7 +13,7 @@ import type { ScorerSet } from '../../store/interfaces/queue-store.ts';
 import { noSuchItem } from '../../store/refusals.ts';
 import { type Context, getActorAndTime } from '../context.ts';
 import { checkPayloadSize, buildFeedbackRow } from '../feedback/write-feedback.ts';
-import { readOwnWork } from '../item-details.ts';
+import { readOwnWork } from '../items/item-details.ts';
 import { getQueueIncludingDeleted } from '../queues/queues.ts';
 import { resolveScorers } from '../queues/scorers.ts';
 
@@ -93,11 +93,11 @@ async function findAnsweredScorers(context: Context, queue: Queue, answers: Json
   const problemUnder = async (set: ScorerSet): Promise<Omit<AnswerProblem, 'missing'> | undefined> => {
     const stranger = Object.keys(answers).find((ref) => !set.scorer_refs.includes(ref));
     if (stranger !== undefined) return { scorer_ref: stranger, reason: `${stranger} is not a scorer of this queue.` };
-    return answerProblems(await resolveScorers(context, queue.project_id, set), answers)[0];
+    return findAnswerProblems(await resolveScorers(context, queue.project_id, set), answers)[0];
   };
   const problem = await problemUnder(queue);
   if (!problem) return queue;
-  for (const set of await context.store.queues.readFormerScorers(keyOfQueue(queue))) {
+  for (const set of await context.store.queues.readFormerScorers(toQueueKey(queue))) {
     if (Object.keys(answers).length > 0 && !(await problemUnder(set))) return set;
   }
   throw new Refusal(400, problem.reason, { scorer_ref: problem.scorer_ref });

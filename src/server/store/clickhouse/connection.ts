@@ -8,7 +8,7 @@ import {
 } from '@clickhouse/client';
 import sql, { empty, type Sql } from 'sql-template-tag';
 import { v4 as uuid } from 'uuid';
-import { messageOf, Refusal } from '../../../domain/refusal.ts';
+import { getErrorMessage, Refusal } from '../../../domain/refusal.ts';
 import type { Paging } from '../interfaces/arguments.ts';
 import type { ClickHouseLocation } from '../store.ts';
 import { bindParameters, toWellFormed } from './engine/parameters.ts';
@@ -119,7 +119,7 @@ async function runWithRetries<Result>(request: () => Promise<Result>): Promise<R
 }
 
 function toRefusalIfKnown(error: unknown): unknown {
-  if (/too long|too large|too big|too deep/i.test(messageOf(error))) {
+  if (/too long|too large|too big|too deep/i.test(getErrorMessage(error))) {
     return new Refusal(413, 'This is more than ClickHouse takes in one statement.');
   }
   if (!(error instanceof ClickHouseError)) {

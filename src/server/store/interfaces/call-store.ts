@@ -1,5 +1,5 @@
 import type { Call, CallEnd, CallSelection, IdentifiedStart } from '../../../domain/calls/call.ts';
-import type { SortBy } from '../../../domain/fields.ts';
+import type { SortBy } from '../../../domain/common-schemas.ts';
 import type { Paging, ActorAndTime } from './arguments.ts';
 
 /** An event is the start of a call, its end, or both. */

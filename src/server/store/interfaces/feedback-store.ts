@@ -1,5 +1,5 @@
 import type { Feedback } from '../../../domain/feedback/feedback.ts';
-import type { SortBy } from '../../../domain/fields.ts';
+import type { SortBy } from '../../../domain/common-schemas.ts';
 import type { Query } from '../../../domain/query/expression.ts';
 import type { Paging } from './arguments.ts';
 

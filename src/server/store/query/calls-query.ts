@@ -1,7 +1,7 @@
 // This file builds the WHERE and ORDER BY of a query over `calls AS c`.
 import sql, { join, raw, type Sql } from 'sql-template-tag';
 import type { CallsFilter } from '../../../domain/calls/call.ts';
-import type { SortBy } from '../../../domain/fields.ts';
+import type { SortBy } from '../../../domain/common-schemas.ts';
 import { limits } from '../../../domain/limits.ts';
 import type { Expression } from '../../../domain/query/expression.ts';
 import { parseFeedbackPath } from '../../../domain/query/feedback-path.ts';

@@ -1,7 +1,7 @@
 // This file compiles Weave's query language to SQL. A user's text reaches the engine only as bound parameters.
 import sql, { join, type Sql } from 'sql-template-tag';
 import { limits } from '../../../domain/limits.ts';
-import { COMPARISONS, type Expression, operandsOf } from '../../../domain/query/expression.ts';
+import { COMPARISONS, type Expression, getOperands } from '../../../domain/query/expression.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { joinConditions } from '../sql/clauses.ts';
 import type { Dialect } from './dialect.ts';
@@ -19,7 +19,7 @@ export interface Scope {
 }
 
 export function checkSize(node: Expression): void {
-  const size = (inner: Expression): number => operandsOf(inner).reduce((sum, operand) => sum + size(operand), 1);
+  const size = (inner: Expression): number => getOperands(inner).reduce((sum, operand) => sum + size(operand), 1);
   if (size(node) > limits.queryTerms)
     throw new Refusal(400, `The query has more than the limit of ${limits.queryTerms} terms.`);
 }
@@ -49,7 +49,7 @@ function compileOperation(node: Expression, scope: Scope): Sql {
   const { dialect } = scope;
   if (node.$not) return sql`NOT ${compileCondition(node.$not[0], scope)}`;
   if (node.$and ?? node.$or) return joinOperands(node, (operand) => compileCondition(operand, scope));
-  const values = operandsOf(node).map((operand) => compileValue(operand, scope));
+  const values = getOperands(node).map((operand) => compileValue(operand, scope));
   if (node.$contains) {
     const texts = values.map((value) => castToText(dialect, value));
     const [text = sql`NULL`, part = sql`NULL`] = node.$contains.case_insensitive
@@ -80,7 +80,7 @@ function compileIn(left: Sql, right: Sql[], values: SqlValue[]): Sql {
 
 /** Compiles and joins the operands of an `$and` or an `$or`. */
 export function joinOperands(node: Expression, compile: (operand: Expression) => Sql): Sql {
-  const operands = operandsOf(node);
+  const operands = getOperands(node);
   if (operands.length === 0) throw new Refusal(400, `${node.$and ? '$and' : '$or'} needs at least one operand.`);
   return joinConditions(operands.map(compile), node.$and ? 'AND' : 'OR');
 }

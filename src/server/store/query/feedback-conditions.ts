@@ -4,7 +4,7 @@
 import type { Sql } from 'sql-template-tag';
 import { groupBy } from '../../../domain/group-by.ts';
 import { limits } from '../../../domain/limits.ts';
-import { COMPARISONS, type Expression, operandsOf, pathsIn } from '../../../domain/query/expression.ts';
+import { COMPARISONS, type Expression, getOperands, listQueryPaths } from '../../../domain/query/expression.ts';
 import { parseFeedbackPath } from '../../../domain/query/feedback-path.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { feedbackField } from './call-fields.ts';
@@ -42,7 +42,7 @@ export function compileWithFeedback(root: Expression, projectId: string, scope: 
       );
     }
     const condition = (row: FeedbackRow): Sql => compile(node, new Map([...bound, [type, row]]));
-    const readsNothingElse = pathsIn(node).every((path) => parseFeedbackPath(path)?.type === type);
+    const readsNothingElse = listQueryPaths(node).every((path) => parseFeedbackPath(path)?.type === type);
     // Starting from the feedback table is much faster, but cannot find calls that have no feedback.
     return readsNothingElse && failsOnBlank(node)
       ? dialect.hasFeedback(projectId, type, condition)
@@ -64,7 +64,7 @@ function withRows(scope: Scope, bound: Bound): Scope {
 }
 
 function typesIn(node: Expression): string[] {
-  return [...new Set(pathsIn(node).flatMap((path) => parseFeedbackPath(path)?.type ?? []))];
+  return [...new Set(listQueryPaths(node).flatMap((path) => parseFeedbackPath(path)?.type ?? []))];
 }
 
 function flattenAnd(node: Expression): Expression[] {
@@ -79,7 +79,7 @@ function failsOnBlank(node: Expression): boolean {
   if (node.$and) return node.$and.some(failsOnBlank);
   if (node.$or) return node.$or.every(failsOnBlank);
   const inner = node.$not?.[0] ?? node;
-  const [subject, ...others] = operandsOf(inner);
+  const [subject, ...others] = getOperands(inner);
   const literals = others.map((operand) => operand.$literal);
   const compares = inner.$in !== undefined || COMPARISONS.some((name) => name in inner);
   if (literals.length === 0 || literals.some((literal) => literal === undefined || literal === null)) return false;

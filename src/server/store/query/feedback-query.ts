@@ -3,7 +3,7 @@ import sql, { raw, type Sql } from 'sql-template-tag';
 import { splitPath } from '../../../domain/calls/paths.ts';
 import { agentFields, feedback } from '../../../domain/feedback/feedback.ts';
 import type { Expression } from '../../../domain/query/expression.ts';
-import { callIdIn } from '../../../domain/refs.ts';
+import { parseCallId } from '../../../domain/refs.ts';
 import { andConditions } from '../sql/clauses.ts';
 import type { FeedbackQuery } from '../interfaces/feedback-store.ts';
 import { unknownField } from './call-fields.ts';
@@ -22,7 +22,7 @@ function compileFeedbackField(dialect: Dialect, path: string): SqlValue {
 
 /** Lets the usual query, for the feedback on one call, use the index on call ids. */
 function callIndexCondition(projectId: string, { $eq: [field, value] = [{}, {}] }: Expression): Sql | undefined {
-  const id = field.$getField === 'weave_ref' ? callIdIn(projectId, value.$literal) : undefined;
+  const id = field.$getField === 'weave_ref' ? parseCallId(projectId, value.$literal) : undefined;
   return id === undefined ? undefined : sql`f.call_id = ${id} AND f.weave_ref = ${value.$literal}`;
 }
 

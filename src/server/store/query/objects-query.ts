@@ -1,6 +1,6 @@
 // This file builds queries over `objects`. `labels` is the engine's way to read the table of tags and aliases.
 import sql, { type Sql } from 'sql-template-tag';
-import { LATEST } from '../../../domain/base-objects/labels.ts';
+import { LATEST } from '../../../domain/base-objects/tags-and-aliases.ts';
 import type { StoredObject } from '../../../domain/base-objects/stored-object.ts';
 import type { queryObjects } from '../../../domain/contract/objects.ts';
 import type { ParsedRequestOf } from '../../../domain/contract/route.ts';

@@ -1,5 +1,5 @@
 import sql, { type Sql } from 'sql-template-tag';
-import type { SortBy } from '../../../domain/fields.ts';
+import type { SortBy } from '../../../domain/common-schemas.ts';
 import { knownSortKeys } from '../sql/clauses.ts';
 
 /** By default, the newest queue comes first. */

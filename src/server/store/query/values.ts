@@ -1,5 +1,5 @@
 import sql, { type Sql } from 'sql-template-tag';
-import { type Json, numberOf } from '../../../domain/json/json.ts';
+import { type Json, toNumber } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { textToDouble, textToInt } from '../../../domain/query/as-text.ts';
 import { Refusal } from '../../../domain/refusal.ts';
@@ -24,7 +24,7 @@ export function literalValue(literal: Json): SqlValue {
   if (literal === null) return { type: 'null', sql: sql`NULL`, literal };
   if (typeof literal === 'string') return { type: 'text', sql: sql`${literal}`, literal };
   if (typeof literal === 'boolean') return { type: 'bool', sql: literal ? sql`true` : sql`false`, literal };
-  const number = numberOf(literal);
+  const number = toNumber(literal);
   if (number === undefined)
     throw new Refusal(400, 'A $literal is a string, a number, a boolean or null; for a list use $in.');
   const int = textToInt(stringifyJson(literal));
@@ -64,7 +64,7 @@ export function castToCommonType(dialect: Dialect, values: SqlValue[]): Sql[] {
 
 function asTime(dialect: Dialect, { type, sql: text, literal }: SqlValue): Sql {
   if (type === 'time' || type === 'null') return text;
-  const seconds = typeof literal === 'string' ? textToDouble(literal) : numberOf(literal);
+  const seconds = typeof literal === 'string' ? textToDouble(literal) : toNumber(literal);
   const time = seconds == null ? typeof literal === 'string' && toMicrosecondTime(literal) : timeOfSeconds(seconds);
   if (!time) throw new Refusal(400, 'A time compares with another time, with Unix seconds or with an ISO 8601 string.');
   return dialect.time(time);

@@ -1,6 +1,6 @@
 // These pieces of SQL are the same in every engine.
 import sql, { join, raw, type Sql } from 'sql-template-tag';
-import type { SortBy } from '../../../domain/fields.ts';
+import type { SortBy } from '../../../domain/common-schemas.ts';
 
 export const PROGRESS = raw('annotator_queue_items_progress');
 

@@ -1,7 +1,7 @@
 import sql from 'sql-template-tag';
 import { agentFields, type Feedback, NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
-import { callIdIn } from '../../../domain/refs.ts';
+import { parseCallId } from '../../../domain/refs.ts';
 import { toMicrosecondTime } from '../../../domain/time.ts';
 import { parseObject } from './call-row.ts';
 
@@ -19,7 +19,7 @@ export const IS_ANSWER_OR_NOTE = sql`(annotation_ref IS NOT NULL OR feedback_typ
 
 /** Returns the id of the call that the row is about, if that call is in the row's project. */
 export function getFeedbackCallId(row: Feedback): string | null {
-  return callIdIn(row.project_id, row.weave_ref) ?? null;
+  return parseCallId(row.project_id, row.weave_ref) ?? null;
 }
 
 export function toFeedbackRecord(row: Feedback): FeedbackRecord {

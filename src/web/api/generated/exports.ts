@@ -1,17 +1,17 @@
 // Written by `npm run generate` from src/domain/contract. Do not edit.
 import { exportCalls, exportQueue, previewTraining, saveDataset } from '../../../domain/contract/exports.ts';
 import { type RequestOf } from '../../../domain/contract/route.ts';
-import { urlOf } from '../client.ts';
+import { buildRouteUrl } from '../client.ts';
 import { type Mutation, type Query, type QueryOptions, useRouteMutation, useRouteQuery } from '../route-hooks.ts';
 
 /** Download a project's calls, or a selection of them. */
 export function exportCallsUrl(request: RequestOf<typeof exportCalls>): string {
-  return urlOf(exportCalls, request);
+  return buildRouteUrl(exportCalls, request);
 }
 
 /** Download a queue's answers, its final values, or training examples. */
 export function exportQueueUrl(request: RequestOf<typeof exportQueue>): string {
-  return urlOf(exportQueue, request);
+  return buildRouteUrl(exportQueue, request);
 }
 
 /** Count the training examples that an export would hold, and the items that it would leave out. */

@@ -2,32 +2,32 @@ import type { ReactElement } from 'react';
 import { sheetScorers } from '../../../domain/results/sheet.ts';
 import { useQueue, useQueueScorers } from '../../api/generated/queues.ts';
 import { useDisputes } from '../../api/generated/rulings.ts';
-import { together } from '../../api/loadable.ts';
+import { combineQueries } from '../../api/loadable.ts';
 import { useOutboxIsLoaded } from '../../saving/use-outbox.ts';
-import { Loaded } from '../../ui/page-states.tsx';
-import { useProjectId, useQueueId } from '../../ui/project.ts';
-import { useUrlState } from '../../ui/use-url-state.ts';
+import { Loaded } from '../../ui/loading/page-states.tsx';
+import { useProjectId, useQueueId } from '../../ui/navigation/project-paths.ts';
+import { useUrlState } from '../../ui/navigation/use-url-state.ts';
 import { WorkPage } from '../../ui/workbench/frame.tsx';
-import { Bench } from './bench.tsx';
+import { AdjudicationWorkbench } from './adjudication-workbench.tsx';
 
 export function AdjudicatePage(): ReactElement {
   const [params] = useUrlState();
   const only = params.get('scorer');
   return (
     <WorkPage>
-      <PassLoader key={`${useQueueId()} ${only ?? ''}`} only={only} />
+      <DisputesLoader key={`${useQueueId()} ${only ?? ''}`} only={only} />
     </WorkPage>
   );
 }
 
-function PassLoader({ only }: { only: string | null }): ReactElement {
+function DisputesLoader({ only }: { only: string | null }): ReactElement {
   const inQueue = { project_id: useProjectId(), queue_id: useQueueId() };
   const queue = useQueue(inQueue);
   const scorers = useQueueScorers(inQueue);
   // The disputes are read once when adjudicating starts, and never from an earlier visit's cache.
   const disputes = useDisputes({ ...inQueue, scorer: only ?? undefined }, { staleTime: Infinity, gcTime: 0 });
   const outboxIsLoaded = useOutboxIsLoaded();
-  const all = together(
+  const all = combineQueries(
     [queue, scorers, disputes],
     outboxIsLoaded
       ? queue.data && scorers.data && disputes.data && { ...queue.data, ...scorers.data, ...disputes.data }
@@ -36,7 +36,12 @@ function PassLoader({ only }: { only: string | null }): ReactElement {
   return (
     <Loaded query={all}>
       {(known) => (
-        <Bench queue={known.queue} scorers={sheetScorers(known.scorers)} disputes={known.items} only={only} />
+        <AdjudicationWorkbench
+          queue={known.queue}
+          scorers={sheetScorers(known.scorers)}
+          disputes={known.items}
+          only={only}
+        />
       )}
     </Loaded>
   );

@@ -6,7 +6,7 @@ import { KeyButton } from '../../ui/keys/key-button.tsx';
 import { useActions } from '../../ui/keys/use-actions.tsx';
 import { CallView } from '../../ui/viewer/call-view.tsx';
 import { Guidelines } from '../../ui/workbench/guidelines.tsx';
-import { readingHandlers, Sheet } from '../../ui/workbench/reading.ts';
+import { readingHandlers, CallPanel } from '../../ui/workbench/reading.ts';
 import { actions } from './actions.ts';
 
 interface CallPaneProps {
@@ -31,9 +31,9 @@ export function CallPane({ item, call, raw, guidelines, toggles }: CallPaneProps
     <Stack sx={{ flex: { md: 1 }, minWidth: 0 }}>
       {guidelines !== undefined && <Guidelines ref={guide} text={guidelines} onClose={toggles.guidelines} />}
       <Box sx={{ flex: 1, position: 'relative' }}>
-        <Sheet key={item.id} ref={sheet} aria-label="Call">
+        <CallPanel key={item.id} ref={sheet} aria-label="Call">
           <CallView call={call} fields={item.display_fields} raw={raw} actions={rawButton} />
-        </Sheet>
+        </CallPanel>
       </Box>
     </Stack>
   );

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { sheetScorers } from '../../../domain/results/sheet.ts';
 import type { Form } from '../../ui/questions/form.ts';
-import { changesTo, issuesOf, NO_CHANGES, reduceRuling, startForm } from './ruling-form.ts';
+import { findRulingChanges, listRulingQuestions, NO_CHANGES, reduceRuling, startForm } from './ruling-form.ts';
 
 const schemas = {
   safe: { type: 'boolean' },
@@ -26,13 +26,13 @@ const work = [
   counted: true,
   answers,
 }));
-const list = (only: string | null) => issuesOf({ call: null, work, rulings: [], scorers, only });
-const issues = list(null);
+const list = (only: string | null) => listRulingQuestions({ call: null, work, rulings: [], scorers, only });
+const rulingQuestions = list(null);
 const at = (index: number): Form => ({ answers: {}, cursor: { index, focus: 'question' } });
 const ruling = (scorer_ref: string, value: unknown) => ({ scorer_ref, value });
 
 test('disputed questions come first, and only they are required', () => {
-  expect(issues.map(({ ref, required, otherwise }) => [ref, required, otherwise])).toEqual([
+  expect(rulingQuestions.map(({ ref, required, valueWithoutRuling }) => [ref, required, valueWithoutRuling])).toEqual([
     ['good', true, 'No majority'],
     ['cost', true, 'Median: 1.5'],
     ['safe', false, 'No difference'],
@@ -46,27 +46,33 @@ test('free text needs a ruling when it is the only scorer asked for', () => {
 
 test('the form starts at the first dispute without a ruling, with unsaved changes laid over the rulings', () => {
   const rulings = [ruling('good', false), ruling('safe', false)];
-  expect(startForm(issues, rulings, NO_CHANGES)).toEqual({ ...at(1), answers: { good: false, safe: false } });
-  expect(startForm(issues, rulings, { values: { cost: 0 }, withdraw: ['safe'] }).answers).toEqual({
+  expect(startForm(rulingQuestions, rulings, NO_CHANGES)).toEqual({ ...at(1), answers: { good: false, safe: false } });
+  expect(startForm(rulingQuestions, rulings, { values: { cost: 0 }, withdraw: ['safe'] }).answers).toEqual({
     good: false,
     cost: 0,
   });
 });
 
 test('the caret enters a field only by its key', () => {
-  expect(reduceRuling(issues, at(0), { type: 'key', key: 'N' })).toEqual({ ...at(1), answers: { good: false } });
-  expect(reduceRuling(issues, at(0), { type: 'step', by: 1 })).toEqual(at(1));
-  expect(reduceRuling(issues, at(1), { type: 'key', key: 'E' }).cursor).toEqual({ index: 1, focus: 'field' });
-  expect(reduceRuling(issues, at(0), { type: 'key', key: 'E' })).toEqual(at(0));
+  expect(reduceRuling(rulingQuestions, at(0), { type: 'key', key: 'N' })).toEqual({
+    ...at(1),
+    answers: { good: false },
+  });
+  expect(reduceRuling(rulingQuestions, at(0), { type: 'step', by: 1 })).toEqual(at(1));
+  expect(reduceRuling(rulingQuestions, at(1), { type: 'key', key: 'E' }).cursor).toEqual({ index: 1, focus: 'field' });
+  expect(reduceRuling(rulingQuestions, at(0), { type: 'key', key: 'E' })).toEqual(at(0));
 });
 
 test('a ruling on the last dispute does not move on to a question on which people agree', () => {
-  const taken = reduceRuling(issues, at(1), { type: 'answer', index: 1, value: 2, settled: true });
+  const taken = reduceRuling(rulingQuestions, at(1), { type: 'answer', index: 1, value: 2, settled: true });
   expect(taken).toEqual({ ...at(1), answers: { cost: 2 } });
-  expect(reduceRuling(issues, taken, { type: 'step', by: 1 }).cursor.index).toBe(2);
+  expect(reduceRuling(rulingQuestions, taken, { type: 'step', by: 1 }).cursor.index).toBe(2);
 });
 
 test('only what differs from the rulings is a change, and a cleared ruling is withdrawn', () => {
   const rulings = [ruling('good', false), ruling('cost', 1), ruling('safe', true)];
-  expect(changesTo(issues, rulings, { good: false, cost: 0 })).toEqual({ values: { cost: 0 }, withdraw: ['safe'] });
+  expect(findRulingChanges(rulingQuestions, rulings, { good: false, cost: 0 })).toEqual({
+    values: { cost: 0 },
+    withdraw: ['safe'],
+  });
 });

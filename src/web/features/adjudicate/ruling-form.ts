@@ -1,17 +1,23 @@
 import type { Call } from '../../../domain/calls/call.ts';
 import { type JsonObject, sameJson } from '../../../domain/json/json.ts';
 import { textToCorrect } from '../../../domain/questions/correction.ts';
-import { answerLabel, getKind } from '../../../domain/questions/question.ts';
+import { formatAnswer, getKind } from '../../../domain/questions/question.ts';
 import type { Item, Work } from '../../../domain/queues/item.ts';
 import { answersDiffer, finalValue } from '../../../domain/results/final-value.ts';
 import { toAnswered } from '../../../domain/results/item-answers.ts';
-import { atIssue, type ItemRuling, valuesOf } from '../../../domain/results/rulings.ts';
-import { type Answered, rulingOn, type SheetScorer } from '../../../domain/results/sheet.ts';
+import { scorersNeedingRuling, type ItemRuling, rulingValuesByScorer } from '../../../domain/results/rulings.ts';
+import { type Answered, findRuling, type SheetScorer } from '../../../domain/results/sheet.ts';
 import type { RulingChanges } from '../../saving/ruling-entries.ts';
-import { type Form, type FormEvent, type FormQuestion, formQuestions, reduceForm } from '../../ui/questions/form.ts';
+import {
+  type Form,
+  type FormEvent,
+  type FormQuestion,
+  createFormQuestions,
+  reduceForm,
+} from '../../ui/questions/form.ts';
 
 /** The item that is being ruled on, with everything that was said about it. */
-export interface Subject {
+export interface ItemUnderReview {
   item: Item;
   call: Call | null;
   work: Work[];
@@ -20,25 +26,25 @@ export interface Subject {
   only: string | null;
 }
 
-export interface Issue extends FormQuestion {
+export interface RulingQuestion extends FormQuestion {
   scorer: SheetScorer;
   /** Says what the final value is if nobody rules. */
-  otherwise: string;
+  valueWithoutRuling: string;
 }
 
 /** The questions in dispute come first and are required. Any other may be ruled on too. */
-export function issuesOf({ call, work, scorers, only }: Subject): Issue[] {
+export function listRulingQuestions({ call, work, scorers, only }: ItemUnderReview): RulingQuestion[] {
   const answered = toAnswered({ work, rulings: [] });
-  const disputed = atIssue(answered, scorers, only);
+  const disputed = scorersNeedingRuling(answered, scorers, only);
   const others = scorers.filter(
     (scorer) => !disputed.includes(scorer) && (only ?? scorer.object_id) === scorer.object_id,
   );
   return [...disputed, ...others].flatMap((scorer) =>
-    formQuestions([scorer], (field) => (call ? textToCorrect(call, field) : undefined)).map((question) => ({
+    createFormQuestions([scorer], (field) => (call ? textToCorrect(call, field) : undefined)).map((question) => ({
       ...question,
       scorer,
       required: disputed.includes(scorer),
-      otherwise: describeWithoutRuling(answered, scorer),
+      valueWithoutRuling: describeWithoutRuling(answered, scorer),
     })),
   );
 }
@@ -48,29 +54,34 @@ function describeWithoutRuling(answered: Answered, scorer: SheetScorer): string 
   if (value === undefined) return source === 'unanswered' ? 'Nobody’s answer counts' : 'No majority';
   if (!answersDiffer(answered, scorer)) return 'No difference';
   if (getKind(scorer.question).isFreeForm) return 'Most gave the same answer';
-  return `${source === 'median' ? 'Median' : 'Majority'}: ${answerLabel(scorer.question, value)}`;
+  return `${source === 'median' ? 'Median' : 'Majority'}: ${formatAnswer(scorer.question, value)}`;
 }
 
-export function startForm(issues: Issue[], rulings: ItemRuling[], { values, withdraw }: RulingChanges): Form {
+export function startForm(
+  rulingQuestions: RulingQuestion[],
+  rulings: ItemRuling[],
+  { values, withdraw }: RulingChanges,
+): Form {
   const standing = rulings.filter(({ scorer_ref }) => !withdraw.includes(scorer_ref));
-  const unruled = issues.findIndex(({ ref, required }) => required && !rulingOn({ rulings }, ref));
+  const unruled = rulingQuestions.findIndex(({ ref, required }) => required && !findRuling({ rulings }, ref));
   return {
-    answers: { ...valuesOf(standing), ...values },
+    answers: { ...rulingValuesByScorer(standing), ...values },
     cursor: { index: Math.max(unruled, 0), focus: 'question' },
   };
 }
 
 /** Works like the annotator's form, but the caret enters a field only on request, since it would swallow the keys that take an answer. */
-export function reduceRuling(issues: Issue[], form: Form, event: FormEvent): Form {
+export function reduceRuling(rulingQuestions: RulingQuestion[], form: Form, event: FormEvent): Form {
   const { index } = form.cursor;
-  const control = issues[index]?.control;
+  const control = rulingQuestions[index]?.control;
   const edits = event.type === 'key' && event.key === 'E' && control && control.answeredBy !== 'keys';
   if (edits) return { ...form, cursor: { index, focus: 'field' } };
-  const next = reduceForm(issues, form, event);
+  const next = reduceForm(rulingQuestions, form, event);
   const moved = next.cursor.index !== index;
   if (event.type === 'key' && !moved) return next;
   // If the cursor moved past the last disputed question, a second key would overrule a question on which people agree.
-  const stays = (event.type === 'key' || event.type === 'answer') && moved && !issues[next.cursor.index]?.required;
+  const stays =
+    (event.type === 'key' || event.type === 'answer') && moved && !rulingQuestions[next.cursor.index]?.required;
   if (stays) return { ...next, cursor: { index: event.type === 'answer' ? event.index : index, focus: 'question' } };
   const entersField = next.cursor !== form.cursor && next.cursor.focus === 'field';
   return entersField ? { ...next, cursor: { ...next.cursor, focus: 'question' } } : next;
@@ -78,15 +89,19 @@ export function reduceRuling(issues: Issue[], form: Form, event: FormEvent): For
 
 export const NO_CHANGES: RulingChanges = { values: {}, withdraw: [] };
 
-export function isChange({ values, withdraw }: RulingChanges): boolean {
+export function hasChanges({ values, withdraw }: RulingChanges): boolean {
   return Object.keys(values).length + withdraw.length > 0;
 }
 
 /** Returns only what differs from the rulings shown, so that another manager's ruling on another question stays. */
-export function changesTo(issues: Issue[], rulings: ItemRuling[], answers: JsonObject): RulingChanges {
-  const changed = issues
+export function findRulingChanges(
+  rulingQuestions: RulingQuestion[],
+  rulings: ItemRuling[],
+  answers: JsonObject,
+): RulingChanges {
+  const changed = rulingQuestions
     .map(({ ref }) => ref)
-    .filter((ref) => !sameJson(rulingOn({ rulings }, ref)?.value, answers[ref]));
+    .filter((ref) => !sameJson(findRuling({ rulings }, ref)?.value, answers[ref]));
   return {
     values: Object.fromEntries(Object.entries(answers).filter(([ref]) => changed.includes(ref))),
     withdraw: changed.filter((ref) => answers[ref] === undefined),

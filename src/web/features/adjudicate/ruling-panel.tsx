@@ -1,7 +1,7 @@
 import { Stack, Typography } from '@mui/material';
 import { type ReactElement, useState } from 'react';
-import { rulingOn } from '../../../domain/results/sheet.ts';
-import { Badge } from '../../ui/badge.tsx';
+import { findRuling } from '../../../domain/results/sheet.ts';
+import { Badge } from '../../ui/badges/badge.tsx';
 import { hairline } from '../../ui/colors.ts';
 import { KeyButton } from '../../ui/keys/key-button.tsx';
 import { useActions } from '../../ui/keys/use-actions.tsx';
@@ -11,47 +11,55 @@ import { QuestionList } from '../../ui/questions/question-list.tsx';
 import { useUser } from '../../ui/session.ts';
 import { FormBody, FormColumn } from '../../ui/workbench/frame.tsx';
 import { actions } from './actions.ts';
-import type { Entry } from './pass.ts';
-import { changesTo, isChange, issuesOf, NO_CHANGES, reduceRuling, startForm, type Subject } from './ruling-form.ts';
-import { answerers, TheirAnswers, TheirNotes } from './their-answers.tsx';
-import { keepUnsaved, readUnsaved, unsavedKey } from './unsaved-rulings.ts';
+import type { DisputeEntry } from './dispute-list.ts';
+import {
+  findRulingChanges,
+  hasChanges,
+  listRulingQuestions,
+  NO_CHANGES,
+  reduceRuling,
+  startForm,
+  type ItemUnderReview,
+} from './ruling-form.ts';
+import { listCompletions, AnnotatorAnswers, AnnotatorNotes } from './annotator-answers.tsx';
+import { writeRulingDraft, readRulingDraft, rulingDraftKey } from './ruling-draft.ts';
 import { useSaveRuling } from './use-save-ruling.ts';
 
 interface RulingPanelProps {
-  subject: Subject;
+  subject: ItemUnderReview;
   queueName: string;
   moves: Record<'back' | 'forward' | 'onward', () => void>;
-  onChange: (change: Partial<Entry>) => void;
+  onChange: (change: Partial<DisputeEntry>) => void;
 }
 
 /** One item's form. Key it by the item and its rulings. */
 export function RulingPanel({ subject, queueName, moves, onChange }: RulingPanelProps): ReactElement {
   const { work, rulings } = subject;
-  const issues = issuesOf(subject);
-  const people = answerers(work);
-  const unsaved = unsavedKey(useUser().id, subject);
-  const [form, setForm] = useState(() => startForm(issues, rulings, readUnsaved(unsaved)));
+  const rulingQuestions = listRulingQuestions(subject);
+  const people = listCompletions(work);
+  const unsaved = rulingDraftKey(useUser().id, subject);
+  const [form, setForm] = useState(() => startForm(rulingQuestions, rulings, readRulingDraft(unsaved)));
   const [errorShownAt, setErrorShownAt] = useState<number>();
   const { answers, cursor } = form;
-  const saving = useSaveRuling(subject, issues, queueName, (saved) => {
-    keepUnsaved(unsaved, NO_CHANGES);
+  const saving = useSaveRuling(subject, rulingQuestions, queueName, (saved) => {
+    writeRulingDraft(unsaved, NO_CHANGES);
     onChange(saved);
   });
-  const changes = changesTo(issues, rulings, answers);
-  const isChanged = isChange(changes);
-  const isRuled = issues.some((issue) => rulingOn(subject, issue.ref));
+  const changes = findRulingChanges(rulingQuestions, rulings, answers);
+  const isChanged = hasChanges(changes);
+  const isRuled = rulingQuestions.some((rulingQuestion) => findRuling(subject, rulingQuestion.ref));
 
   const dispatch = (event: FormEvent): void => {
-    const next = reduceRuling(issues, form, event);
+    const next = reduceRuling(rulingQuestions, form, event);
     setForm(next);
-    if (next.answers !== answers) keepUnsaved(unsaved, changesTo(issues, rulings, next.answers));
+    if (next.answers !== answers) writeRulingDraft(unsaved, findRulingChanges(rulingQuestions, rulings, next.answers));
   };
   const take = (index: number, person: number): void => {
-    const value = people[person]?.answers[issues[index]?.ref ?? ''];
+    const value = people[person]?.answers[rulingQuestions[index]?.ref ?? ''];
     if (value !== undefined) dispatch({ type: 'answer', index, value, settled: true });
   };
   const save = (): void => {
-    const index = findFirstError(issues, answers);
+    const index = findFirstError(rulingQuestions, answers);
     if (index >= 0) {
       setErrorShownAt(index);
       dispatch({ type: 'point', cursor: { index, focus: 'question' } });
@@ -100,19 +108,19 @@ export function RulingPanel({ subject, queueName, moves, onChange }: RulingPanel
             </KeyButton>
           )}
         </Stack>
-        <TheirNotes work={work} />
+        <AnnotatorNotes work={work} />
         <QuestionList
-          questions={issues}
+          questions={rulingQuestions}
           answers={answers}
           cursor={cursor}
           errorShownAt={errorShownAt}
           dispatch={dispatch}
-          renderAboveInput={(issue, index) => (
-            <TheirAnswers
-              issue={issue}
+          renderAboveInput={(rulingQuestion, index) => (
+            <AnnotatorAnswers
+              rulingQuestion={rulingQuestion}
               people={people}
-              value={answers[issue.ref]}
-              ruling={rulings.find(({ scorer_ref }) => scorer_ref === issue.ref)}
+              value={answers[rulingQuestion.ref]}
+              ruling={rulings.find(({ scorer_ref }) => scorer_ref === rulingQuestion.ref)}
               keys={cursor.index === index ? takeKeys : []}
               onTake={(person) => take(index, person)}
             />

@@ -4,7 +4,7 @@ import { scorerName } from '../../../domain/queues/queue.ts';
 import type { SheetScorer } from '../../../domain/results/sheet.ts';
 import { KeyButton } from '../../ui/keys/key-button.tsx';
 import { useActions } from '../../ui/keys/use-actions.tsx';
-import { useUrlState } from '../../ui/use-url-state.ts';
+import { useUrlState } from '../../ui/navigation/use-url-state.ts';
 import { actions } from './actions.ts';
 
 interface ScopeMenuProps {

@@ -1,11 +1,11 @@
-import { type ItemRuling, valuesOf } from '../../../domain/results/rulings.ts';
-import { rulingOn } from '../../../domain/results/sheet.ts';
+import { type ItemRuling, rulingValuesByScorer } from '../../../domain/results/rulings.ts';
+import { findRuling } from '../../../domain/results/sheet.ts';
 import { type RulingChanges, rulingEntry, withUnsavedRulings } from '../../saving/ruling-entries.ts';
 import { useOutbox } from '../../saving/use-outbox.ts';
 import { useUser } from '../../ui/session.ts';
 import { useToast } from '../../ui/toasts.tsx';
-import type { Entry } from './pass.ts';
-import { changesTo, type Issue, type Subject } from './ruling-form.ts';
+import type { DisputeEntry } from './dispute-list.ts';
+import { findRulingChanges, type RulingQuestion, type ItemUnderReview } from './ruling-form.ts';
 
 interface SaveRuling {
   save: (changes: RulingChanges) => void;
@@ -15,10 +15,10 @@ interface SaveRuling {
 
 /** A ruling goes into the outbox, and the page goes on as if it were saved. */
 export function useSaveRuling(
-  { item, rulings }: Subject,
-  issues: Issue[],
+  { item, rulings }: ItemUnderReview,
+  rulingQuestions: RulingQuestion[],
   queueName: string,
-  onChange: (change: Partial<Entry>) => void,
+  onChange: (change: Partial<DisputeEntry>) => void,
 ): SaveRuling {
   const outbox = useOutbox();
   const user = useUser();
@@ -30,13 +30,13 @@ export function useSaveRuling(
     const after = withUnsavedRulings(shown, [entry], user);
     onChange({
       rulings: after,
-      ruled: issues.every(({ ref, required }) => !required || rulingOn({ rulings: after }, ref)),
+      ruled: rulingQuestions.every(({ ref, required }) => !required || findRuling({ rulings: after }, ref)),
     });
     return after;
   };
   const withdraw = (): void => {
-    const left = send(changesTo(issues, rulings, {}), rulings);
-    const undo = (): void => void send(changesTo(issues, [], valuesOf(rulings)), left);
+    const left = send(findRulingChanges(rulingQuestions, rulings, {}), rulings);
+    const undo = (): void => void send(findRulingChanges(rulingQuestions, [], rulingValuesByScorer(rulings)), left);
     toast({ message: 'Withdrawn', action: { label: 'Undo', run: undo } });
   };
   return { save: (changes) => void send(changes, rulings), withdraw };

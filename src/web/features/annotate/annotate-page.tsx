@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { useQueue, useQueueScorers } from '../../api/generated/queues.ts';
 import { useOutbox, useOutboxIsLoaded } from '../../saving/use-outbox.ts';
-import { AwaitedState } from '../../ui/page-states.tsx';
-import { useProjectId, useQueueId } from '../../ui/project.ts';
+import { RetryingState } from '../../ui/loading/page-states.tsx';
+import { useProjectId, useQueueId } from '../../ui/navigation/project-paths.ts';
 import { useUser } from '../../ui/session.ts';
 import { WorkPage } from '../../ui/workbench/frame.tsx';
 import { Workbench } from './workbench.tsx';
@@ -29,7 +29,7 @@ export function AnnotatePage(): ReactElement {
           onQueueChanged={reload}
         />
       ) : (
-        <AwaitedState
+        <RetryingState
           error={failed[0]?.error ?? null}
           onRetry={() => Promise.all(failed.map(({ refetch }) => refetch()))}
         />

@@ -1,7 +1,7 @@
 import { Button } from '@mui/material';
 import { type ReactElement, useRef } from 'react';
 import { Link } from 'react-router';
-import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
+import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
 import { useReopenSkips } from '../../api/generated/annotate.ts';
 import { exportQueueUrl } from '../../api/generated/exports.ts';
 import { unsavedSubmissions } from '../../saving/entry.ts';
@@ -10,18 +10,18 @@ import { useOutboxState } from '../../saving/use-outbox.ts';
 import { KeyButton } from '../../ui/keys/key-button.tsx';
 import { useActions } from '../../ui/keys/use-actions.tsx';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
-import { EmptyState, LoadingState } from '../../ui/page-states.tsx';
-import { pageOf } from '../../ui/project.ts';
-import { useManages } from '../../ui/session.ts';
+import { EmptyState, LoadingState } from '../../ui/loading/page-states.tsx';
+import { projectPath } from '../../ui/navigation/project-paths.ts';
+import { useIsManager } from '../../ui/session.ts';
 import { useToast } from '../../ui/toasts.tsx';
-import { clockTime, counted } from '../../ui/wording.ts';
+import { formatClockTime, pluralize } from '../../ui/format.ts';
 import { actions } from './actions.ts';
-import { type Ending, endingOf } from './ending.ts';
-import type { Flow } from './flow.ts';
-import { useWayOut } from './use-way-out.ts';
+import { type EndReason, getEndReason } from './flow/end-reason.ts';
+import type { Flow } from './flow/flow.ts';
+import { useExitLink } from './use-exit-link.ts';
 
-function wordsFor(
-  ending: Exclude<Ending, { kind: 'loading' }>,
+function getEndText(
+  ending: Exclude<EndReason, { kind: 'loading' }>,
   manages: boolean,
   allSaved: boolean,
 ): [title: string, text: string] {
@@ -29,18 +29,18 @@ function wordsFor(
     case 'failed':
       return ['The next item could not be loaded', `${ending.reason} This page keeps trying.`];
     case 'unsaved':
-      return ['Not everything is saved yet', `The server has yet to accept ${counted(ending.count, 'submission')}.`];
+      return ['Not everything is saved yet', `The server has yet to accept ${pluralize(ending.count, 'submission')}.`];
     case 'held': {
-      const until = clockTime(ending.until);
+      const until = formatClockTime(ending.until);
       return ending.count === 1
         ? ['Someone else is holding the last item', `It is held until ${until}. If it comes free, it appears here.`]
         : [
-            `Others are holding the last ${counted(ending.count, 'item')}`,
+            `Others are holding the last ${pluralize(ending.count, 'item')}`,
             `The first is held until ${until}. If one comes free, it appears here.`,
           ];
     }
     case 'skips':
-      return ['Only your skips are left', `You skipped ${counted(ending.count, 'item')} that nobody has finished.`];
+      return ['Only your skips are left', `You skipped ${pluralize(ending.count, 'item')} that nobody has finished.`];
     case 'empty':
       return [
         'This queue has no items yet',
@@ -48,7 +48,7 @@ function wordsFor(
       ];
     case 'done':
       return ending.awaitingOthers > 0
-        ? ['Your part is done', `Other annotators have ${counted(ending.awaitingOthers, 'item')} to finish.`]
+        ? ['Your part is done', `Other annotators have ${pluralize(ending.awaitingOthers, 'item')} to finish.`]
         : ['This queue is done', `Every item has its answers${allSaved ? ', and all of yours are saved' : ''}.`];
   }
 }
@@ -60,24 +60,24 @@ interface EndScreenProps {
 }
 
 export function EndScreen({ queue, flow, onRetry }: EndScreenProps): ReactElement {
-  const inQueue = keyOfQueue(queue);
+  const inQueue = toQueueKey(queue);
   const outbox = useOutboxState();
-  const ending = endingOf(flow, unsavedSubmissions(outbox.entries, queue.id));
-  const manages = useManages();
-  const wayOut = useWayOut(queue);
+  const ending = getEndReason(flow, unsavedSubmissions(outbox.entries, queue.id));
+  const manages = useIsManager();
+  const exitLink = useExitLink(queue);
   const toast = useToast();
   const { mutate } = useReopenSkips();
   const csv = useRef<HTMLAnchorElement>(null);
   const reopenSkips = (): void => mutate(inQueue, { onSuccess: onRetry, onError: ({ message }) => toast({ message }) });
   const settled = ['held', 'skips', 'done'].includes(ending.kind);
-  const hasSkips = settled && (flow.outlook?.skipped_by_me ?? 0) > 0;
+  const hasSkips = settled && (flow.availability?.skipped_by_me ?? 0) > 0;
   useActions(actions, {
     complete: ending.kind === 'failed' ? onRetry : undefined,
     reopenSkips: hasSkips ? reopenSkips : undefined,
     download: () => csv.current?.click(),
   });
   if (ending.kind === 'loading') return <LoadingState />;
-  const [title, text] = wordsFor(ending, manages, isAllSaved(outbox));
+  const [title, text] = getEndText(ending, manages, isAllSaved(outbox));
   const buttons = (
     <>
       {ending.kind === 'failed' && (
@@ -86,7 +86,7 @@ export function EndScreen({ queue, flow, onRetry }: EndScreenProps): ReactElemen
         </KeyButton>
       )}
       {ending.kind === 'empty' && manages && (
-        <Button component={Link} to={pageOf(queue.project_id, 'calls')} variant="contained">
+        <Button component={Link} to={projectPath(queue.project_id, 'calls')} variant="contained">
           Choose calls
         </Button>
       )}
@@ -96,8 +96,8 @@ export function EndScreen({ queue, flow, onRetry }: EndScreenProps): ReactElemen
         </KeyButton>
       )}
       {(settled || ending.kind === 'empty') && !manages && (
-        <Button component={Link} to={wayOut.to} variant={ending.kind === 'done' ? 'contained' : 'outlined'}>
-          {wayOut.label} <KeyHint name={actions.leave.keys[0]} />
+        <Button component={Link} to={exitLink.to} variant={ending.kind === 'done' ? 'contained' : 'outlined'}>
+          {exitLink.label} <KeyHint name={actions.leave.keys[0]} />
         </Button>
       )}
       {settled && manages && (

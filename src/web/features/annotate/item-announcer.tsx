@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react';
 import { nameInRef } from '../../../domain/refs.ts';
-import type { Visit } from './flow.ts';
+import type { OpenItem } from './flow/flow.ts';
 import { itemName } from './item-name.ts';
 
 const unseen: CSSProperties = {
@@ -13,10 +13,11 @@ const unseen: CSSProperties = {
 };
 
 /** Tells a screen reader of each item. */
-export function ItemAnnouncer({ visit }: { visit: Visit | undefined }): ReactElement {
+export function ItemAnnouncer({ openItem }: { openItem: OpenItem | undefined }): ReactElement {
   return (
     <div aria-live="polite" aria-atomic style={unseen}>
-      {visit && `${itemName(visit.item)}, ${visit.work ? 'seen before' : 'new'}: ${nameInRef(visit.item.call_op_name)}`}
+      {openItem &&
+        `${itemName(openItem.item)}, ${openItem.work ? 'seen before' : 'new'}: ${nameInRef(openItem.item.call_op_name)}`}
     </div>
   );
 }

@@ -1,19 +1,19 @@
 import { memo, type ReactElement } from 'react';
 import type { Queue } from '../../../domain/queues/queue.ts';
-import { SaveStatus } from '../../saving/save-status.tsx';
+import { SaveStatus } from '../../saving/notices/save-status.tsx';
 import { KeyButton } from '../../ui/keys/key-button.tsx';
-import { whole } from '../../ui/wording.ts';
+import { formatCount } from '../../ui/format.ts';
 import { WorkBar, WorkProgress } from '../../ui/workbench/frame.tsx';
 import { actions } from './actions.ts';
-import type { Flow } from './flow.ts';
-import { useWayOut } from './use-way-out.ts';
+import type { Flow } from './flow/flow.ts';
+import { useExitLink } from './use-exit-link.ts';
 
-function Progress({ queue, flow: { outlook, completedByMe } }: { queue: Queue; flow: Flow }): ReactElement | null {
-  if (!outlook) return null;
-  const { total_items: total, done_items, completed_by_me } = outlook;
+function Progress({ queue, flow: { availability, completedByMe } }: { queue: Queue; flow: Flow }): ReactElement | null {
+  if (!availability) return null;
+  const { total_items: total, done_items, completed_by_me } = availability;
   // With one slot, each completion that the server has yet to count finishes an item.
   const done = Math.min(total, done_items + (queue.annotators_per_item === 1 ? completedByMe - completed_by_me : 0));
-  const text = `${whole(done)} of ${whole(total)} done · ${whole(completedByMe)} by you`;
+  const text = `${formatCount(done)} of ${formatCount(total)} done · ${formatCount(completedByMe)} by you`;
   return <WorkProgress done={done} total={total} text={text} />;
 }
 
@@ -40,9 +40,9 @@ interface TopBarProps {
 }
 
 export function TopBar({ queue, flow, hasItem }: TopBarProps): ReactElement {
-  const wayOut = useWayOut(queue);
+  const exitLink = useExitLink(queue);
   return (
-    <WorkBar title={queue.name} wayOut={wayOut} progress={<Progress queue={queue} flow={flow} />}>
+    <WorkBar title={queue.name} exitLink={exitLink} progress={<Progress queue={queue} flow={flow} />}>
       <SaveStatus />
       <HelpButtons hasItem={hasItem} />
     </WorkBar>

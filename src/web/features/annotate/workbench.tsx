@@ -8,32 +8,32 @@ import { submissionEntry } from '../../saving/new-entries.ts';
 import type { Outbox } from '../../saving/outbox.ts';
 import { KeysSheet } from '../../ui/keys/keys-sheet.tsx';
 import { useActions } from '../../ui/keys/use-actions.tsx';
-import { AwaitedState, LoadingState } from '../../ui/page-states.tsx';
-import { formQuestions } from '../../ui/questions/form.ts';
-import { useManages, useViewer } from '../../ui/session.ts';
+import { RetryingState, LoadingState } from '../../ui/loading/page-states.tsx';
+import { createFormQuestions } from '../../ui/questions/form.ts';
+import { useIsManager, useCurrentSession } from '../../ui/session.ts';
 import { FormColumn } from '../../ui/workbench/frame.tsx';
 import { actionGroups, actions } from './actions.ts';
 import { EndScreen } from './end-screen.tsx';
-import { currentVisit, nextVisit, reduceFlow, startFlow } from './flow.ts';
-import { FormButtons } from './form-buttons.tsx';
-import { FormNotices, LossNotice } from './form-notices.tsx';
-import { type Finish, FormPanel } from './form-panel.tsx';
+import { getCurrentItem, getNextItem, reduceFlow, startFlow } from './flow/flow.ts';
+import { FormButtons } from './form/form-buttons.tsx';
+import { FormNotices, LostClaimNotice } from './form/form-notices.tsx';
+import { type Finish, FormPanel } from './form/form-panel.tsx';
 import { ItemAnnouncer } from './item-announcer.tsx';
-import { answersTo } from './item-form.ts';
+import { keepAskedAnswers } from './form/item-form.ts';
 import { itemName } from './item-name.ts';
-import { draftKey, hasSeenGuidelines, markGuidelinesSeen, settleDraft } from './local-memory.ts';
-import { OthersAnswers } from './others-answers.tsx';
-import { lastSubmitted } from './own-work.ts';
-import { ReadingPane } from './reading-pane.tsx';
+import { draftKey, hasSeenGuidelines, markGuidelinesSeen, clearSubmittedDraft } from './local-state.ts';
+import { OthersAnswers } from './reading/others-answers.tsx';
+import { lastSubmitted } from './flow/own-work.ts';
+import { ReadingPane } from './reading/reading-pane.tsx';
 import { TopBar } from './top-bar.tsx';
-import { useClaims } from './use-claims.ts';
-import { useOlderItems } from './use-older-items.ts';
-import { useOpenedItem } from './use-opened-item.ts';
-import { useOtherTabs } from './use-other-tabs.ts';
-import { useQueueChanges } from './use-queue-changes.ts';
-import { useReadingMode } from './use-reading-mode.ts';
-import { useSaveOutcomes } from './use-save-outcomes.ts';
-import { useWayOut } from './use-way-out.ts';
+import { useClaims } from './flow/use-claims.ts';
+import { useOlderItems } from './flow/use-older-items.ts';
+import { useLinkedItem } from './flow/use-linked-item.ts';
+import { useOtherTabs } from './flow/use-other-tabs.ts';
+import { useQueueChanges } from './flow/use-queue-changes.ts';
+import { useReadingMode } from './reading/use-reading-mode.ts';
+import { useSaveOutcomes } from './flow/use-save-outcomes.ts';
+import { useExitLink } from './use-exit-link.ts';
 
 const Main = styled('main')(({ theme }) => ({
   display: 'flex',
@@ -54,26 +54,26 @@ interface WorkbenchProps {
 
 export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: WorkbenchProps): ReactElement {
   const navigate = useNavigate();
-  const wayOut = useWayOut(queue);
-  const offersTrace = useManages() || queue.show_trace;
+  const exitLink = useExitLink(queue);
+  const offersTrace = useIsManager() || queue.show_trace;
   const mode = useReadingMode(offersTrace);
   // On a narrow screen the form stands below the call, and content that loaded late between them would push it down.
   const stacked = useMediaQuery((theme) => theme.breakpoints.down('md'));
-  const [flow, dispatch] = useReducer(reduceFlow, !useViewer().solo, startFlow);
-  const opened = useOpenedItem(queue, userId);
-  const otherTabs = useOtherTabs({ userId, queueId: queue.id, hand: flow.hand, outbox, dispatch });
-  useClaims({ queue, userId, outbox, otherTabs, flow, dispatch, paused: opened !== undefined });
+  const [flow, dispatch] = useReducer(reduceFlow, !useCurrentSession().solo, startFlow);
+  const linked = useLinkedItem(queue, userId);
+  const otherTabs = useOtherTabs({ userId, queueId: queue.id, claimedItems: flow.claimedItems, outbox, dispatch });
+  useClaims({ queue, userId, outbox, otherTabs, flow, dispatch, paused: linked !== undefined });
   useSaveOutcomes(queue.id, outbox, flow, dispatch);
   const { questionsChanged, acknowledge } = useQueueChanges(queue, scorers, flow, onQueueChanged);
   useOlderItems(queue, flow, dispatch);
-  const visit = opened ? opened.visit : currentVisit(flow);
-  const call = visit?.call ?? undefined;
+  const openItem = linked ? linked.openItem : getCurrentItem(flow);
+  const call = openItem?.call ?? undefined;
   const questions = useMemo(
-    () => formQuestions(scorers, (field) => call && textToCorrect(call, field)),
+    () => createFormQuestions(scorers, (field) => call && textToCorrect(call, field)),
     [scorers, call],
   );
-  const loss = opened || flow.back > 0 ? undefined : flow.loss;
-  const submitted = visit && lastSubmitted(visit, outbox.state.entries);
+  const lostClaim = linked || flow.stepsBack > 0 ? undefined : flow.lostClaim;
+  const submitted = openItem && lastSubmitted(openItem, outbox.state.entries);
   const canSkip = submitted?.annotation_state !== 'completed';
   const pass = (): void => dispatch({ type: 'passed' });
 
@@ -88,57 +88,57 @@ export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: Wo
   const toggleGuide = (): void => setGuide(guide === 'closed' ? 'open' : 'closed');
 
   const finish: Finish = (state, draft, milliseconds) => {
-    if (!visit) return;
+    if (!openItem) return;
     // A skip would replace what the annotator answered elsewhere.
-    if (loss && state === 'skipped') return pass();
+    if (lostClaim && state === 'skipped') return pass();
     const given = {
       annotation_state: state,
-      answers: state === 'completed' ? answersTo(questions, draft.answers) : {},
+      answers: state === 'completed' ? keepAskedAnswers(questions, draft.answers) : {},
       note: draft.note,
     };
     const entry = submissionEntry(
-      visit.item,
+      openItem.item,
       { ...given, based_on: draft.basedOn ?? null, duration_ms: Math.round(milliseconds) },
-      `${itemName(visit.item)} of “${queue.name}”`,
+      `${itemName(openItem.item)} of “${queue.name}”`,
       outbox.state.entries,
     );
     const work = { ...given, submission_id: entry.id };
     void outbox.add(entry).then((stored) => {
-      settleDraft(draftKey(userId, visit.item.id), draft, entry.id, stored);
-      otherTabs.tellFinished(visit.item.id, work);
+      clearSubmittedDraft(draftKey(userId, openItem.item.id), draft, entry.id, stored);
+      otherTabs.tellFinished(openItem.item.id, work);
     });
     if (questionsChanged) acknowledge();
-    dispatch({ type: 'finished', visit, work });
-    opened?.close();
+    dispatch({ type: 'finished', openItem, work });
+    linked?.close();
     if (guide === 'first-visit') setGuide('closed');
     window.scrollTo(0, 0);
   };
-  const go = (back: number): void => (opened ? opened.close() : dispatch({ type: 'went', back }));
+  const go = (back: number): void => (linked ? linked.close() : dispatch({ type: 'went', stepsBack: back }));
   const back = (): void => {
-    opened?.close();
-    dispatch({ type: 'went', back: flow.back + 1 });
+    linked?.close();
+    dispatch({ type: 'went', stepsBack: flow.stepsBack + 1 });
   };
-  const forward = opened || flow.back > 0 ? () => go(flow.back - 1) : undefined;
+  const forward = linked || flow.stepsBack > 0 ? () => go(flow.stepsBack - 1) : undefined;
 
   useActions(actions, {
     back,
-    forward: loss ? pass : forward,
+    forward: lostClaim ? pass : forward,
     resume: forward && (() => go(0)),
-    guidelines: visit && toggleGuide,
+    guidelines: openItem && toggleGuide,
     keys: () => setShowsKeys(true),
-    leave: () => void navigate(wayOut.to),
+    leave: () => void navigate(exitLink.to),
   });
 
   return (
     <>
       <title>{`${queue.name} · Heddle`}</title>
-      <TopBar queue={queue} flow={flow} hasItem={visit !== undefined} />
+      <TopBar queue={queue} flow={flow} hasItem={openItem !== undefined} />
       <Main>
-        {visit && (
+        {openItem && (
           <Suspense fallback={<LoadingState />}>
             <ReadingPane
-              visit={visit}
-              next={opened ? undefined : nextVisit(flow)}
+              openItem={openItem}
+              next={linked ? undefined : getNextItem(flow)}
               mode={mode}
               guidelines={guide === 'closed' ? undefined : queue.description}
               onCloseGuidelines={toggleGuide}
@@ -146,13 +146,13 @@ export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: Wo
             />
             <FormColumn
               width={questions.some(({ needsWideForm }) => needsWideForm) ? 'clamp(392px, 36vw, 600px)' : 392}
-              notice={loss && <LossNotice loss={loss} onPass={pass} />}
+              notice={lostClaim && <LostClaimNotice lostClaim={lostClaim} onPass={pass} />}
               buttons={<FormButtons canSkip={canSkip} />}
             >
               <FormPanel
-                key={[visit.item.id, ...questions.map(({ ref }) => ref)].join()}
+                key={[openItem.item.id, ...questions.map(({ ref }) => ref)].join()}
                 questions={questions}
-                draftKey={draftKey(userId, visit.item.id)}
+                draftKey={draftKey(userId, openItem.item.id)}
                 submitted={{
                   answers: submitted?.answers ?? {},
                   note: submitted?.note ?? '',
@@ -170,15 +170,15 @@ export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: Wo
                 onFinish={finish}
               />
             </FormColumn>
-            {!queue.blind && stacked && <OthersAnswers item={visit.item} scorers={scorers} />}
+            {!queue.blind && stacked && <OthersAnswers item={openItem.item} scorers={scorers} />}
           </Suspense>
         )}
-        {!visit && opened && <AwaitedState error={opened.error} onRetry={opened.refetch} />}
-        {!visit && !opened && (
+        {!openItem && linked && <RetryingState error={linked.error} onRetry={linked.refetch} />}
+        {!openItem && !linked && (
           <EndScreen queue={queue} flow={flow} onRetry={() => dispatch({ type: 'needed', need: 'more' })} />
         )}
       </Main>
-      <ItemAnnouncer visit={visit} />
+      <ItemAnnouncer openItem={openItem} />
       {showsKeys && (
         <KeysSheet
           groups={Object.entries(actionGroups).filter(([, group]) => offersTrace || !('trace' in group))}

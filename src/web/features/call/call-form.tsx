@@ -2,16 +2,16 @@ import { Alert, Box, Button, Stack } from '@mui/material';
 import { type KeyboardEvent, type ReactElement, useLayoutEffect, useRef, useState } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
 import { textToCorrect } from '../../../domain/questions/correction.ts';
-import { answerProblems } from '../../../domain/queues/completeness.ts';
+import { findAnswerProblems } from '../../../domain/queues/completeness.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
 import { color, hairline } from '../../ui/colors.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { isTextField, keyName } from '../../ui/keys/key-press.ts';
 import { AnswerForm } from '../../ui/questions/answer-form.tsx';
-import { answersIn, type Draft, withAnswers } from './draft.ts';
+import { getDraftAnswers, type Draft, withAnswers } from './draft.ts';
 
 /** Which question was asked for. Each new request moves the focus once. */
-export interface FormRequest {
+export interface FocusRequest {
   focus: 'first' | 'last';
 }
 
@@ -19,7 +19,7 @@ interface CallFormProps {
   call: Call;
   scorers: QueueScorer[];
   draft: Draft;
-  request: FormRequest | undefined;
+  request: FocusRequest | undefined;
   onChange: (draft: Draft) => void;
   onSave: () => void;
   onDiscard: () => void;
@@ -35,10 +35,12 @@ export function CallForm({ call, scorers, draft, request, onChange, onSave, onDi
     (question?.tabIndex === 0 ? question : question?.querySelector<HTMLElement>('input, textarea'))?.focus();
   }, [request]);
 
-  const answers = answersIn(draft);
+  const answers = getDraftAnswers(draft);
   const isBlank = scorers.every(({ ref }) => !(ref in draft));
   const save = (): void => {
-    const problem = isBlank ? 'Answer a question or write a note first.' : answerProblems(scorers, answers)[0]?.reason;
+    const problem = isBlank
+      ? 'Answer a question or write a note first.'
+      : findAnswerProblems(scorers, answers)[0]?.reason;
     setFailure(problem);
     if (!problem) onSave();
   };

@@ -3,8 +3,8 @@ import { type ReactElement, useState } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import { useCall } from '../../api/generated/calls.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
-import { EmptyState, Loaded } from '../../ui/page-states.tsx';
-import { pageOf, useProjectId } from '../../ui/project.ts';
+import { EmptyState, Loaded } from '../../ui/loading/page-states.tsx';
+import { projectPath, useProjectId } from '../../ui/navigation/project-paths.ts';
 import { TracePane } from '../../ui/trace/trace-pane.tsx';
 import { CallPane } from './call-pane.tsx';
 import { FeedbackPane } from './feedback-pane.tsx';
@@ -37,7 +37,7 @@ export function CallPage(): ReactElement {
                 besideFrom="md"
                 action={<KeyHint name="T" />}
                 selectedId={callId}
-                onSelect={(id) => void navigate(pageOf(projectId, 'calls', id))}
+                onSelect={(id) => void navigate(projectPath(projectId, 'calls', id))}
               />
               <CallPane call={call} />
               <FeedbackPane key={callId} callId={callId} call={call.id === callId ? call : undefined} />
@@ -47,7 +47,7 @@ export function CallPage(): ReactElement {
           <EmptyState
             title="This call is not here"
             actions={
-              <Button component={Link} to={pageOf(projectId, 'calls')}>
+              <Button component={Link} to={projectPath(projectId, 'calls')}>
                 Go to the calls
               </Button>
             }

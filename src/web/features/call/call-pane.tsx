@@ -1,17 +1,17 @@
 import { Box, Button, Stack, Typography } from '@mui/material';
 import { Fragment, type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
-import { wholeFields } from '../../../domain/calls/paths.ts';
-import { callName, statusOf } from '../../../domain/calls/summary.ts';
-import { refsIn } from '../../../domain/refs.ts';
+import { wholeCallFields } from '../../../domain/calls/paths.ts';
+import { callName, getCallStatus } from '../../../domain/calls/summary.ts';
+import { findRefs } from '../../../domain/refs.ts';
 import { paneFocus } from '../../ui/colors.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { usePageKey } from '../../ui/keys/use-page-key.ts';
-import { refLink } from '../../ui/ref-link.tsx';
-import { StatusBadge } from '../../ui/status-badge.tsx';
+import { refLink } from '../../ui/navigation/ref-link.tsx';
+import { StatusBadge } from '../../ui/badges/status-badge.tsx';
 import { CallView } from '../../ui/viewer/call-view.tsx';
-import { readingColumn } from '../../ui/viewer/surfaces.ts';
-import { moveStop, toggleStop } from '../../ui/viewer/stops.ts';
+import { readingColumn } from '../../ui/viewer/layout/styles.ts';
+import { moveReadingCursor, toggleAtReadingCursor } from '../../ui/viewer/reading-cursor.ts';
 
 const MOST_LINKS = 8;
 
@@ -19,16 +19,16 @@ export function CallPane({ call }: { call: Call }): ReactElement {
   const pane = useRef<HTMLElement>(null);
   const [raw, setRaw] = useState(false);
   usePageKey('R', () => setRaw(!raw));
-  usePageKey('J', () => pane.current && moveStop(pane.current, 1));
-  usePageKey('K', () => pane.current && moveStop(pane.current, -1));
-  usePageKey('O', () => pane.current && toggleStop(pane.current));
+  usePageKey('J', () => pane.current && moveReadingCursor(pane.current, 1));
+  usePageKey('K', () => pane.current && moveReadingCursor(pane.current, -1));
+  usePageKey('O', () => pane.current && toggleAtReadingCursor(pane.current));
   // The pane takes the focus when it appears, so that Space and the arrow keys scroll the call at once.
   useEffect(() => pane.current?.focus({ preventScroll: true }), []);
   useEffect(() => {
     pane.current?.scrollTo({ top: 0 });
   }, [call.id]);
   const links = useMemo(
-    () => [...new Set(refsIn([call.inputs, call.output]))].flatMap((ref) => refLink(ref) ?? []),
+    () => [...new Set(findRefs([call.inputs, call.output]))].flatMap((ref) => refLink(ref) ?? []),
     [call],
   );
   const opLink = refLink(call.op_name, 'Its op');
@@ -46,7 +46,7 @@ export function CallPane({ call }: { call: Call }): ReactElement {
           <Typography variant="h1" dir="auto">
             {callName(call)}
           </Typography>
-          <StatusBadge status={statusOf(call)} />
+          <StatusBadge status={getCallStatus(call)} />
         </Stack>
         <Typography variant="body2" color="textSecondary" sx={{ mb: 1 }}>
           Started {new Date(call.started_at).toLocaleString([], { dateStyle: 'medium', timeStyle: 'medium' })}
@@ -62,7 +62,7 @@ export function CallPane({ call }: { call: Call }): ReactElement {
       </Box>
       <CallView
         call={call}
-        fields={wholeFields(call)}
+        fields={wholeCallFields(call)}
         raw={raw}
         actions={
           <Button size="small" aria-keyshortcuts="R" onClick={() => setRaw(!raw)}>

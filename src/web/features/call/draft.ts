@@ -1,15 +1,15 @@
 import { v7 as uuid } from 'uuid';
 import { z } from 'zod';
-import { jsonValue } from '../../../domain/fields.ts';
+import { jsonValue } from '../../../domain/common-schemas.ts';
 import { type JsonObject, sameJson } from '../../../domain/json/json.ts';
-import { keep, readKept } from '../../ui/kept-json.ts';
+import { writeStoredJson, readStoredJson } from '../../ui/storage/stored-json.ts';
 
 const draft = z.record(z.string(), z.object({ id: z.string(), value: jsonValue }));
 
 /** Unsaved answers by scorer ref. Each has its row's id already, so that saving it twice stores it once. */
 export type Draft = z.infer<typeof draft>;
 
-export function answersIn(entries: Draft): JsonObject {
+export function getDraftAnswers(entries: Draft): JsonObject {
   return Object.fromEntries(Object.entries(entries).map(([ref, { value }]) => [ref, value]));
 }
 
@@ -23,10 +23,10 @@ export function withAnswers(entries: Draft, answers: JsonObject): Draft {
   );
 }
 
-export function recallDraft(key: string): Draft {
-  return readKept(key, draft) ?? {};
+export function readCallDraft(key: string): Draft {
+  return readStoredJson(key, draft) ?? {};
 }
 
-export function keepDraft(key: string, entries: Draft): void {
-  keep(key, Object.keys(entries).length > 0 ? entries : undefined);
+export function writeCallDraft(key: string, entries: Draft): void {
+  writeStoredJson(key, Object.keys(entries).length > 0 ? entries : undefined);
 }

@@ -2,21 +2,21 @@ import { Box, IconButton, Link, Stack, Typography } from '@mui/material';
 import { Trash2 } from 'lucide-react';
 import { type ReactElement, useRef } from 'react';
 import { Link as RouterLink } from 'react-router';
-import { isOwn } from '../../../domain/feedback/outside-queues.ts';
+import { isOwnFeedback } from '../../../domain/feedback/outside-queues.ts';
 import { parseRef } from '../../../domain/refs.ts';
-import { messageOf } from '../../../domain/refusal.ts';
+import { getErrorMessage } from '../../../domain/refusal.ts';
 import { useCreateFeedback } from '../../api/generated/feedback.ts';
 import { useQueues } from '../../api/generated/queues.ts';
 import { Age } from '../../ui/age.tsx';
-import { Badge } from '../../ui/badge.tsx';
+import { Badge } from '../../ui/badges/badge.tsx';
 import { hairline, paneFocus } from '../../ui/colors.ts';
-import { type AuthoredFeedback, feedbackGroups } from '../../ui/feedback-groups.ts';
-import { pageOf, useProjectId } from '../../ui/project.ts';
-import { refLink } from '../../ui/ref-link.tsx';
+import { type AuthoredFeedback, groupFeedback } from '../../ui/feedback-groups.ts';
+import { projectPath, useProjectId } from '../../ui/navigation/project-paths.ts';
+import { refLink } from '../../ui/navigation/ref-link.tsx';
 import type { ScorerVersion } from '../../ui/scorers/use-scorers.ts';
 import { useToast } from '../../ui/toasts.tsx';
-import { JsonTree } from '../../ui/viewer/json-tree.tsx';
-import { PlainText } from '../../ui/viewer/plain-text.tsx';
+import { JsonTree } from '../../ui/viewer/values/json-tree.tsx';
+import { PlainText } from '../../ui/viewer/values/plain-text.tsx';
 import { useDeleteFeedback } from './use-delete-feedback.ts';
 
 interface FeedbackListProps {
@@ -33,7 +33,7 @@ export function FeedbackList({ rows, unsaved, versions, userId }: FeedbackListPr
   const deleteFeedback = useDeleteFeedback();
   const create = useCreateFeedback();
   const remove = (row: AuthoredFeedback): void => {
-    const report = (error: unknown): void => toast({ message: messageOf(error) });
+    const report = (error: unknown): void => toast({ message: getErrorMessage(error) });
     const undo = { label: 'Undo', run: () => void create.mutateAsync(row).catch(report) };
     // The button is about to go, and Tab should go on from here.
     list.current?.focus({ preventScroll: true });
@@ -46,7 +46,7 @@ export function FeedbackList({ rows, unsaved, versions, userId }: FeedbackListPr
           No answers, scores or notes yet.
         </Typography>
       )}
-      {feedbackGroups(rows, versions).map(({ type, title, byJudge, entries }) => (
+      {groupFeedback(rows, versions).map(({ type, title, byJudge, entries }) => (
         <Box key={type} sx={{ p: '12px 20px', borderBottom: hairline }}>
           <Typography variant="h3">
             <bdi>{title}</bdi> {byJudge && <Badge>judge</Badge>}
@@ -66,7 +66,7 @@ export function FeedbackList({ rows, unsaved, versions, userId }: FeedbackListPr
                     <Origin row={row} byJudge={byJudge} />
                   )}
                 </Box>
-                {isOwn(row, userId) && !unsaved.includes(row) && (
+                {isOwnFeedback(row, userId) && !unsaved.includes(row) && (
                   <IconButton aria-label="Delete" title="Delete" onClick={() => remove(row)}>
                     <Trash2 size={14} />
                   </IconButton>
@@ -87,9 +87,9 @@ function Origin({ row, byJudge }: { row: AuthoredFeedback; byJudge: boolean }): 
   const queue = queues?.find(({ id }) => id === row.queue_id);
   const scoring = parseRef(row.call_ref ?? '');
   const [to, label] = queue
-    ? [pageOf(project_id, 'queues', queue.id), queue.name]
+    ? [projectPath(project_id, 'queues', queue.id), queue.name]
     : scoring?.kind === 'call'
-      ? [pageOf(scoring.projectId, 'calls', scoring.id), 'how it scored']
+      ? [projectPath(scoring.projectId, 'calls', scoring.id), 'how it scored']
       : [];
   return (
     <Typography variant="caption" component="p" color="textSecondary">

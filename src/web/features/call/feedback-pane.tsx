@@ -2,17 +2,17 @@ import { Stack } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
 import { useCallFeedback } from '../../api/generated/feedback.ts';
-import { together } from '../../api/loadable.ts';
+import { combineQueries } from '../../api/loadable.ts';
 import { unsavedCallAnswers } from '../../saving/new-entries.ts';
 import { useOutboxState } from '../../saving/use-outbox.ts';
 import { color, hairline } from '../../ui/colors.ts';
 import { usePageKey } from '../../ui/keys/use-page-key.ts';
-import { Loaded } from '../../ui/page-states.tsx';
-import { useProjectId } from '../../ui/project.ts';
+import { Loaded } from '../../ui/loading/page-states.tsx';
+import { useProjectId } from '../../ui/navigation/project-paths.ts';
 import { useScorerVersions } from '../../ui/scorers/use-scorers.ts';
 import { useUser } from '../../ui/session.ts';
-import { Annotating } from './annotating.tsx';
-import type { FormRequest } from './call-form.tsx';
+import { CallAnnotation } from './call-annotation.tsx';
+import type { FocusRequest } from './call-form.tsx';
 import { FeedbackList } from './feedback-list.tsx';
 import { asShownRows } from './unsaved-feedback.ts';
 
@@ -31,10 +31,10 @@ export function FeedbackPane({ callId, call }: FeedbackPaneProps): ReactElement 
   const stored = feedback.data?.feedback ?? [];
   const unsaved = asShownRows(unsavedCallAnswers(useOutboxState().entries, projectId, callId), stored, user);
   // This state is held here, so that a key pressed while the rest loads is not lost.
-  const [request, setRequest] = useState<FormRequest>();
+  const [request, setRequest] = useState<FocusRequest>();
   usePageKey('A', () => setRequest({ focus: 'first' }));
   usePageKey('C', () => setRequest({ focus: 'last' }));
-  const all = together(
+  const all = combineQueries(
     [feedback, scorers],
     feedback.data &&
       scorers.data &&
@@ -56,7 +56,7 @@ export function FeedbackPane({ callId, call }: FeedbackPaneProps): ReactElement 
       <Loaded query={all}>
         {(known) => (
           <>
-            <Annotating {...known} request={request} onRequest={setRequest} />
+            <CallAnnotation {...known} request={request} onRequest={setRequest} />
             <FeedbackList {...known} unsaved={unsaved} />
           </>
         )}

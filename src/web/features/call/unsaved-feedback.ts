@@ -1,5 +1,5 @@
 import type { NewFeedback } from '../../../domain/feedback/feedback.ts';
-import type { Person } from '../../../domain/fields.ts';
+import type { Person } from '../../../domain/common-schemas.ts';
 import type { AuthoredFeedback } from '../../ui/feedback-groups.ts';
 
 /** The rows of the outbox that the server's list lacks, in the shape that they will have there. */

@@ -2,13 +2,13 @@ import { annotationSpec } from '../../../domain/base-objects/annotation-spec.ts'
 import type { Call } from '../../../domain/calls/call.ts';
 import { callName } from '../../../domain/calls/summary.ts';
 import { ANSWER_PREFIX, type Feedback, type NewFeedback, NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
-import { MAX_NOTE_LENGTH } from '../../../domain/feedback/shape-fault.ts';
+import { MAX_NOTE_LENGTH } from '../../../domain/feedback/feedback-fault.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
 import { callRef } from '../../../domain/refs.ts';
 import { isWaiting } from '../../saving/entry.ts';
 import { callAnswersEntry } from '../../saving/new-entries.ts';
 import { useOutbox } from '../../saving/use-outbox.ts';
-import { useProjectId } from '../../ui/project.ts';
+import { useProjectId } from '../../ui/navigation/project-paths.ts';
 import { useToast } from '../../ui/toasts.tsx';
 import type { Draft } from './draft.ts';
 

@@ -2,11 +2,11 @@ import type { GridColDef } from '@mui/x-data-grid';
 import type { queryCallGrid } from '../../../domain/contract/call-grid.ts';
 import type { ResponseOf } from '../../../domain/contract/route.ts';
 import { color } from '../../ui/colors.ts';
-import { StatusBadge } from '../../ui/status-badge.tsx';
-import { codeFont } from '../../ui/viewer/surfaces.ts';
-import { age, duration } from '../../ui/wording.ts';
+import { StatusBadge } from '../../ui/badges/status-badge.tsx';
+import { codeFont } from '../../ui/viewer/layout/styles.ts';
+import { formatAge, formatDuration } from '../../ui/format.ts';
 import { isScorePath, LATENCY, NAME, STARTED, STATUS } from './filters/call-paths.ts';
-import { type Field, optionLabel } from './filters/fields.ts';
+import { type FilterField, optionLabel } from './filters/fields.ts';
 
 export type CallRow = ResponseOf<typeof queryCallGrid>['rows'][number];
 
@@ -34,7 +34,7 @@ function previewColumn(
 }
 
 /** A score's preview holds everyone's answers. They are shown in the words that the annotators saw. */
-function scoreText(field: Field, preview: string): string {
+function scoreText(field: FilterField, preview: string): string {
   const reword = (answer: string): string =>
     answer === '' && field.type === 'array'
       ? 'None'
@@ -45,7 +45,7 @@ function scoreText(field: Field, preview: string): string {
   return optionLabel(field, preview) ?? preview.split(', ').map(reword).join(', ');
 }
 
-function fieldColumn(field: Field): GridColDef<CallRow> {
+function fieldColumn(field: FilterField): GridColDef<CallRow> {
   const { path, label, type } = field;
   const isScore = isScorePath(path);
   const align = type === 'number' ? 'right' : 'left';
@@ -63,17 +63,17 @@ function fieldColumn(field: Field): GridColDef<CallRow> {
 }
 
 /** Each column's `field` is the path that it sorts by. */
-export function callColumns(chosen: Field[]): GridColDef<CallRow>[] {
+export function callColumns(chosen: FilterField[]): GridColDef<CallRow>[] {
   const wide = { flex: 1, minWidth: 220 };
   return [
     { ...previewColumn('inputs', 'Input'), ...wide, sortable: false },
     { ...previewColumn('output', 'Output'), ...wide },
     ...chosen.map(fieldColumn),
-    ...FACTS,
+    ...FIXED_COLUMNS,
   ];
 }
 
-const FACTS: GridColDef<CallRow>[] = [
+const FIXED_COLUMNS: GridColDef<CallRow>[] = [
   {
     field: NAME,
     headerName: 'Name',
@@ -95,7 +95,7 @@ const FACTS: GridColDef<CallRow>[] = [
     headerName: 'Took',
     type: 'number',
     width: 90,
-    renderCell: ({ row }) => (row.latency_ms ? duration(row.latency_ms) : ''),
+    renderCell: ({ row }) => (row.latency_ms ? formatDuration(row.latency_ms) : ''),
   },
   {
     field: STARTED,
@@ -103,7 +103,7 @@ const FACTS: GridColDef<CallRow>[] = [
     width: 130,
     renderCell: ({ row }) => (
       <time dateTime={row.started_at} title={new Date(row.started_at).toLocaleString()}>
-        {age(row.started_at)}
+        {formatAge(row.started_at)}
       </time>
     ),
   },

@@ -2,17 +2,17 @@ import { Box, Button, IconButton, Stack, Typography, useForkRef } from '@mui/mat
 import { X } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useState } from 'react';
 import { Link, useNavigate } from 'react-router';
-import { wholeFields } from '../../../domain/calls/paths.ts';
+import { wholeCallFields } from '../../../domain/calls/paths.ts';
 import { useCall } from '../../api/generated/calls.ts';
 import { color, hairline, paneFocus } from '../../ui/colors.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { keyName } from '../../ui/keys/key-press.ts';
-import { Loaded } from '../../ui/page-states.tsx';
-import { pageOf, useProjectId } from '../../ui/project.ts';
-import { SideDrawer } from '../../ui/side-drawer.tsx';
+import { Loaded } from '../../ui/loading/page-states.tsx';
+import { projectPath, useProjectId } from '../../ui/navigation/project-paths.ts';
+import { SideDrawer } from '../../ui/dialogs/side-drawer.tsx';
 import { CallView } from '../../ui/viewer/call-view.tsx';
-import { moveStop, toggleStop } from '../../ui/viewer/stops.ts';
-import { takeFocus } from '../../ui/take-focus.ts';
+import { moveReadingCursor, toggleAtReadingCursor } from '../../ui/viewer/reading-cursor.ts';
+import { focusOnMount } from '../../ui/focus-on-mount.ts';
 
 interface CallDrawerProps {
   callId: string;
@@ -25,12 +25,12 @@ interface CallDrawerProps {
 export function CallDrawer({ callId, neighbours, onOpen }: CallDrawerProps): ReactElement {
   const projectId = useProjectId();
   const navigate = useNavigate();
-  const ownPage = pageOf(projectId, 'calls', callId);
+  const ownPage = projectPath(projectId, 'calls', callId);
   const read = useCall({ project_id: projectId, id: callId });
   const [reading, setReading] = useState<HTMLDivElement | null>(null);
   const [raw, setRaw] = useState(false);
   // The contents take the focus, so that Space and the arrow keys scroll the call at once.
-  const readingRef = useForkRef<HTMLDivElement>(setReading, takeFocus);
+  const readingRef = useForkRef<HTMLDivElement>(setReading, focusOnMount);
   const at = neighbours.indexOf(callId);
   const step = (by: number): void => {
     if (at === -1 || !(at + by in neighbours)) return;
@@ -47,8 +47,8 @@ export function CallDrawer({ callId, neighbours, onOpen }: CallDrawerProps): Rea
     buttons.find((button) => button.key === key)?.run();
     if (key === 'T') void navigate(ownPage);
     if (!reading) return;
-    if (key === 'J' || key === 'K') moveStop(reading, key === 'J' ? 1 : -1);
-    if (key === 'O') toggleStop(reading);
+    if (key === 'J' || key === 'K') moveReadingCursor(reading, key === 'J' ? 1 : -1);
+    if (key === 'O') toggleAtReadingCursor(reading);
   };
   return (
     <SideDrawer label="Call" width={824} onClose={() => onOpen(undefined)} onKeyDown={onKeyDown}>
@@ -78,7 +78,7 @@ export function CallDrawer({ callId, neighbours, onOpen }: CallDrawerProps): Rea
         tabIndex={0}
         sx={{ flex: 1, overflowY: 'auto', p: { xs: 2, md: 3 }, backgroundColor: color.page, ...paneFocus }}
       >
-        <Loaded query={read}>{({ call }) => <CallView call={call} fields={wholeFields(call)} raw={raw} />}</Loaded>
+        <Loaded query={read}>{({ call }) => <CallView call={call} fields={wholeCallFields(call)} raw={raw} />}</Loaded>
       </Box>
     </SideDrawer>
   );

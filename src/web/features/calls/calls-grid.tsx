@@ -1,9 +1,9 @@
 import type { GridRowSelectionModel } from '@mui/x-data-grid';
 import { type ReactElement, useMemo } from 'react';
 import { limits } from '../../../domain/limits.ts';
-import { ServerGrid } from '../../ui/data-grid.tsx';
+import { ServerGrid } from '../../ui/grid/data-grid.tsx';
 import { callColumns, type CallRow } from './call-columns.tsx';
-import { type Field, fieldAt } from './filters/fields.ts';
+import { type FilterField, getFilterField } from './filters/fields.ts';
 import type { CallsView } from './use-calls-view.ts';
 import type { PickedCalls } from './use-picked-calls.ts';
 
@@ -13,13 +13,16 @@ interface CallsGridProps {
   page: number;
   loading: boolean;
   view: CallsView;
-  fields: Field[];
+  fields: FilterField[];
   picked: PickedCalls;
 }
 
 /** `Enter` opens the focused row and `Space` ticks it. */
 export function CallsGrid({ rows, total, page, loading, view, fields, picked }: CallsGridProps): ReactElement {
-  const columns = useMemo(() => callColumns(view.columns.map((path) => fieldAt(fields, path))), [view.columns, fields]);
+  const columns = useMemo(
+    () => callColumns(view.columns.map((path) => getFilterField(fields, path))),
+    [view.columns, fields],
+  );
   const ticked = useMemo<GridRowSelectionModel>(
     () => ({ type: 'include', ids: new Set(picked.all ? rows.map(({ id }) => id) : picked.ids) }),
     [picked.all, picked.ids, rows],
@@ -36,7 +39,7 @@ export function CallsGrid({ rows, total, page, loading, view, fields, picked }: 
       rowCount={total}
       loading={loading}
       paginationModel={{ page, pageSize: limits.gridPageRows }}
-      onPaginationModelChange={(model) => view.turnTo(model.page)}
+      onPaginationModelChange={(model) => view.goToPage(model.page)}
       sortingOrder={['desc', 'asc']}
       sort={view.sortBy}
       onSortModelChange={([first]) => view.sortOn(first?.field, first?.sort ?? undefined)}

@@ -8,21 +8,21 @@ import { useQueue } from '../../api/generated/queues.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { usePageKey } from '../../ui/keys/use-page-key.ts';
 import { Page } from '../../ui/page.tsx';
-import { ErrorState, LoadingState } from '../../ui/page-states.tsx';
-import { pageOf, useProjectId } from '../../ui/project.ts';
-import { counted, whole } from '../../ui/wording.ts';
-import { AddDialog } from './add-dialog.tsx';
+import { ErrorState, LoadingState } from '../../ui/loading/page-states.tsx';
+import { projectPath, useProjectId } from '../../ui/navigation/project-paths.ts';
+import { pluralize, formatCount } from '../../ui/format.ts';
+import { AddToQueueDialog } from './add-to-queue/add-to-queue-dialog.tsx';
 import { CallDrawer } from './call-drawer.tsx';
 import { CallsGrid } from './calls-grid.tsx';
 import { CallsToolbar } from './calls-toolbar.tsx';
 import { DeleteDialog } from './delete/delete-dialog.tsx';
-import { ExportCalls } from './export-calls.tsx';
+import { ExportCalls } from './export/export-calls.tsx';
 import { isFiltered, noFilters } from './filters/filters.ts';
-import { useFields } from './filters/use-fields.ts';
+import { useFilterFields } from './filters/use-filter-fields.ts';
 import { NoCalls, NoMatches } from './no-calls.tsx';
 import { SelectionBar } from './selection-bar.tsx';
 import { useCallsView } from './use-calls-view.ts';
-import { type Batch, usePickedCalls } from './use-picked-calls.ts';
+import { type CallBatch, usePickedCalls } from './use-picked-calls.ts';
 
 export function CallsPage(): ReactElement {
   const projectId = useProjectId();
@@ -32,7 +32,7 @@ export function CallsPage(): ReactElement {
 
 function ProjectCalls({ projectId }: { projectId: string }): ReactElement {
   const view = useCallsView();
-  const fields = useFields(view.filters);
+  const fields = useFilterFields(view.filters);
   const request = { project_id: projectId, ...view.matching };
   const count = useCallCount(request, { keepPrevious: true });
   const counting = !count.isSuccess || count.isPlaceholderData;
@@ -50,14 +50,14 @@ function ProjectCalls({ projectId }: { projectId: string }): ReactElement {
   );
   const target = useQueue({ project_id: projectId, queue_id: view.queueId ?? '' }, { enabled: !!view.queueId }).data;
   const picked = usePickedCalls(view.matching, total);
-  const [adding, setAdding] = useState<Batch>();
+  const [adding, setAdding] = useState<CallBatch>();
   const canAdd = picked.batch.count > 0 && !counting;
   const canSample = total > 0 && !counting;
   const addSample = (): void => setAdding({ matching: view.matching, count: total, sampled: true });
   usePageKey('A', () => canAdd && setAdding(picked.batch));
   usePageKey('S', () => canSample && addSample());
 
-  const [deleting, setDeleting] = useState<Batch>();
+  const [deleting, setDeleting] = useState<CallBatch>();
   const hasPicked = picked.all || picked.ids.length > 0;
   usePageKey('D', () => hasPicked && canAdd && setDeleting(picked.batch));
   // The dialog stays mounted when the last call is deleted, so that its report stays open.
@@ -90,8 +90,8 @@ function ProjectCalls({ projectId }: { projectId: string }): ReactElement {
       />
     );
   };
-  const size = count.data ? counted(total, filtered ? 'matching call' : 'call') : '\u00a0';
-  const number = whole(picked.batch.count);
+  const size = count.data ? pluralize(total, filtered ? 'matching call' : 'call') : '\u00a0';
+  const number = formatCount(picked.batch.count);
   const addLabel =
     'ids' in picked.batch
       ? `Add ${number} to queue`
@@ -104,10 +104,10 @@ function ProjectCalls({ projectId }: { projectId: string }): ReactElement {
       subtitle={target ? `${size} · choose which to add to “${target.queue.name}”` : size}
       actions={
         <>
-          <Button component={Link} to={pageOf(projectId, 'connect')}>
+          <Button component={Link} to={projectPath(projectId, 'connect')}>
             Connect
           </Button>
-          <Button component={Link} to={pageOf(projectId, 'import')}>
+          <Button component={Link} to={projectPath(projectId, 'import')}>
             Import
           </Button>
           <ExportCalls matching={filtered ? view.matching : undefined} />
@@ -133,7 +133,7 @@ function ProjectCalls({ projectId }: { projectId: string }): ReactElement {
         />
       )}
       {adding && (
-        <AddDialog
+        <AddToQueueDialog
           batch={adding}
           preferredQueueId={view.queueId}
           onAdded={() => !adding.sampled && picked.pick([])}

@@ -1,15 +1,15 @@
 import { Alert, Stack } from '@mui/material';
 import type { ReactElement } from 'react';
-import { counted } from '../../ui/wording.ts';
+import { pluralize } from '../../ui/format.ts';
 import { ColumnsMenu } from './columns-menu.tsx';
-import { CopyAsCode } from './copy-as-code.tsx';
+import { CopyAsCode } from './export/copy-as-code.tsx';
 import { FilterBar } from './filters/filter-bar.tsx';
-import type { Fields } from './filters/use-fields.ts';
+import type { FilterFields } from './filters/use-filter-fields.ts';
 import type { CallsView } from './use-calls-view.ts';
 
 interface CallsToolbarProps {
   view: CallsView;
-  fields: Fields;
+  fields: FilterFields;
 }
 
 const row = { gap: 1, flexWrap: 'wrap', alignItems: 'center' };
@@ -26,10 +26,10 @@ export function CallsToolbar({ view, fields }: CallsToolbarProps): ReactElement 
           <CopyAsCode view={view} />
         </Stack>
       </Stack>
-      {view.unread > 0 && (
+      {view.unreadableFilters > 0 && (
         <Alert severity="warning" onClose={() => view.filterBy({})} sx={{ mx: 1.25, mb: 1.25, py: 0 }}>
-          This address has {counted(view.unread, 'filter')} that could not be read, so more calls may be listed than
-          were meant.
+          This address has {pluralize(view.unreadableFilters, 'filter')} that could not be read, so more calls may be
+          listed than were meant.
         </Alert>
       )}
     </>

@@ -1,18 +1,18 @@
 import { Button } from '@mui/material';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { LoadSampleButton } from '../../ui/load-sample-button.tsx';
+import { LoadSampleButton } from '../../ui/buttons/load-sample-button.tsx';
 import { Page } from '../../ui/page.tsx';
-import { EmptyState } from '../../ui/page-states.tsx';
-import { pageOf } from '../../ui/project.ts';
+import { EmptyState } from '../../ui/loading/page-states.tsx';
+import { projectPath } from '../../ui/navigation/project-paths.ts';
 
 export function NoCalls({ projectId }: { projectId: string }): ReactElement {
   const actions = (
     <>
-      <Button variant="contained" component={Link} to={pageOf(projectId, 'import')}>
+      <Button variant="contained" component={Link} to={projectPath(projectId, 'import')}>
         Import a file
       </Button>
-      <Button component={Link} to={pageOf(projectId, 'connect')}>
+      <Button component={Link} to={projectPath(projectId, 'connect')}>
         Connect your code
       </Button>
       <LoadSampleButton />

@@ -2,7 +2,7 @@ import { Button, Stack, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import { hairline } from '../../ui/colors.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
-import { whole } from '../../ui/wording.ts';
+import { formatCount } from '../../ui/format.ts';
 import type { PickedCalls } from './use-picked-calls.ts';
 
 interface SelectionBarProps {
@@ -19,11 +19,11 @@ export function SelectionBar({ picked, total, onDelete }: SelectionBarProps): Re
       sx={{ px: 1.25, py: 0.75, gap: 0.5, alignItems: 'center', flexWrap: 'wrap', borderTop: hairline }}
     >
       <Typography variant="body2" role="status" sx={{ px: 0.5 }}>
-        {`${picked.all ? 'All ' : ''}${whole(picked.batch.count)} selected`}
+        {`${picked.all ? 'All ' : ''}${formatCount(picked.batch.count)} selected`}
       </Typography>
       {!picked.all && total > 0 && (
         <Button variant="text" size="small" onClick={picked.pickAll}>
-          Select all {whole(total)} matching
+          Select all {formatCount(total)} matching
         </Button>
       )}
       <Button variant="text" size="small" onClick={() => picked.pick([])}>

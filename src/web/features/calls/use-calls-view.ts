@@ -1,11 +1,11 @@
 import { useMemo, useState } from 'react';
 import type { CallSelection } from '../../../domain/calls/call.ts';
-import type { SortBy } from '../../../domain/fields.ts';
-import { pageIn, pageParam } from '../../ui/page-number.ts';
-import { useUrlState } from '../../ui/use-url-state.ts';
+import type { SortBy } from '../../../domain/common-schemas.ts';
+import { parsePageNumber, pageParam } from '../../ui/grid/page-number.ts';
+import { useUrlState } from '../../ui/navigation/use-url-state.ts';
 import { isKnownPath, LATENCY, NAME, STARTED, STATUS } from './filters/call-paths.ts';
 import { type Condition, withCondition } from './filters/condition.ts';
-import { type Filters, paramsOf, readFilters, selectionOf } from './filters/filters.ts';
+import { type Filters, toUrlParams, readFilters, toCallSelection } from './filters/filters.ts';
 
 export const MOST_COLUMNS = 30;
 
@@ -19,7 +19,7 @@ export function isExtraColumn(path: string): boolean {
 export interface CallsView {
   filters: Filters;
   /** How many filters in the URL could not be read. */
-  unread: number;
+  unreadableFilters: number;
   /** The calls that the filters match: what the grid lists, and what is added to a queue. */
   matching: CallSelection;
   /** The paths chosen for columns. */
@@ -35,7 +35,7 @@ export interface CallsView {
   replaceCondition: (old: Condition | undefined, next: Condition | undefined) => void;
   showColumns: (paths: string[]) => void;
   sortOn: (path: string | undefined, order: string | undefined) => void;
-  turnTo: (page: number) => void;
+  goToPage: (page: number) => void;
   open: (callId: string | undefined) => void;
 }
 
@@ -45,26 +45,26 @@ export function useCallsView(): CallsView {
   // "Last hour" counts back from when the filters were set, so that the calls do not change under a selection.
   const [now, setNow] = useState(thisMinute);
   const { filters, unread } = readFilters(params);
-  const columns = useMemo(() => columnsOf(params.getAll('column')), [params]);
+  const columns = useMemo(() => toExtraColumns(params.getAll('column')), [params]);
   const field = [...SORTABLE, ...columns].find((path) => path === params.get('sort'));
   const filterBy: CallsView['filterBy'] = (changes) => {
     setNow(thisMinute());
-    change({ ...paramsOf({ ...latestFilters(), ...changes }), page: undefined });
+    change({ ...toUrlParams({ ...latestFilters(), ...changes }), page: undefined });
   };
   return {
     filters,
-    unread,
-    matching: selectionOf(filters, now),
+    unreadableFilters: unread,
+    matching: toCallSelection(filters, now),
     columns,
     sortBy: [{ field: field ?? STARTED, direction: field && params.get('order') === 'asc' ? 'asc' : 'desc' }],
-    page: pageIn(params),
+    page: parsePageNumber(params),
     openCallId: params.get('call') ?? undefined,
     queueId: params.get('queue') ?? undefined,
     filterBy,
     replaceCondition: (old, next) => filterBy({ conditions: withCondition(latestFilters().conditions, old, next) }),
-    showColumns: (paths) => change({ column: columnsOf(paths) }),
+    showColumns: (paths) => change({ column: toExtraColumns(paths) }),
     sortOn: (sort, order) => change({ sort, order, page: undefined }),
-    turnTo: (to) => change({ page: pageParam(to) }),
+    goToPage: (to) => change({ page: pageParam(to) }),
     open: (call) => change({ call }),
   };
 }
@@ -77,7 +77,7 @@ function latestFilters(): Filters {
   return readFilters(new URLSearchParams(location.search)).filters;
 }
 
-function columnsOf(paths: string[]): string[] {
+function toExtraColumns(paths: string[]): string[] {
   return [...new Set(paths)].filter(isExtraColumn).slice(0, MOST_COLUMNS);
 }
 

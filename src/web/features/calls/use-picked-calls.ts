@@ -4,7 +4,7 @@ import type { CallSelection } from '../../../domain/calls/call.ts';
 /**
  * The calls that an action applies to: those named by id, or else all that a selection matches, or a sample of those.
  */
-export type Batch = { count: number; sampled?: boolean } & ({ ids: string[] } | { matching: CallSelection });
+export type CallBatch = { count: number; sampled?: boolean } & ({ ids: string[] } | { matching: CallSelection });
 
 export interface PickedCalls {
   /** Rows ticked one by one. They are kept across pages and searches. */
@@ -12,7 +12,7 @@ export interface PickedCalls {
   /** Whether every matching call is picked. This lapses when the filters change. */
   all: boolean;
   /** What "Add to queue" adds. With nothing picked, that is every matching call. */
-  batch: Batch;
+  batch: CallBatch;
   pick: (ids: string[]) => void;
   pickAll: () => void;
 }

@@ -4,24 +4,24 @@ import { Link as RouterLink } from 'react-router';
 import { useCreateApiKey } from '../../api/generated/accounts.ts';
 import { CodeSnippet } from '../../ui/code-snippet.tsx';
 import { Page } from '../../ui/page.tsx';
-import { pageOf, useProjectId } from '../../ui/project.ts';
-import { useViewer } from '../../ui/session.ts';
-import { useUrlState } from '../../ui/use-url-state.ts';
-import { Arrivals } from './arrivals.tsx';
-import { KeyOffer } from './key-offer.tsx';
+import { projectPath, useProjectId } from '../../ui/navigation/project-paths.ts';
+import { useCurrentSession } from '../../ui/session.ts';
+import { useUrlState } from '../../ui/navigation/use-url-state.ts';
+import { IncomingCallsStatus } from './incoming-calls-status.tsx';
+import { ApiKeyPrompt } from './api-key-prompt.tsx';
 import { recipesFor } from './recipes.ts';
 
 export function ConnectPage(): ReactElement {
   const projectId = useProjectId();
   const [params, change] = useUrlState();
-  const { solo } = useViewer();
+  const { solo } = useCurrentSession();
   const keyCreation = useCreateApiKey();
   const recipes = recipesFor(location.origin, projectId, solo ? 'any-key' : (keyCreation.data?.key ?? 'YOUR_API_KEY'));
   const recipe = recipes.find(({ id }) => id === params.get('from')) ?? recipes[0];
   return (
     <Page title="Connect" subtitle={`Log calls from your own code into ${projectId}.`} maxWidth={824}>
-      <Arrivals />
-      {!solo && <KeyOffer creation={keyCreation} />}
+      <IncomingCallsStatus />
+      {!solo && <ApiKeyPrompt creation={keyCreation} />}
       <Tabs
         selectionFollowsFocus
         aria-label="Client"
@@ -43,7 +43,7 @@ export function ConnectPage(): ReactElement {
       </Stack>
       <Typography color="textSecondary">
         Are your calls in a file?{' '}
-        <Link component={RouterLink} to={pageOf(projectId, 'import')} underline="always">
+        <Link component={RouterLink} to={projectPath(projectId, 'import')} underline="always">
           Import it
         </Link>
         .

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { projectInHeader } from '../../../domain/project-header.ts';
+import { parseProjectHeader } from '../../../domain/project-header.ts';
 import { recipesFor } from './recipes.ts';
 
 const projects = ["acme/Ann's $HOME, a=b", 'acme/100% a%20b', 'acme/客服 100%', 'acme/café'];
@@ -12,5 +12,5 @@ test.each(projects)('%s comes whole through a shell, the list of headers and the
     encoding: 'utf8',
   });
   const [name, value] = headers.split(',')[0].split('=').map(decodeURIComponent);
-  expect(projectInHeader(new Headers([[name, value]]).get('project_id'))).toBe(project);
+  expect(parseProjectHeader(new Headers([[name, value]]).get('project_id'))).toBe(project);
 });

@@ -1,6 +1,6 @@
 import { Box, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
-import { previewOf } from '../../../domain/calls/preview.ts';
+import { previewValue } from '../../../domain/calls/preview.ts';
 import type { JsonObject } from '../../../domain/json/json.ts';
 import { monoFont } from '../../ui/colors.ts';
 
@@ -12,7 +12,7 @@ export function ColumnName({ column, row }: { column: string; row: JsonObject | 
         {column}
       </Typography>
       <Typography variant="caption" component="div" color="textSecondary" noWrap>
-        <bdi>{row && Object.hasOwn(row, column) ? previewOf(row[column] ?? null) : ''}</bdi>
+        <bdi>{row && Object.hasOwn(row, column) ? previewValue(row[column] ?? null) : ''}</bdi>
       </Typography>
     </Box>
   );

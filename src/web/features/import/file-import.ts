@@ -9,19 +9,19 @@ import {
   type ReadingOptions,
 } from '../../../domain/contract/imports.ts';
 import { labelColumns } from '../../../domain/imports/label-options.ts';
-import { messageOf } from '../../../domain/refusal.ts';
+import { getErrorMessage } from '../../../domain/refusal.ts';
 import { ApiError } from '../../api/api-error.ts';
-import type { ImportStage } from '../../api/use-watched-import.ts';
-import { columnUsedAs, type LabelDraft, labelOptionsOf } from './label-draft.ts';
+import type { ImportStage } from '../../api/use-import-with-progress.ts';
+import { columnUsedAs, type LabelDraft, toLabelOptions } from './labels/label-draft.ts';
 
 /** The options that change the file's rows and columns, and so need a new preview. */
-export type Reading = ReadingOptions & Partial<Pick<ImportOptions, 'date_order' | 'as_table'>>;
+export type ReadOptions = ReadingOptions & Partial<Pick<ImportOptions, 'date_order' | 'as_table'>>;
 
 export const DATE_ORDER_NAMES: Record<string, string> = { 'day-first': 'Day first', 'month-first': 'Month first' };
 
 export type ShownColumns = Pick<ColumnMapping, 'inputs' | 'output'>;
 
-export interface Problem extends ImportObstacle {
+export interface ImportProblem extends ImportObstacle {
   reason: string;
   /** Whether it was the preview that failed, or the import. */
   of: 'preview' | 'import';
@@ -30,7 +30,7 @@ export interface Problem extends ImportObstacle {
 export interface FileImport {
   key: number;
   file: File;
-  reading: Reading;
+  reading: ReadOptions;
   /** Set only once the user has corrected the guess. Otherwise the server guesses from the whole file. */
   columns?: ShownColumns;
   name?: string;
@@ -40,24 +40,24 @@ export interface FileImport {
   /** The latest preview that succeeded. */
   preview?: ImportPreview;
   previewing: boolean;
-  problem?: Problem;
+  problem?: ImportProblem;
   /** Set from when the import is requested until it ends. Without `progress`, it is waiting for its turn. */
   run?: { stopper: AbortController; progress?: ImportStage };
   report?: ImportReport;
 }
 
-export function isOpen({ run, report }: FileImport): boolean {
+export function isEditable({ run, report }: FileImport): boolean {
   return !run && !report;
 }
 
 /** Whether an import could succeed with no further choice. */
-export function isReady(entry: FileImport): boolean {
+export function isReadyToImport(entry: FileImport): boolean {
   if (entry.labels && !hasLabels(entry.labels)) return false;
-  return isOpen(entry) && entry.problem?.of !== 'preview' && !entry.problem?.ambiguity && !mustSkip(entry);
+  return isEditable(entry) && entry.problem?.of !== 'preview' && !entry.problem?.ambiguity && !hasBlockingRows(entry);
 }
 
 /** Whether the file has broken rows that the user has not agreed to skip. */
-export function mustSkip({ skipBroken, problem, preview }: FileImport): boolean {
+export function hasBlockingRows({ skipBroken, problem, preview }: FileImport): boolean {
   return !skipBroken && ((problem ?? preview)?.broken?.count ?? 0) > 0;
 }
 
@@ -66,8 +66,8 @@ export function hasLabels(draft: LabelDraft): boolean {
 }
 
 /** Filters out the columns that hold labels. */
-export function unlabelled({ labels }: FileImport, columns: string[]): string[] {
-  const taken = labels ? labelColumns(labelOptionsOf(labels)) : [];
+export function withoutLabelColumns({ labels }: FileImport, columns: string[]): string[] {
+  const taken = labels ? labelColumns(toLabelOptions(labels)) : [];
   return columns.filter((column) => !taken.includes(column));
 }
 
@@ -75,12 +75,12 @@ export function unlabelled({ labels }: FileImport, columns: string[]): string[] 
 export function chosenColumns(entry: FileImport): ShownColumns | undefined {
   const mapping = entry.columns ?? entry.preview?.mapping;
   if (!mapping) return undefined;
-  const [inputs, output] = [unlabelled(entry, mapping.inputs), unlabelled(entry, mapping.output)];
+  const [inputs, output] = [withoutLabelColumns(entry, mapping.inputs), withoutLabelColumns(entry, mapping.output)];
   const lostAny = inputs.length + output.length < mapping.inputs.length + mapping.output.length;
   return lostAny ? { inputs, output } : entry.columns;
 }
 
-export function optionsOf(entry: FileImport): Partial<ImportOptions> & { file_name: string } {
+export function toImportOptions(entry: FileImport): Partial<ImportOptions> & { file_name: string } {
   const { file, reading, name, skipBroken, labels } = entry;
   const columns = chosenColumns(entry);
   const chosen = columns && { input: columns.inputs, output: columns.output, guess: false };
@@ -90,11 +90,11 @@ export function optionsOf(entry: FileImport): Partial<ImportOptions> & { file_na
     ...chosen,
     name,
     skip_broken: skipBroken,
-    labels: labels && labelOptionsOf(labels),
+    labels: labels && toLabelOptions(labels),
   };
 }
 
-export function problemOf(error: unknown, of: Problem['of']): Problem {
+export function toImportProblem(error: unknown, of: ImportProblem['of']): ImportProblem {
   const obstacle = importObstacle.safeParse(error instanceof ApiError ? error.details : {}).data;
   // Only a refusal proves that nothing was stored. If the response was lost, the import may have finished.
   const refused = error instanceof ApiError && error.status !== 0 && ![502, 504].includes(error.status);
@@ -102,5 +102,5 @@ export function problemOf(error: unknown, of: Problem['of']): Problem {
     refused && !obstacle?.partly_stored
       ? 'Nothing from this file was stored.'
       : 'Import it again; no call is added twice.';
-  return { ...obstacle, of, reason: of === 'import' ? `${messageOf(error)} ${sequel}` : messageOf(error) };
+  return { ...obstacle, of, reason: of === 'import' ? `${getErrorMessage(error)} ${sequel}` : getErrorMessage(error) };
 }

@@ -2,18 +2,18 @@ import { Box, Button, Checkbox, FormControlLabel, IconButton, Paper, Stack, Typo
 import { ChevronDown, ChevronUp, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { describeReading } from '../../../domain/imports/describe-reading.ts';
-import { Badge } from '../../ui/badge.tsx';
-import { LoadingState } from '../../ui/page-states.tsx';
-import { chosenColumns, type FileImport, isOpen, isReady } from './file-import.ts';
-import { FilePreview } from './file-preview.tsx';
+import { Badge } from '../../ui/badges/badge.tsx';
+import { LoadingState } from '../../ui/loading/page-states.tsx';
+import { chosenColumns, type FileImport, isEditable, isReadyToImport } from './file-import.ts';
+import { FilePreview } from './preview/file-preview.tsx';
 import { ImportOutcome } from './import-outcome.tsx';
-import { ImportRun } from './import-run.tsx';
-import { columnUsedAs } from './label-draft.ts';
-import { LabelsStep } from './labels-step.tsx';
+import { ImportProgressBar } from './import-progress-bar.tsx';
+import { columnUsedAs } from './labels/label-draft.ts';
+import { LabelsStep } from './labels/labels-step.tsx';
 import { MappingSummary } from './mapping-summary.tsx';
-import { Obstacles } from './obstacles.tsx';
-import { ReadingFields } from './reading-fields.tsx';
-import { takeFreeFocus } from './take-free-focus.ts';
+import { ImportProblems } from './import-problems.tsx';
+import { ReadOptionFields } from './preview/read-option-fields.tsx';
+import { focusIfNothingFocused } from './focus-if-nothing-focused.ts';
 import type { FileActions } from './use-imports.ts';
 
 interface ImportCardProps {
@@ -43,12 +43,12 @@ export function ImportCard({ entry, actions, first, alone }: ImportCardProps): R
           {file.name}
         </Typography>
         {findings && <Badge sx={{ whiteSpace: 'normal' }}>{describeReading(findings).join(' · ')}</Badge>}
-        {isOpen(entry) && (
+        {isEditable(entry) && (
           <Stack direction="row" sx={{ ml: 'auto', alignItems: 'center', gap: 1 }}>
-            {isReady(entry) && !labels && (
+            {isReadyToImport(entry) && !labels && (
               <Button
                 variant={alone ? 'contained' : 'outlined'}
-                ref={takeFreeFocus}
+                ref={focusIfNothingFocused}
                 onClick={() => actions.start(entry)}
               >
                 Import
@@ -67,13 +67,13 @@ export function ImportCard({ entry, actions, first, alone }: ImportCardProps): R
           </Stack>
         )}
       </Stack>
-      {run && <ImportRun {...run} />}
+      {run && <ImportProgressBar {...run} />}
       {report && <ImportOutcome report={report} />}
-      {isOpen(entry) && (
+      {isEditable(entry) && (
         <>
-          <Obstacles entry={entry} actions={actions} />
+          <ImportProblems entry={entry} actions={actions} />
           {expanded && !preview && previewing && <LoadingState />}
-          {expanded && <ReadingFields entry={entry} actions={actions} />}
+          {expanded && <ReadOptionFields entry={entry} actions={actions} />}
           {current?.mapping && (
             <FormControlLabel
               label="This file has labels"

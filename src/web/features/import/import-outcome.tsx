@@ -4,12 +4,12 @@ import { Link } from 'react-router';
 import type { ImportReport } from '../../../domain/contract/imports.ts';
 import { describeEmpty } from '../../../domain/imports/describe-reading.ts';
 import { nameInRef } from '../../../domain/refs.ts';
-import { pageOf, useProjectId } from '../../ui/project.ts';
-import { counted } from '../../ui/wording.ts';
-import { BrokenList } from './broken-list.tsx';
-import { LabelOutcome } from './label-outcome.tsx';
+import { projectPath, useProjectId } from '../../ui/navigation/project-paths.ts';
+import { pluralize } from '../../ui/format.ts';
+import { BrokenRowList } from './broken-row-list.tsx';
+import { LabelOutcome } from './labels/label-outcome.tsx';
 import { MappingSummary } from './mapping-summary.tsx';
-import { takeFreeFocus } from './take-free-focus.ts';
+import { focusIfNothingFocused } from './focus-if-nothing-focused.ts';
 
 export function ImportOutcome({ report }: { report: ImportReport }): ReactElement {
   const { mapping, broken, empty, op_name, labels } = report;
@@ -18,7 +18,10 @@ export function ImportOutcome({ report }: { report: ImportReport }): ReactElemen
       {!labels?.key_path && <Typography role="status">{describeCounts(report)}</Typography>}
       {broken.count > 0 && (
         <Alert severity="warning" icon={false}>
-          <BrokenList title={`${counted(broken.count, 'broken row was', 'broken rows were')} skipped.`} {...broken} />
+          <BrokenRowList
+            title={`${pluralize(broken.count, 'broken row was', 'broken rows were')} skipped.`}
+            {...broken}
+          />
         </Alert>
       )}
       {empty && <Alert severity="warning">{describeEmpty(empty)}</Alert>}
@@ -29,22 +32,22 @@ export function ImportOutcome({ report }: { report: ImportReport }): ReactElemen
 }
 
 function describeCounts({ added, duplicates, labels }: ImportReport): string {
-  const known = `${counted(duplicates, 'call was', 'calls were')} already in this project.`;
+  const known = `${pluralize(duplicates, 'call was', 'calls were')} already in this project.`;
   if (added === 0) return labels ? known : `Nothing new: ${known}`;
-  return `Imported ${counted(added, 'call')}.${duplicates > 0 ? ` ${known}` : ''}`;
+  return `Imported ${pluralize(added, 'call')}.${duplicates > 0 ? ` ${known}` : ''}`;
 }
 
 function NextSteps({ opName }: { opName: string | null }): ReactElement {
   const projectId = useProjectId();
   const search = (fields: Record<string, string>): string => new URLSearchParams(fields).toString();
-  const calls = { pathname: pageOf(projectId, 'calls'), search: opName === null ? '' : search({ op: opName }) };
+  const calls = { pathname: projectPath(projectId, 'calls'), search: opName === null ? '' : search({ op: opName }) };
   const queue = opName !== null && {
-    pathname: pageOf(projectId, 'queues', 'new'),
+    pathname: projectPath(projectId, 'queues', 'new'),
     search: search({ op: opName, name: nameInRef(opName) }),
   };
   return (
     <Stack direction="row" sx={{ gap: 1, flexWrap: 'wrap' }}>
-      <Button component={Link} to={queue || calls} variant="contained" ref={takeFreeFocus}>
+      <Button component={Link} to={queue || calls} variant="contained" ref={focusIfNothingFocused}>
         {queue ? 'Make a queue from these calls' : 'Pick calls for a queue'}
       </Button>
       {queue && (

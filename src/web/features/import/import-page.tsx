@@ -1,14 +1,14 @@
 import { Button, Stack, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { LoadSampleButton } from '../../ui/load-sample-button.tsx';
+import { LoadSampleButton } from '../../ui/buttons/load-sample-button.tsx';
 import { Page } from '../../ui/page.tsx';
-import { pageOf, useProjectId } from '../../ui/project.ts';
-import { counted } from '../../ui/wording.ts';
+import { projectPath, useProjectId } from '../../ui/navigation/project-paths.ts';
+import { pluralize } from '../../ui/format.ts';
 import { DropZone } from './drop-zone.tsx';
-import { isOpen, isReady } from './file-import.ts';
+import { isEditable, isReadyToImport } from './file-import.ts';
 import { ImportCard } from './import-card.tsx';
-import { takeFreeFocus } from './take-free-focus.ts';
+import { focusIfNothingFocused } from './focus-if-nothing-focused.ts';
 import { useImports } from './use-imports.ts';
 
 export function ImportPage(): ReactElement {
@@ -18,13 +18,13 @@ export function ImportPage(): ReactElement {
 
 function ProjectImports({ projectId }: { projectId: string }): ReactElement {
   const { imports, add, ...actions } = useImports(projectId);
-  const ready = imports.filter(isReady);
-  const open = imports.filter(isOpen);
+  const ready = imports.filter(isReadyToImport);
+  const open = imports.filter(isEditable);
   const allButton = open.length > 1 && ready.length > 0 && (
-    <Button variant="contained" ref={takeFreeFocus} onClick={() => ready.forEach(actions.start)}>
+    <Button variant="contained" ref={focusIfNothingFocused} onClick={() => ready.forEach(actions.start)}>
       {ready.length === open.length
         ? `Import all ${ready.length} files`
-        : `Import ${ready.length} of ${counted(open.length, 'file')}`}
+        : `Import ${ready.length} of ${pluralize(open.length, 'file')}`}
     </Button>
   );
   return (
@@ -36,7 +36,7 @@ function ProjectImports({ projectId }: { projectId: string }): ReactElement {
       {imports.length === 0 && (
         <Stack direction="row" sx={{ alignItems: 'center', justifyContent: 'center', flexWrap: 'wrap', gap: 1.5 }}>
           <Typography color="textSecondary">No file at hand?</Typography>
-          <Button component={Link} to={pageOf(projectId, 'connect')}>
+          <Button component={Link} to={projectPath(projectId, 'connect')}>
             Connect your code
           </Button>
           <LoadSampleButton />

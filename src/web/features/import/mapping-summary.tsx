@@ -1,6 +1,6 @@
 import { Box, Typography } from '@mui/material';
 import { Fragment, type ReactElement } from 'react';
-import { Badge } from '../../ui/badge.tsx';
+import { Badge } from '../../ui/badges/badge.tsx';
 import { color, monoFont } from '../../ui/colors.ts';
 import type { ShownColumns } from './file-import.ts';
 

@@ -1,13 +1,13 @@
 import { useEffect, useRef, useState } from 'react';
 import type { ImportPreview } from '../../../domain/contract/imports.ts';
 import { usePreviewImport } from '../../api/generated/imports.ts';
-import { type ImportStage, useWatchedImport } from '../../api/use-watched-import.ts';
-import { type FileImport, optionsOf, problemOf, type Reading } from './file-import.ts';
-import { firstPart, PART_SIZES } from './first-part.ts';
+import { type ImportStage, useImportWithProgress } from '../../api/use-import-with-progress.ts';
+import { type FileImport, toImportOptions, toImportProblem, type ReadOptions } from './file-import.ts';
+import { readPreviewPart, PART_SIZES } from './preview/preview-part.ts';
 
 export interface FileActions {
   change: (entry: FileImport, changes: Partial<FileImport>) => void;
-  reread: (entry: FileImport, changes: Reading) => void;
+  reread: (entry: FileImport, changes: ReadOptions) => void;
   start: (entry: FileImport) => void;
   remove: (entry: FileImport) => void;
 }
@@ -21,7 +21,7 @@ interface Imports extends FileActions {
 /** Previews files, and imports them one after another. One file's failure does not affect the others. */
 export function useImports(project_id: string): Imports {
   const { mutateAsync: askPreview } = usePreviewImport();
-  const { mutateAsync: upload } = useWatchedImport();
+  const { mutateAsync: upload } = useImportWithProgress();
   const [imports, setImports] = useState<FileImport[]>([]);
   const lastKey = useRef(0);
   const turns = useRef({ preview: Promise.resolve(), import: Promise.resolve() });
@@ -31,23 +31,23 @@ export function useImports(project_id: string): Imports {
     setImports((all) => all.map((now) => (applies(now) ? { ...now, ...changes } : now)));
   const change: FileActions['change'] = ({ key }, changes) => changeIf((now) => now.key === key, changes);
 
-  const previewOf = async (
+  const loadPreview = async (
     { file, reading }: Pick<FileImport, 'file' | 'reading'>,
     [bytes = 0, ...larger] = PART_SIZES,
   ): Promise<ImportPreview> => {
-    const part = await firstPart(file, bytes);
+    const part = await readPreviewPart(file, bytes);
     const preview = await askPreview({ project_id, file_name: file.name, ...reading, ...part });
     const needsMore = part.partial && preview.samples.length === 0 && larger.length > 0;
-    return needsMore ? previewOf({ file, reading }, larger) : preview;
+    return needsMore ? loadPreview({ file, reading }, larger) : preview;
   };
   const preview = (entry: FileImport): void => {
     // A late preview for earlier read options must not replace a newer preview.
     const isCurrent = (now: FileImport): boolean => now.key === entry.key && now.reading === entry.reading;
     turns.current.preview = turns.current.preview
-      .then(() => previewOf(entry))
+      .then(() => loadPreview(entry))
       .then(
         (preview) => changeIf(isCurrent, { previewing: false, preview }),
-        (error: unknown) => changeIf(isCurrent, { previewing: false, problem: problemOf(error, 'preview') }),
+        (error: unknown) => changeIf(isCurrent, { previewing: false, problem: toImportProblem(error, 'preview') }),
       );
   };
 
@@ -59,10 +59,10 @@ export function useImports(project_id: string): Imports {
     signal.addEventListener('abort', () => show({ run: undefined }));
     const onProgress = (progress: ImportStage): void => show({ run: { stopper, progress } });
     turns.current.import = turns.current.import
-      .then(() => upload({ project_id, ...optionsOf(entry), file: entry.file, onProgress, signal }))
+      .then(() => upload({ project_id, ...toImportOptions(entry), file: entry.file, onProgress, signal }))
       .then(
         (report) => show({ run: undefined, problem: undefined, report }),
-        (error: unknown) => show({ run: undefined, problem: problemOf(error, 'import') }),
+        (error: unknown) => show({ run: undefined, problem: toImportProblem(error, 'import') }),
       );
   };
 

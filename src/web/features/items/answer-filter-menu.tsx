@@ -5,7 +5,7 @@ import type { Json } from '../../../domain/json/json.ts';
 import { listCategories, type Question } from '../../../domain/questions/question.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
 import { getKindUi } from '../../ui/questions/kinds/registry.ts';
-import { questionOfScorer } from './answer-summary.ts';
+import { parseScorerQuestion } from './answer-summary.ts';
 import type { AnswerFilter } from './item-view.ts';
 
 /** Picks a scorer, then one of its answers. */
@@ -18,7 +18,7 @@ export function AnswerFilterMenu({
 }): ReactElement {
   const [open, setOpen] = useState<{ anchor: HTMLElement; scorer?: QueueScorer }>();
   const scorer = open?.scorer;
-  const question = scorer && questionOfScorer(scorer);
+  const question = scorer && parseScorerQuestion(scorer);
   const listed = question && listCategories(question);
   const popup = { open: true, anchorEl: open?.anchor, onClose: () => setOpen(undefined) };
   const pick = (value: Json): void => {

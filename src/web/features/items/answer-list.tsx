@@ -3,7 +3,7 @@ import { Fragment, type ReactElement } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
 import type { JsonObject } from '../../../domain/json/json.ts';
 import { correctedField, textToCorrect } from '../../../domain/questions/correction.ts';
-import { answerLabel, questionOf } from '../../../domain/questions/question.ts';
+import { formatAnswer, parseQuestion } from '../../../domain/questions/question.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
 import { nameInRef } from '../../../domain/refs.ts';
 import { color } from '../../ui/colors.ts';
@@ -27,7 +27,7 @@ export function AnswerList({ call, scorers, refs, answers, note, missing, change
     const scorer = scorers.find((one) => one.ref === ref);
     const schema = scorer?.spec?.field_schema ?? {};
     const value = answers[ref];
-    const text = value === undefined ? undefined : answerLabel(questionOf(schema), value);
+    const text = value === undefined ? undefined : formatAnswer(parseQuestion(schema), value);
     const field = correctedField(schema);
     const original = call && field !== undefined ? textToCorrect(call, field) : undefined;
     return { key: ref, name: scorer ? scorerName(scorer) : nameInRef(ref), text, original };

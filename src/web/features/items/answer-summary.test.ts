@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { answerSummary } from './answer-summary.ts';
+import { summarizeAnswers } from './answer-summary.ts';
 
 const summary = (field_schema, ...work) =>
-  answerSummary(
+  summarizeAnswers(
     { ref: 'r', spec: { field_schema } },
     work.map(([value, counted = true]) => ({ counted, answers: value === undefined ? {} : { r: value } })),
   );

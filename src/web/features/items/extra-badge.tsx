@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { Badge } from '../../ui/badge.tsx';
+import { Badge } from '../../ui/badges/badge.tsx';
 
 export function ExtraBadge({ children }: { children: ReactNode }): ReactElement {
   return (

@@ -1,19 +1,19 @@
 import { Alert, Button, Stack } from '@mui/material';
 import { type ReactElement, useState } from 'react';
-import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
-import { messageOf } from '../../../domain/refusal.ts';
+import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
+import { getErrorMessage } from '../../../domain/refusal.ts';
 import { useIncompleteCounts, useRequeueIncomplete } from '../../api/generated/items.ts';
-import { ConfirmDialog } from '../../ui/confirm-dialog.tsx';
-import { slowlyLive } from '../../ui/live.ts';
+import { ConfirmDialog } from '../../ui/dialogs/confirm-dialog.tsx';
+import { slowPolling } from '../../ui/loading/polling.ts';
 import { useToast } from '../../ui/toasts.tsx';
-import { useUrlState } from '../../ui/use-url-state.ts';
-import { counted } from '../../ui/wording.ts';
+import { useUrlState } from '../../ui/navigation/use-url-state.ts';
+import { pluralize } from '../../ui/format.ts';
 import { noFilters } from './item-view.ts';
 
 /** Shows nothing while every counted completion has its required answers. */
 export function IncompleteNotice({ queue, isShowing }: { queue: Queue; isShowing: boolean }): ReactElement | null {
-  const key = keyOfQueue(queue);
-  const completions = useIncompleteCounts(key, slowlyLive).data?.completions ?? 0;
+  const key = toQueueKey(queue);
+  const completions = useIncompleteCounts(key, slowPolling).data?.completions ?? 0;
   const requeuing = useRequeueIncomplete();
   const [asking, setAsking] = useState(false);
   const [, changeUrl] = useUrlState();
@@ -22,10 +22,10 @@ export function IncompleteNotice({ queue, isShowing }: { queue: Queue; isShowing
   const requeue = (): void => {
     requeuing.mutateAsync(key).then(
       ({ changed }) => {
-        toast({ message: `Requeued ${counted(changed, 'completion')}.` });
+        toast({ message: `Requeued ${pluralize(changed, 'completion')}.` });
         changeUrl({ incomplete: undefined });
       },
-      (error: unknown) => toast({ message: messageOf(error) }),
+      (error: unknown) => toast({ message: getErrorMessage(error) }),
     );
   };
   const buttons = (
@@ -41,11 +41,11 @@ export function IncompleteNotice({ queue, isShowing }: { queue: Queue; isShowing
   return (
     <>
       <Alert severity="warning" action={buttons} sx={{ mx: 1.5, mt: 1.25 }}>
-        {counted(completions, 'completion lacks', 'completions lack')} a required answer.
+        {pluralize(completions, 'completion lacks', 'completions lack')} a required answer.
       </Alert>
       {asking && (
         <ConfirmDialog
-          title={`Requeue ${counted(completions, 'incomplete completion')}?`}
+          title={`Requeue ${pluralize(completions, 'incomplete completion')}?`}
           action="Requeue"
           onConfirm={requeue}
           onClose={() => setAsking(false)}

@@ -1,11 +1,11 @@
 import { Button } from '@mui/material';
 import { type ReactElement, useState } from 'react';
-import { messageOf } from '../../../domain/refusal.ts';
+import { getErrorMessage } from '../../../domain/refusal.ts';
 import { useRemoveItems, useRequeueItems, useRestoreItems } from '../../api/generated/items.ts';
-import { ConfirmDialog } from '../../ui/confirm-dialog.tsx';
-import { useProjectId, useQueueId } from '../../ui/project.ts';
+import { ConfirmDialog } from '../../ui/dialogs/confirm-dialog.tsx';
+import { useProjectId, useQueueId } from '../../ui/navigation/project-paths.ts';
 import { useToast } from '../../ui/toasts.tsx';
-import { counted } from '../../ui/wording.ts';
+import { pluralize } from '../../ui/format.ts';
 
 /** Requeuing asks first, since it cannot be undone; removing does not, since it can. */
 export function ItemActions({ itemIds, onDone }: { itemIds: string[]; onDone: () => void }): ReactElement {
@@ -15,17 +15,17 @@ export function ItemActions({ itemIds, onDone }: { itemIds: string[]; onDone: ()
   const removing = useRemoveItems();
   const restoring = useRestoreItems();
   const requeuing = useRequeueItems();
-  const report = (error: unknown): void => toast({ message: messageOf(error) });
+  const report = (error: unknown): void => toast({ message: getErrorMessage(error) });
   const remove = (): void => {
     removing.mutateAsync(request).then(({ changed }) => {
       const run = (): void => void restoring.mutateAsync(request).catch(report);
-      toast({ message: `Removed ${counted(changed, 'item')}.`, action: { label: 'Undo', run } });
+      toast({ message: `Removed ${pluralize(changed, 'item')}.`, action: { label: 'Undo', run } });
       onDone();
     }, report);
   };
   const requeue = (): void => {
     requeuing.mutateAsync(request).then(({ changed }) => {
-      toast({ message: `Requeued ${counted(changed, 'item')}.` });
+      toast({ message: `Requeued ${pluralize(changed, 'item')}.` });
       onDone();
     }, report);
   };
@@ -39,7 +39,7 @@ export function ItemActions({ itemIds, onDone }: { itemIds: string[]; onDone: ()
       </Button>
       {asking && (
         <ConfirmDialog
-          title={`Requeue ${counted(itemIds.length, 'item')}?`}
+          title={`Requeue ${pluralize(itemIds.length, 'item')}?`}
           action="Requeue"
           onConfirm={requeue}
           onClose={() => setAsking(false)}

@@ -6,7 +6,7 @@ import type { Work } from '../../../domain/queues/item.ts';
 import type { CheckedWork } from '../../../domain/queues/missing-answers.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
 import { getKindUi } from '../../ui/questions/kinds/registry.ts';
-import { answerSummary, questionOfScorer } from './answer-summary.ts';
+import { summarizeAnswers, parseScorerQuestion } from './answer-summary.ts';
 import { ExtraBadge } from './extra-badge.tsx';
 import { StateBadge } from './state-badge.tsx';
 import { WorkBadges } from './work-badges.tsx';
@@ -79,13 +79,13 @@ function fieldColumn(path: string, fields: string[]): Column {
 }
 
 function scorerColumn(scorer: QueueScorer): Column {
-  const { width, align } = getKindUi(questionOfScorer(scorer)).column;
+  const { width, align } = getKindUi(parseScorerQuestion(scorer)).column;
   return {
     field: `scorer:${scorer.ref}`,
     headerName: scorerName(scorer),
     width,
     align,
     headerAlign: align,
-    valueGetter: (_, row) => answerSummary(scorer, row.work),
+    valueGetter: (_, row) => summarizeAnswers(scorer, row.work),
   };
 }

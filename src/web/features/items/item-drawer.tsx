@@ -6,10 +6,10 @@ import type { QueueScorer } from '../../../domain/queues/queue.ts';
 import { useItem } from '../../api/generated/items.ts';
 import { color, hairline } from '../../ui/colors.ts';
 import { keyName } from '../../ui/keys/key-press.ts';
-import { live } from '../../ui/live.ts';
-import { Loaded } from '../../ui/page-states.tsx';
-import { itemPage, useProjectId, useQueueId } from '../../ui/project.ts';
-import { SideDrawer } from '../../ui/side-drawer.tsx';
+import { frequentPolling } from '../../ui/loading/polling.ts';
+import { Loaded } from '../../ui/loading/page-states.tsx';
+import { itemPath, useProjectId, useQueueId } from '../../ui/navigation/project-paths.ts';
+import { SideDrawer } from '../../ui/dialogs/side-drawer.tsx';
 import { CallView } from '../../ui/viewer/call-view.tsx';
 import type { ItemRow } from './item-columns.tsx';
 import { RulingCard } from './ruling-card.tsx';
@@ -28,7 +28,7 @@ interface ItemDrawerProps {
 export function ItemDrawer({ itemId, rows, scorers, onOpen }: ItemDrawerProps): ReactElement {
   const project_id = useProjectId();
   const queue_id = useQueueId();
-  const query = useItem({ project_id, queue_id, item_id: itemId }, live);
+  const query = useItem({ project_id, queue_id, item_id: itemId }, frequentPolling);
   const at = rows.findIndex(({ id }) => id === itemId);
   const title = `Item ${rows[at]?.position ?? ''}`.trim();
   const step = (by: number): void => {
@@ -72,7 +72,7 @@ export function ItemDrawer({ itemId, rows, scorers, onOpen }: ItemDrawerProps): 
           <ChevronRight size={18} />
         </IconButton>
         {query.data?.work.some((one) => one.annotation_state === 'completed') && (
-          <Button component={Link} size="small" to={itemPage(project_id, queue_id, itemId, 'adjudicate')}>
+          <Button component={Link} size="small" to={itemPath(project_id, queue_id, itemId, 'adjudicate')}>
             Rule
           </Button>
         )}
@@ -80,7 +80,7 @@ export function ItemDrawer({ itemId, rows, scorers, onOpen }: ItemDrawerProps): 
           component={Link}
           size="small"
           variant="contained"
-          to={itemPage(project_id, queue_id, itemId, 'annotate')}
+          to={itemPath(project_id, queue_id, itemId, 'annotate')}
         >
           Annotate
         </Button>

@@ -1,14 +1,14 @@
 import { Button, Chip } from '@mui/material';
 import type { ReactElement } from 'react';
-import type { Person } from '../../../domain/fields.ts';
-import { answerLabel } from '../../../domain/questions/question.ts';
+import type { Person } from '../../../domain/common-schemas.ts';
+import { formatAnswer } from '../../../domain/questions/question.ts';
 import { slotState } from '../../../domain/queues/item.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
-import { FilterMenu } from '../../ui/filter-menu.tsx';
-import { SearchField } from '../../ui/search-field.tsx';
-import { type UrlChanges, useUrlState } from '../../ui/use-url-state.ts';
+import { FilterMenu } from '../../ui/grid/filter-menu.tsx';
+import { SearchField } from '../../ui/grid/search-field.tsx';
+import { type UrlChanges, useUrlState } from '../../ui/navigation/use-url-state.ts';
 import { AnswerFilterMenu } from './answer-filter-menu.tsx';
-import { questionOfScorer } from './answer-summary.ts';
+import { parseScorerQuestion } from './answer-summary.ts';
 import { type AnswerFilter, answerParam, isFiltered, type ItemView, noFilters } from './item-view.ts';
 import { stateNames } from './state-badge.tsx';
 
@@ -39,7 +39,7 @@ export function ItemFilters({
       />
       {view.answers.map((filter) => {
         const drop = (): void => setAnswers(view.answers.filter((other) => other !== filter));
-        const label = `${scorerName(filter.scorer)}: ${answerLabel(questionOfScorer(filter.scorer), filter.value)}`;
+        const label = `${scorerName(filter.scorer)}: ${formatAnswer(parseScorerQuestion(filter.scorer), filter.value)}`;
         return (
           <Chip
             key={answerParam(filter)}

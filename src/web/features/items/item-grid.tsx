@@ -1,20 +1,20 @@
 import { Stack, Typography } from '@mui/material';
 import { type ReactElement, useMemo, useState } from 'react';
-import type { Person } from '../../../domain/fields.ts';
+import type { Person } from '../../../domain/common-schemas.ts';
 import { limits } from '../../../domain/limits.ts';
 import type { Queue, QueueScorer } from '../../../domain/queues/queue.ts';
 import { useItemGrid } from '../../api/generated/item-grid.ts';
-import { ServerGrid } from '../../ui/data-grid.tsx';
-import { live, slowlyLive } from '../../ui/live.ts';
-import { pageParam, useTurnBackToLastPage } from '../../ui/page-number.ts';
-import { ErrorState, LoadingState } from '../../ui/page-states.tsx';
-import { useUrlState } from '../../ui/use-url-state.ts';
+import { ServerGrid } from '../../ui/grid/data-grid.tsx';
+import { frequentPolling, slowPolling } from '../../ui/loading/polling.ts';
+import { pageParam, useClampPageNumber } from '../../ui/grid/page-number.ts';
+import { ErrorState, LoadingState } from '../../ui/loading/page-states.tsx';
+import { useUrlState } from '../../ui/navigation/use-url-state.ts';
 import { IncompleteNotice } from './incomplete-notice.tsx';
 import { ItemActions } from './item-actions.tsx';
 import { countBadges, itemColumns, type ItemRow } from './item-columns.tsx';
 import { ItemDrawer } from './item-drawer.tsx';
 import { ItemFilters } from './item-filters.tsx';
-import { isFiltered, itemViewOf } from './item-view.ts';
+import { isFiltered, parseItemView } from './item-view.ts';
 import { NoItems } from './no-items.tsx';
 
 const pageSize = limits.gridPageRows;
@@ -29,7 +29,7 @@ interface ItemGridProps {
 export function ItemGrid({ queue, scorers, fields, annotators }: ItemGridProps): ReactElement {
   const [params, change] = useUrlState();
   const slots = queue.annotators_per_item;
-  const view = itemViewOf(
+  const view = parseItemView(
     params,
     scorers,
     itemColumns(slots, fields, scorers).map(({ field }) => field),
@@ -47,11 +47,11 @@ export function ItemGrid({ queue, scorers, fields, annotators }: ItemGridProps):
       sort_by: view.sort,
       offset: view.page * pageSize,
     },
-    { ...(isCostly ? slowlyLive : live), keepPrevious: true },
+    { ...(isCostly ? slowPolling : frequentPolling), keepPrevious: true },
   );
   const badges = countBadges(data?.rows ?? []);
   const columns = useMemo(() => itemColumns(slots, fields, scorers, badges), [slots, fields, scorers, badges]);
-  useTurnBackToLastPage(isPlaceholderData ? undefined : data?.total, pageSize);
+  useClampPageNumber(isPlaceholderData ? undefined : data?.total, pageSize);
   const [ticked, setTicked] = useState(new Set<string | number>());
   // Only rows on this page are acted on, whatever was ticked before a filter changed.
   const selected = data?.rows.filter(({ id }) => ticked.has(id)).map(({ id }) => id) ?? [];

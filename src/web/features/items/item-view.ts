@@ -1,10 +1,10 @@
 // The grid's filters, sort and page, as the URL holds them.
-import type { SortBy } from '../../../domain/fields.ts';
+import type { SortBy } from '../../../domain/common-schemas.ts';
 import type { Json } from '../../../domain/json/json.ts';
 import { stringifyJson, tryParseJson } from '../../../domain/json/json-text.ts';
 import { type SlotState, slotState } from '../../../domain/queues/item.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
-import { pageIn } from '../../ui/page-number.ts';
+import { parsePageNumber } from '../../ui/grid/page-number.ts';
 
 export interface AnswerFilter {
   scorer: QueueScorer;
@@ -37,7 +37,7 @@ export function answerParam({ scorer, value }: AnswerFilter): string {
 }
 
 /** Whatever the URL says that this queue does not have is ignored. */
-export function itemViewOf(params: URLSearchParams, scorers: QueueScorer[], sortable: string[]): ItemView {
+export function parseItemView(params: URLSearchParams, scorers: QueueScorer[], sortable: string[]): ItemView {
   const field = params.get('sort') ?? '';
   return {
     search: params.get('q') ?? '',
@@ -50,7 +50,7 @@ export function itemViewOf(params: URLSearchParams, scorers: QueueScorer[], sort
     }),
     incomplete: params.has('incomplete'),
     sort: sortable.includes(field) ? [{ field, direction: params.get('order') === 'desc' ? 'desc' : 'asc' }] : [],
-    page: pageIn(params),
+    page: parsePageNumber(params),
   };
 }
 

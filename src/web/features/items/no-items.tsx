@@ -1,11 +1,11 @@
 import { Button } from '@mui/material';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { EmptyState } from '../../ui/page-states.tsx';
-import { pageOf, useProjectId, useQueueId } from '../../ui/project.ts';
+import { EmptyState } from '../../ui/loading/page-states.tsx';
+import { projectPath, useProjectId, useQueueId } from '../../ui/navigation/project-paths.ts';
 
 export function NoItems({ filtered }: { filtered: boolean }): ReactElement {
-  const callsPage = `${pageOf(useProjectId(), 'calls')}?queue=${useQueueId()}`;
+  const callsPage = `${projectPath(useProjectId(), 'calls')}?queue=${useQueueId()}`;
   if (filtered) return <EmptyState title="No item matches">Loosen or clear the filters to see more.</EmptyState>;
   return (
     <EmptyState

@@ -2,7 +2,7 @@ import { Paper, Stack, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
-import { type ItemRuling, valuesOf } from '../../../domain/results/rulings.ts';
+import { type ItemRuling, rulingValuesByScorer } from '../../../domain/results/rulings.ts';
 import { Age } from '../../ui/age.tsx';
 import { color } from '../../ui/colors.ts';
 import { AnswerList } from './answer-list.tsx';
@@ -17,7 +17,7 @@ interface RulingCardProps {
 export function RulingCard({ call, rulings, scorers }: RulingCardProps): ReactElement | null {
   const last = rulings.at(-1);
   if (!last) return null;
-  const values = valuesOf(rulings);
+  const values = rulingValuesByScorer(rulings);
   const refs = scorers.map(({ ref }) => ref).filter((ref) => ref in values);
   return (
     <Paper

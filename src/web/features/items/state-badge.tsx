@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { SlotState } from '../../../domain/queues/item.ts';
-import { Badge } from '../../ui/badge.tsx';
+import { Badge } from '../../ui/badges/badge.tsx';
 
 export const stateNames: Record<SlotState, string> = {
   open: 'Open',

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { CheckedWork } from '../../../domain/queues/missing-answers.ts';
-import { Badge } from '../../ui/badge.tsx';
+import { Badge } from '../../ui/badges/badge.tsx';
 
 /** Says whether any of this work lacks answers, or has had some changed. */
 export function WorkBadges({ work }: { work: CheckedWork[] }): ReactElement {

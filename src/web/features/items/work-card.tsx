@@ -4,10 +4,10 @@ import type { Call } from '../../../domain/calls/call.ts';
 import type { CheckedWork } from '../../../domain/queues/missing-answers.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
 import { Age } from '../../ui/age.tsx';
-import { Badge } from '../../ui/badge.tsx';
-import { FreeButton } from '../../ui/free-button.tsx';
-import { ImportedBadge } from '../../ui/imported-badge.tsx';
-import { clockTime, duration } from '../../ui/wording.ts';
+import { Badge } from '../../ui/badges/badge.tsx';
+import { ReleaseClaimsButton } from '../../ui/buttons/release-claims-button.tsx';
+import { ImportedBadge } from '../../ui/badges/imported-badge.tsx';
+import { formatClockTime, formatDuration } from '../../ui/format.ts';
 import { AnswerList } from './answer-list.tsx';
 import { ExtraBadge } from './extra-badge.tsx';
 import { WorkBadges } from './work-badges.tsx';
@@ -35,7 +35,7 @@ export function WorkCard({ itemId, call, work, scorers }: WorkCardProps): ReactE
         <WorkBadges work={[work]} />
         <Typography variant="caption" color="textSecondary" sx={{ ml: 'auto' }}>
           <Age of={work.updated_at} />
-          {work.duration_ms !== null && ` · took ${duration(work.duration_ms)}`}
+          {work.duration_ms !== null && ` · took ${formatDuration(work.duration_ms)}`}
         </Typography>
       </Stack>
       <AnswerList
@@ -50,9 +50,9 @@ export function WorkCard({ itemId, call, work, scorers }: WorkCardProps): ReactE
       {work.claim_expires_at && (
         <Stack direction="row" sx={{ mt: 1, gap: 1, alignItems: 'center', justifyContent: 'space-between' }}>
           <Typography variant="body2" color="textSecondary">
-            Held until {clockTime(work.claim_expires_at)}
+            Held until {formatClockTime(work.claim_expires_at)}
           </Typography>
-          <FreeButton annotator={work.annotator} itemIds={[itemId]} />
+          <ReleaseClaimsButton annotator={work.annotator} itemIds={[itemId]} />
         </Stack>
       )}
     </Paper>

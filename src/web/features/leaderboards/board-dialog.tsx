@@ -1,15 +1,15 @@
 import { Alert, Button, DialogActions, DialogContent, Stack, TextField } from '@mui/material';
 import { type ReactElement, useState } from 'react';
-import { metricsOf } from '../../../domain/leaderboards/runs.ts';
-import type { Column } from '../../../domain/leaderboards/standings.ts';
+import { listMetrics } from '../../../domain/leaderboards/runs.ts';
+import type { LeaderboardColumn } from '../../../domain/leaderboards/standings.ts';
 import { useCreateBaseObjectInstance } from '../../api/base-object-hooks.ts';
-import { EditorDialog } from '../../ui/editor-dialog.tsx';
-import { Loaded } from '../../ui/page-states.tsx';
-import { useProjectId } from '../../ui/project.ts';
-import { useEditorSubmit } from '../../ui/use-editor-submit.ts';
-import { useFreeObjectId } from '../../ui/use-free-object-id.ts';
+import { EditorDialog } from '../../ui/dialogs/editor-dialog.tsx';
+import { Loaded } from '../../ui/loading/page-states.tsx';
+import { useProjectId } from '../../ui/navigation/project-paths.ts';
+import { useEditorSubmit } from '../../ui/dialogs/use-editor-submit.ts';
+import { useUnusedObjectId } from '../../ui/use-unused-object-id.ts';
 import { type Board, boardName } from './board.ts';
-import { ColumnsField, nextColumn } from './columns-field.tsx';
+import { ColumnsField, suggestColumn } from './columns-field.tsx';
 import { useRuns } from './use-runs.ts';
 
 interface BoardDialogProps {
@@ -22,13 +22,13 @@ interface BoardDialogProps {
 export function BoardDialog({ editing, onSaved, onClose }: BoardDialogProps): ReactElement {
   const project_id = useProjectId();
   const { create } = useCreateBaseObjectInstance('Leaderboard');
-  const freeId = useFreeObjectId();
+  const freeId = useUnusedObjectId();
   const runs = useRuns();
-  const metrics = metricsOf(runs.data ?? []);
+  const metrics = listMetrics(runs.data ?? []);
   const [name, setName] = useState(editing ? boardName(editing) : '');
   const [description, setDescription] = useState(editing?.val.description ?? '');
-  const [chosen, setChosen] = useState<Column[] | undefined>(editing?.val.columns);
-  const columns = chosen ?? [nextColumn(metrics, []) ?? []].flat();
+  const [chosen, setChosen] = useState<LeaderboardColumn[] | undefined>(editing?.val.columns);
+  const columns = chosen ?? [suggestColumn(metrics, []) ?? []].flat();
   const unnamed = name.trim() === '';
 
   const save = async (): Promise<void> => {

@@ -2,7 +2,7 @@ import { Alert, Button, IconButton, MenuItem, Stack, TextField } from '@mui/mate
 import { ArrowUp, Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type Metric, metricKey } from '../../../domain/leaderboards/runs.ts';
-import type { Column } from '../../../domain/leaderboards/standings.ts';
+import type { LeaderboardColumn } from '../../../domain/leaderboards/standings.ts';
 import { useVersionNames } from './use-runs.ts';
 
 /** The three parts of a metric. Each choice narrows the options of the next. */
@@ -15,7 +15,7 @@ const PARTS = [
 /** The SDKs add this figure to every summary. */
 const LATENCY = 'model_latency';
 
-function columnOf(metric: Metric): Column {
+function toColumn(metric: Metric): LeaderboardColumn {
   return { ...metric, should_minimize: metric.scorer_name === LATENCY };
 }
 
@@ -23,31 +23,32 @@ function columnOf(metric: Metric): Column {
  * Picks the most useful metric: a fraction rather than a count, and a scorer's figure rather than one that every
  * summary has.
  */
-function likeliest(metrics: Metric[]): Metric | undefined {
-  const dullness = ({ scorer_name: scorer, summary_metric_path: path }: Metric): number =>
+function pickDefaultMetric(metrics: Metric[]): Metric | undefined {
+  const penalty = ({ scorer_name: scorer, summary_metric_path: path }: Metric): number =>
     Number(path.endsWith('true_count')) * 2 + Number(/^(?:output|model_\w+)$/.test(scorer));
-  return metrics.toSorted((a, b) => dullness(a) - dullness(b))[0];
+  return metrics.toSorted((a, b) => penalty(a) - penalty(b))[0];
 }
 
 /** Suggests the most useful column that the leaderboard does not have yet. */
-export function nextColumn(metrics: Metric[], columns: Column[]): Column | undefined {
+export function suggestColumn(metrics: Metric[], columns: LeaderboardColumn[]): LeaderboardColumn | undefined {
   const used = new Set(columns.map(metricKey));
   const unused = metrics.filter((metric) => !used.has(metricKey(metric)));
   const evaluation = (columns.at(-1) ?? metrics[0])?.evaluation_object_ref;
-  const metric = likeliest(unused.filter((one) => one.evaluation_object_ref === evaluation)) ?? likeliest(unused);
-  return metric && columnOf(metric);
+  const metric =
+    pickDefaultMetric(unused.filter((one) => one.evaluation_object_ref === evaluation)) ?? pickDefaultMetric(unused);
+  return metric && toColumn(metric);
 }
 
 interface ColumnsFieldProps {
-  columns: Column[];
+  columns: LeaderboardColumn[];
   /** The metrics that runs have logged. */
   metrics: Metric[];
-  onChange: (columns: Column[]) => void;
+  onChange: (columns: LeaderboardColumn[]) => void;
 }
 
 export function ColumnsField({ columns, metrics, onChange }: ColumnsFieldProps): ReactElement {
-  const nameOf = useVersionNames([...metrics, ...columns].map((metric) => metric.evaluation_object_ref));
-  const next = nextColumn(metrics, columns);
+  const getVersionName = useVersionNames([...metrics, ...columns].map((metric) => metric.evaluation_object_ref));
+  const next = suggestColumn(metrics, columns);
   return (
     <Stack sx={{ gap: 2, mt: 1 }}>
       {columns.map((column, at) => (
@@ -62,7 +63,7 @@ export function ColumnsField({ columns, metrics, onChange }: ColumnsFieldProps):
             column={column}
             // A stored column may have no results, and must still be shown and kept.
             metrics={[...metrics, column]}
-            nameOf={nameOf}
+            getVersionName={getVersionName}
             onChange={(changed) => onChange(columns.with(at, changed))}
           />
           <IconButton
@@ -98,21 +99,21 @@ export function ColumnsField({ columns, metrics, onChange }: ColumnsFieldProps):
 }
 
 interface ColumnFieldsProps {
-  column: Column;
+  column: LeaderboardColumn;
   metrics: Metric[];
-  nameOf: (ref: string) => string;
-  onChange: (column: Column) => void;
+  getVersionName: (ref: string) => string;
+  onChange: (column: LeaderboardColumn) => void;
 }
 
-function ColumnFields({ column, metrics, nameOf, onChange }: ColumnFieldsProps): ReactElement {
+function ColumnFields({ column, metrics, getVersionName, onChange }: ColumnFieldsProps): ReactElement {
   const sx = { flex: '1 1 150px', minWidth: 0 };
   const choose = (fitting: Metric[]): void => {
     const same = fitting.find(
       (metric) =>
         metric.scorer_name === column.scorer_name && metric.summary_metric_path === column.summary_metric_path,
     );
-    const metric = same ?? likeliest(fitting);
-    if (metric) onChange(metric.scorer_name === column.scorer_name ? { ...column, ...metric } : columnOf(metric));
+    const metric = same ?? pickDefaultMetric(fitting);
+    if (metric) onChange(metric.scorer_name === column.scorer_name ? { ...column, ...metric } : toColumn(metric));
   };
   return (
     <>
@@ -130,7 +131,7 @@ function ColumnFields({ column, metrics, nameOf, onChange }: ColumnFieldsProps):
           >
             {[...new Set(open.map((metric) => metric[part]))].map((value) => (
               <MenuItem key={value} value={value}>
-                {depth === 0 ? nameOf(value) : value || 'Its value'}
+                {depth === 0 ? getVersionName(value) : value || 'Its value'}
               </MenuItem>
             ))}
           </TextField>

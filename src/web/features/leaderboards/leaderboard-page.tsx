@@ -1,15 +1,15 @@
 import { Button, Paper } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
-import { messageOf } from '../../../domain/refusal.ts';
+import { getErrorMessage } from '../../../domain/refusal.ts';
 import { useBaseObjectInstances } from '../../api/base-object-hooks.ts';
 import { useDeleteObject } from '../../api/generated/objects.ts';
-import { ConfirmDialog } from '../../ui/confirm-dialog.tsx';
+import { ConfirmDialog } from '../../ui/dialogs/confirm-dialog.tsx';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { usePageKey } from '../../ui/keys/use-page-key.ts';
-import { EmptyState, Loaded } from '../../ui/page-states.tsx';
+import { EmptyState, Loaded } from '../../ui/loading/page-states.tsx';
 import { Page } from '../../ui/page.tsx';
-import { pageOf, useProjectId } from '../../ui/project.ts';
+import { projectPath, useProjectId } from '../../ui/navigation/project-paths.ts';
 import { useToast } from '../../ui/toasts.tsx';
 import { BoardDialog } from './board-dialog.tsx';
 import { type Board, boardName } from './board.ts';
@@ -30,7 +30,7 @@ export function LeaderboardPage(): ReactElement {
           <Page
             title={objectId}
             actions={
-              <Button component={Link} to={pageOf(project_id, 'leaderboards')}>
+              <Button component={Link} to={projectPath(project_id, 'leaderboards')}>
                 All leaderboards
               </Button>
             }
@@ -58,8 +58,8 @@ function BoardView({ board }: { board: Board }): ReactElement {
   usePageKey('E', () => setDialog('edit'));
   const remove = (): void =>
     void deleting.mutateAsync({ project_id, object_id }).then(
-      () => navigate(pageOf(project_id, 'leaderboards')),
-      (error: unknown) => toast({ message: messageOf(error) }),
+      () => navigate(projectPath(project_id, 'leaderboards')),
+      (error: unknown) => toast({ message: getErrorMessage(error) }),
     );
   return (
     <Page

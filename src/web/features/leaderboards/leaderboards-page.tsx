@@ -7,10 +7,10 @@ import { Age } from '../../ui/age.tsx';
 import { hairline } from '../../ui/colors.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { usePageKey } from '../../ui/keys/use-page-key.ts';
-import { EmptyState, Loaded } from '../../ui/page-states.tsx';
+import { EmptyState, Loaded } from '../../ui/loading/page-states.tsx';
 import { Page } from '../../ui/page.tsx';
-import { pageOf, useProjectId } from '../../ui/project.ts';
-import { counted } from '../../ui/wording.ts';
+import { projectPath, useProjectId } from '../../ui/navigation/project-paths.ts';
+import { pluralize } from '../../ui/format.ts';
 import { BoardDialog } from './board-dialog.tsx';
 import { type Board, boardName } from './board.ts';
 import { InvalidBoards } from './invalid-boards.tsx';
@@ -55,7 +55,7 @@ export function LeaderboardsPage(): ReactElement {
       </Loaded>
       {creating && (
         <BoardDialog
-          onSaved={(objectId) => void navigate(pageOf(project_id, 'leaderboards', objectId))}
+          onSaved={(objectId) => void navigate(projectPath(project_id, 'leaderboards', objectId))}
           onClose={() => setCreating(false)}
         />
       )}
@@ -75,7 +75,7 @@ function BoardRow({ board }: { board: Board }): ReactElement {
       <Box sx={{ flex: '2 1 260px', overflowWrap: 'anywhere' }}>
         <Link
           component={RouterLink}
-          to={pageOf(board.project_id, 'leaderboards', board.object_id)}
+          to={projectPath(board.project_id, 'leaderboards', board.object_id)}
           color="inherit"
           sx={{ fontWeight: 600 }}
         >
@@ -86,7 +86,7 @@ function BoardRow({ board }: { board: Board }): ReactElement {
         </Typography>
       </Box>
       <Typography variant="body2" sx={{ flex: '1 1 260px', overflowWrap: 'anywhere' }}>
-        {counted(columns.length, 'column')}
+        {pluralize(columns.length, 'column')}
         {evaluations.size > 0 && ` from ${[...evaluations].join(', ')}`}
       </Typography>
       <Typography variant="body2" color="textSecondary" sx={{ width: 120 }}>

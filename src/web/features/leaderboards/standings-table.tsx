@@ -13,20 +13,23 @@ import {
 import { type ReactElement, useMemo } from 'react';
 import { Link as RouterLink } from 'react-router';
 import type { Leaderboard } from '../../../domain/base-objects/leaderboard.ts';
-import type { Run } from '../../../domain/leaderboards/runs.ts';
-import { type Cell, rankedBy, standingsOf } from '../../../domain/leaderboards/standings.ts';
+import type { EvaluationRun } from '../../../domain/leaderboards/runs.ts';
+import { type StandingCell, sortByRank, computeStandings } from '../../../domain/leaderboards/standings.ts';
 import { color } from '../../ui/colors.ts';
-import { EmptyState } from '../../ui/page-states.tsx';
-import { pageOf, useProjectId } from '../../ui/project.ts';
-import { refLink } from '../../ui/ref-link.tsx';
-import { useUrlState } from '../../ui/use-url-state.ts';
-import { age } from '../../ui/wording.ts';
+import { EmptyState } from '../../ui/loading/page-states.tsx';
+import { projectPath, useProjectId } from '../../ui/navigation/project-paths.ts';
+import { refLink } from '../../ui/navigation/ref-link.tsx';
+import { useUrlState } from '../../ui/navigation/use-url-state.ts';
+import { formatAge } from '../../ui/format.ts';
 import { useVersionNames } from './use-runs.ts';
 
-export function StandingsTable({ columns, runs }: Pick<Leaderboard, 'columns'> & { runs: Run[] }): ReactElement {
+export function StandingsTable({
+  columns,
+  runs,
+}: Pick<Leaderboard, 'columns'> & { runs: EvaluationRun[] }): ReactElement {
   const [params, change] = useUrlState();
-  const standings = useMemo(() => standingsOf(columns, runs), [columns, runs]);
-  const nameOf = useVersionNames([
+  const standings = useMemo(() => computeStandings(columns, runs), [columns, runs]);
+  const getVersionName = useVersionNames([
     ...columns.map((column) => column.evaluation_object_ref),
     ...standings.map(({ model }) => model),
   ]);
@@ -45,7 +48,7 @@ export function StandingsTable({ columns, runs }: Pick<Leaderboard, 'columns'> &
               return (
                 <TableCell key={at} align="right" sortDirection={at === by && direction}>
                   <Typography variant="caption" component="div">
-                    {refLink(column.evaluation_object_ref, nameOf(column.evaluation_object_ref))}
+                    {refLink(column.evaluation_object_ref, getVersionName(column.evaluation_object_ref))}
                   </Typography>
                   <TableSortLabel
                     active={at === by}
@@ -64,11 +67,11 @@ export function StandingsTable({ columns, runs }: Pick<Leaderboard, 'columns'> &
           </TableRow>
         </TableHead>
         <TableBody>
-          {rankedBy(standings, by).map(({ model, cells }) => (
+          {sortByRank(standings, by).map(({ model, cells }) => (
             <TableRow key={model} hover>
               <TableCell>{cells[by]?.rank}</TableCell>
               <TableCell component="th" scope="row" sx={{ fontWeight: 540 }}>
-                {refLink(model, nameOf(model))}
+                {refLink(model, getVersionName(model))}
               </TableCell>
               {cells.map((cell, at) => (
                 <TableCell key={at} align="right">
@@ -88,14 +91,20 @@ export function StandingsTable({ columns, runs }: Pick<Leaderboard, 'columns'> &
   );
 }
 
-function Figure({ cell: { figure, rank, run, runs }, isShare }: { cell: Cell; isShare: boolean }): ReactElement {
+function Figure({
+  cell: { figure, rank, run, runs },
+  isShare,
+}: {
+  cell: StandingCell;
+  isShare: boolean;
+}): ReactElement {
   const digits = Math.abs(figure) < 1000 ? { maximumSignificantDigits: 4 } : { maximumFractionDigits: 0 };
   const best = rank === 1;
   return (
     <Link
       component={RouterLink}
-      to={pageOf(useProjectId(), 'calls', run.call_id)}
-      title={`${figure} · rank ${rank} · ${runs > 1 ? `latest of ${runs} runs,` : 'run'} ${age(run.started_at)}`}
+      to={projectPath(useProjectId(), 'calls', run.call_id)}
+      title={`${figure} · rank ${rank} · ${runs > 1 ? `latest of ${runs} runs,` : 'run'} ${formatAge(run.started_at)}`}
       color={best ? 'primary' : 'inherit'}
       sx={{ px: 1, py: 0.5, mr: -1, borderRadius: 0.75, bgcolor: best ? color.accentSoft : undefined }}
     >

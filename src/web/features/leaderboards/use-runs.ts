@@ -1,17 +1,17 @@
 import { useMemo } from 'react';
-import { type Run, runsFilter, runsOf } from '../../../domain/leaderboards/runs.ts';
+import { type EvaluationRun, runsFilter, toEvaluationRuns } from '../../../domain/leaderboards/runs.ts';
 import { nameInRef, parseObjectRef } from '../../../domain/refs.ts';
 import { useCalls } from '../../api/generated/calls.ts';
 import { useObjects } from '../../api/generated/objects.ts';
 import type { Loadable } from '../../api/loadable.ts';
-import { slowlyLive } from '../../ui/live.ts';
-import { useProjectId } from '../../ui/project.ts';
+import { slowPolling } from '../../ui/loading/polling.ts';
+import { useProjectId } from '../../ui/navigation/project-paths.ts';
 
 /** How many recent runs are searched for metrics to offer as columns. */
 const RECENT_RUNS = 1000;
 
 /** Loads every run of these evaluations or, if none is given, the project's recent runs. */
-export function useRuns(evaluationRefs: string[] = []): Loadable<Run[]> {
+export function useRuns(evaluationRefs: string[] = []): Loadable<EvaluationRun[]> {
   const project_id = useProjectId();
   const { data, error, refetch } = useCalls(
     {
@@ -21,9 +21,9 @@ export function useRuns(evaluationRefs: string[] = []): Loadable<Run[]> {
       sort_by: [{ field: 'started_at', direction: 'desc' }],
       limit: evaluationRefs.length === 0 ? RECENT_RUNS : null,
     },
-    { ...slowlyLive, keepPrevious: true },
+    { ...slowPolling, keepPrevious: true },
   );
-  return { data: useMemo(() => data && runsOf(data), [data]), error, refetch };
+  return { data: useMemo(() => data && toEvaluationRuns(data), [data]), error, refetch };
 }
 
 /** Returns a function that names a ref as "exam v2", or by its name alone if the version is unknown. */
@@ -31,7 +31,7 @@ export function useVersionNames(refs: string[]): (ref: string) => string {
   const object_ids = [...new Set(refs.map(nameInRef))].sort();
   const { data } = useObjects(
     { project_id: useProjectId(), filter: { object_ids }, metadata_only: true },
-    { ...slowlyLive, enabled: refs.length > 0, keepPrevious: true },
+    { ...slowPolling, enabled: refs.length > 0, keepPrevious: true },
   );
   const versions = useMemo(
     () => new Map(data?.objs.map((object) => [`${object.object_id}:${object.digest}`, object.version_index])),

@@ -3,9 +3,9 @@ import type { ReactElement } from 'react';
 import { Link, useParams } from 'react-router';
 import { useObject } from '../../api/generated/objects.ts';
 import { Age } from '../../ui/age.tsx';
-import { EmptyState, Loaded } from '../../ui/page-states.tsx';
+import { EmptyState, Loaded } from '../../ui/loading/page-states.tsx';
 import { Page } from '../../ui/page.tsx';
-import { pageOf, useProjectId } from '../../ui/project.ts';
+import { projectPath, useProjectId } from '../../ui/navigation/project-paths.ts';
 import { ObjectValue } from './object-value.tsx';
 import { VersionList } from './version-list.tsx';
 
@@ -33,7 +33,7 @@ export function ObjectPage(): ReactElement {
       }
       actions={
         isOp && (
-          <Button component={Link} to={`${pageOf(project_id, 'calls')}?${itsCalls}`}>
+          <Button component={Link} to={`${projectPath(project_id, 'calls')}?${itsCalls}`}>
             See its calls
           </Button>
         )

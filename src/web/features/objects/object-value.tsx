@@ -6,10 +6,10 @@ import { isJsonObject, type Json } from '../../../domain/json/json.ts';
 import { isRef, parseRef } from '../../../domain/refs.ts';
 import { useFileText } from '../../api/use-file-text.ts';
 import { CodeSnippet } from '../../ui/code-snippet.tsx';
-import { Loaded } from '../../ui/page-states.tsx';
-import { refLink } from '../../ui/ref-link.tsx';
-import { JsonTree } from '../../ui/viewer/json-tree.tsx';
-import { TextCard } from '../../ui/viewer/surfaces.ts';
+import { Loaded } from '../../ui/loading/page-states.tsx';
+import { refLink } from '../../ui/navigation/ref-link.tsx';
+import { JsonTree } from '../../ui/viewer/values/json-tree.tsx';
+import { TextCard } from '../../ui/viewer/layout/styles.ts';
 import { TableRows } from './table-rows.tsx';
 
 /** These keys are hidden, because the page's subtitle already names the class. */

@@ -11,16 +11,16 @@ import {
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { valueAt } from '../../../domain/calls/paths.ts';
-import { previewOf } from '../../../domain/calls/preview.ts';
+import { previewValue } from '../../../domain/calls/preview.ts';
 import { isJsonObject, type Json } from '../../../domain/json/json.ts';
 import { useTableRowCount, useTableRows } from '../../api/generated/tables.ts';
 import { color } from '../../ui/colors.ts';
-import { lastPageOf, pageIn, pageParam } from '../../ui/page-number.ts';
-import { Loaded } from '../../ui/page-states.tsx';
-import { refLink } from '../../ui/ref-link.tsx';
-import { useUrlState } from '../../ui/use-url-state.ts';
-import { JsonTree } from '../../ui/viewer/json-tree.tsx';
-import { Card } from '../../ui/viewer/surfaces.ts';
+import { lastPageNumber, parsePageNumber, pageParam } from '../../ui/grid/page-number.ts';
+import { Loaded } from '../../ui/loading/page-states.tsx';
+import { refLink } from '../../ui/navigation/ref-link.tsx';
+import { useUrlState } from '../../ui/navigation/use-url-state.ts';
+import { JsonTree } from '../../ui/viewer/values/json-tree.tsx';
+import { Card } from '../../ui/viewer/layout/styles.ts';
 
 const PAGE_ROWS = 25;
 /** Further columns are shown only when a row is opened. */
@@ -38,7 +38,7 @@ export function TableRows({ name, table }: TableRowsProps): ReactElement {
   const [params, change] = useUrlState();
   const pageKey = `${name}-page`;
   const count = useTableRowCount(table).data?.count;
-  const page = Math.min(pageIn(params, pageKey), lastPageOf(count ?? Infinity, PAGE_ROWS));
+  const page = Math.min(parsePageNumber(params, pageKey), lastPageNumber(count ?? Infinity, PAGE_ROWS));
   const read = useTableRows({ ...table, offset: page * PAGE_ROWS, limit: PAGE_ROWS }, { keepPrevious: true });
   return (
     <Card>
@@ -100,7 +100,7 @@ function Row({ number, value, columns }: { number: number; value: Json; columns:
           const cell = valueAt(value, [column]) ?? null;
           return (
             <TableCell key={column} sx={oneLine}>
-              {refLink(cell) ?? <bdi>{previewOf(cell)}</bdi>}
+              {refLink(cell) ?? <bdi>{previewValue(cell)}</bdi>}
             </TableCell>
           );
         })}

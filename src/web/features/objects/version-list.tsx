@@ -3,10 +3,10 @@ import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import { useObjects } from '../../api/generated/objects.ts';
 import { Age } from '../../ui/age.tsx';
-import { Badge } from '../../ui/badge.tsx';
-import { Loaded } from '../../ui/page-states.tsx';
-import { useProjectId } from '../../ui/project.ts';
-import { objectPage } from '../../ui/ref-link.tsx';
+import { Badge } from '../../ui/badges/badge.tsx';
+import { Loaded } from '../../ui/loading/page-states.tsx';
+import { useProjectId } from '../../ui/navigation/project-paths.ts';
+import { objectPath } from '../../ui/navigation/ref-link.tsx';
 
 export function VersionList({ objectId, shownDigest }: { objectId: string; shownDigest?: string }): ReactElement {
   const project_id = useProjectId();
@@ -29,7 +29,7 @@ export function VersionList({ objectId, shownDigest }: { objectId: string; shown
               <ListItemButton
                 key={digest}
                 component={Link}
-                to={objectPage(project_id, objectId, digest)}
+                to={objectPath(project_id, objectId, digest)}
                 selected={digest === shownDigest}
                 aria-current={digest === shownDigest && 'page'}
                 sx={{ gap: 1, px: 1.25, py: 0.75, borderRadius: 0.75, '&&': { outlineOffset: -2 } }}

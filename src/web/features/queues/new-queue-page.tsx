@@ -2,20 +2,20 @@ import { Button } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import { Link, useNavigate, useSearchParams } from 'react-router';
 import type { QueueSettings } from '../../../domain/queues/queue.ts';
-import { messageOf } from '../../../domain/refusal.ts';
+import { getErrorMessage } from '../../../domain/refusal.ts';
 import { useAddItems } from '../../api/generated/items.ts';
 import { useCreateQueue, useUpdateQueue } from '../../api/generated/queues.ts';
 import { Page } from '../../ui/page.tsx';
-import { pageOf, useProjectId } from '../../ui/project.ts';
-import { CallsSection, type FirstCalls } from './calls-section.tsx';
-import { queueDraftOf } from './queue-draft.ts';
-import { QueueForm } from './queue-form.tsx';
+import { projectPath, useProjectId } from '../../ui/navigation/project-paths.ts';
+import { CallsSection, type InitialCalls } from './form/calls-section.tsx';
+import { toQueueDraft } from './form/queue-draft.ts';
+import { QueueForm } from './form/queue-form.tsx';
 
 export function NewQueuePage(): ReactElement {
   const project_id = useProjectId();
   const navigate = useNavigate();
   const [params] = useSearchParams();
-  const [calls, setCalls] = useState<FirstCalls>({ op: params.get('op') ?? '' });
+  const [calls, setCalls] = useState<InitialCalls>({ op: params.get('op') ?? '' });
   // Once the queue exists, a retry changes it instead of making another.
   const [madeId, setMadeId] = useState<string>();
   const create = useCreateQueue();
@@ -35,16 +35,16 @@ export function NewQueuePage(): ReactElement {
           display_fields: calls.fields,
         });
     } catch (error) {
-      throw new Error(`The queue was made, but its calls were not added. ${messageOf(error)}`, { cause: error });
+      throw new Error(`The queue was made, but its calls were not added. ${getErrorMessage(error)}`, { cause: error });
     }
-    const queuePage = pageOf(project_id, 'queues', queue_id);
+    const queuePage = projectPath(project_id, 'queues', queue_id);
     await navigate(intent === 'annotate' ? `${queuePage}/annotate` : queuePage, { replace: true });
   };
 
   return (
     <Page title="New queue" maxWidth={940}>
       <QueueForm
-        initial={queueDraftOf({ name: params.get('name') ?? '' }, [])}
+        initial={toQueueDraft({ name: params.get('name') ?? '' }, [])}
         items={calls.fields && { fields: calls.fields, onChange: (fields) => setCalls({ ...calls, fields }) }}
         onSubmit={submit}
         buttons={(saving) => (
@@ -57,7 +57,7 @@ export function NewQueuePage(): ReactElement {
                 Create and annotate
               </Button>
             )}
-            <Button component={Link} to={pageOf(project_id, 'queues')} variant="text" color="inherit">
+            <Button component={Link} to={projectPath(project_id, 'queues')} variant="text" color="inherit">
               Cancel
             </Button>
           </>

@@ -2,7 +2,7 @@ import { Box, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import type { QueueStats } from '../../../domain/queues/queue.ts';
 import { color } from '../../ui/colors.ts';
-import { whole } from '../../ui/wording.ts';
+import { formatCount } from '../../ui/format.ts';
 
 export function ProgressBar({ stats }: { stats: QueueStats | undefined }): ReactElement {
   const { total_items: total = 0, done_items: done = 0, started_items: started = 0 } = stats ?? {};
@@ -27,7 +27,9 @@ export function ListedProgress({ stats }: { stats: QueueStats | undefined }): Re
     <>
       <Typography variant="caption" component="p" color="textSecondary" sx={{ mb: 0.5, minHeight: 18 }}>
         {stats &&
-          (stats.total_items === 0 ? 'No items yet' : `${whole(stats.done_items)} of ${whole(stats.total_items)} done`)}
+          (stats.total_items === 0
+            ? 'No items yet'
+            : `${formatCount(stats.done_items)} of ${formatCount(stats.total_items)} done`)}
       </Typography>
       <ProgressBar stats={stats} />
     </>

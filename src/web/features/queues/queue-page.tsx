@@ -1,17 +1,17 @@
 import { Alert, Button, Tab, Tabs } from '@mui/material';
 import type { ReactElement } from 'react';
 import { Link, Outlet, useMatch, useNavigate } from 'react-router';
-import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
+import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
 import { useQueue, useQueueScorers } from '../../api/generated/queues.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { usePageKey } from '../../ui/keys/use-page-key.ts';
-import { EmptyState, Loaded } from '../../ui/page-states.tsx';
+import { EmptyState, Loaded } from '../../ui/loading/page-states.tsx';
 import { Page } from '../../ui/page.tsx';
-import { pageOf, useProjectId, useQueueId } from '../../ui/project.ts';
-import { useManages } from '../../ui/session.ts';
-import { counted } from '../../ui/wording.ts';
-import { ExportMenu } from './export-menu.tsx';
-import { QueueBrief } from './queue-brief.tsx';
+import { projectPath, useProjectId, useQueueId } from '../../ui/navigation/project-paths.ts';
+import { useIsManager } from '../../ui/session.ts';
+import { pluralize } from '../../ui/format.ts';
+import { ExportMenu } from './export/export-menu.tsx';
+import { QueueOverview } from './queue-overview.tsx';
 import { QueueProgress } from './queue-progress.tsx';
 import { useQueueActions } from './use-queue-actions.ts';
 
@@ -20,7 +20,7 @@ export function QueuePage(): ReactElement {
   const queue_id = useQueueId();
   const query = useQueue({ project_id, queue_id });
   const { restore } = useQueueActions();
-  const manages = useManages();
+  const manages = useIsManager();
   if (query.error?.status !== 404 && query.error?.status !== 403)
     return <Loaded query={query}>{({ queue }) => <QueueFrame key={queue.id} queue={queue} />}</Loaded>;
   return (
@@ -31,7 +31,7 @@ export function QueuePage(): ReactElement {
           {manages && 'deleted_at' in query.error.details && (
             <Button onClick={() => restore(queue_id)}>Restore it</Button>
           )}
-          <Button component={Link} to={pageOf(project_id, 'queues')}>
+          <Button component={Link} to={projectPath(project_id, 'queues')}>
             All queues
           </Button>
         </>
@@ -44,16 +44,16 @@ export function QueuePage(): ReactElement {
 
 function QueueFrame({ queue }: { queue: Queue }): ReactElement {
   const navigate = useNavigate();
-  const manages = useManages();
-  const here = pageOf(queue.project_id, 'queues', queue.id);
+  const manages = useIsManager();
+  const here = projectPath(queue.project_id, 'queues', queue.id);
   const tab = useMatch('/:entity/:project/queues/:queueId/:tab')?.params.tab ?? 'items';
   const inSettings = tab === 'settings' && manages;
-  const scorers = useQueueScorers(keyOfQueue(queue)).data?.scorers ?? [];
+  const scorers = useQueueScorers(toQueueKey(queue)).data?.scorers ?? [];
   // The shortcut is off in the settings, so that a stray key does not navigate away from a half-edited form.
   usePageKey('A', () => inSettings || void navigate(`${here}/annotate`));
   const facts = [
-    counted(queue.scorer_refs.length, 'scorer'),
-    `${counted(queue.annotators_per_item, 'annotator')} per item`,
+    pluralize(queue.scorer_refs.length, 'scorer'),
+    `${pluralize(queue.annotators_per_item, 'annotator')} per item`,
   ];
   const subtitle = [...facts, ...(queue.blind ? ['blind'] : [])].join(' · ');
   const annotate = (
@@ -65,7 +65,7 @@ function QueueFrame({ queue }: { queue: Queue }): ReactElement {
     return (
       <Page title={queue.name} subtitle={subtitle} actions={annotate} maxWidth={940}>
         <QueueProgress queue={queue} />
-        <QueueBrief queue={queue} scorers={scorers} />
+        <QueueOverview queue={queue} scorers={scorers} />
       </Page>
     );
   }
@@ -76,7 +76,7 @@ function QueueFrame({ queue }: { queue: Queue }): ReactElement {
       actions={
         <>
           <ExportMenu queue={queue} />
-          <Button component={Link} to={`${pageOf(queue.project_id, 'calls')}?queue=${queue.id}`}>
+          <Button component={Link} to={`${projectPath(queue.project_id, 'calls')}?queue=${queue.id}`}>
             Add calls
           </Button>
           {annotate}

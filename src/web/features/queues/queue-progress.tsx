@@ -4,21 +4,21 @@ import type { Queue, QueueStats } from '../../../domain/queues/queue.ts';
 import { useActivity } from '../../api/generated/activity.ts';
 import { useQueueStats } from '../../api/generated/queues.ts';
 import { color } from '../../ui/colors.ts';
-import { live } from '../../ui/live.ts';
-import { useManages } from '../../ui/session.ts';
-import { counted, duration, whole } from '../../ui/wording.ts';
-import { Holders } from './holders.tsx';
+import { frequentPolling } from '../../ui/loading/polling.ts';
+import { useIsManager } from '../../ui/session.ts';
+import { pluralize, formatDuration, formatCount } from '../../ui/format.ts';
+import { ClaimHolders } from './claim-holders.tsx';
 import { ProgressBar } from './progress-bar.tsx';
 
 export function QueueProgress({ queue }: { queue: Queue }): ReactElement {
   const { project_id, id: queue_id } = queue;
-  const manages = useManages();
-  const counts = useQueueStats({ project_id, queue_ids: [queue_id] }, live);
-  const activity = useActivity({ project_id, queue_id }, { ...live, enabled: manages });
+  const manages = useIsManager();
+  const counts = useQueueStats({ project_id, queue_ids: [queue_id] }, frequentPolling);
+  const activity = useActivity({ project_id, queue_id }, { ...frequentPolling, enabled: manages });
   const stats = counts.data?.stats[0];
   const error = counts.error ?? activity.error;
   const secondsLeft = activity.data?.answers_wanted ? activity.data.seconds_left : null;
-  const facts = [stats && counted(stats.total_items, 'item'), secondsLeft !== null && timeLeft(secondsLeft)];
+  const facts = [stats && pluralize(stats.total_items, 'item'), secondsLeft !== null && timeLeft(secondsLeft)];
   return (
     <Paper component="section" aria-label="Progress" variant="outlined" sx={{ px: 2.25, py: 1.75 }}>
       <ProgressBar stats={stats} />
@@ -36,10 +36,10 @@ export function QueueProgress({ queue }: { queue: Queue }): ReactElement {
         {stats &&
           tallies(stats).map(([label, items]) => (
             <Typography key={label} variant="caption" color="textSecondary">
-              <b>{whole(items)}</b> {label}
+              <b>{formatCount(items)}</b> {label}
             </Typography>
           ))}
-        {activity.data && <Holders claims={activity.data.claims} />}
+        {activity.data && <ClaimHolders claims={activity.data.claims} />}
         <Typography variant="caption" color={error ? 'error' : 'textSecondary'} sx={{ ml: 'auto' }}>
           {error ? `Progress is not up to date. ${error.message}` : facts.filter(Boolean).join(' · ')}
         </Typography>
@@ -49,7 +49,7 @@ export function QueueProgress({ queue }: { queue: Queue }): ReactElement {
 }
 
 function timeLeft(seconds: number): string {
-  return `${seconds < 60 ? 'under a minute' : `about ${duration(seconds * 1000)}`} left at the current pace`;
+  return `${seconds < 60 ? 'under a minute' : `about ${formatDuration(seconds * 1000)}`} left at the current pace`;
 }
 
 function tallies({ total_items, done_items, started_items, skipped_items }: QueueStats): [string, number][] {

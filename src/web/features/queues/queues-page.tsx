@@ -4,24 +4,24 @@ import { Link, useNavigate } from 'react-router';
 import { useQueues } from '../../api/generated/queues.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { usePageKey } from '../../ui/keys/use-page-key.ts';
-import { live } from '../../ui/live.ts';
-import { Loaded } from '../../ui/page-states.tsx';
+import { frequentPolling } from '../../ui/loading/polling.ts';
+import { Loaded } from '../../ui/loading/page-states.tsx';
 import { Page } from '../../ui/page.tsx';
-import { pageOf, useProjectId } from '../../ui/project.ts';
-import { useManages } from '../../ui/session.ts';
-import { MyQueues } from './my-queues.tsx';
-import { NoQueues } from './no-queues.tsx';
-import { QueueTable } from './queue-table.tsx';
+import { projectPath, useProjectId } from '../../ui/navigation/project-paths.ts';
+import { useIsManager } from '../../ui/session.ts';
+import { MyQueues } from './list/my-queues.tsx';
+import { NoQueues } from './list/no-queues.tsx';
+import { QueueTable } from './list/queue-table.tsx';
 
 export function QueuesPage(): ReactElement {
-  return useManages() ? <AllQueues /> : <MyQueues />;
+  return useIsManager() ? <AllQueues /> : <MyQueues />;
 }
 
 function AllQueues(): ReactElement {
   const project_id = useProjectId();
   const navigate = useNavigate();
-  const query = useQueues({ project_id }, live);
-  const newQueue = pageOf(project_id, 'queues', 'new');
+  const query = useQueues({ project_id }, frequentPolling);
+  const newQueue = projectPath(project_id, 'queues', 'new');
   usePageKey('N', () => void navigate(newQueue));
   return (
     <Page

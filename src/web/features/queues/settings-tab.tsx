@@ -1,20 +1,20 @@
 import { Alert, Box, Button } from '@mui/material';
 import type { ReactElement } from 'react';
 import { useNavigate, useOutletContext } from 'react-router';
-import { keyOfQueue, type Queue, type QueueSettings } from '../../../domain/queues/queue.ts';
+import { toQueueKey, type Queue, type QueueSettings } from '../../../domain/queues/queue.ts';
 import { useQueueFacets } from '../../api/generated/item-grid.ts';
 import { useQueueScorers, useUpdateQueue } from '../../api/generated/queues.ts';
-import { Loaded, LoadingState } from '../../ui/page-states.tsx';
-import { pageOf } from '../../ui/project.ts';
+import { Loaded, LoadingState } from '../../ui/loading/page-states.tsx';
+import { projectPath } from '../../ui/navigation/project-paths.ts';
 import { useToast } from '../../ui/toasts.tsx';
-import { queueDraftOf } from './queue-draft.ts';
-import { QueueForm } from './queue-form.tsx';
-import { SlotChangeNotice } from './slot-change-notice.tsx';
+import { toQueueDraft } from './form/queue-draft.ts';
+import { QueueForm } from './form/queue-form.tsx';
+import { SlotChangeNotice } from './form/slot-change-notice.tsx';
 import { useQueueActions } from './use-queue-actions.ts';
 
 export function SettingsTab(): ReactElement {
   const queue = useOutletContext<Queue>();
-  const key = keyOfQueue(queue);
+  const key = toQueueKey(queue);
   const query = useQueueScorers(key);
   const fields = useQueueFacets(key).data?.display_fields ?? [];
   const update = useUpdateQueue();
@@ -45,7 +45,7 @@ export function SettingsTab(): ReactElement {
       <Loaded query={query}>
         {({ scorers, locked }) => (
           <QueueForm
-            initial={queueDraftOf(queue, scorers)}
+            initial={toQueueDraft(queue, scorers)}
             lockNotice={locked && lockNotice}
             items={fields.length > 0 ? { fields } : undefined}
             slotNotice={(slots) =>
@@ -60,7 +60,7 @@ export function SettingsTab(): ReactElement {
                 <Button
                   color="error"
                   sx={{ ml: 'auto' }}
-                  onClick={() => actions.remove(queue, () => navigate(pageOf(queue.project_id, 'queues')))}
+                  onClick={() => actions.remove(queue, () => navigate(projectPath(queue.project_id, 'queues')))}
                 >
                   Delete queue
                 </Button>

@@ -1,8 +1,8 @@
 import { useNavigate } from 'react-router';
 import type { Queue } from '../../../domain/queues/queue.ts';
-import { messageOf } from '../../../domain/refusal.ts';
+import { getErrorMessage } from '../../../domain/refusal.ts';
 import { useCopyQueue, useDeleteQueue, useRestoreQueue } from '../../api/generated/queues.ts';
-import { pageOf, useProjectId } from '../../ui/project.ts';
+import { projectPath, useProjectId } from '../../ui/navigation/project-paths.ts';
 import { useToast } from '../../ui/toasts.tsx';
 
 interface QueueActions {
@@ -19,7 +19,7 @@ export function useQueueActions(): QueueActions {
   const copying = useCopyQueue();
   const deleting = useDeleteQueue();
   const restoring = useRestoreQueue();
-  const report = (error: unknown): void => toast({ message: messageOf(error) });
+  const report = (error: unknown): void => toast({ message: getErrorMessage(error) });
   const restore = (queue_id: string): void => void restoring.mutateAsync({ project_id, queue_id }).catch(report);
   return {
     restore,
@@ -27,7 +27,7 @@ export function useQueueActions(): QueueActions {
       if (copying.isPending) return;
       copying.mutateAsync({ project_id, queue_id: id, name: `${name.slice(0, 249)} (copy)` }).then((copy) => {
         toast({ message: 'This copy has the same items and no answers.' });
-        return navigate(pageOf(project_id, 'queues', copy.id, 'settings'));
+        return navigate(projectPath(project_id, 'queues', copy.id, 'settings'));
       }, report);
     },
     remove: ({ id, name }, then) => {

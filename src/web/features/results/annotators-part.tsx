@@ -1,12 +1,12 @@
 import { Paper } from '@mui/material';
 import type { ReactElement } from 'react';
 import { type AnnotatorTally, workKind } from '../../../domain/results/tallies.ts';
-import { ImportedBadge } from '../../ui/imported-badge.tsx';
-import { duration, whole } from '../../ui/wording.ts';
-import { FigureTable } from './figure-table.tsx';
-import { orNone } from './figures.ts';
-import { OpensItems } from './opens-items.tsx';
-import { Part } from './part.tsx';
+import { ImportedBadge } from '../../ui/badges/imported-badge.tsx';
+import { formatDuration, formatCount } from '../../ui/format.ts';
+import { FigureTable } from './figures/figure-table.tsx';
+import { orNone } from './figures/format-figures.ts';
+import { ItemsLink } from './items/items-link.tsx';
+import { ResultsSection } from './results-section.tsx';
 
 const HEADINGS = { completed: 'Completed', extra: 'Extra', skipped: 'Skipped' };
 
@@ -17,20 +17,20 @@ export function AnnotatorsPart({ annotators }: { annotators: AnnotatorTally[] })
       {name} <ImportedBadge annotator={{ id }} />
     </span>,
     ...kinds.map((work) => (
-      <OpensItems
+      <ItemsLink
         key={work}
         title={`${name} · ${work}`}
         selection={{ kind: 'work', annotator_id: id, work }}
-        aria-label={`${name}: ${whole(tally[work])} ${work}`}
+        aria-label={`${name}: ${formatCount(tally[work])} ${work}`}
         disabled={tally[work] === 0}
       >
-        {whole(tally[work])}
-      </OpensItems>
+        {formatCount(tally[work])}
+      </ItemsLink>
     )),
-    orNone(tally.median_ms, duration),
+    orNone(tally.median_ms, formatDuration),
   ]);
   return (
-    <Part title="Annotators" lead="Who did how much, and how fast?">
+    <ResultsSection title="Annotators" lead="Who did how much, and how fast?">
       <Paper variant="outlined" sx={{ px: 0.75, maxWidth: 820 }}>
         <FigureTable
           label="Annotators"
@@ -38,6 +38,6 @@ export function AnnotatorsPart({ annotators }: { annotators: AnnotatorTally[] })
           rows={rows}
         />
       </Paper>
-    </Part>
+    </ResultsSection>
   );
 }

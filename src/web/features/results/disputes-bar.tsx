@@ -2,12 +2,12 @@ import { Button, Paper, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import type { Disputes } from '../../../domain/results/tallies.ts';
-import { pageOf, useProjectId, useQueueId } from '../../ui/project.ts';
-import { counted, whole } from '../../ui/wording.ts';
-import { OpensItems } from './opens-items.tsx';
+import { projectPath, useProjectId, useQueueId } from '../../ui/navigation/project-paths.ts';
+import { pluralize, formatCount } from '../../ui/format.ts';
+import { ItemsLink } from './items/items-link.tsx';
 
 export function DisputesBar({ differing, unruled, unresolved }: Disputes): ReactElement {
-  const page = pageOf(useProjectId(), 'queues', useQueueId(), 'adjudicate');
+  const page = projectPath(useProjectId(), 'queues', useQueueId(), 'adjudicate');
   return (
     <Paper
       component="section"
@@ -16,15 +16,15 @@ export function DisputesBar({ differing, unruled, unresolved }: Disputes): React
       sx={{ px: 2.25, py: 1.25, display: 'flex', gap: 2, alignItems: 'center' }}
     >
       <Typography component="div" sx={{ flex: 1 }}>
-        <b>{counted(differing, 'item differs', 'items differ')}.</b>{' '}
-        {unruled < differing && `${unruled === 0 ? 'All' : whole(differing - unruled)} ruled on. `}
+        <b>{pluralize(differing, 'item differs', 'items differ')}.</b>{' '}
+        {unruled < differing && `${unruled === 0 ? 'All' : formatCount(differing - unruled)} ruled on. `}
         {unresolved === 0 ? (
           'None is unresolved.'
         ) : (
           <>
-            <OpensItems title="Unresolved" selection={{ kind: 'unresolved' }}>
-              {counted(unresolved, 'is unresolved', 'are unresolved')}
-            </OpensItems>
+            <ItemsLink title="Unresolved" selection={{ kind: 'unresolved' }}>
+              {pluralize(unresolved, 'is unresolved', 'are unresolved')}
+            </ItemsLink>
             : with no majority, there is no final value until you rule.
           </>
         )}

@@ -1,6 +1,6 @@
 // What the tab shows, as the URL holds it. Whatever the URL says that this queue does not have is ignored.
 import { z } from 'zod';
-import { jsonValue } from '../../../domain/fields.ts';
+import { jsonValue } from '../../../domain/common-schemas.ts';
 import { sameJson } from '../../../domain/json/json.ts';
 import { stringifyJson, tryParseJson } from '../../../domain/json/json-text.ts';
 import { textToDouble } from '../../../domain/query/as-text.ts';
@@ -10,9 +10,9 @@ import { selection } from '../../../domain/results/selection.ts';
 import type { SheetScorer } from '../../../domain/results/sheet.ts';
 
 const opened = z.object({ title: z.string(), selection });
-export type Opened = z.infer<typeof opened>;
+export type OpenedItems = z.infer<typeof opened>;
 
-export function openedIn(params: URLSearchParams): Opened | undefined {
+export function parseOpenedItems(params: URLSearchParams): OpenedItems | undefined {
   return opened.safeParse(tryParseJson(params.get('items') ?? '')).data;
 }
 
@@ -23,7 +23,7 @@ export function mappingParam(mapping: Pairing['mapping']): string[] {
 }
 
 /** The path is empty until a judge is chosen. */
-export function pairingIn(params: URLSearchParams, scorer: SheetScorer): Pairing {
+export function parsePairing(params: URLSearchParams, scorer: SheetScorer): Pairing {
   const options = listSeparateOptions(scorer.question) ?? [];
   const given = tryParseJson(params.get('option') ?? '');
   return {

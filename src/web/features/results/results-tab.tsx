@@ -1,32 +1,32 @@
 import { Alert, Button, Paper } from '@mui/material';
 import type { ReactElement } from 'react';
 import { Link, useOutletContext } from 'react-router';
-import { keyOfQueue, type Queue } from '../../../domain/queues/queue.ts';
+import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
 import { canBeJudged } from '../../../domain/results/judge-reading.ts';
 import { sheetScorers } from '../../../domain/results/sheet.ts';
 import { useResults } from '../../api/generated/results.ts';
-import { slowlyLive } from '../../ui/live.ts';
-import { EmptyState, Loaded } from '../../ui/page-states.tsx';
-import { pageOf } from '../../ui/project.ts';
-import { useUrlState } from '../../ui/use-url-state.ts';
-import { AgreementPart } from './agreement-part.tsx';
+import { slowPolling } from '../../ui/loading/polling.ts';
+import { EmptyState, Loaded } from '../../ui/loading/page-states.tsx';
+import { projectPath } from '../../ui/navigation/project-paths.ts';
+import { useUrlState } from '../../ui/navigation/use-url-state.ts';
+import { AgreementPart } from './agreement/agreement-part.tsx';
 import { AnnotatorsPart } from './annotators-part.tsx';
-import { AnswersPart } from './answers-part.tsx';
+import { AnswersPart } from './answers/answers-part.tsx';
 import { DisputesBar } from './disputes-bar.tsx';
 import { IncompleteAlert } from './incomplete-alert.tsx';
-import { ItemsDrawer } from './items-drawer.tsx';
-import { JudgePart } from './judge-part.tsx';
-import { openedIn } from './result-view.ts';
+import { ItemsDrawer } from './items/items-drawer.tsx';
+import { JudgePart } from './judge/judge-part.tsx';
+import { parseOpenedItems } from './result-view.ts';
 
 export function ResultsTab(): ReactElement {
   const queue = useOutletContext<Queue>();
   const [params, change] = useUrlState();
   const counting = params.get('count') === 'finals' ? 'finals' : 'answers';
   const split = params.get('split') ?? '';
-  const query = useResults({ ...keyOfQueue(queue), counting, split }, { ...slowlyLive, keepPrevious: true });
-  const opened = openedIn(params);
+  const query = useResults({ ...toQueueKey(queue), counting, split }, { ...slowPolling, keepPrevious: true });
+  const opened = parseOpenedItems(params);
 
-  if (split && !query.data && query.error?.passing === false) {
+  if (split && !query.data && query.error?.isTransient === false) {
     return (
       <EmptyState
         role="alert"
@@ -65,7 +65,7 @@ export function ResultsTab(): ReactElement {
 
 function NoResults({ queue }: { queue: Queue }): ReactElement {
   const annotate = (
-    <Button component={Link} to={pageOf(queue.project_id, 'queues', queue.id, 'annotate')}>
+    <Button component={Link} to={projectPath(queue.project_id, 'queues', queue.id, 'annotate')}>
       Answer the first item
     </Button>
   );

@@ -1,7 +1,7 @@
 import type { Agreement } from '../../../domain/results/agreement.ts';
 import type { Comparison } from '../../../domain/results/judge.ts';
 import type { Estimate } from '../../../domain/statistics/estimate.ts';
-import type { Tone } from '../../ui/badge.tsx';
+import type { Tone } from '../../ui/badges/badge.tsx';
 
 /** These are Krippendorff's customary thresholds for alpha. */
 export const RELIABLE = 0.8;
@@ -45,7 +45,7 @@ export function agreementVerdict({
 }
 
 /** Returns the judge's figure, and the same measure among the annotators. */
-export function rivalFigures({ closeness, classification, humans }: Comparison): {
+export function judgeAndHumanFigures({ closeness, classification, humans }: Comparison): {
   name: string;
   judge: Estimate | undefined;
   people: number | null;
@@ -56,7 +56,7 @@ export function rivalFigures({ closeness, classification, humans }: Comparison):
 }
 
 export function judgeVerdict(comparison: Comparison): Verdict {
-  const { judge, people } = rivalFigures(comparison);
+  const { judge, people } = judgeAndHumanFigures(comparison);
   if (judge?.value == null) return cannotTell(judge?.reason ?? '');
   if (comparison.compared < FEW_ITEMS) return tooEarly('So few items say little about a judge.');
   if (people === null) return cannotTell('There is no figure for how well people agree, to hold the judge against.');

@@ -4,10 +4,10 @@ import { type ReactElement, useState } from 'react';
 import { describeQuestion } from '../../../domain/questions/describe-question.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
 import { Age } from '../../ui/age.tsx';
-import { Badge } from '../../ui/badge.tsx';
+import { Badge } from '../../ui/badges/badge.tsx';
 import { hairline } from '../../ui/colors.ts';
 import { asQueueScorer, type ScorerVersion } from '../../ui/scorers/use-scorers.ts';
-import { counted } from '../../ui/wording.ts';
+import { pluralize } from '../../ui/format.ts';
 
 interface ScorerRowProps {
   scorer: QueueScorer;
@@ -56,7 +56,7 @@ export function ScorerRow({ scorer, versions, onEdit }: ScorerRowProps): ReactEl
                 onClick={() => setUnfolded(!unfolded)}
                 endIcon={unfolded ? <ChevronUp size={14} /> : <ChevronDown size={14} />}
               >
-                {counted(versions.length, 'version')}
+                {pluralize(versions.length, 'version')}
               </Button>
             )}
             <Button size="small" onClick={() => onEdit(version)}>

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from 'react';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { usePageKey } from '../../ui/keys/use-page-key.ts';
-import { EmptyState, Loaded } from '../../ui/page-states.tsx';
+import { EmptyState, Loaded } from '../../ui/loading/page-states.tsx';
 import { Page } from '../../ui/page.tsx';
 import { ReadyMadeButtons } from '../../ui/scorers/ready-made-buttons.tsx';
 import { ScorerDialog } from '../../ui/scorers/scorer-dialog.tsx';

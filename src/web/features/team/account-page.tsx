@@ -5,14 +5,14 @@ import { useChangePassword, useCreateApiKey } from '../../api/generated/accounts
 import { CodeSnippet } from '../../ui/code-snippet.tsx';
 import { hairline } from '../../ui/colors.ts';
 import { Page } from '../../ui/page.tsx';
-import { useUser, useViewer } from '../../ui/session.ts';
+import { useUser, useCurrentSession } from '../../ui/session.ts';
 import { useToast } from '../../ui/toasts.tsx';
-import { AccountForm, PasswordField } from './account-form.tsx';
-import { KeyList } from './key-list.tsx';
+import { AccountForm, PasswordField } from './auth/account-form.tsx';
+import { ApiKeyList } from './api-key-list.tsx';
 import { Section } from './section.tsx';
 
 export function AccountPage(): ReactElement {
-  const { user, solo } = useViewer();
+  const { user, solo } = useCurrentSession();
   if (solo) return <Navigate replace to="/" />;
   return (
     <Page
@@ -60,7 +60,7 @@ function OwnKeys(): ReactElement {
         {creation.error && <Alert severity="error">{creation.error.message}</Alert>}
         {creation.data && <CodeSnippet label="Your new key. It is shown only this once." code={creation.data.key} />}
       </Stack>
-      <KeyList userId={useUser().id} onRevoked={(id) => id === creation.data?.id && creation.reset()} />
+      <ApiKeyList userId={useUser().id} onRevoked={(id) => id === creation.data?.id && creation.reset()} />
     </>
   );
 }

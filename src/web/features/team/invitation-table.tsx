@@ -2,11 +2,11 @@ import { Button, Table, TableBody, TableCell, TableHead, TableRow } from '@mui/m
 import type { ReactElement } from 'react';
 import type { Invitation } from '../../../domain/accounts/account.ts';
 import { useRevokeInvitation } from '../../api/generated/team.ts';
-import { Badge } from '../../ui/badge.tsx';
+import { Badge } from '../../ui/badges/badge.tsx';
 import { color } from '../../ui/colors.ts';
-import { useProjectId } from '../../ui/project.ts';
+import { useProjectId } from '../../ui/navigation/project-paths.ts';
 import { useToast } from '../../ui/toasts.tsx';
-import { expiry } from './link-dialog.tsx';
+import { formatExpiry } from './link-dialog.tsx';
 import { ROLES } from './roles.ts';
 
 const wideOnly = { display: { xs: 'none', sm: 'table-cell' } };
@@ -40,7 +40,7 @@ export function InvitationTable({ invitations }: { invitations: Invitation[] }):
             <TableCell sx={wideOnly}>
               <bdi>{created_by}</bdi>
             </TableCell>
-            <TableCell sx={{ ...wideOnly, color: color.muted }}>{expiry(expires_at)}</TableCell>
+            <TableCell sx={{ ...wideOnly, color: color.muted }}>{formatExpiry(expires_at)}</TableCell>
             <TableCell align="right">
               <Button size="small" onClick={() => revoke(id)}>
                 Revoke

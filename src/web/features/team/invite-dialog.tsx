@@ -14,7 +14,7 @@ import { type ReactElement, type SyntheticEvent, useState } from 'react';
 import { type Role, role as anyRole } from '../../../domain/accounts/roles.ts';
 import { useInvite } from '../../api/generated/team.ts';
 import { ExplainedChoice } from '../../ui/explained-choice.tsx';
-import { useProjectId } from '../../ui/project.ts';
+import { useProjectId } from '../../ui/navigation/project-paths.ts';
 import { LinkDialog } from './link-dialog.tsx';
 import { ROLES } from './roles.ts';
 

@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { isLoopback } from '../../../domain/loopback.ts';
 import { CodeSnippet } from '../../ui/code-snippet.tsx';
 
-export function expiry(time: string | null): string {
+export function formatExpiry(time: string | null): string {
   return time ? new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }) : 'never';
 }
 
@@ -25,7 +25,7 @@ export function LinkDialog({ title, link, children, onClose }: LinkDialogProps):
       <DialogTitle sx={{ overflowWrap: 'anywhere' }}>{title}</DialogTitle>
       <DialogContent sx={{ display: 'grid', gap: 2 }}>
         <Typography color="textSecondary">
-          {children} It works once, until {expiry(link.expires_at)}. Copy it now: it is not shown again.
+          {children} It works once, until {formatExpiry(link.expires_at)}. Copy it now: it is not shown again.
         </Typography>
         <CodeSnippet label="Link" code={location.origin + link.path} />
         {isLoopback(location.hostname) && (

@@ -2,15 +2,15 @@ import { Button, Dialog, DialogActions, DialogContent, DialogTitle, IconButton, 
 import { Ellipsis } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { Member } from '../../../domain/accounts/account.ts';
-import { roleIn } from '../../../domain/accounts/roles.ts';
+import { getRole } from '../../../domain/accounts/roles.ts';
 import { useCreateResetLink } from '../../api/generated/team.ts';
 import { color } from '../../ui/colors.ts';
-import { ConfirmDialog } from '../../ui/confirm-dialog.tsx';
-import { useProjectId } from '../../ui/project.ts';
+import { ConfirmDialog } from '../../ui/dialogs/confirm-dialog.tsx';
+import { useProjectId } from '../../ui/navigation/project-paths.ts';
 import { useUser } from '../../ui/session.ts';
 import { useToast } from '../../ui/toasts.tsx';
 import { useMenu } from '../../ui/use-menu.ts';
-import { KeyList } from './key-list.tsx';
+import { ApiKeyList } from './api-key-list.tsx';
 import { LinkDialog } from './link-dialog.tsx';
 import type { MemberActions } from './use-member-actions.ts';
 
@@ -38,7 +38,7 @@ export function MemberMenu({ member, actions }: { member: Member; actions: Membe
             {member.admin ? 'Take admin rights away' : 'Make an admin'}
           </MenuItem>
         )}
-        {!member.admin && roleIn(member, projectId) && (
+        {!member.admin && getRole(member, projectId) && (
           <MenuItem onClick={admin ? remove : () => setDialog('removal')}>Remove from this project</MenuItem>
         )}
         {admin && (
@@ -59,7 +59,7 @@ export function MemberMenu({ member, actions }: { member: Member; actions: Membe
         <Dialog open onClose={closeDialog} maxWidth="sm" fullWidth>
           <DialogTitle>API keys of {member.name}</DialogTitle>
           <DialogContent sx={{ px: 1.5 }}>
-            <KeyList userId={member.id} />
+            <ApiKeyList userId={member.id} />
           </DialogContent>
           <DialogActions>
             <Button onClick={closeDialog}>Done</Button>

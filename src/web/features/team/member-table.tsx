@@ -1,10 +1,10 @@
 import { MenuItem, Select, Stack, Table, TableBody, TableCell, TableHead, TableRow } from '@mui/material';
 import type { ReactElement } from 'react';
 import type { Member } from '../../../domain/accounts/account.ts';
-import { type Role, role as anyRole, roleIn } from '../../../domain/accounts/roles.ts';
-import { Badge } from '../../ui/badge.tsx';
+import { type Role, role as anyRole, getRole } from '../../../domain/accounts/roles.ts';
+import { Badge } from '../../ui/badges/badge.tsx';
 import { color } from '../../ui/colors.ts';
-import { useProjectId } from '../../ui/project.ts';
+import { useProjectId } from '../../ui/navigation/project-paths.ts';
 import { useUser } from '../../ui/session.ts';
 import { MemberMenu } from './member-menu.tsx';
 import { ROLES } from './roles.ts';
@@ -32,7 +32,7 @@ export function MemberTable({ members }: { members: Member[] }): ReactElement {
 
 function MemberRow({ member, actions }: { member: Member; actions: MemberActions }): ReactElement {
   const user = useUser();
-  const role = roleIn(member, useProjectId());
+  const role = getRole(member, useProjectId());
   const isMe = member.id === user.id;
   return (
     <TableRow sx={{ height: 53 }}>

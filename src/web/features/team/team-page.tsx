@@ -1,15 +1,15 @@
 import { Button, Stack } from '@mui/material';
 import { type ReactElement, useState } from 'react';
-import { roleIn } from '../../../domain/accounts/roles.ts';
+import { getRole } from '../../../domain/accounts/roles.ts';
 import { useCreateFirstAccount } from '../../api/generated/accounts.ts';
 import { useTeam } from '../../api/generated/team.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { usePageKey } from '../../ui/keys/use-page-key.ts';
-import { Loaded } from '../../ui/page-states.tsx';
+import { Loaded } from '../../ui/loading/page-states.tsx';
 import { Page } from '../../ui/page.tsx';
-import { useProjectId } from '../../ui/project.ts';
-import { useViewer } from '../../ui/session.ts';
-import { FirstAccountForm } from './first-account-form.tsx';
+import { useProjectId } from '../../ui/navigation/project-paths.ts';
+import { useCurrentSession } from '../../ui/session.ts';
+import { FirstAccountForm } from './auth/first-account-form.tsx';
 import { InvitationTable } from './invitation-table.tsx';
 import { InviteDialog } from './invite-dialog.tsx';
 import { MemberTable } from './member-table.tsx';
@@ -19,7 +19,7 @@ import { Section } from './section.tsx';
 const POLL_MS = 5000;
 
 export function TeamPage(): ReactElement {
-  return useViewer().solo ? <Solo /> : <Team />;
+  return useCurrentSession().solo ? <Solo /> : <Team />;
 }
 
 function Solo(): ReactElement {
@@ -40,7 +40,7 @@ function Solo(): ReactElement {
 
 function Team(): ReactElement {
   const projectId = useProjectId();
-  const { user } = useViewer();
+  const { user } = useCurrentSession();
   const team = useTeam({ project_id: projectId }, { refetchInterval: POLL_MS });
   const [inviting, setInviting] = useState(false);
   usePageKey('N', () => setInviting(true));
@@ -57,11 +57,11 @@ function Team(): ReactElement {
     >
       <Loaded query={team}>
         {({ members, invitations }) => {
-          const others = members.filter((member) => !roleIn(member, projectId));
+          const others = members.filter((member) => !getRole(member, projectId));
           return (
             <>
               <Section title="Members">
-                <MemberTable members={members.filter((member) => roleIn(member, projectId))} />
+                <MemberTable members={members.filter((member) => getRole(member, projectId))} />
               </Section>
               {invitations.length > 0 && (
                 <Section title="Open invitations" lead="Whoever has one of these links can join, once.">

@@ -1,8 +1,8 @@
 import type { Member } from '../../../domain/accounts/account.ts';
-import { type Role, roleIn } from '../../../domain/accounts/roles.ts';
-import { messageOf } from '../../../domain/refusal.ts';
+import { type Role, getRole } from '../../../domain/accounts/roles.ts';
+import { getErrorMessage } from '../../../domain/refusal.ts';
 import { useSetRole, useUpdateAccount } from '../../api/generated/team.ts';
-import { useProjectId } from '../../ui/project.ts';
+import { useProjectId } from '../../ui/navigation/project-paths.ts';
 import { useUser } from '../../ui/session.ts';
 import { useToast } from '../../ui/toasts.tsx';
 import { ROLES } from './roles.ts';
@@ -21,7 +21,7 @@ export function useMemberActions(): MemberActions {
   const toast = useToast();
   const { mutateAsync: putRole } = useSetRole();
   const { mutateAsync: update } = useUpdateAccount();
-  const fail = (error: unknown): void => toast({ message: `Nothing was changed. ${messageOf(error)}` });
+  const fail = (error: unknown): void => toast({ message: `Nothing was changed. ${getErrorMessage(error)}` });
   const report = (change: Promise<unknown>, message: string, undo?: () => Promise<unknown>): void =>
     void change.then(
       () => toast({ message, action: undo && { label: 'Undo', run: () => void undo().catch(fail) } }),
@@ -34,7 +34,7 @@ export function useMemberActions(): MemberActions {
       const outcome = role ? `is now ${ROLES[role].one}.` : 'is out of this project. Their answers stay.';
       // Only an admin can undo a removal, because a manager cannot add an account without inviting it.
       const undoable = role !== null || user.admin;
-      const undo = (): Promise<unknown> => give(roleIn(member, projectId) ?? null);
+      const undo = (): Promise<unknown> => give(getRole(member, projectId) ?? null);
       report(give(role), `${member.name} ${outcome}`, undoable ? undo : undefined);
     },
     setAdmin: ({ id: user_id, name }, admin) =>

@@ -8,7 +8,7 @@ import { PROJECT } from '../../../server/testing/client.ts';
 import { testServer } from '../../../server/testing/test-server.ts';
 import { type Entry, unsavedSubmissions } from '../entry.ts';
 import { callAnswersEntry, submissionEntry, unsavedCallAnswers } from '../new-entries.ts';
-import { keepingOther, keepingOwn } from '../resolve-conflict.ts';
+import { resolveWithSavedWork, resolveWithOwnWork } from '../resolve-conflict.ts';
 import { rulingEntry, unsavedRulings, withUnsavedRulings } from '../ruling-entries.ts';
 import { Browser, Network, type PendingRequest, type Tab } from './simulated-browser.ts';
 import { marksIn, WorkLedger } from './work-ledger.ts';
@@ -170,9 +170,9 @@ export async function savingWorld() {
             others.filter((_, at) => subjects[at] === ledger.pieces.get(mark)!.subject),
           );
         }
-        return void tab.outbox.update(keepingOwn(entry));
+        return void tab.outbox.update(resolveWithOwnWork(entry));
       }
-      const rest = entry.status.state === 'conflict' ? keepingOther(entry) : undefined;
+      const rest = entry.status.state === 'conflict' ? resolveWithSavedWork(entry) : undefined;
       for (const mark of marksIn(entry.request)) {
         if (!marksIn(rest?.request).includes(mark)) ledger.pieces.get(mark)!.givenUp = true;
       }

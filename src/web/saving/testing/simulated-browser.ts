@@ -4,7 +4,7 @@ import { createFeedbackBatch, purgeFeedback, readCallFeedback } from '../../../d
 import { ruleOnItem } from '../../../domain/contract/rulings.ts';
 import { send } from '../../api/client.ts';
 import { Delivery } from '../delivery.ts';
-import type { OutboxStorage } from '../outbox-storage.ts';
+import type { OutboxStorage } from '../storage/outbox-storage.ts';
 import { Outbox } from '../outbox.ts';
 
 export const STORAGE_FAULTS = ['reads', 'writes', 'confirmations', 'locks', 'all'] as const;
@@ -134,7 +134,7 @@ export class Tab {
       tellOtherTabs: (message) => {
         if (this.isClosed) return;
         for (const tab of this.browser.tabs) {
-          if (tab !== this) setImmediate(() => tab.isClosed || tab.outbox.hear(structuredClone(message)));
+          if (tab !== this) setImmediate(() => tab.isClosed || tab.outbox.receiveTabMessage(structuredClone(message)));
         }
       },
     };

@@ -1,7 +1,7 @@
 import { IconButton, Paper, Stack, Typography } from '@mui/material';
 import { ArrowDown, ArrowUp, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { codeFont } from '../viewer/surfaces.ts';
+import { codeFont } from '../viewer/layout/styles.ts';
 
 const MOVES = [
   { step: -1, word: 'up', Icon: ArrowUp },

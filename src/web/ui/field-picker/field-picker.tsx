@@ -2,7 +2,7 @@ import { Box, Stack, Typography } from '@mui/material';
 import { type ReactElement, useEffect, useEffectEvent } from 'react';
 import type { CallSelection } from '../../../domain/calls/call.ts';
 import { useCallPaths } from '../../api/generated/call-grid.ts';
-import { EmptyState, Loaded } from '../page-states.tsx';
+import { EmptyState, Loaded } from '../loading/page-states.tsx';
 import { ChosenFields } from './chosen-fields.tsx';
 import { FieldPreview } from './field-preview.tsx';
 import { FoundFields } from './found-fields.tsx';

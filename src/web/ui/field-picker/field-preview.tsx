@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
 import type { CallSelection } from '../../../domain/calls/call.ts';
-import { pathsOnTheWay } from '../../../domain/calls/paths.ts';
+import { ancestorPaths } from '../../../domain/calls/paths.ts';
 import { useCalls } from '../../api/generated/calls.ts';
-import { Loaded } from '../page-states.tsx';
+import { Loaded } from '../loading/page-states.tsx';
 import { PreviewFrame } from '../preview-frame.tsx';
 import { CallView } from '../viewer/call-view.tsx';
 
@@ -23,7 +23,7 @@ export function FieldPreview({ projectId, selection, known, fields }: FieldPrevi
   const [wanted, setWanted] = useState(0);
   const count = Math.min(known, MOST_PREVIEWED);
   const offset = wanted % count;
-  const page = { limit: 1, offset, expand_columns: pathsOnTheWay(fields).slice(0, MOST_EXPANDED) };
+  const page = { limit: 1, offset, expand_columns: ancestorPaths(fields).slice(0, MOST_EXPANDED) };
   const calls = useCalls({ project_id: projectId, ...selection, ...page }, { keepPrevious: true });
   return (
     <PreviewFrame at={offset} count={count} onMove={setWanted}>

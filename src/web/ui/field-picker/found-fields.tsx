@@ -3,7 +3,7 @@ import { type KeyboardEvent, type ReactElement, useState } from 'react';
 import type { FoundPath } from '../../../domain/calls/found-paths.ts';
 import { splitPath } from '../../../domain/calls/paths.ts';
 import { color } from '../colors.ts';
-import { codeFont } from '../viewer/surfaces.ts';
+import { codeFont } from '../viewer/layout/styles.ts';
 
 const MOST_WITHOUT_SEARCH = 12;
 

@@ -3,9 +3,9 @@ import { splitPath } from '../../../domain/calls/paths.ts';
 
 const MOST_SUGGESTED_INPUTS = 8;
 /** Python logs a method's own object, such as an API client, among its arguments. */
-const RECEIVER = 'inputs.self';
+const SELF_ARGUMENT = 'inputs.self';
 /** These inputs are suggested before the conversation, whatever their order in the request. */
-const SETS_THE_SCENE = /^inputs\.(?:tools|system(?:_?(?:prompt|message|instructions?))?)$/i;
+const READ_FIRST = /^inputs\.(?:tools|system(?:_?(?:prompt|message|instructions?))?)$/i;
 
 /**
  * Suggests the inputs and the output. It never suggests attributes, because imports keep earlier labels there, which
@@ -15,8 +15,8 @@ const SETS_THE_SCENE = /^inputs\.(?:tools|system(?:_?(?:prompt|message|instructi
 export function suggestedFields(found: FoundPath[]): string[] {
   const whole = found.find(({ path }) => path === 'inputs');
   const keys = found
-    .filter(({ path }) => path.startsWith('inputs.') && splitPath(path).length === 2 && path !== RECEIVER)
-    .toSorted((a, b) => Number(SETS_THE_SCENE.test(b.path)) - Number(SETS_THE_SCENE.test(a.path)));
+    .filter(({ path }) => path.startsWith('inputs.') && splitPath(path).length === 2 && path !== SELF_ARGUMENT)
+    .toSorted((a, b) => Number(READ_FIRST.test(b.path)) - Number(READ_FIRST.test(a.path)));
   const oneByOne = keys.length <= MOST_SUGGESTED_INPUTS && keys.every(({ calls }) => calls === whole?.calls);
   const inputs = oneByOne ? keys.map(({ path }) => path) : ['inputs'];
   const hasOutcome = found.some(({ path }) => path === 'output' || path === 'exception');

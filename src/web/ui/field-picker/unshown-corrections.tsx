@@ -1,7 +1,7 @@
 import { Alert, Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { shownFields } from '../../../domain/calls/paths.ts';
-import { unshownCorrection } from '../../../domain/questions/correction.ts';
+import { findUnshownCorrectedField } from '../../../domain/questions/correction.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
 import { withFieldToggled } from './suggested-fields.ts';
 
@@ -17,7 +17,7 @@ export interface ShownFields {
  */
 export function UnshownCorrections({ scorers, fields, onChange }: ShownFields & { scorers: QueueScorer[] }): ReactNode {
   return scorers.map((scorer) => {
-    const field = scorer.spec && unshownCorrection(scorer.spec.field_schema, fields);
+    const field = scorer.spec && findUnshownCorrectedField(scorer.spec.field_schema, fields);
     if (!field) return null;
     const show = onChange && (
       <Button size="small" onClick={() => onChange(withFieldToggled(shownFields(fields), field))}>

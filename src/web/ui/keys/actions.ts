@@ -14,7 +14,7 @@ export interface Action {
 }
 
 /** An action without a handler does not apply just now. */
-export type HandlersOf<Id extends string> = Partial<Record<Id, (key: string) => void>>;
+export type ActionHandlers<Id extends string> = Partial<Record<Id, (key: string) => void>>;
 
 /** The id of the action that has this key. */
 export function findAction<Id extends string>(actions: Record<Id, Action>, key: string): Id | undefined {

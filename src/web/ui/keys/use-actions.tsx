@@ -1,6 +1,6 @@
 import { createContext, type ReactElement, type ReactNode, use, useLayoutEffect, useRef, useState } from 'react';
 import { ActionRegistry } from './action-registry.ts';
-import type { Action, HandlersOf } from './actions.ts';
+import type { Action, ActionHandlers } from './actions.ts';
 import { describePress } from './key-press.ts';
 
 const RegistryContext = createContext(new ActionRegistry());
@@ -24,7 +24,10 @@ export function ActionKeysProvider({ children }: { children: ReactNode }): React
  * Binds these actions, for their keys and their buttons, while the component is shown. An action without a handler is
  * left to other components. `actions` must be a constant.
  */
-export function useActions<Id extends string>(actions: Record<Id, Action>, handlers: HandlersOf<NoInfer<Id>>): void {
+export function useActions<Id extends string>(
+  actions: Record<Id, Action>,
+  handlers: ActionHandlers<NoInfer<Id>>,
+): void {
   const registry = use(RegistryContext);
   const latest = useRef(handlers);
   useLayoutEffect(() => {

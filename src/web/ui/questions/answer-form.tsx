@@ -3,7 +3,7 @@ import type { JsonObject } from '../../../domain/json/json.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
 import { type Action, actionFor } from '../keys/actions.ts';
 import { formActions, formEvents } from './form-actions.ts';
-import { type Cursor, type FormEvent, formQuestions, reduceForm, type TextAt } from './form.ts';
+import { type Cursor, type FormEvent, createFormQuestions, reduceForm, type TextAt } from './form.ts';
 import { QuestionList } from './question-list.tsx';
 
 interface AnswerFormProps {
@@ -16,7 +16,7 @@ interface AnswerFormProps {
 
 /** Shows the annotator's questions on any other page. Its keys work while the focus is inside it. */
 export function AnswerForm({ scorers, textAt, answers, onChange }: AnswerFormProps): ReactElement {
-  const questions = formQuestions(scorers, textAt);
+  const questions = createFormQuestions(scorers, textAt);
   const [cursor, setCursor] = useState<Cursor>({ index: 0, focus: 'stay' });
   const dispatch = (event: FormEvent): void => {
     const next = reduceForm(questions, { answers, cursor }, event);

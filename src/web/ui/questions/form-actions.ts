@@ -1,4 +1,4 @@
-import type { Action, HandlersOf } from '../keys/actions.ts';
+import type { Action, ActionHandlers } from '../keys/actions.ts';
 import { CORRECTION_KEYS, DIGIT_KEYS } from './control.ts';
 import type { FormEvent } from './form.ts';
 
@@ -24,7 +24,7 @@ export const formEvents: Record<keyof typeof formActions, (key: string) => FormE
   leaveField: () => ({ type: 'leave-field' }),
 };
 
-export function formHandlers(dispatch: (event: FormEvent) => void): HandlersOf<keyof typeof formActions> {
+export function formHandlers(dispatch: (event: FormEvent) => void): ActionHandlers<keyof typeof formActions> {
   return Object.fromEntries(
     Object.entries(formEvents).map(([id, eventOf]) => [id, (key: string) => dispatch(eventOf(key))]),
   );

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { JsonObject } from '../../../domain/json/json.ts';
-import { answerProblems } from '../../../domain/queues/completeness.ts';
-import { describeError, findFirstError, type Form, type FormEvent, formQuestions, reduceForm } from './form.ts';
+import { findAnswerProblems } from '../../../domain/queues/completeness.ts';
+import { describeError, findFirstError, type Form, type FormEvent, createFormQuestions, reduceForm } from './form.ts';
 
 const yesNo = { type: 'boolean' };
 const text = { type: 'string' };
@@ -18,7 +18,7 @@ const toScorers = (schemas: JsonObject[], optional: number[] = []) =>
     spec: { field_schema },
   }));
 const ask = (schemas: JsonObject[], optional: number[] = []) =>
-  formQuestions(toScorers(schemas, optional), () => 'Original');
+  createFormQuestions(toScorers(schemas, optional), () => 'Original');
 
 /** A string stands for the press of that key. */
 function play(questions: ReturnType<typeof ask>, ...events: (string | FormEvent)[]): Form {
@@ -74,7 +74,7 @@ test('a correction is entered by its key, and accepting keeps the edit', () => {
 });
 
 test('a correction with nothing to start from is typed, and says why', () => {
-  const questions = formQuestions(toScorers([correction]), () => undefined);
+  const questions = createFormQuestions(toScorers([correction]), () => undefined);
   expect(questions[0].description).toBe('No text is shown at output, so this starts empty.');
   expect(play(questions, 'Y').answers).toEqual({});
 });
@@ -89,9 +89,9 @@ test.each<[JsonObject, number]>([
   const scorers = toScorers([yesNo, text, scale], [1]);
   expect(
     findFirstError(
-      formQuestions(scorers, () => undefined),
+      createFormQuestions(scorers, () => undefined),
       answers,
     ),
   ).toBe(index);
-  expect(answerProblems(scorers, answers)[0]?.scorer_ref).toBe(scorers[index]?.ref);
+  expect(findAnswerProblems(scorers, answers)[0]?.scorer_ref).toBe(scorers[index]?.ref);
 });

@@ -1,5 +1,5 @@
 import type { Json, JsonObject } from '../../../domain/json/json.ts';
-import { questionOf } from '../../../domain/questions/question.ts';
+import { parseQuestion } from '../../../domain/questions/question.ts';
 import { checkAnswer, checkAnswers } from '../../../domain/queues/completeness.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
 import { type Control, withEntry } from './control.ts';
@@ -38,12 +38,12 @@ export type FormEvent =
 export type TextAt = (field: string) => string | undefined;
 
 /** Scorers without a spec ask nothing. */
-export function formQuestions(scorers: QueueScorer[], textAt: TextAt): FormQuestion[] {
+export function createFormQuestions(scorers: QueueScorer[], textAt: TextAt): FormQuestion[] {
   return scorers.flatMap((scorer) => {
     if (!scorer.spec) return [];
     const { field_schema: schema, description } = scorer.spec;
     const { ref, required } = scorer;
-    const question = questionOf(schema);
+    const question = parseQuestion(schema);
     const control = createControl(question, textAt);
     return {
       ref,

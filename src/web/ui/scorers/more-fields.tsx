@@ -4,7 +4,7 @@ import type { AnnotationSpec } from '../../../domain/base-objects/annotation-spe
 import { nameInRef, parseObjectRef } from '../../../domain/refs.ts';
 import { useCallOps } from '../../api/generated/call-grid.ts';
 import { color } from '../colors.ts';
-import { useProjectId } from '../project.ts';
+import { useProjectId } from '../navigation/project-paths.ts';
 
 /** What a scorer says about annotating outside queues. */
 export type MoreSettings = Pick<AnnotationSpec, 'op_scope' | 'unique_among_creators'>;

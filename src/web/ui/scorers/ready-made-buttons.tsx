@@ -3,9 +3,9 @@ import { Check, Plus } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { describeQuestion } from '../../../domain/questions/describe-question.ts';
 import { type ReadyMadeScorer, readyMadeScorers } from '../../../domain/questions/ready-made.ts';
-import { sameName } from '../../../domain/questions/scorer-id.ts';
+import { isSameName } from '../../../domain/questions/scorer-id.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
-import { messageOf } from '../../../domain/refusal.ts';
+import { getErrorMessage } from '../../../domain/refusal.ts';
 import { useSaveScorer } from './use-scorers.ts';
 
 interface ReadyMadeButtonsProps {
@@ -24,10 +24,10 @@ export function ReadyMadeButtons({ existing, added, onAdd }: ReadyMadeButtonsPro
     setSaving((names) => [...names, ready.name]);
     setFailure(undefined);
     try {
-      const scorer = namesake(existing, ready) ?? (await save(ready));
+      const scorer = findScorerByName(existing, ready) ?? (await save(ready));
       onAdd?.(scorer);
     } catch (error) {
-      setFailure(`“${ready.name}” was not added. ${messageOf(error)}`);
+      setFailure(`“${ready.name}” was not added. ${getErrorMessage(error)}`);
     }
     setSaving((names) => names.filter((name) => name !== ready.name));
   };
@@ -35,8 +35,8 @@ export function ReadyMadeButtons({ existing, added, onAdd }: ReadyMadeButtonsPro
     <Stack role="group" aria-label="Ready-made scorers" direction="row" sx={{ gap: 0.75, flexWrap: 'wrap' }}>
       {readyMadeScorers.map((ready) => {
         // A `disabled` button would lose the focus just after it was pressed.
-        const used = namesake(added, ready) !== undefined;
-        const { field_schema } = namesake(existing, ready)?.spec ?? ready;
+        const used = findScorerByName(added, ready) !== undefined;
+        const { field_schema } = findScorerByName(existing, ready)?.spec ?? ready;
         return (
           <Tooltip key={ready.name} title={describeQuestion(field_schema)} describeChild disableInteractive>
             <Button
@@ -60,6 +60,6 @@ export function ReadyMadeButtons({ existing, added, onAdd }: ReadyMadeButtonsPro
   );
 }
 
-function namesake(scorers: QueueScorer[], { name }: ReadyMadeScorer): QueueScorer | undefined {
-  return scorers.find((scorer) => sameName(scorerName(scorer), name));
+function findScorerByName(scorers: QueueScorer[], { name }: ReadyMadeScorer): QueueScorer | undefined {
+  return scorers.find((scorer) => isSameName(scorerName(scorer), name));
 }

@@ -2,12 +2,12 @@ import { Alert, Box, Button, DialogActions, DialogContent, Stack, TextField, Typ
 import { type ReactElement, useState } from 'react';
 import { annotationSpec } from '../../../domain/base-objects/annotation-spec.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
-import { blankDraft, buildSchema, draftOf, isEditedAsJson } from '../../../domain/questions/scorer-draft.ts';
-import { sameName } from '../../../domain/questions/scorer-id.ts';
+import { blankDraft, buildSchema, toScorerDraft, isEditedAsJson } from '../../../domain/questions/scorer-draft.ts';
+import { isSameName } from '../../../domain/questions/scorer-id.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
 import { color } from '../colors.ts';
-import { EditorDialog } from '../editor-dialog.tsx';
-import { useEditorSubmit } from '../use-editor-submit.ts';
+import { EditorDialog } from '../dialogs/editor-dialog.tsx';
+import { useEditorSubmit } from '../dialogs/use-editor-submit.ts';
 import { AnswerTypeFields } from './answer-type-fields.tsx';
 import { MoreFields, type MoreSettings } from './more-fields.tsx';
 import { ScorerPreview } from './scorer-preview.tsx';
@@ -23,7 +23,7 @@ interface ScorerDialogProps {
 
 export function ScorerDialog({ editing, existing, onSaved, onClose }: ScorerDialogProps): ReactElement {
   const saveScorer = useSaveScorer();
-  const [original] = useState(editing?.spec ? draftOf(editing.spec.field_schema) : blankDraft);
+  const [original] = useState(editing?.spec ? toScorerDraft(editing.spec.field_schema) : blankDraft);
   const [draft, setDraft] = useState(original);
   const [name, setName] = useState(editing ? scorerName(editing) : '');
   const [description, setDescription] = useState(editing?.spec?.description ?? '');
@@ -116,7 +116,7 @@ export function ScorerDialog({ editing, existing, onSaved, onClose }: ScorerDial
 
 function findNameFault(name: string, editing: QueueScorer | undefined, existing: QueueScorer[]): string | undefined {
   if (name.trim() === '') return 'A scorer needs a name.';
-  if (editing && sameName(scorerName(editing), name)) return undefined;
-  const taken = existing.some((other) => other.object_id !== editing?.object_id && sameName(scorerName(other), name));
+  if (editing && isSameName(scorerName(editing), name)) return undefined;
+  const taken = existing.some((other) => other.object_id !== editing?.object_id && isSameName(scorerName(other), name));
   return taken ? 'Another scorer has this name. Use that one, or choose another name.' : undefined;
 }

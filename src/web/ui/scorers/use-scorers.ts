@@ -8,8 +8,8 @@ import {
   useCreateBaseObjectInstance,
 } from '../../api/base-object-hooks.ts';
 import type { Loadable } from '../../api/loadable.ts';
-import { useProjectId } from '../project.ts';
-import { useFreeObjectId } from '../use-free-object-id.ts';
+import { useProjectId } from '../navigation/project-paths.ts';
+import { useUnusedObjectId } from '../use-unused-object-id.ts';
 
 export type ScorerVersion = BaseObjectInstance<'AnnotationSpec'>;
 
@@ -30,7 +30,7 @@ export function latestScorers(versions: ScorerVersion[]): QueueScorer[] {
 export function useSaveScorer(): (val: BaseObjectInput<'AnnotationSpec'>, objectId?: string) => Promise<QueueScorer> {
   const project_id = useProjectId();
   const { create } = useCreateBaseObjectInstance('AnnotationSpec');
-  const freeId = useFreeObjectId();
+  const freeId = useUnusedObjectId();
   return async (val, objectId) => {
     const object_id = objectId ?? (await freeId(val.name ?? ''));
     const { ref } = await create({ project_id, object_id, val });

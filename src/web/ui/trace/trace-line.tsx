@@ -1,11 +1,11 @@
 import { styled } from '@mui/material/styles';
 import { CircleAlert } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
-import { callName, latencyOf } from '../../../domain/calls/summary.ts';
+import { callName, getLatencyMs } from '../../../domain/calls/summary.ts';
 import type { TraceRow } from '../../../domain/calls/trace-tree.ts';
 import { color } from '../colors.ts';
-import { Caret } from '../viewer/fold.tsx';
-import { duration, whole } from '../wording.ts';
+import { Caret } from '../viewer/layout/collapsible-card.tsx';
+import { formatDuration, formatCount } from '../format.ts';
 
 export const LINE_HEIGHT = 30;
 /** Deeper calls are indented no further, so that their names stay in view. */
@@ -64,7 +64,7 @@ interface TraceLineProps {
 export function TraceLine(props: TraceLineProps): ReactElement {
   const { id, row, index, span, selected, active, isItem, folded, onSelect, onFold } = props;
   const { node, level, children } = row;
-  const latency = latencyOf(node);
+  const latency = getLatencyMs(node);
   const fold = (event: MouseEvent): void => {
     if (children === 0) return;
     event.stopPropagation();
@@ -92,10 +92,10 @@ export function TraceLine(props: TraceLineProps): ReactElement {
       <bdi title={callName(node)}>{callName(node)}</bdi>
       {node.exception && <CircleAlert role="img" aria-label="failed" size={13} style={{ color: color.danger }} />}
       {isItem && <small style={{ color: color.accent, fontWeight: 600 }}>item</small>}
-      {folded && <small>+{whole(children)}</small>}
+      {folded && <small>+{formatCount(children)}</small>}
       {!row.parent && node.parent_id && <small title="Its parent is not above it in this trace">detached</small>}
       <Timing>
-        {latency === null ? 'running' : duration(Math.max(latency, 0))}
+        {latency === null ? 'running' : formatDuration(Math.max(latency, 0))}
         <span>
           <i style={bar} />
         </span>

@@ -4,8 +4,8 @@ import type { Call } from '../../../domain/calls/call.ts';
 import { TRACE_COLUMNS } from '../../../domain/calls/trace-tree.ts';
 import { useCalls } from '../../api/generated/calls.ts';
 import { color, hairline } from '../colors.ts';
-import { Loaded } from '../page-states.tsx';
-import { counted } from '../wording.ts';
+import { Loaded } from '../loading/page-states.tsx';
+import { pluralize } from '../format.ts';
 import { TraceTree, type TraceTreeProps } from './trace-tree.tsx';
 
 const MOST_CALLS = 10_000;
@@ -57,7 +57,7 @@ export function TracePane({ call, besideFrom, action, footer, ...tree }: TracePa
           Trace
         </Typography>
         <Typography variant="caption" color="textSecondary" sx={{ flex: 1 }}>
-          {nodes && (cut ? `its first ${counted(MOST_CALLS, 'call')}` : counted(nodes.length, 'call'))}
+          {nodes && (cut ? `its first ${pluralize(MOST_CALLS, 'call')}` : pluralize(nodes.length, 'call'))}
         </Typography>
         {action}
       </Stack>

@@ -25,7 +25,7 @@ export interface TraceTreeProps {
 }
 
 /** Returns the folded ids without this row's ancestors, so that the row is visible. */
-function revealing(row: TraceRow | undefined, folded: ReadonlySet<string>): ReadonlySet<string> {
+function unfoldAncestors(row: TraceRow | undefined, folded: ReadonlySet<string>): ReadonlySet<string> {
   const left = new Set(folded);
   for (let above = row?.parent; above; above = above.parent) left.delete(above.node.id);
   return left;
@@ -45,13 +45,13 @@ export function TraceTree({ besideForm, nodes, selectedId, itemId, onSelect }: T
   if (cursor.from !== selectedId) {
     setCursor({ from: selectedId, id: selectedId });
     setFolded(
-      revealing(
+      unfoldAncestors(
         all.find(({ node }) => node.id === selectedId),
         folded,
       ),
     );
   }
-  const spanOf = useMemo(() => timeline(nodes), [nodes]);
+  const getTimeSpan = useMemo(() => timeline(nodes), [nodes]);
   const rows = useMemo(() => unfoldedRows(all, folded), [all, folded]);
   const activeId = cursor.id;
   const activeAt = Math.max(
@@ -127,7 +127,7 @@ export function TraceTree({ besideForm, nodes, selectedId, itemId, onSelect }: T
               id={`${treeId}-${at}`}
               row={row}
               index={at}
-              span={spanOf(row.node)}
+              span={getTimeSpan(row.node)}
               selected={row.node.id === selectedId}
               active={at === activeAt}
               isItem={row.node.id === itemId}

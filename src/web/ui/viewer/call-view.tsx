@@ -2,18 +2,18 @@ import { Alert } from '@mui/material';
 import { styled } from '@mui/material/styles';
 import { memo, type ReactElement, type ReactNode, Suspense, useMemo } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
-import { callName, latencyOf } from '../../../domain/calls/summary.ts';
-import { tokensOf } from '../../../domain/calls/tokens.ts';
-import { isBlank, sectionsOf } from '../../../domain/reading/sections.ts';
+import { callName, getLatencyMs } from '../../../domain/calls/summary.ts';
+import { countTokens } from '../../../domain/calls/tokens.ts';
+import { areSectionsEmpty, buildSections } from '../../../domain/reading/sections.ts';
 import { color } from '../colors.ts';
-import { ErrorBoundary } from '../error-boundary.tsx';
-import { EmptyState } from '../page-states.tsx';
-import { counted, duration } from '../wording.ts';
+import { ErrorBoundary } from '../loading/error-boundary.tsx';
+import { EmptyState } from '../loading/page-states.tsx';
+import { pluralize, formatDuration } from '../format.ts';
 import { RawView } from './raw-view.tsx';
 import { Sections } from './section-view.tsx';
 import { ShownCallContext } from './shown-call.ts';
-import { CURRENT_STOP } from './stops.ts';
-import { codeFont, Column, readingColumn } from './surfaces.ts';
+import { READING_CURSOR_SELECTOR } from './reading-cursor.ts';
+import { codeFont, Column, readingColumn } from './layout/styles.ts';
 import { useResolvedCall } from './use-resolved-call.ts';
 
 const CANDIDATE_WIDTH = 560;
@@ -23,7 +23,7 @@ const Reading = styled(Column)({
   width: '100%',
   ...readingColumn,
   '& [data-stop]': { scrollMargin: '44px 0 24px' },
-  [`& ${CURRENT_STOP}`]: { outline: `2px solid ${color.accent}`, outlineOffset: -1 },
+  [`& ${READING_CURSOR_SELECTOR}`]: { outline: `2px solid ${color.accent}`, outlineOffset: -1 },
 });
 
 const Header = styled('div')({
@@ -93,13 +93,13 @@ export const CallView = memo(function CallView({
 });
 
 function Facts({ call }: { call: Call }): ReactElement {
-  const latency = latencyOf(call);
-  const tokens = tokensOf(call);
+  const latency = getLatencyMs(call);
+  const tokens = countTokens(call);
   return (
     <>
       <bdi style={codeFont}>{callName(call)}</bdi>
-      {latency === null ? ' · still running' : latency > 0 && ` · ${duration(latency)}`}
-      {tokens > 0 && ` · ${counted(tokens, 'token')}`}
+      {latency === null ? ' · still running' : latency > 0 && ` · ${formatDuration(latency)}`}
+      {tokens > 0 && ` · ${pluralize(tokens, 'token')}`}
     </>
   );
 }
@@ -120,21 +120,24 @@ function Fields({
   const joined = given.join('\0');
   const fields = useMemo(() => (joined === '' ? [] : joined.split('\0')), [joined]);
   const { resolved, shown } = useResolvedCall(call, fields);
-  const sections = useMemo(() => sectionsOf(resolved, fields), [resolved, fields]);
+  const sections = useMemo(() => buildSections(resolved, fields), [resolved, fields]);
   const body = useMemo(
     () => (raw ? <RawView call={resolved} fields={fields} /> : <Sections sections={sections} />),
     [raw, resolved, fields, sections],
   );
-  const rivals = sections.find((section) => section.kind === 'candidates')?.rivals.length;
+  const candidateColumns = sections.find((section) => section.kind === 'candidates')?.candidateColumns.length;
   return (
-    <Reading data-wide={rivals} style={rivals ? { maxWidth: rivals * CANDIDATE_WIDTH } : undefined}>
+    <Reading
+      data-wide={candidateColumns}
+      style={candidateColumns ? { maxWidth: candidateColumns * CANDIDATE_WIDTH } : undefined}
+    >
       {header}
       {/* The key stops folds and the reading cursor from carrying over to the next call. */}
       <ShownCallContext key={call.id} value={shown}>
         <Suspense>{body}</Suspense>
       </ShownCallContext>
       {/* A call imported from a table has no duration and no trace, so it gets no hint. */}
-      {isBlank(sections) && Boolean(latencyOf(call)) && (
+      {areSectionsEmpty(sections) && Boolean(getLatencyMs(call)) && (
         <Alert role="note" severity="info" icon={false}>
           There is nothing to read in these fields. A call that only wraps others, as an agent’s run often does, has its
           content in the calls under it, in its trace.

@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
-import { previewOf } from '../../../domain/calls/preview.ts';
+import { previewValue } from '../../../domain/calls/preview.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import type { RetrievedDocument } from '../../../domain/reading/documents.ts';
-import { Badge } from '../badge.tsx';
+import { Badge } from '../badges/badge.tsx';
 import { color } from '../colors.ts';
-import { Batches } from './batches.tsx';
-import { ContentView } from './content-view.tsx';
-import { Clipped, Fold } from './fold.tsx';
-import { JsonTree } from './json-tree.tsx';
-import { Column } from './surfaces.ts';
+import { LazyList } from './layout/lazy-list.tsx';
+import { ContentView } from './messages/content-view.tsx';
+import { ClippedText, CollapsibleCard } from './layout/collapsible-card.tsx';
+import { JsonTree } from './values/json-tree.tsx';
+import { Column } from './layout/styles.ts';
 
 /** Documents start folded if their total length exceeds this, since they would push the answer several screens down. */
 const LONGEST_OPEN = 3000;
@@ -17,17 +17,17 @@ export function DocumentList({ documents }: { documents: RetrievedDocument[] }):
   const startsOpen = documents.reduce((length, { text }) => length + text.length, 0) <= LONGEST_OPEN;
   return (
     <Column style={{ gap: 6 }}>
-      <Batches of={documents}>
+      <LazyList of={documents}>
         {({ text, title, score, details }, at) => (
-          <Fold
+          <CollapsibleCard
             startsOpen={startsOpen}
             heading={(open) => (
               <>
                 <Badge>{at + 1}</Badge>
-                <Clipped dir="auto">
+                <ClippedText dir="auto">
                   {title && <b style={{ color: color.text, marginInlineEnd: 8 }}>{title}</b>}
-                  {!open && previewOf(text)}
-                </Clipped>
+                  {!open && previewValue(text)}
+                </ClippedText>
                 {score !== undefined && `score ${stringifyJson(score)}`}
               </>
             )}
@@ -36,9 +36,9 @@ export function DocumentList({ documents }: { documents: RetrievedDocument[] }):
               <ContentView value={text} />
               {Object.keys(details).length > 0 && <JsonTree value={details} room={0} />}
             </Column>
-          </Fold>
+          </CollapsibleCard>
         )}
-      </Batches>
+      </LazyList>
     </Column>
   );
 }

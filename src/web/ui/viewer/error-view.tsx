@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { readException } from '../../../domain/reading/exception.ts';
 import { color } from '../colors.ts';
-import { Clipped, Fold } from './fold.tsx';
-import { PlainText } from './plain-text.tsx';
-import { codeFont, Column, TextCard } from './surfaces.ts';
+import { ClippedText, CollapsibleCard } from './layout/collapsible-card.tsx';
+import { PlainText } from './values/plain-text.tsx';
+import { codeFont, Column, TextCard } from './layout/styles.ts';
 
 const failed = { ...codeFont, color: color.danger, backgroundColor: color.dangerSoft, borderColor: color.dangerSoft };
 
@@ -12,7 +12,7 @@ export function ErrorView({ text }: { text: string }): ReactElement {
   const heading = (open: boolean): ReactElement => (
     <>
       <b>Traceback</b>
-      <Clipped style={codeFont}>{!open && traceback.slice(0, 200)}</Clipped>
+      <ClippedText style={codeFont}>{!open && traceback.slice(0, 200)}</ClippedText>
     </>
   );
   return (
@@ -21,11 +21,11 @@ export function ErrorView({ text }: { text: string }): ReactElement {
         <PlainText text={headline} />
       </TextCard>
       {traceback && (
-        <Fold heading={heading} startsOpen={false}>
+        <CollapsibleCard heading={heading} startsOpen={false}>
           <div style={codeFont}>
             <PlainText text={traceback} />
           </div>
-        </Fold>
+        </CollapsibleCard>
       )}
     </Column>
   );

@@ -1,11 +1,11 @@
 import { styled } from '@mui/material/styles';
 import type { ReactElement } from 'react';
 import { splitPath } from '../../../domain/calls/paths.ts';
-import type { Field } from '../../../domain/reading/fields.ts';
+import type { DisplayField } from '../../../domain/reading/fields.ts';
 import { color } from '../colors.ts';
-import { Labelled, spelt } from './labelled.tsx';
-import { inOneLine } from './json-tree.tsx';
-import { Absent, codeFont } from './surfaces.ts';
+import { LabelledGroup, formatPath } from './layout/labelled-group.tsx';
+import { formatOneLine } from './values/json-tree.tsx';
+import { PlaceholderText, codeFont } from './layout/styles.ts';
 
 const List = styled('dl')({
   ...codeFont,
@@ -21,21 +21,29 @@ const List = styled('dl')({
 });
 
 /** Shows small values side by side under their parent's path. A single value needs no heading. */
-export function FactsView({ parent, fields }: { parent: string; fields: Field[] }): ReactElement {
+export function FactsView({ parent, fields }: { parent: string; fields: DisplayField[] }): ReactElement {
   const alone = fields.length === 1 ? fields[0] : undefined;
   return (
-    <Labelled label={alone?.path ?? parent} heading={alone && null}>
+    <LabelledGroup label={alone?.path ?? parent} heading={alone && null}>
       <List data-stop>
         {fields.map(({ path, form }) => {
           const value = 'value' in form ? form.value : null;
           return (
             <div key={path}>
-              <dt>{alone ? spelt(path) : splitPath(path).at(-1)}</dt>
-              <dd>{value === '' ? <Absent>empty</Absent> : typeof value === 'string' ? value : inOneLine(value)}</dd>
+              <dt>{alone ? formatPath(path) : splitPath(path).at(-1)}</dt>
+              <dd>
+                {value === '' ? (
+                  <PlaceholderText>empty</PlaceholderText>
+                ) : typeof value === 'string' ? (
+                  value
+                ) : (
+                  formatOneLine(value)
+                )}
+              </dd>
             </div>
           );
         })}
       </List>
-    </Labelled>
+    </LabelledGroup>
   );
 }

@@ -1,35 +1,43 @@
 import type { ReactElement } from 'react';
-import { previewOf } from '../../../domain/calls/preview.ts';
+import { previewValue } from '../../../domain/calls/preview.ts';
 import type { Json } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import type { Part } from '../../../domain/messages/message.ts';
-import { objectOf, textOf } from '../../../domain/messages/shape.ts';
+import { asObject, asString } from '../../../domain/messages/shape.ts';
 import { isWeaveObject } from '../../../domain/messages/shapes/weave.ts';
-import type { Field } from '../../../domain/reading/fields.ts';
-import { isAside } from '../../../domain/reading/form.ts';
-import { counted } from '../wording.ts';
-import { Batches } from './batches.tsx';
-import { ContentView } from './content-view.tsx';
+import type { DisplayField } from '../../../domain/reading/fields.ts';
+import { isMetadataPath } from '../../../domain/reading/field-format.ts';
+import { pluralize } from '../format.ts';
+import { LazyList } from './layout/lazy-list.tsx';
+import { ContentView } from './messages/content-view.tsx';
 import { DocumentList } from './document-list.tsx';
-import { Clipped, Fold } from './fold.tsx';
-import { isBranch, JsonTree, sizeOf } from './json-tree.tsx';
-import { Conversation } from './message-view.tsx';
-import { Absent, Caption, Column, TextCard } from './surfaces.ts';
-import { ToolDefinitions } from './tool-definitions.tsx';
+import { ClippedText, CollapsibleCard } from './layout/collapsible-card.tsx';
+import { isBranch, JsonTree, describeSize } from './values/json-tree.tsx';
+import { Conversation } from './messages/message-view.tsx';
+import { PlaceholderText, Caption, Column, TextCard } from './layout/styles.ts';
+import { ToolDefinitions } from './messages/tool-definitions.tsx';
 
 const LONGEST_OPEN = 4000;
 const LONGEST_OPEN_ASIDE = 600;
 
 /** Shows one field in the form that suits it. `repeated` counts the messages already shown in the inputs. */
-export function FieldView({ field: { path, form }, repeated = 0 }: { field: Field; repeated?: number }): ReactElement {
+export function FieldView({
+  field: { path, form },
+  repeated = 0,
+}: {
+  field: DisplayField;
+  repeated?: number;
+}): ReactElement {
   switch (form.kind) {
     case 'missing':
-      return <Nothing>This call has no such field.</Nothing>;
+      return <EmptyCard>This call has no such field.</EmptyCard>;
     case 'messages':
-      if (form.messages.length === 0) return <Nothing>Its tool calls stand with their results, below.</Nothing>;
+      if (form.messages.length === 0) return <EmptyCard>Its tool calls stand with their results, below.</EmptyCard>;
       return (
         <Column>
-          {repeated > 0 && <Absent>After {counted(repeated, 'message')} repeated from the inputs:</Absent>}
+          {repeated > 0 && (
+            <PlaceholderText>After {pluralize(repeated, 'message')} repeated from the inputs:</PlaceholderText>
+          )}
           <Conversation messages={form.messages} />
         </Column>
       );
@@ -41,19 +49,19 @@ export function FieldView({ field: { path, form }, repeated = 0 }: { field: Fiel
       return <Texts texts={form.texts} />;
     case 'data':
       if (isBranch(form.value))
-        return <Data value={form.value} longestOpen={isAside(path) ? LONGEST_OPEN_ASIDE : LONGEST_OPEN} />;
+        return <Data value={form.value} longestOpen={isMetadataPath(path) ? LONGEST_OPEN_ASIDE : LONGEST_OPEN} />;
   }
   const { value } = form;
-  if (path === 'output' && value === null) return <Nothing>No output was logged.</Nothing>;
-  if (path === 'inputs' && !isBranch(value)) return <Nothing>No inputs were logged.</Nothing>;
+  if (path === 'output' && value === null) return <EmptyCard>No output was logged.</EmptyCard>;
+  if (path === 'inputs' && !isBranch(value)) return <EmptyCard>No inputs were logged.</EmptyCard>;
   const part: Part = typeof value === 'string' ? { kind: 'text', text: value } : { kind: 'data', value };
   return <Conversation messages={[{ role: '', parts: [part] }]} />;
 }
 
-export function Nothing({ children }: { children: string }): ReactElement {
+export function EmptyCard({ children }: { children: string }): ReactElement {
   return (
     <TextCard data-stop style={{ paddingBlock: 6, borderStyle: 'dashed', backgroundColor: 'transparent' }}>
-      <Absent>{children}</Absent>
+      <PlaceholderText>{children}</PlaceholderText>
     </TextCard>
   );
 }
@@ -61,30 +69,30 @@ export function Nothing({ children }: { children: string }): ReactElement {
 function Texts({ texts }: { texts: string[] }): ReactElement {
   return (
     <Column>
-      <Batches of={texts}>
+      <LazyList of={texts}>
         {(text, at) => (
           <TextCard data-stop>
             {texts.length > 1 && <Caption>{`${at + 1} of ${texts.length}`}</Caption>}
             <ContentView value={text} />
           </TextCard>
         )}
-      </Batches>
+      </LazyList>
     </Column>
   );
 }
 
 /** A saved model or evaluation is the same for every item, so it starts folded. */
 function Data({ value, longestOpen }: { value: Json; longestOpen: number }): ReactElement {
-  const className = isWeaveObject(value) ? textOf(objectOf(value)._class_name) : undefined;
+  const className = isWeaveObject(value) ? asString(asObject(value)._class_name) : undefined;
   const heading = (open: boolean): ReactElement => (
     <>
-      {className ? <b>{className}</b> : sizeOf(value)}
-      <Clipped>{!open && previewOf(value)}</Clipped>
+      {className ? <b>{className}</b> : describeSize(value)}
+      <ClippedText>{!open && previewValue(value)}</ClippedText>
     </>
   );
   return (
-    <Fold heading={heading} startsOpen={!className && stringifyJson(value).length <= longestOpen}>
+    <CollapsibleCard heading={heading} startsOpen={!className && stringifyJson(value).length <= longestOpen}>
       <JsonTree value={value} />
-    </Fold>
+    </CollapsibleCard>
   );
 }

@@ -1,20 +1,20 @@
 import type { ReactElement } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
-import { candidatesOf } from '../../../domain/calls/candidates.ts';
+import { findCandidates } from '../../../domain/calls/candidates.ts';
 import type { Json } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
-import { fieldsOf } from '../../../domain/reading/fields.ts';
-import { givesWayToError, shownError } from '../../../domain/reading/sections.ts';
-import { Nothing } from './field-view.tsx';
-import { candidateLabel, Labelled } from './labelled.tsx';
-import { PlainText } from './plain-text.tsx';
-import { codeFont, TextCard } from './surfaces.ts';
+import { readDisplayFields } from '../../../domain/reading/fields.ts';
+import { isReplacedByError, shownError } from '../../../domain/reading/sections.ts';
+import { EmptyCard } from './field-view.tsx';
+import { candidateLabel, LabelledGroup } from './layout/labelled-group.tsx';
+import { PlainText } from './values/plain-text.tsx';
+import { codeFont, TextCard } from './layout/styles.ts';
 
 /** Shows each field's exact text, including everything that the formatted view leaves out. */
 export function RawView({ call, fields }: { call: Call; fields: string[] }): ReactElement {
-  const candidates = candidatesOf(call, fields);
+  const candidates = findCandidates(call, fields);
   const error = shownError(call, fields);
-  const shown = fieldsOf(
+  const shown = readDisplayFields(
     call,
     fields,
     candidates.map(({ path }) => path),
@@ -22,19 +22,19 @@ export function RawView({ call, fields }: { call: Call; fields: string[] }): Rea
   return (
     <>
       {shown
-        .filter((field) => !(error && givesWayToError(field)))
+        .filter((field) => !(error && isReplacedByError(field)))
         .map(({ path, value }) => {
           const candidate = candidates.find((one) => one.path === path);
           return (
-            <Labelled key={path} {...(candidate ? candidateLabel(candidate) : { label: path })}>
-              {value === undefined ? <Nothing>This call has no such field.</Nothing> : <ExactText value={value} />}
-            </Labelled>
+            <LabelledGroup key={path} {...(candidate ? candidateLabel(candidate) : { label: path })}>
+              {value === undefined ? <EmptyCard>This call has no such field.</EmptyCard> : <ExactText value={value} />}
+            </LabelledGroup>
           );
         })}
       {error && (
-        <Labelled label="exception">
+        <LabelledGroup label="exception">
           <ExactText value={error} />
-        </Labelled>
+        </LabelledGroup>
       )}
     </>
   );

@@ -1,17 +1,17 @@
 import { styled } from '@mui/material/styles';
 import type { ReactElement, ReactNode } from 'react';
-import type { Rival, Section } from '../../../domain/reading/sections.ts';
+import type { CandidateColumn, Section } from '../../../domain/reading/sections.ts';
 import { ErrorView } from './error-view.tsx';
 import { FactsView } from './facts-view.tsx';
-import { FieldView, Nothing } from './field-view.tsx';
-import { candidateLabel, Labelled, spelt } from './labelled.tsx';
-import { Conversation } from './message-view.tsx';
-import { Column } from './surfaces.ts';
+import { FieldView, EmptyCard } from './field-view.tsx';
+import { candidateLabel, LabelledGroup, formatPath } from './layout/labelled-group.tsx';
+import { Conversation } from './messages/message-view.tsx';
+import { Column } from './layout/styles.ts';
 
 const NARROWEST_CANDIDATE = 270;
 
 /** Candidates are all side by side or all stacked, because two above a third would look like a ranking. */
-const Rivals = styled('div')({
+const CandidateColumns = styled('div')({
   display: 'flex',
   flexWrap: 'wrap',
   gap: '20px 12px',
@@ -28,46 +28,48 @@ export function Sections({ sections, under }: { sections: Section[]; under?: str
         return path === under ? (
           view
         ) : (
-          <Labelled key={path} label={path}>
+          <LabelledGroup key={path} label={path}>
             {view}
-          </Labelled>
+          </LabelledGroup>
         );
       }
       case 'again':
         return (
-          <Labelled key={section.path} label={section.path}>
-            <Nothing>{`The same documents as in ${spelt(section.first)}.`}</Nothing>
-          </Labelled>
+          <LabelledGroup key={section.path} label={section.path}>
+            <EmptyCard>{`The same documents as in ${formatPath(section.first)}.`}</EmptyCard>
+          </LabelledGroup>
         );
       case 'facts':
         return <FactsView key={section.fields[0]?.path} parent={section.parent} fields={section.fields} />;
       case 'error':
         return (
-          <Labelled key="exception" label="exception">
+          <LabelledGroup key="exception" label="exception">
             <ErrorView text={section.text} />
-          </Labelled>
+          </LabelledGroup>
         );
       case 'candidates':
         return (
           <Column key="candidates" style={{ gap: 20 }}>
             {section.shared.length > 0 && (
-              <Labelled label="The start of each conversation">
+              <LabelledGroup label="The start of each conversation">
                 <Conversation messages={section.shared} />
-              </Labelled>
+              </LabelledGroup>
             )}
-            <Rivals sx={{ '--count': section.rivals.length }}>{section.rivals.map(showRival)}</Rivals>
+            <CandidateColumns sx={{ '--count': section.candidateColumns.length }}>
+              {section.candidateColumns.map(showCandidate)}
+            </CandidateColumns>
           </Column>
         );
     }
   });
 }
 
-function showRival(rival: Rival): ReactElement {
+function showCandidate(candidateColumn: CandidateColumn): ReactElement {
   return (
-    <Labelled key={rival.path} {...candidateLabel(rival)}>
+    <LabelledGroup key={candidateColumn.path} {...candidateLabel(candidateColumn)}>
       <Column>
-        <Sections sections={rival.sections} under={rival.path} />
+        <Sections sections={candidateColumn.sections} under={candidateColumn.path} />
       </Column>
-    </Labelled>
+    </LabelledGroup>
   );
 }

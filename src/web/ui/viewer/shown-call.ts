@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import { useProjectId } from '../project.ts';
+import { useProjectId } from '../navigation/project-paths.ts';
 
 export interface ShownCall {
   projectId: string;

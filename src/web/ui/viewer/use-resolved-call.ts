@@ -1,13 +1,13 @@
 import { useMemo } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
 import { shownRefs, withRefsResolved } from '../../../domain/reading/resolved-refs.ts';
-import { useRefReadings } from '../../api/use-ref-readings.ts';
+import { useResolvedRefs } from '../../api/use-resolved-refs.ts';
 import type { ShownCall } from './shown-call.ts';
 
 /** Returns the call with its displayed refs replaced by their values, as soon as those are loaded. */
 export function useResolvedCall(call: Call, fields: string[]): { resolved: Call; shown: ShownCall } {
   const refs = useMemo(() => shownRefs(call, fields), [call, fields]);
-  const { data: readings, error } = useRefReadings(call.id, refs);
+  const { data: readings, error } = useResolvedRefs(call.id, refs);
   return useMemo(() => {
     const refNote: ShownCall['refNote'] = (ref) => {
       const reading = readings?.get(ref);

@@ -59,16 +59,16 @@ const Heading = memo(function Heading({
 
 interface WorkBarProps {
   title: string;
-  wayOut: { to: string; label: string };
+  exitLink: { to: string; label: string };
   progress: ReactNode;
   /** The content at the right end of the bar. */
   children: ReactNode;
 }
 
-export function WorkBar({ title, wayOut, progress, children }: WorkBarProps): ReactElement {
+export function WorkBar({ title, exitLink, progress, children }: WorkBarProps): ReactElement {
   return (
     <Bar>
-      <Heading title={title} {...wayOut} />
+      <Heading title={title} {...exitLink} />
       {progress}
       <BarEnd>{children}</BarEnd>
     </Bar>

@@ -2,8 +2,8 @@ import { Box, Stack, Typography } from '@mui/material';
 import type { ReactElement, Ref } from 'react';
 import { color, hairline } from '../colors.ts';
 import { KeyButton } from '../keys/key-button.tsx';
-import { Markdown } from '../viewer/markdown.tsx';
-import { readingColumn } from '../viewer/surfaces.ts';
+import { Markdown } from '../viewer/markdown/markdown.tsx';
+import { readingColumn } from '../viewer/layout/styles.ts';
 
 export const guidelinesAction = { label: 'Guidelines', keys: ['G'] } as const;
 

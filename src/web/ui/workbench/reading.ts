@@ -1,7 +1,7 @@
 import { styled } from '@mui/material/styles';
 import type { RefObject } from 'react';
-import type { HandlersOf } from '../keys/actions.ts';
-import { moveStop, toggleStop } from '../viewer/stops.ts';
+import type { ActionHandlers } from '../keys/actions.ts';
+import { moveReadingCursor, toggleAtReadingCursor } from '../viewer/reading-cursor.ts';
 
 export const readingActions = {
   scrollDown: { label: 'Scroll down', keys: ['Space', 'PageDown'], repeats: true },
@@ -13,7 +13,7 @@ export const readingActions = {
 } as const;
 
 /** Holds one call. The next call is laid out in a hidden one, so that showing it needs only a paint. */
-export const Sheet = styled('section')(({ theme }) => ({
+export const CallPanel = styled('section')(({ theme }) => ({
   padding: '16px 16px 40px',
   '&[inert]': { visibility: 'hidden' },
   '&:focus-visible': { outlineOffset: -2 },
@@ -34,12 +34,12 @@ function scrollPage(candidates: (Element | null)[], direction: 1 | -1): void {
 type Pane = RefObject<HTMLElement | null>;
 
 /** Returns the handlers of all `readingActions` except `raw`. */
-export function readingHandlers(sheet: Pane, guide: Pane): HandlersOf<keyof typeof readingActions> {
+export function readingHandlers(sheet: Pane, guide: Pane): ActionHandlers<keyof typeof readingActions> {
   return {
     scrollDown: () => scrollPage([guide.current, sheet.current, document.scrollingElement], 1),
     scrollUp: () => scrollPage([sheet.current, guide.current, document.scrollingElement], -1),
-    nextStop: () => sheet.current && moveStop(sheet.current, 1),
-    previousStop: () => sheet.current && moveStop(sheet.current, -1),
-    toggleStop: () => sheet.current && toggleStop(sheet.current),
+    nextStop: () => sheet.current && moveReadingCursor(sheet.current, 1),
+    previousStop: () => sheet.current && moveReadingCursor(sheet.current, -1),
+    toggleStop: () => sheet.current && toggleAtReadingCursor(sheet.current),
   };
 }

@@ -1,5 +1,5 @@
 import type { ImportReport } from '../../../../domain/contract/imports.ts';
-import { messageOf, Refusal } from '../../../../domain/refusal.ts';
+import { getErrorMessage, Refusal } from '../../../../domain/refusal.ts';
 import type { Context } from '../../context.ts';
 import { getActiveQueue } from '../../queues/queues.ts';
 import { resolveScorers } from '../../queues/scorers.ts';
@@ -7,7 +7,7 @@ import type { ImportPlan } from '../plan-import.ts';
 import { storeRows } from '../store-rows.ts';
 import type { LabelJob } from './label-job.ts';
 import { type ReadLabels, readLabels } from './read-labels.ts';
-import { slotsNeeded } from './slots-needed.ts';
+import { findSlotsNeeded } from './slots-needed.ts';
 import { storeLabels } from './store-labels.ts';
 
 /** Checks every label, then stores the calls unless a key names existing ones, and then the labels. */
@@ -19,7 +19,7 @@ export async function importLabels(
   const queue = await getActiveQueue(context, { project_id: options.project_id, queue_id: labels.queue_id });
   const job = { ...given, queue, scorers: await resolveScorers(context, queue.project_id, queue) };
   const { book, callIds, broken, key_path } = await readLabels(context, job);
-  const slots = await slotsNeeded(context, queue, book, labels.extras);
+  const slots = await findSlotsNeeded(context, queue, book, labels.extras);
   const report =
     key_path === null
       ? await storeRows(context, file, withIds(plan, callIds), options, watcher)
@@ -38,7 +38,7 @@ export async function importLabels(
   } catch (error) {
     if (!(error instanceof Refusal)) context.log.error({ err: error }, 'storing labels failed');
     const status = error instanceof Refusal ? error.status : 500;
-    throw new Refusal(status, `Not all labels were stored: ${messageOf(error)}`, { partly_stored: true });
+    throw new Refusal(status, `Not all labels were stored: ${getErrorMessage(error)}`, { partly_stored: true });
   }
 }
 
@@ -46,7 +46,7 @@ export async function importLabels(
 function withIds(plan: ImportPlan, callIds: ReadLabels['callIds']): ImportPlan {
   const made = new Set<string>();
   let at = 0;
-  const callsOf: ImportPlan['toCalls'] = (row) => {
+  const toCalls: ImportPlan['toCalls'] = (row) => {
     const id = callIds[at++];
     if (id === undefined) return plan.toCalls(row);
     if (made.has(id)) return [];
@@ -57,5 +57,5 @@ function withIds(plan: ImportPlan, callIds: ReadLabels['callIds']): ImportPlan {
         'error' in call ? call : { start: { ...call.start, id, trace_id: id }, end: call.end && { ...call.end, id } },
       );
   };
-  return { ...plan, toCalls: callsOf };
+  return { ...plan, toCalls: toCalls };
 }

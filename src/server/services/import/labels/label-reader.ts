@@ -1,10 +1,10 @@
-import { importedId } from '../../../../domain/accounts/imported.ts';
+import { importedAnnotatorId } from '../../../../domain/accounts/imported.ts';
 import { type LabelOptions, MAX_ANNOTATOR_NAME } from '../../../../domain/imports/label-options.ts';
 import { isBlank, readAnswer } from '../../../../domain/imports/read-answer.ts';
 import { valueAt } from '../../../../domain/calls/paths.ts';
 import type { Json, JsonObject } from '../../../../domain/json/json.ts';
 import { asText } from '../../../../domain/query/as-text.ts';
-import { sameName } from '../../../../domain/questions/scorer-id.ts';
+import { isSameName } from '../../../../domain/questions/scorer-id.ts';
 import { type QueueScorer, scorerName } from '../../../../domain/queues/queue.ts';
 import { Refusal } from '../../../../domain/refusal.ts';
 import { checkPayloadSize } from '../../feedback/write-feedback.ts';
@@ -29,13 +29,13 @@ interface Source extends Pick<Label, 'column' | 'scorerRef'> {
 }
 
 /** Checks the options against the queue and the file, and returns a function that reads a row's labels. */
-export function labelReader(
+export function createLabelReader(
   options: LabelOptions,
   scorers: QueueScorer[],
   columns: string[],
 ): (row: JsonObject, onFault: OnFault) => Label[] {
   const [namesColumn = ''] = findColumns(columns, [options.annotator_column ?? []].flat());
-  const sources = sourcesOf(options, scorers, columns);
+  const sources = resolveSources(options, scorers, columns);
   return (row, onFault) =>
     sources.flatMap(({ column, scorerRef, schema, by: named }): Label[] => {
       const refuse = (where: string, reason: string): [] => {
@@ -57,20 +57,20 @@ export function labelReader(
     });
 }
 
-function sourcesOf(
+function resolveSources(
   { answers, judges, annotator_column }: LabelOptions,
   scorers: QueueScorer[],
   columns: string[],
 ): Source[] {
-  const columnOf = (key: string): string => findColumns(columns, [key])[0] ?? key;
+  const findColumn = (key: string): string => findColumns(columns, [key])[0] ?? key;
   const sources = [
     ...answers.map(({ column, scorer, annotator }): Source => {
       const byRow = annotator === undefined && annotator_column !== undefined;
       const by = byRow ? undefined : annotatorId(annotator ?? '', `The column "${column}"`);
-      return { column: columnOf(column), by, ...scorerNamed(scorers, scorer) };
+      return { column: findColumn(column), by, ...scorerNamed(scorers, scorer) };
     }),
     ...judges.map(({ column, name }): Source => {
-      if (/^[\w.-]{1,128}$/.test(name)) return { column: columnOf(column), by: name, scorerRef: null };
+      if (/^[\w.-]{1,128}$/.test(name)) return { column: findColumn(column), by: name, scorerRef: null };
       throw new Refusal(400, `A judge's name is 1 to 128 ASCII letters, digits, "_", "." and "-", unlike "${name}".`);
     }),
   ];
@@ -86,7 +86,7 @@ function sourcesOf(
 
 function annotatorId(name: string, whose: string): string {
   if (name.trim() === '') throw new Refusal(400, `${whose} needs an annotator's name.`);
-  if (name.trim().length <= MAX_ANNOTATOR_NAME && !/\p{Cc}/u.test(name.trim())) return importedId(name);
+  if (name.trim().length <= MAX_ANNOTATOR_NAME && !/\p{Cc}/u.test(name.trim())) return importedAnnotatorId(name);
   throw new Refusal(
     400,
     `${whose} needs an annotator's name on one line, of at most ${MAX_ANNOTATOR_NAME} characters.`,
@@ -95,7 +95,7 @@ function annotatorId(name: string, whose: string): string {
 
 function scorerNamed(scorers: QueueScorer[], name: string): { scorerRef: string; schema: JsonObject } {
   const usable = scorers.filter(({ spec }) => spec);
-  const byName = usable.filter((scorer) => sameName(scorerName(scorer), name));
+  const byName = usable.filter((scorer) => isSameName(scorerName(scorer), name));
   const found = usable.find(({ object_id }) => object_id === name) ?? (byName.length === 1 ? byName[0] : undefined);
   if (found?.spec) return { scorerRef: found.ref, schema: found.spec.field_schema };
   const known = usable.map(({ object_id }) => `"${object_id}"`).join(', ') || 'none';

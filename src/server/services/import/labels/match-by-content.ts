@@ -35,7 +35,7 @@ export class ContentMatcher {
 
   /** If each row is a call, it matches a call that no other row has taken, and whose attributes do not contradict its own. */
   own(call: FileCall): string {
-    const attributes = [...digestsOf(call.start.attributes)];
+    const attributes = [...hashAttributes(call.start.attributes)];
     return this.#take(call, (known) =>
       attributes.every(([name, digest]) => (known.attributes.get(name) ?? digest) === digest),
     );
@@ -43,7 +43,7 @@ export class ContentMatcher {
 
   /** Where a row is a rating, its other columns may be about the rating, so equal inputs and output make one call. */
   shared(call: FileCall, fits: (id: string) => boolean): string {
-    const content = contentOf(call.start.inputs, call.end?.output);
+    const content = hashContent(call.start.inputs, call.end?.output);
     const given = this.#given.get(content) ?? [];
     const id = given.find(fits) ?? this.#take(call, () => true);
     if (!given.includes(id)) this.#given.set(content, [...given, id]);
@@ -51,15 +51,15 @@ export class ContentMatcher {
   }
 
   #know({ id, inputs, output, attributes }: Call): void {
-    const content = contentOf(inputs, output);
+    const content = hashContent(inputs, output);
     const equals = this.#free.get(content) ?? [];
-    equals.push({ id, attributes: digestsOf(attributes) });
+    equals.push({ id, attributes: hashAttributes(attributes) });
     this.#free.set(content, equals);
     this.#ids.add(id);
   }
 
   #take({ start, end }: FileCall, fits: (known: Known) => boolean): string {
-    const equals = this.#free.get(contentOf(start.inputs, end?.output)) ?? [];
+    const equals = this.#free.get(hashContent(start.inputs, end?.output)) ?? [];
     const at = equals.findIndex(fits);
     const [known] = at < 0 ? [] : equals.splice(at, 1);
     if (known) return known.id;
@@ -71,14 +71,14 @@ export class ContentMatcher {
   }
 }
 
-function digestOf(text: string): string {
+function hashText(text: string): string {
   return createHash('sha256').update(text).digest().toString('base64', 0, 12);
 }
 
-function contentOf(inputs: JsonObject, output: Json | undefined): string {
-  return digestOf(stringifyJson([inputs, output ?? null].map(normaliseColumns)));
+function hashContent(inputs: JsonObject, output: Json | undefined): string {
+  return hashText(stringifyJson([inputs, output ?? null].map(normaliseColumns)));
 }
 
-function digestsOf(attributes: JsonObject): Map<string, string> {
-  return new Map(Object.entries(attributes).map(([name, value]) => [name, digestOf(asText(value))]));
+function hashAttributes(attributes: JsonObject): Map<string, string> {
+  return new Map(Object.entries(attributes).map(([name, value]) => [name, hashText(asText(value))]));
 }

@@ -1,11 +1,11 @@
-import { joinPath, normalPath } from '../../../../domain/calls/paths.ts';
+import { joinPath, normalizePath } from '../../../../domain/calls/paths.ts';
 import { groupBy } from '../../../../domain/group-by.ts';
 import { quoteCell } from '../../../../domain/imports/read-answer.ts';
 import { inQueueQuery } from '../../../../domain/query/expression.ts';
 import type { Queue } from '../../../../domain/queues/queue.ts';
 import { Refusal } from '../../../../domain/refusal.ts';
 import type { Context } from '../../context.ts';
-import { type LabelBook, noteLine } from './label-book.ts';
+import { type LabelCollection, noteLine } from './labels-by-call.ts';
 import type { Label } from './label-reader.ts';
 
 /** A call's text is read this far past the longest key, for the spaces around it. */
@@ -30,9 +30,9 @@ export async function matchByKey(
   queue: Queue,
   { column, path: given }: { column: string; path: string | undefined },
   rows: KeyedRow[],
-  book: LabelBook,
+  book: LabelCollection,
 ): Promise<string> {
-  const paths = given === undefined ? pathsNamed(column) : [normalPath(given)];
+  const paths = given === undefined ? pathsNamed(column) : [normalizePath(given)];
   const keys = new Set(rows.map(({ key }) => key).filter(Boolean));
   const found = (await Promise.all(paths.map((path) => matchesAt(context, queue, path, keys)))).filter(
     ({ calls }) => calls.size > 0,

@@ -1,12 +1,12 @@
 import type { Feedback } from '../../../../domain/feedback/feedback.ts';
 import { groupBy } from '../../../../domain/group-by.ts';
 import type { Item } from '../../../../domain/queues/item.ts';
-import { keyOfQueue, type Queue } from '../../../../domain/queues/queue.ts';
+import { toQueueKey, type Queue } from '../../../../domain/queues/queue.ts';
 import { splitIntoChunks } from '../../../store/chunks.ts';
 import { getFeedbackCallId } from '../../../store/sql/feedback-row.ts';
 import type { ProgressRecord } from '../../../store/interfaces/work-store.ts';
 import type { Context } from '../../context.ts';
-import type { LabelBook } from './label-book.ts';
+import type { LabelCollection } from './labels-by-call.ts';
 import type { Label } from './label-reader.ts';
 
 const CALLS_AT_ONCE = 50;
@@ -21,10 +21,14 @@ interface LabelledCall {
   feedback: Feedback[];
 }
 
-export async function* labelledCalls({ store }: Context, queue: Queue, book: LabelBook): AsyncGenerator<LabelledCall> {
+export async function* streamLabelledCalls(
+  { store }: Context,
+  queue: Queue,
+  book: LabelCollection,
+): AsyncGenerator<LabelledCall> {
   for (const callIds of splitIntoChunks([...book.byCall.keys()], CALLS_AT_ONCE)) {
     const items = await store.items.readForCalls(queue.project_id, [queue.id], callIds);
-    const { progress, feedback } = await store.work.read(keyOfQueue(queue), items);
+    const { progress, feedback } = await store.work.read(toQueueKey(queue), items);
     const feedbackByCall = groupBy(feedback, (row) => getFeedbackCallId(row) ?? '');
     for (const callId of callIds) {
       const item = items.find(({ call_id }) => call_id === callId);

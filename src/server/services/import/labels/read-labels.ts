@@ -1,18 +1,18 @@
 import { valueAt } from '../../../../domain/calls/paths.ts';
 import type { BrokenRows } from '../../../../domain/contract/imports.ts';
-import { opNameOf } from '../../../../domain/imports/split-row.ts';
+import { toImportedOpName } from '../../../../domain/imports/split-row.ts';
 import { asText } from '../../../../domain/query/as-text.ts';
 import type { Context } from '../../context.ts';
 import { findColumns } from '../map-columns.ts';
 import { brokenRowsRefusal, emptyFileRefusal, convertRowsToCalls } from '../row-calls.ts';
-import { LabelBook } from './label-book.ts';
+import { LabelCollection } from './labels-by-call.ts';
 import type { LabelJob } from './label-job.ts';
-import { labelReader } from './label-reader.ts';
+import { createLabelReader } from './label-reader.ts';
 import { ContentMatcher } from './match-by-content.ts';
 import { type KeyedRow, matchByKey } from './match-by-key.ts';
 
 export interface ReadLabels {
-  book: LabelBook;
+  book: LabelCollection;
   /** Each row's call, in order. */
   callIds: (string | undefined)[];
   broken: BrokenRows;
@@ -25,10 +25,16 @@ export async function readLabels(
   { file, plan, options, labels, watcher, queue, scorers }: LabelJob,
 ): Promise<ReadLabels> {
   if (plan.columns.length === 0 && !plan.hasBrokenRows) throw emptyFileRefusal(file.reading);
-  const labelsIn = labelReader(labels, scorers, plan.columns);
+  const labelsIn = createLabelReader(labels, scorers, plan.columns);
   const [keyColumn] = findColumns(plan.columns, [labels.key_column ?? []].flat());
-  const matcher = keyColumn === undefined && (await ContentMatcher.of(context, queue.project_id, opNameOf(options)));
-  const read: ReadLabels = { book: new LabelBook(), callIds: [], broken: { count: 0, first: [] }, key_path: null };
+  const matcher =
+    keyColumn === undefined && (await ContentMatcher.of(context, queue.project_id, toImportedOpName(options)));
+  const read: ReadLabels = {
+    book: new LabelCollection(),
+    callIds: [],
+    broken: { count: 0, first: [] },
+    key_path: null,
+  };
   const { book, callIds, broken } = read;
   const keyed: KeyedRow[] = [];
   const rows = file.rows((share) => watcher.onProgress?.({ stage: 'checking', share: (1 + share) / 2 }));

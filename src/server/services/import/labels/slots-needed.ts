@@ -4,20 +4,20 @@ import type { Queue } from '../../../../domain/queues/queue.ts';
 import { takesSlot } from '../../../../domain/queues/slots.ts';
 import { Refusal } from '../../../../domain/refusal.ts';
 import type { Context } from '../../context.ts';
-import type { LabelBook } from './label-book.ts';
-import { labelledCalls } from './queue-work.ts';
+import type { LabelCollection } from './labels-by-call.ts';
+import { streamLabelledCalls } from './queue-work.ts';
 
 /** Returns the `annotators_per_item` to import with. Extras count in no result, so the user must agree to make any. */
-export async function slotsNeeded(
+export async function findSlotsNeeded(
   context: Context,
   queue: Queue,
-  book: LabelBook,
+  book: LabelCollection,
   policy: LabelOptions['extras'],
 ): Promise<number> {
   const slots = queue.annotators_per_item;
   if (policy === 'keep') return slots;
   let [needed, items] = [slots, 0];
-  for await (const { answers, progress } of labelledCalls(context, queue, book)) {
+  for await (const { answers, progress } of streamLabelledCalls(context, queue, book)) {
     const takers = progress.filter((record) => takesSlot(record, context.now()));
     // An existing extra comes from an earlier choice, and counts only if the number of annotators is raised.
     const placed = (policy === 'raise' ? takers : progress).map(({ annotator_id }) => annotator_id);

@@ -2,16 +2,16 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { v7 as uuid } from 'uuid';
 import type { LabelReport } from '../../../../domain/contract/imports.ts';
 import { type Json, sameJson } from '../../../../domain/json/json.ts';
-import { keyOfQueue, type Queue, type QueueScorer } from '../../../../domain/queues/queue.ts';
+import { toQueueKey, type Queue, type QueueScorer } from '../../../../domain/queues/queue.ts';
 import type { Context } from '../../context.ts';
 import { buildAnswerRow } from '../../work/submissions.ts';
-import type { LabelBook } from './label-book.ts';
-import { labelledCalls } from './queue-work.ts';
+import type { LabelCollection } from './labels-by-call.ts';
+import { streamLabelledCalls } from './queue-work.ts';
 
 /** SQLite has one writer. Between an import's writes, annotators get their turn. */
 export const PAUSE_MS = 2;
 
-export function changeOf(earlier: Json | undefined, value: Json): keyof LabelReport['answers'] {
+export function classifyChange(earlier: Json | undefined, value: Json): keyof LabelReport['answers'] {
   if (earlier === undefined) return 'added';
   return sameJson(earlier, value) ? 'unchanged' : 'revised';
 }
@@ -27,18 +27,18 @@ interface Setting {
 /** Submits each annotator's answers as that annotator would, so the queue rules hold. */
 export async function storeAnswers(
   context: Context,
-  book: LabelBook,
+  book: LabelCollection,
   { queue, scorers, recount, onCall }: Setting,
 ): Promise<Pick<LabelReport, 'answers' | 'extras' | 'incomplete'>> {
   const tally = { answers: { added: 0, revised: 0, unchanged: 0 }, extras: 0, incomplete: 0 };
-  for await (const { item, answers, progress, feedback } of labelledCalls(context, queue, book)) {
+  for await (const { item, answers, progress, feedback } of streamLabelledCalls(context, queue, book)) {
     onCall();
     if (!item) continue;
     for (const [userId, labels] of answers) {
       // A submission replaces all of its annotator's answers, so those from other files go in again.
       const earlier = feedback.filter((row) => row.wb_user_id === userId);
       const values = new Map(earlier.map((row) => [row.annotation_ref, row.payload.value]));
-      const changes = labels.map(({ scorerRef, value }) => changeOf(values.get(scorerRef), value));
+      const changes = labels.map(({ scorerRef, value }) => classifyChange(values.get(scorerRef), value));
       for (const change of changes) tally.answers[change]++;
       for (const { scorerRef, value } of labels) values.set(scorerRef, value);
 
@@ -50,7 +50,7 @@ export async function storeAnswers(
             : { ...buildAnswerRow(context, item, ref, value), wb_user_id: userId },
         );
         ({ counted } = await context.store.work.submit(
-          { ...keyOfQueue(queue), item_id: item.id },
+          { ...toQueueKey(queue), item_id: item.id },
           { id: uuid(), state: 'completed', feedback: rows, scorerRefs: queue.scorer_refs, durationMs: null },
           { userId, now: context.now() },
         ));

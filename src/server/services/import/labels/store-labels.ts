@@ -1,8 +1,8 @@
 import type { LabelReport } from '../../../../domain/contract/imports.ts';
-import { keyOfQueue } from '../../../../domain/queues/queue.ts';
+import { toQueueKey } from '../../../../domain/queues/queue.ts';
 import { type Context, getActorAndTime } from '../../context.ts';
 import { countWaitingExtras } from '../../queues/update-queue.ts';
-import { type LabelBook, noteLine } from './label-book.ts';
+import { type LabelCollection, noteLine } from './labels-by-call.ts';
 import type { LabelJob } from './label-job.ts';
 import { storeAnswers } from './store-answers.ts';
 import { storeScores } from './store-scores.ts';
@@ -11,10 +11,10 @@ import { storeScores } from './store-scores.ts';
 export async function storeLabels(
   context: Context,
   { queue, scorers, labels, watcher }: LabelJob,
-  book: LabelBook,
+  book: LabelCollection,
   slots: number,
 ): Promise<Omit<LabelReport, 'key_path'>> {
-  const key = keyOfQueue(queue);
+  const key = toQueueKey(queue);
   const raises = slots > queue.annotators_per_item;
   if (raises) await context.store.queues.update(key, { annotators_per_item: slots }, context.now());
   const addition = { calls: [...book.byCall.keys()], displayFields: [] };

@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { importedId } from '../../../../domain/accounts/imported.ts';
+import { importedAnnotatorId } from '../../../../domain/accounts/imported.ts';
 import type { LabelReport } from '../../../../domain/contract/imports.ts';
 import { type Feedback, JUDGE_PREFIX } from '../../../../domain/feedback/feedback.ts';
 import { callRef, objectRef } from '../../../../domain/refs.ts';
 import { splitIntoChunks } from '../../../store/chunks.ts';
 import type { Context } from '../../context.ts';
 import { buildFeedbackRow } from '../../feedback/write-feedback.ts';
-import type { LabelBook } from './label-book.ts';
-import { changeOf, PAUSE_MS } from './store-answers.ts';
+import type { LabelCollection } from './labels-by-call.ts';
+import { classifyChange, PAUSE_MS } from './store-answers.ts';
 
 const CALLS_AT_ONCE = 100;
 /** Weave wants a ref to the program that gave a score. A file names none, so this version resolves to nothing. */
@@ -17,7 +17,7 @@ const JUDGE_VERSION = 'imported';
 export async function storeScores(
   context: Context,
   project_id: string,
-  book: LabelBook,
+  book: LabelCollection,
   onCall: () => void,
 ): Promise<LabelReport['scores']> {
   const { feedback } = context.store;
@@ -35,7 +35,7 @@ export async function storeScores(
             runnable_ref: objectRef(project_id, name, JUDGE_VERSION),
             payload: { output: value },
           }),
-          wb_user_id: importedId(name),
+          wb_user_id: importedAnnotatorId(name),
         })),
     );
     if (rows.length === 0) continue;
@@ -43,11 +43,11 @@ export async function storeScores(
       project_id,
       calls.map(([callId]) => callId),
     );
-    const earlierOf = new Map(stored.map((row) => [placeOf(row), row]));
+    const storedByKey = new Map(stored.map((row) => [scoreKey(row), row]));
     const added: Feedback[] = [];
     for (const row of rows) {
-      const earlier = earlierOf.get(placeOf(row));
-      const change = changeOf(earlier?.payload, row.payload);
+      const earlier = storedByKey.get(scoreKey(row));
+      const change = classifyChange(earlier?.payload, row.payload);
       tally[change]++;
       if (!earlier) added.push(row);
       else if (change === 'revised') await feedback.replace(earlier.id, row).then(() => sleep(PAUSE_MS));
@@ -57,6 +57,6 @@ export async function storeScores(
   return tally;
 }
 
-function placeOf({ weave_ref, feedback_type, wb_user_id }: Feedback): string {
+function scoreKey({ weave_ref, feedback_type, wb_user_id }: Feedback): string {
   return JSON.stringify([weave_ref, feedback_type, wb_user_id]);
 }

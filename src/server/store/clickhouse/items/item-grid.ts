@@ -1,6 +1,6 @@
 import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
-import { normalPath } from '../../../../domain/calls/paths.ts';
-import type { SortBy } from '../../../../domain/fields.ts';
+import { normalizePath } from '../../../../domain/calls/paths.ts';
+import type { SortBy } from '../../../../domain/common-schemas.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import { type Item, slotState } from '../../../../domain/queues/item.ts';
 import { andConditions, sortDirection, PROGRESS } from '../../sql/clauses.ts';
@@ -68,7 +68,7 @@ export async function queryItemGrid(
         return sql`nullIf(${joined(names, sql`i.id`)}.name, '') ${order} NULLS LAST`;
       }
       case 'field': {
-        const field = callSortKey(dialect, { project_id: projectId }, { ...key, field: normalPath(name) });
+        const field = callSortKey(dialect, { project_id: projectId }, { ...key, field: normalizePath(name) });
         const ranks = sql`SELECT c.id AS key, rank() OVER (ORDER BY ${field}) AS rank FROM ${ofQueue}`;
         return sql`${joined(ranks, sql`i.call_id`)}.rank`;
       }

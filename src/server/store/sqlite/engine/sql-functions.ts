@@ -4,7 +4,7 @@ import { valueAt } from '../../../../domain/calls/paths.ts';
 import { isJsonObject, type Json } from '../../../../domain/json/json.ts';
 import { parseJson } from '../../../../domain/json/json-text.ts';
 import { asText, textToBool, textToDouble, textToInt } from '../../../../domain/query/as-text.ts';
-import { nameInRef, refsIn } from '../../../../domain/refs.ts';
+import { nameInRef, findRefs } from '../../../../domain/refs.ts';
 
 /** `segments` is a JSON list, or null for none. */
 function readJsonAtPath(json: string | null, segments: string | null): Json | undefined {
@@ -39,5 +39,5 @@ export function defineFunctions(database: Database.Database): void {
   });
   ofText('lower_case', (text) => text.toLowerCase());
   ofText('name_in_ref', nameInRef);
-  ofText('refs_in', (json) => JSON.stringify(refsIn(parseJson(json))));
+  ofText('refs_in', (json) => JSON.stringify(findRefs(parseJson(json))));
 }

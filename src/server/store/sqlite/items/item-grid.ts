@@ -1,6 +1,6 @@
 import sql, { empty, join, type Sql } from 'sql-template-tag';
-import { normalPath } from '../../../../domain/calls/paths.ts';
-import type { SortBy } from '../../../../domain/fields.ts';
+import { normalizePath } from '../../../../domain/calls/paths.ts';
+import type { SortBy } from '../../../../domain/common-schemas.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import { type Item, slotState } from '../../../../domain/queues/item.ts';
 import { andConditions, sortDirection, PROGRESS } from '../../sql/clauses.ts';
@@ -70,7 +70,7 @@ function sortKey(key: SortBy[number], projectId: string, state: Sql, now: string
       return sql`(SELECT min(coalesce(name_key, annotator_id)) FROM ${PROGRESS} LEFT JOIN accounts ON accounts.id = annotator_id
         WHERE item_id = i.id AND (annotation_state <> 'in_progress' OR claim_expires_at > ${now})) ${order} NULLS LAST`;
     case 'field':
-      return callSortKey(sqliteDialect, { project_id: projectId }, { ...key, field: normalPath(name) });
+      return callSortKey(sqliteDialect, { project_id: projectId }, { ...key, field: normalizePath(name) });
     case 'scorer':
       // Numbers and yes/no answers sort by their mean. Other answers rank above them, and sort by their first text.
       return sql`(SELECT coalesce(avg(iif(typeof(${ANSWER}) = 'text', ${scoreAsNumber(sqliteDialect, ANSWER)}, ${ANSWER})), min(${ANSWER}))

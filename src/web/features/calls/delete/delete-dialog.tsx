@@ -3,15 +3,15 @@ import { type ReactElement, useState } from 'react';
 import type { CallSelection } from '../../../../domain/calls/call.ts';
 import { limits } from '../../../../domain/limits.ts';
 import { useCalls } from '../../../api/generated/calls.ts';
-import { Loaded } from '../../../ui/page-states.tsx';
-import { useProjectId } from '../../../ui/project.ts';
-import { counted, whole } from '../../../ui/wording.ts';
-import type { Batch } from '../use-picked-calls.ts';
+import { Loaded } from '../../../ui/loading/page-states.tsx';
+import { useProjectId } from '../../../ui/navigation/project-paths.ts';
+import { pluralize, formatCount } from '../../../ui/format.ts';
+import type { CallBatch } from '../use-picked-calls.ts';
 import { DeleteForm, type DeleteFormProps } from './delete-form.tsx';
 
 type Handlers = Omit<DeleteFormProps, 'callIds' | 'onBusy'>;
 
-export function DeleteDialog({ batch, ...handlers }: Handlers & { batch: Batch }): ReactElement {
+export function DeleteDialog({ batch, ...handlers }: Handlers & { batch: CallBatch }): ReactElement {
   const [busy, setBusy] = useState(false);
   const content = (): ReactElement => {
     if (batch.count > limits.callsDeletedAtOnce) return <TooMany count={batch.count} onClose={handlers.onClose} />;
@@ -41,10 +41,10 @@ function AllMatching({
 function TooMany({ count, onClose }: { count: number; onClose: () => void }): ReactElement {
   return (
     <>
-      <DialogTitle>{counted(count, 'call')} are too many</DialogTitle>
+      <DialogTitle>{pluralize(count, 'call')} are too many</DialogTitle>
       <DialogContent>
-        At most {whole(limits.callsDeletedAtOnce)} calls can be deleted at once. Select fewer, or have an admin delete
-        the whole project.
+        At most {formatCount(limits.callsDeletedAtOnce)} calls can be deleted at once. Select fewer, or have an admin
+        delete the whole project.
       </DialogContent>
       <DialogActions>
         <Button autoFocus onClick={onClose}>

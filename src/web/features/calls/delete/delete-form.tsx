@@ -2,9 +2,9 @@ import { Alert, Button, DialogActions, DialogContent, DialogTitle, Radio, RadioG
 import { type ReactElement, useState } from 'react';
 import { useDeleteCalls, useEraseCalls } from '../../../api/generated/calls.ts';
 import { ExplainedChoice } from '../../../ui/explained-choice.tsx';
-import { useProjectId } from '../../../ui/project.ts';
+import { useProjectId } from '../../../ui/navigation/project-paths.ts';
 import { useToast } from '../../../ui/toasts.tsx';
-import { counted } from '../../../ui/wording.ts';
+import { pluralize } from '../../../ui/format.ts';
 import { ErasureReport } from './erasure-report.tsx';
 
 export interface DeleteFormProps {
@@ -22,7 +22,7 @@ export function DeleteForm({ callIds, onBusy, onRemoved, onClose }: DeleteFormPr
   const [deletion, preview, erasure] = [useDeleteCalls(), useEraseCalls(), useEraseCalls()];
   const busy = deletion.isPending || erasure.isPending;
   const error = erasing ? (erasure.error ?? preview.error) : deletion.error;
-  const calls = counted(callIds.length, 'call');
+  const calls = pluralize(callIds.length, 'call');
 
   const choose = (erase: boolean): void => {
     setErasing(erase);
@@ -34,7 +34,7 @@ export function DeleteForm({ callIds, onBusy, onRemoved, onClose }: DeleteFormPr
     const onSettled = (): void => onBusy(false);
     if (erasing) return erasure.mutate(request, { onSettled, onSuccess: onRemoved });
     const onSuccess = ({ num_deleted: deleted }: { num_deleted: number }): void => {
-      toast({ message: `Deleted ${counted(deleted, 'call')}` });
+      toast({ message: `Deleted ${pluralize(deleted, 'call')}` });
       onRemoved();
       onClose();
     };

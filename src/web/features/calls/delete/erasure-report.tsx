@@ -2,7 +2,7 @@ import { Alert, Box, Stack, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import type { eraseCalls, ErasedCounts, RemainingCopy } from '../../../../domain/contract/calls.ts';
 import type { ResponseOf } from '../../../../domain/contract/route.ts';
-import { counted } from '../../../ui/wording.ts';
+import { pluralize } from '../../../ui/format.ts';
 
 const NOUNS: [keyof ErasedCounts, string][] = [
   ['calls', 'call'],
@@ -35,7 +35,7 @@ export function ErasureReport({
   done: boolean;
 }): ReactElement {
   const { removed, remaining, wiped } = report;
-  const parts = NOUNS.flatMap(([name, noun]) => (removed[name] > 0 ? counted(removed[name], noun) : []));
+  const parts = NOUNS.flatMap(([name, noun]) => (removed[name] > 0 ? pluralize(removed[name], noun) : []));
   return (
     <Stack sx={{ gap: 1.5 }}>
       <Typography>

@@ -1,4 +1,4 @@
-import { normalPath, splitPath } from '../../../../domain/calls/paths.ts';
+import { normalizePath, splitPath } from '../../../../domain/calls/paths.ts';
 import { parseFeedbackPath } from '../../../../domain/query/feedback-path.ts';
 
 export const STARTED = 'started_at';
@@ -26,8 +26,8 @@ export function isKnownPath(path: string): boolean {
 }
 
 /** Lists the paths that someone may mean by this text. */
-export function pathsMeant(text: string): string[] {
-  const path = normalPath(text.trim());
+export function guessPaths(text: string): string[] {
+  const path = normalizePath(text.trim());
   if (path === '') return [];
   return isKnownPath(path) ? [path] : JSON_ROOTS.map((root) => `${root}.${path}`);
 }

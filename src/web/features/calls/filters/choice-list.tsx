@@ -3,7 +3,7 @@ import { Check } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useId, useState } from 'react';
 import { color, hairline } from '../../../ui/colors.ts';
 import { keyName } from '../../../ui/keys/key-press.ts';
-import { leaveFocus } from '../../../ui/viewer/surfaces.ts';
+import { preventFocusChange } from '../../../ui/viewer/layout/styles.ts';
 
 export interface Choice {
   label: string;
@@ -83,7 +83,7 @@ export function ChoiceList(props: ChoiceListProps): ReactElement {
             role="option"
             aria-selected={choice.ticked ?? index === active}
             style={{ backgroundColor: index === active ? color.sunken : undefined }}
-            onMouseDown={leaveFocus}
+            onMouseDown={preventFocusChange}
             onClick={() => pick(choice)}
           >
             {multiple && <Check size={14} visibility={choice.ticked ? 'visible' : 'hidden'} />}

@@ -3,11 +3,11 @@ import { type ReactElement, useState } from 'react';
 import { bestMatches } from '../../../ui/best-matches.ts';
 import { isScorePath } from './call-paths.ts';
 import { type Choice, ChoiceList } from './choice-list.tsx';
-import { type Offer, operatorOffers, typedFields, valueOffers } from './choices.ts';
+import { type Suggestion, suggestOperators, typedFields, suggestValues } from './suggestions.ts';
 import type { Condition, Operator } from './condition.ts';
-import { fieldAt } from './fields.ts';
-import { operandOf, OPERATORS } from './operators.ts';
-import type { Fields } from './use-fields.ts';
+import { getFilterField } from './fields.ts';
+import { getOperandKind, OPERATORS } from './operators.ts';
+import type { FilterFields } from './use-filter-fields.ts';
 
 const PROMPTS = {
   text: 'Type the text',
@@ -20,7 +20,7 @@ const NEGATIVES: Operator[] = ['is-not', 'lacks', 'excludes'];
 
 interface ConditionEditorProps {
   anchor: HTMLElement;
-  fields: Fields;
+  fields: FilterFields;
   /** The condition being changed. */
   initial?: Condition;
   /** Filters that need no operator, to list among the fields. */
@@ -39,11 +39,11 @@ export function ConditionEditor({
   onClose,
 }: ConditionEditorProps): ReactElement {
   const [{ path, operator }, setStep] = useState<{ path?: string; operator?: Operator }>(() => {
-    const isWholeAtOperator = initial?.[2] === undefined || fieldAt(fields.list, initial[0]).type === 'boolean';
+    const isWholeAtOperator = initial?.[2] === undefined || getFilterField(fields.list, initial[0]).type === 'boolean';
     return { path: initial?.[0], operator: isWholeAtOperator ? undefined : initial[1] };
   });
-  const field = path === undefined ? undefined : fieldAt(fields.list, path);
-  const asChoice = ({ label, hint, condition, operator: picked }: Offer): Choice => ({
+  const field = path === undefined ? undefined : getFilterField(fields.list, path);
+  const asChoice = ({ label, hint, condition, operator: picked }: Suggestion): Choice => ({
     label,
     hint,
     pick: () => (condition ? onDone(condition) : setStep({ path, operator: picked })),
@@ -59,7 +59,13 @@ export function ConditionEditor({
     if (!field) {
       const placeholder = 'Find a score or a field, or type any path';
       return (
-        <ChoiceList key="field" label="Field" placeholder={placeholder} choicesFor={fieldChoices} note={fields.gap} />
+        <ChoiceList
+          key="field"
+          label="Field"
+          placeholder={placeholder}
+          choicesFor={fieldChoices}
+          note={fields.incompleteNote}
+        />
       );
     }
     if (!operator) {
@@ -68,12 +74,12 @@ export function ConditionEditor({
           key="operator"
           label="Operator"
           placeholder="Type to search"
-          choicesFor={(text) => operatorOffers(field, text).map(asChoice)}
+          choicesFor={(text) => suggestOperators(field, text).map(asChoice)}
           onBack={() => setStep({})}
         />
       );
     }
-    const operand = operandOf(field, operator);
+    const operand = getOperandKind(field, operator);
     const keepsValue = initial?.[0] === field.path && field.options.length === 0 && operand !== 'option';
     return (
       <ChoiceList
@@ -81,7 +87,7 @@ export function ConditionEditor({
         label="Value"
         placeholder={field.options.length > 0 ? PROMPTS.option : PROMPTS[operand]}
         initialText={keepsValue ? initial[2]?.toString() : undefined}
-        choicesFor={(text) => valueOffers(field, operator, text).map(asChoice)}
+        choicesFor={(text) => suggestValues(field, operator, text).map(asChoice)}
         whenNone={operand === 'option' ? undefined : `${PROMPTS[operand]}, then press Enter.`}
         note={isScorePath(field.path) && NEGATIVES.includes(operator) ? 'Calls with no score are left out.' : undefined}
         onBack={() => setStep({ path })}

@@ -4,7 +4,7 @@ import { tryParseJson } from '../../../../domain/json/json-text.ts';
 import { withPlainNumbers } from '../../../../domain/json/json.ts';
 import type { Expression } from '../../../../domain/query/expression.ts';
 import { isKnownPath, isNullable, isScorePath, LATENCY, QUEUE } from './call-paths.ts';
-import { anyOf, inJson, isNull, isOneOf, mentions, not } from './expressions.ts';
+import { anyOf, escapeForJson, isNull, isOneOf, containsIgnoringCase, not } from './expressions.ts';
 
 const scalar = z.union([z.string(), z.number(), z.boolean()]);
 export type Scalar = z.infer<typeof scalar>;
@@ -36,7 +36,7 @@ export function withCondition(all: Condition[], old: Condition | undefined, next
  * On a call's path, a negative operator matches every call that its positive does not. On a score it also requires a
  * score, so that "is not 5" does not match every unscored call.
  */
-export function expressionOf([at, operator, value = '']: Condition): Expression {
+export function toExpression([at, operator, value = '']: Condition): Expression {
   const field: Expression = { $getField: at };
   const given: Expression = { $literal: value };
   // Without the conversion, a whole number would be compared with whole numbers only.
@@ -59,7 +59,10 @@ export function expressionOf([at, operator, value = '']: Condition): Expression 
     is: () => ({ $eq: [typed, given] }),
     'is-not': () => negative('is'),
     // A list or an object is read as JSON text, in which quotes and backslashes are escaped.
-    contains: () => anyOf([...new Set([String(value), inJson(String(value))])].map((text) => mentions(field, text))),
+    contains: () =>
+      anyOf(
+        [...new Set([String(value), escapeForJson(String(value))])].map((text) => containsIgnoringCase(field, text)),
+      ),
     lacks: () => negative('contains'),
     includes: () =>
       anyOf(asElement(value).map((text) => ({ $contains: { input: field, substr: { $literal: text } } }))),

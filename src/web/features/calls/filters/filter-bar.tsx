@@ -5,25 +5,25 @@ import { callStatuses } from '../../../../domain/calls/call.ts';
 import { nameInRef } from '../../../../domain/refs.ts';
 import { useCallOps } from '../../../api/generated/call-grid.ts';
 import { color } from '../../../ui/colors.ts';
-import { FilterMenu } from '../../../ui/filter-menu.tsx';
+import { FilterMenu } from '../../../ui/grid/filter-menu.tsx';
 import { KeyHint } from '../../../ui/keys/key-hint.tsx';
 import { usePageKey } from '../../../ui/keys/use-page-key.ts';
-import { useProjectId } from '../../../ui/project.ts';
-import { SearchField } from '../../../ui/search-field.tsx';
-import { STATUSES } from '../../../ui/status-badge.tsx';
+import { useProjectId } from '../../../ui/navigation/project-paths.ts';
+import { SearchField } from '../../../ui/grid/search-field.tsx';
+import { STATUSES } from '../../../ui/badges/status-badge.tsx';
 import type { CallsView } from '../use-calls-view.ts';
 import { isScorePath } from './call-paths.ts';
 import type { Condition } from './condition.ts';
 import { ConditionEditor } from './condition-editor.tsx';
-import { fieldAt } from './fields.ts';
+import { getFilterField } from './fields.ts';
 import { isFiltered, noFilters } from './filters.ts';
 import { describeCondition } from './operators.ts';
 import { TimeMenu } from './time-menu.tsx';
-import type { Fields } from './use-fields.ts';
+import type { FilterFields } from './use-filter-fields.ts';
 
 const STATUS_OPTIONS = callStatuses.map((id) => ({ id, name: STATUSES[id].label }));
 
-export function FilterBar({ view, fields }: { view: CallsView; fields: Fields }): ReactElement {
+export function FilterBar({ view, fields }: { view: CallsView; fields: FilterFields }): ReactElement {
   const { filters, filterBy, replaceCondition } = view;
   const { ops, conditions } = filters;
   const addButton = useRef<HTMLButtonElement>(null);
@@ -72,7 +72,7 @@ export function FilterBar({ view, fields }: { view: CallsView; fields: Fields })
       {conditions.map((condition, at) => (
         <FilterChip
           key={at}
-          label={describeCondition(fieldAt(fields.list, condition[0]), condition)}
+          label={describeCondition(getFilterField(fields.list, condition[0]), condition)}
           onEdit={(anchor) => setEditing({ anchor, condition })}
           onRemove={() => remove(() => replaceCondition(condition, undefined))}
         />

@@ -4,13 +4,13 @@ import { PROJECT } from '../../../../server/testing/client.ts';
 import { testServer } from '../../../../server/testing/test-server.ts';
 import { LATENCY, QUEUE } from './call-paths.ts';
 import type { Condition } from './condition.ts';
-import { type Filters, isFiltered, noFilters, paramsOf, PERIODS, readFilters, selectionOf } from './filters.ts';
+import { type Filters, isFiltered, noFilters, toUrlParams, PERIODS, readFilters, toCallSelection } from './filters.ts';
 
 const NOW = Date.UTC(2026, 0, 10);
 
 function urlOf(filters: Filters): URLSearchParams {
   return new URLSearchParams(
-    Object.entries(paramsOf(filters)).flatMap(([key, value]) => [value ?? []].flat().map((text) => [key, text])),
+    Object.entries(toUrlParams(filters)).flatMap(([key, value]) => [value ?? []].flat().map((text) => [key, text])),
   );
 }
 
@@ -21,7 +21,7 @@ async function project(calls: Record<string, object>) {
   const select = async (changes: Partial<Filters>): Promise<string> => {
     const { filters, unread } = readFilters(urlOf({ ...noFilters, ...changes }));
     expect([unread, isFiltered(filters)]).toEqual([0, true]);
-    const { rows } = await api.post('/calls/grid', selectionOf(filters, NOW));
+    const { rows } = await api.post('/calls/grid', toCallSelection(filters, NOW));
     return rows
       .map((row) => row.id)
       .sort()
@@ -128,7 +128,7 @@ test('op, status, time, roots, queue and search', async () => {
   await api.post(`/annotation_queues/${id}/items`, { call_ids: ['child'] });
   expect(await where([QUEUE, 'in', id])).toBe('child');
   expect(await where([QUEUE, 'not-in', id])).toBe('old recent');
-  const added = await api.post(`/annotation_queues/${id}/items`, selectionOf(noFilters, NOW));
+  const added = await api.post(`/annotation_queues/${id}/items`, toCallSelection(noFilters, NOW));
   expect(added).toMatchObject({ added_count: 2, duplicates: 1 });
 });
 

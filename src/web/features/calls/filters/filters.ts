@@ -1,11 +1,11 @@
 // The state of the filter bar: how it is stored in the URL, and which calls it selects.
 import { type CallSelection, type CallStatus, callStatuses } from '../../../../domain/calls/call.ts';
-import { searchText } from '../../../../domain/fields.ts';
+import { searchText } from '../../../../domain/common-schemas.ts';
 import type { Expression } from '../../../../domain/query/expression.ts';
 import { toMicrosecondTime } from '../../../../domain/time.ts';
-import type { UrlChanges } from '../../../ui/use-url-state.ts';
+import type { UrlChanges } from '../../../ui/navigation/use-url-state.ts';
 import { STARTED, STATUS } from './call-paths.ts';
-import { type Condition, expressionOf, parseCondition } from './condition.ts';
+import { type Condition, toExpression, parseCondition } from './condition.ts';
 import { allOf, isOneOf } from './expressions.ts';
 
 const HOUR_MS = 3_600_000;
@@ -35,7 +35,7 @@ export interface Filters {
 
 export const noFilters: Filters = { search: '', ops: [], statuses: [], time: {}, rootsOnly: false, conditions: [] };
 
-export function paramsOf({ search, ops, statuses, time, rootsOnly, conditions }: Filters): UrlChanges {
+export function toUrlParams({ search, ops, statuses, time, rootsOnly, conditions }: Filters): UrlChanges {
   return {
     search,
     op: ops,
@@ -61,8 +61,8 @@ export function readFilters(params: URLSearchParams): { filters: Filters; unread
     return values;
   };
   const [last] = read('last', (text) => PERIODS.find(({ id }) => id === text));
-  const [from] = read('from', instantOf);
-  const [before] = read('before', instantOf);
+  const [from] = read('from', parseIsoTime);
+  const [before] = read('before', parseIsoTime);
   const filters = {
     search: read('search', (text) => searchText.safeParse(text).data)[0] ?? '',
     ops: read('op', (text) => text),
@@ -74,19 +74,19 @@ export function readFilters(params: URLSearchParams): { filters: Filters; unread
   return { filters, unread };
 }
 
-function instantOf(text: string): string | undefined {
+function parseIsoTime(text: string): string | undefined {
   const time = toMicrosecondTime(text);
   return time && new Date(time).toISOString();
 }
 
 export function isFiltered(filters: Filters): boolean {
-  return Object.values(paramsOf(filters)).some((value) => value?.length);
+  return Object.values(toUrlParams(filters)).some((value) => value?.length);
 }
 
-export function selectionOf(filters: Filters, now: number): CallSelection {
+export function toCallSelection(filters: Filters, now: number): CallSelection {
   const { search, ops, statuses, time, rootsOnly, conditions } = filters;
   const from = time.last ? new Date(now - time.last.hours * HOUR_MS).toISOString() : time.from;
-  const terms = conditions.map(expressionOf);
+  const terms = conditions.map(toExpression);
   const started: Expression = { $getField: STARTED };
   if (statuses.length > 0) terms.push(isOneOf({ $getField: STATUS }, statuses));
   if (from) terms.push({ $gte: [started, { $literal: from }] });

@@ -2,7 +2,7 @@
 import { textToDouble } from '../../../../domain/query/as-text.ts';
 import { isScorePath } from './call-paths.ts';
 import type { Condition, Operator, Scalar } from './condition.ts';
-import { type Field, optionLabel } from './fields.ts';
+import { type FilterField, optionLabel } from './fields.ts';
 
 /** `typed` is a symbol that also finds the operator in a list. `sign` replaces the words on a chip. */
 export const OPERATORS: Record<Operator, { words: string; typed?: string; sign?: string }> = {
@@ -27,7 +27,7 @@ export const OPERATORS: Record<Operator, { words: string; typed?: string; sign?:
 
 const ORDERINGS: Operator[] = ['gte', 'lte', 'gt', 'lt'];
 
-const BY_TYPE: Record<Field['type'], Operator[]> = {
+const BY_TYPE: Record<FilterField['type'], Operator[]> = {
   string: ['is', 'is-not', 'contains', 'lacks'],
   number: ['is', 'is-not', ...ORDERINGS],
   boolean: ['is'],
@@ -37,22 +37,22 @@ const BY_TYPE: Record<Field['type'], Operator[]> = {
   unknown: ['is', 'is-not', 'contains', 'lacks', ...ORDERINGS, 'includes', 'excludes'],
 };
 
-export function operatorsFor({ path, type }: Field): Operator[] {
+export function operatorsFor({ path, type }: FilterField): Operator[] {
   if (type === 'queue') return BY_TYPE.queue;
   if (!isScorePath(path)) return [...BY_TYPE[type], 'filled', 'empty'];
   return [...(type === 'array' ? (['includes', 'excludes', 'none'] as const) : BY_TYPE[type]), 'scored', 'unscored'];
 }
 
 /** Returns the kind of value that the operator needs. */
-export function operandOf({ type }: Field, operator: Operator): 'text' | 'number' | 'option' | 'any' {
+export function getOperandKind({ type }: FilterField, operator: Operator): 'text' | 'number' | 'option' | 'any' {
   if (operator === 'contains' || operator === 'lacks' || type === 'string') return 'text';
   if (ORDERINGS.includes(operator) || type === 'number') return 'number';
   return type === 'queue' || type === 'boolean' ? 'option' : 'any';
 }
 
 /** Parses typed text as the operator's value, or returns undefined if it does not fit. */
-export function typedValue(field: Field, operator: Operator, text: string): Scalar | undefined {
-  const operand = operandOf(field, operator);
+export function parseTypedValue(field: FilterField, operator: Operator, text: string): Scalar | undefined {
+  const operand = getOperandKind(field, operator);
   if (text === '' || operand === 'option') return undefined;
   if (operand === 'text') return text;
   const digits = text.trim();
@@ -64,7 +64,7 @@ export function typedValue(field: Field, operator: Operator, text: string): Scal
   return Number.isFinite(number) && !/^0\d/.test(digits) ? number : text;
 }
 
-export function describeCondition(field: Field, [, operator, value]: Condition): string {
+export function describeCondition(field: FilterField, [, operator, value]: Condition): string {
   const { words, sign = words } = OPERATORS[operator];
   if (value === undefined) return `${field.label} ${words}`;
   const label = optionLabel(field, String(value));

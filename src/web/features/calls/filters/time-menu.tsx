@@ -1,7 +1,7 @@
 import { Button, Menu, MenuItem, Popover, Stack, TextField } from '@mui/material';
 import { ChevronDown } from 'lucide-react';
 import { type ReactElement, type SubmitEvent, useState } from 'react';
-import { Badge } from '../../../ui/badge.tsx';
+import { Badge } from '../../../ui/badges/badge.tsx';
 import { PERIODS, type TimeFilter } from './filters.ts';
 
 interface TimeProps {

@@ -1,11 +1,11 @@
 import { Stack } from '@mui/material';
 import { type ReactElement, useRef } from 'react';
-import { onDemand } from '../../on-demand.tsx';
+import { lazyComponent } from '../../loading/lazy-component.tsx';
 import { CORRECTION_KEYS, type InputProps } from '../control.ts';
 import { OptionButton, OptionGroup } from './option-inputs.tsx';
 import { TextArea } from './typed-inputs.tsx';
 
-const Difference = onDemand('The difference', async () => (await import('../difference.tsx')).Difference);
+const Difference = lazyComponent('The difference', async () => (await import('../difference.tsx')).Difference);
 
 /** Shows the original while it is not answered. An emptied text is an answer: that nothing should have been said. */
 export function CorrectionInput({ original, label, value, onChange }: InputProps & { original: string }): ReactElement {

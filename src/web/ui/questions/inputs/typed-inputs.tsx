@@ -1,6 +1,6 @@
 import { styled } from '@mui/material/styles';
 import { type ReactElement, useState } from 'react';
-import { type Json, type JsonObject, numberOf } from '../../../../domain/json/json.ts';
+import { type Json, type JsonObject, toNumber } from '../../../../domain/json/json.ts';
 import { stringifyJson, tryParseJson } from '../../../../domain/json/json-text.ts';
 import { color, hairline, monoFont } from '../../colors.ts';
 import type { InputProps } from '../control.ts';
@@ -77,7 +77,7 @@ function readNumber(text: string): Json | undefined {
     .replace(/^(-?)0+(?=\d)/, '$1')
     .replace(/\.$/, '');
   const value = tryParseJson(plain);
-  return numberOf(value) === undefined ? undefined : value;
+  return toNumber(value) === undefined ? undefined : value;
 }
 
 export function NumberInput(props: InputProps & { integer: boolean; min?: number; max?: number }): ReactElement {

@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../../../domain/json/json.ts';
 import type { KindId, QuestionsByKind } from '../../../../domain/questions/kinds/registry.ts';
-import { type Question, questionOf } from '../../../../domain/questions/question.ts';
+import { type Question, parseQuestion } from '../../../../domain/questions/question.ts';
 import type { Control } from '../control.ts';
 import { choiceUi } from './choice.ts';
 import { correctionUi } from './correction.tsx';
@@ -37,7 +37,7 @@ export function createControl(question: Question, textAt: ControlContext['textAt
 
 /** Every property of an object is answered by typing, so that Tab leads through them all. */
 function createPropertyControl(schema: JsonObject): Control | undefined {
-  const question = questionOf(schema);
+  const question = parseQuestion(schema);
   if (!getKindUi(question).canBeProperty) return undefined;
   const control = createControl(question, () => undefined);
   return control.typedEquivalent ?? control;

@@ -1,6 +1,6 @@
 // Parts that several kinds have in common.
 import { lazy } from 'react';
-import { type Json, numberOf } from '../../../../domain/json/json.ts';
+import { type Json, toNumber } from '../../../../domain/json/json.ts';
 import { tryParseJson } from '../../../../domain/json/json-text.ts';
 import type { Option } from '../../../../domain/questions/options.ts';
 import { type Control, createTypedControl } from '../control.ts';
@@ -46,5 +46,5 @@ export function parseJsonFilter(text: string): { value: Json } {
 
 export function parseNumberFilter(text: string): { value: Json } | { fault: string } {
   const filter = parseJsonFilter(text);
-  return numberOf(filter.value) === undefined ? { fault: 'Enter a number.' } : filter;
+  return toNumber(filter.value) === undefined ? { fault: 'Enter a number.' } : filter;
 }

@@ -1,10 +1,10 @@
 import { styled } from '@mui/material/styles';
 import { type ReactElement, useDeferredValue, useMemo } from 'react';
 import { color, hairline } from '../../colors.ts';
-import { codeFont } from '../surfaces.ts';
-import { library, useLibrary } from './library.ts';
+import { codeFont } from '../layout/styles.ts';
+import { lazyLibrary, useLibrary } from './lazy-library.ts';
 
-const highlighter = library(() => import('./highlight.tsx'));
+const highlighter = lazyLibrary(() => import('./highlight.tsx'));
 
 const classes = (names: string): string => `& :is(${names.replace(/\S+/g, '.hljs-$&').replaceAll(' ', ', ')})`;
 

@@ -2,7 +2,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
 import { showNodes } from './nodes.tsx';
 import { parseMarkdown } from './parse.ts';
-import { piecesOf } from './pieces.ts';
+import { splitMarkdown } from './pieces.ts';
 
 const html = (text) => renderToStaticMarkup(showNodes(parseMarkdown(text)));
 const formulas = (nodes) =>
@@ -62,7 +62,7 @@ test.each([
 
 test('long text is cut between its blocks', () => {
   const text = 'A line\nand another.\n\n```\ncode\n\nmore\n```\n\n'.repeat(1000);
-  const pieces = piecesOf(text);
+  const pieces = splitMarkdown(text);
   expect(pieces.length).toBeGreaterThan(5);
   expect(pieces.join('')).toBe(text);
   expect(pieces.map(html).join('')).toBe(html(text.slice(0, text.length / 1000)).repeat(1000));
@@ -72,7 +72,7 @@ test.each([
   ['code', `\`\`\`py\n${'# no heading\n'.repeat(3000)}\`\`\``],
   ['table', `| a | b |\n|---|---|\n${'| one | two |\n'.repeat(3000)}`],
 ])('each piece of a very long %s is still one', (type, text) => {
-  const pieces = piecesOf(text);
+  const pieces = splitMarkdown(text);
   expect(pieces.length).toBeGreaterThan(2);
   expect(pieces.flatMap(parseMarkdown).map((node) => node.type)).toEqual(pieces.map(() => type));
 });

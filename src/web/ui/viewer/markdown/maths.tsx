@@ -1,9 +1,9 @@
 import { type ReactElement, use, useLayoutEffect, useRef } from 'react';
 import { ShownCallContext } from '../shown-call.ts';
-import { library, useLibrary } from './library.ts';
+import { lazyLibrary, useLibrary } from './lazy-library.ts';
 import type { MathsToken } from './maths-syntax.ts';
 
-const typesetter = library(async () => {
+const typesetter = lazyLibrary(async () => {
   const loaded = await import('./typeset.ts');
   await loaded.loadFonts();
   return loaded;
@@ -17,7 +17,7 @@ export function Maths({ token: { tex, display, raw } }: { token: MathsToken }): 
   }, [loaded, tex, display, raw]);
   // The first call with a formula waits briefly for the typesetter, so that the text does not shift while it is being
   // read.
-  if (!loaded && use(ShownCallContext)) use(typesetter.waited());
+  if (!loaded && use(ShownCallContext)) use(typesetter.waitBriefly());
   if (!loaded) return <span key="source">{raw}</span>;
   // A wide formula scrolls, and must be focusable to be scrolled by keyboard.
   return (

@@ -1,16 +1,16 @@
 // Renders Marked's tokens as React elements. Text is never turned into HTML, so no script in it can run.
 import type { Token, Tokens } from 'marked';
 import { createElement, Fragment, type ReactElement, type ReactNode } from 'react';
-import { LoggedImage } from '../logged-image.tsx';
+import { LoggedImage } from '../values/logged-image.tsx';
 import { CodeBlock } from './code-block.tsx';
 import { Maths } from './maths.tsx';
-import { type Node, nodesIn } from './parse.ts';
+import { type Node, asNodes } from './parse.ts';
 
 const LIVE_LINK = /^(?:https?:\/\/|mailto:)/i;
 
 export function showNodes(tokens: Token[] | undefined, isOuter = false): ReactNode {
   // Only outer blocks get `dir="auto"`, because it ignores any child that has a direction of its own.
-  return nodesIn(tokens).map((node, at) => (
+  return asNodes(tokens).map((node, at) => (
     <Fragment key={at}>{showNode(node, isOuter ? 'auto' : undefined)}</Fragment>
   ));
 }

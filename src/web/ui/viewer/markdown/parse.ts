@@ -31,7 +31,7 @@ const marked = new Marked({
   },
 });
 
-export function nodesIn(tokens: Token[] = []): Node[] {
+export function asNodes(tokens: Token[] = []): Node[] {
   // Marked's type allows for any extension's tokens, and maths is the only extension.
   return tokens as Node[];
 }
@@ -40,7 +40,7 @@ export function nodesIn(tokens: Token[] = []): Node[] {
 export function parseMarkdown(text: string): Node[] | undefined {
   if (text.replace(IMAGE_DATA, '').length > LONGEST_PARSED || DEEP_NESTING.test(text)) return undefined;
   try {
-    return nodesIn(marked.lexer(text));
+    return asNodes(marked.lexer(text));
   } catch {
     return undefined;
   }

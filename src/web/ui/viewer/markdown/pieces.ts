@@ -9,7 +9,7 @@ const TABLE_RULE = /^[\s|:-]+$/;
  * Cuts Markdown into pieces that can each be parsed alone, between blocks where it can.
  * A piece that begins within a code block or a table begins with that block's opening lines.
  */
-export function piecesOf(text: string): string[] {
+export function splitMarkdown(text: string): string[] {
   if (text.length <= LONGEST_PIECE) return [text];
   const pieces: string[] = [];
   let start = 0;

@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { claimRequest, getCurrentItem, type Flow, getItemId, reduceFlow, startFlow } from './flow.ts';
+
+const openItem = (id: string) => ({ item: { id }, call: null });
+const work = { annotation_state: 'completed', answers: {}, note: '' };
+const asked = { type: 'asked' };
+const claimed = (ids: string[], { lost = [], ...availability } = {}) => ({
+  type: 'claimed',
+  claims: ids.map(openItem),
+  lost: lost.map((item_id) => ({ item_id, finished_by_me: false })),
+  availability: { available: 50, other_annotators: 0, completed_by_me: 0, ...availability },
+  allSaved: true,
+});
+const after = (flow: Flow, ...events): Flow => events.reduce(reduceFlow, flow);
+const holding = after(startFlow(true), asked, claimed(['a']), asked, claimed(['b', 'c']));
+
+test.for([
+  { shared: true, available: 50, other_annotators: 3, count: 2 },
+  { shared: true, available: 8, other_annotators: 3, count: 0 },
+  { shared: true, available: 2, other_annotators: 0, count: 0 },
+  { shared: false, available: 2, other_annotators: 0, count: 2 },
+])('holds items ahead only where nobody would miss them: %o', ({ shared, count, ...availability }) => {
+  const flow = after(startFlow(shared), asked, claimed(['a'], availability));
+  expect(claimRequest(flow, ['unsent'], 'earlier')).toEqual({ count, exclude: ['a', 'unsent'], reclaim: ['a'] });
+});
+
+test('a lost item is replaced if it is ahead, and stays until it is passed if it is on screen', () => {
+  const flow = after(holding, asked, claimed([], { lost: ['a', 'b'] }));
+  expect(flow.claimedItems.map(getItemId)).toEqual(['a', 'c']);
+  expect(flow).toMatchObject({ lostClaim: { item_id: 'a' }, need: 'more' });
+  expect(after(flow, asked, claimed([])).lostClaim).toBeUndefined();
+  expect(after(flow, { type: 'passed' })).toMatchObject({
+    claimedItems: [openItem('c')],
+    finishedItems: [],
+    lostClaim: undefined,
+  });
+});
+
+test('a late response does not bring back an item that another tab has finished since', () => {
+  const flow = after(holding, asked, { type: 'finished-in-other-tab', itemId: 'd', work }, claimed(['d', 'e']));
+  expect(flow.claimedItems.map(getItemId)).toEqual(['a', 'b', 'c', 'e']);
+});
+
+test('a tab that is revising stays on its item while another tab moves on', () => {
+  const revising = after(
+    holding,
+    { type: 'finished', openItem: holding.claimedItems[0], work },
+    { type: 'went', stepsBack: 1 },
+  );
+  const flow = after(revising, { type: 'finished-in-other-tab', itemId: 'b', work });
+  expect(getCurrentItem(flow)?.item.id).toBe('a');
+  expect(flow.finishedItems.map(getItemId)).toEqual(['b', 'a']);
+  expect(flow.claimedItems.map(getItemId)).toEqual(['c']);
+});

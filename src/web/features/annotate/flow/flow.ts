@@ -1,0 +1,210 @@
+// The annotator's way through a queue: the item on screen, those claimed ahead, and those already finished.
+import type { Call } from '../../../../domain/calls/call.ts';
+import type { claimItems } from '../../../../domain/contract/annotate.ts';
+import type { ResponseOf } from '../../../../domain/contract/route.ts';
+import { limits } from '../../../../domain/limits.ts';
+import type { Item, Work } from '../../../../domain/queues/item.ts';
+
+export type OwnWork = Pick<Work, 'submission_id' | 'annotation_state' | 'answers' | 'note'>;
+type Claimed = ResponseOf<typeof claimItems>;
+export type QueueAvailability = Omit<Claimed, 'claims' | 'lost'>;
+export type LostClaim = Claimed['lost'][number];
+
+export interface OpenItem {
+  item: Item;
+  call: Call | null;
+  /** What the annotator submitted before. */
+  work?: OwnWork;
+}
+
+/** Why a claim request is due. `more` follows a change that the last response does not show, and `check` is routine. */
+type ClaimReason = 'more' | 'check';
+
+export interface Flow {
+  /** Whether the server has accounts, so that someone else may come for an item. */
+  shared: boolean;
+  /** Claimed items. The first is the one to answer. */
+  claimedItems: OpenItem[];
+  /** It is set when the annotator has lost the claim on the item on screen. */
+  lostClaim?: LostClaim;
+  /** Finished items, the latest first. */
+  finishedItems: OpenItem[];
+  /** How many steps back the annotator has gone. Beyond the end of `finishedItems`, older items are being read. */
+  stepsBack: number;
+  need?: ClaimReason;
+  /** The claim request in flight. Its response may still list the items that were finished after it was sent. */
+  pendingRequest?: { need: ClaimReason; finished: string[] };
+  availability?: QueueAvailability;
+  failure?: string;
+  /** The server's count, plus the completions that it has not yet confirmed. */
+  completedByMe: number;
+}
+
+export type FlowEvent =
+  | { type: 'needed'; need: ClaimReason }
+  | { type: 'asked' }
+  | { type: 'claimed'; claims: OpenItem[]; lost: LostClaim[]; availability: QueueAvailability; allSaved: boolean }
+  | { type: 'claim-failed'; reason: string }
+  | { type: 'finished'; openItem: OpenItem; work: OwnWork }
+  | { type: 'finished-in-other-tab'; itemId: string; work: OwnWork }
+  | { type: 'discarded'; itemId: string }
+  | { type: 'passed' }
+  | { type: 'went'; stepsBack: number }
+  | { type: 'read-older'; openItems: OpenItem[] };
+
+const LOOK_AHEAD = 2;
+/** Older items are read from the server again, so that memory does not grow with the day's work. */
+const PAST_KEPT = 20;
+
+export function startFlow(shared: boolean): Flow {
+  return { shared, claimedItems: [], finishedItems: [], stepsBack: 0, need: 'more', completedByMe: 0 };
+}
+
+export function getCurrentItem({ claimedItems, finishedItems, stepsBack }: Flow): OpenItem | undefined {
+  return stepsBack === 0 ? claimedItems[0] : finishedItems[stepsBack - 1];
+}
+
+export function getNextItem(flow: Flow): OpenItem | undefined {
+  return flow.stepsBack === 0 ? flow.claimedItems[1] : getCurrentItem({ ...flow, stepsBack: flow.stepsBack - 1 });
+}
+
+/** Near the end of a shared queue, an item held ahead would leave someone else with nothing to do. */
+function wantedClaimCount(shared: boolean, availability: QueueAvailability | undefined): number {
+  if (!availability) return 1;
+  return shared && availability.available <= LOOK_AHEAD * (availability.other_annotators + 1) ? 1 : 1 + LOOK_AHEAD;
+}
+
+/**
+ * `unsent` are the items in the outbox. The items already claimed are excluded, so that their calls are not sent again.
+ * A page's first request asks for the item that it showed before a reload.
+ */
+export function claimRequest(
+  { shared, claimedItems, availability }: Flow,
+  unsent: string[],
+  shownBefore: string | undefined,
+): { count: number; exclude: string[]; reclaim: string[] } {
+  const held = claimedItems.map(getItemId);
+  return {
+    count: Math.max(0, wantedClaimCount(shared, availability) - held.length),
+    exclude: [...new Set([...held, ...unsent])],
+    reclaim: !availability && shownBefore ? [shownBefore] : held.slice(0, limits.claimsAtOnce),
+  };
+}
+
+export function reduceFlow(flow: Flow, event: FlowEvent): Flow {
+  switch (event.type) {
+    case 'needed':
+      return { ...flow, need: flow.need === 'more' ? 'more' : event.need };
+    case 'asked':
+      return { ...flow, need: undefined, pendingRequest: { need: flow.need ?? 'more', finished: [] } };
+    case 'claimed':
+      return withClaims(flow, event);
+    case 'claim-failed':
+      return { ...flow, pendingRequest: undefined, failure: event.reason };
+    case 'finished':
+      return withFinished(flow, event.openItem, event.work);
+    case 'finished-in-other-tab':
+      return withFinishedInOtherTab(flow, event.itemId, event.work);
+    case 'discarded':
+      return withDiscarded(flow, event.itemId);
+    case 'passed':
+      return flow.lostClaim ? withoutItem(flow, flow.lostClaim.item_id) : flow;
+    case 'went':
+      return { ...flow, stepsBack: Math.max(0, event.stepsBack) };
+    case 'read-older': {
+      const finishedItems = [...flow.finishedItems, ...without(event.openItems, flow.finishedItems.map(getItemId))];
+      return {
+        ...flow,
+        finishedItems,
+        stepsBack:
+          finishedItems.length > flow.finishedItems.length
+            ? flow.stepsBack
+            : Math.min(flow.stepsBack, finishedItems.length),
+      };
+    }
+  }
+}
+
+function withClaims(
+  flow: Flow,
+  { claims, lost, availability, allSaved }: Extract<FlowEvent, { type: 'claimed' }>,
+): Flow {
+  const finished = flow.pendingRequest?.finished ?? [];
+  const findLostClaim = (openItem: OpenItem): LostClaim | undefined =>
+    lost.find(({ item_id }) => item_id === getItemId(openItem));
+  // The item on screen stays even if it is lost: swapping it would put the next key on an item that nobody has read.
+  const kept = flow.claimedItems.filter((openItem, at) => at === 0 || !findLostClaim(openItem));
+  const claimedItems = [...kept, ...without(claims, [...kept.map(getItemId), ...finished])];
+  const short = claimedItems.length < wantedClaimCount(flow.shared, availability) && availability.available > 0;
+  const changed =
+    kept.length < flow.claimedItems.length ||
+    wantedClaimCount(flow.shared, availability) > wantedClaimCount(flow.shared, flow.availability);
+  const exact = allSaved && finished.length === 0;
+  return {
+    ...flow,
+    claimedItems,
+    lostClaim: kept[0] && findLostClaim(kept[0]),
+    availability,
+    pendingRequest: undefined,
+    failure: undefined,
+    need: flow.need ?? (short && changed ? 'more' : undefined),
+    completedByMe: Math.max(availability.completed_by_me, exact ? 0 : flow.completedByMe),
+  };
+}
+
+/** Removes an item from the claimed ones, and from the response that is in flight. */
+function withoutItem(flow: Flow, id: string): Flow {
+  return {
+    ...flow,
+    claimedItems: without(flow.claimedItems, [id]),
+    lostClaim: flow.lostClaim?.item_id === id ? undefined : flow.lostClaim,
+    need: 'more',
+    pendingRequest: flow.pendingRequest && { ...flow.pendingRequest, finished: [...flow.pendingRequest.finished, id] },
+  };
+}
+
+function withFinished(flow: Flow, openItem: OpenItem, work: OwnWork): Flow {
+  const id = getItemId(openItem);
+  const done = { ...openItem, work };
+  const before = openItem.work ?? flow.finishedItems.find((other) => getItemId(other) === id)?.work;
+  const isFirstCompletion = work.annotation_state === 'completed' && before?.annotation_state !== 'completed';
+  const isRevision = flow.stepsBack > 0 && openItem === getCurrentItem(flow);
+  return {
+    ...withoutItem(flow, id),
+    finishedItems: isRevision
+      ? flow.finishedItems.map((other) => (other === openItem ? done : other))
+      : [done, ...without(flow.finishedItems, [id])].slice(0, PAST_KEPT),
+    stepsBack: isRevision ? flow.stepsBack - 1 : 0,
+    completedByMe: flow.completedByMe + (isFirstCompletion ? 1 : 0),
+  };
+}
+
+/** A tab that has gone back stays on the item that it shows. */
+function withFinishedInOtherTab(flow: Flow, id: string, work: OwnWork): Flow {
+  const held = flow.claimedItems.find((openItem) => getItemId(openItem) === id);
+  if (held && flow.stepsBack === 0) return withFinished(flow, held, work);
+  const finishedItems = flow.finishedItems.map((openItem) =>
+    getItemId(openItem) === id ? { ...openItem, work } : openItem,
+  );
+  if (!held || finishedItems.some((openItem) => getItemId(openItem) === id))
+    return { ...withoutItem(flow, id), finishedItems };
+  return {
+    ...withoutItem(flow, id),
+    finishedItems: [{ ...held, work }, ...finishedItems],
+    stepsBack: flow.stepsBack + 1,
+  };
+}
+
+/** Forgets an item whose submission was discarded, and the older items. Going back reads them from the server again. */
+function withDiscarded(flow: Flow, id: string): Flow {
+  const at = flow.finishedItems.findIndex((openItem) => getItemId(openItem) === id);
+  return { ...flow, finishedItems: at < 0 ? flow.finishedItems : flow.finishedItems.slice(0, at), need: 'more' };
+}
+
+export function getItemId({ item }: OpenItem): string {
+  return item.id;
+}
+
+function without(openItems: OpenItem[], ids: string[]): OpenItem[] {
+  return openItems.filter((openItem) => !ids.includes(getItemId(openItem)));
+}

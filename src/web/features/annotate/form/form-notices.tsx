@@ -1,0 +1,72 @@
+import { Alert } from '@mui/material';
+import type { ReactElement } from 'react';
+import type { QueueScorer } from '../../../../domain/queues/queue.ts';
+import { KeyButton } from '../../../ui/keys/key-button.tsx';
+import { actions } from '../actions.ts';
+import type { LostClaim, OwnWork } from '../flow/flow.ts';
+
+interface FormNoticesProps {
+  scorers: QueueScorer[];
+  work: OwnWork | undefined;
+  questionsChanged: boolean;
+  /** It is set while the annotator has gone back, or has opened an item by its link. */
+  onForward: (() => void) | undefined;
+}
+
+const STATE_NOTICES = {
+  in_progress: 'You opened this item by itself.',
+  completed: 'You completed this item. Complete it again to save changes.',
+  skipped: 'You skipped this item. You can still complete it.',
+};
+
+function Notice({ forward, children }: { forward?: [label: string, run: () => void]; children: string }): ReactElement {
+  return (
+    <Alert
+      square
+      role="status"
+      severity="info"
+      icon={false}
+      sx={{ flex: 'none', pl: '23px', fontSize: 13 }}
+      action={
+        forward && (
+          <KeyButton quiet does={actions.forward} onClick={forward[1]}>
+            {forward[0]}
+          </KeyButton>
+        )
+      }
+    >
+      {children}
+    </Alert>
+  );
+}
+
+export function LostClaimNotice({ lostClaim, onPass }: { lostClaim: LostClaim; onPass: () => void }): ReactElement {
+  return (
+    <Notice forward={['Next', onPass]}>
+      {lostClaim.finished_by_me
+        ? 'You have already finished this item somewhere else. If you complete it here too, you choose which answers to keep.'
+        : 'This item no longer needs your answer. If you complete it anyway, your answer is kept.'}
+    </Notice>
+  );
+}
+
+export function FormNotices({ scorers, work, questionsChanged, onForward }: FormNoticesProps): ReactElement {
+  return (
+    <>
+      {questionsChanged && <Notice>A manager has changed this queue’s questions. These are the new ones.</Notice>}
+      {onForward && (
+        <Notice forward={['Forward', onForward]}>{STATE_NOTICES[work?.annotation_state ?? 'in_progress']}</Notice>
+      )}
+      {!onForward && work && (
+        <Notice>You answered this item before, and it is asked again. Complete it to make your answers count.</Notice>
+      )}
+      {scorers
+        .filter(({ spec }) => !spec)
+        .map(({ ref, object_id }) => (
+          <Alert key={ref} square role="note" severity="warning" sx={{ fontSize: 13 }}>
+            The scorer “{object_id}” cannot be found, so it is not asked.
+          </Alert>
+        ))}
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+// Drafts and other state that must survive a reload. localStorage writes at once, so even the last keystroke is kept.
+import { z } from 'zod';
+import { sameJson } from '../../../domain/json/json.ts';
+import { answers } from '../../../domain/queues/item.ts';
+import { tryStorage } from '../../ui/storage/try-storage.ts';
+import { writeStoredJson, readStoredJson } from '../../ui/storage/stored-json.ts';
+
+const draft = z.object({
+  answers,
+  note: z.string(),
+  /** The submission that the form started from, or null. A draft of the first format does not say. */
+  basedOn: z.string().nullish(),
+});
+export type Draft = z.infer<typeof draft>;
+
+export function draftKey(userId: string, itemId: string): string {
+  return `heddle-draft:${userId}:${itemId}`;
+}
+
+export function readDraft(key: string): Draft | undefined {
+  return readStoredJson(key, draft);
+}
+
+export function writeDraft(key: string, value: Draft): void {
+  writeStoredJson(key, value);
+}
+
+/**
+ * Call it when a draft has been submitted. The draft goes, unless the outbox could not store the submission or the
+ * draft has changed since. It is then kept as a revision of that submission.
+ */
+export function clearSubmittedDraft(key: string, submitted: Draft, submissionId: string, isStored: boolean): void {
+  const kept = readDraft(key);
+  if (!kept) return;
+  const isSame = kept.note === submitted.note && sameJson(kept.answers, submitted.answers);
+  writeStoredJson(key, isSame && isStored ? undefined : { ...kept, basedOn: submissionId });
+}
+
+export function hasSeenGuidelines(userId: string, queueId: string): boolean {
+  return tryStorage(() => localStorage.getItem(`heddle-guidelines:${userId}:${queueId}`)) !== null;
+}
+
+export function markGuidelinesSeen(userId: string, queueId: string): void {
+  tryStorage(() => localStorage.setItem(`heddle-guidelines:${userId}:${queueId}`, 'seen'));
+}
+
+/** The item that this tab last showed, to which a reload returns. */
+export function readLastItemId(userId: string, queueId: string): string | undefined {
+  return tryStorage(() => sessionStorage.getItem(`heddle-place:${userId}:${queueId}`)) ?? undefined;
+}
+
+export function writeLastItemId(userId: string, queueId: string, itemId: string | undefined): void {
+  const key = `heddle-place:${userId}:${queueId}`;
+  tryStorage(() => (itemId ? sessionStorage.setItem(key, itemId) : sessionStorage.removeItem(key)));
+}

@@ -1,0 +1,110 @@
+import { styled } from '@mui/material/styles';
+import { type ReactElement, type ReactNode, useDeferredValue, useMemo, useRef, useState } from 'react';
+import type { Item } from '../../../../domain/queues/item.ts';
+import { ErrorBoundary } from '../../../ui/loading/error-boundary.tsx';
+import { KeyButton } from '../../../ui/keys/key-button.tsx';
+import { useActions } from '../../../ui/keys/use-actions.tsx';
+import { lazyComponent } from '../../../ui/loading/lazy-component.tsx';
+import { CallView } from '../../../ui/viewer/call-view.tsx';
+import { Guidelines } from '../../../ui/workbench/guidelines.tsx';
+import { readingHandlers, CallPanel } from '../../../ui/workbench/reading.ts';
+import { actions } from '../actions.ts';
+import type { OpenItem } from '../flow/flow.ts';
+import { itemName } from '../item-name.ts';
+import { TracedCall } from './traced-call.tsx';
+import type { ReadingMode } from './use-reading-mode.ts';
+
+const ItemTrace = lazyComponent('The trace', async () => (await import('./item-trace.tsx')).ItemTrace);
+
+const Pane = styled('div')(({ theme }) => ({
+  display: 'flex',
+  flexDirection: 'column',
+  minWidth: 0,
+  [theme.breakpoints.up('md')]: { flex: 1 },
+  [theme.breakpoints.up('lg')]: { flexDirection: 'row' },
+}));
+
+interface ReadingPaneProps {
+  openItem: OpenItem;
+  next: OpenItem | undefined;
+  mode: ReadingMode;
+  /** The text of the guidelines, or undefined while they are closed. */
+  guidelines: string | undefined;
+  onCloseGuidelines: () => void;
+  /** Renders what stands below an item's call. */
+  after: (item: Item) => ReactNode;
+}
+
+export function ReadingPane({
+  openItem,
+  next,
+  mode: { raw, toggleRaw, tracing, toggleTrace },
+  guidelines,
+  onCloseGuidelines,
+  after,
+}: ReadingPaneProps): ReactElement {
+  // Another call of the trace is shown in place of the item until the trace closes or the next item comes.
+  const [shown, setShown] = useState<{ itemId: string; callId: string }>();
+  if (shown && (shown.itemId !== openItem.item.id || !tracing)) setShown(undefined);
+  const show = (callId?: string): void =>
+    setShown(callId === undefined ? undefined : { itemId: openItem.item.id, callId });
+  const shownId = shown?.callId;
+  const sheet = useRef<HTMLElement>(null);
+  const guide = useRef<HTMLElement>(null);
+  const ahead = useDeferredValue(next, undefined);
+  useActions(actions, {
+    ...readingHandlers(sheet, guide),
+    raw: toggleRaw,
+    trace: toggleTrace,
+    item: () => show(),
+  });
+  const buttons = useMemo(
+    () => (
+      <>
+        {toggleTrace && (
+          <KeyButton quiet does={actions.trace} aria-pressed={tracing} onClick={toggleTrace}>
+            Trace
+          </KeyButton>
+        )}
+        <KeyButton quiet does={actions.raw} aria-pressed={raw} onClick={toggleRaw}>
+          {raw ? 'Formatted' : 'Raw'}
+        </KeyButton>
+      </>
+    ),
+    [raw, toggleRaw, tracing, toggleTrace],
+  );
+  const openItems = ahead && ahead.item.id !== openItem.item.id ? [openItem, ahead] : [openItem];
+  return (
+    <Pane>
+      {toggleTrace && tracing && openItem.call && (
+        <ItemTrace key={openItem.item.id} call={openItem.call} shownId={shownId} onShow={show} />
+      )}
+      <div style={{ display: 'flex', flexDirection: 'column', flex: 1, minWidth: 0 }}>
+        {guidelines !== undefined && <Guidelines ref={guide} text={guidelines} onClose={onCloseGuidelines} />}
+        <div style={{ flex: 1, position: 'relative' }}>
+          {openItems.map(({ item, call }, at) => {
+            const isRead = at === 0 && shownId === undefined;
+            return (
+              <CallPanel
+                key={item.id}
+                ref={isRead ? sheet : undefined}
+                aria-label={isRead ? 'Call' : undefined}
+                inert={!isRead}
+              >
+                <CallView lead={itemName(item)} call={call} fields={item.display_fields} raw={raw} actions={buttons} />
+                <ErrorBoundary resetKey={item.id} fallback={() => null}>
+                  {after(item)}
+                </ErrorBoundary>
+              </CallPanel>
+            );
+          })}
+          {shownId !== undefined && (
+            <CallPanel key={shownId} ref={sheet} aria-label="Call in the trace">
+              <TracedCall item={openItem.item} callId={shownId} raw={raw} buttons={buttons} />
+            </CallPanel>
+          )}
+        </div>
+      </div>
+    </Pane>
+  );
+}

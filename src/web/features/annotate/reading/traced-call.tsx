@@ -1,0 +1,50 @@
+import { Alert } from '@mui/material';
+import type { ReactElement, ReactNode } from 'react';
+import { wholeCallFields } from '../../../../domain/calls/paths.ts';
+import { callName } from '../../../../domain/calls/summary.ts';
+import type { Item } from '../../../../domain/queues/item.ts';
+import { useCall } from '../../../api/generated/calls.ts';
+import { KeyButton } from '../../../ui/keys/key-button.tsx';
+import { Loaded } from '../../../ui/loading/page-states.tsx';
+import { CallView } from '../../../ui/viewer/call-view.tsx';
+import { readingColumn } from '../../../ui/viewer/layout/styles.ts';
+import { actions } from '../actions.ts';
+
+interface TracedCallProps {
+  item: Item;
+  callId: string;
+  raw: boolean;
+  buttons: ReactNode;
+}
+
+/** A call of the item's trace, read in place of the item. */
+export function TracedCall({ item, callId, raw, buttons }: TracedCallProps): ReactElement {
+  const read = useCall({ project_id: item.project_id, id: callId });
+  const name = read.data?.call ? callName(read.data.call) : 'another call';
+  return (
+    <>
+      <Alert
+        role="status"
+        severity="info"
+        icon={false}
+        sx={{ ...readingColumn, position: 'sticky', top: 0, zIndex: 1, mb: 1.5, py: 0, fontSize: 13 }}
+        action={
+          <KeyButton quiet does={actions.item}>
+            Back to the item
+          </KeyButton>
+        }
+      >
+        {callId === item.call_id ? (
+          'These are all the fields of the item’s call.'
+        ) : (
+          <>
+            This is <bdi>{name}</bdi>. Your answers are for the item.
+          </>
+        )}
+      </Alert>
+      <Loaded query={read}>
+        {({ call }) => <CallView call={call} fields={wholeCallFields(call)} raw={raw} actions={buttons} />}
+      </Loaded>
+    </>
+  );
+}

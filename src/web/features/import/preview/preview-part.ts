@@ -1,0 +1,12 @@
+/** How many bytes are sent for a preview. The larger size is tried if the first row does not fit in the smaller. */
+export const PART_SIZES = [1, 16].map((mebibytes) => mebibytes * 1024 * 1024);
+
+/** Returns as much of a file as a preview needs, so that a large file is neither read whole nor sent twice. */
+export async function readPreviewPart(file: Blob, bytes: number): Promise<{ file: Blob; partial: boolean }> {
+  if (file.size <= bytes) return { file, partial: false };
+  const isZip = (await file.slice(0, 4).text()) === 'PK\x03\x04';
+  if (!isZip) return { file: file.slice(0, bytes), partial: true };
+  const { shortenedWorkbook } = await import('./shortened-workbook.ts');
+  // A damaged archive is sent as it is, so that the server can explain what is wrong.
+  return { file: await shortenedWorkbook(file, bytes).catch(() => file.slice(0, bytes)), partial: true };
+}

@@ -1,0 +1,63 @@
+import { limits } from '../../../../domain/limits.ts';
+import { queueDefaults, type QueueScorer, type QueueSettings, queueSettings } from '../../../../domain/queues/queue.ts';
+
+/** A queue's settings as the form holds them: numbers as typed, and scorers resolved. */
+export interface QueueDraft extends Pick<
+  QueueSettings,
+  'name' | 'description' | 'blind' | 'show_trace' | 'annotator_ids'
+> {
+  scorers: QueueScorer[];
+  annotators: string;
+  claimMinutes: string;
+}
+
+type QueueFaults = Partial<Record<keyof QueueDraft, string>>;
+
+export function toQueueDraft(
+  queue: Pick<QueueSettings, 'name'> & Partial<QueueSettings>,
+  scorers: QueueScorer[],
+): QueueDraft {
+  const { name, description, blind, show_trace, annotator_ids, annotators_per_item, claim_timeout_seconds } = {
+    ...queueDefaults,
+    ...queue,
+  };
+  const claimMinutes = String(Number((claim_timeout_seconds / 60).toFixed(3)));
+  return {
+    name,
+    description,
+    blind,
+    show_trace,
+    annotator_ids,
+    scorers,
+    annotators: String(annotators_per_item),
+    claimMinutes,
+  };
+}
+
+export function toQueueSettings({ scorers, annotators, claimMinutes, ...same }: QueueDraft): QueueSettings {
+  return {
+    ...same,
+    name: same.name.trim(),
+    scorer_refs: scorers.map(({ ref }) => ref),
+    optional_scorer_refs: scorers.filter(({ required }) => !required).map(({ ref }) => ref),
+    annotators_per_item: Number(annotators),
+    claim_timeout_seconds: Math.round(Number(claimMinutes) * 60),
+  };
+}
+
+/**
+ * Returns the error message of each invalid field. Locked scorers cannot be changed, so an empty list of them is
+ * allowed.
+ */
+export function findQueueFaults(draft: QueueDraft, locked: boolean): QueueFaults {
+  const faults: QueueFaults = {};
+  if (draft.scorers.length === 0 && !locked) faults.scorers = 'Add at least one question.';
+  for (const { path, message } of queueSettings.safeParse(toQueueSettings(draft)).error?.issues ?? []) {
+    if (path[0] === 'name') faults.name = `${message}.`;
+    if (path[0] === 'scorer_refs') faults.scorers = `${message}.`;
+    if (path[0] === 'annotators_per_item')
+      faults.annotators = `Enter a whole number from 1 to ${limits.annotatorsPerItem}.`;
+    if (path[0] === 'claim_timeout_seconds') faults.claimMinutes = 'Enter a number of minutes above 0, up to a year.';
+  }
+  return faults;
+}

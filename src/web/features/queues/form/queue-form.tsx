@@ -1,0 +1,151 @@
+import { Alert, Checkbox, Stack, TextField, type TextFieldProps } from '@mui/material';
+import { type ReactElement, type ReactNode, type SubmitEvent, useState } from 'react';
+import { flushSync } from 'react-dom';
+import type { QueueSettings } from '../../../../domain/queues/queue.ts';
+import { getErrorMessage } from '../../../../domain/refusal.ts';
+import { color, hairline } from '../../../ui/colors.ts';
+import { ExplainedChoice } from '../../../ui/explained-choice.tsx';
+import { type ShownFields, UnshownCorrections } from '../../../ui/field-picker/unshown-corrections.tsx';
+import { AnnotatorsField } from './annotators-field.tsx';
+import { FormSection } from '../form-section.tsx';
+import { QuestionsField } from './questions-field.tsx';
+import { findQueueFaults, type QueueDraft, toQueueSettings } from './queue-draft.ts';
+
+interface QueueFormProps {
+  initial: QueueDraft;
+  /** Set when the scorers cannot change, to explain why. */
+  lockNotice?: ReactNode;
+  /** The display fields of the queue's items, if it has or is about to get any. */
+  items: ShownFields | undefined;
+  /** A further section, after the questions. */
+  children?: ReactNode;
+  /** Says what saving this valid number of annotators per item will do. */
+  slotNotice?: (slots: number) => ReactNode;
+  buttons: (saving: boolean) => ReactNode;
+  /** `intent` is the value of the button that was pressed. A rejection is shown, and the form keeps its content. */
+  onSubmit: (settings: QueueSettings, intent: string) => Promise<void>;
+}
+
+export function QueueForm({
+  initial,
+  lockNotice,
+  items,
+  children,
+  slotNotice,
+  buttons,
+  onSubmit,
+}: QueueFormProps): ReactElement {
+  const [draft, setDraft] = useState(initial);
+  const [attempt, setAttempt] = useState<{ saving?: boolean; failure?: string }>();
+  const faults = findQueueFaults(draft, Boolean(lockNotice));
+  const shown = attempt ? faults : {};
+
+  const submit = (event: SubmitEvent<HTMLFormElement>): void => {
+    event.preventDefault();
+    if (attempt?.saving) return;
+    if (Object.keys(faults).length > 0) {
+      flushSync(() => setAttempt({}));
+      return event.currentTarget.querySelector<HTMLElement>('[aria-invalid=true], [data-at-fault=true]')?.focus();
+    }
+    setAttempt({ saving: true });
+    onSubmit(toQueueSettings(draft), event.nativeEvent.submitter?.getAttribute('value') ?? '').then(
+      () => setAttempt(undefined),
+      (error: unknown) => setAttempt({ failure: getErrorMessage(error) }),
+    );
+  };
+  const field = (
+    name: 'name' | 'description' | 'annotators' | 'claimMinutes',
+    label: string,
+    help?: string,
+  ): TextFieldProps => ({
+    label,
+    fullWidth: true,
+    value: draft[name],
+    onChange: (event) => setDraft({ ...draft, [name]: event.target.value }),
+    error: name in shown,
+    helperText: shown[name] ?? help,
+    slotProps: { htmlInput: { dir: 'auto' } },
+  });
+  const tick = (name: 'blind' | 'show_trace', label: string, help: string): ReactElement => (
+    <ExplainedChoice
+      label={label}
+      control={<Checkbox checked={draft[name]} onChange={(_, on) => setDraft({ ...draft, [name]: on })} />}
+    >
+      {help}
+    </ExplainedChoice>
+  );
+
+  return (
+    <Stack
+      component="form"
+      noValidate
+      onSubmit={submit}
+      sx={{ gap: 2, '& :is(input, textarea, button)': { scrollMarginBottom: 90 } }}
+    >
+      <FormSection title="About">
+        <TextField {...field('name', 'Name')} autoFocus={initial.name === ''} />
+        <TextField
+          {...field(
+            'description',
+            'Guidelines',
+            'Optional. Annotators can read them beside every item. Markdown works.',
+          )}
+          multiline
+          minRows={2}
+          maxRows={16}
+        />
+      </FormSection>
+      <FormSection title="Questions">
+        {lockNotice}
+        <QuestionsField
+          scorers={draft.scorers}
+          locked={Boolean(lockNotice)}
+          fault={shown.scorers}
+          onChange={(change) => setDraft((last) => ({ ...last, scorers: change(last.scorers) }))}
+        />
+        {items && !draft.show_trace && <UnshownCorrections scorers={draft.scorers} {...items} />}
+      </FormSection>
+      {children}
+      <FormSection title="Sharing the work">
+        <Stack direction={{ xs: 'column', sm: 'row' }} sx={{ gap: 2 }}>
+          <TextField
+            {...field('annotators', 'Annotators per item', 'An item is done when this many people have answered it.')}
+          />
+          <TextField
+            {...field(
+              'claimMinutes',
+              'Minutes to hold an item',
+              'If its annotator is away this long, it goes to someone else.',
+            )}
+          />
+        </Stack>
+        {!faults.annotators && slotNotice?.(Number(draft.annotators))}
+        <AnnotatorsField
+          ids={draft.annotator_ids}
+          slots={Number(draft.annotators)}
+          onChange={(annotator_ids) => setDraft({ ...draft, annotator_ids })}
+        />
+        <Stack sx={{ gap: 1.5, mt: 0.5 }}>
+          {tick(
+            'blind',
+            'Blind',
+            'Annotators see nobody else’s answers or notes, and no judge’s scores. Otherwise those stand below each call.',
+          )}
+          {tick(
+            'show_trace',
+            'Allow the whole call and its trace',
+            'Otherwise annotators get only the fields that were chosen when the calls were added.',
+          )}
+        </Stack>
+      </FormSection>
+      <Stack
+        sx={{ position: 'sticky', bottom: 0, zIndex: 2, gap: 1, py: 1.5, bgcolor: color.page, borderTop: hairline }}
+      >
+        {attempt?.failure && <Alert severity="error">{attempt.failure}</Alert>}
+        <Stack direction="row" sx={{ gap: 1, flexWrap: 'wrap' }}>
+          {buttons(attempt?.saving ?? false)}
+        </Stack>
+      </Stack>
+    </Stack>
+  );
+}

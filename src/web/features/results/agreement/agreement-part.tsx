@@ -1,0 +1,47 @@
+import { Paper, Typography } from '@mui/material';
+import type { ReactElement } from 'react';
+import { Link } from 'react-router';
+import { type Queue, scorerName } from '../../../../domain/queues/queue.ts';
+import { projectPath } from '../../../ui/navigation/project-paths.ts';
+import { AgreementRow, type AgreementRowProps } from './agreement-row.tsx';
+import { ResultsSection } from '../results-section.tsx';
+import type { ScorerResults } from '../results.ts';
+import { listMeasuredOptions } from '../unused-options.ts';
+
+export function AgreementPart({ queue, scorers }: { queue: Queue; scorers: ScorerResults[] }): ReactElement {
+  const measured = scorers.filter(({ agreement }) => agreement.level !== null);
+  const rows = measured.flatMap((results): AgreementRowProps[] => {
+    const { scorer, agreement } = results;
+    const [name, of] = [scorerName(scorer), { scorer_ref: scorer.ref }];
+    if (agreement.options.length === 0) return [{ name, of, agreement }];
+    return listMeasuredOptions(results).map((option) => ({
+      name: `${name} · ${option.label}`,
+      of: { ...of, option: option.value },
+      agreement: option,
+    }));
+  });
+  return (
+    <ResultsSection
+      title="Agreement"
+      lead="Do people give the same answers? An alpha of 1 is perfect agreement, and 0 is what chance would give."
+    >
+      <Paper variant="outlined">
+        {rows.some(({ agreement }) => agreement.items > 0) ? (
+          rows.map((row, at) => <AgreementRow key={at} {...row} />)
+        ) : (
+          <Typography color="textSecondary" sx={{ px: 2.25, py: 1.75 }}>
+            {measured.length === 0
+              ? 'Agreement is not measured on free-form answers.'
+              : 'No item has answers from two people yet.'}{' '}
+            {measured.length > 0 && queue.annotators_per_item === 1 && (
+              <>
+                Ask for two or more annotators per item in{' '}
+                <Link to={projectPath(queue.project_id, 'queues', queue.id, 'settings')}>Settings</Link>.
+              </>
+            )}
+          </Typography>
+        )}
+      </Paper>
+    </ResultsSection>
+  );
+}

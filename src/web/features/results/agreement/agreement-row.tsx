@@ -1,0 +1,127 @@
+import { Box, Typography } from '@mui/material';
+import type { ReactElement } from 'react';
+import { PAIRS_LISTED } from '../../../../domain/contract/results.ts';
+import type { Json } from '../../../../domain/json/json.ts';
+import type { Agreement } from '../../../../domain/results/agreement.ts';
+import { Badge } from '../../../ui/badges/badge.tsx';
+import { color, hairline } from '../../../ui/colors.ts';
+import { pluralize, formatCount } from '../../../ui/format.ts';
+import { FigureList } from '../figures/figure-list.tsx';
+import { FigureTable } from '../figures/figure-table.tsx';
+import { formatCoefficient, formatFinePercent, orNone, formatInterval } from '../figures/format-figures.ts';
+import { Gauge } from './gauge.tsx';
+import { ItemsLink } from '../items/items-link.tsx';
+import { agreementVerdict } from '../verdicts.ts';
+
+export interface AgreementRowProps {
+  name: string;
+  of: { scorer_ref: string; option?: Json };
+  agreement: Agreement;
+}
+
+const ROW = {
+  display: 'grid',
+  gridTemplateColumns: { xs: 'minmax(0, 1fr)', lg: 'minmax(0, 1fr) 320px 470px' },
+  columnGap: 5,
+  rowGap: 1,
+  px: 2.25,
+  py: 1.75,
+  '& + &': { borderTop: hairline },
+};
+
+export function AgreementRow({ name, of, agreement }: AgreementRowProps): ReactElement {
+  const { alpha, alpha_interval: interval, level, items, differing, pairs } = agreement;
+  const { tone, word, sentence } = agreementVerdict(agreement);
+  const differ = (
+    <ItemsLink title={`${name} · people differ`} selection={{ kind: 'differing', ...of }} disabled={differing === 0}>
+      {formatCount(differing)} of {formatCount(items)}
+    </ItemsLink>
+  );
+  const categorical = [
+    { name: 'Fleiss’ kappa', value: orNone(agreement.fleiss_kappa, formatCoefficient) },
+    { name: 'Gwet’s AC1', value: orNone(agreement.gwet_ac1, formatCoefficient) },
+  ];
+  return (
+    <Box role="group" aria-label={name} sx={ROW}>
+      <div>
+        <Typography variant="h3" sx={{ overflowWrap: 'anywhere' }}>
+          <bdi style={{ marginRight: 6 }}>{name}</bdi> <Badge tone={tone}>{word}</Badge>
+        </Typography>
+        <Typography variant="body2" color="textSecondary" sx={{ mt: 0.25 }}>
+          {sentence}
+        </Typography>
+      </div>
+      <div>
+        {alpha !== null && (
+          <>
+            <Typography
+              variant="caption"
+              component="p"
+              color="textSecondary"
+              sx={{ mb: 0.75, display: 'flex', justifyContent: 'space-between' }}
+            >
+              <span>
+                Alpha, {level}{' '}
+                <b style={{ color: color.text, fontSize: 14, lineHeight: 1 }}>{formatCoefficient(alpha)}</b>
+              </span>{' '}
+              {interval && <span>95%: {formatInterval(interval, formatCoefficient)}</span>}
+            </Typography>
+            <Gauge value={alpha} interval={interval} />
+          </>
+        )}
+      </div>
+      {items > 0 && (
+        <FigureList
+          figures={[
+            { name: 'Items that differ', value: differ },
+            { name: 'Same answer', value: orNone(agreement.percent_agreement, formatFinePercent) },
+            ...(level === 'interval' ? [] : categorical),
+          ]}
+        />
+      )}
+      {level !== 'interval' && pairs.length > 0 && (
+        <Box component="details" sx={{ gridColumn: '1 / -1', maxWidth: 820, mt: -0.5 }}>
+          <Typography
+            component="summary"
+            variant="body2"
+            color="textSecondary"
+            sx={{ cursor: 'pointer', width: 'fit-content' }}
+          >
+            {pairs.length < PAIRS_LISTED
+              ? pluralize(pairs.length, 'pair of annotators', 'pairs of annotators')
+              : `The ${PAIRS_LISTED} pairs who agree least`}
+          </Typography>
+          <PairTable name={name} of={of} agreement={agreement} />
+        </Box>
+      )}
+    </Box>
+  );
+}
+
+function PairTable({ name, of, agreement: { level, pairs } }: AgreementRowProps): ReactElement {
+  const weighted = level === 'ordinal';
+  return (
+    <FigureTable
+      label={`${name} by pair`}
+      columns={[
+        'Pair',
+        'Items that differ',
+        'Cohen’s kappa',
+        ...(weighted ? ['Linear weights', 'Quadratic weights'] : []),
+      ]}
+      rows={pairs.map(({ a, b, annotator_ids, ...pair }) => [
+        `${a} and ${b}`,
+        <ItemsLink
+          key="differ"
+          title={`${name} · ${a} and ${b} differ`}
+          selection={{ kind: 'differing', ...of, annotator_ids }}
+          disabled={pair.differing === 0}
+        >
+          {formatCount(pair.differing)} of {formatCount(pair.items)}
+        </ItemsLink>,
+        pair.reason ?? orNone(pair.cohen_kappa, formatCoefficient),
+        ...(weighted ? [pair.linear_kappa, pair.quadratic_kappa].map((kappa) => orNone(kappa, formatCoefficient)) : []),
+      ])}
+    />
+  );
+}

@@ -1,0 +1,135 @@
+import { Link, Paper, Stack, Typography } from '@mui/material';
+import type { ReactElement } from 'react';
+import { Link as RouterLink } from 'react-router';
+import { splitPath } from '../../../../domain/calls/paths.ts';
+import { scorerName } from '../../../../domain/queues/queue.ts';
+import type { Bucket } from '../../../../domain/questions/buckets.ts';
+import { sum } from '../../../../domain/statistics/estimate.ts';
+import { color } from '../../../ui/colors.ts';
+import { itemPath, useProjectId, useQueueId } from '../../../ui/navigation/project-paths.ts';
+import { pluralize, formatCount } from '../../../ui/format.ts';
+import { Bars } from './bars.tsx';
+import { formatAmount, orNone, formatPercent } from '../figures/format-figures.ts';
+import { ItemsLink } from '../items/items-link.tsx';
+import type { OpenedItems } from '../result-view.ts';
+import type { Results, ScorerResults } from '../results.ts';
+import { ShadedTable } from '../figures/shaded-table.tsx';
+import { withoutUnusedOptions } from '../unused-options.ts';
+
+const MOST_COLUMNS_IN_HALF_A_PAGE = 6;
+
+type AnswersCardProps = ScorerResults & Pick<Results, 'counting' | 'split'>;
+
+export function AnswersCard({ scorer, distribution, counting, split }: AnswersCardProps): ReactElement {
+  const projectId = useProjectId();
+  const queueId = useQueueId();
+  const { buckets, groups } = withoutUnusedOptions(distribution);
+  const unused = distribution.buckets.length - buckets.length;
+  const name = scorerName(scorer);
+  const noun = counting === 'answers' ? 'answer' : 'item';
+  const total = sum(groups.map((group) => group.total));
+  const mean = split ? null : (groups[0]?.mean ?? null);
+  const hasMeans = groups.some((group) => group.mean !== null);
+  const behind = (bucket: Bucket | undefined, groupAt: number): OpenedItems => {
+    const group = split?.groups[groupAt];
+    return {
+      title: [name, group?.label, bucket?.label].filter((part) => part !== undefined).join(' · '),
+      selection: {
+        kind: counting,
+        scorer_ref: scorer.ref,
+        match: bucket?.match ?? { kind: 'any' },
+        group: group && { path: split.path, text: group.text },
+      },
+    };
+  };
+
+  const chart = (): ReactElement | ReactElement[] => {
+    if (total === 0) return <Typography color="textSecondary">Nothing to count yet.</Typography>;
+    if (buckets.length === 0) {
+      return groups.map((group, at) => (
+        <Stack key={at} sx={{ gap: 0.75, fontSize: 13.5, display: group.total === 0 ? 'none' : undefined }}>
+          {group.texts.slice(0, split ? 2 : undefined).map(({ item_id: id, text }, line) => (
+            <Link
+              key={line}
+              component={RouterLink}
+              to={itemPath(projectId, queueId, id)}
+              dir="auto"
+              noWrap
+              sx={{ color: color.text }}
+            >
+              {text || 'Empty'}
+            </Link>
+          ))}
+          <div>
+            <ItemsLink {...behind(undefined, at)}>
+              Read {pluralize(group.total, noun)} {split && `for ${split.groups[at]?.label ?? ''}`}
+            </ItemsLink>
+          </div>
+        </Stack>
+      ));
+    }
+    if (!split) {
+      return (
+        <Bars
+          total={total}
+          bars={buckets.map((bucket, at) => ({
+            ...behind(bucket, 0),
+            name: bucket.label,
+            count: groups[0]?.counts[at] ?? 0,
+          }))}
+        />
+      );
+    }
+    const rows = groups.map((group, row) => ({
+      name: split.groups[row]?.label ?? '',
+      cells: [
+        ...group.counts.map((count, at) => {
+          const share = count && count / group.total;
+          return {
+            ...behind(buckets[at], row),
+            share,
+            text: formatPercent(share),
+            spoken: `${formatPercent(share)}, ${pluralize(count, noun)}`,
+          };
+        }),
+        ...(hasMeans ? [orNone(group.mean, formatAmount)] : []),
+        formatCount(group.total),
+      ],
+    }));
+    const columns = [...buckets.map(({ label }) => label), ...(hasMeans ? ['Mean'] : []), 'Total'];
+    return (
+      <ShadedTable
+        label={`${name} by ${split.path}`}
+        corner={splitPath(split.path).at(-1) ?? ''}
+        columns={columns}
+        rows={rows}
+      />
+    );
+  };
+
+  const wide = split && buckets.length > MOST_COLUMNS_IN_HALF_A_PAGE;
+  return (
+    <Paper
+      role="group"
+      aria-label={name}
+      variant="outlined"
+      sx={{ px: 2.25, py: 1.75, gridColumn: wide ? '1 / -1' : undefined }}
+    >
+      <Stack direction="row" sx={{ mb: 1.25, gap: 2, alignItems: 'baseline', justifyContent: 'space-between' }}>
+        <Typography variant="h3" dir="auto" sx={{ overflowWrap: 'anywhere' }}>
+          {name}
+        </Typography>
+        <Typography variant="caption" color="textSecondary" sx={{ whiteSpace: 'nowrap' }}>
+          {pluralize(total, noun)}
+          {mean !== null && ` · mean ${formatAmount(mean)}`}
+        </Typography>
+      </Stack>
+      <Stack sx={{ gap: 1.5 }}>{chart()}</Stack>
+      {unused > 0 && total > 0 && (
+        <Typography variant="caption" component="p" color="textSecondary" sx={{ mt: 1 }}>
+          Options with a count of 0 are not listed.
+        </Typography>
+      )}
+    </Paper>
+  );
+}

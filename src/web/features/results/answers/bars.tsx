@@ -1,0 +1,68 @@
+import { Box } from '@mui/material';
+import type { ReactElement } from 'react';
+import { color } from '../../../ui/colors.ts';
+import { formatCount } from '../../../ui/format.ts';
+import { formatPercent } from '../figures/format-figures.ts';
+import { ItemsLink } from '../items/items-link.tsx';
+import type { OpenedItems } from '../result-view.ts';
+
+interface Bar extends OpenedItems {
+  name: string;
+  count: number;
+}
+
+const ROW = {
+  display: 'grid',
+  gridColumn: '1 / -1',
+  gridTemplateColumns: 'subgrid',
+  px: 1,
+  py: 0.5,
+  borderRadius: '6px',
+  textAlign: 'end',
+  '&:hover': { bgcolor: color.page },
+  '&:disabled': { color: color.muted },
+};
+
+export function Bars({ bars, total }: { bars: Bar[]; total: number }): ReactElement {
+  const most = Math.max(1, ...bars.map(({ count }) => count));
+  return (
+    <Box
+      sx={{
+        display: 'grid',
+        gridTemplateColumns: 'fit-content(40%) 1fr auto auto',
+        columnGap: 1.5,
+        mx: -1,
+        fontSize: 13.5,
+      }}
+    >
+      {bars.map(({ name, count, ...opened }, at) => (
+        <ItemsLink
+          key={at}
+          {...opened}
+          aria-label={`${name}: ${formatCount(count)}, ${formatPercent(count / total)}`}
+          disabled={count === 0}
+          sx={ROW}
+        >
+          <span
+            dir="auto"
+            title={name}
+            style={{ textAlign: 'left', overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' }}
+          >
+            {name}
+          </span>
+          {/* A border, since a background is dropped in print and in forced colours. */}
+          <span
+            style={{
+              width: `${(100 * count) / most}%`,
+              minWidth: count && 2,
+              borderTop: `12px solid ${color.accent}`,
+              borderRadius: 3,
+            }}
+          />
+          <span>{formatCount(count)}</span>
+          <span style={{ color: color.muted }}>{formatPercent(count / total)}</span>
+        </ItemsLink>
+      ))}
+    </Box>
+  );
+}

@@ -1,0 +1,28 @@
+import type { Interval } from '../../../../domain/statistics/estimate.ts';
+
+export type Format = (value: number) => string;
+
+const NONE = '–';
+
+export const formatCoefficient: Format = (value) => (Math.round(value * 1000) / 1000 || 0).toFixed(3).replace('-', '−');
+
+export const formatAmount: Format = (value) =>
+  value
+    .toLocaleString('en', Math.abs(value) < 1 ? { maximumSignificantDigits: 2 } : { maximumFractionDigits: 2 })
+    .replace('-', '−');
+
+/** A share is never rounded to 0% or to 100%. */
+export const formatPercent: Format = (share) => {
+  if (share > 0 && share < 0.005) return '<1%';
+  return share >= 0.995 && share < 1 ? '>99%' : `${Math.round(share * 100)}%`;
+};
+
+export const formatFinePercent: Format = (share) => `${(Math.min(share, share < 1 ? 0.999 : 1) * 100).toFixed(1)}%`;
+
+export function orNone(value: number | null, format: Format): string {
+  return value === null ? NONE : format(value);
+}
+
+export function formatInterval(interval: Interval, format: Format): string | undefined {
+  return interval?.map(format).join(' to ');
+}

@@ -1,0 +1,97 @@
+import { MenuItem, Paper, TextField, Typography } from '@mui/material';
+import type { ReactElement } from 'react';
+import { stringifyJson } from '../../../../domain/json/json-text.ts';
+import { listSeparateOptions } from '../../../../domain/questions/question.ts';
+import { scorerName } from '../../../../domain/queues/queue.ts';
+import type { SheetScorer } from '../../../../domain/results/sheet.ts';
+import { useCallScores } from '../../../api/generated/call-grid.ts';
+import { Loaded } from '../../../ui/loading/page-states.tsx';
+import { useProjectId } from '../../../ui/navigation/project-paths.ts';
+import { useUrlState } from '../../../ui/navigation/use-url-state.ts';
+import { JudgeReport } from './judge-report.tsx';
+import { ResultsSection } from '../results-section.tsx';
+import { parsePairing } from '../result-view.ts';
+
+/** Each of `scorers` can be judged. */
+export function JudgePart({ scorers }: { scorers: SheetScorer[] }): ReactElement | null {
+  const [params, change] = useUrlState();
+  const scores = useCallScores({ project_id: useProjectId() });
+  const scorer = scorers.find(({ object_id }) => object_id === params.get('scorer')) ?? scorers[0];
+  if (!scorer) return null;
+  const pairing = parsePairing(params, scorer);
+  const judges = (scores.data?.scores ?? [])
+    .filter(({ by }) => by === 'judge')
+    .map(({ path, scorer: name, within }) => ({ id: path, name: [name, ...within].join(' › ') }));
+  // The list comes from a sample, which may lack the judge of a shared link.
+  if (pairing.path && !judges.some(({ id }) => id === pairing.path))
+    judges.push({ id: pairing.path, name: pairing.path });
+  const options = listSeparateOptions(scorer.question) ?? [];
+
+  const picker = (
+    label: string,
+    param: string,
+    value: string,
+    choices: { id: string; name: string }[],
+  ): ReactElement => (
+    <TextField
+      select
+      label={label}
+      value={value}
+      onChange={({ target }) =>
+        change({ scorer: scorer.object_id, map: undefined, threshold: undefined, [param]: target.value })
+      }
+      sx={{ width: 230 }}
+    >
+      {choices.map(({ id, name }) => (
+        <MenuItem key={id} value={id}>
+          {name}
+        </MenuItem>
+      ))}
+    </TextField>
+  );
+  const controls = judges.length > 0 && (
+    <>
+      {picker(
+        'Scorer',
+        'scorer',
+        scorer.object_id,
+        scorers.map((one) => ({ id: one.object_id, name: scorerName(one) })),
+      )}
+      {options.length > 0 &&
+        picker(
+          'Option',
+          'option',
+          stringifyJson(pairing.option),
+          options.map(({ value, label }) => ({ id: stringifyJson(value), name: label })),
+        )}
+      {picker('Judge', 'judge', pairing.path, judges)}
+    </>
+  );
+  return (
+    <ResultsSection
+      title="Judge against human"
+      lead="Can a program’s scores stand in for people’s?"
+      controls={controls}
+    >
+      <Paper variant="outlined">
+        {pairing.path ? (
+          <JudgeReport
+            key={stringifyJson([scorer.ref, pairing.option, pairing.path])}
+            scorer={scorer}
+            pairing={pairing}
+          />
+        ) : (
+          <Loaded query={scores}>
+            {() => (
+              <Typography color="textSecondary" sx={{ px: 2.25, py: 1.75 }}>
+                {judges.length > 0
+                  ? 'Choose a judge to compare its scores with the final values of a scorer.'
+                  : 'No call in this project has a judge’s score yet. Scores from a Weave evaluation or from apply_scorer appear here.'}
+              </Typography>
+            )}
+          </Loaded>
+        )}
+      </Paper>
+    </ResultsSection>
+  );
+}

@@ -1,0 +1,87 @@
+import { Box, Stack, Typography } from '@mui/material';
+import { Fragment, type ReactElement } from 'react';
+import type { Pairing } from '../../../../domain/results/judge-reading.ts';
+import type { Comparison } from '../../../../domain/results/judge.ts';
+import type { SheetScorer } from '../../../../domain/results/sheet.ts';
+import { useJudgeComparison } from '../../../api/generated/results.ts';
+import { hairline } from '../../../ui/colors.ts';
+import { Loaded } from '../../../ui/loading/page-states.tsx';
+import { useProjectId, useQueueId } from '../../../ui/navigation/project-paths.ts';
+import { pluralize, formatCount } from '../../../ui/format.ts';
+import { ConfusionMatrix } from './confusion-matrix.tsx';
+import { JudgeFigures } from './judge-figures.tsx';
+import { JudgeValues } from './judge-values.tsx';
+import { ItemsLink } from '../items/items-link.tsx';
+
+export function JudgeReport({ scorer, pairing }: { scorer: SheetScorer; pairing: Pairing }): ReactElement {
+  const query = useJudgeComparison(
+    { project_id: useProjectId(), queue_id: useQueueId(), ...pairing },
+    { keepPrevious: true },
+  );
+  return (
+    <Loaded query={query}>
+      {(comparison) => (
+        <Stack
+          aria-busy={query.isPlaceholderData}
+          sx={{ '& > *': { px: 2.25, py: 1.75 }, '& > * + *': { borderTop: hairline } }}
+        >
+          <Stack sx={{ gap: 1.5 }}>
+            {comparison.compared > 0 && (
+              <Box
+                sx={{
+                  display: 'grid',
+                  columnGap: 6,
+                  rowGap: 2.5,
+                  gridTemplateColumns: { xs: 'minmax(0, 1fr)', lg: 'minmax(0, 2fr) minmax(0, 3fr)' },
+                }}
+              >
+                <JudgeFigures comparison={comparison} />
+                <ConfusionMatrix comparison={comparison} pairing={pairing} />
+              </Box>
+            )}
+            <Coverage comparison={comparison} pairing={pairing} />
+          </Stack>
+          {comparison.values.length > 0 && (
+            <JudgeValues comparison={comparison} pairing={pairing} question={scorer.question} />
+          )}
+        </Stack>
+      )}
+    </Loaded>
+  );
+}
+
+function Coverage({
+  comparison: { compared, left_out: left, between },
+  pairing,
+}: {
+  comparison: Comparison;
+  pairing: Pairing;
+}): ReactElement {
+  const gaps = [
+    left.unfit > 0 && `${formatCount(left.unfit)} where the judge’s value fits no answer`,
+    left.unscored > 0 && (
+      <ItemsLink title="Not scored by the judge" selection={{ kind: 'scored', ...pairing, text: '' }}>
+        {formatCount(left.unscored)} that the judge has not scored
+      </ItemsLink>
+    ),
+    left.unresolved > 0 && (
+      <ItemsLink title="Unresolved" selection={{ kind: 'unresolved', scorer_ref: pairing.scorer_ref }}>
+        {formatCount(left.unresolved)} unresolved
+      </ItemsLink>
+    ),
+  ].filter(Boolean);
+  return (
+    <Typography role="status" variant="body2" color="textSecondary">
+      {compared === 0 ? 'No item can be compared yet.' : `${pluralize(compared, 'item')} compared.`}
+      {gaps.map((gap, at) => (
+        <Fragment key={at}>
+          {at === 0 ? ' Left out: ' : ', '}
+          {gap}
+          {at === gaps.length - 1 && '.'}
+        </Fragment>
+      ))}
+      {between > 0 &&
+        ` Where the median lies between two points of the scale (${pluralize(between, 'item')}), only alpha, the error and the bias count it.`}
+    </Typography>
+  );
+}

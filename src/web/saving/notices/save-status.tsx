@@ -1,0 +1,57 @@
+import { Box, Typography } from '@mui/material';
+import { Check } from 'lucide-react';
+import { createContext, type ReactElement, use, useLayoutEffect } from 'react';
+import { Badge } from '../../ui/badges/badge.tsx';
+import { isWaiting } from '../entry.ts';
+import { isAllSaved, type OutboxState } from '../outbox.ts';
+import { useOutboxState } from '../use-outbox.ts';
+
+/** Lets a page report that it shows the save status itself. */
+export const SaveStatusShown = createContext<(shown: boolean) => void>(() => undefined);
+
+export function countWaiting({ entries }: OutboxState): number {
+  return entries.filter(isWaiting).length;
+}
+
+export function describeWaiting(state: OutboxState): string {
+  return `${countWaiting(state)} waiting to be sent · ${state.onlyInMemory ? 'keep this tab open' : 'kept in this browser'}`;
+}
+
+/** Shows whether all work is saved, in the top bar of the annotate and adjudicate pages. */
+export function SaveStatus(): ReactElement {
+  const state = useOutboxState();
+  const setShown = use(SaveStatusShown);
+  useLayoutEffect(() => {
+    setShown(true);
+    return () => setShown(false);
+  }, [setShown]);
+  if (isAllSaved(state)) {
+    return (
+      <Badge tone="accent">
+        <Check size={12} aria-hidden style={{ verticalAlign: -1.5 }} /> All saved
+      </Badge>
+    );
+  }
+  const { entries, unreadable, delayReason, onlyInMemory, storageFailed } = state;
+  const stuck =
+    unreadable.length + entries.filter(({ status }) => ['refused', 'conflict'].includes(status.state)).length;
+  if (delayReason !== undefined && countWaiting(state) > 0) {
+    return (
+      <Box
+        role="status"
+        sx={{ display: 'flex', flexWrap: 'wrap', justifyContent: 'end', alignItems: 'center', columnGap: 1 }}
+      >
+        <Typography variant="caption" color={onlyInMemory ? 'error' : 'warning'} sx={{ overflowWrap: 'anywhere' }}>
+          {delayReason}
+        </Typography>
+        <Badge tone={onlyInMemory ? 'danger' : 'warning'}>{describeWaiting(state)}</Badge>
+      </Box>
+    );
+  }
+  if (stuck > 0) return <Badge tone="danger">{`${stuck} not saved`}</Badge>;
+  return storageFailed && countWaiting(state) === 0 ? (
+    <Badge tone="warning">Storage unreadable</Badge>
+  ) : (
+    <Badge>Saving…</Badge>
+  );
+}

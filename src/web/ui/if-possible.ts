@@ -1,8 +1,0 @@
-/** Returns undefined if `attempt` throws. Browser storage may be full or blocked, and work must continue without it. */
-export function ifPossible<T>(attempt: () => T): T | undefined {
-  try {
-    return attempt();
-  } catch {
-    return undefined;
-  }
-}

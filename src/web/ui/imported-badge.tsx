@@ -1,9 +1,0 @@
-import type { ReactNode } from 'react';
-import { isImported } from '../../domain/accounts/imported.ts';
-import type { Person } from '../../domain/fields.ts';
-import { Badge } from './badge.tsx';
-
-/** Marks an annotator whose answers came from a file. */
-export function ImportedBadge({ annotator }: { annotator: Pick<Person, 'id'> }): ReactNode {
-  return isImported(annotator.id) && <Badge title="These answers came from a file">Imported</Badge>;
-}

@@ -1,0 +1,96 @@
+import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { isJsonObject, type Json } from '../../../../domain/json/json.ts';
+import { stringifyJson } from '../../../../domain/json/json-text.ts';
+import { parseBlocks, parseMedia } from '../../../../domain/messages/conversation.ts';
+import type { ToolUse } from '../../../../domain/messages/message.ts';
+import { parseDocuments } from '../../../../domain/reading/documents.ts';
+import { unwrapLoggedValue } from '../../../../domain/reading/logged-value.ts';
+import { isRef } from '../../../../domain/refs.ts';
+import { Badge } from '../../badges/badge.tsx';
+import { color } from '../../colors.ts';
+import { pluralize } from '../../format.ts';
+import { PartView } from './content-view.tsx';
+import { DocumentList } from '../document-list.tsx';
+import { ClippedText, CollapsibleCard } from '../layout/collapsible-card.tsx';
+import { formatOneLine, JsonTree, describeSize } from '../values/json-tree.tsx';
+import { PlainText } from '../values/plain-text.tsx';
+import { PlaceholderText, Caption, codeFont, Column } from '../layout/styles.ts';
+
+/** Arguments longer than this are clipped in the heading, and shown in full beneath it. */
+const SHORT_ARGUMENTS = 44;
+const LONGEST_OPEN = 1200;
+
+/** A long result starts folded, unless it is all there is to read. */
+export function ToolView({ tool, alone = false }: { tool: ToolUse; alone?: boolean }): ReactElement {
+  const { input, result, line, long } = useMemo(() => {
+    const [input, result] = [tool.input, tool.result].map((value) => value && unwrapLoggedValue(value));
+    const long = stringifyJson(result ?? null).length > LONGEST_OPEN;
+    return { input, result, long, line: input === undefined ? '' : argumentLine(input) };
+  }, [tool]);
+  const clipped = input !== undefined && line.length > SHORT_ARGUMENTS;
+  const Line = clipped ? ClippedText : 'span';
+  const heading = (open: boolean): ReactElement => (
+    <>
+      <Badge>{input === undefined ? 'Tool result' : 'Tool'}</Badge>
+      <Line style={{ ...codeFont, flex: 1, color: color.text, ...(!clipped && wrapped) }}>
+        <b>{tool.name}</b>
+        {input !== undefined && `(${line.slice(0, 200)})`}
+      </Line>
+      {!open && long && describeResultSize(result ?? null)}
+      {tool.failed && <Badge tone="danger">Failed</Badge>}
+    </>
+  );
+  return (
+    <CollapsibleCard heading={heading} startsOpen={alone || !long}>
+      <Column>
+        {clipped && <Payload label="Arguments" value={input} />}
+        {result === undefined ? (
+          <PlaceholderText>No result was logged here.</PlaceholderText>
+        ) : (
+          <Payload label={clipped ? 'Result' : undefined} value={result} />
+        )}
+      </Column>
+    </CollapsibleCard>
+  );
+}
+
+const wrapped = { paddingBlock: 8, whiteSpace: 'normal', overflowWrap: 'anywhere' } as const;
+
+function Payload({ label, value }: { label?: string; value: Json }): ReactElement {
+  return (
+    <div>
+      {label && <Caption>{label}</Caption>}
+      {showPayload(value)}
+    </div>
+  );
+}
+
+/** A tool's text is written by a program, so it is not rendered as Markdown. */
+function showPayload(value: Json): ReactNode {
+  const documents = parseDocuments(value);
+  if (documents) return <DocumentList documents={documents} />;
+  const parts = parseBlocks(value)?.map((part, at) => {
+    if (part.kind === 'tool') return <ToolView key={at} tool={part} />;
+    return part.kind === 'text' ? (
+      <Payload key={at} value={unwrapLoggedValue(part.text)} />
+    ) : (
+      <PartView key={at} part={part} />
+    );
+  });
+  if (parts) return <Column>{parts}</Column>;
+  if (typeof value !== 'string' || value === '' || isRef(value) || parseMedia(value)) return <JsonTree value={value} />;
+  return (
+    <div style={codeFont}>
+      <PlainText text={value} />
+    </div>
+  );
+}
+
+function argumentLine(input: Json): string {
+  if (typeof input === 'string') return input;
+  return isJsonObject(input) ? formatOneLine(input).slice(1, -1) : formatOneLine(input);
+}
+
+function describeResultSize(result: Json): string {
+  return typeof result === 'string' ? pluralize(result.split('\n').length, 'line') : describeSize(result);
+}

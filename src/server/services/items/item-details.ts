@@ -8,9 +8,9 @@ import type { Item, SlotState, Work } from '../../../domain/queues/item.ts';
 import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
 import { currentSubmissionId } from '../../../domain/queues/revising.ts';
 import { holdsClaim, getSlotState } from '../../../domain/queues/slots.ts';
-import { callRef } from '../../../domain/refs.ts';
 import { collectAnswers } from '../../../domain/results/item-answers.ts';
 import { type ItemRuling, latestRulings } from '../../../domain/results/rulings.ts';
+import { getFeedbackCallId } from '../../store/sql/feedback-row.ts';
 import type { ProgressRecord } from '../../store/interfaces/work-store.ts';
 import { unblindedCallIds, restrictCallToItems } from '../access/annotator-visibility.ts';
 import type { Context } from '../context.ts';
@@ -59,7 +59,7 @@ export async function loadOwnCompletions(
   const own = progress.filter((record) => record.annotator_id === id && record.annotation_state === 'completed');
   return (item) => {
     const record = own.find(({ item_id }) => item_id === item.id);
-    const rows = feedback.filter((row) => row.weave_ref === callRef(item.project_id, item.call_id));
+    const rows = feedback.filter((row) => getFeedbackCallId(row) === item.call_id);
     return record && toWork(record, { id, name }, rows, context.now());
   };
 }
@@ -92,10 +92,10 @@ export async function loadItemDetails(context: Context, queue: Queue, items: Ite
     ? undefined
     : await unblindedCallIds(context, queue.project_id, items.map(getCallId));
   const recordsByItem = groupBy(progress, (record) => record.item_id);
-  const feedbackByCall = groupBy(feedback, (row) => row.weave_ref);
+  const feedbackByCall = groupBy(feedback, getFeedbackCallId);
   return items.map((item) => {
     const records = recordsByItem.get(item.id) ?? [];
-    const rows = feedbackByCall.get(callRef(item.project_id, item.call_id)) ?? [];
+    const rows = feedbackByCall.get(item.call_id) ?? [];
     const seesOthers = !open || (!queue.blind && open.has(item.call_id));
     const work = records
       .filter((record) => seesOthers || record.annotator_id === user.id)

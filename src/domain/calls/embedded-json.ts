@@ -1,5 +1,5 @@
 import type { Json } from '../json/json.ts';
-import { tryParseJson } from '../json/json-text.ts';
+import { repeatsKey, tryParseJson } from '../json/json-text.ts';
 
 // The pattern avoids two adjacent `\s*`, which would take minutes on the long runs of whitespace that a stuck model
 // writes.
@@ -11,6 +11,9 @@ const OPENS_AS_JSON = /^\s*(?:(?:\\*")+\s*)?[[{]/;
  */
 export function unwrapJson(value: Json): Json {
   if (typeof value !== 'string' || !OPENS_AS_JSON.test(value)) return value;
-  const inner = unwrapJson(tryParseJson(value) ?? null);
+  const parsed = tryParseJson(value) ?? null;
+  // A tree could show only one value of a repeated key.
+  if (repeatsKey(value, parsed)) return value;
+  const inner = unwrapJson(parsed);
   return inner === null || typeof inner === 'string' ? value : inner;
 }

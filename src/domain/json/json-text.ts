@@ -1,9 +1,10 @@
-// Reads and writes JSON without changing a number's digits. The engine's own parser does the work: the few
-// numbers that it would alter pass through it as marked strings. Libraries for this parse character by character,
-// which is several times slower, and let a `__proto__` key replace an object's prototype.
+// Reads and writes JSON without changing a number's digits or the order of keys. The engine's own parser does the work: the
+// few numbers and keys that it would alter pass through it as marked strings. Libraries for this parse character by
+// character, which is several times slower, and let a `__proto__` key replace an object's prototype.
 import { EXCEEDS_LIMITS, limits } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
-import { EXACT_MARK, ExactNumber, type Json, mapLeaves } from './json.ts';
+import { EXACT_MARK, ExactNumber, isJsonObject, type Json } from './json.ts';
+import { objectInOrder, startsWithDigit } from './key-order.ts';
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const PYTHON_CONSTANT = /NaN|-?Infinity/y;
@@ -54,6 +55,21 @@ export function plainText(value: Json): string {
   return typeof value === 'string' ? value : stringifyJson(value);
 }
 
+/** Whether an object in `text` gives a key twice, so that `value`, which was parsed from it, has lost an entry. */
+export function repeatsKey(text: string, value: Json): boolean {
+  let keysInText = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (text.charAt(at) === '"') at = endOfString(text, at);
+    else if (text.charAt(at) === ':') keysInText++;
+  }
+  return keysInText > countKeys(value);
+}
+
+function countKeys(value: Json): number {
+  if (Array.isArray(value)) return value.reduce<number>((sum, entry) => sum + countKeys(entry), 0);
+  return isJsonObject(value) ? Object.keys(value).length + countKeys(Object.values(value)) : 0;
+}
+
 function parse(text: string, maxNesting: number): Json {
   const marked = markTokens(text, maxNesting);
   // JSON.parse returns nothing but JSON values.
@@ -66,9 +82,16 @@ function parse(text: string, maxNesting: number): Json {
     JSON.parse(text);
     throw error;
   }
-  return mapLeaves(value, (leaf) =>
-    typeof leaf === 'string' && leaf.startsWith(EXACT_MARK) ? new ExactNumber(leaf.slice(EXACT_MARK.length)) : leaf,
-  );
+  return removeMarks(value);
+}
+
+function removeMarks(value: Json): Json {
+  if (typeof value === 'string')
+    return value.startsWith(EXACT_MARK) ? new ExactNumber(value.slice(EXACT_MARK.length)) : value;
+  if (Array.isArray(value)) return value.map(removeMarks);
+  if (!isJsonObject(value)) return value;
+  const unmark = (key: string): string => (key.startsWith(EXACT_MARK) ? key.slice(EXACT_MARK.length) : key);
+  return objectInOrder(Object.entries(value).map(([key, entry]) => [unmark(key), removeMarks(entry)]));
 }
 
 function markTokens(text: string, maxNesting: number): string {
@@ -78,7 +101,12 @@ function markTokens(text: string, maxNesting: number): string {
   for (let at = 0; at < text.length; at++) {
     const char = text.charAt(at);
     if (char === '"') {
-      at = endOfString(text, at);
+      const end = endOfString(text, at);
+      if (startsWithDigit(text, at + 1) && isFollowedByColon(text, end + 1)) {
+        marked += text.slice(copied, at + 1) + EXACT_MARK;
+        copied = at + 1;
+      }
+      at = end;
     } else if (char === '{' || char === '[') {
       if (++depth > maxNesting)
         throw new Refusal(413, `The JSON is nested deeper than the limit of ${limits.nesting}.`);

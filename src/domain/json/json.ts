@@ -1,3 +1,5 @@
+import { objectInOrder } from './key-order.ts';
+
 /** A number that a JavaScript `number` would write back differently, such as `1.0` or `203948571029384757`. */
 export class ExactNumber {
   constructor(readonly digits: string) {}
@@ -35,7 +37,14 @@ export function toNumber(value: unknown): number | undefined {
 export function mapLeaves(value: Json, change: (leaf: Json) => Json): Json {
   if (Array.isArray(value)) return value.map((entry) => mapLeaves(entry, change));
   if (!isJsonObject(value)) return change(value);
-  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, mapLeaves(entry, change)]));
+  return objectInOrder(Object.entries(value).map(([key, entry]) => [key, mapLeaves(entry, change)]));
+}
+
+/** Returns a copy whose keys are in JavaScript's own order, in which whole numbers come first and ascend. */
+export function withoutKeyOrder(value: Json): Json {
+  if (Array.isArray(value)) return value.map(withoutKeyOrder);
+  if (!isJsonObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, withoutKeyOrder(entry)]));
 }
 
 /** Returns a copy with ordinary numbers, for libraries that do not know `ExactNumber`. */

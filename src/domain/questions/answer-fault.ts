@@ -2,6 +2,15 @@ import { type Schema, Validator } from '@cfworker/json-schema';
 import { type Json, type JsonObject, withPlainNumbers } from '../json/json.ts';
 import { getErrorMessage } from '../refusal.ts';
 
+const WHAT_TO_GIVE: Record<string, string> = {
+  number: 'Type a number such as 1000 or 0.5, with no thousands separator or unit.',
+  integer: 'Type a whole number such as 1000, with no thousands separator or unit.',
+  boolean: 'The answer must be true or false.',
+  string: 'The answer must be a text.',
+  array: 'The answer must be a list.',
+  object: 'The answer must be a JSON object.',
+};
+
 const validators = new WeakMap<JsonObject, Validator>();
 
 /** Says why `value` does not satisfy a scorer's `field_schema`. Returns undefined if it does. */
@@ -14,7 +23,8 @@ export function findAnswerFault(fieldSchema: JsonObject, value: Json): string | 
     const fault = validator.validate(withPlainNumbers(value)).errors.at(-1);
     if (!fault) return undefined;
     const where = decodeURIComponent(fault.instanceLocation.slice(2));
-    const reason = fault.error.replace(/^Instance/, 'The value');
+    const expected = fault.keyword === 'type' ? /Expected "(\w+)"\.$/.exec(fault.error)?.[1] : undefined;
+    const reason = WHAT_TO_GIVE[expected ?? ''] ?? fault.error.replace(/^Instance/, 'The value');
     return where ? `${where}: ${reason}` : reason;
   } catch (error) {
     return `The scorer's schema cannot be applied: ${getErrorMessage(error).split('\n')[0] ?? ''}`;

@@ -6,6 +6,7 @@ import { limits } from '../../../domain/limits.ts';
 import type { Expression } from '../../../domain/query/expression.ts';
 import { parseFeedbackPath } from '../../../domain/query/feedback-path.ts';
 import { Refusal } from '../../../domain/refusal.ts';
+import { spellingsInJson } from '../../../domain/query/json-spellings.ts';
 import type { CallsQuery } from '../interfaces/call-store.ts';
 import { andConditions, sortDirection, joinConditions } from '../sql/clauses.ts';
 import { callField, feedbackField } from './call-fields.ts';
@@ -71,11 +72,12 @@ function filterCondition(dialect: Dialect, filter: CallsFilter): Sql {
 }
 
 export function callMentions(dialect: Dialect, text: string): Sql {
-  const inJson = JSON.stringify(text).slice(1, -1);
   return joinConditions(
     [
-      dialect.containsIgnoringCase(sql`c.inputs`, inJson),
-      dialect.containsIgnoringCase(sql`c.output`, inJson),
+      ...spellingsInJson(text).flatMap((spelling) => [
+        dialect.containsIgnoringCase(sql`c.inputs`, spelling),
+        dialect.containsIgnoringCase(sql`c.output`, spelling),
+      ]),
       dialect.containsIgnoringCase(sql`c.exception`, text),
       dialect.containsIgnoringCase(sql`c.display_name`, text),
     ],

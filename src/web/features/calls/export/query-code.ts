@@ -3,7 +3,8 @@ import type { CallSelection } from '../../../../domain/calls/call.ts';
 import { streamCalls } from '../../../../domain/contract/calls.ts';
 import type { SortBy } from '../../../../domain/common-schemas.ts';
 import type { Expression } from '../../../../domain/query/expression.ts';
-import { allOf, anyOf, escapeForJson, containsIgnoringCase, not } from '../filters/expressions.ts';
+import { spellingsInJson, spellingsInText } from '../../../../domain/query/json-spellings.ts';
+import { allOf, anyOf, containsIgnoringCase, not } from '../filters/expressions.ts';
 
 export interface CallsRequest extends CallSelection {
   project_id: string;
@@ -43,18 +44,17 @@ export function pythonCode(origin: string, { project_id, filter, query, search, 
 /** Translates Heddle's `search`, which the SDK cannot send, into the query language. */
 export function searchExpression(text: string): Expression {
   const output: Expression = { $getField: 'output' };
-  const escaped = escapeForJson(text);
+  const [inText, inJson] = [spellingsInText(text), spellingsInJson(text)];
+  const holds = (field: Expression, spellings: string[]): Expression =>
+    anyOf(spellings.map((one) => containsIgnoringCase(field, one)));
   // A text output is searched unescaped, and any other as JSON. An output is text if its size equals its length as a
   // string.
   const isText: Expression = { $eq: [{ $size: output }, { $size: { $convert: { input: output, to: 'string' } } }] };
   return anyOf([
-    containsIgnoringCase({ $getField: 'inputs' }, escaped),
-    ...(escaped === text
-      ? [containsIgnoringCase(output, text)]
-      : [
-          allOf([isText, containsIgnoringCase(output, text)]),
-          allOf([not(isText), containsIgnoringCase(output, escaped)]),
-        ]),
+    holds({ $getField: 'inputs' }, inJson),
+    ...(inJson.join() === inText.join()
+      ? [holds(output, inText)]
+      : [allOf([isText, holds(output, inText)]), allOf([not(isText), holds(output, inJson)])]),
     containsIgnoringCase({ $getField: 'exception' }, text),
     containsIgnoringCase({ $getField: 'display_name' }, text),
   ]);

@@ -3,8 +3,9 @@ import { z } from 'zod';
 import { tryParseJson } from '../../../../domain/json/json-text.ts';
 import { withPlainNumbers } from '../../../../domain/json/json.ts';
 import type { Expression } from '../../../../domain/query/expression.ts';
+import { spellingsInJson, spellingsInText } from '../../../../domain/query/json-spellings.ts';
 import { isKnownPath, isNullable, isScorePath, LATENCY, QUEUE } from './call-paths.ts';
-import { anyOf, escapeForJson, isNull, isOneOf, containsIgnoringCase, not } from './expressions.ts';
+import { anyOf, isNull, isOneOf, containsIgnoringCase, not } from './expressions.ts';
 
 const scalar = z.union([z.string(), z.number(), z.boolean()]);
 export type Scalar = z.infer<typeof scalar>;
@@ -61,7 +62,9 @@ export function toExpression([at, operator, value = '']: Condition): Expression 
     // A list or an object is read as JSON text, in which quotes and backslashes are escaped.
     contains: () =>
       anyOf(
-        [...new Set([String(value), escapeForJson(String(value))])].map((text) => containsIgnoringCase(field, text)),
+        [...new Set([...spellingsInText(String(value)), ...spellingsInJson(String(value))])].map((text) =>
+          containsIgnoringCase(field, text),
+        ),
       ),
     lacks: () => negative('contains'),
     includes: () =>

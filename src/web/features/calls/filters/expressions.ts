@@ -25,8 +25,3 @@ export function isOneOf(subject: Expression, texts: string[]): Expression {
 export function containsIgnoringCase(input: Expression, text: string): Expression {
   return { $contains: { input, substr: { $literal: text }, case_insensitive: true } };
 }
-
-/** Escapes text as it would appear within a JSON string. */
-export function escapeForJson(text: string): string {
-  return JSON.stringify(text).slice(1, -1);
-}

@@ -2,6 +2,7 @@ import { Alert, Box, Button, Table, TableBody, TableCell, TableHead, TableRow, T
 import type { ReactElement } from 'react';
 import { type Queue, scorerName } from '../../../../domain/queues/queue.ts';
 import { nameInRef } from '../../../../domain/refs.ts';
+import { includesFolded } from '../../../../domain/fold-text.ts';
 import { hairline } from '../../../ui/colors.ts';
 import { EmptyState } from '../../../ui/loading/page-states.tsx';
 import { asQueueScorer, useScorerVersions } from '../../../ui/scorers/use-scorers.ts';
@@ -33,9 +34,7 @@ export function QueueTable({ queues }: { queues: Queue[] }): ReactElement {
       stats: stats.getStats(queue),
       scorers: queue.scorer_refs.map((ref) => names.get(ref) ?? nameInRef(ref)),
     }))
-    .filter(({ queue, scorers }) =>
-      [queue.name, ...scorers].some((text) => text.toLowerCase().includes(search.trim().toLowerCase())),
-    )
+    .filter(({ queue, scorers }) => [queue.name, ...scorers].some((text) => includesFolded(text, search)))
     .sort((a, b) => ORDERS[sort](a, b) * (descending ? -1 : 1));
   const heading = (key: keyof typeof ORDERS, label: string, sx: object): ReactElement => {
     const direction = sort === key && descending ? 'desc' : 'asc';

@@ -7,15 +7,20 @@ import { trainingKinds } from '../training/training-kinds.ts';
 import { inQueue } from './queues.ts';
 import { defineRoute } from './route.ts';
 
-export const exportFormat = z.enum(['jsonl', 'csv']);
+export const exportFormat = z.enum(['jsonl', 'csv', 'parquet']);
 export type ExportFormat = z.infer<typeof exportFormat>;
+
+export const EXPORT_FORMAT_NAMES: Record<ExportFormat, string> = { jsonl: 'JSONL', csv: 'CSV', parquet: 'Parquet' };
 
 export const exportRows = z.enum(['answers', 'final', ...trainingKinds]);
 export type ExportRows = z.infer<typeof exportRows>;
 
 const scorer = z.string().optional().describe('For training examples: its object id, if several would do');
 
-const download = { response: z.string(), reply: { download: ['application/jsonl', 'text/csv'] } };
+const download = {
+  response: z.string(),
+  reply: { download: ['application/jsonl', 'text/csv', 'application/vnd.apache.parquet'] },
+};
 
 export const exportQueue = defineRoute({
   method: 'GET',

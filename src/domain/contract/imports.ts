@@ -63,7 +63,7 @@ export type ImportObstacle = z.infer<typeof importObstacle>;
 
 /** How a file was read. */
 export const reading = z.object({
-  format: z.enum(['jsonl', 'json', 'csv', 'tsv', 'xlsx']),
+  format: z.enum(['jsonl', 'json', 'csv', 'tsv', 'xlsx', 'parquet']),
   gzip: z.boolean(),
   encoding: z.string().nullable(),
   delimiter: z.string().nullable(),

@@ -1,10 +1,11 @@
-import type { exportCalls as route } from '../../../domain/contract/exports.ts';
+import { type Call, call } from '../../../domain/calls/call.ts';
+import type { exportCalls as route, ExportFormat } from '../../../domain/contract/exports.ts';
 import type { ParsedRequestOf } from '../../../domain/contract/route.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { writeCallTable } from '../../formats/tables/call-table.ts';
 import { writeJsonl } from '../../formats/json/write-jsonl.ts';
 import type { Context } from '../context.ts';
-import { type ExportFile, exportFile } from './export-file.ts';
+import { type ExportFile, exportFile, writeTable } from './export-file.ts';
 
 export async function exportCalls(
   { store }: Context,
@@ -14,7 +15,16 @@ export async function exportCalls(
   if (!(await store.projects.list()).some((project) => project.project_id === project_id)) {
     throw new Refusal(404, `There is no project ${project_id}.`);
   }
-  const write = format === 'csv' ? writeCallTable : writeJsonl;
   const calls = store.calls.stream({ project_id, ...selection });
-  return exportFile(`${project_id.replace('/', '-')}-calls`, format, write(calls));
+  return exportFile(`${project_id.replace('/', '-')}-calls`, format, writeCalls(format, calls));
+}
+
+function writeCalls(format: ExportFormat, calls: AsyncIterable<Call[]>): ExportFile['chunks'] {
+  if (format === 'jsonl') return writeJsonl(calls);
+  if (format === 'csv') return writeCallTable(calls);
+  return writeTable(
+    format,
+    calls,
+    call.keyof().options.map((name) => [name, (row) => row[name]]),
+  );
 }

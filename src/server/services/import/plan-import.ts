@@ -69,7 +69,7 @@ export async function planImport(
   const columns = [...filled.keys()];
   const found = { hasBrokenRows, source, columns, toColumns };
   if (traces) {
-    const fromCells = format !== 'json' && format !== 'jsonl';
+    const fromCells = ['csv', 'tsv', 'xlsx'].includes(format);
     const setting = {
       project_id: options.project_id,
       fromCells,

@@ -33,6 +33,10 @@ function inPieces<Request>(
     yield { fileName, mediaType };
     let text = '';
     for await (const chunk of chunks) {
+      if (typeof chunk !== 'string') {
+        yield chunk;
+        continue;
+      }
       if ((text += chunk).length < PIECE_LENGTH) continue;
       yield new TextEncoder().encode(text);
       text = '';

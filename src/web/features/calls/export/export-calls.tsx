@@ -2,7 +2,7 @@ import { Button, Divider, Menu, MenuItem } from '@mui/material';
 import { ChevronDown } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { CallSelection } from '../../../../domain/calls/call.ts';
-import { exportFormat } from '../../../../domain/contract/exports.ts';
+import { EXPORT_FORMAT_NAMES, exportFormat } from '../../../../domain/contract/exports.ts';
 import { exportCallsUrl } from '../../../api/generated/exports.ts';
 import { useProjectId } from '../../../ui/navigation/project-paths.ts';
 import { useMenu } from '../../../ui/use-menu.ts';
@@ -14,7 +14,7 @@ export function ExportCalls({ matching }: { matching: CallSelection | undefined 
   const downloads = (which: string, selection?: CallSelection): ReactElement[] =>
     exportFormat.options.map((format) => (
       <MenuItem key={format} component="a" download href={exportCallsUrl({ project_id, format, selection })}>
-        {which} calls as {format.toUpperCase()}
+        {which} calls as {EXPORT_FORMAT_NAMES[format]}
       </MenuItem>
     ));
   return (

@@ -1,7 +1,7 @@
 import { Button, Divider, ListItemText, Menu, MenuItem } from '@mui/material';
 import { ChevronDown } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { exportFormat } from '../../../../domain/contract/exports.ts';
+import { EXPORT_FORMAT_NAMES, exportFormat } from '../../../../domain/contract/exports.ts';
 import { toQueueKey, type Queue, scorerName } from '../../../../domain/queues/queue.ts';
 import { type TrainingKind, trainingKinds, trainingScorers } from '../../../../domain/training/training-kinds.ts';
 import { exportQueueUrl } from '../../../api/generated/exports.ts';
@@ -53,7 +53,7 @@ export function ExportMenu({ queue }: { queue: Queue }): ReactElement {
               href={exportQueueUrl({ ...inQueue, rows, format })}
               onClick={close}
             >
-              <ListItemText primary={`${name} as ${format.toUpperCase()}`} secondary={at === 0 && meaning} />
+              <ListItemText primary={`${name} as ${EXPORT_FORMAT_NAMES[format]}`} secondary={at === 0 && meaning} />
             </MenuItem>
           )),
           <Divider key={rows} />,

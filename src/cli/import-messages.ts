@@ -5,9 +5,10 @@ import {
   importObstacle,
   type ImportProgress,
   type ImportReport,
+  type ImportWarning,
 } from '../domain/contract/imports.ts';
 import { describeLabels } from '../domain/imports/describe-labels.ts';
-import { describeEmpty, describeReading } from '../domain/imports/describe-reading.ts';
+import { describeEmpty, describeReading, describeWarning } from '../domain/imports/describe-reading.ts';
 import { Refusal } from '../domain/refusal.ts';
 
 export function describeReport(path: string, report: ImportReport): string {
@@ -26,10 +27,32 @@ export function describeReport(path: string, report: ImportReport): string {
   const ofLabels = labels
     ? [...describeLabels(labels), ...describeRows(labels.unmatched), ...describeRows(labels.ambiguous)]
     : [];
+  const warnings = (report.warnings ?? []).map(
+    (warning) => `Warning: ${describeWarning(warning)} ${describeFlags(warning)}`,
+  );
+  if (report.conversations) details.push('To make a call of each message, add --as-table.');
   return (
     headline +
-    indented([...details, ...describeRows(broken), ...(report.empty ? [describeEmpty(report.empty)] : []), ...ofLabels])
+    indented([
+      ...details,
+      ...describeRows(broken),
+      ...(report.empty ? [describeEmpty(report.empty)] : []),
+      ...warnings,
+      ...ofLabels,
+    ])
   );
+}
+
+function describeFlags({ kind, paths: [path = ''] }: ImportWarning): string {
+  const value = quoteForShell(path);
+  if (kind === 'left_out') return `If the records are there, import with --records ${value}.`;
+  if (kind === 'hidden_text')
+    return `To show them, import again and name every column to show, as in --input ${value} or --output ${value}.`;
+  return `To make a call of each record, import again with --records ${value}.`;
+}
+
+function quoteForShell(text: string): string {
+  return /^[\p{L}\d_.-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 export function parseObstacle(error: unknown): ImportObstacle {
@@ -40,8 +63,10 @@ export function parseObstacle(error: unknown): ImportObstacle {
 export function describeRemedies(error: unknown): string {
   const { ambiguity, broken, sheets = [], unfit, raise_to, key_paths } = parseObstacle(error);
   const flag = `--${ambiguity?.option.replace('_', '-') ?? ''}`;
-  const width = Math.max(0, ...(ambiguity?.choices ?? []).map(({ value }) => value.length));
-  const choices = ambiguity?.choices.map(({ value, example }) => `${flag} ${value.padEnd(width)}  ${example}`);
+  const width = Math.max(0, ...(ambiguity?.choices ?? []).map(({ value }) => quoteForShell(value).length));
+  const choices = ambiguity?.choices.map(
+    ({ value, example }) => `${flag} ${quoteForShell(value).padEnd(width)}  ${example}`,
+  );
   return [
     choices ? `\nChoose how to read it:${indented(choices)}` : '',
     broken ? `${indented(describeRows(broken).slice(1))}\nTo import the rest, add --skip-broken.` : '',

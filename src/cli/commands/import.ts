@@ -20,6 +20,7 @@ interface Options extends StoreOptions, LabelFlags {
   asTable?: boolean;
   name?: string;
   sheet?: string;
+  records?: string;
   headerLine?: number;
   delimiter?: string;
   encoding?: string;
@@ -33,12 +34,21 @@ export function importCommand(): Command {
     .description("read JSONL, JSON, CSV, TSV or xlsx files, or other tools' exports, into calls")
     .argument('<file...>', 'the files; each is stored whole or not at all')
     .addOption(projectOption())
-    .option('--input <key>', 'a column that is an input; may be repeated (default: guessed)', collect)
-    .option('--output <key>', 'a column that is the output; may be repeated (default: guessed)', collect)
+    .option(
+      '--input <key>',
+      'a column, or a path within one, that is an input; may be repeated (default: guessed)',
+      collect,
+    )
+    .option(
+      '--output <key>',
+      'a column, or a path within one, that is the output; may be repeated (default: guessed)',
+      collect,
+    )
     .option('--no-guess', 'take no columns for inputs or output but those named')
     .option('--as-table', "make one call of each row, even in another tool's export")
     .option('--name <name>', "the op name of a table's calls (default: the file's name)")
     .option('--sheet <name>', 'the sheet of a workbook (default: the first with a table)')
+    .option('--records <path>', 'where the records are in a JSON file, such as results.rows (default: detected)')
     .option('--header-line <line>', 'the line that names the columns; 0 if none does (default: detected)', parseLine)
     .option('--delimiter <character>', 'what separates cells, or "tab" (default: detected)', parseDelimiter)
     .option('--encoding <name>', 'such as windows-1251 (default: detected)')
@@ -75,9 +85,9 @@ function importFiles(paths: string[], options: Options): Promise<void> {
 }
 
 async function importPath(context: Context, path: string, flags: Options): Promise<ImportReport> {
-  const { input = [], output = [], guess, name, sheet, delimiter, encoding } = flags;
+  const { input = [], output = [], guess, name, sheet, records, delimiter, encoding } = flags;
   const options = {
-    ...{ input, output, guess, name, sheet, delimiter, encoding },
+    ...{ input, output, guess, name, sheet, records, delimiter, encoding },
     project_id: flags.project,
     file_name: basename(path),
     as_table: flags.asTable ?? false,

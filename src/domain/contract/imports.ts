@@ -12,6 +12,12 @@ const readingOptions = z.object({
   delimiter: z.string().length(1).optional().describe('What separates the cells of a text table'),
   header_line: z.int().min(0).optional().describe('The line that names the columns; 0 if none does'),
   sheet: z.string().optional().describe('The sheet of a workbook, by name'),
+  records: z
+    .string()
+    .min(1)
+    .max(1024)
+    .optional()
+    .describe('The path of the records in a JSON file, such as results.rows; "." for one call'),
 });
 export type ReadingOptions = z.infer<typeof readingOptions>;
 
@@ -37,7 +43,7 @@ export type Choice = z.infer<typeof choice>;
 
 /** The readings to choose from when a file can be read in several ways, and the option that picks one. */
 const ambiguity = z.object({
-  option: z.enum(['encoding', 'header_line', 'date_order']),
+  option: z.enum(['encoding', 'header_line', 'date_order', 'records']),
   choices: z.array(choice),
 });
 export type Ambiguity = z.infer<typeof ambiguity>;
@@ -70,15 +76,28 @@ export const reading = z.object({
   header_line: count.nullable(),
   sheet: z.string().nullable(),
   sheets: z.array(z.string()),
+  records: z.string().optional().describe('The path of the records, if they lie within a JSON object'),
+  conversations: z
+    .object({ column: z.string().nullable() })
+    .optional()
+    .describe('Set if the rows are messages, which were joined by this column or all into one'),
 });
 export type Reading = z.infer<typeof reading>;
 
 const columnMapping = z.object({ inputs: columns, output: columns, attributes: columns });
 export type ColumnMapping = z.infer<typeof columnMapping>;
 
+const importWarning = z.object({
+  kind: z.enum(['one_call', 'inner_records', 'hidden_text', 'left_out']),
+  paths: z.array(z.string()).describe('The fields that it is about'),
+  count: count.optional().describe('How many records the list holds'),
+});
+export type ImportWarning = z.infer<typeof importWarning>;
+
 const findings = reading.extend({
   source: z.enum(['table', 'weave', 'otlp', 'langfuse', 'langsmith', 'label-studio']),
   mapping: columnMapping.nullable().describe('Null if the file holds whole calls, as traces do'),
+  warnings: z.array(importWarning).optional().describe('Signs that the file may have been misread'),
   broken: brokenRows,
 });
 export type Findings = z.infer<typeof findings>;
@@ -121,6 +140,7 @@ export type ImportEvent = z.infer<typeof importEvent>;
 const importPreview = findings.extend({
   columns: columns.describe("In the file's order"),
   top_lines: z.array(choice).describe('The lines of a table that could be its header'),
+  record_choices: z.array(choice).optional().describe('The paths in a JSON object that could be its records'),
   samples: z.array(z.object({ line: count, call, row: jsonObject.nullable().describe('If columns are mapped') })),
 });
 export type ImportPreview = z.infer<typeof importPreview>;

@@ -14,7 +14,8 @@ const KINDS = {
     'id idx index uuid token count length len cost time timestamp tstamp date at ms latency type name version category ' +
     'format language lang url status info meta metadata tag score rating label annotator annotation rater reviewer ' +
     'quality correct expected reference gold golden ideal truth target grade verdict judge judgment judgement reward ' +
-    'feedback comment note critique reason criteria rubric preference preferred winner flag result',
+    'feedback comment note critique reason criteria rubric preference preferred winner flag result ' +
+    'hash sha checksum fingerprint uid guid grader evaluator gt',
 };
 
 export type WordKind = keyof typeof KINDS;
@@ -32,6 +33,12 @@ export function splitColumnName(column: string): string[] {
 
 export function classifyWord(word: string): WordKind | undefined {
   return KIND_OF.get(word) ?? KIND_OF.get(word.replace(/s$/, ''));
+}
+
+/** Whether every word of a name speaks of a call's input or output. */
+export function isContentName(name: string): boolean {
+  const words = splitColumnName(name);
+  return words.length > 0 && words.every((word) => (classifyWord(word) ?? 'about') !== 'about');
 }
 
 /** Whether a cell reads like one of the column names that files of LLM calls tend to have. */

@@ -1,4 +1,5 @@
-import type { Findings, ImportReport } from '../contract/imports.ts';
+import type { Findings, ImportReport, ImportWarning } from '../contract/imports.ts';
+import { TOP_ENTRIES } from './record-lists.ts';
 
 export const SOURCE_NAMES: Record<Findings['source'], string> = {
   table: 'Plain rows',
@@ -10,7 +11,8 @@ export const SOURCE_NAMES: Record<Findings['source'], string> = {
 };
 
 /** Says how a file was read, such as `XLSX`, `sheet "Runs", 1 of 3` and `header on line 4`. */
-export function describeReading({ source, format, gzip, encoding, sheet, sheets, header_line }: Findings): string[] {
+export function describeReading(findings: Findings): string[] {
+  const { source, format, gzip, encoding, sheet, sheets, header_line, records, conversations } = findings;
   const among = sheet !== null && sheets.length > 1 ? `, ${sheets.indexOf(sheet) + 1} of ${sheets.length}` : '';
   return [
     source !== 'table' && SOURCE_NAMES[source],
@@ -20,7 +22,22 @@ export function describeReading({ source, format, gzip, encoding, sheet, sheets,
     sheet !== null && `sheet "${sheet}"${among}`,
     header_line === 0 && 'no header',
     header_line !== null && header_line > 1 && `header on line ${header_line}`,
+    records !== undefined && records !== TOP_ENTRIES && `records in "${records}"`,
+    conversations &&
+      (conversations.column === null
+        ? 'messages joined into one conversation'
+        : `messages joined by "${conversations.column}"`),
   ].filter((fact) => typeof fact === 'string');
+}
+
+export function describeWarning({ kind, paths, count = 0 }: ImportWarning): string {
+  const names = new Intl.ListFormat('en').format(paths.map((path) => `"${path}"`));
+  return {
+    one_call: `The whole file is read as one call, but ${names} holds a list of ${count} records.`,
+    inner_records: `Each row is read as one call, but the first holds a list of ${count} records in ${names}.`,
+    hidden_text: `The longest texts are in ${names}, which annotators will not see.`,
+    left_out: `${names} ${paths.length === 1 ? 'is' : 'are'} left out: too large to copy into every call.`,
+  }[kind];
 }
 
 /** Rows with nothing to read are often totals or units. Otherwise they show that the wrong columns were chosen. */

@@ -25,6 +25,31 @@ test.each<[string, JsonObject, string, string]>([
   ['turns beside the whole', { messages: CHAT, turn1_dialogue: CHAT }, 'messages', ''],
   ['unknown names with prose', { nr: '1', frage: PROSE, antwort: PROSE, note: '2' }, 'frage,antwort', ''],
   ['unknown names alone', { de: 'Hund', en: 'dog' }, 'de,en', ''],
+  ['a hash and a date', { prompt_key: 'a1'.repeat(16), request_day: '2026-01-31', frage: PROSE }, 'frage', ''],
+  ['an id as a last resort', { ref: 'chatcmpl-9xQ2bK7mZp4LwT8v', wort: 'Hund' }, 'wort', ''],
+  ['a date as the answer', { question: 'a', answer: '2026-01-31' }, 'question', 'answer'],
+  ["a judge's call", { model: 'm', user_prompt: 'a', judgment: PROSE, score: 8 }, 'user_prompt', 'judgment'],
+  [
+    'a judged reply',
+    { prompt: 'a', reply: 'b', judgment: PROSE, grader_output: PROSE, eval_response: PROSE },
+    'prompt',
+    'reply',
+  ],
+  ['a judged chat', { prompt: [...CHAT, { role: 'assistant' }], judgment: PROSE }, 'prompt', ''],
+  ['a vote', { prompt: 'a', response_a: 'x', response_b: 'y', chosen: 'A' }, 'prompt', 'response_a,response_b'],
+  ['a short name', { question: 'a', answer: 'key', pred: 'b' }, 'question', 'pred'],
+  ['a reply by its shape', { prompt: 'a', message: { role: 'assistant', content: 'b' } }, 'prompt', 'message'],
+  ['a reply by its ending', { prompt: 'a', text: 'b', finish_reason: 'stop' }, 'prompt', 'text'],
+  ['nested sides', { title: PROSE, row: { prompt: 'a', reply: 'b', gold: 'c' } }, 'row.prompt', 'row.reply'],
+  ['a nested reply', { custom_id: 'x', result: { type: 'ok', message: { role: 'assistant' } } }, '', 'result.message'],
+  [
+    'nested keys',
+    { input: { question: 'a', expected: 'b' }, output: { text: 'c', verdict: 'ok' } },
+    'input.question',
+    'output.text',
+  ],
+  ['a structured reply', { prompt: 'a', output: { verdict: 'safe', reason: PROSE } }, 'prompt', 'output'],
+  ['nested metadata', { prompt: 'a', metadata: { response: PROSE } }, 'prompt', ''],
 ])('%s', (_, row, inputs, output) => {
   const guess = guessColumns(Object.keys(row), [row]);
   expect([guess.inputs.join(), guess.output.join()]).toEqual([inputs, output]);

@@ -1,101 +1,142 @@
 // Guesses what annotators should read. Labels, answer keys and metadata are left out, since they would sway them.
 import { isJsonObject, type Json, type JsonObject } from '../json/json.ts';
-import { classifyWord, type WordKind, splitColumnName } from './column-words.ts';
+import { isConversation, isFigure, isReply, listTexts } from './cell-values.ts';
+import { type Column, findRole, holdsObjects, isProse, type Role } from './column-roles.ts';
+import { splitColumnName } from './column-words.ts';
+import { formatPath, parsePath } from './nested-columns.ts';
 
-/** These only sound like content. They are a setting of chat APIs, and the labels in a Mechanical Turk file. */
-const ABOUT_COLUMN = /^tool_choice$|^Answer\./;
-const MACHINE_WORD = /^(model|llm|ai|bot|gpt|predicted|actual|candidate)$/;
-/** Alone, these often name a counter or an id. */
-const VAGUE_WORD = /^(turn|user|tool|human|system|request|document|conversation|choice)s?$/;
-const PROSE_LENGTH = 30;
+export { isConversation };
 
-interface Column {
-  name: string;
-  words: string[];
-  /** These come from the first rows. Blank cells are left out. */
-  values: Json[];
+const MAX_DEPTH = 4;
+const SHORT_OUTPUT_NAME = /^(filtered,)?(resp|pred|gen|hyp|hypothesis|hypothese|continuation)s?(,text)?$/;
+/** Beside a prompt that has no other reply, prose under such a name is the reply, although it may be a judge's. */
+const VERDICT_WORD = /^(result|judgment|judgement|critique|verdict)$/;
+const ANSWER_KEY_WORD = /^(expected|gold|golden|truth|ideal|correct|grader|grading|grade|judge|verdict)$/;
+const SETTINGS_WORD = /^(config|settings|params|parameters|options|kwargs|usage|error|schema)$/;
+
+interface Sides {
+  inputs: string[];
+  output: string[];
 }
 
-type Role = WordKind | 'unknown';
+interface Candidate extends Column {
+  role: Role;
+  path: string[];
+}
 
-/** `rows` are the first few, with any JSON in their cells parsed. A side for which columns were chosen gets no others. */
+/**
+ * `rows` are the first few, with any JSON in their cells parsed. A side for which columns were chosen gets no others.
+ * A field within a column is named by its path.
+ */
 export function guessColumns(
   names: string[],
   rows: JsonObject[],
   chosenInputs: string[] = [],
   chosenOutput: string[] = [],
-): { inputs: string[]; output: string[] } {
-  const columns = names.map((name): Column => {
-    const values = rows.flatMap((row) => (Object.hasOwn(row, name) ? [row[name] ?? null] : []));
-    return { name, words: splitColumnName(name), values: values.filter((value) => value !== null && value !== '') };
-  });
-  const free = columns.filter(({ name }) => !chosenInputs.includes(name) && !chosenOutput.includes(name));
-  const roles = new Map(free.map((column) => [column, roleBeside(columns, column) ?? roleOf(column)]));
-  const having = (role: Role, fits: (column: Column) => boolean = () => true): string[] =>
-    free.filter((column) => roles.get(column) === role && fits(column)).map(({ name }) => name);
-  const named = firstFilled(chosenInputs, having('input'));
-  const prose = having('unknown', isProse);
-  // Beside a known input, other prose is likely answers under their models' names.
-  const output = firstFilled(chosenOutput, having('output'), having('answer'), named.length > 0 ? prose : []);
+): Sides {
+  const chosen = [...chosenInputs, ...chosenOutput];
+  const free = toCandidates(names, rows, []).filter(({ name }) => !chosen.includes(name));
+  const nested = free.flatMap(listNestedFields).filter(({ name }) => !chosen.includes(name));
+  const having = (among: Candidate[], role: Role, fits: (column: Column) => boolean = () => true): string[] =>
+    among.filter((column) => column.role === role && fits(column)).map(({ name }) => name);
+
+  const ownInputs = firstFilled(chosenInputs, having(free, 'input'));
+  const prose = having(free, 'unknown', isProse);
+  const hasChat = free.some(({ name, values }) => ownInputs.includes(name) && values.some(holdsReply));
+  const nestedOutput = hasChat ? [] : having(nested, 'output');
+  const outranksProse = prose.length === 0 || nestedOutput.length > 0;
+  const named = firstFilled(ownInputs, outranksProse ? having(nested, 'input') : []);
+  const shortNamed = having(
+    free,
+    'unknown',
+    ({ words, values }) => SHORT_OUTPUT_NAME.test(words.join()) && !values.every(isFigure),
+  );
+  const isPrompted = !hasChat && named.some((name) => splitColumnName(name).includes('prompt'));
+  const output = firstFilled(
+    chosenOutput,
+    having(free, 'output'),
+    ownInputs.length > 0 && prose.length > 0 && having(free, 'answer').length === 0 ? [] : shortNamed.slice(0, 1),
+    nestedOutput,
+    having(free, 'answer'),
+    // Beside a known input, other prose is likely answers under their models' names.
+    ownInputs.length > 0 ? prose : named.length > 0 ? firstFilled(having(nested, 'answer'), prose) : [],
+    isPrompted ? having(free, 'about', isVerdictInProse) : [],
+  );
   // With no name to go by, showing too much is better than showing nothing.
+  const hasWords = ({ values }: Column): boolean =>
+    values.some((value) => typeof value === 'string' && !isFigure(value));
   const lastResorts =
     output.length > 0
-      ? [having('unknown', ({ values }) => values.some((value) => typeof value === 'string' && !isFigure(value)))]
-      : [having('unknown'), having('about', isProse), having('about')];
-  return { inputs: firstFilled(named, prose, ...lastResorts), output };
+      ? [having(free, 'unknown', hasWords)]
+      : [having(free, 'unknown'), having(free, 'about', isProse), having(free, 'about')];
+  const nestedProse =
+    output.length > 0 || having(free, 'unknown').length !== 1 ? having(nested, 'unknown', isProse) : [];
+  const inputs = firstFilled(
+    ...[named, prose, nestedProse, ...lastResorts].map((list) => list.filter((name) => !output.includes(name))),
+  );
+  const withoutKeys = (shown: string[]): string[] =>
+    shown.flatMap((name) => omitAnswerKeys(free.find((column) => column.name === name)) ?? [name]);
+  return { inputs: withoutKeys(inputs), output: withoutKeys(output) };
 }
 
-function roleOf(column: Column): Role {
-  const { name, words, values } = column;
-  const kinds = words.map(classifyWord);
-  if (words.join() === 'result' && isProse(column)) return 'answer';
-  if (kinds.includes('about') || ABOUT_COLUMN.test(name)) return 'about';
-  if (words.join() === 'model') return 'about';
-  const isPlainName = words.filter((word) => word.length > 1).length === 1 && !VAGUE_WORD.test(words.join());
-  const holdsFigures = values.length > 0 && values.every(isFigure);
-  if (kinds.includes('answer')) {
-    const byMachine = words.some((word) => MACHINE_WORD.test(word) || word === 'generated');
-    if (byMachine) return 'output';
-    return (holdsFigures && !isPlainName) || words.includes('human') ? 'about' : 'answer';
-  }
-  if (kinds.every((kind) => kind === undefined)) return values.some(isConversation) ? 'input' : 'unknown';
-  if (holdsFigures && !isPlainName && !words.some((word) => MACHINE_WORD.test(word))) return 'about';
-  if (words.at(-1) === 'model') return 'about';
-  // The options of a multiple-choice question, as opposed to a chat API's list of completions.
-  if (words.join() === 'choices' && values.some(isListOfTexts)) return 'input';
-  return kinds.includes('output') ? 'output' : 'input';
+function toCandidates(keys: string[], rows: JsonObject[], parent: string[]): Candidate[] {
+  const columns = keys.map((key): Column => {
+    const values = rows.flatMap((row) => (Object.hasOwn(row, key) ? [row[key] ?? null] : []));
+    return { name: key, words: splitColumnName(key), values: values.filter((value) => value !== null && value !== '') };
+  });
+  return columns.map((column) => {
+    const path = [...parent, column.name];
+    return {
+      ...column,
+      name: parent.length > 0 ? formatPath(path) : column.name,
+      path,
+      role: findRole(column, columns),
+    };
+  });
 }
 
-/** Works out the roles that depend on the other columns. */
-function roleBeside(columns: Column[], { words }: Column): Role | undefined {
-  const valuesOf = (pattern: RegExp): Json[] => columns.find(({ name }) => pattern.test(name))?.values ?? [];
-  // Single turns repeat parts of the whole conversation.
-  if (words.includes('turn') && valuesOf(/^(messages|conversations?)$/i).length > 0) return 'about';
-  if (!['role', 'content'].includes(words.join())) return undefined;
-  // A row that is itself a model's message, as a saved API response is.
-  const speakers = valuesOf(/^role$/i);
-  return speakers.length > 0 && speakers.every((role) => role === 'assistant') ? 'output' : undefined;
+function listFields({ values, path }: Candidate): Candidate[] {
+  const objects = values.filter(isJsonObject);
+  return toCandidates([...new Set(objects.flatMap(Object.keys))].slice(0, 200), objects, path);
 }
 
-function isFigure(value: Json): boolean {
-  if (typeof value === 'string') return /^\s*(-?[\d.,]+|true|false)\s*$/i.test(value);
-  return !Array.isArray(value) && !isJsonObject(value);
+/** Lists the texts within a column whose own name says nothing. Metadata and settings are not searched. */
+function listNestedFields(column: Candidate): Candidate[] {
+  const { words, role, path } = column;
+  const isResult = /^results?$/.test(words.join());
+  const isSearched = (role === 'unknown' || isResult) && !words.some((word) => SETTINGS_WORD.test(word));
+  if (!isSearched || !holdsObjects(column) || path.length >= MAX_DEPTH) return [];
+  const fields = listFields(column).flatMap((field) => [field, ...listNestedFields(field)]);
+  return fields
+    .filter(({ name, values }) => parsePath(name).length > 1 && values.some((value) => listTexts(value).length > 0))
+    .map((field) =>
+      isResult && /^(text|content|message|answer)$/.test(field.words.join()) ? { ...field, role: 'output' } : field,
+    );
 }
 
-function isProse({ values }: Column): boolean {
-  const texts = values.filter((value) => typeof value === 'string');
-  // Chinese and Japanese have no spaces, and say more in fewer characters.
-  const isSentence = (text: string): boolean =>
-    (text.length >= PROSE_LENGTH && /\p{L}\s+\p{L}/u.test(text)) || /[\u3040-\u30ff\u4e00-\u9fff]{8}/.test(text);
-  return texts.filter(isSentence).length * 3 > values.length;
+/** Returns the paths of a column's other fields, if it holds an answer key or a verdict beside its text. */
+function omitAnswerKeys(column: Candidate | undefined): string[] | undefined {
+  if (!column || !holdsObjects(column) || column.values.some(isReply)) return undefined;
+  const fields = listFields(column);
+  const rest = fields.filter(({ words }) => !words.some((word) => ANSWER_KEY_WORD.test(word)));
+  const hasRole = (...roles: Role[]): boolean => rest.some(({ role }) => roles.includes(role));
+  // Inputs that hold a reply are a judge's, who was given the key. An output without a text is the verdict itself.
+  const isJudges = column.role === 'input' ? hasRole('output', 'answer') : !hasRole('input', 'output');
+  return rest.length < fields.length && rest.length > 0 && !isJudges ? rest.map(({ name }) => name) : undefined;
 }
 
-function isListOfTexts(value: Json): boolean {
-  return Array.isArray(value) && typeof value[0] === 'string';
+function isVerdictInProse(column: Column): boolean {
+  const { words } = column;
+  const isByPerson = words.some((word) => /^(human|annotator|rater|reviewer|expected|gold|reference)$/.test(word));
+  return isProse(column) && words.some((word) => VERDICT_WORD.test(word)) && !isByPerson;
 }
 
-export function isConversation(value: Json): boolean {
-  return Array.isArray(value) && isJsonObject(value[0]) && ('role' in value[0] || 'from' in value[0]);
+function holdsReply(value: Json): boolean {
+  return (
+    Array.isArray(value) &&
+    isConversation(value) &&
+    value.some((message) => isReply(message) || (isJsonObject(message) && message.from === 'gpt'))
+  );
 }
 
 function firstFilled(...lists: string[][]): string[] {

@@ -1,4 +1,4 @@
-import type { Ambiguity, Choice, Reading } from '../../domain/contract/imports.ts';
+import type { Ambiguity, Choice, ImportWarning, Reading } from '../../domain/contract/imports.ts';
 import type { JsonObject } from '../../domain/json/json.ts';
 import { describeBytes, limits } from '../../domain/limits.ts';
 import { Refusal, type RefusalStatus } from '../../domain/refusal.ts';
@@ -25,6 +25,9 @@ export interface RowFile {
   reading: Reading;
   /** These are the lines of a table that could be its header. */
   topLines: Choice[];
+  /** These are the paths in a JSON object that could be its records. */
+  recordChoices?: Choice[];
+  warnings?: ImportWarning[];
   /** Reads the file from its start on every call. Throws at an error that it cannot read past. */
   rows(onRead?: OnRead): Rows;
 }

@@ -6,21 +6,25 @@ import { type BrokenRow, countLineEnds, type Row } from '../rows.ts';
 
 export const NOT_AN_OBJECT = 'Expected a JSON object, such as {"input": "…", "output": "…"}.';
 
-/** Parses the text of one record that starts on `line`. A bare text or conversation is put into a column of its own. */
+/** Parses the text of one record that starts on `line`. */
 export function parseJsonRow(text: string, line: number): Row | BrokenRow {
-  let value: Json;
   try {
-    value = parseIncomingJson(text);
+    return toRow(parseIncomingJson(text), line);
   } catch (error) {
-    return error instanceof Refusal ? { line, fault: error.message } : syntaxFault(error, text, line);
+    return describeJsonFault(error, text, line);
   }
+}
+
+/** A bare text or conversation is put into a column of its own. */
+export function toRow(value: Json, line: number): Row | BrokenRow {
   if (isJsonObject(value)) return { line, fields: value };
   if (typeof value === 'string') return { line, fields: { text: value } };
   return isConversation(value) ? { line, fields: { messages: value } } : { line, fault: NOT_AN_OBJECT };
 }
 
 /** The JavaScript engine gives a position for most syntax errors, and quotes the surrounding text for the others. */
-function syntaxFault(error: unknown, text: string, line: number): BrokenRow {
+export function describeJsonFault(error: unknown, text: string, line: number): BrokenRow {
+  if (error instanceof Refusal) return { line, fault: error.message };
   const message = getErrorMessage(error);
   const position = Number(/ at position (\d+)/.exec(message)?.[1] ?? 0);
   const cause = message.replace(/( in JSON)? at position \d+.*| is not valid JSON$/, '').replace(/\s+/g, ' ');

@@ -2,10 +2,8 @@ import type { Reading, ReadingOptions } from '../../../domain/contract/imports.t
 import { decodeText, detectEncoding, requireUtf8 } from './decode-text.ts';
 import type { ByteSource } from './file-bytes.ts';
 import { openCsv } from '../csv/read-csv.ts';
-import { readJson } from '../json/read-json.ts';
-import { readJsonl } from '../json/read-jsonl.ts';
+import { type JsonOptions, openJson } from '../json/open-json.ts';
 import { type OnRead, refuseUnlessSkipping, type RowFile, untilEndOfPartialFile } from '../rows.ts';
-import { unwrapRows } from '../json/unwrap-rows.ts';
 
 const HEAD_LENGTH = 64 * 1024;
 
@@ -13,7 +11,7 @@ const HEAD_LENGTH = 64 * 1024;
 const PREAMBLE = /^\s*```[\w-]*[ \t]*(?=[\r\n])|^(?:\s*\/\/.*(?=[\r\n]))+(?=\s*[[{])/;
 const CLOSING_FENCE = /[\r\n]```\s*$/;
 
-export interface TextOptions extends ReadingOptions {
+export interface TextOptions extends ReadingOptions, JsonOptions {
   skip_broken?: boolean;
 }
 
@@ -29,12 +27,8 @@ export async function openText(bytes: ByteSource, options: TextOptions, notUtf8 
   const format = options.delimiter === undefined ? detectJsonFormat(head) : undefined;
   const plain = { gzip: false, encoding, delimiter: null, header_line: null, sheet: null, sheets: [] };
   if (format) {
-    const read = format === 'jsonl' ? readJsonl : readJson;
-    return {
-      reading: { ...plain, format },
-      topLines: [],
-      rows: (onRead) => unwrapRows(read(text(onRead), onTooLarge)),
-    };
+    const { rows, recordChoices, warnings, ...found } = await openJson({ text, onTooLarge }, format, head, options);
+    return { reading: { ...plain, ...found }, topLines: [], rows, recordChoices, warnings };
   }
   const { delimiter, header_line, ...table } = await openCsv(text, head, options, onTooLarge);
   return { ...table, reading: { ...plain, format: delimiter === '\t' ? 'tsv' : 'csv', delimiter, header_line } };

@@ -1,5 +1,6 @@
 import type { ColumnMapping, ImportOptions } from '../../../domain/contract/imports.ts';
 import { guessColumns } from '../../../domain/imports/guess-columns.ts';
+import { readNestedColumn } from '../../../domain/imports/nested-columns.ts';
 import type { JsonObject } from '../../../domain/json/json.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 
@@ -16,8 +17,12 @@ export function mapColumns(
   labels: string[],
 ): ColumnMapping {
   const columns = [...filled.keys()];
-  const chosenInputs = findColumns(columns, options.input);
-  const chosenOutput = findColumns(columns, options.output);
+  const nested = [...options.input, ...options.output].filter((name) =>
+    firstRows.some((row) => readNestedColumn(row, name) !== undefined),
+  );
+  const known = [...new Set([...columns, ...nested])];
+  const chosenInputs = findColumns(known, options.input);
+  const chosenOutput = findColumns(known, options.output);
   const both = chosenInputs.find((column) => chosenOutput.includes(column));
   if (both !== undefined) throw new Refusal(400, `The column "${both}" cannot be both an input and the output.`);
   const label = labels.find((column) => [...chosenInputs, ...chosenOutput].includes(column));

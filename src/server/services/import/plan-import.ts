@@ -1,8 +1,16 @@
 // The first pass over a file finds out what its rows are, and how they will become calls.
 import { unwrapJson } from '../../../domain/calls/embedded-json.ts';
-import type { ColumnMapping, Findings, ImportOptions, Reading } from '../../../domain/contract/imports.ts';
+import type {
+  ColumnMapping,
+  Findings,
+  ImportOptions,
+  ImportWarning,
+  Reading,
+} from '../../../domain/contract/imports.ts';
+import { abridge } from '../../../domain/imports/cell-values.ts';
 import { labelColumns } from '../../../domain/imports/label-options.ts';
-import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
+import { liftColumns } from '../../../domain/imports/nested-columns.ts';
+import type { JsonObject } from '../../../domain/json/json.ts';
 import type { DiskMap } from '../../formats/disk-map.ts';
 import { isLabelStudioTask, taskColumns } from '../../formats/label-studio.ts';
 import type { Rows } from '../../formats/rows.ts';
@@ -12,13 +20,13 @@ import { langsmithRuns } from '../../formats/traces/langsmith.ts';
 import { otlpSpans } from '../../formats/traces/otlp.ts';
 import { createColumnRenamer, type TraceFormat } from '../../formats/traces/trace-format.ts';
 import { weaveCalls } from '../../formats/traces/weave.ts';
+import { listTableWarnings } from './import-warnings.ts';
 import { findColumns, mapColumns } from './map-columns.ts';
 import { createRowConverter } from './table-calls.ts';
 
 const TRACE_FORMATS = [weaveCalls, otlpSpans, langsmithRuns, langfuseTraces];
-/** Columns are guessed from this many rows, and from this much of each cell's text. */
+/** Columns are guessed from this many rows. */
 const GUESSED_ROWS = 50;
-const GUESSED_LENGTH = 2000;
 /** Each row may have different keys. Keys beyond this number are kept as attributes, but are not listed. */
 const MAX_COLUMNS = 2000;
 
@@ -28,6 +36,7 @@ export interface ImportPlan {
   columns: string[];
   mapping: ColumnMapping | null;
   hasBrokenRows: boolean;
+  warnings?: ImportWarning[];
   /** Returns a row with the names in `columns` as its keys. */
   toColumns(row: JsonObject): JsonObject;
   /** Call this with the result of `toColumns`, once for each row and in order. */
@@ -41,12 +50,14 @@ interface SourceKind extends Pick<ImportPlan, 'source' | 'toColumns'> {
 const TABLE: SourceKind = { source: 'table', toColumns: (row) => row };
 
 export async function planImport(
-  { format }: Reading,
+  reading: Reading,
   rows: Rows,
   options: ImportOptions,
   { now, memory }: { now: string; memory: DiskMap },
 ): Promise<ImportPlan> {
+  const { format } = reading;
   let kind: SourceKind | undefined;
+  let firstRow: JsonObject | undefined;
   let hasBrokenRows = false;
   /** This records whether each column has a value in any row. */
   const filled = new Map<string, boolean>();
@@ -61,6 +72,7 @@ export async function planImport(
       if (filled.get(name) === false || (!filled.has(name) && filled.size < MAX_COLUMNS))
         filled.set(name, (value ?? '') !== '');
     }
+    firstRow ??= fields;
     if (firstRows.length < GUESSED_ROWS) firstRows.push(truncateRow(fields));
     for (const name of kind.traces?.times ?? []) dates.note(fields[name], row.line);
     kind.traces?.remember?.(fields, memory);
@@ -84,11 +96,28 @@ export async function planImport(
   const toCall = createRowConverter(options, mapping, now, memory);
   const unlabelled = (row: JsonObject): JsonObject =>
     labels.length === 0 ? row : Object.fromEntries(Object.entries(row).filter(([name]) => !labels.includes(name)));
-  return { ...found, mapping, toCalls: (row) => [toCall(unlabelled(row))] };
+  const nested = [...mapping.inputs, ...mapping.output].filter((name) => !filled.has(name));
+  const samples = firstRows.map((row) => liftColumns(row, nested));
+  return {
+    ...found,
+    columns: [...columns, ...nested],
+    mapping,
+    warnings: listTableWarnings({ reading, firstRow: firstRow ?? {}, samples, mapping }, options),
+    toColumns: (row) => liftColumns(toColumns(row), nested),
+    toCalls: (row) => [toCall(unlabelled(row))],
+  };
+}
+
+/** Whether a row is one of another tool's export. */
+export function isKnownRow(row: JsonObject): boolean {
+  return detectSourceKind(row, { as_table: false, input: [], output: [] }) !== TABLE;
 }
 
 /** The first row decides. If the user has chosen columns, the rows are a table. */
-function detectSourceKind(first: JsonObject, { as_table, input, output, labels }: ImportOptions): SourceKind {
+function detectSourceKind(
+  first: JsonObject,
+  { as_table, input, output, labels }: Pick<ImportOptions, 'as_table' | 'input' | 'output' | 'labels'>,
+): SourceKind {
   if (as_table) return TABLE;
   if (isLabelStudioTask(first)) return { source: 'label-studio', toColumns: taskColumns };
   if (input.length + output.length > 0 || labels) return TABLE;
@@ -100,18 +129,6 @@ function detectSourceKind(first: JsonObject, { as_table, input, output, labels }
   return kinds.find(({ traces, toColumns }) => traces.recognises(toColumns(first))) ?? TABLE;
 }
 
-/** Keeps just enough of a row to guess its columns, because fifty whole rows could fill the memory. */
 function truncateRow(row: JsonObject): JsonObject {
-  const cut = (value: Json, depth: number): Json => {
-    // The text is copied, because a slice would keep the whole string in memory.
-    if (typeof value === 'string') return Buffer.from(value.slice(0, GUESSED_LENGTH)).toString();
-    if (Array.isArray(value)) return value.slice(0, 1).map((entry) => cut(entry, depth + 1));
-    if (!isJsonObject(value)) return value;
-    return Object.fromEntries(
-      Object.entries(value)
-        .slice(0, 20)
-        .map(([key, entry]) => [key, depth < 2 ? cut(entry, depth + 1) : null]),
-    );
-  };
-  return Object.fromEntries(Object.entries(row).map(([name, value]) => [name, cut(unwrapJson(value), 0)]));
+  return Object.fromEntries(Object.entries(row).map(([name, value]) => [name, abridge(unwrapJson(value))]));
 }

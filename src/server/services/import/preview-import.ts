@@ -3,10 +3,10 @@ import type { Call } from '../../../domain/calls/call.ts';
 import type { BrokenRows, ImportOptions, ImportPreview } from '../../../domain/contract/imports.ts';
 import { hasSomethingToRead } from '../../../domain/imports/split-row.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
-import { withRows } from '../../formats/open-rows.ts';
 import { takeFirst } from '../../formats/rows.ts';
 import type { FileCall } from '../../formats/traces/trace-format.ts';
 import type { Context } from '../context.ts';
+import { withImportRows } from './open-import.ts';
 import { planImport } from './plan-import.ts';
 import { emptyFileRefusal, convertRowsToCalls } from './row-calls.ts';
 import { withTemporaryCopy } from './temporary-copy.ts';
@@ -27,7 +27,7 @@ export function previewImport(
   { file: body, ...options }: ImportOptions & { partial: boolean; file: Readable },
 ): Promise<ImportPreview> {
   return withTemporaryCopy(body, (path) =>
-    withRows(path, { ...options, maxBytes: MAX_BYTES }, withTemporaryMap, (file) =>
+    withImportRows(path, { ...options, maxBytes: MAX_BYTES }, (file) =>
       withTemporaryMap(async (memory) => {
         const rows = await takeFirst(file.rows(), MAX_ROWS);
         if (rows.length === 0 && !options.partial) throw emptyFileRefusal(file.reading);
@@ -44,7 +44,9 @@ export function previewImport(
           }
         }
         const { source, mapping, columns } = plan;
-        return { ...file.reading, source, mapping, columns, broken, top_lines: file.topLines, samples };
+        const warnings = [...(file.warnings ?? []), ...(plan.warnings ?? [])];
+        const choices = { top_lines: file.topLines, record_choices: file.recordChoices };
+        return { ...file.reading, source, mapping, columns, broken, warnings, ...choices, samples };
       }),
     ),
   );

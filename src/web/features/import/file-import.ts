@@ -9,6 +9,7 @@ import {
   type ReadingOptions,
 } from '../../../domain/contract/imports.ts';
 import { labelColumns } from '../../../domain/imports/label-options.ts';
+import { TOP_ENTRIES, WHOLE_FILE } from '../../../domain/imports/record-lists.ts';
 import { getErrorMessage } from '../../../domain/refusal.ts';
 import { ApiError } from '../../api/api-error.ts';
 import type { ImportStage } from '../../api/use-import-with-progress.ts';
@@ -18,6 +19,10 @@ import { columnUsedAs, type LabelDraft, toLabelOptions } from './labels/label-dr
 export type ReadOptions = ReadingOptions & Partial<Pick<ImportOptions, 'date_order' | 'as_table'>>;
 
 export const DATE_ORDER_NAMES: Record<string, string> = { 'day-first': 'Day first', 'month-first': 'Month first' };
+
+export function formatRecordsChoice(path: string): string {
+  return path === WHOLE_FILE ? 'One record' : path === TOP_ENTRIES ? 'Top level' : path;
+}
 
 export type ShownColumns = Pick<ColumnMapping, 'inputs' | 'output'>;
 

@@ -12,6 +12,7 @@ import { columnUsedAs } from './labels/label-draft.ts';
 import { LabelsStep } from './labels/labels-step.tsx';
 import { MappingSummary } from './mapping-summary.tsx';
 import { ImportProblems } from './import-problems.tsx';
+import { ImportWarnings } from './import-warnings.tsx';
 import { ReadOptionFields } from './preview/read-option-fields.tsx';
 import { focusIfNothingFocused } from './focus-if-nothing-focused.ts';
 import type { FileActions } from './use-imports.ts';
@@ -72,6 +73,7 @@ export function ImportCard({ entry, actions, first, alone }: ImportCardProps): R
       {isEditable(entry) && (
         <>
           <ImportProblems entry={entry} actions={actions} />
+          {current && makesCalls && <ImportWarnings entry={entry} preview={current} actions={actions} />}
           {expanded && !preview && previewing && <LoadingState />}
           {expanded && <ReadOptionFields entry={entry} actions={actions} />}
           {current?.mapping && (

@@ -2,7 +2,7 @@ import { Alert, Button, Stack, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import type { ImportReport } from '../../../domain/contract/imports.ts';
-import { describeEmpty } from '../../../domain/imports/describe-reading.ts';
+import { describeEmpty, describeWarning } from '../../../domain/imports/describe-reading.ts';
 import { nameInRef } from '../../../domain/refs.ts';
 import { projectPath, useProjectId } from '../../ui/navigation/project-paths.ts';
 import { pluralize } from '../../ui/format.ts';
@@ -25,6 +25,11 @@ export function ImportOutcome({ report }: { report: ImportReport }): ReactElemen
         </Alert>
       )}
       {empty && <Alert severity="warning">{describeEmpty(empty)}</Alert>}
+      {report.warnings?.map((warning) => (
+        <Alert key={warning.kind} severity="warning">
+          {describeWarning(warning)}
+        </Alert>
+      ))}
       {mapping && <MappingSummary mapping={mapping} hidden={mapping.attributes} />}
       {labels ? <LabelOutcome report={labels} /> : <NextSteps opName={op_name} />}
     </>

@@ -4,7 +4,13 @@ import { type Ambiguity, dateOrders } from '../../../domain/contract/imports.ts'
 import { CODE_PAGES } from '../../../domain/imports/encodings.ts';
 import { pluralize } from '../../ui/format.ts';
 import { BrokenRowList } from './broken-row-list.tsx';
-import { DATE_ORDER_NAMES, type FileImport, hasBlockingRows, type ReadOptions } from './file-import.ts';
+import {
+  DATE_ORDER_NAMES,
+  type FileImport,
+  formatRecordsChoice,
+  hasBlockingRows,
+  type ReadOptions,
+} from './file-import.ts';
 import { LabelProblem } from './labels/label-problem.tsx';
 import { focusIfNothingFocused } from './focus-if-nothing-focused.ts';
 import type { FileActions } from './use-imports.ts';
@@ -76,12 +82,14 @@ function Choices({
   const toReadOptions = (value: string): ReadOptions =>
     ({
       encoding: { encoding: value },
+      records: { records: value },
       header_line: { header_line: Number(value) },
       date_order: { date_order: dateOrders.find((order) => order === value) },
     })[option];
   const formatChoice = (value: string): string =>
     ({
       encoding: [value, CODE_PAGES[value]].filter(Boolean).join(', '),
+      records: formatRecordsChoice(value),
       header_line: value === '0' ? 'No header' : `Line ${value} names the columns`,
       date_order: DATE_ORDER_NAMES[value] ?? value,
     })[option];

@@ -1,6 +1,7 @@
 import { Box } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import type { ImportPreview } from '../../../../domain/contract/imports.ts';
+import { liftColumns } from '../../../../domain/imports/nested-columns.ts';
 import { toImportedOpName, splitRow } from '../../../../domain/imports/split-row.ts';
 import { EmptyState } from '../../../ui/loading/page-states.tsx';
 import { PreviewFrame } from '../../../ui/preview-frame.tsx';
@@ -19,7 +20,9 @@ interface FilePreviewProps {
  */
 export function FilePreview({ entry, preview, onColumns }: FilePreviewProps): ReactElement {
   const { samples } = preview;
-  const columns = withoutLabelColumns(entry, preview.columns);
+  const mapping = chosenColumns(entry) ?? preview.mapping;
+  const shown = mapping ? [...mapping.inputs, ...mapping.output] : [];
+  const columns = withoutLabelColumns(entry, [...new Set([...preview.columns, ...shown])]);
   const [wanted, setWanted] = useState(0);
   const at = wanted < samples.length ? wanted : 0;
   const sample = samples[at];
@@ -30,9 +33,9 @@ export function FilePreview({ entry, preview, onColumns }: FilePreviewProps): Re
       </EmptyState>
     );
   }
-  const mapping = chosenColumns(entry) ?? preview.mapping;
+  const row = sample.row ? liftColumns(sample.row, shown) : undefined;
   const op_name = toImportedOpName({ file_name: entry.file.name, name: entry.name });
-  const call = mapping && sample.row ? { ...sample.call, ...splitRow(sample.row, mapping), op_name } : sample.call;
+  const call = mapping && row ? { ...sample.call, ...splitRow(row, mapping), op_name } : sample.call;
   const fields = [mapping?.inputs.length === 0 ? [] : 'inputs', mapping?.output.length === 0 ? [] : 'output'].flat();
   return (
     <Box
@@ -43,7 +46,7 @@ export function FilePreview({ entry, preview, onColumns }: FilePreviewProps): Re
         gap: 2.5,
       }}
     >
-      {mapping && <ColumnRoles columns={columns} value={mapping} row={sample.row ?? undefined} onChange={onColumns} />}
+      {mapping && <ColumnRoles columns={columns} value={mapping} row={row} onChange={onColumns} />}
       <PreviewFrame at={at} count={samples.length} onMove={setWanted}>
         <CallView call={call} fields={fields} />
       </PreviewFrame>

@@ -3,8 +3,9 @@ import type { ReactElement, ReactNode } from 'react';
 import { dateOrders } from '../../../../domain/contract/imports.ts';
 import { SOURCE_NAMES } from '../../../../domain/imports/describe-reading.ts';
 import { CODE_PAGES } from '../../../../domain/imports/encodings.ts';
+import { WHOLE_FILE } from '../../../../domain/imports/record-lists.ts';
 import { toImportedOpName } from '../../../../domain/imports/split-row.ts';
-import { DATE_ORDER_NAMES, type FileImport, type ReadOptions } from '../file-import.ts';
+import { DATE_ORDER_NAMES, type FileImport, formatRecordsChoice, type ReadOptions } from '../file-import.ts';
 import type { FileActions } from '../use-imports.ts';
 
 type Entry = [value: string, label: string];
@@ -25,6 +26,8 @@ export function ReadOptionFields({ entry, actions }: { entry: FileImport; action
   const sheets = problem?.sheets ?? preview?.sheets ?? [];
   const lines = (preview?.top_lines ?? []).map(({ value, example }): Entry => [value, `Line ${value}: ${example}`]);
   const source = preview?.source ?? 'table';
+  const paths = (preview?.record_choices ?? []).map(({ value }) => value);
+  const records = reading.records ?? preview?.records;
   if (!preview && sheets.length < 2 && Object.keys(reading).length === 0) return null;
   return (
     <Stack direction="row" sx={{ alignItems: 'center', flexWrap: 'wrap', gap: '16px 12px' }}>
@@ -36,15 +39,26 @@ export function ReadOptionFields({ entry, actions }: { entry: FileImport; action
           sx={{ flex: '0 1 220px' }}
         />
       )}
-      {(source !== 'table' || reading.as_table !== undefined) && (
+      {(source !== 'table' || preview?.conversations !== undefined || reading.as_table !== undefined) && (
         <Setting
           label="Read as"
           value={String(reading.as_table ?? false)}
           among={[
-            ['false', source === 'table' ? 'Detected' : SOURCE_NAMES[source]],
+            [
+              'false',
+              source === 'table' ? (preview?.conversations ? 'Conversations' : 'Detected') : SOURCE_NAMES[source],
+            ],
             ['true', SOURCE_NAMES.table],
           ]}
           onPick={(value) => reread({ as_table: value === 'true' })}
+        />
+      )}
+      {(paths.length > 1 || records !== undefined) && (
+        <Setting
+          label="Records"
+          value={records ?? WHOLE_FILE}
+          among={[...new Set([...paths, WHOLE_FILE])].map((path) => [path, formatRecordsChoice(path)])}
+          onPick={(path) => reread({ records: path })}
         />
       )}
       {sheets.length > 1 && (

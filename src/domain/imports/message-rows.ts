@@ -1,0 +1,93 @@
+// These rules turn rows that are single messages into conversations.
+import { isJsonObject, type Json, type JsonObject, toNumber } from '../json/json.ts';
+import { classifyWord, isContentName, splitColumnName } from './column-words.ts';
+
+export const MESSAGE_COLUMNS = ['messages', 'message_metadata'];
+
+const SPEAKER_KEYS = ['role', 'from', 'speaker', 'sender', 'author', 'type'];
+const TEXT_KEYS = ['content', 'parts', 'text', 'value', 'message', 'utterance', 'body', 'tool_calls'];
+const ROLES: Record<string, RegExp> = {
+  user: /^(user|human|customer|client)$/,
+  assistant: /^(assistant|ai|gpt|bot|chatbot|model|agent)$/,
+  system: /^system$/,
+  developer: /^developer$/,
+  tool: /^(tool|observation)$/,
+  function: /^function$/,
+};
+/** Other fields, a message's rating among them, are kept where annotators do not see them. */
+const MESSAGE_KEY =
+  /^(name|refusal|thinking|reasoning(_content)?|function_call|additional_kwargs|images|tool_?(calls|call_?id|name))$/i;
+const CONVERSATION_KEYS = ['conversation', 'conv', 'convo', 'thread', 'chat', 'dialogue', 'dialog', 'session', 'trace'];
+const ORDER_KEY = /^(turn|(turn|message|msg)[ _]?(index|idx|number|no)|seq|sequence|position)$/i;
+
+interface MessageRow {
+  speaker: string;
+  message: JsonObject;
+  rest: JsonObject;
+}
+
+/** Returns undefined for a row that is not one message. */
+export function readMessageRow(row: JsonObject): MessageRow | undefined {
+  const { message, ...around } = row;
+  const inner = isJsonObject(message) ? readMessageRow(message) : undefined;
+  if (inner) return { ...inner, rest: { ...inner.rest, ...around } };
+  const names = Object.keys(row);
+  const findKeys = (keys: string[]): string[] =>
+    keys.flatMap((key) => names.filter((name) => name.trim().toLowerCase() === key));
+  const speakerKey = findKeys(SPEAKER_KEYS).find((key) => toRole(row[key]) !== undefined);
+  const [textKey] = findKeys(TEXT_KEYS);
+  const speaker = speakerKey === undefined ? undefined : toRole(row[speakerKey]);
+  if (speaker === undefined || textKey === undefined) return undefined;
+  const others = Object.entries(row).filter(([name]) => name !== speakerKey && name !== textKey);
+  // A row with a reply of its own is a whole call.
+  const isReply = ([name, value]: [string, Json]): boolean =>
+    typeof value === 'string' &&
+    isContentName(name) &&
+    splitColumnName(name).some((word) => classifyWord(word) !== 'input');
+  if (others.some(isReply)) return undefined;
+  const own = Object.fromEntries(others.filter(([name, value]) => MESSAGE_KEY.test(name) && value !== ''));
+  const contentKey = ['parts', 'tool_calls'].includes(textKey) ? textKey : 'content';
+  const rest = Object.fromEntries(others.filter(([name]) => !Object.hasOwn(own, name)));
+  // A name such as "customer" becomes a role that every reader of conversations knows, and is kept as it was written.
+  if (speakerKey !== undefined && row[speakerKey] !== speaker) rest[speakerKey] = row[speakerKey] ?? null;
+  return { speaker, message: { role: speaker, [contentKey]: row[textKey] ?? null, ...own }, rest };
+}
+
+function toRole(value: Json | undefined): string | undefined {
+  if (isJsonObject(value)) return toRole(value.role);
+  const name = typeof value === 'string' ? value.trim().toLowerCase() : '';
+  return Object.entries(ROLES).find(([, pattern]) => pattern.test(name))?.[0];
+}
+
+export function findConversationColumn(row: JsonObject): string | undefined {
+  const isNamed = (name: string, key: string): boolean =>
+    new RegExp(`^${key}(id|uuid|key|no)?$`).test(splitColumnName(name).join(''));
+  return CONVERSATION_KEYS.flatMap((key) => Object.keys(row).filter((name) => isNamed(name, key)))[0];
+}
+
+/** Makes one row of a conversation's rows. They stay in the file's order, unless each has a turn number. */
+export function joinMessages(rows: JsonObject[], column: string | undefined): JsonObject {
+  const orderKey = Object.keys(rows[0] ?? {}).find((name) => ORDER_KEY.test(name)) ?? '';
+  const getTurn = ({ [orderKey]: turn }: JsonObject): number =>
+    typeof turn === 'string' && turn ? Number(turn) : (toNumber(turn) ?? NaN);
+  const isNumbered = column !== undefined && rows.every((row) => Number.isFinite(getTurn(row)));
+  const ordered = isNumbered ? rows.toSorted((a, b) => getTurn(a) - getTurn(b)) : rows;
+  const read = ordered.map((row) => {
+    const found = readMessageRow(row);
+    // A message of an unknown speaker is still part of the conversation.
+    return (
+      found ??
+      ('role' in row || 'content' in row || 'text' in row
+        ? { message: row, rest: {} }
+        : { message: undefined, rest: row })
+    );
+  });
+  const details = read.map(({ rest }) =>
+    Object.fromEntries(Object.entries<Json>(rest).filter(([name]) => name !== column)),
+  );
+  return {
+    ...(column !== undefined && { [column]: rows[0]?.[column] ?? null }),
+    messages: read.flatMap(({ message }) => (message ? [message] : [])),
+    ...(details.some((detail) => Object.keys(detail).length > 0) && { message_metadata: details }),
+  };
+}

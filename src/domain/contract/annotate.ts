@@ -4,12 +4,13 @@ import { expectedUserField, count, numeric, time } from '../common-schemas.ts';
 import { limits } from '../limits.ts';
 import { answers, item, work } from '../queues/item.ts';
 import { extraReason } from '../queues/revising.ts';
+import { earlierTurns } from '../threads/thread.ts';
 import { onItem } from './items.ts';
 import { inQueue } from './queues.ts';
 import { defineRoute } from './route.ts';
 
 /** `call` is null if the call was deleted after it was added. */
-const itemWithCall = z.object({ item, call: call.nullable() });
+const itemWithCall = z.object({ item, call: call.nullable(), earlier_turns: earlierTurns.optional() });
 
 const TOO_MANY_CLAIMS = `At most ${limits.claimsAtOnce} claims can be held at once`;
 

@@ -21,6 +21,7 @@ import { isRoute, type Route } from './route.ts';
 import * as rulings from './rulings.ts';
 import * as tables from './tables.ts';
 import * as team from './team.ts';
+import * as threads from './threads.ts';
 
 /** The routes by file name, which also names the generated hooks' file and the OpenAPI tag. */
 const byFile: Record<string, Record<string, unknown>> = {
@@ -46,6 +47,7 @@ const byFile: Record<string, Record<string, unknown>> = {
   rulings,
   tables,
   team,
+  threads,
 };
 
 export interface NamedRoute {

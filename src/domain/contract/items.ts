@@ -6,6 +6,7 @@ import { annotationState, item, slotState } from '../queues/item.ts';
 import { checkedWork } from '../queues/missing-answers.ts';
 import { incompleteCounts } from '../results/incomplete.ts';
 import { itemRuling } from '../results/rulings.ts';
+import { earlierTurns } from '../threads/thread.ts';
 import { inQueue } from './queues.ts';
 import { defineRoute } from './route.ts';
 
@@ -23,6 +24,10 @@ export const addItems = defineRoute({
       .object({ size: numeric(z.int().min(1)), seed: numeric(z.int()).default(0) })
       .nullish()
       .describe('Take this many of the selected calls at random; the same seed takes the same calls'),
+    one_per_thread: z
+      .boolean()
+      .nullish()
+      .describe('Of the selected calls that share a thread, take only the latest turn. A sample is drawn after this'),
     display_fields: z.array(z.string()).default([]),
   }),
   response: z.object({ added_count: count, duplicates: count, missing: z.array(z.string()) }),
@@ -63,6 +68,7 @@ export const readItem = defineRoute({
     item,
     state: slotState,
     call: call.nullable(),
+    earlier_turns: earlierTurns.optional(),
     work: z.array(checkedWork),
     rulings: z.array(itemRuling).describe('Empty for annotators'),
   }),

@@ -16,6 +16,7 @@ const queueChanges = {
   claim_timeout_seconds: shape.claim_timeout_seconds.nullish(),
   blind: shape.blind.nullish(),
   show_trace: shape.show_trace.nullish(),
+  show_thread: shape.show_thread.nullish(),
   annotator_ids: shape.annotator_ids.nullish(),
 };
 

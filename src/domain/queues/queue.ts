@@ -21,6 +21,7 @@ export const queueSettings = z.object({
   claim_timeout_seconds: numeric(z.int().min(1).max(YEAR_SECONDS)),
   blind: z.boolean(),
   show_trace: z.boolean(),
+  show_thread: z.boolean().describe("Whether the earlier turns of an item's thread stand above it"),
   annotator_ids: z
     .array(z.string())
     .max(limits.filterEntries)
@@ -35,6 +36,7 @@ export const queueDefaults = {
   claim_timeout_seconds: 1800,
   blind: true,
   show_trace: false,
+  show_thread: false,
   annotator_ids: [],
 } satisfies Partial<QueueSettings>;
 

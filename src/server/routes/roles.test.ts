@@ -22,7 +22,7 @@ const LEAST_ROLE = {
     countIncomplete previewSlotChange requeueIncomplete
     listDisputes previewTraining ruleOnItem saveDataset
     addTags listAliases listTags removeAliases removeTags setAliases
-    revokeInvitation setRole startCall startCallV2 updateCall updateQueue updateTable upsertCalls`,
+    revokeInvitation setRole startCall startCallV2 streamThreads updateCall updateQueue updateTable upsertCalls`,
   admin: 'createFirstAccount createResetLink deleteProject loadSample updateAccount',
 };
 

@@ -7,6 +7,7 @@ import type { ItemStore } from './interfaces/item-store.ts';
 import type { ObjectStore } from './interfaces/object-store.ts';
 import type { QueueStore } from './interfaces/queue-store.ts';
 import type { SlotStore } from './interfaces/slot-store.ts';
+import type { ThreadStore } from './interfaces/thread-store.ts';
 import type { WorkStore } from './interfaces/work-store.ts';
 
 export interface SqliteLocation {
@@ -33,6 +34,7 @@ export interface Store {
   accounts: AccountStore;
   credentials: CredentialStore;
   calls: CallStore;
+  threads: ThreadStore;
   feedback: FeedbackStore;
   objects: ObjectStore;
   contents: ContentStore;

@@ -19,6 +19,7 @@ import { resultEndpoints } from './results.ts';
 import { rulingEndpoints } from './rulings.ts';
 import { tableEndpoints } from './tables.ts';
 import { teamEndpoints } from './team.ts';
+import { threadEndpoints } from './threads.ts';
 
 export const endpoints: Endpoint[] = [
   ...accountEndpoints,
@@ -41,4 +42,5 @@ export const endpoints: Endpoint[] = [
   ...rulingEndpoints,
   ...tableEndpoints,
   ...teamEndpoints,
+  ...threadEndpoints,
 ];

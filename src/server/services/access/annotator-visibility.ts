@@ -20,7 +20,7 @@ export async function unblindedCallIds(context: Context, projectId: string, call
 }
 
 /** An evaluation's own calls hold its judges' scores. */
-function holdsScores(call: Call): boolean {
+export function holdsScores(call: Call): boolean {
   return nameInRef(call.op_name).startsWith('Evaluation.');
 }
 

@@ -13,6 +13,7 @@ import { loadAccessibleQueues } from './accessible-queues.ts';
 import { perRequestMap } from './per-request.ts';
 import { requireRole } from './roles.ts';
 import { filterVisibleCalls } from './annotator-visibility.ts';
+import { findVisibleTurns } from './visible-turns.ts';
 
 const MAX_REFS_FOLLOWED = 500;
 const MAX_CALLS_SEARCHED = 20;
@@ -58,18 +59,28 @@ export async function requireVisibleAttachment(
   const key = callId ? `call ${callId}` : `mentioning ${wanted}`;
   let search = known.get(key);
   if (!search) {
-    const calls = await findCandidateCalls(context, projectId, wanted.slice(-200), callId);
     const found = new Set<Json>();
-    search = {
-      found,
-      steps: walkAttachments(context, projectId, await filterVisibleCalls(context, projectId, calls), found),
-    };
+    search = { found, steps: searchVisibleCalls(context, projectId, wanted.slice(-200), callId, found) };
     known.set(key, search);
   }
   while (!search.found.has(wanted)) {
     if ((await search.steps.next()).done)
       throw new Refusal(403, 'An annotator can read only what the items of their queues show.');
   }
+}
+
+/** Searches the calls that the caller may see, and then the earlier turns that stand above them. */
+async function* searchVisibleCalls(
+  context: Context,
+  projectId: string,
+  text: string,
+  callId: string | null | undefined,
+  found: Set<Json>,
+): AsyncGenerator<void> {
+  const calls = await findCandidateCalls(context, projectId, text, callId);
+  yield* walkAttachments(context, projectId, await filterVisibleCalls(context, projectId, calls), found);
+  for await (const turns of findVisibleTurns(context, projectId, text, callId))
+    yield* walkAttachments(context, projectId, turns, found);
 }
 
 /** Adds to `found` the refs and file digests that the calls lead to, and pauses after each value that it has read. */

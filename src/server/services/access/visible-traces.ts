@@ -67,7 +67,7 @@ async function readTraces(context: Context, projectId: string, traceIds: string[
 }
 
 /** Returns the ids of the judges' calls in these traces, and of their descendants. */
-async function findJudgeCalls(
+export async function findJudgeCalls(
   context: Context,
   projectId: string,
   callsByTrace: Map<string, string[]>,

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { v4 as uuid } from 'uuid';
 import type { ColumnMapping, ImportOptions } from '../../../domain/contract/imports.ts';
 import { toImportedOpName, splitRow } from '../../../domain/imports/split-row.ts';
+import { findThreadId } from '../../../domain/imports/thread-column.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import type { DiskMap } from '../../formats/disk-map.ts';
@@ -26,7 +27,16 @@ export function createRowConverter(
     const id = deriveCallId(stringifyJson([op_name, ...[inputs, output, attributes].map(normaliseColumns)]), copies);
     const time = formatMicroseconds(microseconds++);
     return {
-      start: { project_id, id, trace_id: id, op_name, started_at: time, inputs, attributes },
+      start: {
+        project_id,
+        id,
+        trace_id: id,
+        op_name,
+        thread_id: findThreadId(row),
+        started_at: time,
+        inputs,
+        attributes,
+      },
       end: { project_id, id, ended_at: time, output, summary: {} },
     };
   };

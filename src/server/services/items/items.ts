@@ -7,37 +7,53 @@ import { Refusal } from '../../../domain/refusal.ts';
 import type { AddItemsResult } from '../../store/interfaces/item-store.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import { buildPreviews } from '../calls/call-grid.ts';
-import { type CheckedItem, checkWork } from '../work/check-work.ts';
+import { checkWork } from '../work/check-work.ts';
 import { type Context, getActorAndTime } from '../context.ts';
 import { loadIncomplete } from '../work/incomplete.ts';
 import { loadItemDetails } from './item-details.ts';
 import { loadPeople } from '../accounts/people.ts';
 import { getActiveQueue } from '../queues/queues.ts';
+import { loadEarlierTurns } from '../threads/earlier-turns.ts';
+import { keepOnePerThread } from '../threads/one-per-thread.ts';
 
 export async function addItems(context: Context, request: ParsedRequestOf<typeof addRoute>): Promise<AddItemsResult> {
-  const { project_id, queue_id, call_ids: ids, sample, display_fields: displayFields, ...selection } = request;
+  const {
+    project_id,
+    queue_id,
+    call_ids: ids,
+    sample,
+    one_per_thread: onePerThread,
+    display_fields: displayFields,
+    ...selection
+  } = request;
   const selects = callSelection.keyof().options.some((name) => selection[name] != null);
-  if (ids ? selects : !selects && !sample) {
+  if (ids ? selects : !selects && !sample && !onePerThread) {
     throw new Refusal(400, 'Give either call_ids, or a filter or query; an empty filter adds every call.');
   }
   const key = { project_id, queue_id };
   await getActiveQueue(context, key);
-  const calls = ids ? [...new Set(ids)] : selection;
+  const selected = ids ? [...new Set(ids)] : selection;
+  const calls = onePerThread ? await keepOnePerThread(context, project_id, selected) : selected;
   const added = await context.store.items.add(key, { calls, sample, displayFields }, getActorAndTime(context));
   // Weave counts an id that the request repeats as another duplicate only if every id was already in the queue.
-  const allThere = ids && !sample && added.added_count === 0 && added.missing.length === 0;
+  const allThere = ids && !sample && !onePerThread && added.added_count === 0 && added.missing.length === 0;
   return allThere ? { ...added, duplicates: ids.length } : added;
 }
 
 export async function readItemDetail(
   context: Context,
   { annotator_id: only, ...key }: ParsedRequestOf<typeof readItem>,
-): Promise<CheckedItem> {
+): Promise<ResponseOf<typeof readItem>> {
   const queue = await getActiveQueue(context, key);
   const item = await context.store.items.read(key);
   const [detail] = await checkWork(context, queue, await loadItemDetails(context, queue, item ? [item] : []));
   if (!detail) throw new Refusal(404, `There is no item ${key.item_id} in this queue.`);
-  return { ...detail, work: detail.work.filter(({ annotator }) => !only || annotator.id === only) };
+  const getEarlierTurns = await loadEarlierTurns(context, queue, [detail.item]);
+  return {
+    ...detail,
+    earlier_turns: getEarlierTurns(detail.item),
+    work: detail.work.filter(({ annotator }) => !only || annotator.id === only),
+  };
 }
 
 export async function readItemGrid(

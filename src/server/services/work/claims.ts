@@ -8,6 +8,7 @@ import { Refusal } from '../../../domain/refusal.ts';
 import { type Context, getActorAndTime } from '../context.ts';
 import { loadItemCalls, loadItemDetails, loadOwnCompletions } from '../items/item-details.ts';
 import { getActiveQueue } from '../queues/queues.ts';
+import { loadEarlierTurns } from '../threads/earlier-turns.ts';
 
 export async function claimItems(
   context: Context,
@@ -22,12 +23,18 @@ export async function claimItems(
     await context.store.work.release(request, [...items.map(({ id }) => id), ...request.reclaim], context.user.id);
     throw cancelledRefusal();
   }
-  const [getCall, getOwnWork] = await Promise.all([
+  const [getCall, getOwnWork, getEarlierTurns] = await Promise.all([
     loadItemCalls(context, queue, items),
     loadOwnCompletions(context, queue, items),
+    loadEarlierTurns(context, queue, items),
   ]);
   return {
-    claims: claims.map((claim) => ({ ...claim, call: getCall(claim.item), work: getOwnWork(claim.item) })),
+    claims: claims.map((claim) => ({
+      ...claim,
+      call: getCall(claim.item),
+      earlier_turns: getEarlierTurns(claim.item),
+      work: getOwnWork(claim.item),
+    })),
     ...availability,
     queue_updated_at: queue.updated_at,
   };
@@ -59,8 +66,15 @@ export async function readHistory(
     queue,
     await context.store.work.readHistory(request, context.user.id, page),
   );
+  const getEarlierTurns = await loadEarlierTurns(
+    context,
+    queue,
+    details.map(({ item }) => item),
+  );
   const entries = details.flatMap(({ item, call, work }) =>
-    work.filter(({ annotator }) => annotator.id === context.user.id).map((own) => ({ item, call, work: own })),
+    work
+      .filter(({ annotator }) => annotator.id === context.user.id)
+      .map((own) => ({ item, call, earlier_turns: getEarlierTurns(item), work: own })),
   );
   return { entries };
 }

@@ -2,6 +2,7 @@ import sql from 'sql-template-tag';
 import type { ClickHouseLocation, Store } from '../store.ts';
 import { accountStore } from './accounts/accounts.ts';
 import { countCalls, countCallsByOp, findRefsAt, findTextsAt, readCalls, streamCalls } from './calls/read-calls.ts';
+import { threadStore } from './calls/read-threads.ts';
 import { importCalls, recordCalls, renameCall } from './calls/write-calls.ts';
 import { claimItems, type ClaimsInProgress } from './work/claims.ts';
 import { Connection } from './connection.ts';
@@ -55,6 +56,7 @@ export async function openClickHouseStore(location: ClickHouseLocation): Promise
       rename: withConnection(renameCall),
       countByOp: withConnection(countCallsByOp),
     },
+    threads: threadStore(db),
     feedback: {
       add: withConnection(feedback.addFeedback),
       replace: withConnection(feedback.replaceFeedback),

@@ -5,6 +5,7 @@ import { Connection } from './connection.ts';
 import { workbench } from './migrations/001-workbench.ts';
 import { deletedCalls } from './migrations/002-deleted-calls.ts';
 import { requeueMarks } from './migrations/003-requeue-marks.ts';
+import { threads } from './migrations/004-threads.ts';
 import { createTable, identifier, onCluster } from './tables.ts';
 
 /** This is the first long-term release in which lightweight `UPDATE` is not experimental. */
@@ -18,6 +19,7 @@ const MIGRATIONS: ((cluster: string | undefined) => Sql[])[] = [
   (cluster) => workbench.map((table) => createTable(table, cluster)),
   deletedCalls,
   requeueMarks,
+  threads,
 ];
 
 const VERSIONS = { name: 'heddle_migrations', columns: 'version UInt32', orderBy: 'version' };

@@ -97,6 +97,7 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
       rename: onMainThread(renameCall),
       countByOp: onWorker('countCallsByOp'),
     },
+    threads: { query: onWorker('queryThreads'), findPositions: onWorker('findThreadPositions') },
     feedback: {
       add: onMainThread(addFeedback),
       replace: onMainThread(replaceFeedback),

@@ -1,5 +1,6 @@
 import { readActivity } from './work/activity.ts';
 import { countCalls, countCallsByOp, findCalls, findRefsAt, findTextsAt } from './calls/read-calls.ts';
+import { findThreadPositions, queryThreads } from './calls/read-threads.ts';
 import { checkpoint } from './engine/checkpoints.ts';
 import { readRecords, findWithDescendants } from './erasure/call-records.ts';
 import { eraseProject } from './erasure/erase-project.ts';
@@ -27,11 +28,13 @@ export const workerOperations = {
   findCalls,
   findRefsAt,
   findTextsAt,
+  findThreadPositions,
   findWithDescendants,
   queryFeedback,
   queryItemGrid,
   queryItems,
   queryObjects,
+  queryThreads,
   readActivity,
   readAnswerSheet,
   readItemFacets,

@@ -120,7 +120,7 @@ export function AdjudicationWorkbench({ queue, scorers, disputes, only }: Adjudi
       <Stack component="main" direction={{ md: 'row' }} sx={{ flex: 1, minHeight: 0 }}>
         {entry ? (
           <Loaded query={current}>
-            {({ item, call, work, rulings: read }) => {
+            {({ item, call, earlier_turns, work, rulings: read }) => {
               const rulings =
                 entry.rulings ?? withUnsavedRulings(read, unsavedRulings(outbox.state.entries, item.id), user);
               return (
@@ -128,6 +128,7 @@ export function AdjudicationWorkbench({ queue, scorers, disputes, only }: Adjudi
                   <CallPane
                     item={item}
                     call={call}
+                    earlierTurns={earlier_turns}
                     raw={raw}
                     guidelines={guided ? queue.description : undefined}
                     toggles={toggles}

@@ -2,6 +2,7 @@ import { Box, Stack } from '@mui/material';
 import { type ReactElement, useRef } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
 import type { Item } from '../../../domain/queues/item.ts';
+import type { EarlierTurns } from '../../../domain/threads/thread.ts';
 import { KeyButton } from '../../ui/keys/key-button.tsx';
 import { useActions } from '../../ui/keys/use-actions.tsx';
 import { CallView } from '../../ui/viewer/call-view.tsx';
@@ -12,13 +13,14 @@ import { actions } from './actions.ts';
 interface CallPaneProps {
   item: Item;
   call: Call | null;
+  earlierTurns: EarlierTurns | undefined;
   raw: boolean;
   /** The text of the guidelines, or undefined while they are closed. */
   guidelines: string | undefined;
   toggles: Record<'raw' | 'guidelines', () => void>;
 }
 
-export function CallPane({ item, call, raw, guidelines, toggles }: CallPaneProps): ReactElement {
+export function CallPane({ item, call, earlierTurns, raw, guidelines, toggles }: CallPaneProps): ReactElement {
   const sheet = useRef<HTMLElement>(null);
   const guide = useRef<HTMLElement>(null);
   useActions(actions, readingHandlers(sheet, guide));
@@ -32,7 +34,13 @@ export function CallPane({ item, call, raw, guidelines, toggles }: CallPaneProps
       {guidelines !== undefined && <Guidelines ref={guide} text={guidelines} onClose={toggles.guidelines} />}
       <Box sx={{ flex: 1, position: 'relative' }}>
         <CallPanel key={item.id} ref={sheet} aria-label="Call">
-          <CallView call={call} fields={item.display_fields} raw={raw} actions={rawButton} />
+          <CallView
+            call={call}
+            earlierTurns={earlierTurns}
+            fields={item.display_fields}
+            raw={raw}
+            actions={rawButton}
+          />
         </CallPanel>
       </Box>
     </Stack>

@@ -1,10 +1,11 @@
 import { Button, Paper } from '@mui/material';
 import { type ReactElement, useState } from 'react';
-import { Link } from 'react-router';
+import { Link, useSearchParams } from 'react-router';
 import { limits } from '../../../domain/limits.ts';
 import { useCallGrid } from '../../api/generated/call-grid.ts';
 import { useCallCount } from '../../api/generated/calls.ts';
 import { useQueue } from '../../api/generated/queues.ts';
+import { useHasThreads } from '../../api/use-has-threads.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { usePageKey } from '../../ui/keys/use-page-key.ts';
 import { Page } from '../../ui/page.tsx';
@@ -21,11 +22,15 @@ import { isFiltered, noFilters } from './filters/filters.ts';
 import { useFilterFields } from './filters/use-filter-fields.ts';
 import { NoCalls, NoMatches } from './no-calls.tsx';
 import { SelectionBar } from './selection-bar.tsx';
+import { ListSwitch } from './threads/list-switch.tsx';
+import { ThreadsList } from './threads/threads-list.tsx';
 import { useCallsView } from './use-calls-view.ts';
 import { type CallBatch, usePickedCalls } from './use-picked-calls.ts';
 
 export function CallsPage(): ReactElement {
   const projectId = useProjectId();
+  const [params] = useSearchParams();
+  if (params.get('list') === 'threads') return <ThreadsList projectId={projectId} />;
   // The key stops a selection from carrying over to another project.
   return <ProjectCalls key={projectId} projectId={projectId} />;
 }
@@ -33,6 +38,7 @@ export function CallsPage(): ReactElement {
 function ProjectCalls({ projectId }: { projectId: string }): ReactElement {
   const view = useCallsView();
   const fields = useFilterFields(view.filters);
+  const hasThreads = useHasThreads(projectId);
   const request = { project_id: projectId, ...view.matching };
   const count = useCallCount(request, { keepPrevious: true });
   const counting = !count.isSuccess || count.isPlaceholderData;
@@ -104,6 +110,7 @@ function ProjectCalls({ projectId }: { projectId: string }): ReactElement {
       subtitle={target ? `${size} · choose which to add to “${target.queue.name}”` : size}
       actions={
         <>
+          {hasThreads && <ListSwitch to="threads" />}
           <Button component={Link} to={projectPath(projectId, 'connect')}>
             Connect
           </Button>

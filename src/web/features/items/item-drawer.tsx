@@ -89,7 +89,7 @@ export function ItemDrawer({ itemId, rows, scorers, onOpen }: ItemDrawerProps): 
         </IconButton>
       </Stack>
       <Loaded query={query}>
-        {({ item, call, work, rulings }) => (
+        {({ item, call, earlier_turns, work, rulings }) => (
           <Box
             key={item.id}
             sx={{
@@ -101,7 +101,7 @@ export function ItemDrawer({ itemId, rows, scorers, onOpen }: ItemDrawerProps): 
             }}
           >
             <div>
-              <CallView call={call} fields={item.display_fields} />
+              <CallView call={call} earlierTurns={earlier_turns} fields={item.display_fields} />
             </div>
             <Stack component="section" aria-label="Answers" sx={{ gap: 1 }}>
               <RulingCard call={call} rulings={rulings} scorers={scorers} />

@@ -5,10 +5,12 @@ import type { Call } from '../../../domain/calls/call.ts';
 import { callName, getLatencyMs } from '../../../domain/calls/summary.ts';
 import { countTokens } from '../../../domain/calls/tokens.ts';
 import { areSectionsEmpty, buildSections } from '../../../domain/reading/sections.ts';
+import type { EarlierTurns } from '../../../domain/threads/thread.ts';
 import { color } from '../colors.ts';
 import { ErrorBoundary } from '../loading/error-boundary.tsx';
 import { EmptyState } from '../loading/page-states.tsx';
 import { pluralize, formatDuration } from '../format.ts';
+import { EarlierTurnsView } from './messages/earlier-turns-view.tsx';
 import { RawView } from './raw-view.tsx';
 import { Sections } from './section-view.tsx';
 import { ShownCallContext } from './shown-call.ts';
@@ -40,6 +42,8 @@ interface CallViewProps {
   call: Call | null;
   /** An item's `display_fields`. */
   fields: string[];
+  /** The turns of the call's thread that stand above it. */
+  earlierTurns?: EarlierTurns;
   /** Show each field's exact text. */
   raw?: boolean;
   /** The text at the start of the header line. */
@@ -52,6 +56,7 @@ interface CallViewProps {
 export const CallView = memo(function CallView({
   call,
   fields,
+  earlierTurns,
   raw = false,
   lead,
   actions,
@@ -80,7 +85,7 @@ export const CallView = memo(function CallView({
   if (call) {
     return (
       <ErrorBoundary resetKey={`${call.id} ${String(raw)}`} fallback={failure}>
-        <Fields call={call} fields={fields} raw={raw} header={header} />
+        <Fields call={call} fields={fields} earlierTurns={earlierTurns} raw={raw} header={header} />
       </ErrorBoundary>
     );
   }
@@ -107,11 +112,13 @@ function Facts({ call }: { call: Call }): ReactElement {
 function Fields({
   call,
   fields: given,
+  earlierTurns,
   raw,
   header,
 }: {
   call: Call;
   fields: string[];
+  earlierTurns: EarlierTurns | undefined;
   raw: boolean;
   header: ReactNode;
 }): ReactElement {
@@ -122,8 +129,13 @@ function Fields({
   const { resolved, shown } = useResolvedCall(call, fields);
   const sections = useMemo(() => buildSections(resolved, fields), [resolved, fields]);
   const body = useMemo(
-    () => (raw ? <RawView call={resolved} fields={fields} /> : <Sections sections={sections} />),
-    [raw, resolved, fields, sections],
+    () => (
+      <>
+        {earlierTurns && <EarlierTurnsView turns={earlierTurns} fields={fields} current={sections} raw={raw} />}
+        {raw ? <RawView call={resolved} fields={fields} /> : <Sections sections={sections} />}
+      </>
+    ),
+    [raw, resolved, fields, sections, earlierTurns],
   );
   const candidateColumns = sections.find((section) => section.kind === 'candidates')?.candidateColumns.length;
   return (

@@ -31,7 +31,7 @@ function parseStoredCall({ verbatim_start: start, verbatim_end: end, ...row }: S
 /**
  * Selects the calls that have one of these values in a column. It reads without FINAL, so that a skip index applies.
  */
-export function callIdsWith(projectId: string, column: 'trace_id' | 'parent_id', values: string[]): Sql {
+export function callIdsWith(projectId: string, column: 'trace_id' | 'parent_id' | 'thread_id', values: string[]): Sql {
   return sql`(SELECT id FROM calls WHERE project_id = ${projectId} AND ${raw(column)} IN (${values}))`;
 }
 
@@ -44,6 +44,7 @@ export function selectCalls(query: CallsQuery, columns: (dialect: Dialect) => Sq
     callsWhere(dialect, query),
     filter?.trace_ids?.length ? sql`c.id IN ${callIdsWith(projectId, 'trace_id', filter.trace_ids)}` : undefined,
     filter?.parent_ids?.length ? sql`c.id IN ${callIdsWith(projectId, 'parent_id', filter.parent_ids)}` : undefined,
+    filter?.thread_ids?.length ? sql`c.id IN ${callIdsWith(projectId, 'thread_id', filter.thread_ids)}` : undefined,
   ]);
   const order = sorted ? sql`ORDER BY ${callsOrder(dialect, query)}` : sql``;
   return sql`SELECT ${selected} FROM calls AS c FINAL ${dialect.feedbackJoin(projectId)} WHERE ${conditions} ${order} ${pagingClause(query)}`;

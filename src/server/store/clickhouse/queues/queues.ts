@@ -1,6 +1,7 @@
 import sql, { join, raw, type Sql } from 'sql-template-tag';
 import type { Queue, QueueStats } from '../../../../domain/queues/queue.ts';
 import { andConditions } from '../../sql/clauses.ts';
+import { isJsonSetting, parseQueueColumns, type QueueColumns, toSettingsColumn } from '../../sql/queue-row.ts';
 import type { QueueKey, QueueStore, ScorerSet } from '../../interfaces/queue-store.ts';
 import { noSuchQueue, scorersLocked } from '../../refusals.ts';
 import { timeSql, type Connection, pagingClause } from '../connection.ts';
@@ -15,8 +16,13 @@ const SELECT = sql`SELECT * EXCEPT former_scorers FROM annotation_queues`;
 
 const isQueue = (key: QueueKey): Sql => sql`project_id = ${key.project_id} AND id = ${key.queue_id}`;
 
+async function readQueue(db: Connection, key: QueueKey): Promise<Queue | undefined> {
+  const row = await db.get<QueueColumns>(sql`${SELECT} WHERE ${isQueue(key)}`);
+  return row && parseQueueColumns(row);
+}
+
 export async function requireQueue(db: Connection, key: QueueKey): Promise<Queue> {
-  const queue = await db.get<Queue>(sql`${SELECT} WHERE ${isQueue(key)}`);
+  const queue = await readQueue(db, key);
   if (!queue) throw noSuchQueue(key.queue_id);
   return queue;
 }
@@ -27,12 +33,15 @@ async function hasAnswers(db: Connection, key: QueueKey): Promise<boolean> {
 }
 
 async function updateQueue(db: Connection, key: QueueKey, changes: Partial<Queue>, now: string): Promise<void> {
-  const { needsUnansweredQueue, replaced } = planScorerChange(await requireQueue(db, key), changes);
+  const before = await requireQueue(db, key);
+  const { needsUnansweredQueue, replaced } = planScorerChange(before, changes);
   if (needsUnansweredQueue && (await hasAnswers(db, key))) throw scorersLocked();
   // The keys are names of queue settings, never a user's text.
-  const sets = Object.entries(changes).map(
-    ([name, value]) => sql`${raw(name)} = ${name === 'deleted_at' ? timeSql(changes.deleted_at ?? null) : value}`,
-  );
+  const sets = Object.entries(changes)
+    .filter(([name]) => !isJsonSetting(name))
+    .map(([name, value]) => sql`${raw(name)} = ${name === 'deleted_at' ? timeSql(changes.deleted_at ?? null) : value}`);
+  if (Object.keys(changes).some(isJsonSetting))
+    sets.push(sql`settings = ${toSettingsColumn({ ...before, ...changes })}`);
   if (replaced) sets.push(sql`former_scorers = arrayPushFront(former_scorers, ${JSON.stringify(replaced)})`);
   await db.run(
     sql`UPDATE annotation_queues SET ${join([...sets, sql`updated_at = ${timeSql(now)}`])} WHERE ${isQueue(key)}`,
@@ -61,14 +70,20 @@ export function queueStore(db: Connection): QueueStore {
       let attempt: InsertAttempt | undefined;
       do {
         attempt = nextInsertAttempt(queue.id, attempt);
-        await db.insert('annotation_queues', [queue], attempt.deduplicationToken);
+        await db.insert(
+          'annotation_queues',
+          [{ ...queue, settings: toSettingsColumn(queue) }],
+          attempt.deduplicationToken,
+        );
       } while ((await db.number(stored)) === 0);
     },
-    read: (key) => db.get(sql`${SELECT} WHERE ${isQueue(key)}`),
-    query: (query) => {
+    read: (key) => readQueue(db, key),
+    query: async (query) => {
       const named = query.name ? sql`name ILIKE ${`%${query.name.replaceAll('\\', '\\\\')}%`}` : undefined;
-      return db.all(sql`${SELECT} WHERE ${andConditions([sql`project_id = ${query.project_id} AND deleted_at IS NULL`, named])}
+      const rows =
+        await db.all<QueueColumns>(sql`${SELECT} WHERE ${andConditions([sql`project_id = ${query.project_id} AND deleted_at IS NULL`, named])}
         ORDER BY ${queuesOrder(query.sort_by)} ${pagingClause(query)}`);
+      return rows.map(parseQueueColumns);
     },
     update: (...args) => updateQueue(db, ...args),
     readFormerScorers: async (key) => {

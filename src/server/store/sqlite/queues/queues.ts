@@ -3,6 +3,7 @@ import type { queryQueues as queryRoute } from '../../../../domain/contract/queu
 import type { ParsedRequestOf } from '../../../../domain/contract/route.ts';
 import type { Queue, QueueStats } from '../../../../domain/queues/queue.ts';
 import { andConditions } from '../../sql/clauses.ts';
+import { parseQueueColumns, type QueueColumns, toSettingsColumn } from '../../sql/queue-row.ts';
 import type { QueueKey, ScorerSet } from '../../interfaces/queue-store.ts';
 import { noSuchQueue, scorersLocked } from '../../refusals.ts';
 import { type Connection, pagingClause, parseList } from '../connection.ts';
@@ -11,30 +12,30 @@ import { likeInAnyCase } from '../engine/text-match.ts';
 import { planScorerChange } from '../../rules/queues.ts';
 import { queuesOrder } from '../../query/queues-query.ts';
 
-type QueueRow = Omit<Queue, keyof ScorerSet | 'annotator_ids' | 'blind' | 'show_trace'> &
+type QueueRow = Omit<QueueColumns, keyof ScorerSet | 'annotator_ids' | 'blind' | 'show_trace'> &
   Record<keyof ScorerSet | 'annotator_ids', string> &
   Record<'blind' | 'show_trace', number>;
 
 const CHANGEABLE = sql`name, description, scorer_refs, optional_scorer_refs, annotators_per_item, claim_timeout_seconds,
-  blind, show_trace, annotator_ids, updated_at, deleted_at`;
+  blind, show_trace, annotator_ids, settings, updated_at, deleted_at`;
 const COLUMNS = sql`id, project_id, created_at, created_by, ${CHANGEABLE}`;
 
 function changeableValues(queue: Queue): Sql {
   return sql`${queue.name}, ${queue.description}, ${JSON.stringify(queue.scorer_refs)},
     ${JSON.stringify(queue.optional_scorer_refs)}, ${queue.annotators_per_item}, ${queue.claim_timeout_seconds},
     ${Number(queue.blind)}, ${Number(queue.show_trace)}, ${JSON.stringify(queue.annotator_ids)},
-    ${queue.updated_at}, ${queue.deleted_at}`;
+    ${toSettingsColumn(queue)}, ${queue.updated_at}, ${queue.deleted_at}`;
 }
 
 function parseQueueRow(row: QueueRow): Queue {
-  return {
+  return parseQueueColumns({
     ...row,
     scorer_refs: parseList(row.scorer_refs),
     optional_scorer_refs: parseList(row.optional_scorer_refs),
     annotator_ids: parseList(row.annotator_ids),
     blind: row.blind === 1,
     show_trace: row.show_trace === 1,
-  };
+  });
 }
 
 export function createQueue(db: Connection, queue: Queue): void {

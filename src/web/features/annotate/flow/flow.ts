@@ -4,6 +4,7 @@ import type { claimItems } from '../../../../domain/contract/annotate.ts';
 import type { ResponseOf } from '../../../../domain/contract/route.ts';
 import { limits } from '../../../../domain/limits.ts';
 import type { Item, Work } from '../../../../domain/queues/item.ts';
+import type { EarlierTurns } from '../../../../domain/threads/thread.ts';
 
 export type OwnWork = Pick<Work, 'submission_id' | 'annotation_state' | 'answers' | 'note'>;
 type Claimed = ResponseOf<typeof claimItems>;
@@ -13,6 +14,7 @@ export type LostClaim = Claimed['lost'][number];
 export interface OpenItem {
   item: Item;
   call: Call | null;
+  earlier_turns?: EarlierTurns;
   /** What the annotator submitted before. */
   work?: OwnWork;
 }

@@ -25,7 +25,7 @@ export function useLinkedItem(queue: Queue, userId: string): LinkedItem | undefi
   const fresh = isFetchedAfterMount ? data : undefined;
   const work = fresh?.work.find((own) => own.annotation_state !== 'in_progress');
   return {
-    openItem: fresh && { item: fresh.item, call: fresh.call, work },
+    openItem: fresh && { item: fresh.item, call: fresh.call, earlier_turns: fresh.earlier_turns, work },
     error,
     refetch,
     close: () => changeUrl({ item: undefined }),

@@ -82,7 +82,7 @@ export function ReadingPane({
       <div style={{ display: 'flex', flexDirection: 'column', flex: 1, minWidth: 0 }}>
         {guidelines !== undefined && <Guidelines ref={guide} text={guidelines} onClose={onCloseGuidelines} />}
         <div style={{ flex: 1, position: 'relative' }}>
-          {openItems.map(({ item, call }, at) => {
+          {openItems.map(({ item, call, earlier_turns }, at) => {
             const isRead = at === 0 && shownId === undefined;
             return (
               <CallPanel
@@ -91,7 +91,14 @@ export function ReadingPane({
                 aria-label={isRead ? 'Call' : undefined}
                 inert={!isRead}
               >
-                <CallView lead={itemName(item)} call={call} fields={item.display_fields} raw={raw} actions={buttons} />
+                <CallView
+                  lead={itemName(item)}
+                  call={call}
+                  earlierTurns={earlier_turns}
+                  fields={item.display_fields}
+                  raw={raw}
+                  actions={buttons}
+                />
                 <ErrorBoundary resetKey={item.id} fallback={() => null}>
                   {after(item)}
                 </ErrorBoundary>

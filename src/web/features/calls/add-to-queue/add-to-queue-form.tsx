@@ -1,10 +1,12 @@
-import { Alert, Button, DialogActions, DialogContent, MenuItem, Stack, TextField } from '@mui/material';
+import { Alert, Button, Checkbox, DialogActions, DialogContent, MenuItem, Stack, TextField } from '@mui/material';
 import { type ReactElement, type SubmitEvent, useState } from 'react';
 import type { CallSelection } from '../../../../domain/calls/call.ts';
 import { limits } from '../../../../domain/limits.ts';
 import type { Queue } from '../../../../domain/queues/queue.ts';
 import { useAddItems } from '../../../api/generated/items.ts';
 import { useCreateQueue, useQueueScorers } from '../../../api/generated/queues.ts';
+import { useHasThreads } from '../../../api/use-has-threads.ts';
+import { ExplainedChoice } from '../../../ui/explained-choice.tsx';
 import { FieldPicker } from '../../../ui/field-picker/field-picker.tsx';
 import { UnshownCorrections } from '../../../ui/field-picker/unshown-corrections.tsx';
 import { useProjectId } from '../../../ui/navigation/project-paths.ts';
@@ -40,6 +42,8 @@ export function AddToQueueForm({
   const [fields, setFields] = useState<string[]>();
   const [draft, setDraft] = useState(() => (batch.sampled ? newSample(batch.count) : undefined));
   const sample = draft && { size: Number(draft.size), seed: Number(draft.seed) };
+  const hasThreads = useHasThreads(project_id);
+  const [onePerThread, setOnePerThread] = useState(false);
   const chosen = queues.find(({ id }) => id === queueId);
   const asked = useQueueScorers({ project_id, queue_id: queueId }, { enabled: chosen !== undefined }).data;
   const busy = create.isPending || add.isPending;
@@ -50,7 +54,7 @@ export function AddToQueueForm({
     setQueueId(queue.id);
     const calls = 'ids' in batch ? { call_ids: batch.ids } : batch.matching;
     add.mutate(
-      { project_id, queue_id: queue.id, display_fields: fields, sample, ...calls },
+      { project_id, queue_id: queue.id, display_fields: fields, sample, one_per_thread: onePerThread, ...calls },
       { onSuccess: (added) => onAdded({ ...added, queue }) },
     );
   };
@@ -60,7 +64,10 @@ export function AddToQueueForm({
     const fresh = { name: name.trim(), scorer_refs: [] };
     create.reset();
     if (queueId === NEW_QUEUE)
-      create.mutate({ project_id, ...fresh }, { onSuccess: ({ id }) => addTo({ id, ...fresh }) });
+      create.mutate(
+        { project_id, ...fresh, show_thread: onePerThread },
+        { onSuccess: ({ id }) => addTo({ id, ...fresh }) },
+      );
     else addTo(chosen ?? { id: queueId, ...fresh });
   };
 
@@ -97,6 +104,18 @@ export function AddToQueueForm({
             />
           )}
         </Stack>
+        {hasThreads && (
+          <Stack sx={{ mb: 2.5 }}>
+            <ExplainedChoice
+              label="Only the latest turn of each thread"
+              control={<Checkbox checked={onePerThread} onChange={(_, on) => setOnePerThread(on)} />}
+            >
+              {chosen && !chosen.show_thread
+                ? 'Each conversation becomes one item. To show its earlier turns too, turn that on in the queue’s settings.'
+                : 'Each conversation becomes one item, with its earlier turns above it.'}
+            </ExplainedChoice>
+          </Stack>
+        )}
         <FieldPicker
           projectId={project_id}
           selection={toFieldSearchSelection(batch)}
@@ -113,7 +132,11 @@ export function AddToQueueForm({
       <DialogActions>
         <Button onClick={onCancel}>Cancel</Button>
         <Button type="submit" variant="contained" disabled={!fields} aria-busy={busy}>
-          {busy ? 'Adding…' : `Add ${pluralize(sample?.size ?? batch.count, 'call')}`}
+          {busy
+            ? 'Adding…'
+            : onePerThread
+              ? 'Add the latest turns'
+              : `Add ${pluralize(sample?.size ?? batch.count, 'call')}`}
         </Button>
       </DialogActions>
     </Stack>

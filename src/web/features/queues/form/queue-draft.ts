@@ -4,7 +4,7 @@ import { queueDefaults, type QueueScorer, type QueueSettings, queueSettings } fr
 /** A queue's settings as the form holds them: numbers as typed, and scorers resolved. */
 export interface QueueDraft extends Pick<
   QueueSettings,
-  'name' | 'description' | 'blind' | 'show_trace' | 'annotator_ids'
+  'name' | 'description' | 'blind' | 'show_trace' | 'show_thread' | 'annotator_ids'
 > {
   scorers: QueueScorer[];
   annotators: string;
@@ -17,7 +17,16 @@ export function toQueueDraft(
   queue: Pick<QueueSettings, 'name'> & Partial<QueueSettings>,
   scorers: QueueScorer[],
 ): QueueDraft {
-  const { name, description, blind, show_trace, annotator_ids, annotators_per_item, claim_timeout_seconds } = {
+  const {
+    name,
+    description,
+    blind,
+    show_trace,
+    show_thread,
+    annotator_ids,
+    annotators_per_item,
+    claim_timeout_seconds,
+  } = {
     ...queueDefaults,
     ...queue,
   };
@@ -27,6 +36,7 @@ export function toQueueDraft(
     description,
     blind,
     show_trace,
+    show_thread,
     annotator_ids,
     scorers,
     annotators: String(annotators_per_item),

@@ -3,9 +3,11 @@ import { type ReactElement, type ReactNode, type SubmitEvent, useState } from 'r
 import { flushSync } from 'react-dom';
 import type { QueueSettings } from '../../../../domain/queues/queue.ts';
 import { getErrorMessage } from '../../../../domain/refusal.ts';
+import { useHasThreads } from '../../../api/use-has-threads.ts';
 import { color, hairline } from '../../../ui/colors.ts';
 import { ExplainedChoice } from '../../../ui/explained-choice.tsx';
 import { type ShownFields, UnshownCorrections } from '../../../ui/field-picker/unshown-corrections.tsx';
+import { useProjectId } from '../../../ui/navigation/project-paths.ts';
 import { AnnotatorsField } from './annotators-field.tsx';
 import { FormSection } from '../form-section.tsx';
 import { QuestionsField } from './questions-field.tsx';
@@ -37,6 +39,7 @@ export function QueueForm({
 }: QueueFormProps): ReactElement {
   const [draft, setDraft] = useState(initial);
   const [attempt, setAttempt] = useState<{ saving?: boolean; failure?: string }>();
+  const offersThread = useHasThreads(useProjectId()) || initial.show_thread;
   const faults = findQueueFaults(draft, Boolean(lockNotice));
   const shown = attempt ? faults : {};
 
@@ -66,7 +69,7 @@ export function QueueForm({
     helperText: shown[name] ?? help,
     slotProps: { htmlInput: { dir: 'auto' } },
   });
-  const tick = (name: 'blind' | 'show_trace', label: string, help: string): ReactElement => (
+  const tick = (name: 'blind' | 'show_trace' | 'show_thread', label: string, help: string): ReactElement => (
     <ExplainedChoice
       label={label}
       control={<Checkbox checked={draft[name]} onChange={(_, on) => setDraft({ ...draft, [name]: on })} />}
@@ -136,6 +139,12 @@ export function QueueForm({
             'Allow the whole call and its trace',
             'Otherwise annotators get only the fields that were chosen when the calls were added.',
           )}
+          {offersThread &&
+            tick(
+              'show_thread',
+              'Show the earlier turns of a thread',
+              'They stand above each item as one conversation, with the same fields as the item.',
+            )}
         </Stack>
       </FormSection>
       <Stack

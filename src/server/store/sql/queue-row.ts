@@ -1,0 +1,32 @@
+// Each store has a column for each of a queue's first settings. All other settings share the JSON column `settings`, so
+// a new one needs no migration.
+import { stringifyJson } from '../../../domain/json/json-text.ts';
+import { type Queue, queueDefaults, queueSettings } from '../../../domain/queues/queue.ts';
+import { parseObject } from './call-row.ts';
+
+const jsonSettings = queueSettings.omit({
+  name: true,
+  description: true,
+  scorer_refs: true,
+  optional_scorer_refs: true,
+  annotators_per_item: true,
+  claim_timeout_seconds: true,
+  blind: true,
+  show_trace: true,
+  annotator_ids: true,
+});
+
+export type QueueColumns = Omit<Queue, keyof typeof jsonSettings.shape> & { settings: string };
+
+export function isJsonSetting(name: string): boolean {
+  return Object.hasOwn(jsonSettings.shape, name);
+}
+
+export function toSettingsColumn(queue: Queue): string {
+  return stringifyJson(jsonSettings.parse(queue));
+}
+
+/** A setting that is newer than the stored queue takes its default. */
+export function parseQueueColumns({ settings, ...columns }: QueueColumns): Queue {
+  return { ...columns, ...jsonSettings.parse({ ...queueDefaults, ...parseObject(settings) }) };
+}

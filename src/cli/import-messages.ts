@@ -8,7 +8,13 @@ import {
   type ImportWarning,
 } from '../domain/contract/imports.ts';
 import { describeLabels } from '../domain/imports/describe-labels.ts';
-import { describeEmpty, describeReading, describeWarning } from '../domain/imports/describe-reading.ts';
+import {
+  describeAdditions,
+  describeEmpty,
+  describePartlyRead,
+  describeReading,
+  describeWarning,
+} from '../domain/imports/describe-reading.ts';
 import { Refusal } from '../domain/refusal.ts';
 
 export function describeReport(path: string, report: ImportReport): string {
@@ -31,6 +37,11 @@ export function describeReport(path: string, report: ImportReport): string {
     (warning) => `Warning: ${describeWarning(warning)} ${describeFlags(warning)}`,
   );
   if (report.conversations) details.push('To make a call of each message, add --as-table.');
+  const { partly_read } = report;
+  const remarks = [
+    ...describeAdditions(report),
+    ...(partly_read ? [describePartlyRead(partly_read), ...describeRows(partly_read)] : []),
+  ];
   return (
     headline +
     indented([
@@ -38,6 +49,7 @@ export function describeReport(path: string, report: ImportReport): string {
       ...describeRows(broken),
       ...(report.empty ? [describeEmpty(report.empty)] : []),
       ...warnings,
+      ...remarks,
       ...ofLabels,
     ])
   );

@@ -95,10 +95,30 @@ const importWarning = z.object({
 export type ImportWarning = z.infer<typeof importWarning>;
 
 const findings = reading.extend({
-  source: z.enum(['table', 'weave', 'otlp', 'langfuse', 'langsmith', 'label-studio']),
+  source: z.enum([
+    'table',
+    'weave',
+    'otlp',
+    'langfuse',
+    'langsmith',
+    'label-studio',
+    'mlflow',
+    'phoenix',
+    'inspect',
+    'promptfoo',
+    'lm-eval',
+    'batch',
+    'chatgpt',
+    'claude-code',
+    'codex',
+    'atif',
+    'swe-agent',
+    'pydantic-ai',
+  ]),
   mapping: columnMapping.nullable().describe('Null if the file holds whole calls, as traces do'),
   warnings: z.array(importWarning).optional().describe('Signs that the file may have been misread'),
   broken: brokenRows,
+  partly_read: brokenRows.optional().describe('Records that are kept, but were not fully understood'),
 });
 export type Findings = z.infer<typeof findings>;
 
@@ -123,6 +143,8 @@ const importReport = findings.extend({
   added: count,
   duplicates: count.describe('Calls that the project already had'),
   op_name: z.string().nullable().describe("Of the file's root calls; null if they have several, or nothing to read"),
+  joined: count.optional().describe("Calls that got the other half of a batch's request and result"),
+  scores: changes.optional().describe("The scores in another tool's file, as judges' scores"),
   labels: labelReport.optional(),
 });
 export type ImportReport = z.infer<typeof importReport>;

@@ -1,5 +1,6 @@
-import type { Findings, ImportReport, ImportWarning } from '../contract/imports.ts';
+import type { BrokenRows, Findings, ImportReport, ImportWarning } from '../contract/imports.ts';
 import { TOP_ENTRIES } from './record-lists.ts';
+import { describeChanges } from './describe-labels.ts';
 
 export const SOURCE_NAMES: Record<Findings['source'], string> = {
   table: 'Plain rows',
@@ -8,6 +9,18 @@ export const SOURCE_NAMES: Record<Findings['source'], string> = {
   langfuse: 'Langfuse traces',
   langsmith: 'LangSmith runs',
   'label-studio': 'Label Studio tasks',
+  mlflow: 'MLflow traces',
+  phoenix: 'Phoenix spans',
+  inspect: 'Inspect log',
+  promptfoo: 'promptfoo results',
+  'lm-eval': 'lm-evaluation-harness samples',
+  batch: 'Batch requests or results',
+  chatgpt: 'ChatGPT conversations',
+  'claude-code': 'Claude Code transcript',
+  codex: 'Codex transcript',
+  atif: 'ATIF trajectory',
+  'swe-agent': 'SWE-agent trajectory',
+  'pydantic-ai': 'pydantic-ai messages',
 };
 
 /** Says how a file was read, such as `XLSX`, `sheet "Runs", 1 of 3` and `header on line 4`. */
@@ -45,4 +58,17 @@ export function describeEmpty({ count, first_line }: NonNullable<ImportReport['e
   const rows =
     count === 1 ? `The row on line ${first_line} has` : `${count} rows, the first on line ${first_line}, have`;
   return `${rows} no input and no output, so annotators would have nothing to read.`;
+}
+
+export function describePartlyRead({ count }: BrokenRows): string {
+  return `${count === 1 ? '1 record is kept, but needs' : `${count} records are kept, but need`} a look.`;
+}
+
+/** Says what an import did besides adding calls. */
+export function describeAdditions({ joined, scores }: ImportReport): string[] {
+  return [
+    joined !== undefined &&
+      `${joined === 1 ? '1 call' : `${joined} calls`} of an earlier import now ${joined === 1 ? 'has' : 'have'} both request and result.`,
+    scores !== undefined && describeChanges("Judges' scores", scores),
+  ].filter((sentence) => sentence !== false);
 }

@@ -102,6 +102,6 @@ test('a long workbook keeps every character, and a damaged one is refused', asyn
   const texts = Array.from({ length: 3000 }, (_, at) => `${at} ${'你好🙂'.repeat(20)}`);
   const file = await workbook({ Runs: [['text'], ...texts.map((text) => [text])] });
   expect((await read(file)).rows.map((row) => row.fields.text)).toEqual(texts);
-  await expect(read(file.subarray(0, -100))).rejects.toThrow('The workbook is damaged or cut short');
+  await expect(read(file.subarray(0, -100))).rejects.toThrow('The zip archive is damaged or cut short');
   await expect(read(Buffer.from(file).fill(7, 2000, 2010))).rejects.toThrow('The workbook is damaged');
 });

@@ -17,7 +17,7 @@ export async function withRows<T>(
 ): Promise<T> {
   const signature = (await firstBytes(fileBytes(path, false, {}), 4)).toString('hex');
   if (signature === '504b0304')
-    return (await import('./xlsx/open-sheet.ts')).withSheet(path, options, withDiskMap, work);
+    return (await import('./zip/open-zip.ts')).withZipRows(path, options, withDiskMap, work);
   if (signature === '50415231') return (await import('./parquet/open-parquet.ts')).withParquet(path, options, work);
   const gzip = signature.startsWith('1f8b');
   const attempt = async (notUtf8: boolean): Promise<T> => {

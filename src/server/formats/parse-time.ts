@@ -61,6 +61,12 @@ export function formatMicroseconds(microseconds: number): string {
   return `${second}.${String(microseconds % 1_000_000).padStart(6, '0')}Z`;
 }
 
+/** Returns a function that gives times a microsecond apart, starting at `now`. */
+export function createClock(now: string): () => string {
+  let microseconds = Date.parse(now) * 1000;
+  return () => formatMicroseconds(microseconds++);
+}
+
 /** Learns from a file's times whether the day or the month comes first. */
 export class DateOrderDetector {
   #shown: DateOrder | undefined;

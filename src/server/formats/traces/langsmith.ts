@@ -1,10 +1,10 @@
 // This file reads LangSmith's runs: as a list, nested in `child_runs`, or as its clients send them, in a `post` line
-// and later `patch` lines.
+// and later `patch` lines, or in batches of both.
 import { unwrapJson } from '../../../domain/calls/embedded-json.ts';
 import { valueAt } from '../../../domain/calls/paths.ts';
 import type { Json, JsonObject } from '../../../domain/json/json.ts';
 import { parseJson, stringifyJson } from '../../../domain/json/json-text.ts';
-import { Refusal } from '../../../domain/refusal.ts';
+import type { DiskMap } from '../disk-map.ts';
 import {
   asInputs,
   validateCall,
@@ -26,26 +26,42 @@ const UUID_LENGTH = 36;
 export const langsmithRuns: TraceFormat = {
   source: 'langsmith',
   columns: [...RUN_FIELDS, 'run_id', 'run_type', 'dotted_order', 'child_runs', 'operation', 'extra'],
-  recognises: (row) =>
-    getRunId(row) !== undefined && (isPatch(row) ? 'dotted_order' in row : 'run_type' in row && 'start_time' in row),
+  recognises: (row) => listOperations(row).some(isRun),
   times: ['start_time', 'end_time'],
   remember: (row, memory) => {
-    if (row.operation === 'post') memory.update(`post ${getRunId(row) ?? ''}`, () => '');
-    if (!isPatch(row)) return;
-    memory.update(`patch ${getRunId(row) ?? ''}`, (earlier = '{}') =>
-      stringifyJson(applyPatch(asObject(parseJson(earlier)), row)),
-    );
+    for (const run of listOperations(row)) rememberRun(run, memory);
   },
-  toCalls: (row, context) => {
-    const { memory } = context;
-    if (isPatch(row) && memory.get(`post ${getRunId(row) ?? ''}`) !== undefined) return [];
-    const patch = 'operation' in row ? memory.get(`patch ${getRunId(row) ?? ''}`) : undefined;
-    const run = patch === undefined ? row : applyPatch(row, asObject(parseJson(patch)));
-    if (isPatch(row) && !run.start_time)
-      throw new Refusal(400, 'This patches a run whose "post" line is not in the file.');
-    return runCalls(run, context);
-  },
+  toCalls: (row, context) => listOperations(row).flatMap((run) => convertOperation(run, context)),
 };
+
+/** A batch is `{post, patch}`, with a list of runs under each. Any other row is one run. */
+function listOperations(row: JsonObject): JsonObject[] {
+  if (getRunId(row) !== undefined || !(Array.isArray(row.post) || Array.isArray(row.patch))) return [row];
+  return ['post', 'patch'].flatMap((operation) => asObjectList(row[operation]).map((run) => ({ ...run, operation })));
+}
+
+function isRun(row: JsonObject): boolean {
+  return (
+    getRunId(row) !== undefined && (isPatch(row) ? 'dotted_order' in row : 'run_type' in row && 'start_time' in row)
+  );
+}
+
+function rememberRun(row: JsonObject, memory: DiskMap): void {
+  if (row.operation === 'post') memory.update(`post ${getRunId(row) ?? ''}`, () => '');
+  if (!isPatch(row)) return;
+  memory.update(`patch ${getRunId(row) ?? ''}`, (earlier = '{}') =>
+    stringifyJson(applyPatch(asObject(parseJson(earlier)), row)),
+  );
+}
+
+function convertOperation(row: JsonObject, context: TraceContext): ReturnType<TraceFormat['toCalls']> {
+  const { memory } = context;
+  if (isPatch(row) && memory.get(`post ${getRunId(row) ?? ''}`) !== undefined) return [];
+  const patch = 'operation' in row ? memory.get(`patch ${getRunId(row) ?? ''}`) : undefined;
+  const run = patch === undefined ? row : applyPatch(row, asObject(parseJson(patch)));
+  if (isPatch(row) && !run.start_time) return [{ error: 'This patches a run whose "post" line is not in the file.' }];
+  return runCalls(run, context);
+}
 
 function getRunId(run: JsonObject): string | undefined {
   return asOptionalText(run.id ?? run.run_id);

@@ -14,7 +14,15 @@ import { readTime } from '../parse-time.ts';
 export interface FileCall {
   start: IdentifiedStart;
   end?: CallEnd;
+  scores?: FileScores;
+  /** This says what the reader did not understand of the call's record. */
+  warning?: string;
+  /** A batch's request or result has this key, by which it finds its other half among the project's calls. */
+  batchKey?: string;
 }
+
+/** These are the scores that a file gives a call. Each name becomes a judge. */
+export type FileScores = { name: string; value: Json; reason?: Json; details?: JsonObject }[];
 
 export interface TraceContext {
   project_id: string;
@@ -23,6 +31,12 @@ export interface TraceContext {
   dateOrder: DateOrder | undefined;
   /** This holds what `remember` stored. */
   memory: DiskMap;
+  /** This is the op name that the user asked for, if any. */
+  chosenName: string | undefined;
+  /** This is the file's name as an op name. */
+  fileName: string;
+  /** Returns the time for a call that has none. Each is later than the last, so such calls sort in the file's order. */
+  nextTime(): string;
 }
 
 export interface TraceFormat {

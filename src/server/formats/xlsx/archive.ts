@@ -1,12 +1,12 @@
 // A workbook is a zip archive of XML parts. Spreadsheet libraries either hold a whole workbook in memory or, when they
 // stream, garble characters that span two chunks. So it is read with a zip reader and an XML parser.
-import { type FileHandle, open } from 'node:fs/promises';
-import { type FileEntry, Reader, ZipReader } from '@zip.js/zip.js/lib/zip-core-custom.js';
+import type { FileEntry } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { SaxesParser } from 'saxes';
 import { limits } from '../../../domain/limits.ts';
 import { getErrorMessage, Refusal } from '../../../domain/refusal.ts';
 import type { ReadLimits } from '../text/file-bytes.ts';
 import { EndOfPartialFile, MAX_ROW_LENGTH, type OnRead, ROW_TOO_LARGE, untilEndOfPartialFile } from '../rows.ts';
+import { readEntryBytes } from '../zip/read-zip.ts';
 
 /** A row and a shared text are each held whole, so the limit on a row counts all the tags within them. */
 const RECORDS = new Set(['row', 'si']);
@@ -25,44 +25,18 @@ export interface Archive {
   visit(path: string, visitor: XmlVisitor): Promise<void>;
 }
 
-class FileReader extends Reader<FileHandle> {
-  constructor(
-    private readonly file: FileHandle,
-    override size: number,
-  ) {
-    super(file);
-  }
-
-  override async readUint8Array(index: number, length: number): Promise<Uint8Array> {
-    const bytes = new Uint8Array(Math.max(0, Math.min(length, this.size - index)));
-    await this.file.read(bytes, 0, bytes.length, index);
-    return bytes;
-  }
-}
-
-export async function withArchive<T>(
-  path: string,
-  extent: ReadLimits,
-  work: (archive: Archive) => Promise<T>,
-): Promise<T> {
-  const file = await open(path);
-  try {
-    const zip = new ZipReader(new FileReader(file, (await file.stat()).size), { useWebWorkers: false });
-    const entries = await zip.getEntries().catch((error: unknown) => Promise.reject(damaged(error)));
-    const parts = new Map(entries.flatMap((entry) => (entry.directory ? [] : [[entry.filename.toLowerCase(), entry]])));
-    const scan: Archive['scan'] = (name, visitor, onRead) =>
-      scanPart(parts.get(name.toLowerCase()), visitor, extent, onRead);
-    return await work({
-      has: (name) => parts.has(name.toLowerCase()),
-      scan,
-      visit: async (name, visitor) => {
-        const chunks = untilEndOfPartialFile(scan(name, visitor));
-        while (!(await chunks.next()).done);
-      },
-    });
-  } finally {
-    await file.close();
-  }
+export function openArchive(entries: FileEntry[], extent: ReadLimits): Archive {
+  const parts = new Map(entries.map((entry) => [entry.filename.toLowerCase(), entry]));
+  const scan: Archive['scan'] = (name, visitor, onRead) =>
+    scanPart(parts.get(name.toLowerCase()), visitor, extent, onRead);
+  return {
+    has: (name) => parts.has(name.toLowerCase()),
+    scan,
+    visit: async (name, visitor) => {
+      const chunks = untilEndOfPartialFile(scan(name, visitor));
+      while (!(await chunks.next()).done);
+    },
+  };
 }
 
 async function* scanPart(
@@ -97,7 +71,7 @@ async function* scanPart(
   });
   const decoder = new TextDecoder();
   let read = 0;
-  for await (const chunk of readPartBytes(part)) {
+  for await (const chunk of readEntryBytes(part, damaged)) {
     if ((unbroken += chunk.length) > MAX_ROW_LENGTH) throw new Refusal(413, ROW_TOO_LARGE);
     parser.write(decoder.decode(chunk, { stream: true }));
     read += chunk.length;
@@ -107,27 +81,6 @@ async function* scanPart(
   }
   if (extent.partial) throw new EndOfPartialFile();
   parser.close();
-}
-
-async function* readPartBytes(part: FileEntry): AsyncGenerator<Uint8Array> {
-  let fail: (error: unknown) => void = () => undefined;
-  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>({
-    start: (controller) => {
-      fail = (error) => controller.error(error);
-    },
-  });
-  // The stream is closed only after the checksum has been verified.
-  const written = part
-    .getData(writable, { checkCrc32: true, preventClose: true })
-    .then(() => writable.close())
-    .catch(fail);
-  try {
-    yield* readable;
-  } catch (error) {
-    throw damaged(error);
-  } finally {
-    await written;
-  }
 }
 
 function damaged(error: unknown): Refusal {

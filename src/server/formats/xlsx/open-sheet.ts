@@ -1,3 +1,4 @@
+import type { FileEntry } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import type { ReadingOptions } from '../../../domain/contract/imports.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { WithDiskMap } from '../disk-map.ts';
@@ -5,46 +6,45 @@ import type { ReadLimits } from '../text/file-bytes.ts';
 import { type Cells, isFilled } from '../tables/find-header.ts';
 import { takeFirst, type OnRead, type RowFile } from '../rows.ts';
 import { readHeader, tableRows } from '../tables/table-rows.ts';
-import { withArchive } from './archive.ts';
+import { openArchive } from './archive.ts';
 import { sheetCells } from './sheet-cells.ts';
 import { readWorkbook, type Sheet } from './workbook.ts';
 
 type SheetReader = (sheet: Sheet, onRead?: OnRead) => AsyncIterable<Cells>;
 
 export function withSheet<T>(
-  path: string,
+  entries: FileEntry[],
   options: ReadingOptions & ReadLimits,
   withDiskMap: WithDiskMap,
   work: (file: RowFile) => Promise<T>,
 ): Promise<T> {
-  return withDiskMap((texts) =>
-    withArchive(path, options, async (archive) => {
-      const workbook = await readWorkbook(archive, texts);
-      const mayBeCut = options.partial === true || options.maxBytes !== undefined;
-      const read: SheetReader = (sheet, onRead) => sheetCells(archive, workbook, sheet, mayBeCut, onRead);
-      const { sheets } = workbook;
-      const sheet = options.sheet === undefined ? await firstTable(sheets, read) : sheetNamed(sheets, options.sheet);
-      const header = await readHeader(read(sheet), options.header_line).catch((error: unknown) => {
-        // What is wrong with one sheet must not keep the user from choosing another.
-        if (!(error instanceof Refusal)) throw error;
-        const details = { ...error.details, sheet: sheet.name, sheets: sheets.map(({ name }) => name) };
-        throw new Refusal(error.status, `Sheet "${sheet.name}": ${error.message}`, details);
-      });
-      return work({
-        reading: {
-          format: 'xlsx',
-          gzip: false,
-          encoding: null,
-          delimiter: null,
-          header_line: header.line,
-          sheet: sheet.name,
-          sheets: sheets.map(({ name }) => name),
-        },
-        topLines: header.topLines,
-        rows: (onRead) => tableRows(read(sheet, onRead), header, true),
-      });
-    }),
-  );
+  return withDiskMap(async (texts) => {
+    const archive = openArchive(entries, options);
+    const workbook = await readWorkbook(archive, texts);
+    const mayBeCut = options.partial === true || options.maxBytes !== undefined;
+    const read: SheetReader = (sheet, onRead) => sheetCells(archive, workbook, sheet, mayBeCut, onRead);
+    const { sheets } = workbook;
+    const sheet = options.sheet === undefined ? await firstTable(sheets, read) : sheetNamed(sheets, options.sheet);
+    const header = await readHeader(read(sheet), options.header_line).catch((error: unknown) => {
+      // What is wrong with one sheet must not keep the user from choosing another.
+      if (!(error instanceof Refusal)) throw error;
+      const details = { ...error.details, sheet: sheet.name, sheets: sheets.map(({ name }) => name) };
+      throw new Refusal(error.status, `Sheet "${sheet.name}": ${error.message}`, details);
+    });
+    return work({
+      reading: {
+        format: 'xlsx',
+        gzip: false,
+        encoding: null,
+        delimiter: null,
+        header_line: header.line,
+        sheet: sheet.name,
+        sheets: sheets.map(({ name }) => name),
+      },
+      topLines: header.topLines,
+      rows: (onRead) => tableRows(read(sheet, onRead), header, true),
+    });
+  });
 }
 
 /** Skips hidden and empty sheets. A sheet with one column, such as notes, is skipped if another sheet has several. */

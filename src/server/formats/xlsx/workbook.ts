@@ -27,7 +27,10 @@ export interface Workbook {
 
 export async function readWorkbook(archive: Archive, texts: DiskMap): Promise<Workbook> {
   if (!archive.has(WORKBOOK)) {
-    throw new Refusal(415, 'This is a zip archive, but no xlsx workbook; unpack it, or save it as xlsx or CSV.');
+    throw new Refusal(
+      415,
+      'This is a zip archive, but no xlsx workbook, Inspect log or ChatGPT export; unpack it, or save it as xlsx or CSV.',
+    );
   }
   const links: { id: string; kind: string; path: string }[] = [];
   await archive.visit('xl/_rels/workbook.xml.rels', {

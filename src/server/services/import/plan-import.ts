@@ -10,21 +10,18 @@ import type {
 import { abridge } from '../../../domain/imports/cell-values.ts';
 import { labelColumns } from '../../../domain/imports/label-options.ts';
 import { liftColumns } from '../../../domain/imports/nested-columns.ts';
+import { toImportedOpName } from '../../../domain/imports/split-row.ts';
 import type { JsonObject } from '../../../domain/json/json.ts';
 import type { DiskMap } from '../../formats/disk-map.ts';
 import { isLabelStudioTask, taskColumns } from '../../formats/label-studio.ts';
 import type { Rows } from '../../formats/rows.ts';
-import { DateOrderDetector } from '../../formats/parse-time.ts';
-import { langfuseTraces } from '../../formats/traces/langfuse.ts';
-import { langsmithRuns } from '../../formats/traces/langsmith.ts';
-import { otlpSpans } from '../../formats/traces/otlp.ts';
+import { TRACE_FORMATS } from '../../formats/named-formats.ts';
+import { createClock, DateOrderDetector } from '../../formats/parse-time.ts';
 import { createColumnRenamer, type TraceFormat } from '../../formats/traces/trace-format.ts';
-import { weaveCalls } from '../../formats/traces/weave.ts';
 import { listTableWarnings } from './import-warnings.ts';
 import { findColumns, mapColumns } from './map-columns.ts';
 import { createRowConverter } from './table-calls.ts';
 
-const TRACE_FORMATS = [weaveCalls, otlpSpans, langsmithRuns, langfuseTraces];
 /** Columns are guessed from this many rows. */
 const GUESSED_ROWS = 50;
 /** Each row may have different keys. Keys beyond this number are kept as attributes, but are not listed. */
@@ -87,6 +84,9 @@ export async function planImport(
       fromCells,
       dateOrder: options.date_order ?? dates.order(),
       memory,
+      chosenName: options.name?.trim() ? toImportedOpName(options) : undefined,
+      fileName: toImportedOpName(options),
+      nextTime: createClock(now),
     };
     return { ...found, mapping: null, toCalls: (row) => traces.toCalls(row, setting) };
   }

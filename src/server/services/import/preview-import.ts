@@ -8,7 +8,7 @@ import type { FileCall } from '../../formats/traces/trace-format.ts';
 import type { Context } from '../context.ts';
 import { withImportRows } from './open-import.ts';
 import { planImport } from './plan-import.ts';
-import { emptyFileRefusal, convertRowsToCalls } from './row-calls.ts';
+import { emptyFileRefusal, convertRowsToCalls, noteRow } from './row-calls.ts';
 import { withTemporaryCopy } from './temporary-copy.ts';
 import { withTemporaryMap } from '../../store/sqlite/temporary-map.ts';
 
@@ -33,9 +33,11 @@ export function previewImport(
         if (rows.length === 0 && !options.partial) throw emptyFileRefusal(file.reading);
         const plan = await planImport(file.reading, Readable.from(rows), options, { now: context.now(), memory });
         const broken: BrokenRows = { count: 0, first: [] };
+        const partly_read: BrokenRows = { count: 0, first: [] };
         const samples: ImportPreview['samples'] = [];
         let length = 0;
         for await (const { line, fields, calls } of convertRowsToCalls(Readable.from(rows), plan, broken)) {
+          for (const { warning } of calls) if (warning) noteRow(partly_read, line, warning);
           for (const call of calls.map(toPreviewCall)) {
             const hasRoom = samples.length < MAX_SAMPLES && length < MAX_SAMPLED_LENGTH;
             if (!hasRoom || !(plan.mapping ?? hasSomethingToRead(call))) continue;
@@ -46,7 +48,7 @@ export function previewImport(
         const { source, mapping, columns } = plan;
         const warnings = [...(file.warnings ?? []), ...(plan.warnings ?? [])];
         const choices = { top_lines: file.topLines, record_choices: file.recordChoices };
-        return { ...file.reading, source, mapping, columns, broken, warnings, ...choices, samples };
+        return { ...file.reading, source, mapping, columns, broken, partly_read, warnings, ...choices, samples };
       }),
     ),
   );

@@ -16,7 +16,7 @@ interface RowCalls extends Row {
 /** Broken rows and calls are left out, and recorded in `broken`. */
 export async function* convertRowsToCalls(rows: Rows, plan: ImportPlan, broken: BrokenRows): AsyncGenerator<RowCalls> {
   const noteFault = (line: number, reason: string): [] => {
-    if (broken.count++ < LISTED_FAULTS) broken.first.push({ line, reason: reason.replace(/(?<!\.)$/, '.') });
+    noteRow(broken, line, reason);
     return [];
   };
   const attempt = <T>(line: number, work: () => T[]): T[] => {
@@ -37,12 +37,17 @@ export async function* convertRowsToCalls(rows: Rows, plan: ImportPlan, broken: 
     const calls = attempt(line, () => plan.toCalls(fields)).flatMap((call) =>
       attempt(line, () => {
         if ('error' in call) return noteFault(line, call.error);
-        checkCallSize(call);
+        checkCallSize({ start: call.start, end: call.end });
         return [call];
       }),
     );
     yield { line, fields, calls };
   }
+}
+
+/** Counts a row, and lists it if it is among the first. */
+export function noteRow(rows: BrokenRows, line: number, reason: string): void {
+  if (rows.count++ < LISTED_FAULTS) rows.first.push({ line, reason: reason.replace(/(?<!\.)$/, '.') });
 }
 
 export function brokenRowsRefusal(broken: BrokenRows): Refusal {

@@ -2,9 +2,12 @@ import type { BrokenRows, ImportOptions, ImportProgress, ImportReport } from '..
 import { hasSomethingToRead, toImportedOpName } from '../../../domain/imports/split-row.ts';
 import type { RowFile } from '../../formats/rows.ts';
 import type { FileCall } from '../../formats/traces/trace-format.ts';
+import { withTemporaryMap } from '../../store/sqlite/temporary-map.ts';
 import { type Context, getActorAndTime } from '../context.ts';
+import { BatchJoiner } from './batch-join.ts';
+import { PendingScores } from './file-scores.ts';
 import type { ImportPlan } from './plan-import.ts';
-import { brokenRowsRefusal, emptyFileRefusal, convertRowsToCalls } from './row-calls.ts';
+import { brokenRowsRefusal, emptyFileRefusal, convertRowsToCalls, noteRow } from './row-calls.ts';
 
 const CALLS_PER_CHUNK = 250;
 /** Each read takes about 64 KiB of the file, so a chunk of large calls holds a few MB. */
@@ -15,14 +18,36 @@ export interface ImportWatcher {
   onProgress?(progress: ImportProgress): void;
 }
 
-export async function storeRows(
+/** Stores the file's calls, and then completes the calls of a batch and adds the file's scores. */
+export function storeRows(
   context: Context,
   file: RowFile,
   plan: ImportPlan,
   options: ImportOptions,
   watcher: ImportWatcher,
 ): Promise<ImportReport> {
+  return withTemporaryMap(async (memory) => {
+    const pending = {
+      scores: new PendingScores(memory),
+      batches: new BatchJoiner(context, options.project_id, memory),
+    };
+    const report = await storeCalls(context, file, plan, options, watcher, pending);
+    const joined = await pending.batches.store();
+    const scores = await pending.scores.store(context, options.project_id);
+    return { ...report, ...(joined > 0 && { joined }), ...(scores && { scores }) };
+  });
+}
+
+async function storeCalls(
+  context: Context,
+  file: RowFile,
+  plan: ImportPlan,
+  options: ImportOptions,
+  watcher: ImportWatcher,
+  pending: { scores: PendingScores; batches: BatchJoiner },
+): Promise<ImportReport> {
   const { project_id, skip_broken } = options;
+  const partlyRead: BrokenRows = { count: 0, first: [] };
   const broken: BrokenRows = { count: 0, first: [] };
   // A file that will be refused is still read to its end, so that the refusal can count all the broken rows.
   const willBeRefused = (): boolean => !skip_broken && (plan.hasBrokenRows || broken.count > 0);
@@ -32,21 +57,29 @@ export async function storeRows(
     watcher.onProgress?.({ stage: willBeRefused() ? 'checking' : 'storing', share });
   });
   const tally = new CallTally();
+  const prepare = async (chunk: (FileCall & { line: number })[]): Promise<FileCall[]> => {
+    const placed = await pending.batches.place(chunk);
+    for (const call of placed) {
+      pending.scores.add(call);
+      if (call.warning) noteRow(partlyRead, call.line, call.warning);
+    }
+    return placed;
+  };
   async function* chunks(): AsyncGenerator<FileCall[]> {
-    let chunk: FileCall[] = [];
+    let chunk: (FileCall & { line: number })[] = [];
     for await (const row of convertRowsToCalls(rows, plan, broken)) {
       if (willBeRefused()) continue;
       for (const call of row.calls) {
         tally.add(call, row.line);
-        if (chunk.push(call) < CALLS_PER_CHUNK && reads < READS_PER_CHUNK) continue;
-        yield chunk;
+        if (chunk.push({ ...call, line: row.line }) < CALLS_PER_CHUNK && reads < READS_PER_CHUNK) continue;
+        yield await prepare(chunk);
         chunk = [];
         reads = 0;
       }
     }
     if (willBeRefused() || (tally.calls === 0 && broken.count > 0)) throw brokenRowsRefusal(broken);
     if (tally.calls === 0) throw emptyFileRefusal(file.reading);
-    yield chunk;
+    yield await prepare(chunk);
   }
   const counts = await context.store.calls.import(project_id, chunks(), getActorAndTime(context));
   const { source, mapping } = plan;
@@ -55,7 +88,15 @@ export async function storeRows(
   const found = mapping
     ? { op_name: toImportedOpName(options), empty: tally.empty }
     : { op_name: tally.rootOp ?? null, empty: null };
-  return { ...file.reading, source, mapping, broken, ...counts, ...found };
+  return {
+    ...file.reading,
+    source,
+    mapping,
+    broken,
+    ...counts,
+    ...found,
+    ...(partlyRead.count > 0 && { partly_read: partlyRead }),
+  };
 }
 
 class CallTally {

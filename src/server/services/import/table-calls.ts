@@ -1,12 +1,11 @@
-import { createHash } from 'node:crypto';
-import { v4 as uuid } from 'uuid';
 import type { ColumnMapping, ImportOptions } from '../../../domain/contract/imports.ts';
 import { toImportedOpName, splitRow } from '../../../domain/imports/split-row.ts';
 import { findThreadId } from '../../../domain/imports/thread-column.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
+import { deriveCallId } from '../../formats/derive-call-id.ts';
 import type { DiskMap } from '../../formats/disk-map.ts';
-import { formatMicroseconds } from '../../formats/parse-time.ts';
+import { createClock } from '../../formats/parse-time.ts';
 import type { FileCall } from '../../formats/traces/trace-format.ts';
 
 /**
@@ -21,11 +20,11 @@ export function createRowConverter(
 ): (row: JsonObject) => FileCall {
   const { project_id } = options;
   const op_name = toImportedOpName(options);
-  let microseconds = Date.parse(now) * 1000;
+  const nextTime = createClock(now);
   return (row) => {
     const { inputs, output, attributes } = splitRow(row, mapping);
     const id = deriveCallId(stringifyJson([op_name, ...[inputs, output, attributes].map(normaliseColumns)]), copies);
-    const time = formatMicroseconds(microseconds++);
+    const time = nextTime();
     return {
       start: {
         project_id,
@@ -50,14 +49,4 @@ export function normaliseColumns(columns: Json): Json {
   if (!isJsonObject(columns)) return [columns];
   const entries = Object.entries(columns).map(([name, value]): [string, Json] => [name.trim().toLowerCase(), value]);
   return { entries: entries.sort(([a], [b]) => Number(a > b) - Number(a < b)) };
-}
-
-/**
- * The nth copy of the same content always gets the same id. So a second import adds nothing, and equal rows are all
- * kept.
- */
-function deriveCallId(content: string, copies: DiskMap): string {
-  const digest = createHash('sha256').update(content).digest('base64');
-  const copy = copies.update(digest, (before = '0') => String(Number(before) + 1));
-  return uuid({ random: createHash('sha256').update(digest).update(copy).digest() });
 }

@@ -2,20 +2,23 @@ import { Alert, Button, Stack, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import type { ImportReport } from '../../../domain/contract/imports.ts';
-import { describeEmpty, describeWarning } from '../../../domain/imports/describe-reading.ts';
+import { describeAdditions, describeEmpty, describeWarning } from '../../../domain/imports/describe-reading.ts';
 import { nameInRef } from '../../../domain/refs.ts';
 import { projectPath, useProjectId } from '../../ui/navigation/project-paths.ts';
 import { pluralize } from '../../ui/format.ts';
 import { BrokenRowList } from './broken-row-list.tsx';
 import { LabelOutcome } from './labels/label-outcome.tsx';
 import { MappingSummary } from './mapping-summary.tsx';
+import { PartlyReadAlert } from './partly-read-alert.tsx';
 import { focusIfNothingFocused } from './focus-if-nothing-focused.ts';
 
 export function ImportOutcome({ report }: { report: ImportReport }): ReactElement {
   const { mapping, broken, empty, op_name, labels } = report;
   return (
     <>
-      {!labels?.key_path && <Typography role="status">{describeCounts(report)}</Typography>}
+      {!labels?.key_path && (
+        <Typography role="status">{[describeCounts(report), ...describeAdditions(report)].join(' ').trim()}</Typography>
+      )}
       {broken.count > 0 && (
         <Alert severity="warning" icon={false}>
           <BrokenRowList
@@ -24,6 +27,7 @@ export function ImportOutcome({ report }: { report: ImportReport }): ReactElemen
           />
         </Alert>
       )}
+      <PartlyReadAlert rows={report.partly_read} />
       {empty && <Alert severity="warning">{describeEmpty(empty)}</Alert>}
       {report.warnings?.map((warning) => (
         <Alert key={warning.kind} severity="warning">
@@ -36,9 +40,10 @@ export function ImportOutcome({ report }: { report: ImportReport }): ReactElemen
   );
 }
 
-function describeCounts({ added, duplicates, labels }: ImportReport): string {
+function describeCounts({ added, duplicates, joined, labels }: ImportReport): string {
+  if (joined && added + duplicates === 0) return '';
   const known = `${pluralize(duplicates, 'call was', 'calls were')} already in this project.`;
-  if (added === 0) return labels ? known : `Nothing new: ${known}`;
+  if (added === 0) return (labels ?? joined) ? known : `Nothing new: ${known}`;
   return `Imported ${pluralize(added, 'call')}.${duplicates > 0 ? ` ${known}` : ''}`;
 }
 

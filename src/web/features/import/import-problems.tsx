@@ -12,6 +12,7 @@ import {
   type ReadOptions,
 } from './file-import.ts';
 import { LabelProblem } from './labels/label-problem.tsx';
+import { PartlyReadAlert } from './partly-read-alert.tsx';
 import { focusIfNothingFocused } from './focus-if-nothing-focused.ts';
 import type { FileActions } from './use-imports.ts';
 
@@ -61,7 +62,7 @@ export function ImportProblems({ entry, actions }: { entry: FileImport; actions:
       </Alert>
     );
   }
-  if (!problem) return null;
+  if (!problem) return <PartlyReadAlert rows={preview?.partly_read} />;
   const retry = problem.of === 'preview' && (
     <Button size="small" ref={focusIfNothingFocused} onClick={() => actions.reread(entry, {})}>
       Try again

@@ -6,7 +6,7 @@ export async function readPreviewPart(file: Blob, bytes: number): Promise<{ file
   if (file.size <= bytes) return { file, partial: false };
   const isZip = (await file.slice(0, 4).text()) === 'PK\x03\x04';
   if (!isZip) return { file: file.slice(0, bytes), partial: true };
-  const { shortenedWorkbook } = await import('./shortened-workbook.ts');
+  const { shortenArchive } = await import('./shorten-archive.ts');
   // A damaged archive is sent as it is, so that the server can explain what is wrong.
-  return { file: await shortenedWorkbook(file, bytes).catch(() => file.slice(0, bytes)), partial: true };
+  return { file: await shortenArchive(file, bytes).catch(() => file.slice(0, bytes)), partial: true };
 }

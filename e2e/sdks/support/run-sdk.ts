@@ -3,6 +3,7 @@ import { expect, onTestFinished } from 'vitest';
 import { parseJson } from '../../../src/domain/json/json-text.ts';
 import { type RunningHeddle, runProgram, serveHeddle } from '../../../src/server/testing/heddle-process.ts';
 import { scratchDir } from '../../../src/server/testing/scratch.ts';
+import { offlineEnvironment } from './offline-environment.ts';
 
 /** Short of the test's own limit, so that what a hung SDK complained of is shown. */
 const HUNG_AFTER_MS = 55_000;
@@ -41,25 +42,12 @@ export function programPath(name: string): string {
  * Runs a program in which every address of the SDK is `url`. It inherits no variable, and its folders are new, so no
  * key, setting or cache of this machine's user reaches it. Answers its standard output; any complaint is a failure.
  */
-export async function runWithSdk(command: string, args: string[], { url, apiKey = 'any', env }: Connection) {
+export async function runWithSdk(command: string, args: string[], { url, apiKey, env }: Connection) {
   const home = scratchDir();
   const { code, stdout, stderr } = await runProgram(command, args, {
     cwd: home,
     timeout: HUNG_AFTER_MS,
-    env: {
-      HOME: home,
-      TMPDIR: home,
-      WANDB_API_KEY: apiKey,
-      WANDB_BASE_URL: url,
-      WANDB_PUBLIC_BASE_URL: url,
-      WANDB_APP_URL: url,
-      WF_TRACE_SERVER_URL: url,
-      WEAVE_TRACE_BASE_URL: url,
-      OTEL_EXPORTER_OTLP_ENDPOINT: url,
-      WANDB_ERROR_REPORTING: 'false',
-      WEAVE_LOG_LEVEL: 'WARNING',
-      ...env,
-    },
+    env: { ...offlineEnvironment(url, home, apiKey), ...env },
   });
   expect(stderr).toBe('');
   expect(code).toBe(0);

@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 const onClickHouse = process.env.HEDDLE_TEST_STORE === 'clickhouse';
 
-const UNIT = ['src/**/*.test.{ts,tsx}', 'e2e/release/**/*.test.ts'];
+const UNIT = ['src/**/*.test.{ts,tsx}', 'e2e/{clients,release}/**/*.test.ts'];
 
 /** These run real programs: the `heddle` command, and Weave's SDKs. */
 const PROCESSES = ['src/cli/**/*.test.ts', 'e2e/sdks/**/*.test.ts'];

@@ -6,6 +6,7 @@ import { runHeddle } from '../../src/server/testing/heddle-process.ts';
 import { scratchDir } from '../../src/server/testing/scratch.ts';
 import { testLocation } from '../../src/server/testing/test-location.ts';
 import { testServer } from '../../src/server/testing/test-server.ts';
+import { readRecording, replay } from '../clients/support/recordings.ts';
 import { relayTo } from './relay.ts';
 
 test('a copy that is cut short resumes, and then both stores give the same', async () => {
@@ -21,6 +22,8 @@ test('a copy that is cut short resumes, and then both stores give the same', asy
     start: { project_id: PROJECT, id: 'running', op_name: 'a', started_at: '2026-01-02T00:00:00.123456Z' },
   });
   const digest = await api.saveFile('A file');
+  const [logs, spans] = readRecording('otel-openai-logs');
+  await replay(api, [logs]);
   const [manager, annotator] = [await signUp('Manager', 'manager'), await signUp('Annotator', 'annotator')];
   await annotator.complete(queue, queue.itemIds[0], { good: true, why: 'First' }, { submission_id: 'first' });
   await annotator.complete(
@@ -71,6 +74,8 @@ test('a copy that is cut short resumes, and then both stores give the same', asy
 
   await annotatorThere.complete(queue, queue.itemIds[0], { good: true, why: 'After the move' });
   expect((await annotatorThere.post('/feedback/query')).total_count).toBe(2);
+  await replay(managerThere, [spans]);
+  expect(await managerThere.post('/calls/stream_query', { search: 'order 7' })).toHaveLength(1);
   const other = await testServer({ location: { dataDir: scratchDir() } });
   await other.api.post('/projects/sample');
   expect(await runHeddle(['copy', '--data', other.dataDir, '--to', relay.url])).toMatchObject({

@@ -7,11 +7,11 @@ import struct
 import sys
 import zlib
 
-from opentelemetry import _logs, trace
-from opentelemetry.exporter.otlp.proto.http._log_exporter import OTLPLogExporter
+from opentelemetry import logs, trace
+from opentelemetry.exporter.otlp.proto.http.log_exporter import OTLPLogExporter
 from opentelemetry.exporter.otlp.proto.http.trace_exporter import OTLPSpanExporter
-from opentelemetry.sdk._logs import LoggerProvider
-from opentelemetry.sdk._logs.export import BatchLogRecordProcessor
+from opentelemetry.sdk.logs import LoggerProvider
+from opentelemetry.sdk.logs.export import BatchLogRecordProcessor
 from opentelemetry.sdk.resources import Resource
 from opentelemetry.sdk.trace import TracerProvider
 from opentelemetry.sdk.trace.export import BatchSpanProcessor
@@ -28,11 +28,11 @@ TURNS = [
 
 def start_telemetry():
     resource = Resource({"service.name": "shop"})
-    spans, logs = TracerProvider(resource=resource), LoggerProvider(resource=resource)
+    spans, records = TracerProvider(resource=resource), LoggerProvider(resource=resource)
     spans.add_span_processor(BatchSpanProcessor(OTLPSpanExporter()))
-    logs.add_log_record_processor(BatchLogRecordProcessor(OTLPLogExporter()))
+    records.add_log_record_processor(BatchLogRecordProcessor(OTLPLogExporter()))
     trace.set_tracer_provider(spans)
-    _logs.set_logger_provider(logs)
+    logs.set_logger_provider(records)
 
 
 def chat(turns=TURNS, **settings):

@@ -9,6 +9,11 @@ const expandColumns = z
   .nullish()
   .describe('Paths whose object refs are read as their values, in the answer and in query and sort_by');
 
+const traceConversation = z
+  .boolean()
+  .nullish()
+  .describe("A root with no inputs or output gets those of the call that holds its trace's conversation");
+
 const queriedCall = call.extend({ wb_username: z.string().nullish().describe('Only with include_usernames') });
 
 export const readCall = defineRoute({
@@ -16,7 +21,7 @@ export const readCall = defineRoute({
   path: '/call/read',
   summary: 'Read one call, or null if there is none',
   access: 'annotator',
-  request: inProject.extend({ id: z.string() }),
+  request: inProject.extend({ id: z.string(), include_trace_conversation: traceConversation }),
   response: z.object({ call: call.nullable() }),
   hook: { name: 'useCall', reads: ['calls'] },
 });
@@ -35,6 +40,7 @@ export const streamCalls = defineRoute({
     return_expanded_column_values: z.boolean().nullish().describe('False keeps the refs in the answer'),
     include_feedback: z.boolean().nullish().describe('Adds summary.weave.feedback'),
     include_usernames: z.boolean().nullish(),
+    include_trace_conversation: traceConversation,
   }),
   response: z.array(queriedCall),
   reply: { lines: 'application/jsonl' },

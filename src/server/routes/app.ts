@@ -10,6 +10,7 @@ import { readApiKey, identify, sessionCookie } from './credentials.ts';
 import type { Endpoint } from './endpoint.ts';
 import { endpoints } from './endpoints/index.ts';
 import { requireLocal, requireOwnOrigin } from './origin-checks.ts';
+import { isOtlpPath, writeOtlpRefusal } from './otlp-refusal.ts';
 import { readRequest } from './read-request.ts';
 import { webApp } from './web-app.ts';
 import { jsonReply, writeReply } from './write-reply.ts';
@@ -79,6 +80,7 @@ export function createApp(services: Services, { exposed = false }: AppOptions = 
       const about = { method: exchange.req.method, route: routePath(exchange), status: refusal.status };
       if (refusal.status >= 500) services.log.error({ ...about, err: error }, 'request failed');
       else services.log.debug(about, 'refused');
+      if (isOtlpPath(exchange.req.path)) return writeOtlpRefusal(refusal, exchange.req.raw.headers);
       return jsonReply({ ...refusal.details, reason: refusal.message }, refusal.status);
     });
   return app;

@@ -14,7 +14,7 @@ const LEAST_ROLE = {
     readQueueScorers readRefs releaseClaims reopenSkips replaceFeedback streamCalls submitItem updateProgress`,
   manager: `addItems completeCalls copyQueue countCalls countRowsOfTables countTableRows createFile createFiles createObject
     createQueue createTable createTableFromDigests deleteCalls deleteObject deleteQueue endCall endCallV2 eraseCalls exportCalls
-    exportAgentSpans exportOtelSpans exportQueue exportSpans
+    exportAgentLogs exportLogs exportOtelLogs exportAgentSpans exportOtelSpans exportQueue exportSpans
     importFile previewImport streamImport
     freeClaim invite queryCallGrid queryCallOps queryCallPaths queryCallScores queryItemGrid
     queryObjects queryTable readActivity readQueueFacets readTeam removeItems requeueItems restoreItems restoreQueue
@@ -66,7 +66,10 @@ function ask(client: Client, route, fields): Promise<Response> {
     form: { body: form },
     file: { body: '' },
     bytes: {
-      body: JSON.stringify({ resourceSpans: [{ scopeSpans: [{ spans: [span] }] }] }),
+      body: JSON.stringify({
+        resourceSpans: [{ scopeSpans: [{ spans: [span] }] }],
+        resourceLogs: [{ scopeLogs: [{ logRecords: [{}] }] }],
+      }),
       headers: { 'Content-Type': 'application/json', project_id: PROJECT },
     },
   };

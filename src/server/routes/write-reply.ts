@@ -6,7 +6,7 @@ import type { Download } from './endpoint.ts';
  * These headers keep a response from running as a page, whatever users have stored, and from being cached for a
  * browser's next user.
  */
-const SAFETY_HEADERS = {
+export const SAFETY_HEADERS = {
   'Content-Security-Policy': "default-src 'none'; frame-ancestors 'none'; sandbox allow-downloads",
   'X-Content-Type-Options': 'nosniff',
   'Cross-Origin-Resource-Policy': 'same-origin',

@@ -8,6 +8,7 @@ import type { ObjectStore } from './interfaces/object-store.ts';
 import type { QueueStore } from './interfaces/queue-store.ts';
 import type { SlotStore } from './interfaces/slot-store.ts';
 import type { ThreadStore } from './interfaces/thread-store.ts';
+import type { SpanStore } from './interfaces/span-store.ts';
 import type { WorkStore } from './interfaces/work-store.ts';
 
 export interface SqliteLocation {
@@ -35,6 +36,7 @@ export interface Store {
   credentials: CredentialStore;
   calls: CallStore;
   threads: ThreadStore;
+  spans: SpanStore;
   feedback: FeedbackStore;
   objects: ObjectStore;
   contents: ContentStore;

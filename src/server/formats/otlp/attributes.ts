@@ -52,6 +52,10 @@ export class Attributes {
     return this.takeEntry(...names)?.[1];
   }
 
+  set(key: string, value: Json): void {
+    this.#values.set(key, value);
+  }
+
   rest(): Entry[] {
     return [...this.#values];
   }

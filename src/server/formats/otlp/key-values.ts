@@ -11,7 +11,7 @@ export function parseKeyValues(keyValues: Json | undefined): Entry[] {
   );
 }
 
-function plainValue(typed: Json): Json {
+export function plainValue(typed: Json): Json {
   if (!isJsonObject(typed)) return typed;
   const { stringValue, boolValue, bytesValue, intValue, doubleValue, arrayValue, kvlistValue } = typed;
   if (isJsonObject(kvlistValue)) return Object.fromEntries(parseKeyValues(kvlistValue.values));

@@ -50,11 +50,35 @@ const { root } = protobuf.parse(`
   message KeyValues { repeated KeyValue values = 1; }
   message Response { optional PartialSuccess partial_success = 1; }
   message PartialSuccess { optional int64 rejected_spans = 1; optional string error_message = 2; }
+  message LogsRequest { repeated ResourceLogs resource_logs = 1; }
+  message ResourceLogs { optional Resource resource = 1; repeated ScopeLogs scope_logs = 2; }
+  message ScopeLogs { optional Scope scope = 1; repeated bytes log_records = 2; }
+  message LogRecord {
+    optional fixed64 time_unix_nano = 1;
+    optional Value body = 5;
+    repeated KeyValue attributes = 6;
+    optional bytes trace_id = 9;
+    optional bytes span_id = 10;
+    optional fixed64 observed_time_unix_nano = 11;
+    optional string event_name = 12;
+  }
+  message LogsResponse { optional LogsPartialSuccess partial_success = 1; }
+  message LogsPartialSuccess { optional int64 rejected_log_records = 1; optional string error_message = 2; }
+  message RpcStatus { optional string message = 2; }
 `);
 
-const request = root.lookupType('Request');
-const span = root.lookupType('Span');
-const response = root.lookupType('Response');
+const TYPES = {
+  trace: {
+    request: root.lookupType('Request'),
+    record: root.lookupType('Span'),
+    response: root.lookupType('Response'),
+  },
+  log: {
+    request: root.lookupType('LogsRequest'),
+    record: root.lookupType('LogRecord'),
+    response: root.lookupType('LogsResponse'),
+  },
+};
 
 /**
  * Limits the number of fields. An empty field takes two bytes to send and a hundred to hold, so the size of a body does
@@ -77,9 +101,15 @@ function decode(type: protobuf.Type, bytes: Buffer): Json {
   return type.toObject(type.decode(countingReader(bytes)), { longs: String, bytes: String, json: true });
 }
 
+function encode(type: protobuf.Type, value: object): Uint8Array {
+  return type.encode(type.fromObject(value)).finish();
+}
+
 export const protobufEncoding: Encoding = {
   name: 'OTLP protobuf',
-  readExport: (bytes) => decode(request, bytes),
-  readSpan: (base64) => decode(span, Buffer.from(typeof base64 === 'string' ? base64 : '', 'base64')),
-  writeResponse: (answer) => response.encode(response.fromObject(answer)).finish(),
+  readExport: (bytes, { name }) => decode(TYPES[name].request, bytes),
+  readRecord: (base64, { name }) =>
+    decode(TYPES[name].record, Buffer.from(typeof base64 === 'string' ? base64 : '', 'base64')),
+  writeResponse: (answer, { name }) => encode(TYPES[name].response, answer),
+  writeStatus: (message) => encode(root.lookupType('RpcStatus'), { message }),
 };

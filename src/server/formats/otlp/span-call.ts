@@ -1,12 +1,14 @@
 // This file converts one span into one finished call.
-import type { CallEnd, IdentifiedStart } from '../../../domain/calls/call.ts';
+import { type CallEnd, callEnd, type IdentifiedStart } from '../../../domain/calls/call.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { Attributes, nestDottedKeys, nestedAttributes } from './attributes.ts';
 import { omitUndefined } from './chat-shape.ts';
 import { asNumber, type Entry } from './key-values.ts';
+import { splitAgentRun } from './pydantic-ai.ts';
 import type { Span, SpanEvent } from './span.ts';
 import { takeEvents, takeInputs, takeOutput, type UnmappedSpanParts } from './span-values.ts';
+import { takeThreadId } from './thread-id.ts';
 
 export interface SpanCall {
   start: IdentifiedStart;
@@ -14,7 +16,7 @@ export interface SpanCall {
 }
 
 /** These events only carry attributes of the span. */
-const CARRIER_EVENT = /^gen_ai\.(?:client\.inference\.operation\.details|content\.(?:prompt|completion))$/;
+export const CARRIER_EVENT = /^gen_ai\.(?:client\.inference\.operation\.details|content\.(?:prompt|completion))$/;
 
 const USAGE_SOURCES = {
   input_tokens: ['gen_ai.usage.input_tokens', 'ai.usage.inputTokens'],
@@ -36,6 +38,7 @@ export function spanCall(span: Span, project_id: string, resource: Json): SpanCa
   const events = new Set(span.events);
   const carried = takeEvents(events, ({ name }) => CARRIER_EVENT.test(name)).flatMap((event) => event.attributes);
   const attributes = new Attributes([...carried, ...span.attributes]);
+  splitAgentRun(attributes);
   const inputs = takeInputs({ attributes, events });
   const output = takeOutput({ attributes, events });
   const exception = takeException(span, events, output);
@@ -45,16 +48,13 @@ export function spanCall(span: Span, project_id: string, resource: Json): SpanCa
   );
   const summary = takeSummary(attributes, model);
   const display_name = toOptionalText(attributes.take('wandb.display_name'));
-  const thread_id = toOptionalText(
-    attributes.take('wandb.thread_id') ?? attributes.peek('gen_ai.conversation.id') ?? attributes.peek('session.id'),
-  );
+  const thread_id = toOptionalText(takeThreadId(attributes));
   const isTurn = attributes.take('wandb.is_turn') === true;
   return {
     start: {
       project_id,
       id,
-      trace_id: span.traceId,
-      parent_id: span.parentSpanId === id ? null : span.parentSpanId,
+      ...findPlaceInTrace(span, attributes),
       op_name: span.name || 'unnamed span',
       display_name,
       thread_id,
@@ -65,6 +65,16 @@ export function spanCall(span: Span, project_id: string, resource: Json): SpanCa
     },
     end: { project_id, id, ended_at: ended && ended > started_at ? ended : started_at, output, exception, summary },
   };
+}
+
+/** A span that began within one of Weave's ops belongs to that op's trace. */
+function findPlaceInTrace(span: Span, attributes: Attributes): Pick<IdentifiedStart, 'trace_id' | 'parent_id'> {
+  const parentSpanId = span.parentSpanId === span.spanId ? null : span.parentSpanId;
+  const [callId, traceId] = ['id', 'trace_id'].map(
+    (key) => callEnd.shape.id.safeParse(attributes.peek(`weave.parent_call.${key}`)).data,
+  );
+  if (callId === undefined || traceId === undefined) return { trace_id: span.traceId, parent_id: parentSpanId };
+  return { trace_id: traceId, parent_id: parentSpanId ?? callId };
 }
 
 function toOptionalText(value: Json | undefined): string | undefined {

@@ -129,3 +129,35 @@ test('the requested model names the usage, and a conversation id the thread', ()
     summary: { usage: { 'gpt-4.1': { input_tokens: 9, output_tokens: 0 } } },
   });
 });
+
+test.each([
+  { 'gcp.vertex.agent.session_id': 'talk-1' },
+  { 'ai.telemetry.metadata.sessionId': 'talk-1' },
+  { 'traceloop.association.properties.user_id': 'u', 'traceloop.association.properties.chat_id': 'talk-1' },
+  { 'session.id': '', metadata: '{"thread_id": "talk-1"}' },
+  { 'wandb.thread_id': 'talk-1', 'ai.telemetry.metadata.threadId': 'other' },
+])('%o names the thread', (attributes) => {
+  expect(callOf(attributes).thread_id).toBe('talk-1');
+});
+
+test('a request to the Responses API is stored once, as a list or as one text', () => {
+  for (const input of [[{ role: 'user', content: 'Where is order 7?' }], 'Where is order 7?']) {
+    const request = { model: 'small', instructions: 'Be brief.', input };
+    expect(callOf({ ...openInference, 'input.value': JSON.stringify(request) }).inputs).toEqual({
+      'input.value': request,
+    });
+  }
+});
+
+test("a Pydantic AI run that ends on a tool's message has its structured result as its output", () => {
+  const run = { 'pydantic_ai.all_messages': JSON.stringify(genAi['gen_ai.input.messages']) };
+  const { inputs, output } = callOf({ ...run, final_result: '{"shipped": true}' });
+  expect([inputs, output]).toEqual([{ messages: ASKED.slice(1) }, { final_result: { shipped: true } }]);
+});
+
+test("spans that began within one of Weave's ops join its trace, and keep their own parents", () => {
+  const within = { 'weave.parent_call.id': 'op-call', 'weave.parent_call.trace_id': 'op-trace' };
+  expect(callOf(within)).toMatchObject({ trace_id: 'op-trace', parent_id: 'op-call' });
+  const parentSpanId = '1'.repeat(16);
+  expect(callOf(within, { parentSpanId })).toMatchObject({ trace_id: 'op-trace', parent_id: parentSpanId });
+});

@@ -29,6 +29,7 @@ const INPUT_SOURCES = [
   'ai.toolCall.args',
   'gen_ai.retrieval.query.text',
   'reranker.query',
+  'tool_arguments',
 ];
 const OUTPUT_SOURCES = [
   'ai.response',
@@ -43,14 +44,18 @@ const OUTPUT_SOURCES = [
   'outputs',
   'gen_ai.tool.call.result',
   'ai.toolCall.result',
+  'tool_response',
+  'final_result',
 ];
+/** A request holds its conversation under one of these keys, according to the provider's API. */
+const CONVERSATION_KEYS = ['messages', 'input', 'contents'];
 const GENERIC_SOURCE = /^(?:in|out)puts?$/;
 
 export function takeInputs({ attributes, events }: UnmappedSpanParts): JsonObject {
   // If it stayed, this attribute would be read as part of the generic `input`.
   attributes.take('input.mime_type');
   const source = attributes.takeEntry(...INPUT_SOURCES);
-  const messages = holdsConversation(source) ? [] : takeInputMessages({ attributes, events });
+  const messages = holdsConversation(source) || holdsOnlyTurn(source) ? [] : takeInputMessages({ attributes, events });
   return withSource(namedLists(messages, attributes.take('reranker.input_documents')), source);
 }
 
@@ -67,8 +72,13 @@ export function takeOutput({ attributes, events }: UnmappedSpanParts): Json {
 
 /** If the source already holds the conversation, the conventions' copy is not added, so that nobody reads it twice. */
 function holdsConversation(source: Entry | undefined): boolean {
-  const places = [source?.[1], valueAt(source?.[1], ['messages'])];
+  const places = [source?.[1], ...CONVERSATION_KEYS.map((key) => valueAt(source?.[1], [key]))];
   return places.some((value) => value !== undefined && parseConversation(value) !== undefined);
+}
+
+/** The Responses API also takes one turn as plain text, beside its instructions. */
+function holdsOnlyTurn(source: Entry | undefined): boolean {
+  return typeof valueAt(source?.[1], ['input']) === 'string' && valueAt(source?.[1], ['model']) !== undefined;
 }
 
 function takeInputMessages({ attributes, events }: UnmappedSpanParts): JsonObject[] {

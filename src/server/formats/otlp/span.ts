@@ -7,7 +7,7 @@ import { parseKeyValues } from './key-values.ts';
 const NANOS_PER_MILLISECOND = 1_000_000n;
 
 /** Parses an id to lower-case hex. The empty id and the all-zero id both mean none, and become null. */
-function optionalId(bytes: number): z.ZodType<string | null> {
+export function optionalId(bytes: number): z.ZodType<string | null> {
   const hex = new RegExp(`^[\\da-f]{${bytes * 2}}$`, 'i');
   const base64 = new RegExp(`^[\\w+/-]{${Math.ceil((bytes * 4) / 3)}}={0,2}$`);
   return z
@@ -24,30 +24,31 @@ function requiredId(bytes: number): z.ZodType<string> {
   return optionalId(bytes).pipe(z.string('Expected an id that is not empty or all zeros'));
 }
 
+/** Parses nanoseconds since 1970 to their digits. */
+export const nanoseconds = z.preprocess(
+  (value) => (value instanceof ExactNumber || typeof value === 'number' ? wholeDigits(value) : (value ?? '0')),
+  z.string().regex(/^\d{1,20}$/, 'Expected nanoseconds since 1970'),
+);
+
 /** Parses nanoseconds since 1970 to the time format of a call. Zero means none. */
-const optionalTime = z
-  .preprocess(
-    (value) => (value instanceof ExactNumber || typeof value === 'number' ? wholeDigits(value) : (value ?? '0')),
-    z.string().regex(/^\d{1,20}$/, 'Expected nanoseconds since 1970'),
-  )
-  .transform((digits) => {
-    const nanos = BigInt(digits);
-    if (nanos === 0n) return null;
-    const second = new Date(Number(nanos / NANOS_PER_MILLISECOND)).toISOString().slice(0, 19);
-    return `${second}.${digits.padStart(9, '0').slice(-9, -3)}Z`;
-  });
+const optionalTime = nanoseconds.transform((digits) => {
+  const nanos = BigInt(digits);
+  if (nanos === 0n) return null;
+  const second = new Date(Number(nanos / NANOS_PER_MILLISECOND)).toISOString().slice(0, 19);
+  return `${second}.${digits.padStart(9, '0').slice(-9, -3)}Z`;
+});
 
 function wholeDigits(value: number | ExactNumber): string {
   const written = String(value);
   return /^\d+$/.test(written) ? written : Number(written).toFixed(0);
 }
 
-const text = z
+export const text = z
   .string()
   .nullish()
   .transform((value) => value ?? '');
 
-const attributes = z
+export const attributes = z
   .array(jsonObject)
   .nullish()
   .transform((list) => parseKeyValues(list));

@@ -7,9 +7,7 @@ import { listScores } from '../../services/feedback/read-feedback.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 export const callEndpoints: Endpoint[] = [
-  implement(routes.readCall, async (context, { project_id, id }) => ({
-    call: await readCall(context, project_id, id),
-  })),
+  implement(routes.readCall, async (context, request) => ({ call: await readCall(context, request) })),
   implement(routes.streamCalls, streamCalls),
   implement(routes.queryCalls, async (context, query) => ({ calls: await listCalls(context, query) })),
   implement(routes.countCalls, async (context, query) => {

@@ -103,7 +103,7 @@ test('a malformed request stores nothing, and its refusal names the cause', asyn
   const cases: [object | string, object, number, string][] = [
     ['{"resourceSpans": ', {}, 400, 'not JSON'],
     [[], {}, 400, '"resourceSpans"'],
-    [{ resourceMetrics: [] }, {}, 400, '"resourceSpans"'],
+    [{ resourceSpans: {} }, {}, 400, '"resourceSpans"'],
     [{ resourceSpans: [...good.resourceSpans, { scopeSpans: [{ spans: 1 }] }] }, {}, 400, '"spans"'],
     [good, PROTOBUF, 400, 'not OTLP protobuf'],
     [binaryExport(field(5, 'name')).subarray(0, 5), PROTOBUF, 400, 'not OTLP protobuf'],
@@ -117,10 +117,29 @@ test('a malformed request stores nothing, and its refusal names the cause', asyn
   ];
   for (const [body, headers, status, cause] of cases) {
     const response = await send(body, headers);
-    expect([response.status, await response.json()]).toEqual([status, { reason: expect.stringContaining(cause) }]);
+    const message = expect.stringContaining(cause);
+    expect(response.status).toBe(status);
+    if (headers === PROTOBUF) {
+      // A `Status` has its message in field 2.
+      const reader = protobuf.Reader.create(Buffer.from(await response.arrayBuffer()));
+      const answer = [response.headers.get('Content-Type'), reader.uint32(), reader.string()];
+      expect(answer).toEqual([PROTOBUF['Content-Type'], 0x12, message]);
+    } else expect(await response.json()).toEqual({ message, reason: message });
   }
   expect(await calls()).toEqual([]);
 });
+
+test.each(['/v1/traces', '/traces/v1/logs'])(
+  '%s ignores unknown fields, and refuses a stranger in protobuf',
+  async (path) => {
+    const { api, signUp } = await testServer();
+    const post = (body: string, headers: Record<string, string>) => api.fetch(path, { method: 'POST', body, headers });
+    expect(await (await post('{"later": 1}', { 'Content-Type': 'application/json' })).json()).toEqual({});
+    await signUp('Manager', 'manager');
+    const refused = await post('', PROTOBUF);
+    expect([refused.status, refused.headers.get('Content-Type')]).toEqual([401, PROTOBUF['Content-Type']]);
+  },
+);
 
 test("many spans of another's project cost an export none of its others, and alone are refused", async () => {
   const manager = await (await testServer()).signUp('Manager', 'manager');

@@ -3,9 +3,13 @@ import { DEFAULT_PROJECT, projectId } from '../../../domain/common-schemas.ts';
 import { describeZodError } from '../../../domain/describe-zod-error.ts';
 import { parseProjectHeader } from '../../../domain/project-header.ts';
 import { Refusal } from '../../../domain/refusal.ts';
-import { recordSpans } from '../../services/calls/otlp.ts';
+import type { OtlpExport } from '../../services/otlp/receive-export.ts';
+import { recordLogs } from '../../services/otlp/record-logs.ts';
+import { recordSpans } from '../../services/otlp/record-spans.ts';
+import type { Context } from '../../services/context.ts';
 import { decompressBody } from '../decompress.ts';
-import { type Endpoint, implement } from '../endpoint.ts';
+import { type Download, type Endpoint, implement } from '../endpoint.ts';
+import { readMediaType } from '../otlp-refusal.ts';
 
 function projectIn(headers: Headers): string {
   const { data, error } = projectId.safeParse(parseProjectHeader(headers.get('project_id') ?? DEFAULT_PROJECT));
@@ -13,11 +17,21 @@ function projectIn(headers: Headers): string {
   return data;
 }
 
-export const otlpEndpoints: Endpoint[] = [routes.exportSpans, routes.exportOtelSpans, routes.exportAgentSpans].map(
-  (route) =>
-    implement(route, async (context, { bytes, headers }) => {
-      const mediaType = (headers.get('Content-Type') ?? '').replace(/;.*/, '').trim().toLowerCase();
-      const sent = { project: projectIn(headers), mediaType, bytes: await decompressBody(bytes, headers) };
-      return { mediaType, chunks: await recordSpans(context, sent) };
-    }),
-);
+function createHandler(
+  record: (context: Context, sent: OtlpExport) => Promise<Uint8Array>,
+): (context: Context, request: { bytes: Buffer; headers: Headers }) => Promise<Download> {
+  return async (context, { bytes, headers }) => {
+    const mediaType = readMediaType(headers);
+    const sent = { project: projectIn(headers), mediaType, bytes: await decompressBody(bytes, headers) };
+    return { mediaType, chunks: await record(context, sent) };
+  };
+}
+
+export const otlpEndpoints: Endpoint[] = [
+  ...[routes.exportSpans, routes.exportOtelSpans, routes.exportAgentSpans].map((route) =>
+    implement(route, createHandler(recordSpans)),
+  ),
+  ...[routes.exportLogs, routes.exportOtelLogs, routes.exportAgentLogs].map((route) =>
+    implement(route, createHandler(recordLogs)),
+  ),
+];

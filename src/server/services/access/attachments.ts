@@ -7,6 +7,7 @@ import { inQueueQuery } from '../../../domain/query/expression.ts';
 import { parseObjectRef, findRefs } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { collectChunks } from '../../store/chunks.ts';
+import { withTraceConversations } from '../calls/trace-conversations.ts';
 import type { Context } from '../context.ts';
 import { createRefReader } from '../objects/ref-reader.ts';
 import { loadAccessibleQueues } from './accessible-queues.ts';
@@ -36,7 +37,7 @@ async function findCandidateCalls(
   text: string,
   callId?: string | null,
 ): Promise<Call[]> {
-  if (callId) return context.store.calls.read(projectId, [callId]);
+  if (callId) return withTraceConversations(context, projectId, await context.store.calls.read(projectId, [callId]));
   const $or = (await loadAccessibleQueues(context, projectId)).map(({ id }) => inQueueQuery(id).$expr);
   if ($or.length === 0) return [];
   const query = { project_id: projectId, query: { $expr: { $or } }, search: text, limit: MAX_CALLS_SEARCHED };

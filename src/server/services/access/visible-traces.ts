@@ -99,7 +99,7 @@ export async function findJudgeCalls(
 }
 
 /** Reads one column of the traces' calls, with their ids. It does not read their inputs and outputs. */
-function readColumn(
+export function readColumn(
   { store }: Context,
   projectId: string,
   traceIds: string[],
@@ -112,7 +112,7 @@ function readColumn(
   ).then((parts) => parts.flat());
 }
 
-function groupIds(column: [id: string, text: string][]): Map<string, string[]> {
+export function groupIds(column: [id: string, text: string][]): Map<string, string[]> {
   const groups = groupBy(column, ([, text]) => text);
   return new Map(Array.from(groups, ([text, rows]) => [text, rows.map(([id]) => id)]));
 }

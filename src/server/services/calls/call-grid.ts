@@ -34,7 +34,7 @@ export async function readCallGrid(
   context: Context,
   request: ParsedRequestOf<typeof queryCallGrid>,
 ): Promise<ResponseOf<typeof queryCallGrid>> {
-  const calls = await listCalls(context, request);
+  const calls = await listCalls(context, { ...request, include_trace_conversation: true });
   const getFeedback = await loadCallFeedback(
     context,
     request.project_id,
@@ -56,7 +56,7 @@ export async function listCallPaths(
   request: ParsedRequestOf<typeof queryCallPaths>,
 ): Promise<ResponseOf<typeof queryCallPaths>> {
   const newest = { limit: CALLS_SAMPLED_FOR_PATHS, sort_by: [{ field: 'started_at', direction: 'desc' as const }] };
-  const logged = await listCalls(context, { ...request, ...newest });
+  const logged = await listCalls(context, { ...request, ...newest, include_trace_conversation: request.through_refs });
   const read = createRefReader(context, request.project_id);
   const expand = (call: Call): Promise<Call> =>
     expandCall(call, ['output', ...Object.keys(call.inputs).map((key) => joinPath(['inputs', key]))], read);

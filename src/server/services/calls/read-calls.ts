@@ -1,7 +1,7 @@
 import { managesProject } from '../../../domain/accounts/roles.ts';
 import type { Call } from '../../../domain/calls/call.ts';
 import { splitPath } from '../../../domain/calls/paths.ts';
-import type { streamCalls as streamRoute } from '../../../domain/contract/calls.ts';
+import type { readCall as readRoute, streamCalls as streamRoute } from '../../../domain/contract/calls.ts';
 import type { ParsedRequestOf } from '../../../domain/contract/route.ts';
 import type { Feedback } from '../../../domain/feedback/feedback.ts';
 import { groupBy } from '../../../domain/group-by.ts';
@@ -13,6 +13,7 @@ import { readVisibleFeedback } from '../access/feedback-rights.ts';
 import { filterVisibleCalls } from '../access/annotator-visibility.ts';
 import type { Context } from '../context.ts';
 import { expandCall, resolveQueryRefs } from './expand-refs.ts';
+import { withTraceConversations } from './trace-conversations.ts';
 import { loadPeople } from '../accounts/people.ts';
 import { createRefReader } from '../objects/ref-reader.ts';
 
@@ -26,7 +27,10 @@ export async function* streamCalls(context: Context, request: Request): AsyncGen
   if (limited) requireLookupById(request);
   for await (const chunk of context.store.calls.stream(await resolveQueryRefs(context, request))) {
     const readRef = createRefReader(context, request.project_id);
-    let calls = limited ? await filterVisibleCalls(context, request.project_id, chunk) : chunk;
+    let calls = request.include_trace_conversation
+      ? await withTraceConversations(context, request.project_id, chunk)
+      : chunk;
+    if (limited) calls = await filterVisibleCalls(context, request.project_id, calls);
     calls = calls.map((call) => (request.columns?.length ? withColumns(call, request.columns) : call));
     if (expanded.length > 0) calls = await Promise.all(calls.map((call) => expandCall(call, expanded, readRef)));
     if (request.include_feedback) calls = await withFeedback(context, request.project_id, calls);
@@ -43,8 +47,10 @@ function requireLookupById({ filter, query, search, sort_by: sortBy }: Request):
   }
 }
 
-export async function readCall(context: Context, projectId: string, id: string): Promise<Call | null> {
-  const calls = await context.store.calls.read(projectId, [id]);
+export async function readCall(context: Context, request: ParsedRequestOf<typeof readRoute>): Promise<Call | null> {
+  const { project_id: projectId, id } = request;
+  const logged = await context.store.calls.read(projectId, [id]);
+  const calls = request.include_trace_conversation ? await withTraceConversations(context, projectId, logged) : logged;
   return (
     (managesProject(context.user, projectId) ? calls : await filterVisibleCalls(context, projectId, calls))[0] ?? null
   );

@@ -73,7 +73,7 @@ export async function recordBatch(context: Context, batch: BatchEntry[]): Promis
 }
 
 /** A call that is too large keeps its place in the trace: markers replace its values, the largest first. */
-function truncateToLimit(context: Context, event: CallEvent): BatchEntry {
+export function truncateToLimit(context: Context, event: CallEvent): BatchEntry {
   let excess = countExcessBytes(event);
   if (excess <= 0) return event;
   const start = event.start && { ...event.start };

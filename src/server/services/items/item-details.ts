@@ -15,6 +15,7 @@ import type { ProgressRecord } from '../../store/interfaces/work-store.ts';
 import { unblindedCallIds, restrictCallToItems } from '../access/annotator-visibility.ts';
 import type { Context } from '../context.ts';
 import { expandRefsToFields } from '../calls/expand-refs.ts';
+import { withTraceConversations } from '../calls/trace-conversations.ts';
 import { loadPeople } from '../accounts/people.ts';
 
 export interface ItemDetail {
@@ -34,7 +35,8 @@ export async function loadItemCalls(
   items: Item[],
 ): Promise<(item: Item) => Call | null> {
   const managing = managesProject(context.user, queue.project_id);
-  const calls = await context.store.calls.read(queue.project_id, items.map(getCallId));
+  const logged = await context.store.calls.read(queue.project_id, items.map(getCallId));
+  const calls = await withTraceConversations(context, queue.project_id, logged);
   const stored = new Map(calls.map((call) => [call.id, call]));
   const shown = new Map<string, Call>();
   for (const item of items) {

@@ -10,6 +10,7 @@ import { findEarlierTurns } from '../../../domain/threads/turns.ts';
 import { splitIntoChunks } from '../../store/chunks.ts';
 import { holdsScores } from '../access/annotator-visibility.ts';
 import { expandCall } from '../calls/expand-refs.ts';
+import { withTraceConversations } from '../calls/trace-conversations.ts';
 import type { Context } from '../context.ts';
 import { createRefReader } from '../objects/ref-reader.ts';
 import { withoutJudges } from './without-judges.ts';
@@ -54,7 +55,8 @@ async function readTurns(context: Context, item: Item, ids: string[]): Promise<E
   const calls: Call[] = [];
   let characters = 0;
   for (const some of splitIntoChunks(ids.toReversed(), TURNS_PER_READ)) {
-    for (const call of await context.store.calls.read(item.project_id, some)) {
+    const logged = await context.store.calls.read(item.project_id, some);
+    for (const call of await withTraceConversations(context, item.project_id, logged)) {
       if (characters > MOST_CHARACTERS) return { calls, omitted: ids.indexOf(call.id) + 1 };
       if (holdsScores(call)) continue;
       const inputs = Object.keys(call.inputs).map((key) => joinPath(['inputs', key]));

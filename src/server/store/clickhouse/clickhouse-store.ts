@@ -3,6 +3,7 @@ import type { ClickHouseLocation, Store } from '../store.ts';
 import { accountStore } from './accounts/accounts.ts';
 import { countCalls, countCallsByOp, findRefsAt, findTextsAt, readCalls, streamCalls } from './calls/read-calls.ts';
 import { threadStore } from './calls/read-threads.ts';
+import { spanStore } from './calls/spans.ts';
 import { importCalls, recordCalls, renameCall } from './calls/write-calls.ts';
 import { claimItems, type ClaimsInProgress } from './work/claims.ts';
 import { Connection } from './connection.ts';
@@ -57,6 +58,7 @@ export async function openClickHouseStore(location: ClickHouseLocation): Promise
       countByOp: withConnection(countCallsByOp),
     },
     threads: threadStore(db),
+    spans: spanStore(db),
     feedback: {
       add: withConnection(feedback.addFeedback),
       replace: withConnection(feedback.replaceFeedback),

@@ -6,6 +6,7 @@ import { workbench } from './migrations/001-workbench.ts';
 import { deletedCalls } from './migrations/002-deleted-calls.ts';
 import { requeueMarks } from './migrations/003-requeue-marks.ts';
 import { threads } from './migrations/004-threads.ts';
+import { spanEvents } from './migrations/005-span-events.ts';
 import { createTable, identifier, onCluster } from './tables.ts';
 
 /** This is the first long-term release in which lightweight `UPDATE` is not experimental. */
@@ -20,6 +21,7 @@ const MIGRATIONS: ((cluster: string | undefined) => Sql[])[] = [
   deletedCalls,
   requeueMarks,
   threads,
+  spanEvents,
 ];
 
 const VERSIONS = { name: 'heddle_migrations', columns: 'version UInt32', orderBy: 'version' };

@@ -54,6 +54,7 @@ export const COPIED_TABLES: CopiedTable[] = [
     }),
   },
   { name: 'deleted_calls', select: sql`SELECT * FROM deleted_calls`, json: ['attachments'] },
+  { name: 'span_events', select: sql`SELECT * FROM span_events` },
   {
     name: 'contents',
     deduplicates: true,

@@ -7,9 +7,10 @@ import { completionTallies } from './migrations/002-completion-tallies.ts';
 import { deletedCalls } from './migrations/003-deleted-calls.ts';
 import { requeueMarks } from './migrations/004-requeue-marks.ts';
 import { threads } from './migrations/005-threads.ts';
+import { spanEvents } from './migrations/006-span-events.ts';
 
 /** The format's version is the number of these that have run. Never edit a released migration. */
-export const MIGRATIONS = [workbench, completionTallies, deletedCalls, requeueMarks, threads];
+export const MIGRATIONS = [workbench, completionTallies, deletedCalls, requeueMarks, threads, spanEvents];
 
 /** This spells "Hedl", and is stored in the file's header. */
 const APPLICATION_ID = 0x4865646c;

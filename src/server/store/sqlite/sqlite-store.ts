@@ -5,6 +5,7 @@ import { type OperationArguments, type OperationResult, WorkerPool } from '../..
 import type { Store, SqliteLocation } from '../store.ts';
 import * as accounts from './accounts/accounts.ts';
 import { readCalls, readFoundCalls } from './calls/read-calls.ts';
+import * as spans from './calls/spans.ts';
 import { importCalls, recordCalls, renameCall } from './calls/write-calls.ts';
 import { scheduleCheckpoints } from './engine/checkpoints.ts';
 import { claimItems, releaseAllClaimsExcept, releaseClaims } from './work/claims.ts';
@@ -98,6 +99,13 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
       countByOp: onWorker('countCallsByOp'),
     },
     threads: { query: onWorker('queryThreads'), findPositions: onWorker('findThreadPositions') },
+    spans: {
+      findOwners: onMainThread(spans.findOwners),
+      addEvents: onMainThread(spans.addEvents),
+      readEvents: onMainThread(spans.readEvents),
+      readDumps: onMainThread(spans.readDumps),
+      replaceValues: onMainThread(spans.replaceValues),
+    },
     feedback: {
       add: onMainThread(addFeedback),
       replace: onMainThread(replaceFeedback),

@@ -19,7 +19,7 @@ export function CallPage(): ReactElement {
   const [waits, setWaits] = useState(false);
   // The last call stays while the next loads, so that the tree keeps its folds and the focus.
   const read = useCall(
-    { project_id: projectId, id: callId },
+    { project_id: projectId, id: callId, include_trace_conversation: true },
     { keepPrevious: true, refetchInterval: waits && POLL_MS },
   );
   // An SDK prints a call's link before it has sent the call.

@@ -26,7 +26,7 @@ export function CallDrawer({ callId, neighbours, onOpen }: CallDrawerProps): Rea
   const projectId = useProjectId();
   const navigate = useNavigate();
   const ownPage = projectPath(projectId, 'calls', callId);
-  const read = useCall({ project_id: projectId, id: callId });
+  const read = useCall({ project_id: projectId, id: callId, include_trace_conversation: true });
   const [reading, setReading] = useState<HTMLDivElement | null>(null);
   const [raw, setRaw] = useState(false);
   // The contents take the focus, so that Space and the arrow keys scroll the call at once.

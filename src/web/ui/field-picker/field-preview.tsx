@@ -24,7 +24,10 @@ export function FieldPreview({ projectId, selection, known, fields }: FieldPrevi
   const count = Math.min(known, MOST_PREVIEWED);
   const offset = wanted % count;
   const page = { limit: 1, offset, expand_columns: ancestorPaths(fields).slice(0, MOST_EXPANDED) };
-  const calls = useCalls({ project_id: projectId, ...selection, ...page }, { keepPrevious: true });
+  const calls = useCalls(
+    { project_id: projectId, ...selection, ...page, include_trace_conversation: true },
+    { keepPrevious: true },
+  );
   return (
     <PreviewFrame at={offset} count={count} onMove={setWanted}>
       <Loaded query={calls}>{([call]) => <CallView call={call ?? null} fields={fields} />}</Loaded>

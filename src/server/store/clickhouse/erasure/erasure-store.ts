@@ -1,5 +1,6 @@
 // A lightweight DELETE hides rows at once. `wipe` then has ClickHouse rewrite the parts that hold them.
 import sql, { empty, raw, type Sql } from 'sql-template-tag';
+import { toSpanId } from '../../../../domain/calls/span-ids.ts';
 import { splitIntoChunks } from '../../chunks.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { ErasureStore } from '../../interfaces/erasure-store.ts';
@@ -17,6 +18,7 @@ const PROJECT_TABLES = [
   'calls',
   'staged_calls',
   'deleted_calls',
+  'span_events',
   'contents',
   'objects',
   'object_labels',
@@ -57,6 +59,7 @@ async function deleteCalls(db: Connection, projectId: string, callIds: string[],
       SELECT DISTINCT queue_id FROM ${PROGRESS} WHERE project_id = ${projectId} AND call_id IN (${ids})`);
     for (const queueId of claimedIn)
       await dropClaims(db, { project_id: projectId, queue_id: queueId }, sql`call_id IN (${ids})`);
+    await deleteRows(db, 'span_events', sql`project_id = ${projectId} AND span_id IN (${ids.map(toSpanId)})`);
     for (const table of ['staged_calls', 'calls']) await deleteRows(db, table, calls);
   }
 }

@@ -10,7 +10,16 @@ const POLL_MS = 50;
  * Items and progress are left to ClickHouse's merges. They hold no logged or typed text, and annotators update them all
  * the time.
  */
-const WIPED_TABLES = ['calls', 'staged_calls', 'feedback', 'contents', 'objects', 'object_labels', 'annotation_queues'];
+const WIPED_TABLES = [
+  'calls',
+  'staged_calls',
+  'span_events',
+  'feedback',
+  'contents',
+  'objects',
+  'object_labels',
+  'annotation_queues',
+];
 
 const ON_ERASED_CALLS = sql`(project_id, call_id) IN (SELECT project_id, id FROM deleted_calls WHERE erased)`;
 

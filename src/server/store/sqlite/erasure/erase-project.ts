@@ -12,6 +12,7 @@ const BY_PROJECT = [
   'feedback',
   'calls',
   'deleted_calls',
+  'span_events',
   'contents',
   'objects',
   'object_labels',

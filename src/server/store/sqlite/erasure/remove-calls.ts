@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import sql from 'sql-template-tag';
+import { toSpanId } from '../../../../domain/calls/span-ids.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { ContentKind } from '../../interfaces/content-store.ts';
 import type { Batch } from '../engine/batches.ts';
@@ -64,6 +65,7 @@ function deleteCallsStep(db: Connection, projectId: string, callIds: string[], n
   db.run(sql`
     INSERT OR REPLACE INTO deleted_calls SELECT project_id, id, parent_id, 0, ${ATTACHMENTS} FROM calls AS c WHERE ${calls}`);
   db.run(sql`DELETE FROM calls WHERE ${calls}`);
+  db.run(sql`DELETE FROM span_events WHERE project_id = ${projectId} AND span_id IN ${sqlList(callIds.map(toSpanId))}`);
   const itemIds = sqlList(db.column<string>(selectItemIds(projectId, callIds)));
   db.run(sql`
     UPDATE annotation_queue_items SET deleted_at = ${now}, updated_at = ${now}, removed_with_call = 1

@@ -19,7 +19,7 @@ interface TracedCallProps {
 
 /** A call of the item's trace, read in place of the item. */
 export function TracedCall({ item, callId, raw, buttons }: TracedCallProps): ReactElement {
-  const read = useCall({ project_id: item.project_id, id: callId });
+  const read = useCall({ project_id: item.project_id, id: callId, include_trace_conversation: true });
   const name = read.data?.call ? callName(read.data.call) : 'another call';
   return (
     <>

@@ -119,3 +119,21 @@ test('a dropped file shows its progress, and can be stopped', async ({ page, hed
   await heddle.api.fetch(`/calls/import?project_id=${PROJECT}&file_name=later`, { method: 'POST', body: 'prompt\nHi' });
   expect(await heddle.api.post('/calls/query_stats')).toMatchObject({ count: 1 });
 });
+
+test('the records are asked for, and a warning mends what it points out', async ({ page, heddle }) => {
+  const rows = ['ten', 'nine'].map((hour) => ({
+    prompt: 'Hours?',
+    meta: { said: `We open at ${hour} on Sundays, and close at four.` },
+  }));
+  await choose(page, { 'splits.json': JSON.stringify({ test: rows, train: rows }) });
+  await expect(page.getByRole('alert')).toContainText('several lists');
+  await takeStep(page, 'button', /^2 records: prompt, meta\s*test$/);
+  await expect(page.getByRole('alert')).toContainText('The longest texts are in "meta.said"');
+  await page.getByRole('button', { name: 'Show it as the output' }).press('Enter');
+  await expect(page.getByRole('region', { name: 'Preview' })).toContainText('We open at ten');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await takeStep(page, 'button', 'Import');
+  await expect(page.getByText('Imported 2 calls.')).toBeVisible();
+  const calls = await heddle.api.post('/calls/stream_query');
+  expect(calls.map((call) => call.output)).toEqual(rows.map(({ meta }) => meta.said));
+});

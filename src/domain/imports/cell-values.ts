@@ -81,9 +81,14 @@ export function isReply(value: Json): boolean {
   return value.role === 'assistant' || (isJsonObject(choice) && ('message' in choice || 'finish_reason' in choice));
 }
 
-/** Whether a record names one side of a call, or both. A conversation counts as both. */
+/** Whether a record names at least this many sides of a call. */
 export function looksLikeCall(record: Json, sides: 1 | 2): boolean {
-  const found = new Set<string>();
+  return findSides(record).size >= sides;
+}
+
+/** A conversation counts as both sides. */
+export function findSides(record: Json): Set<'input' | 'output'> {
+  const found = new Set<'input' | 'output'>();
   const visit = (value: Json, depth: number): void => {
     if (isMessageList(value)) found.add('input').add('output');
     if (!isJsonObject(value) || depth > 2) return;
@@ -95,5 +100,5 @@ export function looksLikeCall(record: Json, sides: 1 | 2): boolean {
     }
   };
   visit(record, 0);
-  return found.size >= sides;
+  return found;
 }

@@ -59,7 +59,8 @@ export function guessColumns(
     nestedOutput,
     having(free, 'answer'),
     // Beside a known input, other prose is likely answers under their models' names.
-    ownInputs.length > 0 ? prose : named.length > 0 ? firstFilled(having(nested, 'answer'), prose) : [],
+    ownInputs.length === 0 && named.length > 0 ? having(nested, 'answer') : [],
+    named.length > 0 ? having(free, 'unknown', (column) => isProse(column) && !isConstant(column)) : [],
     isPrompted ? having(free, 'about', isVerdictInProse) : [],
   );
   // With no name to go by, showing too much is better than showing nothing.
@@ -123,6 +124,11 @@ function omitAnswerKeys(column: Candidate | undefined): string[] | undefined {
   // Inputs that hold a reply are a judge's, who was given the key. An output without a text is the verdict itself.
   const isJudges = column.role === 'input' ? hasRole('output', 'answer') : !hasRole('input', 'output');
   return rest.length < fields.length && rest.length > 0 && !isJudges ? rest.map(({ name }) => name) : undefined;
+}
+
+/** A text that every row repeats describes the file. */
+function isConstant({ values }: Column): boolean {
+  return values.length > 2 && new Set(values).size === 1;
 }
 
 function isVerdictInProse(column: Column): boolean {

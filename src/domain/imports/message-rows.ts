@@ -1,10 +1,11 @@
 // These rules turn rows that are single messages into conversations.
-import { isJsonObject, type Json, type JsonObject, toNumber } from '../json/json.ts';
+import { isJsonObject, type Json, type JsonObject, sameJson, toNumber } from '../json/json.ts';
+import { isMessageList } from './cell-values.ts';
 import { classifyWord, isContentName, splitColumnName } from './column-words.ts';
 
 export const MESSAGE_COLUMNS = ['messages', 'message_metadata'];
 
-const SPEAKER_KEYS = ['role', 'from', 'speaker', 'sender', 'author', 'type'];
+const SPEAKER_KEYS = ['role', 'from', 'speaker', 'sender', 'author', 'source', 'type'];
 const TEXT_KEYS = ['content', 'parts', 'text', 'value', 'message', 'utterance', 'body', 'tool_calls'];
 const ROLES: Record<string, RegExp> = {
   user: /^(user|human|customer|client)$/,
@@ -16,7 +17,7 @@ const ROLES: Record<string, RegExp> = {
 };
 /** Other fields, a message's rating among them, are kept where annotators do not see them. */
 const MESSAGE_KEY =
-  /^(name|refusal|thinking|reasoning(_content)?|function_call|additional_kwargs|images|tool_?(calls|call_?id|name))$/i;
+  /^(name|refusal|thinking|reasoning(_content)?|function_call|additional_kwargs|images|observation|tool_?(calls|call_?id|name))$/i;
 const CONVERSATION_KEYS = ['conversation', 'conv', 'convo', 'thread', 'chat', 'dialogue', 'dialog', 'session', 'trace'];
 const ORDER_KEY = /^(turn|(turn|message|msg)[ _]?(index|idx|number|no)|seq|sequence|position)$/i;
 
@@ -31,6 +32,9 @@ export function readMessageRow(row: JsonObject): MessageRow | undefined {
   const { message, ...around } = row;
   const inner = isJsonObject(message) ? readMessageRow(message) : undefined;
   if (inner) return { ...inner, rest: { ...inner.rest, ...around } };
+  // LangChain saves a message as its type and its data.
+  if (isJsonObject(row.data) && Object.keys(row).length === 2 && toRole(row.type))
+    return readMessageRow({ ...row.data, type: row.type ?? null });
   const names = Object.keys(row);
   const findKeys = (keys: string[]): string[] =>
     keys.flatMap((key) => names.filter((name) => name.trim().toLowerCase() === key));
@@ -57,6 +61,15 @@ function toRole(value: Json | undefined): string | undefined {
   if (isJsonObject(value)) return toRole(value.role);
   const name = typeof value === 'string' ? value.trim().toLowerCase() : '';
   return Object.entries(ROLES).find(([, pattern]) => pattern.test(name))?.[0];
+}
+
+/** Whether a list holds the messages of just one conversation. */
+export function isOneConversation(list: Json): boolean {
+  const rows = Array.isArray(list) ? list.filter(isJsonObject) : [];
+  const [first] = rows;
+  if (!first || !(isMessageList(list) || rows.slice(0, 3).every((row) => readMessageRow(row)))) return false;
+  const column = findConversationColumn(first);
+  return column === undefined || rows.every((row) => sameJson(row[column], first[column]));
 }
 
 export function findConversationColumn(row: JsonObject): string | undefined {

@@ -1,5 +1,6 @@
 import { isJsonObject, type Json, type JsonObject } from '../json/json.ts';
-import { hasProse, isMessageList, looksLikeCall } from './cell-values.ts';
+import { hasProse, looksLikeCall } from './cell-values.ts';
+import { isOneConversation } from './message-rows.ts';
 import { formatPath, parsePath } from './nested-columns.ts';
 
 /** As the path of the records, this makes one call of the whole file. */
@@ -20,17 +21,21 @@ export function parseRecordsPath(text: string): string[] {
 
 /** Whether a list is one that a single call has, such as its messages or its tools. */
 export function isPartOfCall(key: string, entries: Json[]): boolean {
-  return isMessageList(entries) || /^(tools|functions|tool_calls|choices|candidates|content|parts)$/.test(key);
+  return (
+    isOneConversation(entries) || /^(tools|functions|tool_calls|choices|candidates|content|parts|trajectory)$/.test(key)
+  );
 }
 
 /** Finds the longest list of records within a row. With `onlyCalls`, each must have an input and an output. */
 export function findInnerList(row: JsonObject, onlyCalls: boolean): { path: string[]; count: number } | undefined {
   const search = (value: Json, path: string[]): { path: string[]; count: number }[] => {
     if (isJsonObject(value)) return Object.entries(value).flatMap(([key, entry]) => search(entry, [...path, key]));
-    if (!Array.isArray(value) || value.length < 2 || isPartOfCall(path.at(-1) ?? '', value)) return [];
+    if (!Array.isArray(value) || isPartOfCall(path.at(-1) ?? '', value)) return [];
     const isRecord = (entry: Json): boolean =>
       isJsonObject(entry) && (onlyCalls ? looksLikeCall(entry, 2) : hasProse(entry) || looksLikeCall(entry, 1));
-    return value.slice(0, 3).some(isRecord) ? [{ path, count: value.length }] : [];
+    return value.length > 1 && value.slice(0, 3).some(isRecord)
+      ? [{ path, count: value.length }]
+      : search(value[0] ?? null, path);
   };
   return search(row, []).sort((a, b) => b.count - a.count)[0];
 }

@@ -28,8 +28,10 @@ export async function readBeside(source: JsonSource, root: Outline, recordPaths:
     if (recordPaths.some((records) => startsWith(path, records))) return;
     if (recordPaths.some((records) => startsWith(records, path))) {
       for (const [key, member] of members) visit(member, [...path, key]);
-    } else if (length > Math.min(MAX_FIELD_LENGTH, room)) beside.unread.push(formatPath(path));
-    else {
+    } else if (length > Math.min(MAX_FIELD_LENGTH, room)) {
+      // The size of a field that a partial file cuts off is unknown.
+      if (length < Infinity) beside.unread.push(formatPath(path));
+    } else {
       room -= length;
       wanted.push(path);
     }

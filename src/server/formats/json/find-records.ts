@@ -3,10 +3,8 @@ import { hasProse, isMessageList, looksLikeCall } from '../../../domain/imports/
 import { classifyWord, isContentName, splitColumnName } from '../../../domain/imports/column-words.ts';
 import { isPartOfCall } from '../../../domain/imports/record-lists.ts';
 import { isJsonObject, type Json } from '../../../domain/json/json.ts';
-import { limits } from '../../../domain/limits.ts';
 import { type Outline, toSample } from './json-outline.ts';
 
-const LIST_KEY = /^(data|rows|records|items|examples|instances|samples|results|runs|traces|calls|tasks)$/i;
 /** Fewer texts under keys with digits are more likely the fields of one record. */
 const LEAST_KEYED_TEXTS = 5;
 
@@ -37,52 +35,8 @@ export function listRecordSets(outline: Outline, path: string[] = []): RecordSet
   return whole ? [whole] : [...outline.members].flatMap(([key, member]) => listRecordSets(member, [...path, key]));
 }
 
-/** Returns the sets that could be meant. None means that the object is one record. */
-export function pickRecordSets(root: Outline, sets: RecordSet[]): RecordSet[] {
-  if (sets[0]?.path.length === 0) return sets;
-  const usual = findUsualList(root);
-  const readable = sets.filter(({ samples }) => samples.some((one) => hasProse(one) || looksLikeCall(one, 1)));
-  if (usual) {
-    const isRival = ({ path, outline }: RecordSet): boolean =>
-      outline !== usual.outline && (LIST_KEY.test(path.join()) || outline.count >= usual.count);
-    const rivals = preferCalls(readable).filter(isRival);
-    if (rivals.length === 0) return [usual];
-    return preferCalls([usual, ...rivals]).length === rivals.length && !usual.samples.some(hasProse)
-      ? rivals
-      : [usual, ...rivals];
-  }
-  const fields = [...root.members].map(([key, member]): [string, Json] => [key, toSample(member)]);
-  const contentKeys = fields.filter(([key, value]) => isContentName(key) && typeof value === 'string');
-  const holdsChat = fields.some(([key, value]) => isMessageList(value) && !/shot|example|template/i.test(key));
-  const isWholeCall = holdsChat || looksLikeCall(Object.fromEntries(contentKeys), 2);
-  // An object that is too large to be a call must be a wrapper.
-  const fitsOneCall = root.length < limits.callBytes;
-  if (isWholeCall && fitsOneCall) return [];
-  const isOwnField = ({ path }: RecordSet): boolean => path.length > 1 && isContentName(path[0] ?? '');
-  const mayBeCall =
-    contentKeys.length > 0 ||
-    readable.some(isOwnField) ||
-    fields.some(([key, value]) => isContentName(key) && isJsonObject(value) && looksLikeCall(value, 1));
-  if (mayBeCall && fitsOneCall) return readable.filter((set) => holdsCalls(set) && set.count > 1);
-  const ofObjects = readable.filter(({ samples }) => samples.some((one) => typeof one !== 'string'));
-  return preferCalls(ofObjects.length > 0 ? ofObjects : readable);
-}
-
-/** Finds the list in `{"data": [...], "meta": ...}`, unless a key beside it looks like a call's. */
-export function findUsualList({ members }: Outline): RecordSet | undefined {
-  const found = [...members].find(([key, { sign, signs }]) => LIST_KEY.test(key) && sign === '[' && signs.has('{'));
-  const isCall = [...members.keys()].some((key) => key !== found?.[0] && isContentName(key));
-  return found && !isCall ? asEntries(found[1], [found[0]]) : undefined;
-}
-
-function holdsCalls({ samples }: RecordSet): boolean {
+export function holdsCalls({ samples }: RecordSet): boolean {
   return samples.some((sample) => looksLikeCall(sample, 2));
-}
-
-/** A list of whole calls outranks a shorter list of other things, such as the prompts' templates. */
-function preferCalls(sets: RecordSet[]): RecordSet[] {
-  const most = Math.max(0, ...sets.filter(holdsCalls).map(({ count }) => count));
-  return sets.filter((set) => holdsCalls(set) || set.count >= most);
 }
 
 export function asEntries(outline: Outline, path: string[]): RecordSet {

@@ -8,13 +8,14 @@ import { ambiguityRefusal, type BrokenRow, type OnRead, type Row, type RowFile, 
 import { DOCUMENT_FORMATS } from '../traces/document-formats.ts';
 import { addSharedFields, nestFields, readBeside, shareFields } from './beside-records.ts';
 import type { DocumentFormat } from './document-format.ts';
-import { asEntries, asTable, findUsualList, listRecordSets, pickRecordSets, type RecordSet } from './find-records.ts';
+import { asEntries, asTable, listRecordSets, type RecordSet } from './find-records.ts';
 import { readInnerRecords } from './inner-records.ts';
 import { type Outline, readOutline, toSampleObject } from './json-outline.ts';
 import { toRow } from './json-row.ts';
+import { findUsualList, pickRecordSets } from './pick-records.ts';
 import { readJson } from './read-json.ts';
 import { readJsonl } from './read-jsonl.ts';
-import { type JsonSource, readRecords, readValues } from './read-records.ts';
+import { type JsonSource, readRecords, readValues, startsWith } from './read-records.ts';
 
 const MAX_CHOICES = 20;
 
@@ -76,8 +77,13 @@ function openChosen(source: JsonSource, root: Outline, path: string[], choices: 
 
 async function openSet(source: JsonSource, root: Outline, set: RecordSet, inner: string[] = []): Promise<JsonFile> {
   const paths = set.layout === 'entries' ? [set.path] : set.keys.map((key) => [...set.path, key]);
-  const beside = await readBeside(source, root, paths);
-  const { shared, leftOut } = shareFields(beside, findUsualList(root)?.outline === set.outline);
+  const isUsual = findUsualList(root)?.outline === set.outline;
+  // The lists that the user did not choose are other records, and do not describe these.
+  const rivals = isUsual
+    ? []
+    : pickRecordSets(root, listRecordSets(root)).filter(({ path }) => !startsWith(set.path, path));
+  const beside = await readBeside(source, root, [...paths, ...rivals.map(({ path }) => path)]);
+  const { shared, leftOut } = shareFields(beside, isUsual);
   // A partial file may end before a table's last column.
   const isUnknown = set.layout === 'columns' && set.outline.length === Infinity;
   async function* rows(onRead?: OnRead): AsyncGenerator<Row | BrokenRow> {

@@ -39,6 +39,7 @@ test.each<[string, string]>([
   ['indented objects', ROWS.map((row) => JSON.stringify(row, null, 2)).join('\n')],
   ['an array within an object', JSON.stringify({ data: ROWS }, null, 2)],
   ["pandas' columns", JSON.stringify({ q: { ...ROWS.map(({ q }) => q) }, a: { ...ROWS.map(({ a }) => a) } })],
+  ['lists of cells', JSON.stringify({ q: ROWS.map(({ q }) => q), a: ROWS.map(({ a }) => a) }, null, 1)],
   ['CSV', CSV],
   ['CSV in a code fence', `\`\`\`\n${CSV}\`\`\``],
   ['semicolons', separatedBy(';')],

@@ -20,14 +20,14 @@ interface Table {
 /** Points out the signs that a table was misread. What the user chose is not questioned. */
 export function listTableWarnings(
   { reading, firstRow, samples, mapping }: Table,
-  options: ImportOptions,
+  options: ImportOptions & { partial?: boolean },
 ): ImportWarning[] {
   const warnings: ImportWarning[] = [];
   const isGuessed = options.guess && (options.input.length === 0 || options.output.length === 0);
-  const isJson = reading.format === 'json' || reading.format === 'jsonl';
-  const isOneCall = samples.length === 1;
+  const canNest = ['json', 'jsonl', 'parquet'].includes(reading.format);
+  const isOneCall = samples.length === 1 && !options.partial;
   const isSearched =
-    isJson &&
+    canNest &&
     !reading.conversations &&
     options.records !== WHOLE_FILE &&
     (isOneCall || (isGuessed && mapping.output.length === 0));

@@ -1,6 +1,8 @@
 import type { ImportOptions } from '../../../domain/contract/imports.ts';
 import { labelColumns } from '../../../domain/imports/label-options.ts';
+import { parseRecordsPath } from '../../../domain/imports/record-lists.ts';
 import { Refusal } from '../../../domain/refusal.ts';
+import { readInnerRecords } from '../../formats/json/inner-records.ts';
 import { withRows } from '../../formats/open-rows.ts';
 import type { OnRead, RowFile } from '../../formats/rows.ts';
 import { withConversations } from '../../formats/tables/group-messages.ts';
@@ -16,13 +18,24 @@ export function withImportRows<T>(
 ): Promise<T> {
   const { input, output, labels, as_table, records, onSearch } = options;
   const chosenColumns = [...input, ...output, ...(labels ? labelColumns(labels) : [])];
-  return withRows(path, { ...options, isKnownRow }, withTemporaryMap, (file) => {
-    const { format } = file.reading;
-    if (records !== undefined && format !== 'json' && format !== 'jsonl') {
-      throw new Refusal(400, `Only JSON has a path to its records, and this file is ${format.toUpperCase()}.`);
-    }
+  return withRows(path, { ...options, isKnownRow }, withTemporaryMap, (opened) => {
+    const file = records === undefined ? opened : followRecordsPath(opened, records);
     return as_table
       ? work(file)
       : withConversations(file, { chosenColumns, isKnownRow, onSearch }, withTemporaryMap, work);
   });
+}
+
+/** The reader of JSON has followed the path already, because it must do so while it streams. */
+function followRecordsPath(file: RowFile, records: string): RowFile {
+  const { format } = file.reading;
+  if (format === 'json' || format === 'jsonl') return file;
+  if (format !== 'parquet')
+    throw new Refusal(400, `Only JSON and Parquet have paths to records, and this file is ${format.toUpperCase()}.`);
+  const path = parseRecordsPath(records);
+  return {
+    ...file,
+    reading: { ...file.reading, records },
+    rows: (onRead) => readInnerRecords(file.rows(onRead), path),
+  };
 }

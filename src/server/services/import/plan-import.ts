@@ -98,10 +98,12 @@ export async function planImport(
     labels.length === 0 ? row : Object.fromEntries(Object.entries(row).filter(([name]) => !labels.includes(name)));
   const nested = [...mapping.inputs, ...mapping.output].filter((name) => !filled.has(name));
   const samples = firstRows.map((row) => liftColumns(row, nested));
+  const isEmptied = (name: string): boolean =>
+    firstRows.some((row) => name in row) && !samples.some((row) => name in row);
   return {
     ...found,
-    columns: [...columns, ...nested],
-    mapping,
+    columns: [...columns.filter((name) => !isEmptied(name)), ...nested],
+    mapping: { ...mapping, attributes: mapping.attributes.filter((name) => !isEmptied(name)) },
     warnings: listTableWarnings({ reading, firstRow: firstRow ?? {}, samples, mapping }, options),
     toColumns: (row) => liftColumns(toColumns(row), nested),
     toCalls: (row) => [toCall(unlabelled(row))],

@@ -1,7 +1,7 @@
 import type { ColumnMapping, ImportOptions } from '../../../domain/contract/imports.ts';
 import { toImportedOpName, splitRow } from '../../../domain/imports/split-row.ts';
 import { findThreadId } from '../../../domain/imports/thread-column.ts';
-import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
+import { isJsonObject, type Json, type JsonObject, withoutKeyOrder } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { deriveCallId } from '../../formats/derive-call-id.ts';
 import type { DiskMap } from '../../formats/disk-map.ts';
@@ -43,10 +43,13 @@ export function createRowConverter(
 
 /**
  * Sorts the columns and lowers their case, so that a file gives the same calls after its columns were moved or their
- * names changed case.
+ * names changed case. The order of numeric keys within a value does not count either.
  */
 export function normaliseColumns(columns: Json): Json {
-  if (!isJsonObject(columns)) return [columns];
-  const entries = Object.entries(columns).map(([name, value]): [string, Json] => [name.trim().toLowerCase(), value]);
+  if (!isJsonObject(columns)) return [withoutKeyOrder(columns)];
+  const entries = Object.entries(columns).map(([name, value]): [string, Json] => [
+    name.trim().toLowerCase(),
+    withoutKeyOrder(value),
+  ]);
   return { entries: entries.sort(([a], [b]) => Number(a > b) - Number(a < b)) };
 }

@@ -38,9 +38,10 @@ describe('records', () => {
     const choices = ['splits.train', 'splits.test', '.'].map((value) => ({ value }));
     await expect(load(text)).rejects.toMatchObject({ details: { ambiguity: { option: 'records', choices } } });
     await expect(load(text, { records: 'dev' })).rejects.toThrow('There are no records at "dev".');
-    await expect(load('prompt\nHi\n', { records: 'dev' })).rejects.toThrow('Only JSON has a path');
+    await expect(load('prompt\nHi\n', { records: 'dev' })).rejects.toThrow('this file is CSV');
     expect(await load(text, { records: '$.splits.test[*]' })).toMatchObject({ records: 'splits.test' });
     expect(await calls()).toMatchObject(CALLS);
+    expect((await calls())[0].attributes).toEqual({});
   });
 
   test.for<[string, unknown, string, string]>([
@@ -75,6 +76,15 @@ describe('records', () => {
       },
     ],
     ['a request and its response', { request: { messages: CHAT }, response: { choices: [{ message: CHAT[1] }] } }],
+    [
+      'the steps of one run',
+      {
+        steps: [
+          { source: 'user', message: ASK },
+          { source: 'agent', message: REPLY },
+        ],
+      },
+    ],
     ['two candidates', { prompt: ASK, responses: REPLIES, scores: [1, 2] }],
   ])('are not sought in %s', async ([, document]) => {
     const { load } = await importer();
@@ -106,6 +116,12 @@ describe('rows that are messages', () => {
       { messages: [{ role: 'user', content: 'Bye' }] },
     ]);
     expect(stored[0].attributes).toMatchObject({ 'Session ID': 'a', message_metadata: [{}, { rating: '5' }] });
+  });
+
+  test('are joined by their id within an object too', async () => {
+    const { load } = await importer();
+    const messages = [1, 2].flatMap((chat_id) => CHAT.map((message) => ({ ...message, chat_id })));
+    expect(await load(JSON.stringify({ messages }))).toMatchObject({ added: 2, conversations: { column: 'chat_id' } });
   });
 
   test('stay apart if they have one speaker, and a broken one is still named', async () => {

@@ -48,6 +48,8 @@ export function ImportCard({ entry, actions, first, alone }: ImportCardProps): R
           <Stack direction="row" sx={{ ml: 'auto', alignItems: 'center', gap: 1 }}>
             {isReadyToImport(entry) && !labels && (
               <Button
+                // A warning's button goes away once it is used. Mounting again gives this one the focus that was lost.
+                key={String(entry.columns === undefined)}
                 variant={alone ? 'contained' : 'outlined'}
                 ref={focusIfNothingFocused}
                 onClick={() => actions.start(entry)}

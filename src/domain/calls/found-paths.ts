@@ -1,5 +1,6 @@
 import { isJsonObject, type Json, toNumber } from '../json/json.ts';
 import { isWeaveType } from '../messages/shapes/weave.ts';
+import { isPlaceholder } from '../reading/client-arguments.ts';
 import type { Call } from './call.ts';
 import { joinPath } from './paths.ts';
 import { previewField } from './preview.ts';
@@ -31,7 +32,8 @@ export function findPaths(calls: Call[]): FoundPath[] {
     // A typed value, such as an image, is shown whole.
     if (!isJsonObject(value) || segments.length >= MAX_DEPTH || isWeaveType(value)) return;
     for (const [key, inner] of Object.entries(value))
-      if (key !== '_ref') visit(inner, [...segments, key], entry.within);
+      if (key !== '_ref' && !(segments[0] === 'inputs' && isPlaceholder(key, inner)))
+        visit(inner, [...segments, key], entry.within);
   };
   const roots = ['inputs', 'output', 'exception', 'attributes'] as const;
   for (const call of calls) {

@@ -1,23 +1,23 @@
 import { isJsonObject, type Json } from '../json/json.ts';
-import { parseBlocks, parseMessages, parseMedia } from '../messages/conversation.ts';
+import { parseBlocks, parseMedia } from '../messages/conversation.ts';
 import type { Message, Part } from '../messages/message.ts';
 import { CLASS_KEYS } from '../messages/shape.ts';
+import { isOwnObject, isPlaceholder } from '../reading/client-arguments.ts';
 import { readException } from '../reading/exception.ts';
-import { unwrapLoggedValue } from '../reading/logged-value.ts';
+import { decodeFieldValue, readFieldMessages } from '../reading/field-messages.ts';
+import { isReplyKey } from '../reading/field-names.ts';
+import { unwrapReply } from '../reading/reply.ts';
 import { isRef, refLabel } from '../refs.ts';
-import { isOutputPath } from './paths.ts';
+import { isOutputPath, joinPath } from './paths.ts';
 
 const PREVIEW_LENGTH = 200;
 const MAX_DEPTH = 8;
 /** The keys that hold the text of a document, or of a message in an unknown shape. */
 const TEXT_KEYS = ['message', 'content', 'text', 'page_content', 'pageContent', 'turns'];
 
-/** A conversation is previewed by one turn: the user's first, or the assistant's last. */
-type Speaker = 'user' | 'assistant';
-
 /** Summarises a value in one short line for a grid cell. A conversation is shown as its words rather than its JSON. */
 export function previewValue(value: Json): string {
-  return clipToLine(extractText(value, 'user', 0));
+  return clipToLine(extractText('', value, 0));
 }
 
 /**
@@ -26,7 +26,7 @@ export function previewValue(value: Json): string {
  */
 export function previewField(path: string, value: Json): string {
   if (path === 'exception' && typeof value === 'string') return clipToLine(readException(value).headline);
-  return clipToLine(extractText(value, isOutputPath(path) ? 'assistant' : 'user', 0));
+  return clipToLine(extractText(path, isOutputPath(path) ? unwrapReply(value) : value, 0));
 }
 
 function clipToLine(text: string): string {
@@ -38,33 +38,40 @@ function clipToLine(text: string): string {
   return characters.length > PREVIEW_LENGTH ? `${characters.slice(0, PREVIEW_LENGTH).join('')}…` : line;
 }
 
-function extractText(logged: Json, speaker: Speaker, depth: number): string {
+function extractText(path: string, logged: Json, depth: number): string {
   if (logged === null || depth > MAX_DEPTH) return '';
-  const inner = (entry: Json): string => extractText(entry, speaker, depth + 1);
-  const value = unwrapLoggedValue(logged);
-  const parts = findPreviewParts(value, speaker);
+  const keyPath = (key: string): string => `${path}.${joinPath([key])}`;
+  const inner = (entry: Json, at = path): string => extractText(at, entry, depth + 1);
+  const value = decodeFieldValue(path, logged);
+  const media = parseMedia(value);
+  const parts = media ? [media] : (findPreviewTurn(path, value)?.parts ?? parseBlocks(value));
   if (parts) return partsToText(parts, inner);
   if (Array.isArray(value)) return joinPreviews(value, inner);
   if (!isJsonObject(value)) return isRef(value) ? refLabel(value) : String(value);
-  const entries = Object.entries(value).filter(([key, entry]) => entry !== null && !CLASS_KEYS.includes(key));
-  for (const [, entry] of entries) {
-    const turn = Array.isArray(entry) && findPreviewTurn(parseMessages(entry), speaker);
+  const isFromClient = (key: string, entry: Json): boolean =>
+    path.startsWith('inputs') && (isPlaceholder(key, entry) || isOwnObject(keyPath(key), entry));
+  const entries = Object.entries(value).filter(
+    ([key, entry]) => entry !== null && !CLASS_KEYS.includes(key) && !isFromClient(key, entry),
+  );
+  const reply = isOutputPath(path) ? entries.find(([key]) => isReplyKey(key))?.[1] : undefined;
+  for (const [key, entry] of entries) {
+    const turn = (Array.isArray(entry) || key === 'ai.response') && findPreviewTurn(keyPath(key), entry);
+    const isBesideReply = turn && turn.role !== 'assistant' && reply !== undefined;
+    if (isBesideReply) return inner(reply);
     if (turn) return partsToText(turn.parts, inner);
   }
   const text = TEXT_KEYS.map((key) => value[key]).find(Boolean);
   if (text) return inner(text);
-  return joinPreviews(entries, ([key, entry]) => (entries.length > 1 ? `${key}: ` : '') + inner(entry));
+  return joinPreviews(entries, ([key, entry]) => (entries.length > 1 ? `${key}: ` : '') + inner(entry, keyPath(key)));
 }
 
-function findPreviewParts(value: Json, speaker: Speaker): Part[] | undefined {
-  const media = parseMedia(value);
-  return media ? [media] : (findPreviewTurn(parseMessages(value), speaker)?.parts ?? parseBlocks(value));
-}
-
-function findPreviewTurn(messages: Message[] | undefined, speaker: Speaker): Message | undefined {
-  const turns = (speaker === 'user' ? messages : messages?.toReversed()) ?? [];
-  const own = turns.filter(({ role }) => role === speaker);
-  return own.find(({ parts }) => parts.some(({ kind }) => kind === 'text')) ?? own[0] ?? messages?.at(-1);
+/** A conversation is previewed by one turn: the user's first or, in an output, the assistant's last. */
+function findPreviewTurn(path: string, value: Json): Message | undefined {
+  const messages = readFieldMessages(path, value, { locates: false }) ?? [];
+  const own = isOutputPath(path)
+    ? messages.filter(({ role }) => role === 'assistant').reverse()
+    : messages.filter(({ role }) => role === 'user');
+  return own.find(({ parts }) => parts.some(({ kind }) => kind === 'text')) ?? own[0] ?? messages.at(-1);
 }
 
 function partsToText(parts: Part[], inner: (value: Json) => string): string {

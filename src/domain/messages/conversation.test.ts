@@ -37,7 +37,7 @@ test('a response gives its choices, and keeps what it has no form for', () => {
   };
   expect(parseConversation({ choices: [{ message }] })[0].parts).toEqual([
     { kind: 'text', text: 'Hi' },
-    { kind: 'data', value: { type: 'x' } },
+    { kind: 'data', value: { type: 'x' }, isContent: true },
     { kind: 'data', value: { refusal: 'No' } },
   ]);
 });

@@ -1,19 +1,41 @@
 import { isJsonObject, type Json, type JsonObject } from '../json/json.ts';
 import { isDataUrl, mediaFromUrl } from './media.ts';
 import type { Media, Message, Part } from './message.ts';
+import { indexPlaces, locateMessages } from './origins.ts';
 import { asList, asObject, type MessageShape } from './shape.ts';
+import { agentSteps } from './shapes/agent-steps.ts';
+import { aiSdk } from './shapes/ai-sdk.ts';
 import { anthropic } from './shapes/anthropic.ts';
+import { bedrock } from './shapes/bedrock.ts';
 import { gemini } from './shapes/gemini.ts';
 import { fromPair, langChain } from './shapes/langchain.ts';
-import { openAiChat } from './shapes/openai-chat.ts';
+import { namedSpeaker } from './shapes/named-speaker.ts';
+import { isToolOffer, openAiChat } from './shapes/openai-chat.ts';
 import { openAiResponses } from './shapes/openai-responses.ts';
 import { otelGenAi } from './shapes/otel-genai.ts';
+import { pydanticAi } from './shapes/pydantic-ai.ts';
 import { shareGpt } from './shapes/sharegpt.ts';
 import { weave } from './shapes/weave.ts';
 import { joinToolResults } from './tool-results.ts';
 
 /** A value is read by the first shape that recognises it, so the order matters. */
-const SHAPES: MessageShape[] = [weave, langChain, otelGenAi, anthropic, openAiChat, openAiResponses, shareGpt, gemini];
+const SHAPES: MessageShape[] = [
+  weave,
+  aiSdk,
+  langChain,
+  pydanticAi,
+  agentSteps,
+  otelGenAi,
+  anthropic,
+  openAiChat,
+  openAiResponses,
+  shareGpt,
+  bedrock,
+  gemini,
+  namedSpeaker,
+];
+/** A response holds its messages at most this deep. */
+const ENTRY_DEPTH = 4;
 
 function readWithFirstShape<T>(read: (shape: MessageShape) => T | undefined): T | undefined {
   for (const shape of SHAPES) {
@@ -29,23 +51,40 @@ export function parseConversation(value: Json): Message[] | undefined {
   return messages && joinToolResults([messages]).flat();
 }
 
-/** Reads a list of messages, one message or a model's response, keeping the turns as they were logged. */
-export function parseMessages(value: Json): Message[] | undefined {
+/**
+ * Reads a list of messages, one message or a model's response, keeping the turns as they were logged. Given the value's
+ * `path`, it also says where each message, text and tool call stands.
+ */
+export function parseMessages(value: Json, path?: string): Message[] | undefined {
   const response = isJsonObject(value) ? readWithFirstShape((shape) => shape.response?.(value)) : undefined;
   // LangChain gives a model a list of conversations.
-  const entries = (response?.entries ?? asList(value)).map(fromPair).flat().map(fromPair);
-  const messages: Message[] = [];
+  const entries = (response?.entries ?? asList(value)).flatMap((entry) =>
+    fromPair(entry) === entry ? entry : [entry],
+  );
+  const read: [Json, Message[]][] = [];
   let recognised = false;
-  for (const entry of entries) {
+  for (const logged of entries) {
+    const entry = fromPair(logged);
     if (!isJsonObject(entry)) return undefined;
+    if (isToolOffer(entry)) continue;
     const message = readWithFirstShape((shape) => shape.message?.(entry, parseContent));
     // Providers add new types of item, and an unknown one must not stop the rest of the conversation from being read.
     if (!message && typeof entry.type !== 'string') return undefined;
     recognised ||= message !== undefined;
-    messages.push(message ?? { role: '', parts: parseContent(entry) });
+    read.push([logged, [message ?? { role: '', parts: parseContent(entry) }].flat()]);
   }
-  messages.at(-1)?.parts.push(...(response?.rest ?? []));
-  return recognised ? messages : undefined;
+  if (!recognised) return undefined;
+  read
+    .at(-1)?.[1]
+    .at(-1)
+    ?.parts.push(...(response?.rest ?? []));
+  if (path === undefined) return read.flatMap(([, messages]) => messages);
+  const places = indexPlaces(value, path, response ? ENTRY_DEPTH : asList(value).some(Array.isArray) ? 2 : 1);
+  return read.flatMap(([entry, messages]) => {
+    // A shape may have made the entry up from the response's keys.
+    const own = places.get(entry)?.shift()?.path;
+    return own === undefined ? locateMessages(messages, value, path) : locateMessages(messages, entry, own);
+  });
 }
 
 function readBlock(block: JsonObject): Part[] | undefined {
@@ -57,7 +96,7 @@ export function parseContent(content: Json | undefined): Part[] {
   return asList(content).flatMap((block): Part[] => {
     if (block === null || block === '') return [];
     if (typeof block === 'string') return [parseMedia(block) ?? { kind: 'text', text: block }];
-    return (isJsonObject(block) ? readBlock(block) : undefined) ?? [{ kind: 'data', value: block }];
+    return (isJsonObject(block) ? readBlock(block) : undefined) ?? [{ kind: 'data', value: block, isContent: true }];
   });
 }
 

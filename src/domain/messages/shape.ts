@@ -9,7 +9,7 @@ export type ContentReader = (content: Json | undefined) => Part[];
 export interface MessageShape {
   /** Extracts the messages from a model's whole response, and its other content as `rest`. */
   response?: (value: JsonObject) => { entries: Json[]; rest: Part[] } | undefined;
-  message?: (entry: JsonObject, parseContent: ContentReader) => Message | undefined;
+  message?: (entry: JsonObject, parseContent: ContentReader) => Message | Message[] | undefined;
   block?: (block: JsonObject) => Part[] | undefined;
 }
 
@@ -19,6 +19,9 @@ const ROLES = new Map([
   ['gpt', 'assistant'],
   ['model', 'assistant'],
   ['bot', 'assistant'],
+  ['chatbot', 'assistant'],
+  ['prompter', 'user'],
+  ['ipython', 'tool'],
   ['function', 'tool'],
 ]);
 
@@ -30,11 +33,12 @@ const HIDDEN_KEYS = new Set([
   ...CLASS_KEYS,
   ...['id', 'type', 'object', 'index', 'created', 'model', 'usage', 'logprobs', 'cache_control'],
   ...['service_tier', 'system_fingerprint', 'prompt_filter_results', 'content_filter_results'],
+  ...['createdAt', 'providerOptions', 'providerMetadata', 'message_type', 'block_type'],
 ]);
 
-const ENDING_KEYS = ['finish_reason', 'finishReason', 'stop_reason', 'status'];
+const ENDING_KEYS = ['finish_reason', 'finishReason', 'stop_reason', 'status', 'state'];
 /** Usual finish reasons are hidden. Only an unusual one, such as `length`, is shown. */
-const USUAL_ENDING = /^(?:stop|end_turn|tool_calls?|tool_use|function_call|completed|success)$/i;
+const USUAL_ENDING = /^(?:stop|end_turn|tool[_-]calls?|done|tool_use|function_call|completed|success)$/i;
 
 export function normalizeRole(word: string): string {
   return ROLES.get(word.toLowerCase()) ?? word.toLowerCase();
@@ -63,6 +67,8 @@ export function textParts(kind: 'text' | 'reasoning', text: Json | undefined): P
  */
 export function unreadKeyParts(object: JsonObject, read: string[]): Part[] {
   const others = Object.entries(object).filter(([key, value]) => {
+    // Some agents repeat the words under another key, and Inspect notes whether a message was given or generated.
+    if (value === object.content || (key === 'source' && (value === 'input' || value === 'generate'))) return false;
     if (read.includes(key) || HIDDEN_KEYS.has(key) || isBlank(value)) return false;
     return !(ENDING_KEYS.includes(key) && USUAL_ENDING.test(asString(value) ?? ''));
   });

@@ -125,7 +125,9 @@ test('a failed tool is marked', () => {
 
 test('an item of an unknown type is kept among the messages', () => {
   const item = { type: 'novelty', size: 3 };
-  expect(parseConversation([{ role: 'user', content: 'Hi' }, item])[1].parts).toEqual([{ kind: 'data', value: item }]);
+  expect(parseConversation([{ role: 'user', content: 'Hi' }, item])[1].parts).toEqual([
+    { kind: 'data', value: item, isContent: true },
+  ]);
 });
 
 const PNG = 'data:image/png;base64,AA+/';
@@ -151,3 +153,11 @@ test.each([
   [{ type: 'phone_call', id: '7', minutes: 3 }],
   [{ output: [{ role: 'user', content: 'Hi' }], score: 1 }],
 ])('%j is ordinary data', (value) => expect(parseConversation(value)).toBeUndefined());
+
+test('a file that Weave saved in place of an image’s URL is media', () => {
+  const url = { _type: 'CustomWeaveType', files: { content: 'bytes', 'metadata.json': 'about' } };
+  expect(parseMedia({ type: 'image_url', image_url: { url } }).source).toEqual({
+    digest: 'bytes',
+    description: 'about',
+  });
+});

@@ -24,7 +24,9 @@ export function joinToolResults(fields: Message[][]): Message[][] {
         if (!asked || tool.result === undefined) continue;
         waiting.splice(waiting.indexOf(asked), 1);
         const [kept, dropped] = asked.field === field ? [asked.call, tool] : [tool, asked.call];
-        replaced.set(kept, { ...asked.call, result: tool.result, failed: tool.failed }).set(dropped, null);
+        replaced
+          .set(kept, { ...asked.call, result: tool.result, resultPath: tool.resultPath, failed: tool.failed })
+          .set(dropped, null);
       }
     }
   }

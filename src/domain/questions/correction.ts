@@ -1,11 +1,11 @@
 // Finds the field, and the text in it, that a correction starts from.
 import type { Call } from '../calls/call.ts';
-import { unwrapJson } from '../calls/embedded-json.ts';
-import { isWithinPath, getCallField, shownFields } from '../calls/paths.ts';
-import type { Json, JsonObject } from '../json/json.ts';
+import { isWithinPath, shownFields } from '../calls/paths.ts';
+import type { JsonObject } from '../json/json.ts';
 import { stringifyJson } from '../json/json-text.ts';
-import { parseConversation } from '../messages/conversation.ts';
 import type { Message } from '../messages/message.ts';
+import { getWords } from '../reading/repeated-text.ts';
+import { readFieldConversation, readReplyValue } from '../reading/reply.ts';
 import { isRef } from '../refs.ts';
 import { getKind, parseQuestion } from './question.ts';
 
@@ -26,18 +26,20 @@ export function findUnshownCorrectedField(schema: JsonObject, displayFields: str
  * accepts it unchanged. Its lines end in `\n`, as those of any edited text do.
  */
 export function textToCorrect(call: Call, path: string): string | undefined {
-  return extractText(getCallField(call, path) ?? null)?.replace(/\r\n?/g, '\n') || undefined;
+  return extractText(call, path)?.replace(/\r\n?/g, '\n') || undefined;
 }
 
-function extractText(value: Json): string | undefined {
-  if (value === null) return undefined;
-  const messages = parseConversation(unwrapJson(value));
-  if (messages) return lastReplyText(messages);
-  if (typeof value !== 'string') return stringifyJson(value, 2);
-  return isRef(value) ? undefined : value;
+function extractText(call: Call, path: string): string | undefined {
+  const messages = readFieldConversation(call, path);
+  const reply = messages.findLast(({ role }) => role === 'assistant') ?? messages.at(-1);
+  if (reply) return getWords(reply) || getStructuredReply(reply);
+  const value = readReplyValue(call, path);
+  if (value === null || isRef(value)) return undefined;
+  return typeof value === 'string' ? value : stringifyJson(value, 2);
 }
 
-function lastReplyText(messages: Message[]): string | undefined {
-  const message = messages.findLast(({ role }) => role === 'assistant') ?? messages.at(-1);
-  return message?.parts.flatMap((part) => (part.kind === 'text' ? [part.text] : [])).join('\n\n');
+/** A model that was asked for JSON replies with an object, which a span's attribute holds already parsed. */
+function getStructuredReply({ parts }: Message): string | undefined {
+  const [first] = parts;
+  return first?.kind === 'data' && first.isContent ? stringifyJson(first.value, 2) : undefined;
 }

@@ -1,18 +1,22 @@
 import { splitPath } from '../calls/paths.ts';
 import { isJsonObject, type Json } from '../json/json.ts';
 import { stringifyJson } from '../json/json-text.ts';
-import { parseBlocks, parseMessages, parseMedia, parseContent } from '../messages/conversation.ts';
+import { parseBlocks, parseMedia, parseContent } from '../messages/conversation.ts';
 import type { Message } from '../messages/message.ts';
+import { locateMessages } from '../messages/origins.ts';
 import { asList, asObject } from '../messages/shape.ts';
+import { isToolOffer } from '../messages/shapes/openai-chat.ts';
 import { isWeaveTime } from '../messages/shapes/weave.ts';
 import { isRef } from '../refs.ts';
 import { parseDocuments, type RetrievedDocument } from './documents.ts';
-import { isProse, unwrapLoggedValue } from './logged-value.ts';
+import { decodeFieldValue, readFieldMessages } from './field-messages.ts';
+import { isProse } from './logged-value.ts';
 import { type ToolDefinition, parseToolDefinitions } from './tool-definitions.ts';
 
 /** How a field is displayed. `content` is one text, image, sound or ref. A `fact` is small enough to share a line. */
 export type FieldFormat =
-  | { kind: 'messages'; messages: Message[] }
+  /** `tools` are the definitions that were logged among the messages. */
+  | { kind: 'messages'; messages: Message[]; tools?: ToolDefinition[] }
   | { kind: 'documents'; documents: RetrievedDocument[] }
   | { kind: 'tools'; tools: ToolDefinition[] }
   | { kind: 'texts'; texts: string[] }
@@ -30,17 +34,22 @@ export function detectFieldFormat(path: string, logged: Json | undefined, siblin
   if (logged === undefined) return { kind: 'missing' };
   const segments = splitPath(path);
   const name = segments.at(-1) ?? '';
-  const value = unwrapLoggedValue(logged);
+  const value = decodeFieldValue(path, logged);
   // Alone, `instructions` may be the task itself. Beside `input` it is the Responses API's system prompt.
   const instructs = SYSTEM_NAME.test(name) || (name === 'instructions' && siblings.includes('input'));
-  const messages = (instructs ? systemPrompt(value) : undefined) ?? parseMessages(value);
-  if (messages) return { kind: 'messages', messages };
+  const system = instructs ? systemPrompt(value) : undefined;
+  if (system) return { kind: 'messages', messages: locateMessages(system, value, path) };
+  const messages = readFieldMessages(path, value);
+  if (messages) {
+    const offers = asList(value).flatMap((entry) => (isToolOffer(entry) ? [asObject(entry).content ?? null] : []));
+    return { kind: 'messages', messages, tools: parseToolDefinitions(offers, 'tools') };
+  }
   const tools = parseToolDefinitions(value, name);
   if (tools) return { kind: 'tools', tools };
   const documents = parseDocuments(value, name);
   if (documents) return { kind: 'documents', documents };
   const parts = parseBlocks(value);
-  if (parts) return { kind: 'messages', messages: [{ role: '', parts }] };
+  if (parts) return { kind: 'messages', messages: locateMessages([{ role: '', parts }], value, path) };
   if (parseMedia(value) ?? isRef(value)) return { kind: 'content', value };
   if (isWeaveTime(logged) || isFact(value, name, isMetadataPath(path))) return { kind: 'fact', value };
   if (typeof value === 'string') return { kind: 'content', value };
@@ -54,7 +63,10 @@ export function isMetadataPath(path: string): boolean {
 }
 
 function systemPrompt(value: Json): Message[] | undefined {
-  const parts = isProse(value) ? parseContent(value) : (parseBlocks(value) ?? parseContent(asObject(value).parts));
+  // Bedrock's blocks name no type.
+  const areTexts = Array.isArray(value) && value.some((block) => asObject(block).text);
+  const parts =
+    isProse(value) || areTexts ? parseContent(value) : (parseBlocks(value) ?? parseContent(asObject(value).parts));
   return parts.length > 0 ? [{ role: 'system', parts }] : undefined;
 }
 

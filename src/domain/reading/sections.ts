@@ -1,5 +1,5 @@
 import type { Call } from '../calls/call.ts';
-import { type Candidate, findCandidates } from '../calls/candidates.ts';
+import type { Candidate } from '../calls/candidates.ts';
 import { isOutputPath, parentPath, shownFields, splitPath } from '../calls/paths.ts';
 import { isJsonObject } from '../json/json.ts';
 import { stringifyJson } from '../json/json-text.ts';
@@ -7,7 +7,9 @@ import type { Message } from '../messages/message.ts';
 import { CLASS_KEYS } from '../messages/shape.ts';
 import { countSharedMessages } from '../messages/shared-messages.ts';
 import { joinToolResults } from '../messages/tool-results.ts';
-import { type DisplayField, readDisplayFields, splitIntoFields } from './fields.ts';
+import { type DisplayField, getFieldMessages, splitIntoFields, withMessages } from './fields.ts';
+import { readCall } from './read-call.ts';
+import { withoutRepeatedText } from './repeated-text.ts';
 
 export type CandidateColumn = Candidate & { sections: Section[] };
 
@@ -23,10 +25,10 @@ export type Section =
   | { kind: 'error'; text: string };
 
 export function buildSections(call: Call, displayFields: string[]): Section[] {
-  const candidates = findCandidates(call, displayFields);
+  const { fields: read, candidates } = readCall(call, displayFields);
   const paths = candidates.map(({ path }) => path);
   const error = shownError(call, displayFields);
-  const fields = readDisplayFields(call, displayFields, paths).filter((field) => !(error && isReplacedByError(field)));
+  const fields = read.filter((field) => !(error && isReplacedByError(field)));
   const at = fields.findIndex(({ path }) => paths.includes(path));
   const others = fields.filter(({ path }) => !paths.includes(path));
   const sections =
@@ -53,10 +55,6 @@ export function isReplacedByError({ path, value }: DisplayField): boolean {
   return path === 'exception' || (isOutputPath(path) && (value === undefined || (path === 'output' && value === null)));
 }
 
-export function getFieldMessages({ form }: DisplayField): Message[] {
-  return form.kind === 'messages' ? form.messages : [];
-}
-
 /**
  * Returns each field's messages, without those that an output repeats from the inputs. At least one message is kept.
  */
@@ -68,10 +66,6 @@ export function unrepeatedMessages(fields: DisplayField[]): Message[][] {
     const repeated = Math.max(...[given.flat(), ...given].map((earlier) => countSharedMessages([earlier, own])));
     return own.slice(Math.min(repeated, own.length - 1));
   });
-}
-
-function withMessages(field: DisplayField, messages: Message[]): DisplayField {
-  return field.form.kind === 'messages' ? { ...field, form: { kind: 'messages', messages } } : field;
 }
 
 function sameDocuments({ form: a }: DisplayField, { form: b }: DisplayField): boolean {
@@ -98,7 +92,7 @@ function toSections(all: DisplayField[]): Section[] {
 
 function toCandidatesSection(candidates: Candidate[]): Section {
   const columns = candidates.map(({ path, value }) =>
-    splitIntoFields(path, value, { siblings: [], keptWhole: [], depth: 0 }),
+    withoutRepeatedText(splitIntoFields(path, value, { siblings: [], keptWhole: [], depth: 0 }), []),
   );
   const talks = columns.map(([only, ...others]) => (only && others.length === 0 ? getFieldMessages(only) : []));
   const shared = Math.max(0, Math.min(countSharedMessages(talks), ...talks.map(({ length }) => length - 1)));

@@ -30,7 +30,7 @@ test('an agent’s output adds only its new turns, and its result joins the call
   };
   expect(turns({ inputs: { messages: asked, tools: [{ name: 'find' }] }, output })).toEqual([
     ['user', 'Where?'],
-    ['assistant', { kind: 'tool', id: 'c', name: 'find', input: '{}', result: 'Here' }],
+    ['assistant', expect.objectContaining({ kind: 'tool', id: 'c', name: 'find', input: '{}', result: 'Here' })],
     ['assistant', 'Here.'],
   ]);
 });

@@ -2,8 +2,9 @@
 import type { Call } from '../calls/call.ts';
 import { isJsonObject, type Json, type JsonObject } from '../json/json.ts';
 import { plainText } from '../json/json-text.ts';
-import { parseBlocks } from '../messages/conversation.ts';
+import { parseBlocks, parseMedia } from '../messages/conversation.ts';
 import type { Message, Part, ToolUse } from '../messages/message.ts';
+import { isWeaveType } from '../messages/shapes/weave.ts';
 import { readDisplayFields } from '../reading/fields.ts';
 import { isRef } from '../refs.ts';
 import type { LeftOut } from './left-out.ts';
@@ -15,15 +16,24 @@ export function findChatFormatFault(messages: Message[], { images }: { images: b
   for (const [at, { role, parts }] of messages.entries()) {
     if (!ROLES.includes(role)) return 'odd_turn';
     for (const part of parts) {
+      if (part.kind === 'media' && 'url' in part.source && isRef(part.source.url)) return 'ref';
+      if (part.kind === 'data' && holdsMedia(part.value)) return 'media';
       if (part.kind === 'media' && !(images && role === 'user' && imageUrlOf(part))) return 'media';
       if (part.kind === 'text' && isRef(part.text)) return 'ref';
       if (part.kind !== 'tool') continue;
       const isCall = role === 'assistant' && part.name !== undefined && part.input !== undefined;
       if (!isCall || (part.result === undefined && at < messages.length - 1)) return 'odd_turn';
-      if (parseBlocks(part.result ?? null)?.some(({ kind }) => kind === 'media')) return 'media';
+      const result = part.result ?? null;
+      if (holdsMedia(result) || parseBlocks(result)?.some(({ kind }) => kind === 'media')) return 'media';
     }
   }
   return undefined;
+}
+
+/** Data is written as JSON text, in which an image would be only a digest or a run of base64. */
+function holdsMedia(value: Json): boolean {
+  if (typeof value === 'string' || isWeaveType(value)) return parseMedia(value) !== undefined;
+  return (Array.isArray(value) || isJsonObject(value)) && Object.values(value).some(holdsMedia);
 }
 
 function imageUrlOf(part: Part): string | undefined {
@@ -82,7 +92,7 @@ function toolCall({ id, name = '', input = {} }: ToolUse & { id: string }): Json
 /** Returns the functions that the model was offered, shown or not. Tools that a provider runs have no schema, and are left out. */
 export function offeredTools(call: Call): { tools: JsonObject[] } | undefined {
   const tools = readDisplayFields(call, ['inputs'])
-    .flatMap(({ form }) => (form.kind === 'tools' ? form.tools : []))
+    .flatMap(({ form }) => ('tools' in form ? (form.tools ?? []) : []))
     .flatMap(({ name, description, parameters }) => {
       const schema = isJsonObject(parameters) && ('type' in parameters || 'properties' in parameters);
       if (!schema && description === undefined) return [];

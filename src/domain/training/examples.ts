@@ -3,25 +3,25 @@ import type { Call } from '../calls/call.ts';
 import { type Candidate, findCandidates } from '../calls/candidates.ts';
 import { getCallField, isOutputPath } from '../calls/paths.ts';
 import { isJsonObject, type JsonObject, sameJson } from '../json/json.ts';
-import { stringifyJson } from '../json/json-text.ts';
+import { tryParseJson } from '../json/json-text.ts';
 import { parseContent } from '../messages/conversation.ts';
 import type { Message, Part } from '../messages/message.ts';
 import { countSharedMessages } from '../messages/shared-messages.ts';
-import { joinToolResults } from '../messages/tool-results.ts';
-import { readDisplayFields } from '../reading/fields.ts';
-import { detectFieldFormat } from '../reading/field-format.ts';
-import { getFieldMessages } from '../reading/sections.ts';
+import { textToCorrect } from '../questions/correction.ts';
+import { readFieldConversation, readReplyValue } from '../reading/reply.ts';
 import { callMessages } from './call-messages.ts';
 import { offeredTools, toChat, splitIntoTurns, findChatFormatFault } from './chat-format.ts';
 import type { LeftOut } from './left-out.ts';
 
 /** Builds the conversation up to the reply that `field` holds, with `text` in place of that reply. */
-export function chatExample(call: Call, fields: string[], field: string, text: string): JsonObject | LeftOut {
+export function chatExample(call: Call, fields: string[], field: string, answer: string): JsonObject | LeftOut {
+  const text = unwrapAnswer(call, field, answer);
   if (text.trim() === '') return 'empty_reply';
-  const asked = readShownMessages({ ...call, output: null }, fields);
-  const talk = isOutputPath(field) ? appendOutputTurns(asked, call, fields, field) : asked;
+  const own = readSpokenMessages(call, field);
+  const asked = readPrompt(isOutputPath(field) ? call : { ...call, output: null }, fields);
+  const talk = isOutputPath(field) && own.length > 0 ? appendOutputTurns(asked, own, call, fields) : asked;
   const last = talk.findLastIndex(({ role }) => role === 'assistant');
-  const replaces = holdsMessages(call, field) && last >= 0 && (!isOutputPath(field) || talk !== asked);
+  const replaces = own.length > 0 && last >= 0 && (!isOutputPath(field) || talk !== asked);
   if (!replaces && !isOutputPath(field)) return 'no_reply';
 
   const tools = (replaces ? (talk[last]?.parts ?? []) : []).filter((part) => part.kind === 'tool');
@@ -40,23 +40,26 @@ export function chatExample(call: Call, fields: string[], field: string, text: s
   );
 }
 
-function holdsMessages(call: Call, field: string): boolean {
-  return detectFieldFormat(field, getCallField(call, field)).kind === 'messages';
+/** A stored correction may be the JSON of the whole output, wrapper and all. Only its words are trained on. */
+function unwrapAnswer(call: Call, field: string, answer: string): string {
+  const [logged, output] = [getCallField(call, field), tryParseJson(answer)];
+  if (field !== 'output' || !isJsonObject(logged) || !isJsonObject(output)) return answer;
+  const isWrapped = readReplyValue(call, field) !== logged || readFieldConversation(call, field).length > 0;
+  const hasSameKeys = sameJson(Object.keys(output), Object.keys(logged));
+  return isWrapped && hasSameKeys ? (textToCorrect({ ...call, output }, field) ?? '') : answer;
 }
 
 /** Returns the prompt followed by the output's turns, or `asked` itself if the output adds no reply. */
-function appendOutputTurns(asked: Message[], call: Call, fields: string[], field: string): Message[] {
-  if (!holdsMessages(call, field)) return asked;
-  const own = readCandidateMessages({ path: field, value: getCallField(call, field) ?? null });
+function appendOutputTurns(asked: Message[], own: Message[], call: Call, fields: string[]): Message[] {
   if (opensWithQuestion(own)) return joinPrompt(asked, own);
-  const whole = readShownMessages(call, fields);
+  const whole = withoutExtraKeys(callMessages(call, fields));
   return whole.slice(asked.length).some(({ role }) => role === 'assistant') ? whole : asked;
 }
 
 export function preferenceExample(call: Call, fields: string[], preferred: 'a' | 'b'): JsonObject | LeftOut {
   const [first, second] = findCandidates(call, fields);
   if (!first || !second) return 'no_candidates';
-  const [a, b] = [readCandidateMessages(first), readCandidateMessages(second)];
+  const [a, b] = [readCandidateMessages(call, first), readCandidateMessages(call, second)];
   const common = Math.max(0, Math.min(countSharedMessages([a, b]), a.length - 1, b.length - 1));
   const replies = [a, b].map((talk) => talk.slice(common));
   const isOneReply = (rest: Message[]): boolean =>
@@ -64,7 +67,7 @@ export function preferenceExample(call: Call, fields: string[], preferred: 'a' |
   if (!replies.every(isOneReply)) return 'several_turns';
 
   // Beside candidates in the inputs, an output is a verdict on them.
-  const asked = readShownMessages(isOutputPath(first.path) ? call : { ...call, output: null }, fields);
+  const asked = readPrompt(call, fields);
   const prompt = joinPrompt(asked, a.slice(0, common));
   if (!hasPrompt(prompt)) return 'no_prompt';
   const unfit = replies.map((reply) => findChatFormatFault([...prompt, ...reply], { images: false })).find(Boolean);
@@ -99,28 +102,26 @@ function joinPrompt(asked: Message[], shared: Message[]): Message[] {
   return [...before, ...shared.slice(countSharedMessages([before, shared]))];
 }
 
-function readCandidateMessages({ path, value }: Pick<Candidate, 'path' | 'value'>): Message[] {
-  const form = detectFieldFormat(path, value);
-  if (form.kind !== 'messages') return [{ role: 'assistant', parts: parseContent(value) }];
-  const messages = form.messages.map((message) => ({ ...message, role: message.role || 'assistant' }));
-  return withoutExtraKeys(joinToolResults([messages]).flat(), () => true);
+function readSpokenMessages(call: Call, path: string): Message[] {
+  const messages = readFieldConversation(call, path);
+  return withoutExtraKeys(messages.map((message) => ({ ...message, role: message.role || 'assistant' })));
 }
 
-function readShownMessages(call: Call, fields: string[]): Message[] {
-  const logged = readDisplayFields(call, fields).flatMap(getFieldMessages);
-  const data = new Set(logged.flatMap(({ parts }) => parts.filter(isExtraKeys).map((part) => stringifyJson(part))));
-  return withoutExtraKeys(callMessages(call, fields), (part) => data.has(stringifyJson(part)));
+function readCandidateMessages(call: Call, { path }: Candidate): Message[] {
+  const messages = readSpokenMessages(call, path);
+  return messages.length > 0 ? messages : [{ role: 'assistant', parts: parseContent(readReplyValue(call, path)) }];
 }
 
-/** A message's extra keys differ from a block of content in that they have no `type`. */
-function isExtraKeys(part: Part): boolean {
-  return part.kind === 'data' && isJsonObject(part.value) && !('type' in part.value);
+function readPrompt(call: Call, fields: string[]): Message[] {
+  return withoutExtraKeys(callMessages(call, fields, { withOutput: false }));
 }
 
 /** Readers keep a logged message's other keys, such as its citations or metadata, which the model never saw or said. */
-function withoutExtraKeys(messages: Message[], wasLogged: (part: Part) => boolean): Message[] {
-  return messages.map((message) => {
-    const parts = message.parts.filter((part) => !(isExtraKeys(part) && wasLogged(part)));
-    return parts.length > 0 ? { ...message, parts } : message;
+function withoutExtraKeys(messages: Message[]): Message[] {
+  return messages.flatMap((message) => {
+    const parts = message.parts.filter((part) => part.kind !== 'data' || part.isContent);
+    if (parts.length > 0) return [{ ...message, parts }];
+    // A tool's message is left with only such keys once its result has joined the call.
+    return message.role === 'tool' ? [] : [message];
   });
 }

@@ -17,7 +17,8 @@ export function fromPair(entry: Json): Json {
 
 function readMessage(entry: JsonObject, parseContent: ContentReader): Message | undefined {
   const isSerialised = 'lc' in entry;
-  const role = MESSAGE_TYPE.exec(asString(isSerialised ? asList(entry.id).at(-1) : entry.type) ?? '')?.[1];
+  const type = asString(isSerialised ? asList(entry.id).at(-1) : entry.type) ?? '';
+  const role = MESSAGE_TYPE.exec(type)?.[1] ?? ('additional_kwargs' in entry ? asString(entry.role) : undefined);
   const fields = asObject(isSerialised ? entry.kwargs : 'content' in entry ? entry : entry.data);
   if (role === undefined || !('content' in fields)) return undefined;
   const { additional_kwargs, response_metadata, usage_metadata, example, tool_call_chunks, ...own } = fields;

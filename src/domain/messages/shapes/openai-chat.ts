@@ -16,14 +16,21 @@ import {
 
 const CONTENT_KEYS = ['content', 'tool_calls', 'function_call'];
 
-/**
- * Reads a tool call as OpenAI logs it, or with its name and arguments at the top level, as LangChain and ShareGPT do.
- */
+/** Reads a tool call as OpenAI logs it, or with its name and arguments at the top level, as most frameworks do. */
 export function readToolCall(call: Json): Part {
-  const { id, function: inner, custom } = asObject(call);
-  const { name, arguments: given, args, input = given ?? args } = asObject(inner ?? custom ?? call);
-  if (typeof name !== 'string') return { kind: 'data', value: call };
-  return { kind: 'tool', id: asString(id), name, input: input ?? {} };
+  const outer = asObject(call);
+  const inner = [outer.function, outer.custom].find(isJsonObject) ?? outer;
+  const name = inner.name ?? inner.function_name ?? inner.tool_name ?? inner.function;
+  if (typeof name !== 'string') return { kind: 'data', value: call, isContent: true };
+  const input = inner.input ?? inner.arguments ?? inner.args ?? inner.parameters ?? inner.tool_kwargs ?? {};
+  return { kind: 'tool', id: asString(outer.id ?? outer.tool_call_id), name, input };
+}
+
+/** LangChain's tracers log each tool on offer as a message from a tool, which holds its definition. */
+export function isToolOffer(entry: Json): boolean {
+  const { role, content, tool_call_id } = asObject(entry);
+  const { name, parameters, input_schema } = asObject(asObject(content).function ?? content);
+  return role === 'tool' && !tool_call_id && typeof name === 'string' && isJsonObject(parameters ?? input_schema);
 }
 
 export function readChatMessage(message: JsonObject, parseContent: ContentReader): Message | undefined {
@@ -32,15 +39,29 @@ export function readChatMessage(message: JsonObject, parseContent: ContentReader
   const name = asString(message.name);
   const read = ['role', 'name', 'tool_call_id', ...CONTENT_KEYS];
   if (role === 'tool') {
-    const failed = message.status === 'error' || undefined;
-    const result: Part = { kind: 'tool', id: asString(message.tool_call_id), name, result: message.content ?? null };
-    return { role, parts: [{ ...result, failed }, ...unreadKeyParts(message, failed ? [...read, 'status'] : read)] };
+    // Some frameworks put the results of several calls into one message, as blocks.
+    const blocks = Array.isArray(message.content) ? parseContent(message.content) : [];
+    if (blocks.length > 0 && blocks.every(({ kind }) => kind === 'tool'))
+      return { role, parts: [...blocks, ...unreadKeyParts(message, read)] };
+    const failed = message.status === 'error' || Boolean(message.error) || undefined;
+    const id = asString(message.tool_call_id ?? asList(message.tool_call_ids)[0]);
+    const result: Part = {
+      kind: 'tool',
+      id,
+      name: name ?? asString(message.function),
+      result: message.content ?? null,
+    };
+    read.push('tool_call_ids', 'function', ...(failed ? ['status'] : []));
+    return { role, parts: [{ ...result, failed }, ...unreadKeyParts(message, read)] };
   }
   const { data, transcript } = asObject(message.audio);
   const sound = mediaFromBase64(data, 'audio/wav');
-  const reasoning = textParts('reasoning', message.reasoning_content ?? message.reasoning);
+  const reasoning = textParts(
+    'reasoning',
+    message.reasoning_content ?? message.reasoning ?? message.thinking ?? message.tool_plan,
+  );
   if (sound) read.push('audio');
-  if (reasoning) read.push('reasoning_content', 'reasoning');
+  if (reasoning) read.push('reasoning_content', 'reasoning', 'thinking', 'tool_plan');
   const parts = [
     ...(reasoning ?? []),
     ...parseContent(message.content),

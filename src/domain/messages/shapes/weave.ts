@@ -38,7 +38,8 @@ export function weaveText(value: Json): string | undefined {
     : asString(asObject(val).markup);
 }
 
-function savedFile(files: JsonObject): [Media] | undefined {
+export function readWeaveFile(value: Json): [Media] | undefined {
+  const files = getWeaveFiles(value);
   for (const [name, digest] of Object.entries(files)) {
     const type = FILE_TYPES.find(([pattern]) => pattern.test(name))?.[1];
     const description = asString(files['metadata.json']);
@@ -48,6 +49,5 @@ function savedFile(files: JsonObject): [Media] | undefined {
 }
 
 export const weave: MessageShape = {
-  block: (block) =>
-    isWeaveType(block) ? (textParts('text', weaveText(block)) ?? savedFile(getWeaveFiles(block))) : undefined,
+  block: (block) => (isWeaveType(block) ? (textParts('text', weaveText(block)) ?? readWeaveFile(block)) : undefined),
 };

@@ -15,6 +15,7 @@ import type { Context } from '../context.ts';
 import type { ItemDetail } from '../items/item-details.ts';
 import { createRefReader } from '../objects/ref-reader.ts';
 import { resolveScorers } from '../queues/scorers.ts';
+import { inlineSavedImages } from './saved-images.ts';
 import { streamAnsweredItems } from './worked-items.ts';
 
 const QUESTION = { chat: 'correction', preference: 'choice between A and B' };
@@ -75,8 +76,10 @@ async function buildExample(context: Context, detail: ItemDetail, scorer: SheetS
   const fields = detail.item.display_fields;
   const call = await resolveShownRefs(context, detail.call, fields);
   const use = findTrainingUse(scorer);
-  if (use?.file === 'chat')
-    return chatExample(call, fields, use.field, typeof final.value === 'string' ? final.value : '');
+  if (use?.file === 'chat') {
+    const text = typeof final.value === 'string' ? final.value : '';
+    return chatExample(await inlineSavedImages(context, call, fields), fields, use.field, text);
+  }
   const isFinal = (value: Json): boolean => sameJson(value, final.value);
   const side = (['a', 'b'] as const).find((one) => use?.preference[one].some(isFinal));
   return side ? preferenceExample(call, fields, side) : 'tie';

@@ -1,9 +1,8 @@
 import type { FoundPath } from '../../../domain/calls/found-paths.ts';
 import { splitPath } from '../../../domain/calls/paths.ts';
+import { isOwnObject } from '../../../domain/reading/client-arguments.ts';
 
 const MOST_SUGGESTED_INPUTS = 8;
-/** Python logs a method's own object, such as an API client, among its arguments. */
-const SELF_ARGUMENT = 'inputs.self';
 /** These inputs are suggested before the conversation, whatever their order in the request. */
 const READ_FIRST = /^inputs\.(?:tools|system(?:_?(?:prompt|message|instructions?))?)$/i;
 
@@ -15,7 +14,8 @@ const READ_FIRST = /^inputs\.(?:tools|system(?:_?(?:prompt|message|instructions?
 export function suggestedFields(found: FoundPath[]): string[] {
   const whole = found.find(({ path }) => path === 'inputs');
   const keys = found
-    .filter(({ path }) => path.startsWith('inputs.') && splitPath(path).length === 2 && path !== SELF_ARGUMENT)
+    .filter(({ path }) => path.startsWith('inputs.') && splitPath(path).length === 2)
+    .filter(({ path, type, example }) => !isOwnObject(path, type === 'string' ? example : null))
     .toSorted((a, b) => Number(READ_FIRST.test(b.path)) - Number(READ_FIRST.test(a.path)));
   const oneByOne = keys.length <= MOST_SUGGESTED_INPUTS && keys.every(({ calls }) => calls === whole?.calls);
   const inputs = oneByOne ? keys.map(({ path }) => path) : ['inputs'];

@@ -17,6 +17,7 @@ const Block = styled('pre')({
   backgroundColor: color.page,
   whiteSpace: 'pre-wrap',
   tabSize: 4,
+  '& .info': { display: 'block', color: color.muted, fontSize: 11 },
   '--keyword': '#7b3fb0',
   '--name': '#1d5ba6',
   '@media (prefers-color-scheme: dark)': { '--keyword': '#cba6f2', '--name': '#8fbcf2' },
@@ -28,9 +29,12 @@ const Block = styled('pre')({
   [classes('deletion')]: { color: color.danger },
 });
 
-export function CodeBlock({ code, language }: { code: string; language?: string }): ReactElement {
+/** `info` is the rest of the opening line, whose first word names the language. */
+export function CodeBlock({ code, info }: { code: string; info?: string }): ReactElement {
+  const language = info?.split(/\s/)[0]?.toLowerCase();
   return (
     <Block dir="ltr">
+      {info && <span className="info">{info}</span>}
       <code>{language ? <Highlighted code={code} language={language} /> : code}</code>
     </Block>
   );

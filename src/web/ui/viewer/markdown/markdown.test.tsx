@@ -5,6 +5,8 @@ import { parseMarkdown } from './parse.ts';
 import { splitMarkdown } from './pieces.ts';
 
 const html = (text) => renderToStaticMarkup(showNodes(parseMarkdown(text)));
+const item = (marker, text) =>
+  `<li><span class="marker">${marker} </span><div><div class="line">${text}</div></div></li>`;
 const formulas = (nodes) =>
   nodes.flatMap((node) =>
     node.type === 'maths' ? [[node.tex, node.display]] : formulas(node.tokens ?? node.items ?? []),
@@ -54,10 +56,7 @@ test.each([
   ['[1]: https', '<p>[1]: https</p>'],
   ['[go](javascript:go) [up](/logout)', '<p>[go](javascript:go) [up](/logout)</p>'],
   ['3*x + 4*y is ~5 or ~6~, *roughly*', '<p>3*x + 4*y is ~5 or ~6~, <em>roughly</em></p>'],
-  [
-    '1. One\n3. Three',
-    '<ol><li value="1"><div class="line">One</div></li><li value="3"><div class="line">Three</div></li></ol>',
-  ],
+  ['1. One\n3. Three', `<ol>${item('1.', 'One')}${item('3.', 'Three')}</ol>`],
 ])('nothing is lost from %j', (text, markup) => expect(html(text)).toBe(markup));
 
 test('long text is cut between its blocks', () => {

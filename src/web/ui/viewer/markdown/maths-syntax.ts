@@ -17,8 +17,13 @@ const DISPLAY = /^(?:\$\$([^$]{1,4000})\$\$|\\\[([^]{1,4000}?)\\\])/;
 const DOLLARS = /^\$((?:\\.|[^$\\\n`]){1,500})\$(?![\w{($])/;
 const TEX_SIGN = /\\[a-z]|[=^_<>+]|^\s*[a-z]\s*$/i;
 
-function token(raw: string, tex: string, display: boolean): MathsToken {
-  return { type: 'maths', raw, tex: tex.trim(), display };
+/** A regular expression escapes its brackets too. TeX's phantoms would hide their text. */
+const NO_FORMULA = /\\[dsw](?![a-z])|\.[*+]|\[\^|\][*+](?!\s*\w)|\\\.|\\[hv]?phantom/i;
+
+function token(raw: string, tex: string, display: boolean): MathsToken | undefined {
+  if (NO_FORMULA.test(tex.replaceAll('\\\\', ' '))) return undefined;
+  // In TeX, a bare percent sign hides the rest of its line.
+  return { type: 'maths', raw, tex: tex.trim().replace(/(?<!\\)%/g, '\\%'), display };
 }
 
 function isFormula(tex: string): boolean {
@@ -29,6 +34,8 @@ function isFormula(tex: string): boolean {
 }
 
 function inlineMaths(source: string, before: string): MathsToken | undefined {
+  // A backslash straight after a name continues a path or a pattern.
+  if (source.startsWith('\\') && /[\w/^]/.test(before)) return undefined;
   const [enclosed, within] = PARENTHESES.exec(source) ?? [];
   if (enclosed && within) return token(enclosed, within, false);
   const [whole, dollars, brackets] = DISPLAY.exec(source) ?? [];

@@ -1,7 +1,8 @@
 // Renders Marked's tokens as React elements. Text is never turned into HTML, so no script in it can run.
 import type { Token, Tokens } from 'marked';
 import { createElement, Fragment, type ReactElement, type ReactNode } from 'react';
-import { LoggedImage } from '../values/logged-image.tsx';
+import { isDataUrl } from '../../../../domain/messages/media.ts';
+import { getHttpHost, LoggedImage } from '../values/logged-image.tsx';
 import { CodeBlock } from './code-block.tsx';
 import { Maths } from './maths.tsx';
 import { type Node, asNodes } from './parse.ts';
@@ -21,8 +22,6 @@ function showNode(node: Node, dir: 'auto' | undefined): ReactNode {
       return null;
     case 'text':
       return node.tokens ? <div className="line">{showNodes(node.tokens)}</div> : node.raw;
-    case 'escape':
-      return node.text;
     case 'paragraph':
       return <p dir={dir}>{showNodes(node.tokens)}</p>;
     case 'heading':
@@ -32,9 +31,8 @@ function showNode(node: Node, dir: 'auto' | undefined): ReactNode {
     case 'em':
     case 'del':
       return createElement(node.type, { dir }, showNodes(node.tokens));
-    case 'br':
     case 'hr':
-      return createElement(node.type);
+      return <hr />;
     case 'checkbox':
       return <span className="tick">{node.checked ? '☑ ' : '☐ '}</span>;
     case 'list':
@@ -44,28 +42,55 @@ function showNode(node: Node, dir: 'auto' | undefined): ReactNode {
     case 'codespan':
       return <code dir="ltr">{node.text}</code>;
     case 'code':
-      return <CodeBlock code={node.text} language={node.lang?.split(/\s/)[0]?.toLowerCase()} />;
+      return (
+        <CodeBlock code={node.text} info={/^ *(?:`{3,}|~{3,})(.*)/.exec(node.lang ? node.raw : '')?.[1]?.trim()} />
+      );
     case 'maths':
       return <Maths token={node} />;
     case 'image':
-      return <LoggedImage source={node.href} alt={node.text} />;
+      return showImage(node);
     case 'link':
-      if (!LIVE_LINK.test(node.href)) return node.raw;
-      return (
-        <a href={node.href} title={node.title ?? node.href} target="_blank" rel="noreferrer">
-          {showNodes(node.tokens)}
-        </a>
-      );
+      return showLink(node);
     default:
+      // An escape keeps its backslash, which may belong to a path or a pattern.
       return node.raw;
   }
 }
 
-/** Each item keeps the number that it was written with, since miscounting may be the fault to find. */
-function showItem({ raw, tokens }: Tokens.ListItem, at: number): ReactElement {
+/** A link's address and title follow its text, since a wrong source may be the fault to find. */
+function showLink({ raw, href, text, tokens }: Tokens.Link): ReactNode {
+  const hasText = raw.startsWith('[');
+  if (!LIVE_LINK.test(href) || (hasText && !raw.startsWith(`[${text}](`))) return raw;
   return (
-    <li key={at} value={/^\s*(\d+)/.exec(raw)?.[1]}>
-      {showNodes(tokens)}
+    <>
+      <a href={href} target="_blank" rel="noreferrer">
+        {hasText ? showNodes(tokens) : raw}
+      </a>
+      {hasText && <span className="target"> {raw.slice(text.length + '[]'.length)}</span>}
+    </>
+  );
+}
+
+function showImage({ raw, href, text }: Tokens.Image): ReactNode {
+  if (!isDataUrl(href) && !getHttpHost(href)) return raw;
+  return (
+    <>
+      <LoggedImage source={href} alt={text} />
+      <span className="target"> {isDataUrl(href) ? raw.replace(href, '…') : raw}</span>
+    </>
+  );
+}
+
+/**
+ * Each item keeps the marker that it was written with, as text. Miscounting may be the fault to find, a number may be
+ * the answer, and `-` and `+` may be signs.
+ */
+function showItem({ raw, tokens }: Tokens.ListItem, at: number): ReactElement {
+  const marker = /\d+[.)]|\S/.exec(raw)?.[0];
+  return (
+    <li key={at}>
+      <span className="marker">{marker === '*' && tokens.length > 0 ? '•' : marker} </span>
+      <div>{showNodes(tokens)}</div>
     </li>
   );
 }

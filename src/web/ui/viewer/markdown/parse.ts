@@ -1,5 +1,6 @@
-import { Marked, type MarkedToken, type Token } from 'marked';
+import { Marked, type MarkedToken, type Token, Tokenizer } from 'marked';
 import { type MathsToken, mathsSyntax } from './maths-syntax.ts';
+import { withAllCells } from './table-syntax.ts';
 
 export type Node = MarkedToken | MathsToken;
 
@@ -7,6 +8,7 @@ export type Node = MarkedToken | MathsToken;
 const LONGEST_PARSED = 20_000;
 /** Quotes or lists nested this deep are not prose, and enough of them overflow the parser's stack. */
 const DEEP_NESTING = /^(?:[ \t]*(?:>|[-+*][ \t]|\d+[.)][ \t])){20}/m;
+const LONGEST_HEADING = 1000;
 const IMAGE_DATA = /\(data:image\/[^\s)]*\)/g;
 
 // A tokenizer that returns undefined disables its rule. One that returns false falls back to Marked's own.
@@ -26,10 +28,35 @@ const marked = new Marked({
     },
     // One tilde means "about" far more often than it strikes out.
     del: (source) => (source.startsWith('~~') ? false : undefined),
-    // In `3*x + 4*y` the stars multiply.
-    emStrong: (source, _, before = '') => (/^\*[\w(]/.test(source) && /[\w)]/.test(before) ? undefined : false),
+    // A backslash before a line break would vanish, and line breaks are kept anyway.
+    br: () => undefined,
+    // A line of `=` or `-` under a text would vanish, and `_____` is a blank to fill in.
+    lheading: () => undefined,
+    hr: (source) => (/^ *_/.test(source) ? undefined : false),
+    // A heading would lose the marks at its end.
+    heading: (source) =>
+      /^ *#+[ \t]+[^\n]*[^\s#][ \t]*(?:\n|$)/.test(source.slice(0, LONGEST_HEADING)) ? false : undefined,
+    // `> 5` and `>= 5` compare, and `>>>` is Python's prompt.
+    blockquote: (source) => (/^ *>(?: +[^\d\s]|[ \t]*\n *>)/.test(source) ? false : undefined),
+    table(source) {
+      const table = Tokenizer.prototype.table.call(this, source);
+      return table && withAllCells(table, this.lexer);
+    },
+    emStrong(source, masked, before = '') {
+      // Underscores belong to names such as `__init__` more often than they stress a word.
+      if (!source.startsWith('*')) return undefined;
+      const token = Tokenizer.prototype.emStrong.call(this, source, masked, before);
+      return token && isEmphasis(token.raw, before, source.charAt(token.raw.length)) ? token : undefined;
+    },
   },
 });
+
+/** Stars also multiply, as in `a*b*c` and `2**3**4`, and are wildcards, as in `*.py`, `src/**` and `.*`. */
+function isEmphasis(raw: string, before: string, after: string): boolean {
+  const isStrong = raw.startsWith('**');
+  if (/[\w)\]/\\*]/.test(before) || /^\*+(?:[./\\,]|\*{3})/.test(raw) || /[/\\]\*+$/.test(raw.slice(-4))) return false;
+  return isStrong || !(/[.\p{sc=Greek}\p{sc=Latin}]/u.test(before) || /[\w(]/.test(after));
+}
 
 export function asNodes(tokens: Token[] = []): Node[] {
   // Marked's type allows for any extension's tokens, and maths is the only extension.

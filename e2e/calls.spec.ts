@@ -50,7 +50,7 @@ test('calls picked on two pages go to a new queue with the chosen fields', async
   await page.keyboard.press('a');
 
   const preview = page.getByRole('region', { name: 'Preview' });
-  await expect(preview.getByRole('group')).toHaveText([/Question 1\./, /inputs.locale/, /Answer 1/]);
+  await expect(preview.getByRole('group')).toHaveText([/Question 1\./, /Locale/, /Answer 1/]);
   await page.getByRole('checkbox', { name: 'inputs.locale' }).uncheck();
   await page.getByRole('button', { name: 'Move output up' }).click();
   await page.getByRole('button', { name: 'Preview the next call' }).click();

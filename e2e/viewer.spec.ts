@@ -163,14 +163,14 @@ test('an annotator reads the refs, images and sounds of an item, and one lost re
   const { page } = await signUp('ana', 'annotator');
   await page.goto(annotateUrl(queue));
   const field = (name: string) => callIn(page).getByRole('group', { name, exact: true });
-  await expect(field('inputs.example.question')).toContainText('What is shown?');
-  await expect(field('inputs.example.photo').getByRole('img')).toHaveJSProperty('naturalWidth', 1);
-  await expect(field('inputs.lost')).toContainText('gone It was not found.');
-  await expect(field('inputs.foreign')).toContainText(/secret \w/);
-  await expect(field('inputs.foreign')).not.toContainText('Loading');
-  await expect(field('inputs.brief').getByRole('heading')).toHaveText('The brief');
-  await expect(field('inputs.bill').getByRole('link')).toHaveText('Download bill.pdf');
-  const sound = field('inputs.voice').locator('audio');
+  await expect(field('Example › Question')).toContainText('What is shown?');
+  await expect(field('Example › Photo').getByRole('img')).toHaveJSProperty('naturalWidth', 1);
+  await expect(field('Lost')).toContainText('gone It was not found.');
+  await expect(field('Foreign')).toContainText(/secret \w/);
+  await expect(field('Foreign')).not.toContainText('Loading');
+  await expect(field('Brief').getByRole('heading')).toHaveText('The brief');
+  await expect(field('Bill').getByRole('link')).toHaveText('Download bill.pdf');
+  const sound = field('Voice').locator('audio');
   await expect(sound).toHaveJSProperty('duration', 60);
   await expect(sound).toHaveJSProperty('paused', true);
   await press(page, 'j', 'o');
@@ -205,9 +205,7 @@ test('candidates stand side by side in a wider column, and stacked on a phone', 
   const inputs = { question: 'Which way?', model: 'small', seed: 1 };
   const { call } = await annotate(page, heddle.api, { inputs, output: { response1: RICH, response2: 'Go **left**.' } });
   const boxes = () =>
-    Promise.all(
-      ['A: output.response1', 'B: output.response2'].map((name) => call.getByRole('group', { name }).boundingBox()),
-    );
+    Promise.all(['A: Response 1', 'B: Response 2'].map((name) => call.getByRole('group', { name }).boundingBox()));
   await expect(call.locator('.hljs-keyword')).toBeVisible();
   await expect(call.locator('.katex')).toHaveCount(2);
   const [a, b] = await boxes();

@@ -1,9 +1,9 @@
 import { styled } from '@mui/material/styles';
 import type { ReactElement } from 'react';
-import { splitPath } from '../../../domain/calls/paths.ts';
+import { formatHeading, formatKey, getFieldKey } from '../../../domain/reading/field-names.ts';
 import type { DisplayField } from '../../../domain/reading/fields.ts';
 import { color } from '../colors.ts';
-import { LabelledGroup, formatPath } from './layout/labelled-group.tsx';
+import { LabelledGroup } from './layout/labelled-group.tsx';
 import { formatOneLine } from './values/json-tree.tsx';
 import { PlaceholderText, codeFont } from './layout/styles.ts';
 
@@ -20,17 +20,17 @@ const List = styled('dl')({
   '& dd': { display: 'inline', margin: 0, unicodeBidi: 'plaintext', whiteSpace: 'pre-wrap' },
 });
 
-/** Shows small values side by side under their parent's path. A single value needs no heading. */
+/** Shows small values side by side under their parent's heading. A single value needs no heading. */
 export function FactsView({ parent, fields }: { parent: string; fields: DisplayField[] }): ReactElement {
   const alone = fields.length === 1 ? fields[0] : undefined;
   return (
-    <LabelledGroup label={alone?.path ?? parent} heading={alone && null}>
+    <LabelledGroup label={formatHeading(alone?.path ?? parent)} heading={alone && null}>
       <List data-stop>
         {fields.map(({ path, form }) => {
           const value = 'value' in form ? form.value : null;
           return (
             <div key={path}>
-              <dt>{alone ? formatPath(path) : splitPath(path).at(-1)}</dt>
+              <dt>{alone ? formatHeading(path) : formatKey(getFieldKey(path))}</dt>
               <dd>
                 {value === '' ? (
                   <PlaceholderText>empty</PlaceholderText>

@@ -22,7 +22,7 @@ const LONGEST_OPEN_ASIDE = 600;
 
 /** Shows one field in the form that suits it. `repeated` counts the messages already shown in the inputs. */
 export function FieldView({
-  field: { path, form },
+  field: { path, form, value: logged },
   repeated = 0,
 }: {
   field: DisplayField;
@@ -35,6 +35,7 @@ export function FieldView({
       if (form.messages.length === 0) return <EmptyCard>Its tool calls stand with their results, below.</EmptyCard>;
       return (
         <Column>
+          {form.tools && <ToolDefinitions tools={form.tools} />}
           {repeated > 0 && (
             <PlaceholderText>After {pluralize(repeated, 'message')} repeated from the inputs:</PlaceholderText>
           )}
@@ -54,8 +55,9 @@ export function FieldView({
   const { value } = form;
   if (path === 'output' && value === null) return <EmptyCard>No output was logged.</EmptyCard>;
   if (path === 'inputs' && !isBranch(value)) return <EmptyCard>No inputs were logged.</EmptyCard>;
-  const part: Part = typeof value === 'string' ? { kind: 'text', text: value } : { kind: 'data', value };
-  return <Conversation messages={[{ role: '', parts: [part] }]} />;
+  const origin = { path, offset: value === logged ? 0 : undefined };
+  const part: Part = typeof value === 'string' ? { kind: 'text', text: value, origin } : { kind: 'data', value };
+  return <Conversation messages={[{ role: '', parts: [part], path }]} />;
 }
 
 export function EmptyCard({ children }: { children: string }): ReactElement {

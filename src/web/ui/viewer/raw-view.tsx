@@ -6,7 +6,7 @@ import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { readDisplayFields } from '../../../domain/reading/fields.ts';
 import { isReplacedByError, shownError } from '../../../domain/reading/sections.ts';
 import { EmptyCard } from './field-view.tsx';
-import { candidateLabel, LabelledGroup } from './layout/labelled-group.tsx';
+import { candidateLabel, fieldLabel, LabelledGroup } from './layout/labelled-group.tsx';
 import { PlainText } from './values/plain-text.tsx';
 import { codeFont, TextCard } from './layout/styles.ts';
 
@@ -18,6 +18,7 @@ export function RawView({ call, fields }: { call: Call; fields: string[] }): Rea
     call,
     fields,
     candidates.map(({ path }) => path),
+    { decodes: false },
   );
   return (
     <>
@@ -26,13 +27,13 @@ export function RawView({ call, fields }: { call: Call; fields: string[] }): Rea
         .map(({ path, value }) => {
           const candidate = candidates.find((one) => one.path === path);
           return (
-            <LabelledGroup key={path} {...(candidate ? candidateLabel(candidate) : { label: path })}>
+            <LabelledGroup key={path} {...(candidate ? candidateLabel(candidate, true) : fieldLabel(path, true))}>
               {value === undefined ? <EmptyCard>This call has no such field.</EmptyCard> : <ExactText value={value} />}
             </LabelledGroup>
           );
         })}
       {error && (
-        <LabelledGroup label="exception">
+        <LabelledGroup {...fieldLabel('exception', true)}>
           <ExactText value={error} />
         </LabelledGroup>
       )}

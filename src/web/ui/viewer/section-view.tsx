@@ -1,10 +1,11 @@
 import { styled } from '@mui/material/styles';
 import type { ReactElement, ReactNode } from 'react';
+import { formatHeading } from '../../../domain/reading/field-names.ts';
 import type { CandidateColumn, Section } from '../../../domain/reading/sections.ts';
 import { ErrorView } from './error-view.tsx';
 import { FactsView } from './facts-view.tsx';
 import { FieldView, EmptyCard } from './field-view.tsx';
-import { candidateLabel, LabelledGroup, formatPath } from './layout/labelled-group.tsx';
+import { candidateLabel, fieldLabel, LabelledGroup } from './layout/labelled-group.tsx';
 import { Conversation } from './messages/message-view.tsx';
 import { Column } from './layout/styles.ts';
 
@@ -28,22 +29,22 @@ export function Sections({ sections, under }: { sections: Section[]; under?: str
         return path === under ? (
           view
         ) : (
-          <LabelledGroup key={path} label={path}>
+          <LabelledGroup key={path} {...fieldLabel(path)}>
             {view}
           </LabelledGroup>
         );
       }
       case 'again':
         return (
-          <LabelledGroup key={section.path} label={section.path}>
-            <EmptyCard>{`The same documents as in ${formatPath(section.first)}.`}</EmptyCard>
+          <LabelledGroup key={section.path} {...fieldLabel(section.path)}>
+            <EmptyCard>{`The same documents as in “${formatHeading(section.first)}”.`}</EmptyCard>
           </LabelledGroup>
         );
       case 'facts':
         return <FactsView key={section.fields[0]?.path} parent={section.parent} fields={section.fields} />;
       case 'error':
         return (
-          <LabelledGroup key="exception" label="exception">
+          <LabelledGroup key="exception" label="Error">
             <ErrorView text={section.text} />
           </LabelledGroup>
         );

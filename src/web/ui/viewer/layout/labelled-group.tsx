@@ -2,10 +2,17 @@ import { styled } from '@mui/material/styles';
 import type { ReactElement, ReactNode } from 'react';
 import type { Candidate } from '../../../../domain/calls/candidates.ts';
 import { splitPath } from '../../../../domain/calls/paths.ts';
+import { formatHeading, formatKey, getFieldKey } from '../../../../domain/reading/field-names.ts';
 import { color } from '../../colors.ts';
 import { codeFont } from './styles.ts';
 
-const Heading = styled('div')({ ...codeFont, marginBottom: 9, color: color.muted, overflowWrap: 'anywhere' });
+const Heading = styled('div')({
+  marginBottom: 7,
+  color: color.muted,
+  fontSize: 13,
+  fontWeight: 600,
+  overflowWrap: 'anywhere',
+});
 
 const Letter = styled('b')({
   display: 'inline-block',
@@ -23,7 +30,7 @@ interface LabelledGroupProps {
   children: ReactNode;
 }
 
-export function LabelledGroup({ label, heading = formatPath(label), children }: LabelledGroupProps): ReactElement {
+export function LabelledGroup({ label, heading = label, children }: LabelledGroupProps): ReactElement {
   return (
     <div role="group" aria-label={label}>
       {heading !== null && <Heading aria-hidden>{heading}</Heading>}
@@ -32,18 +39,26 @@ export function LabelledGroup({ label, heading = formatPath(label), children }: 
   );
 }
 
-/** Labels a candidate with its letter in the A/B question, followed by its path. */
-export function candidateLabel({ label, path }: Candidate): Pick<LabelledGroupProps, 'label' | 'heading'> {
+type Labels = Pick<LabelledGroupProps, 'label' | 'heading'>;
+
+/** Labels a field in words or, in the raw view, by its path. */
+export function fieldLabel(path: string, raw = false): Labels {
+  const exact = splitPath(path).join('.');
+  if (raw) return { label: exact, heading: <span style={{ ...codeFont, fontWeight: 400 }}>{exact}</span> };
+  const label = formatHeading(path);
+  return { label, heading: <bdi title={exact}>{label}</bdi> };
+}
+
+/** Labels a candidate with its letter in the A/B question, followed by its name. */
+export function candidateLabel({ label, path }: Candidate, raw = false): Labels {
+  const key = getFieldKey(path);
+  const name = /^\d+$/.test(key) ? fieldLabel(path) : { label: formatKey(key), heading: formatKey(key) };
+  const own = raw ? fieldLabel(path, true) : name;
   const heading = (
     <>
       <Letter>{label}</Letter>
-      {formatPath(path)}
+      {own.heading}
     </>
   );
-  return { label: `${label}: ${path}`, heading };
-}
-
-/** Formats a path for display, without the escapes of the dots within its keys. */
-export function formatPath(path: string): string {
-  return splitPath(path).join('.');
+  return { label: `${label}: ${own.label}`, heading };
 }

@@ -3,9 +3,11 @@ import { unwrapJson } from '../../../../domain/calls/embedded-json.ts';
 import { isDataUrl, toMediaKind } from '../../../../domain/messages/media.ts';
 import type { Media } from '../../../../domain/messages/message.ts';
 import { asObject, asString } from '../../../../domain/messages/shape.ts';
+import { parseRef } from '../../../../domain/refs.ts';
 import { readMediaUrl } from '../../../api/generated/files.ts';
 import { useFileText } from '../../../api/use-file-text.ts';
 import { getHttpHost, LoggedImage, Picture } from './logged-image.tsx';
+import { RefNote } from './ref-note.tsx';
 import { Markdown } from '../markdown/markdown.tsx';
 import { useFileKey } from '../shown-call.ts';
 import { PlaceholderText } from '../layout/styles.ts';
@@ -22,6 +24,7 @@ export function MediaView({ media }: { media: Media }): ReactElement {
       </FileText>
     );
   }
+  if (parseRef(source.url)) return <RefNote to={source.url} />;
   if (type === 'image') return <LoggedImage source={source.url} alt={name ?? ''} />;
   if (isDataUrl(source.url)) return <LocalMedia media={media} url={source.url} />;
   // The page may not play media from another host, so it is shown as a link.

@@ -1,7 +1,7 @@
 import { isOutputPath, splitPath } from '../calls/paths.ts';
 import type { Message, Part } from '../messages/message.ts';
-import type { DisplayField } from '../reading/fields.ts';
-import { getFieldMessages, type Section } from '../reading/sections.ts';
+import { type DisplayField, getFieldMessages } from '../reading/fields.ts';
+import type { Section } from '../reading/sections.ts';
 
 export interface TurnMessage {
   message: Message;

@@ -10,7 +10,7 @@ const SYSTEM = { role: 'system', content: 'Answer in one sentence.' };
 const QUESTION = { role: 'user', content: 'Where is order 7?' };
 const GREETING = [
   { role: 'user', content: 'Good morning.' },
-  { role: 'assistant', content: 'How can I help?' },
+  { role: 'assistant', content: 'How can I help?', weight: 0 },
 ];
 const CHAT = [SYSTEM, ...GREETING, QUESTION];
 const TOOL_USE = [

@@ -1,5 +1,5 @@
 // This file reads the request and result lines of OpenAI's and Anthropic's batches. Either is half of a call.
-import { isJsonObject, type Json, type JsonObject } from '../../../domain/json/json.ts';
+import type { Json, JsonObject } from '../../../domain/json/json.ts';
 import { parseJson, stringifyJson } from '../../../domain/json/json-text.ts';
 import { hashToId, increment } from '../derive-call-id.ts';
 import type { DiskMap } from '../disk-map.ts';
@@ -17,12 +17,14 @@ import {
 
 /** These fields of a request are read by annotators. The others, such as the model, are attributes. */
 const PROMPT_FIELDS = ['system', 'instructions', 'tools', 'messages', 'input', 'prompt'];
+const LINE_FIELDS = ['id', 'custom_id', 'method', 'url', 'body', 'params', 'response', 'result', 'error', 'metadata'];
 
 export const batchLines: TraceFormat = {
   source: 'batch',
   columns: [],
   times: [],
-  recognises: (row) => getHalf(row) !== undefined,
+  // A table that was made from a batch has further columns, which may be the ones to read.
+  recognises: (row) => getHalf(row) !== undefined && Object.keys(row).every((name) => LINE_FIELDS.includes(name)),
   remember: (row, memory) => {
     const half = getHalf(row);
     if (half)
@@ -42,13 +44,18 @@ export const batchLines: TraceFormat = {
   },
 };
 
+/** Returns undefined for a row that is not exactly one half, such as a request with a reply added to it. */
 function getHalf(row: JsonObject): 'request' | 'result' | undefined {
   if (typeof row.custom_id !== 'string') return undefined;
+  const request = row.body ?? row.params;
+  if (request) {
+    const isAnswered = Boolean(row.response ?? row.result ?? row.error);
+    return !isAnswered && PROMPT_FIELDS.some((name) => name in asObject(request)) ? 'request' : undefined;
+  }
   const { status_code, body } = asObject(row.response);
-  const hasFailed = row.response === null && isJsonObject(row.error);
-  if (hasFailed || (status_code ?? body) !== undefined) return 'result';
-  if (/^(?:succeeded|errored|canceled|expired)$/.test(asOptionalText(asObject(row.result).type) ?? '')) return 'result';
-  return PROMPT_FIELDS.some((name) => name in asObject(row.body ?? row.params)) ? 'request' : undefined;
+  const hasFailed = !row.response && Boolean(row.error);
+  const hasResult = /^(?:succeeded|errored|canceled|expired)$/.test(asOptionalText(asObject(row.result).type) ?? '');
+  return hasFailed || hasResult || (status_code ?? body) !== undefined ? 'result' : undefined;
 }
 
 function getProvider(row: JsonObject): string {

@@ -1,12 +1,11 @@
 // A workbook is a zip archive of XML parts. Spreadsheet libraries either hold a whole workbook in memory or, when they
 // stream, garble characters that span two chunks. So it is read with a zip reader and an XML parser.
-import type { FileEntry } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { SaxesParser } from 'saxes';
 import { limits } from '../../../domain/limits.ts';
 import { getErrorMessage, Refusal } from '../../../domain/refusal.ts';
 import type { ReadLimits } from '../text/file-bytes.ts';
 import { EndOfPartialFile, MAX_ROW_LENGTH, type OnRead, ROW_TOO_LARGE, untilEndOfPartialFile } from '../rows.ts';
-import { readEntryBytes } from '../zip/read-zip.ts';
+import { readEntryBytes, type ZipEntry } from '../zip/read-zip.ts';
 
 /** A row and a shared text are each held whole, so the limit on a row counts all the tags within them. */
 const RECORDS = new Set(['row', 'si']);
@@ -25,7 +24,7 @@ export interface Archive {
   visit(path: string, visitor: XmlVisitor): Promise<void>;
 }
 
-export function openArchive(entries: FileEntry[], extent: ReadLimits): Archive {
+export function openArchive(entries: ZipEntry[], extent: ReadLimits): Archive {
   const parts = new Map(entries.map((entry) => [entry.filename.toLowerCase(), entry]));
   const scan: Archive['scan'] = (name, visitor, onRead) =>
     scanPart(parts.get(name.toLowerCase()), visitor, extent, onRead);
@@ -40,7 +39,7 @@ export function openArchive(entries: FileEntry[], extent: ReadLimits): Archive {
 }
 
 async function* scanPart(
-  part: FileEntry | undefined,
+  part: ZipEntry | undefined,
   visitor: XmlVisitor,
   extent: ReadLimits,
   onRead?: OnRead,

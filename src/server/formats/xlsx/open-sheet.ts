@@ -1,4 +1,3 @@
-import type { FileEntry } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import type { ReadingOptions } from '../../../domain/contract/imports.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { WithDiskMap } from '../disk-map.ts';
@@ -6,6 +5,7 @@ import type { ReadLimits } from '../text/file-bytes.ts';
 import { type Cells, isFilled } from '../tables/find-header.ts';
 import { takeFirst, type OnRead, type RowFile } from '../rows.ts';
 import { readHeader, tableRows } from '../tables/table-rows.ts';
+import type { ZipEntry } from '../zip/read-zip.ts';
 import { openArchive } from './archive.ts';
 import { sheetCells } from './sheet-cells.ts';
 import { readWorkbook, type Sheet } from './workbook.ts';
@@ -13,7 +13,7 @@ import { readWorkbook, type Sheet } from './workbook.ts';
 type SheetReader = (sheet: Sheet, onRead?: OnRead) => AsyncIterable<Cells>;
 
 export function withSheet<T>(
-  entries: FileEntry[],
+  entries: ZipEntry[],
   options: ReadingOptions & ReadLimits,
   withDiskMap: WithDiskMap,
   work: (file: RowFile) => Promise<T>,

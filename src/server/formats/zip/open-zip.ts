@@ -1,5 +1,4 @@
 // A zip archive is a workbook, an Inspect log or ChatGPT's export. The names of its files tell which.
-import type { FileEntry } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { CHATGPT_CONVERSATIONS, INSPECT_HEADER, INSPECT_SAMPLE } from '../../../domain/imports/zip-entries.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { WithDiskMap } from '../disk-map.ts';
@@ -8,7 +7,7 @@ import { EndOfPartialFile, type OnRead, refuseUnlessSkipping, type RowFile, type
 import type { ReadLimits } from '../text/file-bytes.ts';
 import type { TextOptions } from '../text/open-text.ts';
 import { withSheet } from '../xlsx/open-sheet.ts';
-import { readEntryBytes, withZip } from './read-zip.ts';
+import { readEntryBytes, withZip, type ZipEntry } from './read-zip.ts';
 import { skipJsonMembers } from './skip-json-members.ts';
 
 type Options = TextOptions & ReadLimits;
@@ -27,7 +26,7 @@ export function withZipRows<T>(
   return withZip(path, async (entries) => {
     // A sample that was run again is written again under its name, and the last copy counts.
     const files = [...new Map(entries.map((entry) => [entry.filename, entry])).values()];
-    const find = (name: RegExp): FileEntry[] =>
+    const find = (name: RegExp): ZipEntry[] =>
       files.filter(({ filename }) => name.test(filename)).sort((a, b) => byName.compare(a.filename, b.filename));
     const [headers, conversations] = [find(INSPECT_HEADER), find(CHATGPT_CONVERSATIONS)];
     if (headers.length > 0) return work(await openInspectLog(headers, find(INSPECT_SAMPLE), options));
@@ -41,7 +40,7 @@ function toRowFile(rows: RowFile['rows']): RowFile {
   return { reading: { ...plain, format: 'json' }, topLines: [], rows };
 }
 
-async function openInspectLog(headers: FileEntry[], samples: FileEntry[], options: Options): Promise<RowFile> {
+async function openInspectLog(headers: ZipEntry[], samples: ZipEntry[], options: Options): Promise<RowFile> {
   if (samples.length === 0) throw new Refusal(400, 'This Inspect log holds no samples.');
   const [header] = await takeFirst(readEntries(headers.slice(-1), ['reductions'], options), 1);
   const about = header && header.fault === undefined ? (header.fields.eval ?? {}) : {};
@@ -52,11 +51,11 @@ async function openInspectLog(headers: FileEntry[], samples: FileEntry[], option
 }
 
 /** Reads the JSON records of several files. A record's number stands for its line, which would not tell the file. */
-async function* readEntries(entries: FileEntry[], skipped: string[], options: Options, onRead?: OnRead): Rows {
+async function* readEntries(entries: ZipEntry[], skipped: string[], options: Options, onRead?: OnRead): Rows {
   const total = entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0);
   let read = 0;
   let line = 0;
-  async function* readText(entry: FileEntry): AsyncGenerator<string> {
+  async function* readText(entry: ZipEntry): AsyncGenerator<string> {
     const decoder = new TextDecoder();
     for await (const chunk of readEntryBytes(entry)) {
       onRead?.((read += chunk.length) / total);

@@ -81,6 +81,8 @@ test('results that are in a queue keep their items when the requests arrive', as
 test('a request with a reply added to it is a row of a table, so the reply is not lost', async () => {
   const { load, calls } = await importer();
   for (const column of ['response', 'completion'])
-    expect(await load(jsonl([{ ...openAi.request('1', 'Why?'), [column]: `A ${column}.` }]))).toMatchObject({ source: 'table' });
+    expect(await load(jsonl([{ ...openAi.request('1', 'Why?'), [column]: `A ${column}.` }]))).toMatchObject({
+      source: 'table',
+    });
   expect((await calls()).map((call) => call.output).sort()).toEqual(['A completion.', 'A response.']);
 });

@@ -1,5 +1,6 @@
 // These rules turn rows that are single messages into conversations.
 import { isJsonObject, type Json, type JsonObject, sameJson, toNumber } from '../json/json.ts';
+import { plainText } from '../json/json-text.ts';
 import { isMessageList } from './cell-values.ts';
 import { classifyWord, isContentName, splitColumnName } from './column-words.ts';
 
@@ -27,10 +28,10 @@ interface MessageRow {
   rest: JsonObject;
 }
 
-/** Returns undefined for a row that is not one message. */
-export function readMessageRow(row: JsonObject): MessageRow | undefined {
+/** Returns undefined for a row that is not one message. With `amongMessages`, any speaker's name will do. */
+export function readMessageRow(row: JsonObject, amongMessages = false): MessageRow | undefined {
   const { message, ...around } = row;
-  const inner = isJsonObject(message) ? readMessageRow(message) : undefined;
+  const inner = isJsonObject(message) ? readMessageRow(message, amongMessages) : undefined;
   if (inner) return { ...inner, rest: { ...inner.rest, ...around } };
   // LangChain saves a message as its type and its data.
   if (isJsonObject(row.data) && Object.keys(row).length === 2 && toRole(row.type))
@@ -38,28 +39,32 @@ export function readMessageRow(row: JsonObject): MessageRow | undefined {
   const names = Object.keys(row);
   const findKeys = (keys: string[]): string[] =>
     keys.flatMap((key) => names.filter((name) => name.trim().toLowerCase() === key));
-  const speakerKey = findKeys(SPEAKER_KEYS).find((key) => toRole(row[key]) !== undefined);
+  const speakerKeys = findKeys(SPEAKER_KEYS);
+  const speakerKey = speakerKeys.find((key) => toRole(row[key]) !== undefined) ?? speakerKeys[0];
   const [textKey] = findKeys(TEXT_KEYS);
-  const speaker = speakerKey === undefined ? undefined : toRole(row[speakerKey]);
-  if (speaker === undefined || textKey === undefined) return undefined;
+  if (speakerKey === undefined || textKey === undefined) return undefined;
+  const written = row[speakerKey] ?? '';
+  const isBlank = written === '' && (row[textKey] ?? '') === '';
+  const speaker = toRole(written) ?? (amongMessages && !isBlank ? plainText(written) : undefined);
+  if (speaker === undefined) return undefined;
   const others = Object.entries(row).filter(([name]) => name !== speakerKey && name !== textKey);
   // A row with a reply of its own is a whole call.
   const isReply = ([name, value]: [string, Json]): boolean =>
     typeof value === 'string' &&
     isContentName(name) &&
     splitColumnName(name).some((word) => classifyWord(word) !== 'input');
-  if (others.some(isReply)) return undefined;
+  if (!amongMessages && others.some(isReply)) return undefined;
   const own = Object.fromEntries(others.filter(([name, value]) => MESSAGE_KEY.test(name) && value !== ''));
   const contentKey = ['parts', 'tool_calls'].includes(textKey) ? textKey : 'content';
   const rest = Object.fromEntries(others.filter(([name]) => !Object.hasOwn(own, name)));
   // A name such as "customer" becomes a role that every reader of conversations knows, and is kept as it was written.
-  if (speakerKey !== undefined && row[speakerKey] !== speaker) rest[speakerKey] = row[speakerKey] ?? null;
+  if (written !== speaker) rest[speakerKey] = written;
   return { speaker, message: { role: speaker, [contentKey]: row[textKey] ?? null, ...own }, rest };
 }
 
 function toRole(value: Json | undefined): string | undefined {
   if (isJsonObject(value)) return toRole(value.role);
-  const name = typeof value === 'string' ? value.trim().toLowerCase() : '';
+  const name = typeof value === 'string' ? value.normalize('NFKC').trim().replace(/[.:]$/, '').toLowerCase() : '';
   return Object.entries(ROLES).find(([, pattern]) => pattern.test(name))?.[0];
 }
 
@@ -85,22 +90,14 @@ export function joinMessages(rows: JsonObject[], column: string | undefined): Js
     typeof turn === 'string' && turn ? Number(turn) : (toNumber(turn) ?? NaN);
   const isNumbered = column !== undefined && rows.every((row) => Number.isFinite(getTurn(row)));
   const ordered = isNumbered ? rows.toSorted((a, b) => getTurn(a) - getTurn(b)) : rows;
-  const read = ordered.map((row) => {
-    const found = readMessageRow(row);
-    // A message of an unknown speaker is still part of the conversation.
-    return (
-      found ??
-      ('role' in row || 'content' in row || 'text' in row
-        ? { message: row, rest: {} }
-        : { message: undefined, rest: row })
-    );
-  });
+  const read = ordered.map((row) => readMessageRow(row, true) ?? { message: undefined, rest: row });
+  const messages = read.flatMap(({ message }) => (message ? [message] : []));
   const details = read.map(({ rest }) =>
     Object.fromEntries(Object.entries<Json>(rest).filter(([name]) => name !== column)),
   );
   return {
     ...(column !== undefined && { [column]: rows[0]?.[column] ?? null }),
-    messages: read.flatMap(({ message }) => (message ? [message] : [])),
+    ...(messages.length > 0 && { messages }),
     ...(details.some((detail) => Object.keys(detail).length > 0) && { message_metadata: details }),
   };
 }

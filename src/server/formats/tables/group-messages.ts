@@ -62,7 +62,7 @@ async function detectMessages(file: RowFile, { isKnownRow }: GroupOptions): Prom
     } else others++;
     if (messages + others >= CHECKED_ROWS || others > messages + 2) break;
   }
-  return speakers.size > 1 && messages > others ? { column } : undefined;
+  return speakers.size > 1 && messages >= others ? { column } : undefined;
 }
 
 /** Returns the number of groups. A broken row is a group of its own. */

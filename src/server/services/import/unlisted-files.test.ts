@@ -124,6 +124,17 @@ describe('rows that are messages', () => {
     expect(await load(JSON.stringify({ messages }))).toMatchObject({ added: 2, conversations: { column: 'chat_id' } });
   });
 
+  test('keep an unknown speaker, and a line of totals is pointed out', async () => {
+    const { load, calls } = await importer();
+    const report = await load('chat_id,role,content,rating\na,User:,Hi,\na,assistant,Yo,5\na,guide,Hey,4\nTotal,,,9\n');
+    expect(report.empty).toEqual({ count: 1, first_line: 5 });
+    expect((await calls())[0].inputs.messages).toEqual([
+      { role: 'user', content: 'Hi' },
+      { role: 'assistant', content: 'Yo' },
+      { role: 'guide', content: 'Hey' },
+    ]);
+  });
+
   test('stay apart if they have one speaker, and a broken one is still named', async () => {
     const { load } = await importer();
     expect(await load(jsonl([CHAT[1], CHAT[1]]))).toMatchObject({ added: 2 });

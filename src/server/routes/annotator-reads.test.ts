@@ -14,8 +14,8 @@ async function setUp(spans: number, settings: object, root = {}) {
     const spies = {
       stream: vi.spyOn(store.calls, 'stream'),
       read: vi.spyOn(store.calls, 'read'),
-      columns: vi.spyOn(store.calls, 'textsAt'),
-      items: vi.spyOn(store.items, 'ofCalls'),
+      columns: vi.spyOn(store.calls, 'findTextsAt'),
+      items: vi.spyOn(store.items, 'readForCalls'),
       objects: vi.spyOn(store.objects, 'read'),
     };
     await request();

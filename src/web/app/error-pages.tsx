@@ -1,7 +1,6 @@
 import { Button } from '@mui/material';
 import type { ReactElement } from 'react';
-import { Link, Outlet, useRouteError } from 'react-router';
-import { getErrorMessage } from '../../domain/refusal.ts';
+import { Link, Outlet } from 'react-router';
 import { EmptyState, ErrorState } from '../ui/loading/page-states.tsx';
 import { projectPath, useProjectId } from '../ui/navigation/project-paths.ts';
 import { useIsManager } from '../ui/session.ts';
@@ -21,10 +20,10 @@ export function NotFoundPage(): ReactElement {
   );
 }
 
-export function RouteErrorPage(): ReactElement {
+export function RouteErrorPage({ reason }: { reason: string }): ReactElement {
   return (
     <main>
-      <ErrorState error={new Error(getErrorMessage(useRouteError()))} onRetry={() => location.reload()} />
+      <ErrorState error={new Error(reason)} onRetry={() => location.reload()} />
     </main>
   );
 }

@@ -4,10 +4,10 @@ import '@fontsource-variable/jetbrains-mono/index.css';
 import { CssBaseline, ThemeProvider } from '@mui/material';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { createBrowserRouter, RouterProvider } from 'react-router';
+import { BrowserRouter } from 'react-router';
 import { ActionKeysProvider } from '../ui/keys/use-actions.tsx';
 import { Toasts } from '../ui/toasts.tsx';
-import { routes } from './routes.tsx';
+import { Pages } from './pages.tsx';
 import { tolerateBrowserTranslation } from './browser-translation.ts';
 import { theme } from './theme.ts';
 import { SessionProvider } from './session/session-provider.tsx';
@@ -20,7 +20,9 @@ createRoot(document.getElementById('root') ?? document.body).render(
       <SessionProvider>
         <Toasts>
           <ActionKeysProvider>
-            <RouterProvider router={createBrowserRouter(routes)} />
+            <BrowserRouter>
+              <Pages />
+            </BrowserRouter>
           </ActionKeysProvider>
         </Toasts>
       </SessionProvider>

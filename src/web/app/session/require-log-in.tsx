@@ -5,7 +5,7 @@ import { useSession } from '../../api/generated/accounts.ts';
 import { useRetryOnLogIn } from '../../api/use-retry-on-log-in.ts';
 import { readLastUserId, writeLastUserId } from '../../saving/last-user.ts';
 import { SavingProvider } from '../../saving/saving-provider.tsx';
-import { RetryingState } from '../../ui/loading/page-states.tsx';
+import { LoadingState, RetryingState } from '../../ui/loading/page-states.tsx';
 import { CurrentSessionContext } from '../../ui/session.ts';
 import { useResetSession } from './session-provider.tsx';
 
@@ -22,7 +22,7 @@ const OtherPersonPage = lazy(async () => ({
 export function RequireLogIn(): ReactElement {
   const { data, error, refetch } = useSession({}, { staleTime: 5000 });
   return (
-    <Suspense>
+    <Suspense fallback={<LoadingState />}>
       {data ? (
         <SessionPages session={data} />
       ) : (
@@ -36,7 +36,8 @@ export function RequireLogIn(): ReactElement {
 
 /** Shows the last user's unsent work even while the server is down or that user is logged out. */
 function WithLastUsersWork({ children }: { children: ReactNode }): ReactNode {
-  const userId = readLastUserId();
+  // It is read once, since a change would remount the log-in form and empty it.
+  const [userId] = useState(readLastUserId);
   if (userId === undefined) return children;
   return (
     <SavingProvider userId={userId} loggedIn={false}>

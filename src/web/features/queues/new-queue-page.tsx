@@ -39,6 +39,8 @@ export function NewQueuePage(): ReactElement {
     }
     const queuePage = projectPath(project_id, 'queues', queue_id);
     await navigate(intent === 'annotate' ? `${queuePage}/annotate` : queuePage, { replace: true });
+    // The form stays busy until the next page has replaced it, so that a second Enter makes no second queue.
+    await new Promise(() => undefined);
   };
 
   return (

@@ -31,7 +31,7 @@ interface Options extends StoreOptions, LabelFlags {
 export function importCommand(): Command {
   const collect = (key: string, keys: string[] = []): string[] => [...keys, key];
   const command = storeCommand('import')
-    .description("read JSONL, JSON, CSV, TSV or xlsx files, or other tools' exports, into calls")
+    .description("read JSONL, JSON, CSV, TSV, xlsx or Parquet files, or other tools' exports, into calls")
     .argument('<file...>', 'the files; each is stored whole or not at all')
     .addOption(projectOption())
     .option(

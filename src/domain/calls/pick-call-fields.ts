@@ -1,4 +1,5 @@
 import { isJsonObject, type Json } from '../json/json.ts';
+import { objectInOrder } from '../json/key-order.ts';
 import type { Call } from './call.ts';
 import { splitPath } from './paths.ts';
 
@@ -14,7 +15,7 @@ function pickPaths(value: Json, paths: string[][]): Json | undefined {
     return value.map((entry, at) => within(entry, names(at)) ?? null);
   }
   if (!isJsonObject(value)) return undefined;
-  return Object.fromEntries(
+  return objectInOrder(
     Object.entries(value).flatMap(([key, entry]) => {
       const kept = within(entry, (segment) => segment === key);
       return kept === undefined ? [] : [[key, kept]];

@@ -29,7 +29,7 @@ export function describeReading(findings: Findings): string[] {
   const among = sheet !== null && sheets.length > 1 ? `, ${sheets.indexOf(sheet) + 1} of ${sheets.length}` : '';
   return [
     source !== 'table' && SOURCE_NAMES[source],
-    format.toUpperCase(),
+    format === 'parquet' ? 'Parquet' : format.toUpperCase(),
     gzip && 'gzip',
     encoding,
     sheet !== null && `sheet "${sheet}"${among}`,

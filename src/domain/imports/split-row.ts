@@ -1,6 +1,7 @@
 import type { Call } from '../calls/call.ts';
 import type { ColumnMapping } from '../contract/imports.ts';
 import { isJsonObject, type JsonObject } from '../json/json.ts';
+import { objectInOrder } from '../json/key-order.ts';
 
 /** Splits a table's row into the parts of a call. What is neither input nor output is an attribute, so no column is dropped. */
 export function splitRow(
@@ -14,13 +15,13 @@ export function splitRow(
     // This avoids a path like `inputs.inputs.question`.
     inputs: Object.keys(inputs).length === 1 && isJsonObject(inputs.inputs) ? inputs.inputs : inputs,
     output: mapping.output.length > 1 ? outputs : (Object.values(outputs)[0] ?? null),
-    attributes: Object.fromEntries(others),
+    attributes: objectInOrder(others),
   };
 }
 
 function pick(row: JsonObject, columns: string[]): JsonObject {
   const present = columns.filter((name) => Object.hasOwn(row, name));
-  return Object.fromEntries(present.map((name) => [name, row[name] ?? null]));
+  return objectInOrder(present.map((name) => [name, row[name] ?? null]));
 }
 
 export function hasSomethingToRead({ inputs, output }: { inputs: JsonObject; output?: Call['output'] }): boolean {

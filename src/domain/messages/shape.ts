@@ -1,5 +1,6 @@
 // The interface that each provider's message shape implements, and the functions that the shapes share.
 import { isJsonObject, type Json, type JsonObject } from '../json/json.ts';
+import { objectInOrder } from '../json/key-order.ts';
 import type { Message, Part } from './message.ts';
 
 /** Reads a message's content, whichever provider's blocks it holds. */
@@ -72,7 +73,7 @@ export function unreadKeyParts(object: JsonObject, read: string[]): Part[] {
     if (read.includes(key) || HIDDEN_KEYS.has(key) || isBlank(value)) return false;
     return !(ENDING_KEYS.includes(key) && USUAL_ENDING.test(asString(value) ?? ''));
   });
-  return others.length > 0 ? [{ kind: 'data', value: Object.fromEntries(others) }] : [];
+  return others.length > 0 ? [{ kind: 'data', value: objectInOrder(others) }] : [];
 }
 
 function isBlank(value: Json): boolean {

@@ -1,5 +1,6 @@
 // Recognises what a traced Python client logs among a call's inputs although nobody passed it.
 import { isJsonObject, type Json } from '../json/json.ts';
+import { objectInOrder } from '../json/key-order.ts';
 import { asObject, asString } from '../messages/shape.ts';
 import { isProse } from './logged-value.ts';
 
@@ -26,5 +27,5 @@ export function withoutPlaceholders(value: Json): Json {
   const kept = Object.entries(value).filter(([key, entry]) => !isPlaceholder(key, entry));
   const entries = kept.map(([key, entry]) => [key, withoutPlaceholders(entry)] as const);
   const isSame = kept.length === Object.keys(value).length && entries.every(([key, entry]) => entry === value[key]);
-  return isSame ? value : Object.fromEntries(entries);
+  return isSame ? value : objectInOrder(entries);
 }

@@ -1,4 +1,5 @@
 import { isJsonObject, type Json, type JsonObject, toNumber } from '../json/json.ts';
+import { objectInOrder } from '../json/key-order.ts';
 import { CLASS_KEYS, asObject, asString } from '../messages/shape.ts';
 
 export interface RetrievedDocument {
@@ -59,6 +60,6 @@ function readDocument(own: JsonObject, isExpected: boolean): RetrievedDocument |
     text: asString(own[textKey]) ?? '',
     title: titleKey && asString(fields[titleKey]),
     score: scoreKey && fields[scoreKey],
-    details: Object.fromEntries(details),
+    details: objectInOrder(details),
   };
 }

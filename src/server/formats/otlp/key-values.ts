@@ -1,5 +1,6 @@
 // This file converts OTLP's typed attribute lists to plain JSON.
 import { isJsonObject, type Json, toNumber } from '../../../domain/json/json.ts';
+import { objectInOrder } from '../../../domain/json/key-order.ts';
 import { tryParseJson } from '../../../domain/json/json-text.ts';
 
 export type Entry = [key: string, value: Json];
@@ -14,7 +15,7 @@ export function parseKeyValues(keyValues: Json | undefined): Entry[] {
 export function plainValue(typed: Json): Json {
   if (!isJsonObject(typed)) return typed;
   const { stringValue, boolValue, bytesValue, intValue, doubleValue, arrayValue, kvlistValue } = typed;
-  if (isJsonObject(kvlistValue)) return Object.fromEntries(parseKeyValues(kvlistValue.values));
+  if (isJsonObject(kvlistValue)) return objectInOrder(parseKeyValues(kvlistValue.values));
   if (isJsonObject(arrayValue)) return Array.isArray(arrayValue.values) ? arrayValue.values.map(plainValue) : [];
   const unknown = Object.keys(typed).length > 0 ? typed : null;
   return stringValue ?? boolValue ?? bytesValue ?? asNumber(intValue ?? doubleValue) ?? unknown;

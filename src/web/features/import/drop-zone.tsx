@@ -39,8 +39,8 @@ export function DropZone({ onFiles, compact }: DropZoneProps): ReactElement {
           <FileUp size={28} color={color.muted} aria-hidden />
           <Typography variant="h2">Drop files here</Typography>
           <Typography color="textSecondary" sx={{ maxWidth: 480, mb: 1 }}>
-            JSONL, JSON, CSV, TSV or xlsx, or the traces, logs and transcripts of tools such as Weave, Langfuse,
-            LangSmith, Inspect, promptfoo and ChatGPT. You see a preview before anything is stored.
+            JSONL, JSON, CSV, TSV, xlsx or Parquet, or the traces, logs and transcripts of tools such as Weave,
+            Langfuse, LangSmith, Inspect, promptfoo and ChatGPT. You see a preview before anything is stored.
           </Typography>
         </>
       )}

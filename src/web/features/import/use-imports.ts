@@ -35,10 +35,10 @@ export function useImports(project_id: string): Imports {
     { file, reading }: Pick<FileImport, 'file' | 'reading'>,
     [bytes = 0, ...larger] = PART_SIZES,
   ): Promise<ImportPreview> => {
-    const part = await readPreviewPart(file, bytes);
+    const { format, ...part } = await readPreviewPart(file, bytes);
     const preview = await askPreview({ project_id, file_name: file.name, ...reading, ...part });
     const needsMore = part.partial && preview.samples.length === 0 && larger.length > 0;
-    return needsMore ? loadPreview({ file, reading }, larger) : preview;
+    return needsMore ? loadPreview({ file, reading }, larger) : { ...preview, format: format ?? preview.format };
   };
   const preview = (entry: FileImport): void => {
     // A late preview for earlier read options must not replace a newer preview.

@@ -12,6 +12,7 @@ const queueChanges = {
   description: shape.description.nullish(),
   scorer_refs: shape.scorer_refs.nullish(),
   optional_scorer_refs: shape.optional_scorer_refs.nullish(),
+  conditions: shape.conditions.nullish(),
   annotators_per_item: shape.annotators_per_item.nullish(),
   claim_timeout_seconds: shape.claim_timeout_seconds.nullish(),
   blind: shape.blind.nullish(),

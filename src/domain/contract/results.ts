@@ -49,6 +49,7 @@ export const readResults = defineRoute({
       z.object({
         scorer: queueScorer,
         distribution,
+        not_asked: count.optional().describe('If it has a condition, the answers or items that were not asked it'),
         agreement: scorerAgreement.describe(`Of more than ${PAIRS_LISTED} pairs, those who agree least`),
       }),
     ),

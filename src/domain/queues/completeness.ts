@@ -1,6 +1,8 @@
 import type { Json, JsonObject } from '../json/json.ts';
 import { findAnswerFault } from '../questions/answer-fault.ts';
-import { type QueueScorer, scorerName } from './queue.ts';
+import { describeUnasked, quoteScorer } from './condition-fault.ts';
+import { findUnaskedRefs } from './conditions.ts';
+import type { QueueScorer } from './queue.ts';
 
 export interface AnswerProblem {
   scorer_ref: string;
@@ -10,7 +12,6 @@ export interface AnswerProblem {
 
 /** A question as the completeness rule sees it. It has no schema if its scorer does not exist. */
 interface AskedQuestion {
-  ref: string;
   required: boolean;
   schema: JsonObject | undefined;
 }
@@ -24,26 +25,19 @@ export function checkAnswer({ required, schema }: AskedQuestion, value: Json | u
   return fault ? { missing: false, fault } : undefined;
 }
 
-/** The completeness rule of both the forms and the server: an item can be completed when this finds nothing. */
-export function checkAnswers<Q extends AskedQuestion>(
-  questions: Q[],
-  answers: JsonObject,
-): (Shortfall & { question: Q })[] {
-  return questions.flatMap((question) => {
-    const shortfall = checkAnswer(question, Object.hasOwn(answers, question.ref) ? answers[question.ref] : undefined);
-    return shortfall ? [{ ...shortfall, question }] : [];
-  });
-}
-
-/** Puts what `checkAnswers` finds into sentences that name the scorer. */
+/** The completeness rule of the server: an item can be completed when this finds nothing. */
 export function findAnswerProblems(scorers: QueueScorer[], answers: JsonObject): AnswerProblem[] {
-  const questions = scorers.map((scorer) => ({ ...scorer, schema: scorer.spec?.field_schema }));
-  return checkAnswers(questions, answers).map(({ question, ...shortfall }) => {
-    const name = scorerName(question);
-    const label = name === question.object_id ? `"${name}"` : `"${name}" (${question.object_id})`;
+  const unasked = findUnaskedRefs(scorers, answers);
+  return scorers.flatMap((scorer): AnswerProblem | [] => {
+    const { ref: scorer_ref, required, spec } = scorer;
+    const value = Object.hasOwn(answers, scorer_ref) ? answers[scorer_ref] : undefined;
+    if (unasked.has(scorer_ref))
+      return value === undefined ? [] : { scorer_ref, missing: false, reason: describeUnasked(scorers, scorer) };
+    const shortfall = checkAnswer({ required, schema: spec?.field_schema }, value);
+    if (!shortfall) return [];
     const reason = shortfall.missing
-      ? `${label} needs an answer.`
-      : `The answer to ${label} is invalid. ${shortfall.fault}`;
-    return { scorer_ref: question.ref, missing: shortfall.missing, reason };
+      ? `${quoteScorer(scorer)} needs an answer.`
+      : `The answer to ${quoteScorer(scorer)} is invalid. ${shortfall.fault}`;
+    return { scorer_ref, missing: shortfall.missing, reason };
   });
 }

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { isImportedAnnotator } from '../accounts/imported.ts';
 import type { Feedback } from '../feedback/feedback.ts';
 import type { JsonObject } from '../json/json.ts';
+import { findUnaskedRefs } from './conditions.ts';
 import { type ProgressState, work } from './item.ts';
 import type { QueueScorer } from './queue.ts';
 
@@ -24,11 +25,15 @@ interface Completion {
 }
 
 /**
- * Lists the refs of the required scorers that a completion does not answer. Imported labels need not answer them all.
+ * Lists the refs of the required scorers that a completion is asked and does not answer. Imported labels need not
+ * answer them all.
  */
 export function findMissingAnswers(scorers: QueueScorer[], completion: Completion): string[] {
   if (completion.annotation_state !== 'completed' || isImportedAnnotator(completion.annotator_id)) return [];
-  return scorers.filter(({ ref, required }) => required && completion.answers[ref] === undefined).map(({ ref }) => ref);
+  const unanswered = scorers.filter(({ ref, required }) => required && completion.answers[ref] === undefined);
+  if (unanswered.length === 0) return [];
+  const unasked = findUnaskedRefs(scorers, completion.answers);
+  return unanswered.map(({ ref }) => ref).filter((ref) => !unasked.has(ref));
 }
 
 /**

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { annotationSpec } from '../base-objects/annotation-spec.ts';
-import { count, numeric, time } from '../common-schemas.ts';
+import { count, jsonValue, numeric, time } from '../common-schemas.ts';
 import { limits } from '../limits.ts';
 
 const YEAR_SECONDS = 365 * 24 * 3600;
@@ -9,12 +9,20 @@ const scorerRefs = z
   .array(z.string().min(1))
   .max(limits.scorersPerQueue, `A queue holds at most ${limits.scorersPerQueue} scorers`);
 
+const condition = z.object({
+  scorer: z.string().describe('The object id of an earlier scorer'),
+  in: z.array(jsonValue).max(limits.filterEntries).describe('Its answers that cause the question to be asked'),
+});
+export type Condition = z.infer<typeof condition>;
+export type Conditions = Record<string, Condition>;
+
 /** The settings that a manager chooses. */
 export const queueSettings = z.object({
   name: z.string().max(256).regex(/\S/, 'A queue needs a name'),
   description: z.string().describe('The guidelines, in Markdown'),
   scorer_refs: scorerRefs,
   optional_scorer_refs: scorerRefs.describe('Those of scorer_refs that may be left unanswered'),
+  conditions: z.record(z.string(), condition).describe('When a question is asked, by the object id of its scorer'),
   annotators_per_item: numeric(
     z.int().min(1).max(limits.annotatorsPerItem, `An item takes at most ${limits.annotatorsPerItem} annotators`),
   ),
@@ -32,6 +40,7 @@ export type QueueSettings = z.infer<typeof queueSettings>;
 export const queueDefaults = {
   description: '',
   optional_scorer_refs: [],
+  conditions: {},
   annotators_per_item: 1,
   claim_timeout_seconds: 1800,
   blind: true,
@@ -75,7 +84,8 @@ export const queueScorer = z.object({
   ref: z.string(),
   object_id: z.string(),
   spec: annotationSpec.nullable(),
-  required: z.boolean(),
+  required: z.boolean().describe('Whether it needs an answer when it is asked'),
+  condition: condition.optional().describe('Without one, it is always asked'),
 });
 export type QueueScorer = z.infer<typeof queueScorer>;
 

@@ -6,6 +6,7 @@ import { finiteNumber } from '../questions/answer-values.ts';
 import { bucket, createBucketFinder } from '../questions/buckets.ts';
 import { getKind } from '../questions/question.ts';
 import { mean } from '../statistics/estimate.ts';
+import { countUnaskedCompletions } from './asked.ts';
 import { finalValue } from './final-value.ts';
 import { countedAnswers, type SheetItem, type SheetScorer } from './sheet.ts';
 
@@ -37,6 +38,12 @@ function listValues(item: SheetItem, scorer: SheetScorer, counted: Counting): Js
   if (counted === 'answers') return countedAnswers(item, scorer.ref);
   const { value } = finalValue(item, scorer);
   return value === undefined ? [] : [value];
+}
+
+/** Counts what a distribution leaves out because the question's condition was not met. */
+export function countNotAsked(items: SheetItem[], scorer: SheetScorer, counted: Counting): number {
+  if (counted === 'answers') return countUnaskedCompletions(items, scorer);
+  return items.filter((item) => finalValue(item, scorer).source === 'not_asked').length;
 }
 
 export function countDistribution(groups: SheetItem[][], scorer: SheetScorer, counted: Counting): Distribution {

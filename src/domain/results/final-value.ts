@@ -1,19 +1,29 @@
 import type { Json } from '../json/json.ts';
 import { answerKey, getKind, type Question } from '../questions/question.ts';
+import { decideAsked, type LinkedScorer, wasAsked } from './asked.ts';
 import { type Answered, countedAnswers, findRuling, type SheetItem, type SheetScorer } from './sheet.ts';
 
-/** `unresolved` is a tie that awaits a ruling. */
+/** `unresolved` is a tie that awaits a ruling. `not_asked` means that the question's condition is not met. */
 export type Final =
   | { source: 'ruling' | 'majority' | 'median'; value: Json }
-  | { source: 'unresolved' | 'unanswered'; value?: undefined };
+  | { source: 'unresolved' | 'unanswered' | 'not_asked'; value?: undefined };
 
-type Scorer = Pick<SheetScorer, 'ref' | 'question'>;
+type Scorer = LinkedScorer & Pick<SheetScorer, 'question'>;
+
+/** The feedback routes can store an answer from someone who was not asked. It counts for nothing. */
+function listAskedAnswers({ work }: Pick<SheetItem, 'work'>, scorer: Scorer): Json[] {
+  return countedAnswers({ work: scorer.dependsOn ? work.filter((one) => wasAsked(scorer, one)) : work }, scorer.ref);
+}
 
 /** Returns the ruling if there is one, and otherwise the counted answers merged as their kind of question says. */
-export function finalValue(item: Answered, { ref, question }: Scorer): Final {
+export function finalValue(item: Answered, scorer: Scorer): Final {
+  const { ref, question } = scorer;
+  const asked = decideAsked(item, scorer);
+  if (asked === 'not_asked') return { source: item.work.some(({ counted }) => counted) ? asked : 'unanswered' };
   const ruling = findRuling(item, ref);
   if (ruling) return { source: 'ruling', value: ruling.value };
-  const values = countedAnswers(item, ref);
+  if (asked === 'unresolved') return { source: asked };
+  const values = listAskedAnswers(item, scorer);
   if (values.length === 0) return { source: 'unanswered' };
   const { merging } = getKind(question);
   const value = merging.merge(question, values);
@@ -25,8 +35,8 @@ function anyDiffer(question: Question, [first = null, ...others]: Json[]): boole
 }
 
 /** Whether the counted answers to this scorer are not all the same. A ruling does not change that. */
-export function answersDiffer(item: Pick<SheetItem, 'work'>, { ref, question }: Scorer): boolean {
-  return anyDiffer(question, countedAnswers(item, ref));
+export function answersDiffer(item: Pick<SheetItem, 'work'>, scorer: Scorer): boolean {
+  return anyDiffer(scorer.question, listAskedAnswers(item, scorer));
 }
 
 /** Returns the scorers whose answers differ in a way that calls for a ruling. */

@@ -34,6 +34,17 @@ export function rulingValuesByScorer(rulings: Ruling[]): JsonObject {
   return Object.fromEntries(rulings.map(({ scorer_ref, value }) => [scorer_ref, value]));
 }
 
+/** Gives values that have not been stored the shape of rulings, to work out what they would lead to. */
+export function toDraftRulings(values: JsonObject): Ruling[] {
+  return Object.entries(values).map(([scorer_ref, value]) => ({
+    id: '',
+    scorer_ref,
+    value,
+    ruled_by: '',
+    ruled_at: '',
+  }));
+}
+
 /** Returns the scorers that need a ruling. A free-text scorer needs one only when `only` names it. */
 export function scorersNeedingRuling(item: Answered, scorers: SheetScorer[], only: string | null): SheetScorer[] {
   if (only === null) return disputedScorers(item, scorers);

@@ -35,6 +35,8 @@ export type Answered = Pick<SheetItem, 'work' | 'rulings'>;
 
 export interface SheetScorer extends QueueScorer {
   question: Question;
+  /** If it has a condition, these are the earlier scorers that decide whether it is asked, in the queue's order. */
+  dependsOn?: SheetScorer[];
 }
 
 /** A queue's answer sheet: all answers, skips and rulings on its items. Removed items are left out. */
@@ -46,9 +48,17 @@ export interface Sheet {
 }
 
 export function sheetScorers(scorers: QueueScorer[]): SheetScorer[] {
-  return scorers.flatMap((scorer) =>
-    scorer.spec ? { ...scorer, question: parseQuestion(scorer.spec.field_schema) } : [],
-  );
+  const linked: SheetScorer[] = [];
+  for (const scorer of scorers) {
+    if (!scorer.spec) continue;
+    const earlier = linked.find(({ object_id }) => object_id === scorer.condition?.scorer);
+    linked.push({
+      ...scorer,
+      question: parseQuestion(scorer.spec.field_schema),
+      ...(earlier && { dependsOn: [...(earlier.dependsOn ?? []), earlier] }),
+    });
+  }
+  return linked;
 }
 
 /** Leaves out extra answers, which are stored but count in no result. */

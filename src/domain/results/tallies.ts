@@ -2,8 +2,9 @@ import { z } from 'zod';
 import { count, person } from '../common-schemas.ts';
 import { getKind } from '../questions/question.ts';
 import { median } from '../statistics/median.ts';
+import { awaitsRuling } from './asked.ts';
 import { disputedScorers, finalValue } from './final-value.ts';
-import { findRuling, type Sheet, type SheetItem, type SheetScorer, type SheetWork } from './sheet.ts';
+import type { Sheet, SheetItem, SheetScorer, SheetWork } from './sheet.ts';
 
 export const workKind = z.enum(['completed', 'extra', 'skipped']);
 
@@ -55,7 +56,7 @@ export function countDisputes({ items, scorers }: Sheet): Disputes {
     const disputed = item.work.length > 1 ? disputedScorers(item, scorers) : [];
     if (disputed.length === 0) continue;
     counts.differing++;
-    if (disputed.some(({ ref }) => !findRuling(item, ref))) counts.unruled++;
+    if (disputed.some((scorer) => awaitsRuling(item, scorer))) counts.unruled++;
     if (isUnresolved(item, disputed)) counts.unresolved++;
   }
   return counts;

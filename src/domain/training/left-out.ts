@@ -4,6 +4,7 @@ import { count } from '../common-schemas.ts';
 /** Why an item makes no training example. */
 export const LEFT_OUT = {
   unanswered: 'Nobody has answered this question',
+  not_asked: 'The question was not asked',
   unresolved: 'People differ, and there is no ruling',
   tie: 'Neither candidate is preferred',
   deleted: 'The call was deleted',

@@ -1,4 +1,5 @@
 import { valueAt } from '../../../domain/calls/paths.ts';
+import { hasConditions } from '../../../domain/queues/conditions.ts';
 import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
 import { nameInRef } from '../../../domain/refs.ts';
 import type { CsvColumn } from '../../formats/csv/write-csv.ts';
@@ -39,10 +40,11 @@ async function scorerIds(context: Context, queue: Queue): Promise<string[]> {
 
 export async function loadAnswerColumns(context: Context, queue: Queue): Promise<Column[]> {
   const ids = await scorerIds(context, queue);
+  const after = hasConditions(queue) ? [...AFTER_ANSWERS, 'not_asked' as const] : AFTER_ANSWERS;
   const fixed = (name: keyof AnswerRow): Column => [name, (row) => row[name]];
   const answer = (id: string): Column => [
-    answerColumnName(id, ids, [...BEFORE_ANSWERS, ...AFTER_ANSWERS]),
+    answerColumnName(id, ids, [...BEFORE_ANSWERS, ...after]),
     (row) => valueAt(row.answers, [id]),
   ];
-  return [...BEFORE_ANSWERS.map(fixed), ...ids.map(answer), ...AFTER_ANSWERS.map(fixed)];
+  return [...BEFORE_ANSWERS.map(fixed), ...ids.map(answer), ...after.map(fixed)];
 }

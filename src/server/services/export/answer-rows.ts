@@ -1,10 +1,12 @@
 import { isImportedAnnotator } from '../../../domain/accounts/imported.ts';
 import type { Json, JsonObject } from '../../../domain/json/json.ts';
+import { findUnaskedRefs, hasConditions } from '../../../domain/queues/conditions.ts';
 import type { Work } from '../../../domain/queues/item.ts';
-import type { Queue } from '../../../domain/queues/queue.ts';
+import type { Queue, QueueScorer } from '../../../domain/queues/queue.ts';
 import { nameInRef } from '../../../domain/refs.ts';
 import { type CheckedItem, checkWork } from '../work/check-work.ts';
 import type { Context } from '../context.ts';
+import { resolveScorers } from '../queues/scorers.ts';
 import { streamWorkedItems } from './worked-items.ts';
 
 /** What one annotator did on one item. */
@@ -29,11 +31,14 @@ export interface AnswerRow extends Pick<Work, 'annotation_state' | 'counted' | '
   missing_answers: string[];
   /** The ids of the scorers whose answers were written through the feedback routes after the completion. */
   changed_answers: string[];
+  /** In a queue with conditions, the ids of the scorers that a completion was not asked. */
+  not_asked?: string[];
 }
 
 export async function* streamAnswerRows(context: Context, queue: Queue): AsyncGenerator<AnswerRow[]> {
+  const scorers = await resolveScorers(context, queue.project_id, queue);
   for await (const details of streamWorkedItems(context, queue)) {
-    for (const detail of await checkWork(context, queue, details)) yield toAnswerRows(queue, detail);
+    for (const detail of await checkWork(context, queue, details)) yield toAnswerRows(queue, scorers, detail);
   }
 }
 
@@ -47,7 +52,11 @@ function withoutOtherVersions(refs: string[], { answers, counted }: Work): JsonO
   return Object.fromEntries(Object.entries(answers).filter(([ref]) => !isOtherVersion(ref)));
 }
 
-function toAnswerRows(queue: Queue, { item, call, work }: CheckedItem): AnswerRow[] {
+function listUnaskedIds(scorers: QueueScorer[], { annotation_state, answers }: Work): string[] {
+  return annotation_state === 'completed' ? Array.from(findUnaskedRefs(scorers, answers), nameInRef) : [];
+}
+
+function toAnswerRows(queue: Queue, scorers: QueueScorer[], { item, call, work }: CheckedItem): AnswerRow[] {
   return work
     .filter((entry) => entry.annotation_state !== 'in_progress')
     .map((entry) => ({ ...entry, answers: withoutOtherVersions(queue.scorer_refs, entry) }))
@@ -71,5 +80,6 @@ function toAnswerRows(queue: Queue, { item, call, work }: CheckedItem): AnswerRo
       scorer_refs: Object.keys(entry.answers),
       missing_answers: entry.missing_scorer_refs.map(nameInRef),
       changed_answers: entry.changed_scorer_refs.filter((ref) => ref in entry.answers).map(nameInRef),
+      ...(hasConditions(queue) && { not_asked: listUnaskedIds(scorers, entry) }),
     }));
 }

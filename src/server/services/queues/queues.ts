@@ -15,7 +15,7 @@ import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import { noSuchQueue } from '../../store/refusals.ts';
 import { loadAccessibleQueues } from '../access/accessible-queues.ts';
 import { type Context, getActorAndTime } from '../context.ts';
-import { pinScorerRefs } from './scorers.ts';
+import { checkConditions, pinScorerRefs } from './scorers.ts';
 
 /** A null or absent setting is left alone. */
 export type QueueChanges = { [Name in keyof QueueSettings]?: QueueSettings[Name] | null };
@@ -74,7 +74,15 @@ export async function applyQueueChanges(
   const names = refs.flatMap((ref) => parseObjectRef(ref)?.objectId ?? []);
   const twice = names.find((name, at) => names.indexOf(name) !== at);
   if (twice) throw new Refusal(400, `scorer_refs holds two versions of "${twice}"; a queue takes one.`);
-  return { ...settings, scorer_refs: refs, optional_scorer_refs: optional.filter((ref) => refs.includes(ref)) };
+  const scorerSet = {
+    scorer_refs: refs,
+    optional_scorer_refs: optional.filter((ref) => refs.includes(ref)),
+    // A scorer that is removed takes its own condition with it.
+    conditions:
+      changes.conditions ?? Object.fromEntries(Object.entries(base.conditions).filter(([id]) => names.includes(id))),
+  };
+  await checkConditions(context, projectId, scorerSet);
+  return { ...settings, ...scorerSet };
 }
 
 export async function createQueue(

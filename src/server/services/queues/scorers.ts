@@ -1,5 +1,6 @@
 import { type AnnotationSpec, annotationSpec } from '../../../domain/base-objects/annotation-spec.ts';
 import type { StoredObject } from '../../../domain/base-objects/stored-object.ts';
+import { findConditionFault } from '../../../domain/queues/condition-fault.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
 import { nameInRef, objectRef, parseObjectRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
@@ -51,17 +52,29 @@ async function loadScorerSpec(services: Services, projectId: string, ref: string
 }
 
 export function resolveScorers(services: Services, projectId: string, set: ScorerSet): Promise<QueueScorer[]> {
+  const conditions = new Map(Object.entries(set.conditions ?? {}));
   return Promise.all(
     set.scorer_refs.map(async (ref) => {
       const spec = await loadScorerSpec(services, projectId, ref);
+      const condition = conditions.get(nameInRef(ref));
       return {
         ref,
         object_id: nameInRef(ref),
         spec,
         required: spec !== null && !set.optional_scorer_refs.includes(ref),
+        ...(condition && { condition }),
       };
     }),
   );
+}
+
+export async function checkConditions(services: Services, projectId: string, set: ScorerSet): Promise<void> {
+  const ids = set.scorer_refs.map(nameInRef);
+  const stray = Object.keys(set.conditions ?? {}).find((id) => !ids.includes(id));
+  if (stray !== undefined)
+    throw new Refusal(400, `conditions names "${stray}", which is not a question of this queue.`);
+  const fault = findConditionFault(await resolveScorers(services, projectId, set));
+  if (fault) throw new Refusal(400, fault);
 }
 
 export function requireScorerRef({ scorer_refs: refs }: ScorerSet, objectId: string): string {

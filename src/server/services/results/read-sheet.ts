@@ -1,3 +1,4 @@
+import { hasConditions, keepAskedAnswers } from '../../../domain/queues/conditions.ts';
 import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
 import { readAnswerValue } from '../../../domain/results/item-answers.ts';
 import { parseRuling } from '../../../domain/results/rulings.ts';
@@ -12,11 +13,17 @@ import { resolveScorers } from '../queues/scorers.ts';
  * it from one of `threadOperations`.
  */
 export async function readSheet(services: Services, queue: Queue, only = queue.scorer_refs): Promise<Sheet> {
-  const scorers = sheetScorers(await resolveScorers(services, queue.project_id, queue)).filter(({ ref }) =>
-    only.includes(ref),
+  const all = sheetScorers(await resolveScorers(services, queue.project_id, queue));
+  const scorers = all.filter(({ ref }) => only.includes(ref));
+  const needed = all.filter((one) => scorers.some((scorer) => scorer === one || scorer.dependsOn?.includes(one)));
+  const items = await readSheetItems(
+    services,
+    queue,
+    needed.map(({ ref }) => ref),
   );
-  const refs = scorers.map(({ ref }) => ref);
-  return { scorers, items: await readSheetItems(services, queue, refs) };
+  if (hasConditions(queue))
+    for (const { work } of items) for (const one of work) one.answers = keepAskedAnswers(needed, one.answers);
+  return { scorers, items };
 }
 
 /** Reads the items with their answers to these scorers, which need not be the queue's present ones. */

@@ -6,7 +6,7 @@ import {
 } from '../../../domain/contract/results.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import { type Agreement, measureScorerAgreement } from '../../../domain/results/agreement.ts';
-import { countDistribution } from '../../../domain/results/distribution.ts';
+import { countDistribution, countNotAsked } from '../../../domain/results/distribution.ts';
 import { countIncomplete, findIncomplete } from '../../../domain/results/incomplete.ts';
 import { compareJudge } from '../../../domain/results/judge.ts';
 import { getSheetScorer } from '../../../domain/results/selection.ts';
@@ -46,10 +46,11 @@ export async function resultsReport(
       (a, b) => b.completed - a.completed || a.annotator.name.localeCompare(b.annotator.name),
     ),
     scorers: sheet.scorers.map((scorer) => {
-      const { ref, object_id, spec, required } = scorer;
+      const { ref, object_id, spec, required, condition } = scorer;
       const agreement = measureScorerAgreement(items, scorer, nameOf);
       return {
-        scorer: { ref, object_id, spec, required },
+        scorer: { ref, object_id, spec, required, condition },
+        not_asked: condition && countNotAsked(items, scorer, counting),
         distribution: countDistribution(groups?.map((group) => group.items) ?? [items], scorer, counting),
         agreement: { ...withFewPairs(agreement), options: agreement.options.map(withFewPairs) },
       };

@@ -15,6 +15,7 @@ import { createFeedback } from '../feedback/write-feedback.ts';
 import { listRulingsWithAuthors } from '../items/item-details.ts';
 import { loadPeople } from '../accounts/people.ts';
 import { getActiveQueue } from '../queues/queues.ts';
+import { checkRulingsAreAsked } from './check-ruling.ts';
 
 export async function ruleOnItem(
   context: Context,
@@ -23,7 +24,7 @@ export async function ruleOnItem(
   const { store } = context;
   const both = withdraw.find((ref) => Object.hasOwn(values, ref));
   if (both) throw new Refusal(400, `The ruling on "${nameInRef(both)}" cannot be both made and withdrawn.`);
-  await getActiveQueue(context, key);
+  const queue = await getActiveQueue(context, key);
   const item = await store.items.read(key);
   if (item?.deleted_at !== null) throw noSuchItem(key.item_id);
   const { progress, feedback } = await store.work.read(key, [item]);
@@ -34,6 +35,7 @@ export async function ruleOnItem(
   if (changes.length > 0 && !progress.some((record) => record.annotation_state === 'completed')) {
     throw new Refusal(409, 'Nobody has answered this item, so there is nothing to rule on.');
   }
+  await checkRulingsAreAsked(context, queue, item, { values, withdraw });
   const ended = new Set([...withdraw, ...changes.map(([ref]) => ref)]);
   const replaced = [...ended].flatMap((ref) => findRuling({ rulings }, ref) ?? []);
   if (seen && replaced.some(({ id }) => !seen.includes(id))) {

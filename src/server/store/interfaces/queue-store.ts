@@ -7,7 +7,9 @@ export interface QueueKey {
   queue_id: string;
 }
 
-export type ScorerSet = Pick<QueueSettings, 'scorer_refs' | 'optional_scorer_refs'>;
+/** A set that was stored before conditions existed has none. */
+export type ScorerSet = Pick<QueueSettings, 'scorer_refs' | 'optional_scorer_refs'> &
+  Partial<Pick<QueueSettings, 'conditions'>>;
 
 export interface QueueStore {
   create(queue: Queue): Promise<void>;

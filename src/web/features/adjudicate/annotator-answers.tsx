@@ -4,6 +4,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Json } from '../../../domain/json/json.ts';
 import { answerKey, formatAnswer } from '../../../domain/questions/question.ts';
 import type { Work } from '../../../domain/queues/item.ts';
+import { wasAsked } from '../../../domain/results/asked.ts';
 import type { ItemRuling } from '../../../domain/results/rulings.ts';
 import { color, hairline } from '../../ui/colors.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
@@ -98,8 +99,9 @@ export function AnnotatorAnswers({
   keys,
   onTake,
 }: TheirAnswersProps): ReactElement {
-  const { question } = rulingQuestion.scorer;
-  const given = people.map(({ answers }) => answers[rulingQuestion.ref]);
+  const { scorer } = rulingQuestion;
+  const { question } = scorer;
+  const given = people.map((one) => (wasAsked(scorer, one) ? one.answers[scorer.ref] : undefined));
   const long = given.some((answer) => answer !== undefined && formatAnswer(question, answer).length > LONG_TEXT);
   return (
     <>
@@ -121,7 +123,11 @@ export function AnnotatorAnswers({
                 <bdi>{formatAuthor(one)}</bdi>
                 {key && <KeyHint name={key} />}
               </button>
-              <Answer rulingQuestion={rulingQuestion} answer={answer} />
+              {wasAsked(scorer, one) ? (
+                <Answer rulingQuestion={rulingQuestion} answer={answer} />
+              ) : (
+                <div style={{ color: color.muted }}>Not asked</div>
+              )}
             </li>
           );
         })}

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { sheetScorers } from '../../../domain/results/sheet.ts';
-import type { Form } from '../../ui/questions/form.ts';
+import { findFirstError, type Form } from '../../ui/questions/form.ts';
 import { findRulingChanges, listRulingQuestions, NO_CHANGES, reduceRuling, startForm } from './ruling-form.ts';
 
 const schemas = {
@@ -74,5 +74,19 @@ test('only what differs from the rulings is a change, and a cleared ruling is wi
   expect(findRulingChanges(rulingQuestions, rulings, { good: false, cost: 0 })).toEqual({
     values: { cost: 0 },
     withdraw: ['safe'],
+  });
+});
+
+test('a question with a condition needs a ruling only while it applies, and loses its ruling when it stops', () => {
+  const condition = { scorer: 'good', in: [false] };
+  const conditional = sheetScorers([scorers[1], { ...scorers[2], condition }]);
+  const given = [{ good: true }, { good: false, cost: 1 }, { good: false, cost: 2 }];
+  const rulings = [ruling('good', false), ruling('cost', 2)];
+  const people = given.map((answers) => ({ ...work[0], answers }));
+  const questions = listRulingQuestions({ call: null, work: people, rulings, scorers: conditional, only: null });
+  expect([findFirstError(questions, { good: false }), findFirstError(questions, { good: true })]).toEqual([1, -1]);
+  expect(findRulingChanges(questions, rulings, { good: true, cost: 2 })).toEqual({
+    values: { good: true },
+    withdraw: ['cost'],
   });
 });

@@ -3,9 +3,15 @@ import { type JsonObject, sameJson } from '../../../domain/json/json.ts';
 import { textToCorrect } from '../../../domain/questions/correction.ts';
 import { formatAnswer, getKind } from '../../../domain/questions/question.ts';
 import type { Item, Work } from '../../../domain/queues/item.ts';
+import { decideAsked } from '../../../domain/results/asked.ts';
 import { answersDiffer, finalValue } from '../../../domain/results/final-value.ts';
 import { toAnswered } from '../../../domain/results/item-answers.ts';
-import { scorersNeedingRuling, type ItemRuling, rulingValuesByScorer } from '../../../domain/results/rulings.ts';
+import {
+  scorersNeedingRuling,
+  type ItemRuling,
+  rulingValuesByScorer,
+  toDraftRulings,
+} from '../../../domain/results/rulings.ts';
 import { type Answered, findRuling, type SheetScorer } from '../../../domain/results/sheet.ts';
 import type { RulingChanges } from '../../saving/ruling-entries.ts';
 import {
@@ -13,6 +19,7 @@ import {
   type FormEvent,
   type FormQuestion,
   createFormQuestions,
+  findNextShown,
   reduceForm,
 } from '../../ui/questions/form.ts';
 
@@ -33,24 +40,31 @@ export interface RulingQuestion extends FormQuestion {
 }
 
 /** The questions in dispute come first and are required. Any other may be ruled on too. */
-export function listRulingQuestions({ call, work, scorers, only }: ItemUnderReview): RulingQuestion[] {
+export function listRulingQuestions({ call, work, rulings, scorers, only }: ItemUnderReview): RulingQuestion[] {
   const answered = toAnswered({ work, rulings: [] });
   const disputed = scorersNeedingRuling(answered, scorers, only);
   const others = scorers.filter(
     (scorer) => !disputed.includes(scorer) && (only ?? scorer.object_id) === scorer.object_id,
   );
-  return [...disputed, ...others].flatMap((scorer) =>
+  const listed = [...disputed, ...others];
+  // The form holds the rulings on the questions that it lists. Those on the others stand as they are.
+  const unlisted = rulings.filter(({ scorer_ref }) => !listed.some(({ ref }) => ref === scorer_ref));
+  const applies = (scorer: SheetScorer, values: JsonObject): boolean =>
+    decideAsked({ ...answered, rulings: [...unlisted, ...toDraftRulings(values)] }, scorer) !== 'not_asked';
+  return listed.flatMap((scorer) =>
     createFormQuestions([scorer], (field) => (call ? textToCorrect(call, field) : undefined)).map((question) => ({
       ...question,
       scorer,
       required: disputed.includes(scorer),
+      isShown: (values) => applies(scorer, values),
       valueWithoutRuling: describeWithoutRuling(answered, scorer),
     })),
   );
 }
 
 function describeWithoutRuling(answered: Answered, scorer: SheetScorer): string {
-  const { source, value } = finalValue(answered, scorer);
+  // The question is shown only where it applies, so its condition has nothing to add here.
+  const { source, value } = finalValue(answered, { ...scorer, condition: undefined });
   if (value === undefined) return source === 'unanswered' ? 'Nobody’s answer counts' : 'No majority';
   if (!answersDiffer(answered, scorer)) return 'No difference';
   if (getKind(scorer.question).isFreeForm) return 'Most gave the same answer';
@@ -63,11 +77,12 @@ export function startForm(
   { values, withdraw }: RulingChanges,
 ): Form {
   const standing = rulings.filter(({ scorer_ref }) => !withdraw.includes(scorer_ref));
-  const unruled = rulingQuestions.findIndex(({ ref, required }) => required && !findRuling({ rulings }, ref));
-  return {
-    answers: { ...rulingValuesByScorer(standing), ...values },
-    cursor: { index: Math.max(unruled, 0), focus: 'question' },
-  };
+  const answers = { ...rulingValuesByScorer(standing), ...values };
+  const unruled = rulingQuestions.findIndex(
+    ({ ref, required, isShown }) => required && isShown(answers) && !findRuling({ rulings }, ref),
+  );
+  const index = unruled < 0 ? findNextShown(rulingQuestions, answers, -1) : unruled;
+  return { answers, cursor: { index: Math.max(index, 0), focus: 'question' } };
 }
 
 /** Works like the annotator's form, but the caret enters a field only on request, since it would swallow the keys that take an answer. */
@@ -93,17 +108,22 @@ export function hasChanges({ values, withdraw }: RulingChanges): boolean {
   return Object.keys(values).length + withdraw.length > 0;
 }
 
-/** Returns only what differs from the rulings shown, so that another manager's ruling on another question stays. */
+/**
+ * Returns only what differs from the rulings shown, so that another manager's ruling on another question stays. The
+ * ruling on a question that these answers hide is withdrawn.
+ */
 export function findRulingChanges(
   rulingQuestions: RulingQuestion[],
   rulings: ItemRuling[],
   answers: JsonObject,
 ): RulingChanges {
-  const changed = rulingQuestions
-    .map(({ ref }) => ref)
-    .filter((ref) => !sameJson(findRuling({ rulings }, ref)?.value, answers[ref]));
-  return {
-    values: Object.fromEntries(Object.entries(answers).filter(([ref]) => changed.includes(ref))),
-    withdraw: changed.filter((ref) => answers[ref] === undefined),
-  };
+  const before = rulingValuesByScorer(rulings);
+  const changes: RulingChanges = { values: {}, withdraw: [] };
+  for (const { ref, isShown } of rulingQuestions) {
+    const value = isShown(answers) ? answers[ref] : undefined;
+    if (sameJson(before[ref], value) || !(isShown(answers) || isShown(before))) continue;
+    if (value === undefined) changes.withdraw.push(ref);
+    else changes.values[ref] = value;
+  }
+  return changes;
 }

@@ -3,6 +3,7 @@ import { styled } from '@mui/material/styles';
 import { type ReactElement, Suspense, useEffect, useMemo, useReducer, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { textToCorrect } from '../../../domain/questions/correction.ts';
+import { keepAskedAnswers } from '../../../domain/queues/conditions.ts';
 import type { Queue, QueueScorer } from '../../../domain/queues/queue.ts';
 import { submissionEntry } from '../../saving/new-entries.ts';
 import type { Outbox } from '../../saving/outbox.ts';
@@ -19,7 +20,6 @@ import { FormButtons } from './form/form-buttons.tsx';
 import { FormNotices, LostClaimNotice } from './form/form-notices.tsx';
 import { type Finish, FormPanel } from './form/form-panel.tsx';
 import { ItemAnnouncer } from './item-announcer.tsx';
-import { keepAskedAnswers } from './form/item-form.ts';
 import { itemName } from './item-name.ts';
 import { draftKey, hasSeenGuidelines, markGuidelinesSeen, clearSubmittedDraft } from './local-state.ts';
 import { OthersAnswers } from './reading/others-answers.tsx';
@@ -93,7 +93,13 @@ export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: Wo
     if (lostClaim && state === 'skipped') return pass();
     const given = {
       annotation_state: state,
-      answers: state === 'completed' ? keepAskedAnswers(questions, draft.answers) : {},
+      answers:
+        state === 'completed'
+          ? keepAskedAnswers(
+              scorers.filter(({ spec }) => spec),
+              draft.answers,
+            )
+          : {},
       note: draft.note,
     };
     const entry = submissionEntry(

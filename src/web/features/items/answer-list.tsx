@@ -20,9 +20,12 @@ interface AnswerListProps {
   missing?: string[];
   /** The refs of the answers that were written after the completion. */
   changed?: string[];
+  /** The refs of the questions whose condition was not met. */
+  unasked?: Set<string>;
 }
 
-export function AnswerList({ call, scorers, refs, answers, note, missing, changed }: AnswerListProps): ReactElement {
+export function AnswerList(props: AnswerListProps): ReactElement {
+  const { call, scorers, refs, answers, note, missing, changed, unasked } = props;
   const lines = [...refs].map((ref) => {
     const scorer = scorers.find((one) => one.ref === ref);
     const schema = scorer?.spec?.field_schema ?? {};
@@ -47,7 +50,13 @@ export function AnswerList({ call, scorers, refs, answers, note, missing, change
             dir="auto"
             sx={{ whiteSpace: 'pre-wrap', color: text === undefined ? color.muted : undefined }}
           >
-            {text === undefined ? 'Not answered' : text === original ? 'Accepted as it is' : text}
+            {text === undefined
+              ? unasked?.has(key)
+                ? 'Not asked'
+                : 'Not answered'
+              : text === original
+                ? 'Accepted as it is'
+                : text}
             {text !== undefined && original !== undefined && text !== original && (
               <Difference before={original} after={text} />
             )}

@@ -2,9 +2,11 @@ import type { GridColDef } from '@mui/x-data-grid';
 import { splitPath } from '../../../domain/calls/paths.ts';
 import type { queryItemGrid } from '../../../domain/contract/item-grid.ts';
 import type { ResponseOf } from '../../../domain/contract/route.ts';
+import { findUnaskedRefs } from '../../../domain/queues/conditions.ts';
 import type { Work } from '../../../domain/queues/item.ts';
 import type { CheckedWork } from '../../../domain/queues/missing-answers.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
+import { color } from '../../ui/colors.ts';
 import { getKindUi } from '../../ui/questions/kinds/registry.ts';
 import { summarizeAnswers, parseScorerQuestion } from './answer-summary.ts';
 import { ExtraBadge } from './extra-badge.tsx';
@@ -45,7 +47,7 @@ export function itemColumns(slots: number, fields: string[], scorers: QueueScore
       },
     },
     ...fields.map((path) => fieldColumn(path, fields)),
-    ...scorers.map(scorerColumn),
+    ...scorers.map((scorer) => scorerColumn(scorer, scorers)),
     {
       field: 'annotator',
       headerName: 'Annotator',
@@ -78,7 +80,12 @@ function fieldColumn(path: string, fields: string[]): Column {
   };
 }
 
-function scorerColumn(scorer: QueueScorer): Column {
+function wasAskedOfNobody({ ref }: QueueScorer, scorers: QueueScorer[], work: Work[]): boolean {
+  const completions = work.filter(({ annotation_state }) => annotation_state === 'completed');
+  return completions.length > 0 && completions.every(({ answers }) => findUnaskedRefs(scorers, answers).has(ref));
+}
+
+function scorerColumn(scorer: QueueScorer, scorers: QueueScorer[]): Column {
   const { width, align } = getKindUi(parseScorerQuestion(scorer)).column;
   return {
     field: `scorer:${scorer.ref}`,
@@ -87,5 +94,13 @@ function scorerColumn(scorer: QueueScorer): Column {
     align,
     headerAlign: align,
     valueGetter: (_, row) => summarizeAnswers(scorer, row.work),
+    ...(scorer.condition && {
+      renderCell: ({ row }) =>
+        wasAskedOfNobody(scorer, scorers, row.work) ? (
+          <i style={{ color: color.muted }}>Not asked</i>
+        ) : (
+          summarizeAnswers(scorer, row.work)
+        ),
+    }),
   };
 }

@@ -1,6 +1,7 @@
 import { Paper, Stack, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
+import { findUnaskedRefs } from '../../../domain/queues/conditions.ts';
 import type { CheckedWork } from '../../../domain/queues/missing-answers.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
 import { Age } from '../../ui/age.tsx';
@@ -44,6 +45,7 @@ export function WorkCard({ itemId, call, work, scorers }: WorkCardProps): ReactE
         refs={refs}
         answers={work.answers}
         note={work.note}
+        unasked={findUnaskedRefs(scorers, work.answers)}
         missing={work.missing_scorer_refs}
         changed={work.changed_scorer_refs}
       />

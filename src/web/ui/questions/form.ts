@@ -1,6 +1,7 @@
 import type { Json, JsonObject } from '../../../domain/json/json.ts';
 import { parseQuestion } from '../../../domain/questions/question.ts';
-import { checkAnswer, checkAnswers } from '../../../domain/queues/completeness.ts';
+import { checkAnswer } from '../../../domain/queues/completeness.ts';
+import { findUnaskedRefs } from '../../../domain/queues/conditions.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
 import { type Control, withEntry } from './control.ts';
 import { createControl, getKindUi } from './kinds/registry.ts';
@@ -13,6 +14,8 @@ export interface FormQuestion {
   schema: JsonObject;
   control: Control;
   needsWideForm: boolean;
+  /** The cursor passes over a question that is not shown, and its answer is not checked. */
+  isShown: (answers: JsonObject) => boolean;
 }
 
 /** The active question, and where the focus goes. Each new cursor moves the focus once. */
@@ -53,6 +56,7 @@ export function createFormQuestions(scorers: QueueScorer[], textAt: TextAt): For
       name: scorerName(scorer),
       description: control.notice ? `${description ?? ''}\n${control.notice}`.trim() : (description ?? ''),
       needsWideForm: getKindUi(question).needsWideForm,
+      isShown: (answers) => !scorer.condition || !findUnaskedRefs(scorers, answers).has(ref),
     };
   });
 }
@@ -65,8 +69,14 @@ export function describeError(question: FormQuestion, value: Json | undefined): 
 
 /** Returns the index of the first question that stops the form from being completed, or -1. */
 export function findFirstError(questions: FormQuestion[], answers: JsonObject): number {
-  const [first] = checkAnswers(questions, answers);
-  return first ? questions.indexOf(first.question) : -1;
+  return questions.findIndex((question) => question.isShown(answers) && checkAnswer(question, answers[question.ref]));
+}
+
+/** Returns the index of the nearest question that is shown after `from`, or before it, or -1. */
+export function findNextShown(questions: FormQuestion[], answers: JsonObject, from: number, by: 1 | -1 = 1): number {
+  return by === 1
+    ? questions.findIndex((question, at) => at > from && question.isShown(answers))
+    : questions.findLastIndex((question, at) => at < from && question.isShown(answers));
 }
 
 /** Moves to a question and into its field. The caret stays out of a field where it would swallow the question's keys. */
@@ -81,18 +91,15 @@ export function advanceTo(questions: FormQuestion[], index: number): Cursor {
 
 export function reduceForm(questions: FormQuestion[], form: Form, event: FormEvent): Form {
   const { index } = form.cursor;
-  const within = (at: number): number => Math.max(0, Math.min(at, questions.length - 1));
+  const nearestShown = (): number => Math.max(0, findNextShown(questions, form.answers, index + 1, -1));
   switch (event.type) {
     case 'answer': {
       const question = questions[event.index];
-      if (!question) return form;
+      if (!question?.isShown(form.answers)) return form;
       const answers = withEntry(form.answers, question.ref, event.value);
       if (!event.settled) return { ...form, answers };
-      const isLast = event.index === questions.length - 1;
-      return {
-        answers,
-        cursor: isLast ? { index: event.index, focus: 'question' } : advanceTo(questions, event.index + 1),
-      };
+      const next = findNextShown(questions, answers, event.index);
+      return { answers, cursor: next < 0 ? { index: event.index, focus: 'question' } : advanceTo(questions, next) };
     }
     case 'key': {
       const question = questions[index];
@@ -102,10 +109,12 @@ export function reduceForm(questions: FormQuestion[], form: Form, event: FormEve
     }
     case 'clear':
       return reduceForm(questions, form, { type: 'answer', index, value: undefined });
-    case 'step':
-      return { ...form, cursor: enterAt(questions, within(index + event.by)) };
+    case 'step': {
+      const next = findNextShown(questions, form.answers, index, event.by);
+      return { ...form, cursor: enterAt(questions, next < 0 ? nearestShown() : next) };
+    }
     case 'leave-field':
-      return { ...form, cursor: { index: within(index), focus: 'question' } };
+      return { ...form, cursor: { index: nearestShown(), focus: 'question' } };
     case 'point':
       return { ...form, cursor: event.cursor };
   }

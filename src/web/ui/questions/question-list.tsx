@@ -11,19 +11,22 @@ interface QuestionListProps<Q> extends Form {
 }
 
 /** Draws the questions of every form: annotating, adjudicating, a call's page and previews. */
-export function QuestionList<Q extends FormQuestion>(props: QuestionListProps<Q>): ReactElement[] {
+export function QuestionList<Q extends FormQuestion>(props: QuestionListProps<Q>): (ReactElement | false)[] {
   const { questions, answers, cursor, errorShownAt, dispatch, renderAboveInput } = props;
-  return questions.map((question, index) => (
-    <QuestionBlock
-      key={question.ref}
-      question={question}
-      index={index}
-      value={answers[question.ref]}
-      cursor={cursor.index === index ? cursor : undefined}
-      showsError={errorShownAt === index}
-      dispatch={dispatch}
-    >
-      {renderAboveInput?.(question, index)}
-    </QuestionBlock>
-  ));
+  return questions.map(
+    (question, index) =>
+      question.isShown(answers) && (
+        <QuestionBlock
+          key={question.ref}
+          question={question}
+          index={index}
+          value={answers[question.ref]}
+          cursor={cursor.index === index ? cursor : undefined}
+          showsError={errorShownAt === index}
+          dispatch={dispatch}
+        >
+          {renderAboveInput?.(question, index)}
+        </QuestionBlock>
+      ),
+  );
 }

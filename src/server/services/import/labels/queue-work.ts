@@ -16,7 +16,7 @@ interface LabelledCall {
   /** Undefined while the call is not in the queue. */
   item: Item | undefined;
   /** By annotator id. */
-  answers: Map<string, Label[]>;
+  answers: Map<string, (Label & { line: number })[]>;
   progress: ProgressRecord[];
   feedback: Feedback[];
 }

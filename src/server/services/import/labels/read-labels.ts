@@ -5,6 +5,7 @@ import { asText } from '../../../../domain/query/as-text.ts';
 import type { Context } from '../../context.ts';
 import { findColumns } from '../map-columns.ts';
 import { brokenRowsRefusal, emptyFileRefusal, convertRowsToCalls } from '../row-calls.ts';
+import { noteUnaskedLabels } from './check-asked.ts';
 import { LabelCollection } from './labels-by-call.ts';
 import type { LabelJob } from './label-job.ts';
 import { createLabelReader } from './label-reader.ts';
@@ -56,6 +57,7 @@ export async function readLabels(
   if (keyColumn !== undefined && keyed.length > 0) {
     read.key_path = await matchByKey(context, queue, { column: keyColumn, path: labels.key_path }, keyed, book);
   }
+  await noteUnaskedLabels(context, { queue, scorers }, book);
   book.check();
   return read;
 }

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { v7 as uuid } from 'uuid';
 import type { LabelReport } from '../../../../domain/contract/imports.ts';
 import { type Json, sameJson } from '../../../../domain/json/json.ts';
+import { findUnaskedRefs } from '../../../../domain/queues/conditions.ts';
 import { toQueueKey, type Queue, type QueueScorer } from '../../../../domain/queues/queue.ts';
 import type { Context } from '../../context.ts';
 import { buildAnswerRow } from '../../work/submissions.ts';
@@ -41,6 +42,12 @@ export async function storeAnswers(
       const changes = labels.map(({ scorerRef, value }) => classifyChange(values.get(scorerRef), value));
       for (const change of changes) tally.answers[change]++;
       for (const { scorerRef, value } of labels) values.set(scorerRef, value);
+      // A revised answer may close a question that an earlier file answered.
+      const unasked = findUnaskedRefs(
+        scorers,
+        Object.fromEntries(scorers.map(({ ref }) => [ref, values.get(ref) ?? null])),
+      );
+      for (const ref of unasked) values.delete(ref);
 
       let counted = progress.some((record) => record.annotator_id === userId && record.counted);
       if (changes.some((change) => change !== 'unchanged') || (recount && !counted)) {
@@ -57,7 +64,7 @@ export async function storeAnswers(
         await sleep(PAUSE_MS);
       }
       if (!counted) tally.extras++;
-      if (scorers.some(({ ref, required }) => required && !values.has(ref))) tally.incomplete++;
+      if (scorers.some(({ ref, required }) => required && !values.has(ref) && !unasked.has(ref))) tally.incomplete++;
     }
   }
   return tally;

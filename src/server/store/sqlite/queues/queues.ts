@@ -12,8 +12,9 @@ import { likeInAnyCase } from '../engine/text-match.ts';
 import { planScorerChange } from '../../rules/queues.ts';
 import { queuesOrder } from '../../query/queues-query.ts';
 
-type QueueRow = Omit<QueueColumns, keyof ScorerSet | 'annotator_ids' | 'blind' | 'show_trace'> &
-  Record<keyof ScorerSet | 'annotator_ids', string> &
+type ListColumn = 'scorer_refs' | 'optional_scorer_refs' | 'annotator_ids';
+type QueueRow = Omit<QueueColumns, ListColumn | 'blind' | 'show_trace'> &
+  Record<ListColumn, string> &
   Record<'blind' | 'show_trace', number>;
 
 const CHANGEABLE = sql`name, description, scorer_refs, optional_scorer_refs, annotators_per_item, claim_timeout_seconds,

@@ -5,6 +5,7 @@ import {
   advanceTo,
   enterAt,
   findFirstError,
+  findNextShown,
   type Form,
   type FormEvent,
   type FormQuestion,
@@ -44,7 +45,7 @@ function withCarriedAnswers(questions: FormQuestion[], answers: JsonObject): Jso
       ) ?? [];
     return value === undefined || checkAnswer(question, value) !== undefined ? [] : [[question.ref, value]];
   });
-  return carried.length > 0 ? { ...keepAskedAnswers(questions, answers), ...Object.fromEntries(carried) } : answers;
+  return carried.length > 0 ? { ...answers, ...Object.fromEntries(carried) } : answers;
 }
 
 export function reduceItemForm(questions: FormQuestion[], form: ItemForm, event: ItemFormEvent): ItemForm {
@@ -57,11 +58,8 @@ export function reduceItemForm(questions: FormQuestion[], form: ItemForm, event:
 
 /** Enter is how one leaves a number or a multi-select for the next question, and that is no mistake to point out. */
 function stopAt(questions: FormQuestion[], form: ItemForm, index: number): ItemForm {
-  const goesOn = index === form.cursor.index + 1 && form.answers[questions[index]?.ref ?? ''] === undefined;
+  const goesOn =
+    index === findNextShown(questions, form.answers, form.cursor.index) &&
+    form.answers[questions[index]?.ref ?? ''] === undefined;
   return { ...form, errorShownAt: goesOn ? undefined : index, cursor: enterAt(questions, index) };
-}
-
-/** A draft may hold answers to scorers that the queue has dropped since. */
-export function keepAskedAnswers(questions: FormQuestion[], answers: JsonObject): JsonObject {
-  return Object.fromEntries(Object.entries(answers).filter(([ref]) => questions.some((asked) => asked.ref === ref)));
 }

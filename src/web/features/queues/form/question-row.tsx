@@ -5,6 +5,8 @@ import { describeQuestion } from '../../../../domain/questions/describe-question
 import { type QueueScorer, scorerName } from '../../../../domain/queues/queue.ts';
 import { Badge } from '../../../ui/badges/badge.tsx';
 import { hairline } from '../../../ui/colors.ts';
+import { ConditionField } from './condition-field.tsx';
+import { removeScorer } from './queue-draft.ts';
 
 interface QuestionRowProps {
   scorers: QueueScorer[];
@@ -91,8 +93,13 @@ export function QuestionRow({
           at < others.length,
         )}
         {!locked && action(`Edit ${name}`, Pencil, onEdit, scorer.spec !== null)}
-        {!locked && action(`Remove ${name}`, X, () => onChange(others))}
+        {!locked && action(`Remove ${name}`, X, () => onChange(removeScorer(scorers, scorer)))}
       </Stack>
+      <ConditionField
+        scorers={scorers}
+        scorer={scorer}
+        onChange={(condition) => onChange(scorers.with(at, { ...scorer, condition }))}
+      />
     </Stack>
   );
 }

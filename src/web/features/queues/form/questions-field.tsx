@@ -24,7 +24,9 @@ export function QuestionsField({ scorers, locked, fault, onChange }: QuestionsFi
   const put = (scorer: QueueScorer): void =>
     onChange((list) => {
       const old = list.find(({ object_id }) => object_id === scorer.object_id);
-      return old ? list.map((one) => (one === old ? { ...scorer, required: old.required } : one)) : [...list, scorer];
+      return old
+        ? list.map((one) => (one === old ? { ...scorer, required: old.required, condition: old.condition } : one))
+        : [...list, scorer];
     });
   return (
     <>

@@ -1,5 +1,13 @@
 import { limits } from '../../../../domain/limits.ts';
-import { queueDefaults, type QueueScorer, type QueueSettings, queueSettings } from '../../../../domain/queues/queue.ts';
+import { findScorerConditionFault } from '../../../../domain/queues/condition-fault.ts';
+import { collectConditions } from '../../../../domain/queues/conditions.ts';
+import {
+  queueDefaults,
+  type QueueScorer,
+  type QueueSettings,
+  queueSettings,
+  scorerName,
+} from '../../../../domain/queues/queue.ts';
 
 /** A queue's settings as the form holds them: numbers as typed, and scorers resolved. */
 export interface QueueDraft extends Pick<
@@ -11,7 +19,7 @@ export interface QueueDraft extends Pick<
   claimMinutes: string;
 }
 
-type QueueFaults = Partial<Record<keyof QueueDraft, string>>;
+type QueueFaults = Partial<Record<keyof QueueDraft | 'conditions', string>>;
 
 export function toQueueDraft(
   queue: Pick<QueueSettings, 'name'> & Partial<QueueSettings>,
@@ -50,9 +58,22 @@ export function toQueueSettings({ scorers, annotators, claimMinutes, ...same }: 
     name: same.name.trim(),
     scorer_refs: scorers.map(({ ref }) => ref),
     optional_scorer_refs: scorers.filter(({ required }) => !required).map(({ ref }) => ref),
+    conditions: collectConditions(scorers),
     annotators_per_item: Number(annotators),
     claim_timeout_seconds: Math.round(Number(claimMinutes) * 60),
   };
+}
+
+export function findDraftConditionFault(scorers: QueueScorer[], scorer: QueueScorer): string | undefined {
+  if (scorer.condition?.in.length === 0) return 'Choose at least one answer after which this question is asked.';
+  return findScorerConditionFault(scorers, scorer, (one) => `“${scorerName(one)}”`);
+}
+
+/** The questions that depended on the removed one are always asked from then on. */
+export function removeScorer(scorers: QueueScorer[], removed: QueueScorer): QueueScorer[] {
+  return scorers
+    .filter((scorer) => scorer !== removed)
+    .map((scorer) => (scorer.condition?.scorer === removed.object_id ? { ...scorer, condition: undefined } : scorer));
 }
 
 /**
@@ -62,6 +83,8 @@ export function toQueueSettings({ scorers, annotators, claimMinutes, ...same }: 
 export function findQueueFaults(draft: QueueDraft, locked: boolean): QueueFaults {
   const faults: QueueFaults = {};
   if (draft.scorers.length === 0 && !locked) faults.scorers = 'Add at least one question.';
+  const [conditionFault] = draft.scorers.flatMap((scorer) => findDraftConditionFault(draft.scorers, scorer) ?? []);
+  if (conditionFault) faults.conditions = conditionFault;
   for (const { path, message } of queueSettings.safeParse(toQueueSettings(draft)).error?.issues ?? []) {
     if (path[0] === 'name') faults.name = `${message}.`;
     if (path[0] === 'scorer_refs') faults.scorers = `${message}.`;

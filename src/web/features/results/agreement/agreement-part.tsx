@@ -20,10 +20,13 @@ export function AgreementPart({ queue, scorers }: { queue: Queue; scorers: Score
       agreement: option,
     }));
   });
+  const conditional = measured.some(({ scorer }) => scorer.condition)
+    ? ' A question with a condition is compared only among the people who were asked it.'
+    : '';
   return (
     <ResultsSection
       title="Agreement"
-      lead="Do people give the same answers? An alpha of 1 is perfect agreement, and 0 is what chance would give."
+      lead={`Do people give the same answers? An alpha of 1 is perfect agreement, and 0 is what chance would give.${conditional}`}
     >
       <Paper variant="outlined">
         {rows.some(({ agreement }) => agreement.items > 0) ? (

@@ -18,9 +18,10 @@ import { withoutUnusedOptions } from '../unused-options.ts';
 
 const MOST_COLUMNS_IN_HALF_A_PAGE = 6;
 
-type AnswersCardProps = ScorerResults & Pick<Results, 'counting' | 'split'>;
+type AnswersCardProps = ScorerResults & Pick<Results, 'counting' | 'split'> & { condition: string | undefined };
 
-export function AnswersCard({ scorer, distribution, counting, split }: AnswersCardProps): ReactElement {
+export function AnswersCard(props: AnswersCardProps): ReactElement {
+  const { scorer, distribution, counting, split, condition, not_asked: notAsked = 0 } = props;
   const projectId = useProjectId();
   const queueId = useQueueId();
   const { buckets, groups } = withoutUnusedOptions(distribution);
@@ -125,6 +126,12 @@ export function AnswersCard({ scorer, distribution, counting, split }: AnswersCa
         </Typography>
       </Stack>
       <Stack sx={{ gap: 1.5 }}>{chart()}</Stack>
+      {condition && (
+        <Typography variant="caption" component="p" color="textSecondary" sx={{ mt: 1 }}>
+          Asked only if {condition}. The figures leave out the{' '}
+          {pluralize(notAsked, counting === 'answers' ? 'completion' : 'item')} where it was not asked.
+        </Typography>
+      )}
       {unused > 0 && total > 0 && (
         <Typography variant="caption" component="p" color="textSecondary" sx={{ mt: 1 }}>
           Options with a count of 0 are not listed.

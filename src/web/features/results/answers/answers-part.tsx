@@ -1,5 +1,6 @@
 import { Box, MenuItem, TextField } from '@mui/material';
 import type { ReactElement } from 'react';
+import { describeCondition } from '../../../../domain/queues/condition-fault.ts';
 import type { Counting } from '../../../../domain/results/distribution.ts';
 import { useUrlState } from '../../../ui/navigation/use-url-state.ts';
 import { AnswersCard } from './answers-card.tsx';
@@ -32,6 +33,7 @@ export function AnswersPart({ results, counting, split, stale }: AnswersPartProp
       <SplitPicker path={split} onChange={(path) => change({ split: path })} />
     </>
   );
+  const scorers = results.scorers.map(({ scorer }) => scorer);
   const columns = `repeat(auto-fit, minmax(min(100%, ${results.split ? 560 : 380}px), 1fr))`;
   return (
     <ResultsSection
@@ -41,7 +43,13 @@ export function AnswersPart({ results, counting, split, stale }: AnswersPartProp
     >
       <Box aria-busy={stale} sx={{ display: 'grid', gap: 2, gridTemplateColumns: columns, opacity: stale ? 0.5 : 1 }}>
         {results.scorers.map((entry) => (
-          <AnswersCard key={entry.scorer.ref} {...entry} counting={results.counting} split={results.split} />
+          <AnswersCard
+            key={entry.scorer.ref}
+            {...entry}
+            condition={describeCondition(scorers, entry.scorer)}
+            counting={results.counting}
+            split={results.split}
+          />
         ))}
       </Box>
     </ResultsSection>

@@ -8,6 +8,7 @@ import { useActions } from '../../ui/keys/use-actions.tsx';
 import { CallView } from '../../ui/viewer/call-view.tsx';
 import { Guidelines } from '../../ui/workbench/guidelines.tsx';
 import { readingHandlers, CallPanel } from '../../ui/workbench/reading.ts';
+import { RunTools } from '../../ui/workbench/run-tools/run-tools.tsx';
 import { actions } from './actions.ts';
 
 interface CallPaneProps {
@@ -33,15 +34,17 @@ export function CallPane({ item, call, earlierTurns, raw, guidelines, toggles }:
     <Stack sx={{ flex: { md: 1 }, minWidth: 0 }}>
       {guidelines !== undefined && <Guidelines ref={guide} text={guidelines} onClose={toggles.guidelines} />}
       <Box sx={{ flex: 1, position: 'relative' }}>
-        <CallPanel key={item.id} ref={sheet} aria-label="Call">
-          <CallView
-            call={call}
-            earlierTurns={earlierTurns}
-            fields={item.display_fields}
-            raw={raw}
-            actions={rawButton}
-          />
-        </CallPanel>
+        <RunTools pane={sheet} shownKey={item.id}>
+          <CallPanel key={item.id} ref={sheet} aria-label="Call">
+            <CallView
+              call={call}
+              earlierTurns={earlierTurns}
+              fields={item.display_fields}
+              raw={raw}
+              actions={rawButton}
+            />
+          </CallPanel>
+        </RunTools>
       </Box>
     </Stack>
   );

@@ -12,6 +12,7 @@ import { StatusBadge } from '../../ui/badges/status-badge.tsx';
 import { CallView } from '../../ui/viewer/call-view.tsx';
 import { readingColumn } from '../../ui/viewer/layout/styles.ts';
 import { moveReadingCursor, toggleAtReadingCursor } from '../../ui/viewer/reading-cursor.ts';
+import { RunTools } from '../../ui/workbench/run-tools/run-tools.tsx';
 
 const MOST_LINKS = 8;
 
@@ -33,43 +34,47 @@ export function CallPane({ call }: { call: Call }): ReactElement {
   );
   const opLink = refLink(call.op_name, 'Its op');
   return (
-    <Box
-      ref={pane}
-      component="section"
-      aria-label="Call"
-      tabIndex={0}
-      sx={{ flex: 1, minWidth: 0, overflowY: { md: 'auto' }, p: '16px 24px 40px', ...paneFocus }}
-    >
-      <title>{`${callName(call)} · Heddle`}</title>
-      <Box sx={{ ...readingColumn, overflowWrap: 'anywhere' }}>
-        <Stack direction="row" sx={{ alignItems: 'center', flexWrap: 'wrap', columnGap: 1.25 }}>
-          <Typography variant="h1" dir="auto">
-            {callName(call)}
-          </Typography>
-          <StatusBadge status={getCallStatus(call)} />
-        </Stack>
-        <Typography variant="body2" color="textSecondary" sx={{ mb: 1 }}>
-          Started {new Date(call.started_at).toLocaleString([], { dateStyle: 'medium', timeStyle: 'medium' })}
-          {opLink && <> · {opLink}</>}
-          {links.slice(0, MOST_LINKS).map((link, at) => (
-            <Fragment key={at}>
-              {at === 0 ? ' · Uses ' : ', '}
-              {link}
-            </Fragment>
-          ))}
-          {links.length > MOST_LINKS && ` and ${links.length - MOST_LINKS} more`}
-        </Typography>
-      </Box>
-      <CallView
-        call={call}
-        fields={wholeCallFields(call)}
-        raw={raw}
-        actions={
-          <Button size="small" aria-keyshortcuts="R" onClick={() => setRaw(!raw)}>
-            {raw ? 'Formatted' : 'Raw'} <KeyHint name="R" />
-          </Button>
-        }
-      />
-    </Box>
+    <Stack sx={{ flex: 1, minWidth: 0, position: 'relative' }}>
+      <RunTools pane={pane} shownKey={call.id}>
+        <Box
+          ref={pane}
+          component="section"
+          aria-label="Call"
+          tabIndex={0}
+          sx={{ flex: 1, minHeight: 0, overflowY: { md: 'auto' }, p: '16px 24px 56px', ...paneFocus }}
+        >
+          <title>{`${callName(call)} · Heddle`}</title>
+          <Box sx={{ ...readingColumn, overflowWrap: 'anywhere' }}>
+            <Stack direction="row" sx={{ alignItems: 'center', flexWrap: 'wrap', columnGap: 1.25 }}>
+              <Typography variant="h1" dir="auto">
+                {callName(call)}
+              </Typography>
+              <StatusBadge status={getCallStatus(call)} />
+            </Stack>
+            <Typography variant="body2" color="textSecondary" sx={{ mb: 1 }}>
+              Started {new Date(call.started_at).toLocaleString([], { dateStyle: 'medium', timeStyle: 'medium' })}
+              {opLink && <> · {opLink}</>}
+              {links.slice(0, MOST_LINKS).map((link, at) => (
+                <Fragment key={at}>
+                  {at === 0 ? ' · Uses ' : ', '}
+                  {link}
+                </Fragment>
+              ))}
+              {links.length > MOST_LINKS && ` and ${links.length - MOST_LINKS} more`}
+            </Typography>
+          </Box>
+          <CallView
+            call={call}
+            fields={wholeCallFields(call)}
+            raw={raw}
+            actions={
+              <Button size="small" aria-keyshortcuts="R" onClick={() => setRaw(!raw)}>
+                {raw ? 'Formatted' : 'Raw'} <KeyHint name="R" />
+              </Button>
+            }
+          />
+        </Box>
+      </RunTools>
+    </Stack>
   );
 }

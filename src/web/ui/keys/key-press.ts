@@ -5,7 +5,7 @@ type KeyFields = Pick<KeyboardEvent, 'key' | 'code' | 'isComposing' | 'ctrlKey' 
 /** What a browser reports for a key that an input method has taken. */
 const INPUT_METHOD_KEY_CODE = 229;
 
-const BRACKETS: Record<string, string> = { BracketLeft: '[', BracketRight: ']' };
+const PUNCTUATION: Record<string, string> = { BracketLeft: '[', BracketRight: ']', Comma: ',', Period: '.' };
 
 /**
  * The name under which actions bind a key press: `1`, `S`, `Enter`, `Mod+Enter`, `Space`, `?`, `ArrowUp`.
@@ -24,7 +24,7 @@ export function keyName(press: KeyFields): string | undefined {
   const digit = /^(?:Digit|Numpad)(\d)$/.exec(press.code)?.[1];
   const byPlace = /^[ -~]$/.test(press.key)
     ? undefined
-    : (/^Key([A-Z])$/.exec(press.code)?.[1] ?? BRACKETS[press.code]);
+    : (/^Key([A-Z])$/.exec(press.code)?.[1] ?? PUNCTUATION[press.code]);
   return digit ?? byPlace ?? press.key;
 }
 

@@ -2,9 +2,10 @@ import { Alert } from '@mui/material';
 import { styled } from '@mui/material/styles';
 import { memo, type ReactElement, type ReactNode, Suspense, useMemo } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
+import { isOutputPath } from '../../../domain/calls/paths.ts';
 import { callName, getLatencyMs } from '../../../domain/calls/summary.ts';
 import { countTokens } from '../../../domain/calls/tokens.ts';
-import { areSectionsEmpty, buildSections } from '../../../domain/reading/sections.ts';
+import { areSectionsEmpty, buildSections, type Section } from '../../../domain/reading/sections.ts';
 import type { EarlierTurns } from '../../../domain/threads/thread.ts';
 import { color } from '../colors.ts';
 import { ErrorBoundary } from '../loading/error-boundary.tsx';
@@ -24,7 +25,7 @@ const Reading = styled(Column)({
   gap: 20,
   width: '100%',
   ...readingColumn,
-  '& [data-stop]': { scrollMargin: '44px 0 24px' },
+  '& [data-stop]': { scrollMargin: '44px 0 56px' },
   [`& ${READING_CURSOR_SELECTOR}`]: { outline: `2px solid ${color.accent}`, outlineOffset: -1 },
 });
 
@@ -97,6 +98,16 @@ export const CallView = memo(function CallView({
   );
 });
 
+/** An output is marked, because its text is a reply even where it names no speaker. */
+function showSection(section: Section, at: number): ReactElement {
+  const isOutput = section.kind === 'candidates' || (section.kind === 'field' && isOutputPath(section.field.path));
+  return (
+    <div key={at} data-output={isOutput || undefined} style={{ display: 'contents' }}>
+      <Sections sections={[section]} />
+    </div>
+  );
+}
+
 function Facts({ call }: { call: Call }): ReactElement {
   const latency = getLatencyMs(call);
   const tokens = countTokens(call);
@@ -132,7 +143,7 @@ function Fields({
     () => (
       <>
         {earlierTurns && <EarlierTurnsView turns={earlierTurns} fields={fields} current={sections} raw={raw} />}
-        {raw ? <RawView call={resolved} fields={fields} /> : <Sections sections={sections} />}
+        {raw ? <RawView call={resolved} fields={fields} /> : sections.map(showSection)}
       </>
     ),
     [raw, resolved, fields, sections, earlierTurns],

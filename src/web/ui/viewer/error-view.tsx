@@ -17,7 +17,7 @@ export function ErrorView({ text }: { text: string }): ReactElement {
   );
   return (
     <Column>
-      <TextCard data-stop style={failed}>
+      <TextCard data-stop data-step="error" style={failed}>
         <PlainText text={headline} />
       </TextCard>
       {traceback && (

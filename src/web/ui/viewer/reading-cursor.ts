@@ -1,6 +1,12 @@
 // The reading cursor marks a message or field, called a stop. It is not the keyboard focus, so Enter and Space still
 // work for the page.
+import { keepInView, visibleEdges } from './keep-in-view.ts';
+import { findLastReply, findSteps } from './steps.ts';
+
 const MARK = 'data-current-stop';
+
+/** A stop keeps this much room above and below it, in pixels. */
+const SCROLL_MARGINS = 100;
 
 /** The CSS selector of the marked stop. */
 export const READING_CURSOR_SELECTOR = `[${MARK}]`;
@@ -28,19 +34,48 @@ export function toggleAtReadingCursor(container: HTMLElement): void {
   else control.pause();
 }
 
+/** Marks the step at this place and scrolls to it. A stand-in gives way to its card once that is near. */
+export function jumpToStep(container: HTMLElement, at: number): void {
+  keepInView(container, () => {
+    const step = findSteps(container)[at];
+    if (step) show(container, step, 'center');
+  });
+}
+
+export function jumpToLastReply(container: HTMLElement): void {
+  const at = findLastReply(findSteps(container));
+  // Where nothing is known to be a reply, as in the raw view, the last field stands for it.
+  const last = findStops(container).at(-1);
+  if (at !== -1) jumpToStep(container, at);
+  else if (last) mark(container, last);
+}
+
+/** Goes to the next failed step from the mark or the top of the screen, and after the last to the first. */
+export function jumpToNextError(container: HTMLElement): void {
+  const steps = findSteps(container);
+  const shown = steps.filter((step) => isInView(step, container));
+  const marked = shown.find((step) => step.hasAttribute(MARK));
+  const from = marked ? steps.indexOf(marked) + 1 : steps.findIndex((step) => step === shown[0]);
+  const errors = steps.flatMap((step, at) => (step.dataset.step === 'error' ? at : []));
+  const next = errors.find((at) => at >= from) ?? errors[0];
+  if (next !== undefined) jumpToStep(container, next);
+}
+
+/** Marks a stop without scrolling. */
+export function placeReadingCursor(container: HTMLElement, stop: Element): void {
+  container.querySelector(READING_CURSOR_SELECTOR)?.removeAttribute(MARK);
+  stop.setAttribute(MARK, '');
+}
+
 /** Lists the innermost stops. A field that holds messages is not a stop itself. */
 function findStops(container: HTMLElement): HTMLElement[] {
-  return [...container.querySelectorAll<HTMLElement>('[data-stop]')].filter((one) => !one.querySelector('[data-stop]'));
+  const selector = '[data-stop]:not([hidden] *)';
+  return [...container.querySelectorAll<HTMLElement>(selector)].filter((one) => !one.querySelector(selector));
 }
 
 /** Finds the control that a stop toggles. An unloaded image or a recording comes before a fold button. */
 function findToggleControl(stop: HTMLElement): HTMLElement | null {
   return stop.querySelector('[data-opens], audio, video') ?? stop.querySelector('button[aria-expanded]');
-}
-
-function visibleEdges(container: HTMLElement): { top: number; bottom: number } {
-  const { top, bottom } = container.getBoundingClientRect();
-  return { top: Math.max(top, 0), bottom: Math.min(bottom, window.innerHeight) };
 }
 
 function isInView(stop: HTMLElement, container: HTMLElement): boolean {
@@ -50,8 +85,11 @@ function isInView(stop: HTMLElement, container: HTMLElement): boolean {
 }
 
 function mark(container: HTMLElement, stop: HTMLElement): void {
-  container.querySelector(READING_CURSOR_SELECTOR)?.removeAttribute(MARK);
-  stop.setAttribute(MARK, '');
+  keepInView(container, () => show(container, stop));
+}
+
+function show(container: HTMLElement, stop: HTMLElement, block: ScrollLogicalPosition = 'nearest'): void {
+  placeReadingCursor(container, stop);
   const { top, bottom } = visibleEdges(container);
-  stop.scrollIntoView({ block: stop.offsetHeight > bottom - top ? 'start' : 'nearest' });
+  stop.scrollIntoView({ block: stop.offsetHeight > bottom - top - SCROLL_MARGINS ? 'start' : block });
 }

@@ -3,18 +3,26 @@ import type { RefObject } from 'react';
 import type { ActionHandlers } from '../keys/actions.ts';
 import { moveReadingCursor, toggleAtReadingCursor } from '../viewer/reading-cursor.ts';
 
+/** These use punctuation, because no letter is free on all the pages that show a call. */
+export const runActions = {
+  lastReply: { label: 'Last reply', keys: ['.'] },
+  nextError: { label: 'Next error', keys: [','] },
+  find: { label: 'Find text, also in folded parts', keys: ['/'] },
+} as const;
+
 export const readingActions = {
   scrollDown: { label: 'Scroll down', keys: ['Space', 'PageDown'], repeats: true },
   scrollUp: { label: 'Scroll up', keys: ['Shift+Space', 'PageUp'], repeats: true },
   nextStop: { label: 'Next message', keys: ['J'], repeats: true },
   previousStop: { label: 'Previous message', keys: ['K'], repeats: true },
   toggleStop: { label: 'Open or fold the message', keys: ['O'] },
+  ...runActions,
   raw: { label: 'Raw text', keys: ['R'] },
 } as const;
 
 /** Holds one call. The next call is laid out in a hidden one, so that showing it needs only a paint. */
 export const CallPanel = styled('section')(({ theme }) => ({
-  padding: '16px 16px 40px',
+  padding: '16px 16px 56px',
   '&[inert]': { visibility: 'hidden' },
   '&:focus-visible': { outlineOffset: -2 },
   [theme.breakpoints.up('md')]: { position: 'absolute', inset: 0, overflowY: 'auto' },
@@ -33,7 +41,7 @@ function scrollPage(candidates: (Element | null)[], direction: 1 | -1): void {
 
 type Pane = RefObject<HTMLElement | null>;
 
-/** Returns the handlers of all `readingActions` except `raw`. */
+/** Returns the handlers of all `readingActions` except `raw` and the `runActions`, which `RunTools` binds. */
 export function readingHandlers(sheet: Pane, guide: Pane): ActionHandlers<keyof typeof readingActions> {
   return {
     scrollDown: () => scrollPage([guide.current, sheet.current, document.scrollingElement], 1),

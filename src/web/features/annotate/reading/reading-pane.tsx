@@ -8,6 +8,7 @@ import { lazyComponent } from '../../../ui/loading/lazy-component.tsx';
 import { CallView } from '../../../ui/viewer/call-view.tsx';
 import { Guidelines } from '../../../ui/workbench/guidelines.tsx';
 import { readingHandlers, CallPanel } from '../../../ui/workbench/reading.ts';
+import { RunTools } from '../../../ui/workbench/run-tools/run-tools.tsx';
 import { actions } from '../actions.ts';
 import type { OpenItem } from '../flow/flow.ts';
 import { itemName } from '../item-name.ts';
@@ -82,34 +83,36 @@ export function ReadingPane({
       <div style={{ display: 'flex', flexDirection: 'column', flex: 1, minWidth: 0 }}>
         {guidelines !== undefined && <Guidelines ref={guide} text={guidelines} onClose={onCloseGuidelines} />}
         <div style={{ flex: 1, position: 'relative' }}>
-          {openItems.map(({ item, call, earlier_turns }, at) => {
-            const isRead = at === 0 && shownId === undefined;
-            return (
-              <CallPanel
-                key={item.id}
-                ref={isRead ? sheet : undefined}
-                aria-label={isRead ? 'Call' : undefined}
-                inert={!isRead}
-              >
-                <CallView
-                  lead={itemName(item)}
-                  call={call}
-                  earlierTurns={earlier_turns}
-                  fields={item.display_fields}
-                  raw={raw}
-                  actions={buttons}
-                />
-                <ErrorBoundary resetKey={item.id} fallback={() => null}>
-                  {after(item)}
-                </ErrorBoundary>
+          <RunTools pane={sheet} shownKey={`${openItem.item.id} ${shownId ?? ''}`}>
+            {openItems.map(({ item, call, earlier_turns }, at) => {
+              const isRead = at === 0 && shownId === undefined;
+              return (
+                <CallPanel
+                  key={item.id}
+                  ref={isRead ? sheet : undefined}
+                  aria-label={isRead ? 'Call' : undefined}
+                  inert={!isRead}
+                >
+                  <CallView
+                    lead={itemName(item)}
+                    call={call}
+                    earlierTurns={earlier_turns}
+                    fields={item.display_fields}
+                    raw={raw}
+                    actions={buttons}
+                  />
+                  <ErrorBoundary resetKey={item.id} fallback={() => null}>
+                    {after(item)}
+                  </ErrorBoundary>
+                </CallPanel>
+              );
+            })}
+            {shownId !== undefined && (
+              <CallPanel key={shownId} ref={sheet} aria-label="Call in the trace">
+                <TracedCall item={openItem.item} callId={shownId} raw={raw} buttons={buttons} />
               </CallPanel>
-            );
-          })}
-          {shownId !== undefined && (
-            <CallPanel key={shownId} ref={sheet} aria-label="Call in the trace">
-              <TracedCall item={openItem.item} callId={shownId} raw={raw} buttons={buttons} />
-            </CallPanel>
-          )}
+            )}
+          </RunTools>
         </div>
       </div>
     </Pane>

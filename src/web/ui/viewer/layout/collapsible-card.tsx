@@ -1,6 +1,8 @@
 import { styled } from '@mui/material/styles';
-import { type ReactElement, type ReactNode, startTransition, useState } from 'react';
+import { type ReactElement, type ReactNode, startTransition, use, useState } from 'react';
 import { color, hairline } from '../../colors.ts';
+import { FindContext } from '../finding.ts';
+import type { StepKind } from '../steps.ts';
 import { BareButton, Card, preventFocusChange } from './styles.ts';
 
 const Heading = styled(BareButton)({
@@ -29,24 +31,36 @@ export const Caret = styled('span')({
   '[aria-expanded="true"] > &': { rotate: '90deg' },
 });
 
+const failed = { borderColor: color.danger, backgroundColor: color.dangerSoft };
+
 interface CollapsibleCardProps {
   heading: (open: boolean) => ReactNode;
   startsOpen: boolean;
+  step?: StepKind;
   children: ReactNode;
 }
 
-/** A card that folds to its heading. What is folded away is not rendered. */
-export function CollapsibleCard({ heading, startsOpen, children }: CollapsibleCardProps): ReactElement {
+/** A card that folds to its heading. What is folded away is rendered only while the user finds text. */
+export function CollapsibleCard({ heading, startsOpen, step, children }: CollapsibleCardProps): ReactElement {
   const [open, setOpen] = useState(startsOpen);
+  const finding = use(FindContext) !== '';
   // Opening is a transition, because the content may be long or may wait for its formulas.
   const toggle = (): void => startTransition(() => setOpen((was) => !was));
   return (
-    <Card data-stop style={open ? undefined : { backgroundColor: 'transparent' }}>
+    <Card
+      data-stop
+      data-step={step}
+      style={step === 'error' ? failed : open ? undefined : { backgroundColor: 'transparent' }}
+    >
       <Heading type="button" aria-expanded={open} onMouseDown={preventFocusChange} onClick={toggle}>
         <Caret />
         {heading(open)}
       </Heading>
-      {open && <div style={{ padding: '9px 16px', borderTop: hairline }}>{children}</div>}
+      {(open || finding) && (
+        <div hidden={!open} style={{ padding: '9px 16px', borderTop: hairline }}>
+          {children}
+        </div>
+      )}
     </Card>
   );
 }

@@ -8,9 +8,12 @@ const AHEAD = { rootMargin: '1200px 0px', scrollMargin: '1200px 0px' };
  */
 export function RenderWhenNear({
   placeholder,
+  now = false,
   children,
 }: {
   placeholder: ReactNode;
+  /** Renders the children however far away they are. */
+  now?: boolean;
   children: ReactNode;
 }): ReactElement {
   const [near, setNear] = useState(false);
@@ -22,5 +25,5 @@ export function RenderWhenNear({
     observer.observe(element);
     return () => observer.disconnect();
   }, []);
-  return near ? <>{children}</> : <div ref={watch}>{placeholder}</div>;
+  return near || now ? <>{children}</> : <div ref={watch}>{placeholder}</div>;
 }

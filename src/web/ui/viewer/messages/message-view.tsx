@@ -1,18 +1,26 @@
 import { styled } from '@mui/material/styles';
-import type { ReactElement, ReactNode } from 'react';
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { previewValue } from '../../../../domain/calls/preview.ts';
-import type { Message, Part, ToolUse } from '../../../../domain/messages/message.ts';
-import { splitOutReasoning } from '../../../../domain/messages/thinking.ts';
+import type { Message } from '../../../../domain/messages/message.ts';
 import { color } from '../../colors.ts';
 import { pluralize } from '../../format.ts';
 import { LazyList } from '../layout/lazy-list.tsx';
+import type { StepKind } from '../steps.ts';
 import { PartView, type ContentPart } from './content-view.tsx';
 import { ClippedText, CollapsibleCard } from '../layout/collapsible-card.tsx';
 import { PlaceholderText, Caption, Column, TextCard } from '../layout/styles.ts';
-import { ToolView } from './tool-view.tsx';
+import { getStepKind, splitIntoCards } from './message-cards.ts';
+import { type Folding, ToolView } from './tool-view.tsx';
 
 const INSTRUCTING_ROLES = ['system', 'developer'];
 const LONGEST_OPEN_PROMPT = 280;
+/** In a conversation of this many messages, each tool call starts as one line. */
+const LONG_RUN = 12;
+
+const STEP_LOOKS: Partial<Record<StepKind, CSSProperties>> = {
+  user: { backgroundColor: color.sunken, borderColor: color.sunken },
+  error: { backgroundColor: color.dangerSoft, borderColor: color.danger },
+};
 
 /**
  * Showing the next item restyles every turn, so later turns let the browser skip them while they are off screen. This
@@ -30,43 +38,37 @@ const Turns = styled(Column)(({ theme }) => ({
 }));
 
 export function Conversation({ messages }: { messages: Message[] }): ReactElement {
+  const folding = messages.length >= LONG_RUN ? 'all' : 'long';
+  const isAlone = messages.length === 1 && messages[0]?.parts.length === 1;
   return (
     <Turns>
-      <LazyList of={messages}>{(message) => <MessageView message={message} alone={messages.length === 1} />}</LazyList>
+      <LazyList of={messages} standIn={(message) => <StandIns message={message} />}>
+        {(message) => <MessageView message={message} folding={isAlone ? 'none' : folding} />}
+      </LazyList>
     </Turns>
   );
 }
 
-/**
- * Shows a turn in its logged order, with a card for each tool call, each piece of reasoning, and the text between them.
- */
-function MessageView({ message, alone }: { message: Message; alone: boolean }): ReactNode {
-  const parts = ['assistant', ''].includes(message.role) ? splitOutReasoning(message.parts) : message.parts;
-  return groupParts(parts).map((run, at) => {
-    if (!Array.isArray(run)) return <ToolView key={at} tool={run} alone={alone && parts.length === 1} />;
-    if (run[0]?.kind === 'reasoning')
-      return <CollapsibleMessage key={at} title="Reasoning" parts={run} longestOpen={-1} />;
-    return <MessageCard key={at} message={message} parts={run} />;
-  });
+function StandIns({ message }: { message: Message }): ReactNode {
+  return splitIntoCards(message).map((card, at) => <div key={at} data-step={getStepKind(message.role, card)} />);
 }
 
-function groupParts(parts: Part[]): (ToolUse | ContentPart[])[] {
-  const runs: (ToolUse | ContentPart[])[] = [];
-  for (const part of parts) {
-    const last = runs.at(-1);
-    if (part.kind === 'tool') runs.push(part);
-    else if (Array.isArray(last) && (last[0]?.kind === 'reasoning') === (part.kind === 'reasoning')) last.push(part);
-    else runs.push([part]);
-  }
-  return runs.length > 0 ? runs : [[]];
+function MessageView({ message, folding }: { message: Message; folding: Folding }): ReactNode {
+  return splitIntoCards(message).map((card, at) => {
+    if (!Array.isArray(card)) return <ToolView key={at} tool={card} folding={folding} />;
+    if (card[0]?.kind === 'reasoning')
+      return <CollapsibleMessage key={at} title="Reasoning" parts={card} longestOpen={-1} />;
+    return <MessageCard key={at} message={message} parts={card} />;
+  });
 }
 
 function MessageCard({ message: { role, name }, parts }: { message: Message; parts: ContentPart[] }): ReactElement {
   const speaker = role.charAt(0).toUpperCase() + role.slice(1) + (name ? ` · ${name}` : '');
   if (INSTRUCTING_ROLES.includes(role))
     return <CollapsibleMessage title={speaker} parts={parts} longestOpen={LONGEST_OPEN_PROMPT} />;
+  const step = getStepKind(role, parts);
   return (
-    <TextCard data-stop style={role === 'user' ? { backgroundColor: color.sunken, borderColor: color.sunken } : {}}>
+    <TextCard data-stop data-step={step} style={STEP_LOOKS[step]}>
       {speaker && <Caption style={role === 'assistant' ? { color: color.accent } : {}}>{speaker}</Caption>}
       <Parts parts={parts} />
     </TextCard>
@@ -92,7 +94,7 @@ function CollapsibleMessage({
     </>
   );
   return (
-    <CollapsibleCard heading={heading} startsOpen={text.length <= longestOpen}>
+    <CollapsibleCard step="other" heading={heading} startsOpen={text.length <= longestOpen}>
       <Parts parts={parts} />
     </CollapsibleCard>
   );

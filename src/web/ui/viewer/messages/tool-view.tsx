@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { previewValue } from '../../../../domain/calls/preview.ts';
 import { isJsonObject, type Json } from '../../../../domain/json/json.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import { parseBlocks, parseMedia } from '../../../../domain/messages/conversation.ts';
@@ -6,6 +7,7 @@ import type { ToolUse } from '../../../../domain/messages/message.ts';
 import { parseDocuments } from '../../../../domain/reading/documents.ts';
 import { unwrapLoggedValue } from '../../../../domain/reading/logged-value.ts';
 import { isRef } from '../../../../domain/refs.ts';
+import { hasToolFailed } from '../../../../domain/runs/failed-tool.ts';
 import { Badge } from '../../badges/badge.tsx';
 import { color } from '../../colors.ts';
 import { pluralize } from '../../format.ts';
@@ -19,29 +21,43 @@ import { PlaceholderText, Caption, codeFont, Column } from '../layout/styles.ts'
 /** Arguments longer than this are clipped in the heading, and shown in full beneath it. */
 const SHORT_ARGUMENTS = 44;
 const LONGEST_OPEN = 1200;
+/** A folded card quotes a result up to this long, or an error, and gives the size of any other. */
+const LONGEST_QUOTED = 60;
 
-/** A long result starts folded, unless it is all there is to read. */
-export function ToolView({ tool, alone = false }: { tool: ToolUse; alone?: boolean }): ReactElement {
-  const { input, result, line, long } = useMemo(() => {
+/** Which tool calls start folded. */
+export type Folding = 'none' | 'long' | 'all';
+
+export function ToolView({ tool, folding = 'long' }: { tool: ToolUse; folding?: Folding }): ReactElement {
+  const { input, result, line, size, failed } = useMemo(() => {
     const [input, result] = [tool.input, tool.result].map((value) => value && unwrapLoggedValue(value));
-    const long = stringifyJson(result ?? null).length > LONGEST_OPEN;
-    return { input, result, long, line: input === undefined ? '' : argumentLine(input) };
+    const size = stringifyJson(result ?? null).length;
+    return { input, result, size, failed: hasToolFailed(tool), line: input === undefined ? '' : argumentLine(input) };
   }, [tool]);
+  const long = size > LONGEST_OPEN;
   const clipped = input !== undefined && line.length > SHORT_ARGUMENTS;
   const Line = clipped ? ClippedText : 'span';
   const heading = (open: boolean): ReactElement => (
     <>
-      <Badge>{input === undefined ? 'Tool result' : 'Tool'}</Badge>
+      <Badge tone={failed ? 'danger' : undefined}>
+        {failed ? 'Failed' : input === undefined ? 'Tool result' : 'Tool'}
+      </Badge>
       <Line style={{ ...codeFont, flex: 1, color: color.text, ...(!clipped && wrapped) }}>
         <b>{tool.name}</b>
         {input !== undefined && `(${line.slice(0, 200)})`}
       </Line>
-      {!open && long && describeResultSize(result ?? null)}
-      {tool.failed && <Badge tone="danger">Failed</Badge>}
+      {!open && result !== undefined && (
+        <ClippedText
+          dir="auto"
+          style={{ flex: '0 1 auto', maxWidth: failed ? '55%' : '35%', color: failed ? color.danger : undefined }}
+        >
+          {size <= LONGEST_QUOTED || failed ? previewValue(result) : describeResultSize(result)}
+        </ClippedText>
+      )}
     </>
   );
+  const startsOpen = folding === 'none' || (folding === 'long' && !long);
   return (
-    <CollapsibleCard heading={heading} startsOpen={alone || !long}>
+    <CollapsibleCard heading={heading} step={failed ? 'error' : 'tool'} startsOpen={startsOpen}>
       <Column>
         {clipped && <Payload label="Arguments" value={input} />}
         {result === undefined ? (
@@ -92,5 +108,6 @@ function argumentLine(input: Json): string {
 }
 
 function describeResultSize(result: Json): string {
-  return typeof result === 'string' ? pluralize(result.split('\n').length, 'line') : describeSize(result);
+  if (typeof result !== 'string') return describeSize(result);
+  return result.includes('\n') ? pluralize(result.split('\n').length, 'line') : pluralize(result.length, 'character');
 }

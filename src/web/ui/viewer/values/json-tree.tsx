@@ -8,6 +8,7 @@ import { unwrapLoggedValue } from '../../../../domain/reading/logged-value.ts';
 import { isRef, parseRef } from '../../../../domain/refs.ts';
 import { color, hairline } from '../../colors.ts';
 import { pluralize, formatCount } from '../../format.ts';
+import { useMayHoldMatch } from '../finding.ts';
 import { Caret, ClippedText } from '../layout/collapsible-card.tsx';
 import { MediaView } from './media-view.tsx';
 import { PlainText } from './plain-text.tsx';
@@ -52,7 +53,8 @@ export function JsonTree({ value, room = OPEN_ROWS, showLeaf }: JsonTreeProps): 
     () => getEntries(value).map(([key, entry]) => [key, unwrapLoggedValue(entry)] as const),
     [value],
   );
-  const [limit, setLimit] = useState(ROWS_AT_ONCE);
+  const [rows, setLimit] = useState(ROWS_AT_ONCE);
+  const limit = useMayHoldMatch(entries.length > rows ? entries : undefined) ? entries.length : rows;
   if (!isBranch(value)) return <Leaf value={value} showLeaf={showLeaf} />;
   const table = recordTable(value);
   if (table) return table;
@@ -73,7 +75,9 @@ export function JsonTree({ value, room = OPEN_ROWS, showLeaf }: JsonTreeProps): 
 
 function Row({ name, value, room, showLeaf }: JsonTreeProps & { name: string; room: number }): ReactElement {
   const size = getEntries(value).length;
-  const [open, setOpen] = useState(size <= room);
+  const [chosen, setOpen] = useState<boolean>();
+  const found = useMayHoldMatch(isBranch(value) ? value : undefined);
+  const open = chosen ?? (size <= room || found);
   if (!isBranch(value)) {
     return (
       <>

@@ -9,15 +9,20 @@ import { areSectionsEmpty, buildSections, type Section } from '../../../domain/r
 import type { EarlierTurns } from '../../../domain/threads/thread.ts';
 import { color } from '../colors.ts';
 import { ErrorBoundary } from '../loading/error-boundary.tsx';
+import { lazyComponent } from '../loading/lazy-component.tsx';
 import { EmptyState } from '../loading/page-states.tsx';
 import { pluralize, formatDuration } from '../format.ts';
-import { EarlierTurnsView } from './messages/earlier-turns-view.tsx';
 import { RawView } from './raw-view.tsx';
 import { Sections } from './section-view.tsx';
 import { ShownCallContext } from './shown-call.ts';
 import { READING_CURSOR_SELECTOR } from './reading-cursor.ts';
 import { codeFont, Column, readingColumn } from './layout/styles.ts';
 import { useResolvedCall } from './use-resolved-call.ts';
+
+const EarlierTurnsView = lazyComponent(
+  'The earlier turns',
+  async () => (await import('./messages/earlier-turns-view.tsx')).EarlierTurnsView,
+);
 
 const CANDIDATE_WIDTH = 560;
 

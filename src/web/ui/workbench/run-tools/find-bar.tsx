@@ -1,13 +1,11 @@
-import { GlobalStyles, IconButton } from '@mui/material';
 import { styled } from '@mui/material/styles';
-import { ChevronDown, ChevronUp, X } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, type RefObject, useLayoutEffect, useRef } from 'react';
 import { color } from '../../colors.ts';
-import { formatCount } from '../../format.ts';
 import { keyName } from '../../keys/key-press.ts';
-import { preventFocusChange } from '../../viewer/layout/styles.ts';
-import { MOST_MATCHES } from './matches.ts';
-import { useMatches } from './use-matches.ts';
+import { lazyComponent } from '../../loading/lazy-component.tsx';
+
+/** The field itself is not loaded on demand, because it must take the very next key. */
+const MatchControls = lazyComponent('Finding', async () => (await import('./match-controls.tsx')).MatchControls);
 
 const Field = styled('input')({
   width: 170,
@@ -21,11 +19,6 @@ const Field = styled('input')({
   '&::placeholder': { color: color.muted },
   '&&:focus-visible': { outlineOffset: -2 },
 });
-
-const highlights = {
-  '::highlight(match)': { backgroundColor: color.warningSoft, color: color.warning },
-  '::highlight(current-match)': { backgroundColor: color.accent, color: color.onAccent },
-};
 
 interface FindBarProps {
   pane: RefObject<HTMLElement | null>;
@@ -45,7 +38,7 @@ export function FindBar({ pane, text, sought, requests, onChange, onClose }: Fin
     field.current?.focus({ preventScroll: true });
     field.current?.select();
   }, [requests]);
-  const { count, at, step } = useMatches(pane, text.trim(), sought);
+  const step = useRef<(by: 1 | -1) => void>(null);
   const close = (): void => {
     pane.current?.focus({ preventScroll: true });
     onClose();
@@ -53,15 +46,13 @@ export function FindBar({ pane, text, sought, requests, onChange, onClose }: Fin
   const onKeyDown = (event: KeyboardEvent): void => {
     const key = keyName(event.nativeEvent);
     if (key === 'Escape') close();
-    else if (key === 'ArrowUp' || (key === 'Enter' && event.shiftKey)) step(-1);
-    else if (key === 'ArrowDown' || key === 'Enter') step(1);
+    else if (key === 'ArrowUp' || (key === 'Enter' && event.shiftKey)) step.current?.(-1);
+    else if (key === 'ArrowDown' || key === 'Enter') step.current?.(1);
     else return;
     event.preventDefault();
   };
-  const total = `${formatCount(count ?? 0)}${count === MOST_MATCHES ? '+' : ''}`;
   return (
     <>
-      <GlobalStyles styles={highlights} />
       <Field
         ref={field}
         dir="auto"
@@ -71,31 +62,7 @@ export function FindBar({ pane, text, sought, requests, onChange, onClose }: Fin
         onChange={(event) => onChange(event.target.value)}
         onKeyDown={onKeyDown}
       />
-      <span
-        role="status"
-        style={{ minWidth: 64, paddingInline: 4, color: color.muted, fontSize: 12.5, textAlign: 'end' }}
-      >
-        {count === 0 ? 'No matches' : count && `${formatCount(at + 1)} of ${total}`}
-      </span>
-      <IconButton
-        aria-label="Previous match"
-        title="Previous match (Shift+Enter)"
-        onMouseDown={preventFocusChange}
-        onClick={() => step(-1)}
-      >
-        <ChevronUp size={15} />
-      </IconButton>
-      <IconButton
-        aria-label="Next match"
-        title="Next match (Enter)"
-        onMouseDown={preventFocusChange}
-        onClick={() => step(1)}
-      >
-        <ChevronDown size={15} />
-      </IconButton>
-      <IconButton aria-label="Stop finding" title="Stop finding (Esc)" onClick={close}>
-        <X size={15} />
-      </IconButton>
+      <MatchControls pane={pane} typed={text.trim()} sought={sought} stepRef={step} onClose={close} />
     </>
   );
 }

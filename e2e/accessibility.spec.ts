@@ -22,7 +22,7 @@ async function seed(api: Client) {
     annotators_per_item: 2,
     blind: false,
     show_trace: true,
-    calls: ['a', 'b', 'c'].map((id) => ({ id, trace_id: id, inputs: { messages }, output: REPLY })),
+    calls: ['a', 'b', 'c'].map((id) => ({ id, trace_id: id, thread_id: 'tent', inputs: { messages }, output: REPLY })),
     scorers: {
       fixed: { type: 'string', 'x-corrects': 'output' },
       good: { type: 'boolean' },
@@ -139,6 +139,7 @@ function views(
     ['admin', 'calls', click('Project:'), (page) => page.getByRole('menuitem', { name: 'Delete' }).click(), 'Cancel'],
     ['admin', 'calls', click('Copy as code'), 'Close'],
     ['admin', 'calls?call=a', 'get_order'],
+    ['admin', 'calls?list=threads', 'First input'],
     ['admin', 'calls/a', 'search', click('Annotate'), 'Accept as it is'],
     ['admin', 'objects/exam/versions/latest', 'Why'],
     ['admin', 'connect', 'pip install'],

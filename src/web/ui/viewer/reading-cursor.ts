@@ -43,11 +43,11 @@ export function jumpToStep(container: HTMLElement, at: number): void {
 }
 
 export function jumpToLastReply(container: HTMLElement): void {
-  const at = findLastReply(findSteps(container));
-  // Where nothing is known to be a reply, as in the raw view, the last field stands for it.
-  const last = findStops(container).at(-1);
-  if (at !== -1) jumpToStep(container, at);
-  else if (last) mark(container, last);
+  keepInView(container, () => {
+    // Where nothing is known to be a reply, as in the raw view, the last field stands for it.
+    const reply = findLastReply(container) ?? findStops(container).at(-1);
+    if (reply) show(container, reply, 'center');
+  });
 }
 
 /** Goes to the next failed step from the mark or the top of the screen, and after the last to the first. */

@@ -1,5 +1,5 @@
 // A step is a card of a conversation, and names its kind in `data-step`. A card that is not drawn yet has an empty
-// stand-in, so the page always lists every step of a run, in order.
+// stand-in, so the page lists the steps of a run in order without drawing them.
 
 /** `text` is prose that names no speaker, such as a plain output. */
 export type StepKind = 'user' | 'reply' | 'text' | 'tool' | 'error' | 'other';
@@ -9,7 +9,6 @@ export function findSteps(container: HTMLElement): HTMLElement[] {
   return [...container.querySelectorAll<HTMLElement>('[data-step]:not([data-step] *)')];
 }
 
-/** Returns the place of the last reply among the steps, or -1 if there is none. */
-export function findLastReply(steps: HTMLElement[]): number {
-  return steps.findLastIndex((step) => step.matches('[data-step=reply], [data-output] [data-step=text]'));
+export function findLastReply(container: HTMLElement): HTMLElement | undefined {
+  return findSteps(container).findLast((step) => step.matches('[data-step=reply], [data-output] [data-step=text]'));
 }

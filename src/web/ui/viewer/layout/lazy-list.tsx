@@ -5,6 +5,8 @@ import { RenderWhenNear } from './render-when-near.tsx';
 const AT_ONCE = 80;
 const BATCH = 20;
 const USUAL_CARD_HEIGHT = 80;
+/** Past this many entries only the last ones have stand-ins, so that the page's size stays bounded. */
+const MOST_STAND_INS = 2000;
 
 interface LazyListProps<T> {
   of: T[];
@@ -29,9 +31,10 @@ export function LazyList<T>(props: LazyListProps<T>): ReactElement {
 
 function Batch<T>({ of, from, standIn, children }: LazyListProps<T> & { from: number }): ReactElement {
   const entries = useMemo(() => of.slice(from, from + BATCH), [of, from]);
+  const hasStandIns = from < MOST_STAND_INS || from + 2 * BATCH >= of.length;
   const placeholder = (
     <div style={{ display: 'grid', height: entries.length * USUAL_CARD_HEIGHT }}>
-      {standIn && renderEach(entries, standIn)}
+      {standIn && hasStandIns && renderEach(entries, standIn)}
     </div>
   );
   return (

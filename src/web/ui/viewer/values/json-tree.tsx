@@ -19,6 +19,8 @@ import { BareButton, codeFont, preventFocusChange } from '../layout/styles.ts';
 const ROWS_AT_ONCE = 100;
 /** Roughly how many rows a tree shows expanded at first. Each branch gets an equal share of its parent's allowance. */
 const OPEN_ROWS = 400;
+/** Branches deeper than this start folded, since drawing hundreds of levels at once can overflow the stack. */
+const DEEPEST_OPEN = 30;
 const LONGEST_LIST_IN_LINE = 60;
 
 const Rows = styled('div')({
@@ -43,12 +45,13 @@ const Nested = styled('div')({ gridColumn: '1 / -1', marginLeft: 2, paddingLeft:
 interface JsonTreeProps {
   value: Json;
   room?: number;
+  depth?: number;
   /** Renders a leaf in a custom way, or returns undefined to use the default. */
   showLeaf?: (value: Json) => ReactElement | undefined;
 }
 
 /** Shows any JSON value as rows of keys and values, keeping the exact digits of its numbers. */
-export function JsonTree({ value, room = OPEN_ROWS, showLeaf }: JsonTreeProps): ReactElement {
+export function JsonTree({ value, room = OPEN_ROWS, depth = 0, showLeaf }: JsonTreeProps): ReactElement {
   const entries = useMemo(
     () => getEntries(value).map(([key, entry]) => [key, unwrapLoggedValue(entry)] as const),
     [value],
@@ -62,7 +65,7 @@ export function JsonTree({ value, room = OPEN_ROWS, showLeaf }: JsonTreeProps): 
   return (
     <Rows>
       {entries.slice(0, limit).map(([key, entry]) => (
-        <Row key={key} name={key} value={entry} room={share} showLeaf={showLeaf} />
+        <Row key={key} name={key} value={entry} room={share} depth={depth} showLeaf={showLeaf} />
       ))}
       {entries.length > limit && (
         <WideButton type="button" onMouseDown={preventFocusChange} onClick={() => setLimit(limit * 4)}>
@@ -73,11 +76,11 @@ export function JsonTree({ value, room = OPEN_ROWS, showLeaf }: JsonTreeProps): 
   );
 }
 
-function Row({ name, value, room, showLeaf }: JsonTreeProps & { name: string; room: number }): ReactElement {
+function Row({ name, value, room, depth = 0, showLeaf }: JsonTreeProps & { name: string; room: number }): ReactElement {
   const size = getEntries(value).length;
   const [chosen, setOpen] = useState<boolean>();
   const found = useMayHoldMatch(isBranch(value) ? value : undefined);
-  const open = chosen ?? (size <= room || found);
+  const open = chosen ?? ((size <= room && depth < DEEPEST_OPEN) || found);
   if (!isBranch(value)) {
     return (
       <>
@@ -95,7 +98,7 @@ function Row({ name, value, room, showLeaf }: JsonTreeProps & { name: string; ro
       </WideButton>
       {open && (
         <Nested>
-          <JsonTree value={value} room={room} showLeaf={showLeaf} />
+          <JsonTree value={value} room={room} depth={depth + 1} showLeaf={showLeaf} />
         </Nested>
       )}
     </>

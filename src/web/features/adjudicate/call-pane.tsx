@@ -4,10 +4,9 @@ import type { Call } from '../../../domain/calls/call.ts';
 import type { Item } from '../../../domain/queues/item.ts';
 import type { EarlierTurns } from '../../../domain/threads/thread.ts';
 import { KeyButton } from '../../ui/keys/key-button.tsx';
-import { useActions } from '../../ui/keys/use-actions.tsx';
 import { CallView } from '../../ui/viewer/call-view.tsx';
 import { Guidelines } from '../../ui/workbench/guidelines.tsx';
-import { readingHandlers, CallPanel } from '../../ui/workbench/reading.ts';
+import { useReadingActions, CallPanel } from '../../ui/workbench/reading.ts';
 import { RunTools } from '../../ui/workbench/run-tools/run-tools.tsx';
 import { actions } from './actions.ts';
 
@@ -24,7 +23,7 @@ interface CallPaneProps {
 export function CallPane({ item, call, earlierTurns, raw, guidelines, toggles }: CallPaneProps): ReactElement {
   const sheet = useRef<HTMLElement>(null);
   const guide = useRef<HTMLElement>(null);
-  useActions(actions, readingHandlers(sheet, guide));
+  useReadingActions(sheet, guide);
   const rawButton = (
     <KeyButton quiet does={actions.raw} aria-pressed={raw} onClick={toggles.raw}>
       {raw ? 'Formatted' : 'Raw'}

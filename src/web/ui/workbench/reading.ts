@@ -1,6 +1,6 @@
 import { styled } from '@mui/material/styles';
 import type { RefObject } from 'react';
-import type { ActionHandlers } from '../keys/actions.ts';
+import { useActions } from '../keys/use-actions.tsx';
 import { moveReadingCursor, toggleAtReadingCursor } from '../viewer/reading-cursor.ts';
 
 /** These use punctuation, because no letter is free on all the pages that show a call. */
@@ -41,13 +41,13 @@ function scrollPage(candidates: (Element | null)[], direction: 1 | -1): void {
 
 type Pane = RefObject<HTMLElement | null>;
 
-/** Returns the handlers of all `readingActions` except `raw` and the `runActions`, which `RunTools` binds. */
-export function readingHandlers(sheet: Pane, guide: Pane): ActionHandlers<keyof typeof readingActions> {
-  return {
+/** Binds the keys that scroll a call and step through its messages. */
+export function useReadingActions(sheet: Pane, guide: Pane): void {
+  useActions(readingActions, {
     scrollDown: () => scrollPage([guide.current, sheet.current, document.scrollingElement], 1),
     scrollUp: () => scrollPage([sheet.current, guide.current, document.scrollingElement], -1),
     nextStop: () => sheet.current && moveReadingCursor(sheet.current, 1),
     previousStop: () => sheet.current && moveReadingCursor(sheet.current, -1),
     toggleStop: () => sheet.current && toggleAtReadingCursor(sheet.current),
-  };
+  });
 }

@@ -7,7 +7,7 @@ import { useActions } from '../../../ui/keys/use-actions.tsx';
 import { lazyComponent } from '../../../ui/loading/lazy-component.tsx';
 import { CallView } from '../../../ui/viewer/call-view.tsx';
 import { Guidelines } from '../../../ui/workbench/guidelines.tsx';
-import { readingHandlers, CallPanel } from '../../../ui/workbench/reading.ts';
+import { useReadingActions, CallPanel } from '../../../ui/workbench/reading.ts';
 import { RunTools } from '../../../ui/workbench/run-tools/run-tools.tsx';
 import { actions } from '../actions.ts';
 import type { OpenItem } from '../flow/flow.ts';
@@ -53,8 +53,8 @@ export function ReadingPane({
   const sheet = useRef<HTMLElement>(null);
   const guide = useRef<HTMLElement>(null);
   const ahead = useDeferredValue(next, undefined);
+  useReadingActions(sheet, guide);
   useActions(actions, {
-    ...readingHandlers(sheet, guide),
     raw: toggleRaw,
     trace: toggleTrace,
     item: () => show(),

@@ -20,6 +20,7 @@ import * as results from './results.ts';
 import { isRoute, type Route } from './route.ts';
 import * as rulings from './rulings.ts';
 import * as tables from './tables.ts';
+import * as tags from './tags.ts';
 import * as team from './team.ts';
 import * as threads from './threads.ts';
 
@@ -46,6 +47,7 @@ const byFile: Record<string, Record<string, unknown>> = {
   results,
   rulings,
   tables,
+  tags,
   team,
   threads,
 };

@@ -30,6 +30,6 @@ export function listCategories(question: Question): Option[] | undefined {
 }
 
 /** Returns the options, if each is measured and judged as a yes/no question of its own. */
-export function listSeparateOptions(question: Question): Option[] | undefined {
-  return getKind(question).measuring.listSeparateOptions(question);
+export function listSeparateOptions(question: Question, listAnswers = (): Json[] => []): Option[] | undefined {
+  return getKind(question).measuring.listSeparateOptions(question, listAnswers);
 }

@@ -8,7 +8,7 @@ import { type ExactAgreement, exactAgreement } from '../statistics/exact-agreeme
 import { krippendorffAlpha, LEVELS } from '../statistics/krippendorff.ts';
 import { measureOptions } from './option-agreement.ts';
 import { type AnnotatorNameLookup, NOT_CATEGORIES, pair, measureAllPairs, type Rated } from './pairs.ts';
-import type { SheetItem, SheetScorer } from './sheet.ts';
+import { countedAnswers, type SheetItem, type SheetScorer } from './sheet.ts';
 
 const figure = z.number().nullable();
 
@@ -111,7 +111,7 @@ export function measureScorerAgreement(
   { ref, question }: SheetScorer,
   nameOf: AnnotatorNameLookup,
 ): ScorerAgreement {
-  const separateOptions = listSeparateOptions(question);
+  const separateOptions = listSeparateOptions(question, () => items.flatMap((item) => countedAnswers(item, ref)));
   if (separateOptions) {
     const options = measureOptions(items, ref, separateOptions, nameOf).map(({ value, label, ...figures }) => ({
       value,

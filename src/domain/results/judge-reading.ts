@@ -64,7 +64,12 @@ export function createJudgeReader(paired: Pairing, question: Question): (text: s
     throw new Refusal(400, `The path must lead to a judge's output, as ${EXAMPLE_PATH} does.`);
   }
   if (!canBeJudged(question)) throw new Refusal(400, 'A judge cannot be compared with free-form answers.');
-  if (listSeparateOptions(question)?.every(({ value }) => !sameJson(value, paired.option))) {
+  // Any tag can be compared, since an answer may hold it.
+  if (
+    listSeparateOptions(question, () => [[paired.option ?? null]])?.every(
+      ({ value }) => !sameJson(value, paired.option),
+    )
+  ) {
     throw new Refusal(400, 'Give one of the options of this multi-select as the option to compare.');
   }
   const stray = paired.mapping.find(({ to }) => !isValidAnswer(question, to));

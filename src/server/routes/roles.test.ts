@@ -11,7 +11,8 @@ const LEAST_ROLE = {
   account: 'answerGraphql changePassword createKey queryKeys queryProjects revokeKey',
   annotator: `claimItems createFeedback createFeedbackBatch purgeFeedback queryCalls queryFeedback queryItems queryQueueStats
     queryQueues readCall readCallFeedback readFile readFiles readHistory readItem readMedia readObject readQueue
-    readQueueScorers readRefs releaseClaims reopenSkips replaceFeedback streamCalls submitItem updateProgress`,
+    readQueueScorers readRefs releaseClaims reopenSkips replaceFeedback streamCalls submitItem updateProgress
+    listTagsInUse`,
   manager: `addItems completeCalls copyQueue countCalls countRowsOfTables countTableRows createFile createFiles createObject
     createQueue createTable createTableFromDigests deleteCalls deleteObject deleteQueue endCall endCallV2 eraseCalls exportCalls
     exportAgentLogs exportLogs exportOtelLogs exportAgentSpans exportOtelSpans exportQueue exportSpans

@@ -4,6 +4,7 @@ import type { ContentStore } from './interfaces/content-store.ts';
 import type { ErasureStore } from './interfaces/erasure-store.ts';
 import type { FeedbackStore } from './interfaces/feedback-store.ts';
 import type { ItemStore } from './interfaces/item-store.ts';
+import type { NoteStore } from './interfaces/note-store.ts';
 import type { ObjectStore } from './interfaces/object-store.ts';
 import type { QueueStore } from './interfaces/queue-store.ts';
 import type { SlotStore } from './interfaces/slot-store.ts';
@@ -38,6 +39,7 @@ export interface Store {
   threads: ThreadStore;
   spans: SpanStore;
   feedback: FeedbackStore;
+  notes: NoteStore;
   objects: ObjectStore;
   contents: ContentStore;
   queues: QueueStore;

@@ -37,6 +37,7 @@ export const choice: QuestionKind<ChoiceQuestion> = {
     readCell: ({ options }, cell) => readOptionCell(options, cell),
     describeExpected: ({ options }) => describeExpectedOption(options),
   },
+  notes: null,
   trainingUse({ options }) {
     const preference = findPreference(options);
     return preference && { file: 'preference', preference };

@@ -32,6 +32,7 @@ export const correction: QuestionKind<CorrectionQuestion> = {
   measuring: notMeasured,
   judging: null,
   importing: importAsText,
+  notes: null,
   trainingUse: ({ field }) => ({ file: 'chat', field }),
   drafting: {
     toFields: ({ field }) => ({ corrects: field }),

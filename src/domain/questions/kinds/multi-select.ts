@@ -79,6 +79,7 @@ export const multiSelect: QuestionKind<MultiSelectQuestion> = {
     },
     describeExpected: ({ options }) => describeExpectedOption(options),
   },
+  notes: null,
   trainingUse: () => undefined,
   drafting: {
     toFields: ({ options }) => ({ options: joinLabels(options, '\n') }),
@@ -102,7 +103,7 @@ function findMajorityPicks(options: Option[], values: Json[]): Json[] | undefine
   return picked.sort((a, b) => a - b).map((place) => options[place]?.value ?? null);
 }
 
-function splitCell(options: Option[], cell: Json): Json[] {
+export function splitCell(options: Option[], cell: Json): Json[] {
   const list = typeof cell === 'string' ? tryParseJson(cell) : cell;
   if (Array.isArray(list)) return list;
   // An option may itself hold a comma.

@@ -40,6 +40,7 @@ export const number: QuestionKind<NumberQuestion> = {
   },
   judging: judgeAsNumber(isInRange),
   importing: importAsNumber,
+  notes: null,
   trainingUse: () => undefined,
   drafting: {
     toFields: () => ({}),

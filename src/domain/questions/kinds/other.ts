@@ -24,6 +24,7 @@ export const other: QuestionKind<OtherQuestion> = {
   measuring: notMeasured,
   judging: null,
   importing: { readCell: (_, cell) => unwrapJson(cell), describeExpected: () => 'JSON' },
+  notes: null,
   trainingUse: () => undefined,
   drafting: {
     toFields: () => ({}),

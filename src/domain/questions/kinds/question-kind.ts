@@ -30,6 +30,8 @@ export interface QuestionKind<Q> {
   /** This is null if a judge's scores cannot be compared with the answers. */
   judging: Judging<Q> | null;
   importing: Importing<Q>;
+  /** This is null if the answers hold no notes or tags to group into kinds of failure. */
+  notes: NoteReading | null;
   /** Says which training file the final values can be exported as, if any. Other exports hold answers as they are. */
   trainingUse(question: Q): TrainingUse | undefined;
   drafting: Drafting<Q>;
@@ -56,8 +58,8 @@ export interface Measuring<Q> {
   /** Splits an answer into the parts that are each counted in one bar. */
   splitAnswer(value: Json): Json[];
   hasMean: boolean;
-  /** Returns the options, if each is measured and judged as a yes/no question of its own. */
-  listSeparateOptions(question: Q): Option[] | undefined;
+  /** Returns the options, if each is measured and judged as a yes/no question of its own. Tags take them from the answers. */
+  listSeparateOptions(question: Q, listAnswers: () => Json[]): Option[] | undefined;
   /** Says how answers, or the picks of one separate option, are rated. It is undefined if they cannot be. */
   ratingScale(question: Q, option?: Json): RatingScale | undefined;
 }
@@ -86,6 +88,13 @@ export interface Importing<Q> {
   readCell(question: Q, cell: Json): Json | undefined;
   /** Completes the sentence "This cell is not …". */
   describeExpected(question: Q): string;
+}
+
+/** How the annotator's own words are found in an answer. */
+export interface NoteReading {
+  /** Tags are shared among a queue's annotators, and notes are not. */
+  areTags: boolean;
+  list(value: Json): string[];
 }
 
 export type TrainingUse = { file: 'chat'; field: string } | { file: 'preference'; preference: Preference };

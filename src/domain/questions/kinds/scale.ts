@@ -52,6 +52,7 @@ export const scale: QuestionKind<ScaleQuestion> = {
     return points ? includesValue(points, value) : isInRange(question, value);
   }),
   importing: importAsNumber,
+  notes: null,
   trainingUse: () => undefined,
   drafting: {
     toFields: () => ({}),

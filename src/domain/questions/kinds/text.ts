@@ -29,6 +29,7 @@ export const text: QuestionKind<TextQuestion> = {
   measuring: notMeasured,
   judging: null,
   importing: importAsText,
+  notes: { areTags: false, list: (value) => (typeof value === 'string' ? [value] : []) },
   trainingUse: () => undefined,
   drafting: {
     toFields: () => ({}),

@@ -30,6 +30,7 @@ export const yesNo: QuestionKind<YesNoQuestion> = {
   measuring: measureAsCategories(() => YES_NO),
   judging: { ...judgeAsCategories(() => YES_NO), allowsThreshold: true },
   importing: { readCell: (_, cell) => readOptionCell(INITIALS, cell), describeExpected: () => 'yes or no' },
+  notes: null,
   trainingUse: () => undefined,
   drafting: { toFields: () => ({}), startFields: () => ({}), buildSchema: () => ({ schema: { type: 'boolean' } }) },
 };

@@ -18,6 +18,7 @@ import { queueEndpoints } from './queues.ts';
 import { resultEndpoints } from './results.ts';
 import { rulingEndpoints } from './rulings.ts';
 import { tableEndpoints } from './tables.ts';
+import { tagEndpoints } from './tags.ts';
 import { teamEndpoints } from './team.ts';
 import { threadEndpoints } from './threads.ts';
 
@@ -41,6 +42,7 @@ export const endpoints: Endpoint[] = [
   ...resultEndpoints,
   ...rulingEndpoints,
   ...tableEndpoints,
+  ...tagEndpoints,
   ...teamEndpoints,
   ...threadEndpoints,
 ];

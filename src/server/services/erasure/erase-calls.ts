@@ -3,6 +3,7 @@ import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route
 import { limits } from '../../../domain/limits.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Context } from '../context.ts';
+import { forgetTagsInUse } from '../notes/tags-in-use.ts';
 import { planErasure } from './plan-erasure.ts';
 import { removeSavedRows } from './saved-rows.ts';
 import { wipeDisk } from './wipe.ts';
@@ -42,6 +43,7 @@ export async function eraseCalls(
   for (const { object_id, digest } of plan.fileObjects)
     await objects.delete(projectId, object_id, [digest], context.now());
   await erasure.eraseCalls(projectId, plan.callIds, context.now());
+  forgetTagsInUse(context.store);
   context.log.info({ project: projectId, by: context.user.id, calls: plan.counts.calls }, 'calls erased');
   return { ...report, wiped: await wipeDisk(context) };
 }

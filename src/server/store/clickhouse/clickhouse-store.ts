@@ -16,6 +16,7 @@ import { itemChanges } from './items/change-items.ts';
 import { queryItemGrid } from './items/item-grid.ts';
 import { readItemFacets, readItemsById, readItemsForCalls, queryItems, readWorkedItems } from './items/read-items.ts';
 import { migrate } from './migrate.ts';
+import { noteStore } from './notes/notes.ts';
 import { objectStore } from './objects/objects.ts';
 import { dropClaims, readHistory, readWork, reopenSkips } from './work/progress.ts';
 import { listProjects } from './projects.ts';
@@ -67,6 +68,7 @@ export async function openClickHouseStore(location: ClickHouseLocation): Promise
       readForCalls: withConnection(feedback.readFeedbackForCalls),
       sampleByType: withConnection(feedback.sampleFeedbackByType),
     },
+    notes: noteStore(db),
     objects: objectStore(db),
     contents: contentStore(db),
     queues: queueStore(db),

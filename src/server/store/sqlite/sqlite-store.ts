@@ -16,6 +16,7 @@ import { addFeedback, readFeedbackForCalls, purgeFeedback, replaceFeedback } fro
 import { groupCommits } from './engine/group-commit.ts';
 import { removeItems, requeueItems, restoreItems } from './items/change-items.ts';
 import { readItemsForCalls, readItem, readWorkedItems } from './items/read-items.ts';
+import { listAnsweredScorers } from './notes/notes.ts';
 import { readLabels, setLabels } from './objects/object-labels.ts';
 import { workerOperations } from './worker-operations.ts';
 import { checkFormat, migrate } from './migrate.ts';
@@ -113,6 +114,11 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
       query: onWorker('queryFeedback'),
       readForCalls: onMainThread(readFeedbackForCalls),
       sampleByType: onWorker('sampleFeedbackByType'),
+    },
+    notes: {
+      countTags: onWorker('countTags'),
+      listAnsweredScorers: onMainThread(listAnsweredScorers),
+      readWritten: onWorker('readWritten'),
     },
     objects: {
       save: onMainThread(saveObject),

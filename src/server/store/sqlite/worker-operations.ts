@@ -10,6 +10,7 @@ import { queryFeedback, sampleFeedbackByType } from './feedback/query-feedback.t
 import { addItems, copyItems } from './items/add-items.ts';
 import { queryItemGrid } from './items/item-grid.ts';
 import { readItemFacets, queryItems } from './items/read-items.ts';
+import { countTags, readWritten } from './notes/notes.ts';
 import { queryObjects } from './objects/objects.ts';
 import { readAnswerSheet } from './work/answer-sheet.ts';
 import { readItemsWithExtras } from './work/slot-changes.ts';
@@ -22,6 +23,7 @@ export const workerOperations = {
   copyItems,
   countCalls,
   countCallsByOp,
+  countTags,
   deleteCalls,
   eraseCalls,
   eraseProject,
@@ -40,6 +42,7 @@ export const workerOperations = {
   readItemFacets,
   readItemsWithExtras,
   readRecords,
+  readWritten,
   removeContents,
   sampleFeedbackByType,
   searchRecords,

@@ -3,6 +3,7 @@ import { sheetScorers } from '../../../domain/results/sheet.ts';
 import { useQueue, useQueueScorers } from '../../api/generated/queues.ts';
 import { useDisputes } from '../../api/generated/rulings.ts';
 import { combineQueries } from '../../api/loadable.ts';
+import { TagsInUseProvider } from '../../saving/tags-in-use-provider.tsx';
 import { useOutboxIsLoaded } from '../../saving/use-outbox.ts';
 import { Loaded } from '../../ui/loading/page-states.tsx';
 import { useProjectId, useQueueId } from '../../ui/navigation/project-paths.ts';
@@ -36,12 +37,14 @@ function DisputesLoader({ only }: { only: string | null }): ReactElement {
   return (
     <Loaded query={all}>
       {(known) => (
-        <AdjudicationWorkbench
-          queue={known.queue}
-          scorers={sheetScorers(known.scorers)}
-          disputes={known.items}
-          only={only}
-        />
+        <TagsInUseProvider queue={known.queue} scorers={known.scorers}>
+          <AdjudicationWorkbench
+            queue={known.queue}
+            scorers={sheetScorers(known.scorers)}
+            disputes={known.items}
+            only={only}
+          />
+        </TagsInUseProvider>
       )}
     </Loaded>
   );

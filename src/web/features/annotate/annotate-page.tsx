@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useQueue, useQueueScorers } from '../../api/generated/queues.ts';
+import { TagsInUseProvider } from '../../saving/tags-in-use-provider.tsx';
 import { useOutbox, useOutboxIsLoaded } from '../../saving/use-outbox.ts';
 import { RetryingState } from '../../ui/loading/page-states.tsx';
 import { useProjectId, useQueueId } from '../../ui/navigation/project-paths.ts';
@@ -20,14 +21,16 @@ export function AnnotatePage(): ReactElement {
   return (
     <WorkPage>
       {queue.data && scorers.data && outboxIsRead ? (
-        <Workbench
-          key={inQueue.queue_id}
-          queue={queue.data.queue}
-          scorers={scorers.data.scorers}
-          userId={user.id}
-          outbox={outbox}
-          onQueueChanged={reload}
-        />
+        <TagsInUseProvider queue={queue.data.queue} scorers={scorers.data.scorers}>
+          <Workbench
+            key={inQueue.queue_id}
+            queue={queue.data.queue}
+            scorers={scorers.data.scorers}
+            userId={user.id}
+            outbox={outbox}
+            onQueueChanged={reload}
+          />
+        </TagsInUseProvider>
       ) : (
         <RetryingState
           error={failed[0]?.error ?? null}

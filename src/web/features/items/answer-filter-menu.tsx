@@ -2,7 +2,7 @@ import { Button, Menu, MenuItem, Popover, Stack, TextField } from '@mui/material
 import { Plus } from 'lucide-react';
 import { type ReactElement, type SyntheticEvent, useState } from 'react';
 import type { Json } from '../../../domain/json/json.ts';
-import { listCategories, type Question } from '../../../domain/questions/question.ts';
+import { listCategories, listSeparateOptions, type Question } from '../../../domain/questions/question.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
 import { getKindUi } from '../../ui/questions/kinds/registry.ts';
 import { parseScorerQuestion } from './answer-summary.ts';
@@ -55,7 +55,11 @@ export function AnswerFilterMenu({
       )}
       {question && !listed && (
         <Popover {...popup} anchorOrigin={{ vertical: 'bottom', horizontal: 'left' }}>
-          <TypedAnswer label={`${scorerName(scorer)} is exactly`} question={question} onPick={pick} />
+          <TypedAnswer
+            label={`${scorerName(scorer)} ${listSeparateOptions(question) ? 'includes' : 'is exactly'}`}
+            question={question}
+            onPick={pick}
+          />
         </Popover>
       )}
     </>

@@ -4,7 +4,7 @@ import { jsonValue } from '../../../domain/common-schemas.ts';
 import { sameJson } from '../../../domain/json/json.ts';
 import { stringifyJson, tryParseJson } from '../../../domain/json/json-text.ts';
 import { textToDouble } from '../../../domain/query/as-text.ts';
-import { listSeparateOptions } from '../../../domain/questions/question.ts';
+import type { Option } from '../../../domain/questions/options.ts';
 import type { Pairing } from '../../../domain/results/judge-reading.ts';
 import { selection } from '../../../domain/results/selection.ts';
 import type { SheetScorer } from '../../../domain/results/sheet.ts';
@@ -23,8 +23,7 @@ export function mappingParam(mapping: Pairing['mapping']): string[] {
 }
 
 /** The path is empty until a judge is chosen. */
-export function parsePairing(params: URLSearchParams, scorer: SheetScorer): Pairing {
-  const options = listSeparateOptions(scorer.question) ?? [];
+export function parsePairing(params: URLSearchParams, scorer: SheetScorer, options: Option[]): Pairing {
   const given = tryParseJson(params.get('option') ?? '');
   return {
     scorer_ref: scorer.ref,

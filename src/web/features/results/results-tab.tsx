@@ -51,7 +51,7 @@ export function ResultsTab(): ReactElement {
               <>
                 <AnswersPart results={results} counting={counting} split={split} stale={query.isPlaceholderData} />
                 <AgreementPart queue={queue} scorers={results.scorers} />
-                <JudgePart scorers={scorers.filter(({ question }) => canBeJudged(question))} />
+                <JudgePart results={results} scorers={scorers.filter(({ question }) => canBeJudged(question))} />
               </>
             )}
             <AnnotatorsPart annotators={results.annotators} />

@@ -17,7 +17,6 @@ export function withoutUnusedOptions({ buckets, groups }: Distribution): Distrib
 /** Cuts the rows of agreement in the same way. An option that was picked, but never won, shows in its differing items. */
 export function listMeasuredOptions({ agreement, distribution }: ScorerResults): ScorerResults['agreement']['options'] {
   if (agreement.options.length <= MOST_WITH_UNUSED) return agreement.options;
-  return agreement.options.filter(
-    ({ differing }, at) => differing > 0 || distribution.groups.some(({ counts }) => counts[at]),
-  );
+  const used = new Set(withoutUnusedOptions(distribution).buckets.map(({ label }) => label));
+  return agreement.options.filter(({ differing, label }) => differing > 0 || used.has(label));
 }

@@ -12,6 +12,8 @@ export const CORRECTION_KEYS: Record<'accept' | 'edit', [string, ...string[]]> =
 /** What every input takes. An undefined value means that the question is not answered. */
 export interface InputProps {
   label: string;
+  /** A property of an object has none. */
+  scorerRef?: string;
   value: Json | undefined;
   /** `settled` says that the answer is finished, so that the form may move to the next question. */
   onChange: (value: Json | undefined, settled?: boolean) => void;

@@ -46,6 +46,7 @@ export const QuestionBlock = memo(function QuestionBlock(props: QuestionBlockPro
       {children}
       {question.control.renderInput({
         label: question.name,
+        scorerRef: question.ref,
         value,
         onChange: (answer, settled) => dispatch({ type: 'answer', index, value: answer, settled }),
       })}

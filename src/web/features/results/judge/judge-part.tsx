@@ -1,7 +1,6 @@
 import { MenuItem, Paper, TextField, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
-import { listSeparateOptions } from '../../../../domain/questions/question.ts';
 import { scorerName } from '../../../../domain/queues/queue.ts';
 import type { SheetScorer } from '../../../../domain/results/sheet.ts';
 import { useCallScores } from '../../../api/generated/call-grid.ts';
@@ -11,21 +10,22 @@ import { useUrlState } from '../../../ui/navigation/use-url-state.ts';
 import { JudgeReport } from './judge-report.tsx';
 import { ResultsSection } from '../results-section.tsx';
 import { parsePairing } from '../result-view.ts';
+import type { Results } from '../results.ts';
 
 /** Each of `scorers` can be judged. */
-export function JudgePart({ scorers }: { scorers: SheetScorer[] }): ReactElement | null {
+export function JudgePart({ scorers, results }: { scorers: SheetScorer[]; results: Results }): ReactElement | null {
   const [params, change] = useUrlState();
   const scores = useCallScores({ project_id: useProjectId() });
   const scorer = scorers.find(({ object_id }) => object_id === params.get('scorer')) ?? scorers[0];
   if (!scorer) return null;
-  const pairing = parsePairing(params, scorer);
+  const options = results.scorers.find((one) => one.scorer.ref === scorer.ref)?.agreement.options ?? [];
+  const pairing = parsePairing(params, scorer, options);
   const judges = (scores.data?.scores ?? [])
     .filter(({ by }) => by === 'judge')
     .map(({ path, scorer: name, within }) => ({ id: path, name: [name, ...within].join(' › ') }));
   // The list comes from a sample, which may lack the judge of a shared link.
   if (pairing.path && !judges.some(({ id }) => id === pairing.path))
     judges.push({ id: pairing.path, name: pairing.path });
-  const options = listSeparateOptions(scorer.question) ?? [];
 
   const picker = (
     label: string,

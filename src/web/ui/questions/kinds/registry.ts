@@ -9,6 +9,7 @@ import { multiSelectUi } from './multi-select.tsx';
 import { numberUi } from './number.tsx';
 import { otherUi } from './other.tsx';
 import { scaleUi } from './scale.tsx';
+import { tagsUi } from './tags.tsx';
 import { textUi } from './text.tsx';
 import { yesNoUi } from './yes-no.ts';
 
@@ -16,6 +17,7 @@ const kindUis: { [Id in KindId]: KindUi<QuestionsByKind[Id]> } = {
   'yes-no': yesNoUi,
   choice: choiceUi,
   multi: multiSelectUi,
+  tags: tagsUi,
   scale: scaleUi,
   number: numberUi,
   text: textUi,

@@ -1,6 +1,8 @@
 import { type Schema, Validator } from '@cfworker/json-schema';
 import { type Json, type JsonObject, withPlainNumbers } from '../json/json.ts';
 import { getErrorMessage } from '../refusal.ts';
+import type { ShownCall } from './kinds/question-kind.ts';
+import { getKind, parseQuestion } from './question.ts';
 
 const WHAT_TO_GIVE: Record<string, string> = {
   number: 'Type a number such as 1000 or 0.5, with no thousands separator or unit.',
@@ -13,8 +15,13 @@ const WHAT_TO_GIVE: Record<string, string> = {
 
 const validators = new WeakMap<JsonObject, Validator>();
 
-/** Says why `value` does not satisfy a scorer's `field_schema`. Returns undefined if it does. */
+/** Says why `value` does not satisfy a scorer's `field_schema` and its kind's own rules. Returns undefined if it does. */
 export function findAnswerFault(fieldSchema: JsonObject, value: Json): string | undefined {
+  const question = parseQuestion(fieldSchema);
+  return findSchemaViolation(fieldSchema, value) ?? getKind(question).checking.findFault(question, value);
+}
+
+function findSchemaViolation(fieldSchema: JsonObject, value: Json): string | undefined {
   try {
     // A JSON object's copy is an object, and the validator checks its keywords as it goes.
     const validator = validators.get(fieldSchema) ?? new Validator(withPlainNumbers(fieldSchema) as Schema, '2020-12');
@@ -29,4 +36,14 @@ export function findAnswerFault(fieldSchema: JsonObject, value: Json): string | 
   } catch (error) {
     return `The scorer's schema cannot be applied: ${getErrorMessage(error).split('\n')[0] ?? ''}`;
   }
+}
+
+export function isCheckedAgainstCall(fieldSchema: JsonObject): boolean {
+  return getKind(parseQuestion(fieldSchema)).checking.findFaultInCall !== null;
+}
+
+/** Says why an answer that `findAnswerFault` accepts does not fit its call. */
+export function findFaultInCall(fieldSchema: JsonObject, value: Json, shown: ShownCall): string | undefined {
+  const question = parseQuestion(fieldSchema);
+  return getKind(question).checking.findFaultInCall?.(question, value, shown);
 }

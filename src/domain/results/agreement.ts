@@ -9,6 +9,7 @@ import { krippendorffAlpha, LEVELS } from '../statistics/krippendorff.ts';
 import { measureOptions } from './option-agreement.ts';
 import { type AnnotatorNameLookup, NOT_CATEGORIES, pair, measureAllPairs, type Rated } from './pairs.ts';
 import { countedAnswers, type SheetItem, type SheetScorer } from './sheet.ts';
+import { type ComparedItem, summarizeComparisons } from './similarity.ts';
 
 const figure = z.number().nullable();
 
@@ -30,9 +31,11 @@ export type Agreement = z.infer<typeof agreement>;
 
 export const scorerAgreement = agreement.extend({
   scorer_ref: z.string(),
+  mean_iou: figure.describe('Of marks: the mean pairwise overlap of characters, averaged over items'),
+  mean_tau: figure.describe("Of a ranking: the mean pairwise Kendall's tau, averaged over items"),
   options: z.array(agreement.extend({ value: jsonValue, label: z.string() })).describe("A multi-select's"),
 });
-type ScorerAgreement = z.infer<typeof scorerAgreement>;
+export type ScorerAgreement = z.infer<typeof scorerAgreement>;
 
 const PICKED_OR_NOT = { level: 'nominal', categories: 2 } as const;
 
@@ -106,11 +109,20 @@ const UNMEASURED = {
   pairs: [],
 };
 
+const NO_SIMILARITY = { mean_iou: null, mean_tau: null };
+
+/** `compared` is needed only for a kind that measures the similarity of answers. */
 export function measureScorerAgreement(
   items: SheetItem[],
   { ref, question }: SheetScorer,
   nameOf: AnnotatorNameLookup,
+  compared: ComparedItem[] = [],
 ): ScorerAgreement {
+  const { similarity } = getKind(question).measuring;
+  if (similarity) {
+    const { mean, ...figures } = summarizeComparisons(compared);
+    return { scorer_ref: ref, ...UNMEASURED, ...NO_SIMILARITY, ...figures, [similarity.figure]: mean, options: [] };
+  }
   const separateOptions = listSeparateOptions(question, () => items.flatMap((item) => countedAnswers(item, ref)));
   if (separateOptions) {
     const options = measureOptions(items, ref, separateOptions, nameOf).map(({ value, label, ...figures }) => ({
@@ -119,11 +131,11 @@ export function measureScorerAgreement(
       ...toAgreement(PICKED_OR_NOT, figures),
     }));
     const reason = 'A multi-select is measured for each of its options.';
-    return { scorer_ref: ref, ...UNMEASURED, level: 'nominal', reason, options };
+    return { scorer_ref: ref, ...UNMEASURED, ...NO_SIMILARITY, level: 'nominal', reason, options };
   }
   const scale = getRatingScale(question);
   const whole = scale
     ? measureAgreement(items, ref, scale, nameOf)
     : { ...UNMEASURED, level: null, reason: 'Agreement is not measured on free-form answers.' };
-  return { scorer_ref: ref, ...whole, options: [] };
+  return { scorer_ref: ref, ...whole, ...NO_SIMILARITY, options: [] };
 }

@@ -9,7 +9,7 @@ import {
 } from '../options.ts';
 import { findPreference } from './preference.ts';
 import type { QuestionKind } from './question-kind.ts';
-import { judgeAsCategories, measureAsCategories, mergeByMajority } from './shared-parts.ts';
+import { judgeAsCategories, measureAsCategories, mergeByMajority, schemaOnly } from './shared-parts.ts';
 
 export interface ChoiceQuestion {
   kind: 'choice';
@@ -30,6 +30,7 @@ export const choice: QuestionKind<ChoiceQuestion> = {
   listOptions,
   sourceField: () => undefined,
   isFreeForm: false,
+  checking: schemaOnly,
   merging: mergeByMajority,
   measuring: measureAsCategories(listOptions),
   judging: judgeAsCategories(listOptions),

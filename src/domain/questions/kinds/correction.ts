@@ -3,7 +3,7 @@ import { toNumber } from '../../json/json.ts';
 import { plainText } from '../../json/json-text.ts';
 import { refuseField } from '../draft-fields.ts';
 import type { QuestionKind } from './question-kind.ts';
-import { mergeByMajority, notMeasured } from './shared-parts.ts';
+import { mergeByMajority, notMeasured, schemaOnly } from './shared-parts.ts';
 import { importAsText } from './text.ts';
 
 /** A text question whose answer starts as the text of one of the call's fields. */
@@ -28,6 +28,7 @@ export const correction: QuestionKind<CorrectionQuestion> = {
   listOptions: () => [],
   sourceField: ({ field }) => field,
   isFreeForm: true,
+  checking: schemaOnly,
   merging: mergeByMajority,
   measuring: notMeasured,
   judging: null,

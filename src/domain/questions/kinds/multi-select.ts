@@ -16,7 +16,7 @@ import {
   readOptionCell,
 } from '../options.ts';
 import type { QuestionKind } from './question-kind.ts';
-import { includesValue } from './shared-parts.ts';
+import { includesValue, schemaOnly } from './shared-parts.ts';
 import { YES_NO } from './yes-no.ts';
 
 export interface MultiSelectQuestion {
@@ -39,6 +39,7 @@ export const multiSelect: QuestionKind<MultiSelectQuestion> = {
   listOptions: ({ options }) => options,
   sourceField: () => undefined,
   isFreeForm: false,
+  checking: schemaOnly,
   merging: {
     // The order of the picks does not matter.
     comparisonKey: (value) => JSON.stringify([...new Set(listPicks(value).map(valueKey))].map(String).sort()),
@@ -54,6 +55,7 @@ export const multiSelect: QuestionKind<MultiSelectQuestion> = {
     },
     splitAnswer: (value) => (listPicks(value).length > 0 ? listPicks(value) : [value]),
     hasMean: false,
+    similarity: null,
     listSeparateOptions: ({ options }) => options,
     ratingScale: (_, option) =>
       option === undefined

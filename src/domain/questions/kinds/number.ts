@@ -12,6 +12,7 @@ import {
   type Range,
 } from './numeric-parts.ts';
 import type { QuestionKind } from './question-kind.ts';
+import { schemaOnly } from './shared-parts.ts';
 
 export interface NumberQuestion extends Range {
   kind: 'number';
@@ -29,12 +30,14 @@ export const number: QuestionKind<NumberQuestion> = {
   listOptions: () => [],
   sourceField: () => undefined,
   isFreeForm: false,
+  checking: schemaOnly,
   merging: mergeByMedian,
   measuring: {
     listCategories: () => undefined,
     listBuckets: (_, values) => listNumberBuckets([], values),
     splitAnswer: (value) => [value],
     hasMean: true,
+    similarity: null,
     listSeparateOptions: () => undefined,
     ratingScale: () => ({ level: 'interval', rate: finiteNumber }),
   },

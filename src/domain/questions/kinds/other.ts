@@ -4,7 +4,7 @@ import { plainText, stringifyJson, tryParseJson } from '../../json/json-text.ts'
 import { blankFields, refuseField } from '../draft-fields.ts';
 import { findSchemaFault } from '../schema-fault.ts';
 import type { QuestionKind } from './question-kind.ts';
-import { mergeByMajority, notMeasured } from './shared-parts.ts';
+import { mergeByMajority, notMeasured, schemaOnly } from './shared-parts.ts';
 
 /** A question whose schema no other kind recognises. */
 export interface OtherQuestion {
@@ -20,6 +20,7 @@ export const other: QuestionKind<OtherQuestion> = {
   listOptions: () => [],
   sourceField: () => undefined,
   isFreeForm: true,
+  checking: schemaOnly,
   merging: mergeByMajority,
   measuring: notMeasured,
   judging: null,

@@ -1,3 +1,4 @@
+import type { Call } from '../../calls/call.ts';
 import type { Json, JsonObject } from '../../json/json.ts';
 import type { Level } from '../../statistics/krippendorff.ts';
 import type { AnswerKey } from '../answer-values.ts';
@@ -8,7 +9,7 @@ import type { Preference } from './preference.ts';
 
 /**
  * Everything that differs between kinds of question. `Q` is the plain data that the kind reads from a schema.
- * No part is optional, so a new kind cannot inherit a wrong default. Answers are checked against the schema itself.
+ * No part is optional, so a new kind cannot inherit a wrong default.
  */
 export interface QuestionKind<Q> {
   /** The kind's name in the scorer builder. */
@@ -25,6 +26,7 @@ export interface QuestionKind<Q> {
   sourceField(question: Q): string | undefined;
   /** Whether an answer can be any text or data, and so may be too long to quote in a line. */
   isFreeForm: boolean;
+  checking: Checking<Q>;
   merging: Merging<Q>;
   measuring: Measuring<Q>;
   /** This is null if a judge's scores cannot be compared with the answers. */
@@ -35,6 +37,25 @@ export interface QuestionKind<Q> {
   /** Says which training file the final values can be exported as, if any. Other exports hold answers as they are. */
   trainingUse(question: Q): TrainingUse | undefined;
   drafting: Drafting<Q>;
+}
+
+/** A call as somebody may see it, with its refs resolved, and the fields that its item shows. */
+export interface ShownCall {
+  call: Call;
+  fields: string[];
+}
+
+/** The checks that JSON Schema cannot express. They are given only answers that satisfy the schema. */
+export interface Checking<Q> {
+  /** Says in a sentence why the answer is invalid, if it is. */
+  findFault(question: Q, value: Json): string | undefined;
+  /** Says why the answer does not fit its call. This is null if the call plays no part, which spares loading it. */
+  findFaultInCall: CallCheck<Q>['findFault'] | null;
+}
+
+/** Declared as a method, as the other parts are, so that the registry can hand out any kind under one type. */
+interface CallCheck<Q> {
+  findFault(question: Q, value: Json, shown: ShownCall): string | undefined;
 }
 
 /** How several people's answers to one item are compared, and become its final value. */
@@ -62,6 +83,23 @@ export interface Measuring<Q> {
   listSeparateOptions(question: Q, listAnswers: () => Json[]): Option[] | undefined;
   /** Says how answers, or the picks of one separate option, are rated. It is undefined if they cannot be. */
   ratingScale(question: Q, option?: Json): RatingScale | undefined;
+  /** This is null unless answers agree by degrees that no rating can express. */
+  similarity: Similarity<Q> | null;
+}
+
+export interface Similarity<Q> {
+  /** The field of the agreement report that holds the mean over items. */
+  figure: 'mean_iou' | 'mean_tau';
+  needsCall: boolean;
+  /** Compares two or more answers to one item. It returns undefined if they cannot be compared. */
+  compare(question: Q, values: Json[], shown: ShownCall | undefined): ItemComparison | undefined;
+}
+
+export interface ItemComparison {
+  /** The mean similarity of all pairs of answers. */
+  mean: number;
+  /** For alpha over the item's characters: entry `n` counts the characters that exactly `n` people picked. */
+  units?: number[];
 }
 
 /** Turns answers into the numbers that agreement statistics work on. */

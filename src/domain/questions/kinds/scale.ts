@@ -12,7 +12,7 @@ import {
   mergeByMedian,
 } from './numeric-parts.ts';
 import type { QuestionKind } from './question-kind.ts';
-import { includesValue } from './shared-parts.ts';
+import { includesValue, schemaOnly } from './shared-parts.ts';
 
 export interface ScaleQuestion {
   kind: 'scale';
@@ -38,12 +38,14 @@ export const scale: QuestionKind<ScaleQuestion> = {
   listOptions: () => [],
   sourceField: () => undefined,
   isFreeForm: false,
+  checking: schemaOnly,
   merging: mergeByMedian,
   measuring: {
     listCategories: listScalePoints,
     listBuckets: (question, values) => listNumberBuckets(listScalePoints(question) ?? [], values),
     splitAnswer: (value) => [value],
     hasMean: true,
+    similarity: null,
     listSeparateOptions: () => undefined,
     ratingScale: ({ min, max }) => ({ level: 'ordinal', categories: max - min + 1, rate: finiteNumber }),
   },

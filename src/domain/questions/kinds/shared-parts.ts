@@ -4,7 +4,9 @@ import { type Json, sameJson } from '../../json/json.ts';
 import { valueKey } from '../answer-values.ts';
 import { createBucketFinder, valueBucket } from '../buckets.ts';
 import { findOptionByName, type Option } from '../options.ts';
-import type { Judging, Measuring, Merging } from './question-kind.ts';
+import type { Checking, Judging, Measuring, Merging } from './question-kind.ts';
+
+export const schemaOnly: Checking<unknown> = { findFault: () => undefined, findFaultInCall: null };
 
 /** The final value is the answer that more than half gave. */
 export const mergeByMajority: Merging<unknown> = {
@@ -22,6 +24,7 @@ export const notMeasured: Measuring<unknown> = {
   listBuckets: () => [],
   splitAnswer: (value) => [value],
   hasMean: false,
+  similarity: null,
   listSeparateOptions: () => undefined,
   ratingScale: () => undefined,
 };
@@ -33,6 +36,7 @@ export function measureAsCategories<Q>(listCategories: (question: Q) => Option[]
     listBuckets: (question) => listCategories(question).map(valueBucket),
     splitAnswer: (value) => [value],
     hasMean: false,
+    similarity: null,
     listSeparateOptions: () => undefined,
     ratingScale(question) {
       const buckets = listCategories(question).map(valueBucket);

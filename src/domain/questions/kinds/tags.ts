@@ -5,7 +5,7 @@ import { findOptionByName, type Option, parseOptions } from '../options.ts';
 import { compareTags, countTags, isSameTag, listTags, tidyTag } from '../tag-lists.ts';
 import { multiSelect, type MultiSelectQuestion, splitCell } from './multi-select.ts';
 import type { QuestionKind } from './question-kind.ts';
-import { includesValue } from './shared-parts.ts';
+import { includesValue, schemaOnly } from './shared-parts.ts';
 import { YES_NO } from './yes-no.ts';
 
 export interface TagsQuestion {
@@ -47,6 +47,7 @@ export const tags: QuestionKind<TagsQuestion> = {
   listOptions: () => [],
   sourceField: () => undefined,
   isFreeForm: false,
+  checking: schemaOnly,
   notes: { areTags: true, list: listTags },
   merging: {
     comparisonKey: (value) => multiSelect.merging.comparisonKey(value),
@@ -64,6 +65,7 @@ export const tags: QuestionKind<TagsQuestion> = {
       multiSelect.measuring.listBuckets(toMultiSelect(question, listUsedOptions(values)), values),
     splitAnswer: (value) => multiSelect.measuring.splitAnswer(value),
     hasMean: false,
+    similarity: null,
     listSeparateOptions: (_, listAnswers) => listUsedOptions(listAnswers()),
     ratingScale: (question, option) => multiSelect.measuring.ratingScale(toMultiSelect(question, []), option),
   },

@@ -3,7 +3,7 @@ import { plainText } from '../../json/json-text.ts';
 import { asText } from '../../query/as-text.ts';
 import { refuseField } from '../draft-fields.ts';
 import type { Importing, QuestionKind } from './question-kind.ts';
-import { mergeByMajority, notMeasured } from './shared-parts.ts';
+import { mergeByMajority, notMeasured, schemaOnly } from './shared-parts.ts';
 
 export interface TextQuestion {
   kind: 'text';
@@ -24,6 +24,7 @@ export const text: QuestionKind<TextQuestion> = {
   listOptions: () => [],
   sourceField: () => undefined,
   isFreeForm: true,
+  checking: schemaOnly,
   // Two people's free text nearly always differs, even when they agree.
   merging: { ...mergeByMajority, differenceIsDispute: false },
   measuring: notMeasured,

@@ -1,7 +1,7 @@
 import { plainText } from '../../json/json-text.ts';
 import { type Option, readOptionCell } from '../options.ts';
 import type { QuestionKind } from './question-kind.ts';
-import { judgeAsCategories, measureAsCategories, mergeByMajority } from './shared-parts.ts';
+import { judgeAsCategories, measureAsCategories, mergeByMajority, schemaOnly } from './shared-parts.ts';
 
 export interface YesNoQuestion {
   kind: 'yes-no';
@@ -26,6 +26,7 @@ export const yesNo: QuestionKind<YesNoQuestion> = {
   listOptions: () => [],
   sourceField: () => undefined,
   isFreeForm: false,
+  checking: schemaOnly,
   merging: mergeByMajority,
   measuring: measureAsCategories(() => YES_NO),
   judging: { ...judgeAsCategories(() => YES_NO), allowsThreshold: true },

@@ -15,6 +15,7 @@ import { requireOwnFeedback, requireWritableFeedback } from '../access/feedback-
 import type { Context } from '../context.ts';
 import { requireObject } from '../objects/objects.ts';
 import { resolveScorers } from '../queues/scorers.ts';
+import { findFeedbackFaultInCall } from '../work/check-against-call.ts';
 import { withEmojiNames } from './reactions.ts';
 
 export function checkPayloadSize(payload: JsonObject, what: string): void {
@@ -52,28 +53,33 @@ async function validateFeedback(context: Context, given: NewFeedback): Promise<F
   if (row.queue_id) {
     const queue = await context.store.queues.read({ project_id: row.project_id, queue_id: row.queue_id });
     if (queue?.deleted_at !== null) throw new Refusal(400, `There is no queue ${row.queue_id} in this project.`);
-    if (row.feedback_type === RULING_TYPE) await checkRuling(context, queue, row.payload);
+    if (row.feedback_type === RULING_TYPE) await checkRuling(context, queue, row);
   }
   const scorer = parseObjectRef(row.annotation_ref ?? '');
-  if (scorer) return { ...row, annotation_ref: await checkAnswer(context, scorer, row.payload) };
+  if (scorer) return { ...row, annotation_ref: await checkAnswer(context, scorer, row) };
   return row.feedback_type === REACTION_TYPE ? { ...row, payload: withEmojiNames(row.payload) } : row;
 }
 
+async function findValueFault(context: Context, schema: JsonObject, row: Feedback): Promise<string | undefined> {
+  return findAnswerFault(schema, row.payload.value ?? null) ?? (await findFeedbackFaultInCall(context, schema, row));
+}
+
 /** Returns the scorer's ref pinned to a digest, so that the answer keeps the version that it was checked against. */
-async function checkAnswer(context: Context, scorer: ObjectRef, payload: JsonObject): Promise<string> {
+async function checkAnswer(context: Context, scorer: ObjectRef, row: Feedback): Promise<string> {
   const object = await requireObject(context, scorer);
   const spec = object.base_object_class === 'AnnotationSpec' ? annotationSpec.safeParse(object.val).data : undefined;
   if (!spec) throw new Refusal(400, `The object "${scorer.objectId}" is no valid AnnotationSpec.`);
-  const fault = findAnswerFault(spec.field_schema, payload.value ?? null);
+  const fault = await findValueFault(context, spec.field_schema, row);
   if (fault) throw new Refusal(400, `The answer to "${scorer.objectId}" is invalid. ${fault}`);
   return objectRef(scorer.projectId, scorer.objectId, object.digest);
 }
 
-async function checkRuling(context: Context, queue: Queue, { scorer_ref, value = null }: JsonObject): Promise<void> {
+async function checkRuling(context: Context, queue: Queue, row: Feedback): Promise<void> {
+  const { scorer_ref } = row.payload;
   const refs = queue.scorer_refs.filter((ref) => ref === scorer_ref);
   const [scorer] = await resolveScorers(context, queue.project_id, { ...queue, scorer_refs: refs });
   if (!scorer?.spec) throw new Refusal(400, `${stringifyJson(scorer_ref)} is not a valid scorer of this queue.`);
-  const fault = findAnswerFault(scorer.spec.field_schema, value);
+  const fault = await findValueFault(context, scorer.spec.field_schema, row);
   if (fault) throw new Refusal(400, `The ruling on "${scorer.object_id}" is invalid. ${fault}`, { scorer_ref });
 }
 

@@ -17,12 +17,15 @@ import type { Context } from '../context.ts';
 import { loadDistinctNames, loadPeople } from '../accounts/people.ts';
 import { getActiveQueue } from '../queues/queues.ts';
 import { loadCallTexts } from './call-texts.ts';
+import { compareAnswers } from './compare-answers.ts';
 import { readSheet } from './read-sheet.ts';
 
 export async function agreementReport(context: Context, key: QueueKey): Promise<ResponseOf<typeof readAgreement>> {
-  const { items, scorers } = await readSheet(context, await getActiveQueue(context, key));
+  const queue = await getActiveQueue(context, key);
+  const { items, scorers } = await readSheet(context, queue);
+  const compared = await compareAnswers(context, queue, items, scorers);
   const getName = await loadDistinctNames(context, [...tallyAnnotators(items).keys()]);
-  return { scorers: scorers.map((scorer) => measureScorerAgreement(items, scorer, getName)) };
+  return { scorers: scorers.map((scorer) => measureScorerAgreement(items, scorer, getName, compared.get(scorer.ref))) };
 }
 
 export async function resultsReport(
@@ -34,6 +37,7 @@ export async function resultsReport(
   const sheet = await readSheet(context, queue);
   const items = sheet.items.filter(({ work, rulings }) => work.length + rulings.length > 0);
   const groups = texts && splitItems(items, texts);
+  const compared = await compareAnswers(context, queue, items, sheet.scorers);
   const tallies = tallyAnnotators(items);
   const getPerson = await loadPeople(context, [...tallies.keys()]);
   const nameOf = await loadDistinctNames(context, [...tallies.keys()]);
@@ -47,7 +51,7 @@ export async function resultsReport(
     ),
     scorers: sheet.scorers.map((scorer) => {
       const { ref, object_id, spec, required, condition } = scorer;
-      const agreement = measureScorerAgreement(items, scorer, nameOf);
+      const agreement = measureScorerAgreement(items, scorer, nameOf, compared.get(ref));
       return {
         scorer: { ref, object_id, spec, required, condition },
         not_asked: condition && countNotAsked(items, scorer, counting),

@@ -16,6 +16,7 @@ import { checkPayloadSize, buildFeedbackRow } from '../feedback/write-feedback.t
 import { readOwnWork } from '../items/item-details.ts';
 import { getQueueIncludingDeleted } from '../queues/queues.ts';
 import { resolveScorers } from '../queues/scorers.ts';
+import { checkAnswersAgainstCall } from './check-against-call.ts';
 
 /** Returns the item even if it has been removed. */
 async function getItemIncludingRemoved({ store }: Context, key: ItemKey): Promise<Item> {
@@ -55,6 +56,7 @@ export async function submitItem(
   const completed = request.annotation_state === 'completed';
   const answers = completed ? (request.answers ?? {}) : {};
   const scorers = completed ? await findAnsweredScorers(context, queue, answers) : queue;
+  await checkAnswersAgainstCall(context, queue, item, answers);
   const feedback = Object.entries(answers).map(([ref, value]) => buildAnswerRow(context, item, ref, value));
   if (request.note?.trim()) feedback.push(buildWorkRow(context, item, NOTE_TYPE, { note: request.note }, null));
   const submission = {

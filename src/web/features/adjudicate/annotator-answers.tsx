@@ -9,6 +9,7 @@ import type { ItemRuling } from '../../../domain/results/rulings.ts';
 import { color, hairline } from '../../ui/colors.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { Difference } from '../../ui/questions/difference.tsx';
+import { getKindUi } from '../../ui/questions/kinds/registry.ts';
 import { PlainText } from '../../ui/viewer/values/plain-text.tsx';
 import { formatAge } from '../../ui/format.ts';
 import type { RulingQuestion } from './ruling-form.ts';
@@ -148,6 +149,8 @@ function Answer({
   answer: Json | undefined;
 }): ReactElement {
   if (answer === undefined) return <div style={{ color: color.muted }}>Not answered</div>;
+  const ownView = getKindUi(scorer.question).renderAnswer?.(scorer.question, answer);
+  if (ownView) return ownView;
   const text = formatAnswer(scorer.question, answer);
   if (control.startingText === undefined) return <PlainText text={text} />;
   return text === control.startingText ? (

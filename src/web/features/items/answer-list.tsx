@@ -8,6 +8,7 @@ import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
 import { nameInRef } from '../../../domain/refs.ts';
 import { color } from '../../ui/colors.ts';
 import { Difference } from '../../ui/questions/difference.tsx';
+import { getKindUi } from '../../ui/questions/kinds/registry.ts';
 
 interface AnswerListProps {
   call: Call | null;
@@ -30,15 +31,17 @@ export function AnswerList(props: AnswerListProps): ReactElement {
     const scorer = scorers.find((one) => one.ref === ref);
     const schema = scorer?.spec?.field_schema ?? {};
     const value = answers[ref];
-    const text = value === undefined ? undefined : formatAnswer(parseQuestion(schema), value);
+    const question = parseQuestion(schema);
+    const text = value === undefined ? undefined : formatAnswer(question, value);
+    const ownView = value === undefined ? undefined : getKindUi(question).renderAnswer?.(question, value);
     const field = correctedField(schema);
-    const original = call && field !== undefined ? textToCorrect(call, field) : undefined;
-    return { key: ref, name: scorer ? scorerName(scorer) : nameInRef(ref), text, original };
+    const original = call && !ownView && field !== undefined ? textToCorrect(call, field) : undefined;
+    return { key: ref, name: scorer ? scorerName(scorer) : nameInRef(ref), text, original, ownView };
   });
-  if (note) lines.push({ key: 'note', name: 'Note', text: note, original: undefined });
+  if (note) lines.push({ key: 'note', name: 'Note', text: note, original: undefined, ownView: undefined });
   return (
     <Box component="dl" sx={{ m: 0 }}>
-      {lines.map(({ key, name, text, original }) => (
+      {lines.map(({ key, name, text, original, ownView }) => (
         <Fragment key={key}>
           <Typography component="dt" variant="caption" color="textSecondary" sx={{ mt: 1 }}>
             {name}
@@ -50,13 +53,14 @@ export function AnswerList(props: AnswerListProps): ReactElement {
             dir="auto"
             sx={{ whiteSpace: 'pre-wrap', color: text === undefined ? color.muted : undefined }}
           >
-            {text === undefined
-              ? unasked?.has(key)
-                ? 'Not asked'
-                : 'Not answered'
-              : text === original
-                ? 'Accepted as it is'
-                : text}
+            {ownView ??
+              (text === undefined
+                ? unasked?.has(key)
+                  ? 'Not asked'
+                  : 'Not answered'
+                : text === original
+                  ? 'Accepted as it is'
+                  : text)}
             {text !== undefined && original !== undefined && text !== original && (
               <Difference before={original} after={text} />
             )}

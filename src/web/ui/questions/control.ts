@@ -15,6 +15,8 @@ export interface InputProps {
   /** A property of an object has none. */
   scorerRef?: string;
   value: Json | undefined;
+  /** Whether the form's cursor is on this question. */
+  isActive?: boolean;
   /** `settled` says that the answer is finished, so that the form may move to the next question. */
   onChange: (value: Json | undefined, settled?: boolean) => void;
 }

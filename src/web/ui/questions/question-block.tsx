@@ -48,6 +48,7 @@ export const QuestionBlock = memo(function QuestionBlock(props: QuestionBlockPro
         label: question.name,
         scorerRef: question.ref,
         value,
+        isActive: cursor !== undefined,
         onChange: (answer, settled) => dispatch({ type: 'answer', index, value: answer, settled }),
       })}
     </QuestionFrame>

@@ -19,7 +19,7 @@ export interface AgreementRowProps {
   agreement: Agreement;
 }
 
-const ROW = {
+export const ROW = {
   display: 'grid',
   gridTemplateColumns: { xs: 'minmax(0, 1fr)', lg: 'minmax(0, 1fr) 320px 470px' },
   columnGap: 5,
@@ -30,7 +30,7 @@ const ROW = {
 };
 
 export function AgreementRow({ name, of, agreement }: AgreementRowProps): ReactElement {
-  const { alpha, alpha_interval: interval, level, items, differing, pairs } = agreement;
+  const { level, items, differing, pairs } = agreement;
   const { tone, word, sentence } = agreementVerdict(agreement);
   const differ = (
     <ItemsLink title={`${name} · people differ`} selection={{ kind: 'differing', ...of }} disabled={differing === 0}>
@@ -51,25 +51,7 @@ export function AgreementRow({ name, of, agreement }: AgreementRowProps): ReactE
           {sentence}
         </Typography>
       </div>
-      <div>
-        {alpha !== null && (
-          <>
-            <Typography
-              variant="caption"
-              component="p"
-              color="textSecondary"
-              sx={{ mb: 0.75, display: 'flex', justifyContent: 'space-between' }}
-            >
-              <span>
-                Alpha, {level}{' '}
-                <b style={{ color: color.text, fontSize: 14, lineHeight: 1 }}>{formatCoefficient(alpha)}</b>
-              </span>{' '}
-              {interval && <span>95%: {formatInterval(interval, formatCoefficient)}</span>}
-            </Typography>
-            <Gauge value={alpha} interval={interval} />
-          </>
-        )}
-      </div>
+      <AlphaGauge name={`Alpha, ${level ?? ''}`} agreement={agreement} />
       {items > 0 && (
         <FigureList
           figures={[
@@ -95,6 +77,30 @@ export function AgreementRow({ name, of, agreement }: AgreementRowProps): ReactE
         </Box>
       )}
     </Box>
+  );
+}
+
+export function AlphaGauge({ name, agreement }: { name: string; agreement: Agreement }): ReactElement {
+  const { alpha, alpha_interval: interval } = agreement;
+  return (
+    <div>
+      {alpha !== null && (
+        <>
+          <Typography
+            variant="caption"
+            component="p"
+            color="textSecondary"
+            sx={{ mb: 0.75, display: 'flex', justifyContent: 'space-between' }}
+          >
+            <span>
+              {name} <b style={{ color: color.text, fontSize: 14, lineHeight: 1 }}>{formatCoefficient(alpha)}</b>
+            </span>{' '}
+            {interval && <span>95%: {formatInterval(interval, formatCoefficient)}</span>}
+          </Typography>
+          <Gauge value={alpha} interval={interval} />
+        </>
+      )}
+    </div>
   );
 }
 

@@ -22,4 +22,5 @@ export const choiceUi: KindUi<ChoiceQuestion> = {
   column: TEXT_COLUMN,
   parseFilter: parseJsonFilter,
   showsAnswersAsJson: false,
+  renderAnswer: null,
 };

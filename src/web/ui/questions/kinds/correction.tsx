@@ -29,6 +29,7 @@ export const correctionUi: KindUi<CorrectionQuestion> = {
   column: TEXT_COLUMN,
   parseFilter: (value) => ({ value }),
   showsAnswersAsJson: false,
+  renderAnswer: null,
 };
 
 function createCorrectionControl(original: string): Control {

@@ -1,3 +1,4 @@
+import type { ReactElement } from 'react';
 import type { Json, JsonObject } from '../../../../domain/json/json.ts';
 import type { DraftFields } from '../../../../domain/questions/draft-fields.ts';
 import type { Control } from '../control.ts';
@@ -16,6 +17,13 @@ export interface KindUi<Q> {
   parseFilter(text: string): { value: Json } | { fault: string };
   /** Whether a call's page shows answers as JSON, instead of in the kind's words. */
   showsAnswersAsJson: boolean;
+  /** Draws a stored answer where there is room for more than a line. If this is null, the kind's words are shown. */
+  renderAnswer: AnswerView<Q>['render'] | null;
+}
+
+/** Declared as a method, as the other parts are, so that the registry can hand out any kind under one type. */
+interface AnswerView<Q> {
+  render(question: Q, value: Json): ReactElement;
 }
 
 export interface ControlContext {

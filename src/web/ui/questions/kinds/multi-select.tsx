@@ -29,4 +29,5 @@ export const multiSelectUi: KindUi<MultiSelectQuestion> = {
   column: TEXT_COLUMN,
   parseFilter: parseJsonFilter,
   showsAnswersAsJson: false,
+  renderAnswer: null,
 };

@@ -16,4 +16,5 @@ export const numberUi: KindUi<NumberQuestion> = {
   column: NUMBER_COLUMN,
   parseFilter: parseNumberFilter,
   showsAnswersAsJson: false,
+  renderAnswer: null,
 };

@@ -19,6 +19,7 @@ export const otherUi: KindUi<OtherQuestion> = {
   column: TEXT_COLUMN,
   parseFilter: parseJsonFilter,
   showsAnswersAsJson: true,
+  renderAnswer: null,
 };
 
 /** Returns a field for each property, if the schema is of an object whose properties are all simple. */

@@ -21,4 +21,5 @@ export const scaleUi: KindUi<ScaleQuestion> = {
   column: NUMBER_COLUMN,
   parseFilter: parseNumberFilter,
   showsAnswersAsJson: false,
+  renderAnswer: null,
 };

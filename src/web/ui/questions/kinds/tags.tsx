@@ -22,4 +22,5 @@ export const tagsUi: KindUi<TagsQuestion> = {
   column: TEXT_COLUMN,
   parseFilter: (text) => (tidyTag(text) === '' ? { fault: 'Enter a tag.' } : { value: tidyTag(text) }),
   showsAnswersAsJson: false,
+  renderAnswer: null,
 };

@@ -16,4 +16,5 @@ export const textUi: KindUi<TextQuestion> = {
   column: TEXT_COLUMN,
   parseFilter: (value) => ({ value }),
   showsAnswersAsJson: false,
+  renderAnswer: null,
 };

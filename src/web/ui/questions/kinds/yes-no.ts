@@ -15,4 +15,5 @@ export const yesNoUi: KindUi<YesNoQuestion> = {
   column: { width: 116, align: 'left' },
   parseFilter: parseJsonFilter,
   showsAnswersAsJson: false,
+  renderAnswer: null,
 };

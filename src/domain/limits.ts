@@ -9,6 +9,7 @@ export const limits = {
   scorersPerQueue: 100,
   annotatorsPerItem: 100,
   claimsAtOnce: 20,
+  rulingsAtOnce: 20_000,
   filterEntries: 1000,
   queryTerms: 2500,
   entangledFeedbackTypes: 6,

@@ -37,10 +37,11 @@ export const claimItems = defineRoute({
       .array(
         itemWithCall.extend({
           expires_at: time,
-          work: work.optional().describe("The caller's earlier completion, which is now an extra"),
+          work: work.optional().describe("The caller's earlier completion: one that is followed up, or an extra"),
+          ask: z.array(z.string()).optional().describe('Set on a follow-up: the refs of the scorers to ask'),
         }),
       )
-      .describe('In the order in which they were claimed'),
+      .describe('Follow-ups first, and then the others in the order in which they were claimed'),
     lost: z
       .array(z.object({ item_id: z.string(), finished_by_me: z.boolean() }))
       .describe('Those of reclaim that the caller cannot have'),
@@ -52,6 +53,8 @@ export const claimItems = defineRoute({
     total_items: count,
     done_items: count,
     completed_by_me: count,
+    follow_ups: count.describe("The caller's follow-ups that are neither answered nor skipped"),
+    rubric_version: count,
     queue_updated_at: time.describe('Tells an open page that the settings or the questions have changed'),
   }),
   hook: { name: 'useClaimItems', writes: [] },
@@ -92,6 +95,13 @@ export const submitItem = defineRoute({
       ),
     annotation_state: z.enum(['completed', 'skipped']),
     answers: answers.nullish(),
+    rubric_version: numeric(z.int().min(1))
+      .nullish()
+      .describe('The version under which the answers were given. Without it, the latest that they fit'),
+    follow_up: z
+      .boolean()
+      .nullish()
+      .describe('The item was served as a follow-up, so a skip keeps the answers even if it is no longer due'),
     note: z.string().nullish(),
     duration_ms: numeric(z.number().min(0).max(Number.MAX_SAFE_INTEGER).transform(Math.round)).nullish(),
   }),

@@ -18,6 +18,7 @@ import * as projects from './projects.ts';
 import * as queues from './queues.ts';
 import * as results from './results.ts';
 import { isRoute, type Route } from './route.ts';
+import * as rubric from './rubric.ts';
 import * as rulings from './rulings.ts';
 import * as tables from './tables.ts';
 import * as tags from './tags.ts';
@@ -45,6 +46,7 @@ const byFile: Record<string, Record<string, unknown>> = {
   projects,
   queues,
   results,
+  rubric,
   rulings,
   tables,
   tags,

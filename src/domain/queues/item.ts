@@ -47,7 +47,15 @@ export const work = z
     submission_id: z.string().nullable().describe('What a revision gives as based_on. Null for a bare claim'),
     counted: z.boolean().describe('Whether this completion takes one of the slots; if not, it is an extra'),
     claim_expires_at: time.nullable().describe('Set while the annotator holds a live claim'),
-    answers,
+    answers: answers.describe("Values by scorer ref, read under the queue's current rubric"),
+    stored_answers: answers
+      .optional()
+      .describe('The answers as they were given, if a change of rubric reads them otherwise'),
+    later_scorer_refs: z
+      .array(z.string())
+      .optional()
+      .describe('Required scorers that this completion lacks through a change of rubric, which is no fault'),
+    ask: z.array(z.string()).optional().describe('The scorers that a follow-up asks its author'),
     note: z.string().nullable(),
     duration_ms: count.nullable(),
     submitted_at: time.nullable().describe('The first completion or skip'),

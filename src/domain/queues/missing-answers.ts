@@ -22,6 +22,7 @@ interface Completion {
   annotator_id: string;
   annotation_state: ProgressState;
   answers: JsonObject;
+  later_scorer_refs?: string[];
 }
 
 /**
@@ -33,7 +34,9 @@ export function findMissingAnswers(scorers: QueueScorer[], completion: Completio
   const unanswered = scorers.filter(({ ref, required }) => required && completion.answers[ref] === undefined);
   if (unanswered.length === 0) return [];
   const unasked = findUnaskedRefs(scorers, completion.answers);
-  return unanswered.map(({ ref }) => ref).filter((ref) => !unasked.has(ref));
+  return unanswered
+    .map(({ ref }) => ref)
+    .filter((ref) => !unasked.has(ref) && !completion.later_scorer_refs?.includes(ref));
 }
 
 /**

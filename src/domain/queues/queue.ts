@@ -53,6 +53,7 @@ export const queue = queueSettings
   .extend({
     id: z.string(),
     project_id: z.string(),
+    rubric_version: count.describe('Starts at 1, and grows with each change of the questions'),
     created_at: time,
     created_by: z.string(),
     updated_at: time,
@@ -76,6 +77,8 @@ export const queueStats = z.object({
   done_items: count.describe('Items with as many counted completions as the queue asks for'),
   started_items: count.describe('Items with some counted completions, but not yet enough'),
   skipped_items: count.describe('Items with a skip and no counted completion'),
+  follow_ups: count.optional().describe('Completions that wait for their authors after a change of rubric, if any do'),
+  my_follow_ups: count.optional().describe("The caller's share of those, if any"),
 });
 export type QueueStats = z.infer<typeof queueStats>;
 

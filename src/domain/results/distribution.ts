@@ -8,7 +8,8 @@ import { getKind } from '../questions/question.ts';
 import { mean } from '../statistics/estimate.ts';
 import { countUnaskedCompletions } from './asked.ts';
 import { finalValue } from './final-value.ts';
-import { countedAnswers, type SheetItem, type SheetScorer } from './sheet.ts';
+import { listAnswersToCount } from './first-answers.ts';
+import type { SheetItem, SheetScorer } from './sheet.ts';
 
 const TEXTS_LISTED = 5;
 
@@ -35,7 +36,7 @@ export const distribution = z.object({
 type Distribution = z.infer<typeof distribution>;
 
 function listValues(item: SheetItem, scorer: SheetScorer, counted: Counting): Json[] {
-  if (counted === 'answers') return countedAnswers(item, scorer.ref);
+  if (counted === 'answers') return listAnswersToCount(item, scorer);
   const { value } = finalValue(item, scorer);
   return value === undefined ? [] : [value];
 }

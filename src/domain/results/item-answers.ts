@@ -18,10 +18,10 @@ export function collectAnswers(rows: { annotation_ref?: string | null; payload: 
 export function toAnswered({ work, rulings }: { work: Work[]; rulings: Ruling[] }): Answered {
   return {
     rulings,
-    work: work.flatMap(({ annotator, annotation_state: state, counted, duration_ms, answers }) =>
+    work: work.flatMap(({ annotator, annotation_state: state, counted, duration_ms, answers, later_scorer_refs }) =>
       state === 'in_progress'
         ? []
-        : { annotator_id: annotator.id, annotation_state: state, counted, duration_ms, answers },
+        : { annotator_id: annotator.id, annotation_state: state, counted, duration_ms, answers, later_scorer_refs },
     ),
   };
 }

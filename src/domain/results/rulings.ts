@@ -2,6 +2,9 @@ import { z } from 'zod';
 import { type Feedback, RULING_TYPE } from '../feedback/feedback.ts';
 import { jsonValue, time } from '../common-schemas.ts';
 import type { JsonObject } from '../json/json.ts';
+import { carryAnswer, findCurrentScorer } from '../rubrics/carry.ts';
+import type { Rubric } from '../rubrics/rubric.ts';
+import { readRubricVersion } from '../rubrics/stored-answers.ts';
 import { answersDiffer, disputedScorers } from './final-value.ts';
 import type { Answered, Ruling, SheetScorer } from './sheet.ts';
 
@@ -20,13 +23,25 @@ export type ItemRuling = z.infer<typeof itemRuling>;
 export function parseRuling(row: Feedback): Ruling | undefined {
   const { scorer_ref, value } = row.payload;
   if (row.feedback_type !== RULING_TYPE || typeof scorer_ref !== 'string' || value === undefined) return undefined;
-  return { id: row.id, scorer_ref, value, ruled_by: row.wb_user_id, ruled_at: row.created_at };
+  const ruling: Ruling = { id: row.id, scorer_ref, value, ruled_by: row.wb_user_id, ruled_at: row.created_at };
+  const version = readRubricVersion(row.payload);
+  return { ...ruling, ...(version && { version }), ...(row.payload.first_answer === true && { first_answer: true }) };
 }
 
-/** Returns the latest ruling on each scorer. The rows must come oldest first. */
-export function latestRulings(rows: Feedback[]): Ruling[] {
+/** Returns the latest ruling on each scorer, read under the last of `rubrics`. The rows must come oldest first. */
+export function latestRulings(rows: Feedback[], rubrics: readonly Rubric[] | undefined): Ruling[] {
   const rulings = rows.flatMap((row) => parseRuling(row) ?? []);
+  if (rubrics) return carryRulings(rubrics, rulings);
   return [...new Map(rulings.map((ruling) => [ruling.scorer_ref, ruling])).values()];
+}
+
+/** Reads an item's rulings, oldest first, under the last version. Only the last ruling on a question can stand. */
+export function carryRulings(rubrics: readonly Rubric[], rulings: Ruling[]): Ruling[] {
+  const latest = new Map(rulings.map((ruling) => [findCurrentScorer(rubrics, ruling.scorer_ref), ruling]));
+  return [...latest.values()].flatMap(({ version, ...ruling }) => {
+    const carried = carryAnswer(rubrics, { ref: ruling.scorer_ref, value: ruling.value, version });
+    return carried ? { ...ruling, scorer_ref: carried.ref, value: carried.value } : [];
+  });
 }
 
 /** Returns the rulings' values by scorer ref, in the same shape as answers. */

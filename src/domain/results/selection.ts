@@ -5,6 +5,7 @@ import { Refusal } from '../refusal.ts';
 import { hasPick } from '../questions/answer-values.ts';
 import { match, matchesBucket } from '../questions/buckets.ts';
 import { answersDiffer, disputedScorers, finalValue } from './final-value.ts';
+import { listAnswersToCount } from './first-answers.ts';
 import { judgedValue, createJudgeReader, pairing } from './judge-reading.ts';
 import { countedAnswers, type Sheet, type SheetItem, type SheetScorer } from './sheet.ts';
 import { splitItems } from './split.ts';
@@ -67,7 +68,7 @@ function createItemFilter(
   const scorer = getSheetScorer(sheet, wanted.scorer_ref);
   switch (wanted.kind) {
     case 'answers':
-      return (item) => countedAnswers(item, scorer.ref).some((value) => matchesBucket(wanted.match, value));
+      return (item) => listAnswersToCount(item, scorer).some((value) => matchesBucket(wanted.match, value));
     case 'finals':
       return (item) => matchesBucket(wanted.match, finalValue(item, scorer).value);
     case 'differing': {

@@ -10,6 +10,8 @@ export interface SheetWork {
   duration_ms: number | null;
   /** By scorer ref. A scorer that was not answered has no key. */
   answers: JsonObject;
+  /** These required scorers are unanswered through a change of rubric, which is no fault. */
+  later_scorer_refs?: string[];
 }
 
 export interface Ruling {
@@ -19,6 +21,10 @@ export interface Ruling {
   value: Json;
   ruled_by: string;
   ruled_at: string;
+  /** See `StoredAnswer`. */
+  version?: number;
+  /** It came with a change of rubric, and is counted among the answers too. */
+  first_answer?: true;
 }
 
 export interface SheetItem {

@@ -10,6 +10,7 @@ const LEAST_ROLE = {
   anyone: 'logIn logOut readHealth readLink readServerInfo readSession redeemLink',
   account: 'answerGraphql changePassword createKey queryKeys queryProjects revokeKey',
   annotator: `claimItems createFeedback createFeedbackBatch purgeFeedback queryCalls queryFeedback queryItems queryQueueStats
+    readRubricHistory
     queryQueues readCall readCallFeedback readFile readFiles readHistory readItem readMedia readObject readQueue
     readQueueScorers readRefs releaseClaims reopenSkips replaceFeedback streamCalls submitItem updateProgress
     listTagsInUse`,
@@ -20,7 +21,7 @@ const LEAST_ROLE = {
     freeClaim invite queryCallGrid queryCallOps queryCallPaths queryCallScores queryItemGrid
     queryObjects queryTable readActivity readQueueFacets readTeam removeItems requeueItems restoreItems restoreQueue
     compareWithJudge queryResultItems readAgreement readResults
-    countIncomplete previewSlotChange requeueIncomplete
+    changeRubric countIncomplete previewSlotChange requeueIncomplete
     listDisputes previewTraining ruleOnItem saveDataset
     addTags listAliases listTags removeAliases removeTags setAliases
     revokeInvitation setRole startCall startCallV2 streamThreads updateCall updateQueue updateTable upsertCalls`,

@@ -1,14 +1,25 @@
 // Both stores use these refusals, so that they refuse in the same words.
 import { UNSEEN_WORK } from '../../domain/queues/revising.ts';
 import { Refusal } from '../../domain/refusal.ts';
+import { RUBRIC_CHANGED } from '../../domain/rubrics/rubric.ts';
 
 export function noSuchQueue(queueId: string): Refusal {
   return new Refusal(404, `There is no queue ${queueId} in this project.`);
 }
 
 export function scorersLocked(): Refusal {
-  return new Refusal(409, 'The scorers of a queue cannot change after its first answer; change a copy of the queue.', {
-    error_code: 'SCORERS_LOCKED',
+  return new Refusal(
+    409,
+    'The scorers of a queue cannot change after its first answer; change its rubric, or a copy of the queue.',
+    {
+      error_code: 'SCORERS_LOCKED',
+    },
+  );
+}
+
+export function rubricChanged(): Refusal {
+  return new Refusal(409, "Someone has changed this queue's questions since you read them, so nothing was changed.", {
+    error_code: RUBRIC_CHANGED,
   });
 }
 

@@ -3,6 +3,7 @@ import type { CallStore } from './interfaces/call-store.ts';
 import type { ContentStore } from './interfaces/content-store.ts';
 import type { ErasureStore } from './interfaces/erasure-store.ts';
 import type { FeedbackStore } from './interfaces/feedback-store.ts';
+import type { FollowUpStore } from './interfaces/follow-up-store.ts';
 import type { ItemStore } from './interfaces/item-store.ts';
 import type { NoteStore } from './interfaces/note-store.ts';
 import type { ObjectStore } from './interfaces/object-store.ts';
@@ -45,6 +46,7 @@ export interface Store {
   queues: QueueStore;
   items: ItemStore;
   work: WorkStore;
+  followUps: FollowUpStore;
   erasure: ErasureStore;
   slots: SlotStore;
   /** Fails if the store cannot be read. */

@@ -1,6 +1,5 @@
 import * as routes from '../../../domain/contract/annotate.ts';
-import { claimItems, readHistory, releaseClaims } from '../../services/work/claims.ts';
-import { getActiveQueue } from '../../services/queues/queues.ts';
+import { claimItems, readHistory, releaseClaims, reopenSkips } from '../../services/work/claims.ts';
 import { submitItem, updateProgress } from '../../services/work/submissions.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
@@ -12,8 +11,5 @@ export const annotateEndpoints: Endpoint[] = [
     item: await updateProgress(context, request, request.annotation_state),
   })),
   implement(routes.readHistory, readHistory),
-  implement(routes.reopenSkips, async (context, key) => {
-    await getActiveQueue(context, key);
-    return { reopened: await context.store.work.reopenSkips(key, context.user.id) };
-  }),
+  implement(routes.reopenSkips, async (context, key) => ({ reopened: await reopenSkips(context, key) })),
 ];

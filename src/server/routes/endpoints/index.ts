@@ -16,6 +16,7 @@ import { otlpEndpoints } from './otlp.ts';
 import { projectEndpoints } from './projects.ts';
 import { queueEndpoints } from './queues.ts';
 import { resultEndpoints } from './results.ts';
+import { rubricEndpoints } from './rubric.ts';
 import { rulingEndpoints } from './rulings.ts';
 import { tableEndpoints } from './tables.ts';
 import { tagEndpoints } from './tags.ts';
@@ -39,6 +40,7 @@ export const endpoints: Endpoint[] = [
   ...otlpEndpoints,
   ...projectEndpoints,
   ...queueEndpoints,
+  ...rubricEndpoints,
   ...resultEndpoints,
   ...rulingEndpoints,
   ...tableEndpoints,

@@ -11,13 +11,14 @@ import {
 } from '../../services/queues/queues.ts';
 import { resolveScorers } from '../../services/queues/scorers.ts';
 import { updateQueue } from '../../services/queues/update-queue.ts';
+import { addFollowUpStats } from '../../services/rubrics/follow-up-stats.ts';
 import { type Endpoint, implement } from '../endpoint.ts';
 
 export const queueEndpoints: Endpoint[] = [
   implement(routes.createQueue, createQueue),
   implement(routes.queryQueues, listQueues),
   implement(routes.queryQueueStats, async (context, { project_id, queue_ids }) => ({
-    stats: await readQueueStats(context, project_id, queue_ids),
+    stats: await addFollowUpStats(context, project_id, await readQueueStats(context, project_id, queue_ids)),
   })),
   implement(routes.readQueue, async (context, key) => ({ queue: await getActiveQueue(context, key) })),
   implement(routes.updateQueue, async (context, request) => ({ queue: await updateQueue(context, request) })),

@@ -2,8 +2,10 @@ import { valueAt } from '../../../domain/calls/paths.ts';
 import { hasConditions } from '../../../domain/queues/conditions.ts';
 import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
 import { nameInRef } from '../../../domain/refs.ts';
+import { listScorerRefs } from '../../../domain/rubrics/rubric.ts';
 import type { CsvColumn } from '../../formats/csv/write-csv.ts';
 import type { Context } from '../context.ts';
+import { loadCarriedRubrics, loadRubrics } from '../rubrics/history.ts';
 import type { AnswerRow } from './answer-rows.ts';
 import { answerColumnName } from './column-name.ts';
 
@@ -29,7 +31,10 @@ const AFTER_ANSWERS = [
 async function scorerIds(context: Context, queue: Queue): Promise<string[]> {
   const key = toQueueKey(queue);
   const ids = new Set(queue.scorer_refs.map(nameInRef));
-  const former = (await context.store.queues.readFormerScorers(key)).flatMap((set) => set.scorer_refs);
+  const former = [
+    ...(await context.store.queues.readFormerScorers(key)).flatMap((set) => set.scorer_refs),
+    ...(await loadRubrics(context, queue)).flatMap(listScorerRefs),
+  ];
   if (former.every((ref) => ids.has(nameInRef(ref)))) return [...ids];
   for await (const items of context.store.items.streamWorked(key)) {
     const { feedback } = await context.store.work.read(key, items);
@@ -40,7 +45,9 @@ async function scorerIds(context: Context, queue: Queue): Promise<string[]> {
 
 export async function loadAnswerColumns(context: Context, queue: Queue): Promise<Column[]> {
   const ids = await scorerIds(context, queue);
-  const after = hasConditions(queue) ? [...AFTER_ANSWERS, 'not_asked' as const] : AFTER_ANSWERS;
+  const after: (keyof AnswerRow)[] = [...AFTER_ANSWERS];
+  if (hasConditions(queue)) after.push('not_asked');
+  if (await loadCarriedRubrics(context, queue)) after.push('original_answers');
   const fixed = (name: keyof AnswerRow): Column => [name, (row) => row[name]];
   const answer = (id: string): Column => [
     answerColumnName(id, ids, [...BEFORE_ANSWERS, ...after]),

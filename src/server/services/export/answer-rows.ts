@@ -1,5 +1,5 @@
 import { isImportedAnnotator } from '../../../domain/accounts/imported.ts';
-import type { Json, JsonObject } from '../../../domain/json/json.ts';
+import { type Json, type JsonObject, sameJson } from '../../../domain/json/json.ts';
 import { findUnaskedRefs, hasConditions } from '../../../domain/queues/conditions.ts';
 import type { Work } from '../../../domain/queues/item.ts';
 import type { Queue, QueueScorer } from '../../../domain/queues/queue.ts';
@@ -7,6 +7,7 @@ import { nameInRef } from '../../../domain/refs.ts';
 import { type CheckedItem, checkWork } from '../work/check-work.ts';
 import type { Context } from '../context.ts';
 import { resolveScorers } from '../queues/scorers.ts';
+import { loadCarriedRubrics } from '../rubrics/history.ts';
 import { streamWorkedItems } from './worked-items.ts';
 
 /** What one annotator did on one item. */
@@ -33,12 +34,16 @@ export interface AnswerRow extends Pick<Work, 'annotation_state' | 'counted' | '
   changed_answers: string[];
   /** In a queue with conditions, the ids of the scorers that a completion was not asked. */
   not_asked?: string[];
+  /** After a change of rubric, the answers that it reads otherwise or no longer reads, as they were given. */
+  original_answers?: JsonObject;
 }
 
 export async function* streamAnswerRows(context: Context, queue: Queue): AsyncGenerator<AnswerRow[]> {
   const scorers = await resolveScorers(context, queue.project_id, queue);
+  const isCarried = (await loadCarriedRubrics(context, queue)) !== undefined;
   for await (const details of streamWorkedItems(context, queue)) {
-    for (const detail of await checkWork(context, queue, details)) yield toAnswerRows(queue, scorers, detail);
+    for (const detail of await checkWork(context, queue, details))
+      yield toAnswerRows(queue, scorers, detail, isCarried);
   }
 }
 
@@ -52,11 +57,35 @@ function withoutOtherVersions(refs: string[], { answers, counted }: Work): JsonO
   return Object.fromEntries(Object.entries(answers).filter(([ref]) => !isOtherVersion(ref)));
 }
 
+function keyByScorerId(answers: JsonObject): JsonObject {
+  return Object.fromEntries(Object.entries(answers).map(([ref, value]) => [nameInRef(ref), value]));
+}
+
+/** Returns the answers to questions that a change of rubric has removed, by scorer object id. */
+function listRemovedAnswers(scorers: QueueScorer[], { stored_answers: stored = {} }: Work): JsonObject {
+  const removed = Object.entries(keyByScorerId(stored)).filter(
+    ([id]) => !scorers.some(({ object_id }) => object_id === id),
+  );
+  return Object.fromEntries(removed);
+}
+
+function listOriginalAnswers({ answers, stored_answers: stored = {} }: Work): JsonObject {
+  const carried = keyByScorerId(answers);
+  return Object.fromEntries(
+    Object.entries(keyByScorerId(stored)).filter(([id, value]) => !sameJson(value, carried[id])),
+  );
+}
+
 function listUnaskedIds(scorers: QueueScorer[], { annotation_state, answers }: Work): string[] {
   return annotation_state === 'completed' ? Array.from(findUnaskedRefs(scorers, answers), nameInRef) : [];
 }
 
-function toAnswerRows(queue: Queue, scorers: QueueScorer[], { item, call, work }: CheckedItem): AnswerRow[] {
+function toAnswerRows(
+  queue: Queue,
+  scorers: QueueScorer[],
+  { item, call, work }: CheckedItem,
+  isCarried: boolean,
+): AnswerRow[] {
   return work
     .filter((entry) => entry.annotation_state !== 'in_progress')
     .map((entry) => ({ ...entry, answers: withoutOtherVersions(queue.scorer_refs, entry) }))
@@ -68,7 +97,7 @@ function toAnswerRows(queue: Queue, scorers: QueueScorer[], { item, call, work }
       imported: isImportedAnnotator(entry.annotator.id),
       annotation_state: entry.annotation_state,
       counted: entry.counted && item.deleted_at === null,
-      answers: Object.fromEntries(Object.entries(entry.answers).map(([ref, value]) => [nameInRef(ref), value])),
+      answers: { ...listRemovedAnswers(scorers, entry), ...keyByScorerId(entry.answers) },
       note: entry.note,
       inputs: call?.inputs ?? null,
       output: call?.output ?? null,
@@ -77,9 +106,10 @@ function toAnswerRows(queue: Queue, scorers: QueueScorer[], { item, call, work }
       submitted_at: entry.submitted_at,
       updated_at: entry.updated_at,
       removed_at: item.deleted_at,
-      scorer_refs: Object.keys(entry.answers),
+      scorer_refs: Object.keys(entry.stored_answers ?? entry.answers),
       missing_answers: entry.missing_scorer_refs.map(nameInRef),
       changed_answers: entry.changed_scorer_refs.filter((ref) => ref in entry.answers).map(nameInRef),
+      ...(isCarried && { original_answers: listOriginalAnswers(entry) }),
       ...(hasConditions(queue) && { not_asked: listUnaskedIds(scorers, entry) }),
     }));
 }

@@ -16,6 +16,7 @@ import type { Context } from '../context.ts';
 import { requireObject } from '../objects/objects.ts';
 import { resolveScorers } from '../queues/scorers.ts';
 import { findFeedbackFaultInCall } from '../work/check-against-call.ts';
+import { addRubricVersion } from '../rubrics/add-rubric-version.ts';
 import { withEmojiNames } from './reactions.ts';
 
 export function checkPayloadSize(payload: JsonObject, what: string): void {
@@ -85,7 +86,7 @@ async function checkRuling(context: Context, queue: Queue, row: Feedback): Promi
 
 export async function createFeedback(context: Context, batch: NewFeedback[]): Promise<Feedback[]> {
   const rows: Feedback[] = [];
-  for (const given of batch) rows.push(await validateFeedback(context, given));
+  for (const given of batch) rows.push(await addRubricVersion(context, await validateFeedback(context, given)));
   await context.store.feedback.add(rows);
   return rows;
 }
@@ -105,7 +106,7 @@ export async function createFeedbackBatch(context: Context, batch: NewFeedback[]
 }
 
 export async function replaceFeedback(context: Context, id: string, given: NewFeedback): Promise<Feedback> {
-  const row = await validateFeedback(context, { ...given, id: null });
+  const row = await addRubricVersion(context, await validateFeedback(context, { ...given, id: null }));
   await requireOwnFeedback(context, row.project_id, [id]);
   await context.store.feedback.replace(id, row);
   return row;

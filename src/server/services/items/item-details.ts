@@ -10,6 +10,8 @@ import { currentSubmissionId } from '../../../domain/queues/revising.ts';
 import { holdsClaim, getSlotState } from '../../../domain/queues/slots.ts';
 import { collectAnswers } from '../../../domain/results/item-answers.ts';
 import { type ItemRuling, latestRulings } from '../../../domain/results/rulings.ts';
+import { carryWork } from '../../../domain/rubrics/carried-work.ts';
+import type { Rubric } from '../../../domain/rubrics/rubric.ts';
 import { getFeedbackCallId } from '../../store/sql/feedback-row.ts';
 import type { ProgressRecord } from '../../store/interfaces/work-store.ts';
 import { unblindedCallIds, restrictCallToItems } from '../access/annotator-visibility.ts';
@@ -17,6 +19,7 @@ import type { Context } from '../context.ts';
 import { expandRefsToFields } from '../calls/expand-refs.ts';
 import { withTraceConversations } from '../calls/trace-conversations.ts';
 import { loadPeople } from '../accounts/people.ts';
+import { loadCarriedRubrics } from '../rubrics/history.ts';
 
 export interface ItemDetail {
   item: Item;
@@ -47,6 +50,11 @@ export async function loadItemCalls(
   return (item) => shown.get(item.id) ?? null;
 }
 
+/** An item shows its latest record. If it has none, or that is this person's bare claim, they have no completion. */
+export function mayHaveCompleted(annotatorId: string, { annotation_state: state, annotator_user_id }: Item): boolean {
+  return state !== 'unstarted' && !(state === 'in_progress' && annotator_user_id === annotatorId);
+}
+
 /** Loads the caller's own completion of each item, if there is one. */
 export async function loadOwnCompletions(
   context: Context,
@@ -54,24 +62,25 @@ export async function loadOwnCompletions(
   items: Item[],
 ): Promise<(item: Item) => Work | undefined> {
   const { id, name } = context.user;
-  // An item shows its latest record. If that is the caller's bare claim, they have no completion.
-  if (items.every((item) => item.annotator_user_id === id && item.annotation_state === 'in_progress'))
-    return () => undefined;
+  if (!items.some((item) => mayHaveCompleted(id, item))) return () => undefined;
   const { progress, feedback } = await context.store.work.read(toQueueKey(queue), items);
+  const rubrics = await loadCarriedRubrics(context, queue);
   const own = progress.filter((record) => record.annotator_id === id && record.annotation_state === 'completed');
   return (item) => {
     const record = own.find(({ item_id }) => item_id === item.id);
     const rows = feedback.filter((row) => getFeedbackCallId(row) === item.call_id);
-    return record && toWork(record, { id, name }, rows, context.now());
+    return record && toWork(record, { id, name }, rows, context.now(), rubrics);
   };
 }
 
 /** Loads the caller's completion or skip of an item. */
-export async function readOwnWork(context: Context, item: Item): Promise<Work | null> {
+export async function readOwnWork(context: Context, queue: Queue, item: Item): Promise<Work | null> {
   const { id, name } = context.user;
   const { progress, feedback } = await context.store.work.read(item, [item]);
   const record = progress.find((one) => one.annotator_id === id && one.annotation_state !== 'in_progress');
-  return record ? toWork(record, { id, name }, feedback, context.now()) : null;
+  return record
+    ? toWork(record, { id, name }, feedback, context.now(), await loadCarriedRubrics(context, queue))
+    : null;
 }
 
 function getCallId(item: Item): string {
@@ -81,9 +90,10 @@ function getCallId(item: Item): string {
 /** Loads each item with its call and the work on it that the caller may see. Expired claims are left out. */
 export async function loadItemDetails(context: Context, queue: Queue, items: Item[]): Promise<ItemDetail[]> {
   const now = context.now();
-  const [findCall, { progress, feedback }] = await Promise.all([
+  const [findCall, { progress, feedback }, rubrics] = await Promise.all([
     loadItemCalls(context, queue, items),
     context.store.work.read(toQueueKey(queue), items),
+    loadCarriedRubrics(context, queue),
   ]);
   const findPerson = await loadPeople(context, [
     ...progress.map((record) => record.annotator_id),
@@ -102,20 +112,30 @@ export async function loadItemDetails(context: Context, queue: Queue, items: Ite
     const work = records
       .filter((record) => seesOthers || record.annotator_id === user.id)
       .filter((record) => record.annotation_state !== 'in_progress' || holdsClaim(record, now))
-      .map((record) => toWork(record, findPerson(record.annotator_id), rows, now));
-    const rulings = open ? [] : listRulingsWithAuthors(rows, findPerson);
+      .map((record) => toWork(record, findPerson(record.annotator_id), rows, now, rubrics));
+    const rulings = open ? [] : listRulingsWithAuthors(rows, findPerson, rubrics);
     return { item, state: getSlotState(records, queue.annotators_per_item, now), call: findCall(item), work, rulings };
   });
 }
 
-export function listRulingsWithAuthors(rows: Feedback[], findPerson: (id: string) => Person): ItemRuling[] {
-  return latestRulings(rows).map((ruling) => ({ ...ruling, author: findPerson(ruling.ruled_by).name }));
+export function listRulingsWithAuthors(
+  rows: Feedback[],
+  findPerson: (id: string) => Person,
+  rubrics: Rubric[] | undefined,
+): ItemRuling[] {
+  return latestRulings(rows, rubrics).map((ruling) => ({ ...ruling, author: findPerson(ruling.ruled_by).name }));
 }
 
-function toWork(record: ProgressRecord, annotator: Person, feedback: Feedback[], now: string): Work {
+function toWork(
+  record: ProgressRecord,
+  annotator: Person,
+  feedback: Feedback[],
+  now: string,
+  rubrics: Rubric[] | undefined,
+): Work {
   const own = feedback.filter((row) => row.wb_user_id === annotator.id);
   const note = own.findLast((row) => row.feedback_type === NOTE_TYPE)?.payload.note;
-  return {
+  const work = {
     annotator,
     annotation_state: record.annotation_state,
     submission_id: currentSubmissionId(record),
@@ -127,4 +147,5 @@ function toWork(record: ProgressRecord, annotator: Person, feedback: Feedback[],
     submitted_at: record.submitted_at,
     updated_at: record.updated_at,
   };
+  return rubrics ? carryWork(rubrics, work, feedback) : work;
 }

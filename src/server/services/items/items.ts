@@ -3,8 +3,9 @@ import { shownFields } from '../../../domain/calls/paths.ts';
 import type { queryItemGrid, readQueueFacets } from '../../../domain/contract/item-grid.ts';
 import type { addItems as addRoute, readItem } from '../../../domain/contract/items.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
+import type { Queue } from '../../../domain/queues/queue.ts';
 import { Refusal } from '../../../domain/refusal.ts';
-import type { AddItemsResult } from '../../store/interfaces/item-store.ts';
+import type { AddItemsResult, GridQuery } from '../../store/interfaces/item-store.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import { buildPreviews } from '../calls/call-grid.ts';
 import { checkWork } from '../work/check-work.ts';
@@ -13,6 +14,9 @@ import { loadIncomplete } from '../work/incomplete.ts';
 import { loadItemDetails } from './item-details.ts';
 import { loadPeople } from '../accounts/people.ts';
 import { getActiveQueue } from '../queues/queues.ts';
+import { runOnWorker } from '../off-thread/run-on-worker.ts';
+import { findCarriedParts } from '../rubrics/carried-grid.ts';
+import { loadCarriedRubrics } from '../rubrics/history.ts';
 import { loadEarlierTurns } from '../threads/earlier-turns.ts';
 import { keepOnePerThread } from '../threads/one-per-thread.ts';
 
@@ -62,7 +66,10 @@ export async function readItemGrid(
 ): Promise<ResponseOf<typeof queryItemGrid>> {
   const queue = await getActiveQueue(context, query);
   const itemIds = incomplete ? (await loadIncomplete(context, query)).map(({ item_id }) => item_id) : undefined;
-  const { total, items } = await context.store.items.queryGrid({ ...query, itemIds }, context.now());
+  const { total, items } = await context.store.items.queryGrid(
+    await carryGridQuery(context, queue, { ...query, itemIds }),
+    context.now(),
+  );
   const details = await checkWork(context, queue, await loadItemDetails(context, queue, items));
   const rows = details.map(({ item, state, call, work }) => ({
     id: item.id,
@@ -74,6 +81,20 @@ export async function readItemGrid(
     work,
   }));
   return { total, rows };
+}
+
+async function carryGridQuery(context: Context, queue: Queue, query: GridQuery): Promise<GridQuery> {
+  const rubrics = await loadCarriedRubrics(context, queue);
+  const parts = rubrics && findCarriedParts(rubrics, query);
+  if (!parts) return query;
+  const { itemIds = query.itemIds, scorerRanks } = await runOnWorker(context, 'readCarriedGrid', queue, parts);
+  const allowed = query.itemIds && new Set(query.itemIds);
+  return {
+    ...query,
+    answers: query.answers.filter((filter) => !parts.answers.includes(filter)),
+    itemIds: itemIds?.filter((id) => allowed?.has(id) ?? true),
+    scorerRanks,
+  };
 }
 
 export async function loadQueueFacets(context: Context, key: QueueKey): Promise<ResponseOf<typeof readQueueFacets>> {

@@ -8,6 +8,9 @@ import { listIncomplete } from '../results/list-incomplete.ts';
 import { agreementReport, judgeReport, resultsReport } from '../results/reports.ts';
 import { readResultItems } from '../results/result-items.ts';
 import { findWaitingExtras, previewSlotChange } from '../results/slot-change.ts';
+import { readCarriedGrid } from '../rubrics/carried-grid.ts';
+import { changeRubric } from '../rubrics/change-rubric.ts';
+import { finishFollowUpList } from '../rubrics/follow-up-list.ts';
 
 export type FileHead = Pick<ExportFile, 'fileName' | 'mediaType'>;
 
@@ -51,14 +54,17 @@ function inPieces<Request>(
  */
 export const threadOperations = {
   agreementReport: forUser(agreementReport),
+  changeRubric: forUser(changeRubric),
   exportCalls: forUser(inPieces(exportCalls)),
   exportQueue: forUser(inPieces(exportQueue)),
   findWaitingExtras,
+  finishFollowUpList,
   judgeReport: forUser(judgeReport),
   listDisputes,
   listIncomplete,
   previewSlotChange,
   previewTraining: forUser(previewTraining),
+  readCarriedGrid,
   resultItems: forUser(readResultItems),
   resultsReport: forUser(resultsReport),
 };

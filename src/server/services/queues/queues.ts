@@ -102,7 +102,7 @@ export async function createQueue(
 
 export function storeNewQueue(context: Context, key: QueueKey, settings: QueueSettings): Promise<void> {
   const { userId, now } = getActorAndTime(context);
-  const stamps = { created_at: now, created_by: userId, updated_at: now, deleted_at: null };
+  const stamps = { rubric_version: 1, created_at: now, created_by: userId, updated_at: now, deleted_at: null };
   return context.store.queues.create({ ...settings, ...stamps, id: key.queue_id, project_id: key.project_id });
 }
 

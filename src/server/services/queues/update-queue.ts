@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { v7 as uuid } from 'uuid';
 import { sameJson } from '../../../domain/json/json.ts';
 import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
 import { splitIntoChunks } from '../../store/chunks.ts';
@@ -6,6 +7,8 @@ import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import { releaseClaimsWithoutAccess } from '../accounts/lost-access.ts';
 import type { Context } from '../context.ts';
 import { runOnWorker } from '../off-thread/run-on-worker.ts';
+import { loadCarriedRubrics } from '../rubrics/history.ts';
+import { resumeListing } from '../rubrics/list-upkeep.ts';
 import {
   applyQueueChanges,
   type QueueChanges,
@@ -28,16 +31,31 @@ export async function updateQueue(context: Context, request: QueueKey & QueueCha
     (name) => !sameJson(settings[name], queue[name]) && !(raises && name === 'annotators_per_item'),
   );
   if (changed.length > 0) {
-    await store.queues.update(key, Object.fromEntries(changed.map((name) => [name, settings[name]])), context.now());
+    const edit = { id: uuid(), changed_by: context.user.id, based_on: queue.rubric_version };
+    await store.queues.update(
+      key,
+      Object.fromEntries(changed.map((name) => [name, settings[name]])),
+      context.now(),
+      edit,
+    );
   }
   if (request.annotator_ids) await releaseClaimsWithoutAccess(context, key);
   if (raises) {
     // The extras are counted first, so that nobody can claim the new slots ahead of them, and an interrupted change can
     // be repeated.
-    await countWaitingExtras(context, { ...queue, ...settings });
+    await countWaitingExtras(context, {
+      ...(await getQueueIncludingDeleted(context, key)),
+      annotators_per_item: slots,
+    });
     await store.queues.update(key, { annotators_per_item: slots }, context.now());
   }
-  return getQueueIncludingDeleted(context, key);
+  const updated = await getQueueIncludingDeleted(context, key);
+  // A question that has become optional needs no follow-up.
+  if (updated.rubric_version !== queue.rubric_version && (await loadCarriedRubrics(context, updated)))
+    await (
+      await resumeListing(context, updated)
+    )?.finished;
+  return updated;
 }
 
 /** Gives the queue's free slots to the oldest extras whose only problem was the lack of a slot. */

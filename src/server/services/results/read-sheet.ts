@@ -1,12 +1,13 @@
 import { hasConditions, keepAskedAnswers } from '../../../domain/queues/conditions.ts';
 import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
 import { readAnswerValue } from '../../../domain/results/item-answers.ts';
-import { parseRuling } from '../../../domain/results/rulings.ts';
-import { type Sheet, type SheetItem, sheetScorers, type SheetWork } from '../../../domain/results/sheet.ts';
-import { getFeedbackCallId } from '../../store/sql/feedback-row.ts';
-import type { AnswerSheetColumns } from '../../store/interfaces/work-store.ts';
+import { type Sheet, type SheetItem, sheetScorers } from '../../../domain/results/sheet.ts';
+import { collectStrayAnswers } from '../../../domain/rubrics/stored-answers.ts';
 import type { Services } from '../context.ts';
 import { resolveScorers } from '../queues/scorers.ts';
+import { loadCarriedRubrics } from '../rubrics/history.ts';
+import { forEachCompletion, readStoredSheet } from '../rubrics/stored-sheet.ts';
+import { assembleItems } from './assemble-items.ts';
 
 /**
  * The queue's answer sheet, with all its scorers or `only` those refs. Its time grows with the queue, so a server calls
@@ -26,79 +27,24 @@ export async function readSheet(services: Services, queue: Queue, only = queue.s
   return { scorers, items };
 }
 
-/** Reads the items with their answers to these scorers, which need not be the queue's present ones. */
+/**
+ * Reads the items with their answers to these scorers, which need not be the queue's present ones. After a change of
+ * rubric, answers and rulings are read under the present one, and the answers to its other scorers come too.
+ */
 export async function readSheetItems(services: Services, queue: Queue, scorerRefs: string[]): Promise<SheetItem[]> {
-  return assembleItems(await services.store.work.readAnswerSheet(toQueueKey(queue), scorerRefs));
-}
-
-function assembleItems({
-  items: { ids, call_ids: callIds, positions },
-  progress,
-  answers,
-  rulings,
-}: AnswerSheetColumns): SheetItem[] {
-  const items = ids.map((id, at): SheetItem => ({
-    id,
-    call_id: callIds[at] ?? '',
-    position: positions[at] ?? 0,
-    work: [],
-    rulings: [],
-  }));
-  const byId = new Map<string, SheetItem>();
-  for (const item of items) byId.set(item.id, item);
-
-  const completions = new Map<string, Completions>();
-  for (const { annotator_id, annotation_state, item_ids: itemIds, counted, durations_ms: durations } of progress) {
-    const own: Completions = { callIds: [], work: [] };
-    if (annotation_state === 'completed') completions.set(annotator_id, own);
-    itemIds.forEach((id, at) => {
-      const item = byId.get(id);
-      if (!item) return;
-      const work = {
-        annotator_id,
-        annotation_state,
-        counted: counted[at] === 1,
-        duration_ms: durations[at] ?? null,
-        answers: {},
-      };
-      // A push would make V8 reserve room for 17 entries in every item.
-      item.work = item.work.length === 0 ? [work] : item.work.toSpliced(item.work.length, 0, work);
-      own.callIds.push(item.call_id);
-      own.work.push(work);
-    });
+  const rubrics = scorerRefs.length > 0 ? await loadCarriedRubrics(services, queue) : undefined;
+  if (!rubrics) {
+    return assembleItems(
+      await services.store.work.readAnswerSheet(toQueueKey(queue), scorerRefs),
+      (work, ref, payload) => {
+        work.answers[ref] = readAnswerValue(payload);
+      },
+    );
   }
-  for (const column of answers) {
-    const own = completions.get(column.annotator_id);
-    if (own) addAnswers(own, column);
-  }
-
-  const byCall = new Map(rulings.length > 0 ? items.map((item) => [item.call_id, item]) : []);
-  for (const row of rulings) {
-    const ruling = parseRuling(row);
-    if (ruling) byCall.get(getFeedbackCallId(row) ?? '')?.rulings.push(ruling);
-  }
-  return items;
-}
-
-/** One annotator's completions, in the order in which the store returned them. */
-interface Completions {
-  callIds: string[];
-  work: SheetWork[];
-  places?: Map<string, number>;
-}
-
-/** Answers mostly come in the order of their completions, so trying the next one first spares most look-ups. */
-function addAnswers(
-  own: Completions,
-  { scorer_ref: ref, call_ids: callIds, payloads }: AnswerSheetColumns['answers'][number],
-): void {
-  let place = -1;
-  callIds.forEach((callId, at) => {
-    if (own.callIds[++place] !== callId) {
-      own.places ??= new Map(own.callIds.map((id, index) => [id, index]));
-      place = own.places.get(callId) ?? -1;
-    }
-    const work = own.work[place];
-    if (work) work.answers[ref] = readAnswerValue(payloads[at]);
+  const sheet = await readStoredSheet(services, queue, rubrics, { moreRefs: scorerRefs });
+  forEachCompletion(sheet, rubrics, ({ work, stored, carried: { answers, later } }) => {
+    work.answers = { ...collectStrayAnswers(rubrics, stored), ...answers };
+    if (later.length > 0) work.later_scorer_refs = later;
   });
+  return sheet.items;
 }

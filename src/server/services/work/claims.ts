@@ -4,10 +4,18 @@ import type {
   releaseClaims as releaseRoute,
 } from '../../../domain/contract/annotate.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
+import type { Queue } from '../../../domain/queues/queue.ts';
 import { Refusal } from '../../../domain/refusal.ts';
+import { mayHaveFollowUps } from '../../../domain/rubrics/follow-ups.ts';
+import type { QueueKey } from '../../store/interfaces/queue-store.ts';
+import type { ClaimRequest, ClaimResult } from '../../store/interfaces/work-store.ts';
+import { getClaimExpiry } from '../../store/rules/claims.ts';
 import { type Context, getActorAndTime } from '../context.ts';
 import { loadItemCalls, loadItemDetails, loadOwnCompletions } from '../items/item-details.ts';
 import { getActiveQueue } from '../queues/queues.ts';
+import { loadCarriedRubrics } from '../rubrics/history.ts';
+import { resumeListing } from '../rubrics/list-upkeep.ts';
+import { findFollowUps, NO_FOLLOW_UPS, type ServedFollowUps } from '../rubrics/serve-follow-ups.ts';
 import { loadEarlierTurns } from '../threads/earlier-turns.ts';
 
 export async function claimItems(
@@ -17,27 +25,66 @@ export async function claimItems(
   const queue = await getActiveQueue(context, request);
   const isCancelled = (): boolean => context.cancelledClaims.has(context.user.id, request.request_id);
   if (isCancelled()) throw cancelledRefusal();
-  const { claims, ...availability } = await context.store.work.claim(request, request, getActorAndTime(context));
-  const items = claims.map(({ item }) => item);
+  const { followUps, claims, ...availability } = await claimAfterFollowUps(context, queue, request);
+  const claimed = claims.map(({ item }) => item);
+  const items = [...followUps.served.map(({ item }) => item), ...claimed];
   if (isCancelled()) {
-    await context.store.work.release(request, [...items.map(({ id }) => id), ...request.reclaim], context.user.id);
+    await context.store.work.release(request, [...claimed.map(({ id }) => id), ...request.reclaim], context.user.id);
     throw cancelledRefusal();
   }
   const [getCall, getOwnWork, getEarlierTurns] = await Promise.all([
     loadItemCalls(context, queue, items),
-    loadOwnCompletions(context, queue, items),
+    loadOwnCompletions(context, queue, claimed),
     loadEarlierTurns(context, queue, items),
   ]);
+  const expires_at = getClaimExpiry(queue, context.now());
+  const served = [
+    ...followUps.served.map(({ item, work }) => ({ item, expires_at, work, ask: work.ask })),
+    ...claims.map((claim) => ({ ...claim, work: getOwnWork(claim.item) })),
+  ];
   return {
-    claims: claims.map((claim) => ({
+    claims: served.map((claim) => ({
       ...claim,
       call: getCall(claim.item),
       earlier_turns: getEarlierTurns(claim.item),
-      work: getOwnWork(claim.item),
     })),
     ...availability,
+    available: availability.available + followUps.available,
+    skipped_by_me: availability.skipped_by_me + followUps.skipped,
+    follow_ups: followUps.due,
+    rubric_version: queue.rubric_version,
     queue_updated_at: queue.updated_at,
   };
+}
+
+async function claimAfterFollowUps(
+  context: Context,
+  queue: Queue,
+  request: QueueKey & ClaimRequest,
+): Promise<ClaimResult & { followUps: ServedFollowUps }> {
+  const claimBeside = async (followUps: ServedFollowUps): Promise<ClaimResult & { followUps: ServedFollowUps }> => {
+    const count = Math.max(request.count - followUps.served.length, 0);
+    const reclaim = request.reclaim?.filter((id) => !followUps.knownIds.includes(id));
+    const rest = { count, exclude: request.exclude, reclaim };
+    return { ...(await context.store.work.claim(request, rest, getActorAndTime(context))), followUps };
+  };
+  if (!mayHaveFollowUps(await loadCarriedRubrics(context, queue))) return claimBeside(NO_FOLLOW_UPS);
+  const [listing, followUps] = await Promise.all([
+    resumeListing(context, queue),
+    findFollowUps(context, queue, request),
+  ]);
+  const result = await claimBeside(followUps);
+  // Nobody waits for the list while there is work for them, but they must not be told too early that there is none.
+  if (!listing || request.count === 0 || result.claims.length + followUps.served.length > 0) return result;
+  await listing.finished;
+  return claimBeside(await findFollowUps(context, queue, request));
+}
+
+export async function reopenSkips(context: Context, key: QueueKey): Promise<number> {
+  const { store, user } = context;
+  const queue = await getActiveQueue(context, key);
+  const followUps = queue.rubric_version > 1 ? await store.followUps.reopenSkips(key, user.id) : 0;
+  return followUps + (await store.work.reopenSkips(key, user.id));
 }
 
 function cancelledRefusal(): Refusal {

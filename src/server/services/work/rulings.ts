@@ -7,59 +7,77 @@ import { UNSEEN_WORK } from '../../../domain/queues/revising.ts';
 import { callRef, nameInRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { rulingId } from '../../../domain/results/ruling-id.ts';
-import { type ItemRuling, parseRuling } from '../../../domain/results/rulings.ts';
+import { type ItemRuling, latestRulings, parseRuling } from '../../../domain/results/rulings.ts';
 import { findRuling } from '../../../domain/results/sheet.ts';
+import { carryAnswer, findCurrentScorer } from '../../../domain/rubrics/carry.ts';
+import type { Rubric } from '../../../domain/rubrics/rubric.ts';
 import { noSuchItem } from '../../store/refusals.ts';
 import type { Context } from '../context.ts';
 import { createFeedback } from '../feedback/write-feedback.ts';
 import { listRulingsWithAuthors } from '../items/item-details.ts';
 import { loadPeople } from '../accounts/people.ts';
 import { getActiveQueue } from '../queues/queues.ts';
+import { updateFollowUps } from '../rubrics/follow-up-list.ts';
+import { loadCarriedRubrics } from '../rubrics/history.ts';
 import { checkRulingsAreAsked } from './check-ruling.ts';
 
 export async function ruleOnItem(
   context: Context,
-  { values, withdraw, based_on: seen, change_id: changeId, ...key }: ParsedRequestOf<typeof route>,
+  {
+    values: givenValues,
+    withdraw: withdrawnRefs,
+    based_on: seen,
+    change_id: changeId,
+    ...key
+  }: ParsedRequestOf<typeof route>,
 ): Promise<ResponseOf<typeof route>> {
   const { store } = context;
+  const queue = await getActiveQueue(context, key);
+  const rubrics = await loadCarriedRubrics(context, queue);
+  // A change that was on its way under an earlier rubric is carried. One that does not carry is refused below.
+  const toCurrentRef = (ref: string): string => findCurrentScorer(rubrics ?? [], ref)?.ref ?? ref;
+  const given = Object.entries(givenValues).map(([ref, value]) => ({
+    givenRef: ref,
+    ...((queue.scorer_refs.includes(ref) ? undefined : carryAnswer(rubrics ?? [], { ref, value })) ?? { ref, value }),
+  }));
+  const values = Object.fromEntries(given.map(({ ref, value }) => [ref, value]));
+  const withdraw = withdrawnRefs.map(toCurrentRef);
   const both = withdraw.find((ref) => Object.hasOwn(values, ref));
   if (both) throw new Refusal(400, `The ruling on "${nameInRef(both)}" cannot be both made and withdrawn.`);
-  const queue = await getActiveQueue(context, key);
   const item = await store.items.read(key);
   if (item?.deleted_at !== null) throw noSuchItem(key.item_id);
   const { progress, feedback } = await store.work.read(key, [item]);
-  const rulings = feedback.flatMap((row) => parseRuling(row) ?? []);
-  const changes = Object.entries(values).filter(
-    ([ref, value]) => !sameJson(findRuling({ rulings }, ref)?.value, value),
-  );
+  const rulings = latestRulings(feedback, rubrics);
+  const changes = given.filter(({ ref, value }) => !sameJson(findRuling({ rulings }, ref)?.value, value));
   if (changes.length > 0 && !progress.some((record) => record.annotation_state === 'completed')) {
     throw new Refusal(409, 'Nobody has answered this item, so there is nothing to rule on.');
   }
   await checkRulingsAreAsked(context, queue, item, { values, withdraw });
-  const ended = new Set([...withdraw, ...changes.map(([ref]) => ref)]);
+  const ended = new Set([...withdraw, ...changes.map(({ ref }) => ref)]);
   const replaced = [...ended].flatMap((ref) => findRuling({ rulings }, ref) ?? []);
   if (seen && replaced.some(({ id }) => !seen.includes(id))) {
     throw new Refusal(409, 'This item has a ruling that you have not seen.', {
       error_code: UNSEEN_WORK,
-      rulings: await withAuthors(context, feedback),
+      rulings: await withAuthors(context, feedback, rubrics),
     });
   }
 
   // The new rows come first, so that a failure between the two steps loses nothing.
   await createFeedback(
     context,
-    changes.map(([scorer_ref, value]) => ({
+    changes.map(({ givenRef, ref: scorer_ref, value }) => ({
       // The id is derived, so that a retry makes the same row even if it arrives before the first try.
-      id: rulingId(item.id, changeId ?? stringifyJson([value, findRuling({ rulings }, scorer_ref)?.id]), scorer_ref),
+      id: rulingId(item.id, changeId ?? stringifyJson([value, findRuling({ rulings }, scorer_ref)?.id]), givenRef),
       project_id: item.project_id,
       queue_id: item.queue_id,
       weave_ref: callRef(item.project_id, item.call_id),
       feedback_type: RULING_TYPE,
-      payload: { scorer_ref, value },
+      payload: { scorer_ref, value, ...(findRuling({ rulings }, scorer_ref)?.first_answer && { first_answer: true }) },
     })),
   );
-  const outdated = rulings.filter(
-    (one) => ended.has(one.scorer_ref) || one !== findRuling({ rulings }, one.scorer_ref),
+  const stored = feedback.flatMap((row) => parseRuling(row) ?? []);
+  const outdated = stored.filter(
+    (one) => ended.has(toCurrentRef(one.scorer_ref)) || one !== findRuling({ rulings: stored }, one.scorer_ref),
   );
   if (outdated.length > 0) {
     await store.feedback.purge(
@@ -67,11 +85,12 @@ export async function ruleOnItem(
       outdated.map(({ id }) => id),
     );
   }
+  await updateFollowUps(context, queue, [item]);
 
-  return { rulings: await withAuthors(context, (await store.work.read(key, [item])).feedback) };
+  return { rulings: await withAuthors(context, (await store.work.read(key, [item])).feedback, rubrics) };
 }
 
-async function withAuthors(context: Context, rows: Feedback[]): Promise<ItemRuling[]> {
+async function withAuthors(context: Context, rows: Feedback[], rubrics: Rubric[] | undefined): Promise<ItemRuling[]> {
   const authorIds = rows.map((row) => row.wb_user_id);
-  return listRulingsWithAuthors(rows, await loadPeople(context, authorIds));
+  return listRulingsWithAuthors(rows, await loadPeople(context, authorIds), rubrics);
 }

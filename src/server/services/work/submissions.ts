@@ -2,21 +2,30 @@ import type { submitItem as submitRoute } from '../../../domain/contract/annotat
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import { ANSWER_PREFIX, type Feedback, NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
 import type { Json, JsonObject } from '../../../domain/json/json.ts';
-import { type AnswerProblem, findAnswerProblems } from '../../../domain/queues/completeness.ts';
 import type { Item } from '../../../domain/queues/item.ts';
-import { toQueueKey, type Queue, sameScorers } from '../../../domain/queues/queue.ts';
+import { type Queue, sameScorers } from '../../../domain/queues/queue.ts';
 import { type ExtraReason, UNSEEN_WORK } from '../../../domain/queues/revising.ts';
 import { callRef, nameInRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
+import { listScorerRefs, type Rubric } from '../../../domain/rubrics/rubric.ts';
+import { buildVersionField } from '../../../domain/rubrics/stored-answers.ts';
 import type { ItemKey } from '../../store/interfaces/item-store.ts';
-import type { ScorerSet } from '../../store/interfaces/queue-store.ts';
 import { noSuchItem } from '../../store/refusals.ts';
 import { type Context, getActorAndTime } from '../context.ts';
 import { checkPayloadSize, buildFeedbackRow } from '../feedback/write-feedback.ts';
 import { readOwnWork } from '../items/item-details.ts';
 import { getQueueIncludingDeleted } from '../queues/queues.ts';
-import { resolveScorers } from '../queues/scorers.ts';
+import { updateFollowUps } from '../rubrics/follow-up-list.ts';
+import { loadCarriedRubrics } from '../rubrics/history.ts';
+import {
+  type AnsweredRubric,
+  listKeptAnswers,
+  loadEarlierCompletion,
+  matchAnswersToRubric,
+} from './answered-rubric.ts';
 import { checkAnswersAgainstCall } from './check-against-call.ts';
+
+type SubmitRequest = ParsedRequestOf<typeof submitRoute>;
 
 /** Returns the item even if it has been removed. */
 async function getItemIncludingRemoved({ store }: Context, key: ItemKey): Promise<Item> {
@@ -43,71 +52,101 @@ function buildWorkRow(
   });
 }
 
-export function buildAnswerRow(context: Context, item: Item, scorerRef: string, value: Json): Feedback {
-  return buildWorkRow(context, item, ANSWER_PREFIX + nameInRef(scorerRef), { value }, scorerRef);
+/** The answer was given under the last of `rubrics`. */
+export function buildAnswerRow(
+  context: Context,
+  item: Item,
+  scorerRef: string,
+  value: Json,
+  rubrics: Rubric[] | undefined,
+): Feedback {
+  const payload = { value, ...buildVersionField(rubrics, scorerRef, value) };
+  return buildWorkRow(context, item, ANSWER_PREFIX + nameInRef(scorerRef), payload, scorerRef);
 }
 
-export async function submitItem(
-  context: Context,
-  request: ParsedRequestOf<typeof submitRoute>,
-): Promise<ResponseOf<typeof submitRoute>> {
+export async function submitItem(context: Context, request: SubmitRequest): Promise<ResponseOf<typeof submitRoute>> {
   const queue = await getQueueIncludingDeleted(context, request);
   const item = await getItemIncludingRemoved(context, request);
+  const rubrics = await loadCarriedRubrics(context, queue);
+  const earlier = rubrics && (await loadEarlierCompletion(context, rubrics, item));
   const completed = request.annotation_state === 'completed';
+  if (!completed && earlier && (request.follow_up === true || (earlier.counted && earlier.ask.length > 0)))
+    return { item, ...(await skipFollowUp(context, queue, item, request)) };
+
   const answers = completed ? (request.answers ?? {}) : {};
-  const scorers = completed ? await findAnsweredScorers(context, queue, answers) : queue;
+  const answered = completed
+    ? await matchAnswersToRubric(context, queue, rubrics, { answers, version: request.rubric_version, earlier })
+    : { scorers: [], version: queue.rubric_version };
   await checkAnswersAgainstCall(context, queue, item, answers);
-  const feedback = Object.entries(answers).map(([ref, value]) => buildAnswerRow(context, item, ref, value));
+  const untilAnswered = rubrics?.filter(({ version }) => version <= (answered.version ?? 0));
+  const feedback = Object.entries(answers).map(([ref, value]) =>
+    buildAnswerRow(context, item, ref, value, untilAnswered),
+  );
   if (request.note?.trim()) feedback.push(buildWorkRow(context, item, NOTE_TYPE, { note: request.note }, null));
   const submission = {
     id: request.submission_id,
     basedOn: request.based_on,
     state: request.annotation_state,
     feedback,
-    scorerRefs: scorers.scorer_refs,
+    kept: completed && earlier ? listKeptAnswers(rubrics, earlier, answered, answers) : [],
+    scorerRefs: listScorerRefs(answered),
+    rubricVersion: answered.version,
     durationMs: request.duration_ms ?? null,
   };
   const { counted } = await context.store.work
     .submit(request, submission, getActorAndTime(context))
-    .catch(async (error: unknown) => {
-      if (!(error instanceof Refusal && error.details.error_code === UNSEEN_WORK)) throw error;
-      throw new Refusal(409, error.message, { ...error.details, work: await readOwnWork(context, item) });
-    });
-  const stored = await getItemIncludingRemoved(context, request);
+    .catch((error: unknown) => rethrowWithOwnWork(context, queue, item, error));
+  // The queue is read again, because a change of rubric in the meantime may have listed its follow-ups without this work.
+  const [stored, latest] = await Promise.all([
+    getItemIncludingRemoved(context, request),
+    getQueueIncludingDeleted(context, request),
+  ]);
+  if (earlier ?? answered.version !== latest.rubric_version) await updateFollowUps(context, latest, [stored]);
   if (counted || !completed) return { item: stored, counted };
-  return {
-    item: stored,
-    counted,
-    extra_reason: explainExtra(await getQueueIncludingDeleted(context, request), stored, scorers),
-  };
+  return { item: stored, counted, extra_reason: await explainExtra(context, latest, stored, answered) };
 }
 
-function explainExtra(queue: Queue, item: Item, answered: ScorerSet): ExtraReason {
+/** A refusal to replace unseen work comes with that work. */
+async function rethrowWithOwnWork(context: Context, queue: Queue, item: Item, error: unknown): Promise<never> {
+  if (!(error instanceof Refusal && error.details.error_code === UNSEEN_WORK)) throw error;
+  throw new Refusal(409, error.message, { ...error.details, work: await readOwnWork(context, queue, item) });
+}
+
+/** The completion keeps its answers and its slot. A new note is added to it. */
+async function skipFollowUp(
+  context: Context,
+  queue: Queue,
+  item: Item,
+  request: SubmitRequest,
+): Promise<{ counted: boolean }> {
+  const { submission_id: id, note } = request;
+  const noteRow = note?.trim() ? buildWorkRow(context, item, NOTE_TYPE, { note }, null) : undefined;
+  const result = await context.store.followUps
+    .skip(request, { id, basedOn: request.based_on }, getActorAndTime(context))
+    .catch((error: unknown) => rethrowWithOwnWork(context, queue, item, error));
+  const work = noteRow && (await readOwnWork(context, queue, item));
+  if (noteRow && work?.submission_id === id && work.note !== note) await context.store.feedback.add([noteRow]);
+  return result;
+}
+
+async function explainExtra(
+  context: Context,
+  queue: Queue,
+  item: Item,
+  answered: AnsweredRubric,
+): Promise<ExtraReason> {
   if (queue.deleted_at !== null || item.deleted_at !== null) return 'removed';
-  return sameScorers(answered.scorer_refs, queue.scorer_refs) ? 'no_slot' : 'questions_changed';
-}
-
-/**
- * Returns the queue's scorers if the answers are complete for them, or else the latest former scorers for which they
- * are.
- */
-async function findAnsweredScorers(context: Context, queue: Queue, answers: JsonObject): Promise<ScorerSet> {
-  const problemUnder = async (set: ScorerSet): Promise<Omit<AnswerProblem, 'missing'> | undefined> => {
-    const stranger = Object.keys(answers).find((ref) => !set.scorer_refs.includes(ref));
-    if (stranger !== undefined) return { scorer_ref: stranger, reason: `${stranger} is not a scorer of this queue.` };
-    return findAnswerProblems(await resolveScorers(context, queue.project_id, set), answers)[0];
-  };
-  const problem = await problemUnder(queue);
-  if (!problem) return queue;
-  for (const set of await context.store.queues.readFormerScorers(toQueueKey(queue))) {
-    if (Object.keys(answers).length > 0 && !(await problemUnder(set))) return set;
-  }
-  throw new Refusal(400, problem.reason, { scorer_ref: problem.scorer_ref });
+  const isCarried = (await loadCarriedRubrics(context, queue))?.some(({ version }) => version === answered.version);
+  return isCarried === true || sameScorers(listScorerRefs(answered), queue.scorer_refs)
+    ? 'no_slot'
+    : 'questions_changed';
 }
 
 export async function updateProgress(context: Context, key: ItemKey, state: string): Promise<Item> {
   if ((await getItemIncludingRemoved(context, key)).deleted_at) throw noSuchItem(key.item_id);
   await context.store.work.setProgress(key, state, getActorAndTime(context));
+  const item = await getItemIncludingRemoved(context, key);
+  if (state === 'completed') await updateFollowUps(context, await getQueueIncludingDeleted(context, key), [item]);
   // Weave returns no position from this route.
-  return { ...(await getItemIncludingRemoved(context, key)), position_in_queue: null };
+  return { ...item, position_in_queue: null };
 }

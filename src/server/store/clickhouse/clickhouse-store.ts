@@ -22,6 +22,7 @@ import { dropClaims, readHistory, readWork, reopenSkips } from './work/progress.
 import { listProjects } from './projects.ts';
 import { queueStore } from './queues/queues.ts';
 import { readAnswerSheet } from './work/answer-sheet.ts';
+import { followUpStore } from './work/follow-ups.ts';
 import { slotStore } from './work/slot-changes.ts';
 import { setProgress, submit } from './work/submissions.ts';
 import { credentialStore } from './accounts/credentials.ts';
@@ -97,6 +98,7 @@ export async function openClickHouseStore(location: ClickHouseLocation): Promise
       read: withConnection(readWork),
       readAnswerSheet: withConnection(readAnswerSheet),
     },
+    followUps: followUpStore(db),
     erasure: erasureStore(db),
     slots: slotStore(db),
     ping: () => db.number(sql`SELECT count() FROM heddle_migrations`).then(() => undefined),

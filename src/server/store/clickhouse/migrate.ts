@@ -7,6 +7,7 @@ import { deletedCalls } from './migrations/002-deleted-calls.ts';
 import { requeueMarks } from './migrations/003-requeue-marks.ts';
 import { threads } from './migrations/004-threads.ts';
 import { spanEvents } from './migrations/005-span-events.ts';
+import { rubrics } from './migrations/006-rubrics.ts';
 import { createTable, identifier, onCluster } from './tables.ts';
 
 /** This is the first long-term release in which lightweight `UPDATE` is not experimental. */
@@ -22,6 +23,7 @@ const MIGRATIONS: ((cluster: string | undefined) => Sql[])[] = [
   requeueMarks,
   threads,
   spanEvents,
+  rubrics,
 ];
 
 const VERSIONS = { name: 'heddle_migrations', columns: 'version UInt32', orderBy: 'version' };

@@ -41,6 +41,10 @@ function deriveAttemptId(itemId: unknown, annotatorId: unknown): string {
   return typeof itemId === 'string' ? uuidOf(progressId(itemId, String(annotatorId)), uuidOf.URL) : NIL;
 }
 
+function selectChanges(kind: 'rubric' | 'guidelines'): Sql {
+  return sql`(SELECT json_group_array(change ORDER BY seq) FROM queue_changes WHERE queue_id = q.id AND kind = ${kind})`;
+}
+
 export const COPIED_TABLES: CopiedTable[] = [
   { name: 'projects', select: sql`SELECT * FROM projects` },
   {
@@ -71,8 +75,22 @@ export const COPIED_TABLES: CopiedTable[] = [
   { name: 'credentials', select: sql`SELECT * FROM credentials` },
   {
     name: 'annotation_queues',
-    select: sql`SELECT *, (SELECT json_group_array('' || value) FROM json_each(former_scorers)) AS former_scorers FROM annotation_queues`,
-    json: ['scorer_refs', 'optional_scorer_refs', 'former_scorers', 'annotator_ids'],
+    select: sql`SELECT *, (SELECT json_group_array('' || value) FROM json_each(former_scorers)) AS former_scorers,
+      ${selectChanges('rubric')} AS rubric_changes, ${selectChanges('guidelines')} AS guidelines_changes FROM annotation_queues AS q`,
+    json: [
+      'scorer_refs',
+      'optional_scorer_refs',
+      'former_scorers',
+      'annotator_ids',
+      'rubric_changes',
+      'guidelines_changes',
+    ],
+  },
+  {
+    name: 'follow_ups',
+    select: sql`
+      SELECT i.project_id, queue_id, annotator_id, position, i.id AS item_id, i.call_id, iif(f.skipped, 'skipped', 'due') AS state
+      FROM follow_ups AS f CROSS JOIN annotation_queue_items AS i USING (queue_id, position)`,
   },
   {
     name: 'annotation_queue_items',

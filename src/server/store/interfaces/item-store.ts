@@ -28,6 +28,8 @@ export type ItemsQuery = ParsedRequestOf<typeof queryItems>;
 export type GridQuery = Omit<ParsedRequestOf<typeof queryItemGrid>, 'incomplete'> & {
   /** If set, the grid is limited to these items. */
   itemIds?: string[];
+  /** A scorer that is named here by its ref sorts by these ranks. They are indexed by position, and 0 comes last. */
+  scorerRanks?: Record<string, number[]>;
 };
 
 export interface ItemStore {

@@ -22,7 +22,10 @@ export interface ClaimRequest {
   reclaim?: string[];
 }
 
-export type ClaimResult = Omit<ResponseOf<typeof claimItems>, 'claims' | 'queue_updated_at'> & {
+export type ClaimResult = Omit<
+  ResponseOf<typeof claimItems>,
+  'claims' | 'follow_ups' | 'rubric_version' | 'queue_updated_at'
+> & {
   claims: { item: Item; expires_at: string }[];
 };
 
@@ -37,10 +40,14 @@ export interface Submission {
   state: 'completed' | 'skipped';
   /** These rows are the answers and the note. They replace the annotator's earlier ones on this item. */
   feedback: Feedback[];
+  /** These earlier rows stay as they are, since they answer questions that the submission was not asked. */
+  kept?: Feedback[];
   /**
-   * The submission was checked against these scorers. If the queue has others when it is written, it becomes an extra.
+   * The submission was checked against these scorers. If the queue has others when it is written, it becomes an extra,
+   * unless every change since `rubricVersion` carries answers.
    */
   scorerRefs: string[];
+  rubricVersion?: number;
   durationMs: number | null;
 }
 
@@ -54,8 +61,10 @@ export interface Activity {
 
 /** This holds a whole queue's work as columns, which are much cheaper to read than a row for each answer. */
 export interface AnswerSheetColumns {
-  /** These are the items that have not been removed, sorted by position. */
+  /** These are the items that have not been removed, unless those were asked for too, sorted by position. */
   items: { ids: string[]; call_ids: string[]; positions: number[] };
+  /** These are the removed ones among `items`. */
+  removedIds: string[];
   /** These are the completions and skips, including those of removed items. */
   progress: {
     annotator_id: string;
@@ -91,5 +100,5 @@ export interface WorkStore {
   /** Returns everyone's progress on these items, and the queue's feedback on their calls, both oldest first. */
   read(queue: QueueKey, items: Item[]): Promise<{ progress: ProgressRecord[]; feedback: Feedback[] }>;
   /** Returns the queue's answer sheet, with the answers to these scorers only. */
-  readAnswerSheet(queue: QueueKey, scorerRefs: string[]): Promise<AnswerSheetColumns>;
+  readAnswerSheet(queue: QueueKey, scorerRefs: string[], withRemoved?: boolean): Promise<AnswerSheetColumns>;
 }

@@ -1,7 +1,7 @@
 // This file builds the parts of queries over `annotation_queue_items` that are the same in every engine.
 import sql, { raw, type Sql } from 'sql-template-tag';
 import { Refusal } from '../../../domain/refusal.ts';
-import type { ItemsQuery } from '../interfaces/item-store.ts';
+import type { GridQuery, ItemsQuery } from '../interfaces/item-store.ts';
 import { andConditions, knownSortKeys } from '../sql/clauses.ts';
 
 const SORT_COLUMNS = ['call_started_at', 'call_op_name', 'created_at', 'updated_at'];
@@ -34,4 +34,9 @@ export function parseGridSort(field: string): { kind: (typeof GRID_SORTS)[number
   const kind = GRID_SORTS.find((known) => known === given);
   if (!kind || name.startsWith('feedback.')) throw new Refusal(422, `Items cannot be sorted by "${field}".`);
   return { kind, name };
+}
+
+export function findScorerRanks({ scorerRanks = {} }: GridQuery, field: string): number[] | undefined {
+  const { kind, name } = parseGridSort(field);
+  return kind === 'scorer' && Object.hasOwn(scorerRanks, name) ? scorerRanks[name] : undefined;
 }

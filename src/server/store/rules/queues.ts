@@ -1,6 +1,6 @@
 import { sameJson, withPlainNumbers } from '../../../domain/json/json.ts';
 import { type Conditions, sameScorers } from '../../../domain/queues/queue.ts';
-import type { ScorerSet } from '../interfaces/queue-store.ts';
+import type { QueueEdit, ScorerSet } from '../interfaces/queue-store.ts';
 
 interface ScorerChangePlan {
   /** If true, the store must refuse the change when the queue has an answer. */
@@ -20,7 +20,9 @@ function withPlainValues(conditions: Conditions): Conditions {
 export function planScorerChange(
   { scorer_refs, optional_scorer_refs, conditions = {} }: ScorerSet,
   changes: Partial<ScorerSet>,
+  edit?: QueueEdit,
 ): ScorerChangePlan {
+  if (edit?.carrying) return { needsUnansweredQueue: false };
   const namesScorers = changes.scorer_refs ?? changes.optional_scorer_refs ?? changes.conditions;
   return {
     needsUnansweredQueue:

@@ -16,7 +16,7 @@ test('a claim request reclaims each expired item once, and an excluded claim lea
 });
 
 test('only other scorers need an unanswered queue, but a change of the optional ones is remembered too', () => {
-  const scorers = { scorer_refs: ['a', 'b'], optional_scorer_refs: [] };
+  const scorers = { scorer_refs: ['a', 'b'], optional_scorer_refs: [], conditions: {} };
   expect(planScorerChange(scorers, {})).toEqual({ needsUnansweredQueue: false });
   expect(planScorerChange(scorers, { optional_scorer_refs: ['b'] })).toEqual({
     needsUnansweredQueue: false,

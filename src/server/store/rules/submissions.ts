@@ -1,5 +1,5 @@
 import type { Item, ProgressState } from '../../../domain/queues/item.ts';
-import { type Queue, sameScorers } from '../../../domain/queues/queue.ts';
+import type { Queue } from '../../../domain/queues/queue.ts';
 import { hasUnseenWork, type LastSubmission } from '../../../domain/queues/revising.ts';
 import { completionCounts, hasSlotFor, type Progress } from '../../../domain/queues/slots.ts';
 import type { ActorAndTime } from '../interfaces/arguments.ts';
@@ -25,7 +25,7 @@ export function checkRevision({ basedOn }: Pick<Submission, 'basedOn'>, own: Las
 
 /** Decides whether a submission takes a slot. `records` are everyone's progress on the item. */
 export function submissionCounts(
-  { state, scorerRefs }: Pick<Submission, 'state' | 'scorerRefs'>,
+  { state, outdated }: Pick<Submission, 'state'> & { outdated: boolean },
   { queue, item, userId, now }: WorkContext,
   records: Progress[],
 ): boolean {
@@ -36,7 +36,7 @@ export function submissionCounts(
     slots: queue.annotators_per_item,
     now,
     withdrawn: queue.deleted_at !== null || item.deleted_at !== null,
-    outdated: !sameScorers(scorerRefs, queue.scorer_refs),
+    outdated,
   });
 }
 

@@ -8,9 +8,10 @@ import { deletedCalls } from './migrations/003-deleted-calls.ts';
 import { requeueMarks } from './migrations/004-requeue-marks.ts';
 import { threads } from './migrations/005-threads.ts';
 import { spanEvents } from './migrations/006-span-events.ts';
+import { rubrics } from './migrations/007-rubrics.ts';
 
 /** The format's version is the number of these that have run. Never edit a released migration. */
-export const MIGRATIONS = [workbench, completionTallies, deletedCalls, requeueMarks, threads, spanEvents];
+export const MIGRATIONS = [workbench, completionTallies, deletedCalls, requeueMarks, threads, spanEvents, rubrics];
 
 /** This spells "Hedl", and is stored in the file's header. */
 const APPLICATION_ID = 0x4865646c;

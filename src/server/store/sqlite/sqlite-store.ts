@@ -22,11 +22,15 @@ import { workerOperations } from './worker-operations.ts';
 import { checkFormat, migrate } from './migrate.ts';
 import { deleteObject, readObject, saveObject } from './objects/objects.ts';
 import { WorkPacer } from './engine/work-pacer.ts';
+import * as followUps from './work/follow-ups.ts';
 import { readHistory, readWork, reopenSkips } from './work/progress.ts';
 import { listProjects } from './projects.ts';
 import {
   createQueue,
+  findWithRubricChanges,
   readFormerScorers,
+  readGuidelinesChanges,
+  readRubricChanges,
   hasAnswers,
   queryQueues,
   readQueueStats,
@@ -134,6 +138,9 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
       read: onMainThread(readQueue),
       query: onMainThread(queryQueues),
       update: onMainThread(updateQueue),
+      findWithRubricChanges: onMainThread(findWithRubricChanges),
+      readRubricChanges: onMainThread(readRubricChanges),
+      readGuidelinesChanges: onMainThread(readGuidelinesChanges),
       readFormerScorers: onMainThread(readFormerScorers),
       hasAnswers: onMainThread(hasAnswers),
       readStats: onMainThread(readQueueStats),
@@ -162,6 +169,16 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
       readHistory: onMainThread(readHistory),
       read: onMainThread(readWork),
       readAnswerSheet: onWorker('readAnswerSheet'),
+    },
+    followUps: {
+      list: onMainThread(followUps.listFollowUps),
+      change: onMainThread(followUps.changeFollowUps),
+      readListedVersion: onMainThread(followUps.readListedVersion),
+      setListedVersion: onMainThread(followUps.setListedVersion),
+      count: onMainThread(followUps.countFollowUps),
+      findDue: onMainThread(followUps.findDueFollowUps),
+      skip: inGroupCommit(followUps.skipFollowUp),
+      reopenSkips: onMainThread(followUps.reopenSkippedFollowUps),
     },
     erasure: {
       findWithDescendants: onWorker('findWithDescendants'),

@@ -1,7 +1,11 @@
 import type { Feedback } from '../../../../domain/feedback/feedback.ts';
 import { groupBy } from '../../../../domain/group-by.ts';
+import type { JsonObject } from '../../../../domain/json/json.ts';
 import type { Item } from '../../../../domain/queues/item.ts';
 import { toQueueKey, type Queue } from '../../../../domain/queues/queue.ts';
+import { collectAnswers } from '../../../../domain/results/item-answers.ts';
+import { readCompletion } from '../../../../domain/rubrics/carried-work.ts';
+import type { Rubric } from '../../../../domain/rubrics/rubric.ts';
 import { splitIntoChunks } from '../../../store/chunks.ts';
 import { getFeedbackCallId } from '../../../store/sql/feedback-row.ts';
 import type { ProgressRecord } from '../../../store/interfaces/work-store.ts';
@@ -19,6 +23,16 @@ interface LabelledCall {
   answers: Map<string, (Label & { line: number })[]>;
   progress: ProgressRecord[];
   feedback: Feedback[];
+}
+
+/** Returns what an annotator has answered on an item, under the queue's current rubric. */
+export function readEarlierAnswers(
+  rubrics: Rubric[] | undefined,
+  annotatorId: string,
+  feedback: Feedback[],
+): JsonObject {
+  if (rubrics) return readCompletion(rubrics, annotatorId, feedback).answers;
+  return collectAnswers(feedback.filter((row) => row.wb_user_id === annotatorId));
 }
 
 export async function* streamLabelledCalls(

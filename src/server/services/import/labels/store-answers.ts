@@ -4,10 +4,12 @@ import type { LabelReport } from '../../../../domain/contract/imports.ts';
 import { type Json, sameJson } from '../../../../domain/json/json.ts';
 import { findUnaskedRefs } from '../../../../domain/queues/conditions.ts';
 import { toQueueKey, type Queue, type QueueScorer } from '../../../../domain/queues/queue.ts';
+import { findCurrentScorer } from '../../../../domain/rubrics/carry.ts';
 import type { Context } from '../../context.ts';
+import { loadCarriedRubrics } from '../../rubrics/history.ts';
 import { buildAnswerRow } from '../../work/submissions.ts';
 import type { LabelCollection } from './labels-by-call.ts';
-import { streamLabelledCalls } from './queue-work.ts';
+import { readEarlierAnswers, streamLabelledCalls } from './queue-work.ts';
 
 /** SQLite has one writer. Between an import's writes, annotators get their turn. */
 export const PAUSE_MS = 2;
@@ -32,16 +34,17 @@ export async function storeAnswers(
   { queue, scorers, recount, onCall }: Setting,
 ): Promise<Pick<LabelReport, 'answers' | 'extras' | 'incomplete'>> {
   const tally = { answers: { added: 0, revised: 0, unchanged: 0 }, extras: 0, incomplete: 0 };
+  const rubrics = await loadCarriedRubrics(context, queue);
   for await (const { item, answers, progress, feedback } of streamLabelledCalls(context, queue, book)) {
     onCall();
     if (!item) continue;
     for (const [userId, labels] of answers) {
       // A submission replaces all of its annotator's answers, so those from other files go in again.
       const earlier = feedback.filter((row) => row.wb_user_id === userId);
-      const values = new Map(earlier.map((row) => [row.annotation_ref, row.payload.value]));
-      const changes = labels.map(({ scorerRef, value }) => classifyChange(values.get(scorerRef), value));
+      const values = new Map(Object.entries(readEarlierAnswers(rubrics, userId, feedback)));
+      const changes = labels.map(({ scorerRef, value }) => classifyChange(values.get(scorerRef ?? ''), value));
       for (const change of changes) tally.answers[change]++;
-      for (const { scorerRef, value } of labels) values.set(scorerRef, value);
+      for (const { scorerRef, value } of labels) values.set(scorerRef ?? '', value);
       // A revised answer may close a question that an earlier file answered.
       const unasked = findUnaskedRefs(
         scorers,
@@ -51,14 +54,25 @@ export async function storeAnswers(
 
       let counted = progress.some((record) => record.annotator_id === userId && record.counted);
       if (changes.some((change) => change !== 'unchanged') || (recount && !counted)) {
+        // After a change of rubric, the answers that the file does not change stay as they are stored.
+        const changedRefs = labels.filter((_, at) => changes[at] !== 'unchanged').map(({ scorerRef }) => scorerRef);
+        const isKept = (ref: string | null): boolean =>
+          rubrics !== undefined && !changedRefs.includes(findCurrentScorer(rubrics, ref ?? '')?.ref ?? ref);
+        const kept = earlier.filter((row) => isKept(row.annotation_ref));
         const rows = [...values].flatMap(([ref, value]) =>
-          ref === null || value === undefined
-            ? []
-            : { ...buildAnswerRow(context, item, ref, value), wb_user_id: userId },
+          isKept(ref) ? [] : { ...buildAnswerRow(context, item, ref, value, rubrics), wb_user_id: userId },
         );
         ({ counted } = await context.store.work.submit(
           { ...toQueueKey(queue), item_id: item.id },
-          { id: uuid(), state: 'completed', feedback: rows, scorerRefs: queue.scorer_refs, durationMs: null },
+          {
+            id: uuid(),
+            state: 'completed',
+            feedback: rows,
+            kept,
+            scorerRefs: queue.scorer_refs,
+            rubricVersion: queue.rubric_version,
+            durationMs: null,
+          },
           { userId, now: context.now() },
         ));
         await sleep(PAUSE_MS);

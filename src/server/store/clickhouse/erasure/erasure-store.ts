@@ -13,7 +13,7 @@ import { wipe } from './wipe.ts';
 import { planDeletionSteps } from '../../rules/erasure.ts';
 
 /** Items are deleted first, so that no more work can be stored on them. */
-const WORK_TABLES = ['annotation_queue_items', PROGRESS.sql, 'feedback'];
+const WORK_TABLES = ['annotation_queue_items', PROGRESS.sql, 'feedback', 'follow_ups'];
 const PROJECT_TABLES = [
   'calls',
   'staged_calls',

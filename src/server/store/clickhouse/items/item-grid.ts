@@ -12,7 +12,7 @@ import { readItemsById } from './read-items.ts';
 import { isInQueue, isClaimed, itemsWithStates } from './item-states.ts';
 import { requireQueue } from '../queues/queues.ts';
 import { visibleFeedback } from '../feedback/visible-feedback.ts';
-import { parseGridSort, slotStateSql } from '../../query/items-query.ts';
+import { findScorerRanks, parseGridSort, slotStateSql } from '../../query/items-query.ts';
 
 export async function queryItemGrid(
   db: Connection,
@@ -55,6 +55,8 @@ export async function queryItemGrid(
   const sortKey = (key: SortBy[number]): Sql => {
     const order = sortDirection(key.direction);
     const { kind, name } = parseGridSort(key.field);
+    const given = findScorerRanks(query, key.field);
+    if (given) return sql`nullIf(CAST(${given} AS Array(UInt32))[i.position + 1], 0) ${order} NULLS LAST`;
     switch (kind) {
       case 'position':
         return sql`i.position ${order}`;

@@ -1,9 +1,17 @@
 import sql, { join, raw, type Sql } from 'sql-template-tag';
+import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import type { Queue, QueueStats } from '../../../../domain/queues/queue.ts';
 import { andConditions } from '../../sql/clauses.ts';
 import { isJsonSetting, parseQueueColumns, type QueueColumns, toSettingsColumn } from '../../sql/queue-row.ts';
-import type { QueueKey, QueueStore, ScorerSet } from '../../interfaces/queue-store.ts';
-import { noSuchQueue, scorersLocked } from '../../refusals.ts';
+import type {
+  QueueEdit,
+  QueueKey,
+  QueueStore,
+  QueueUpdate,
+  RubricChange,
+  ScorerSet,
+} from '../../interfaces/queue-store.ts';
+import { noSuchQueue, rubricChanged, scorersLocked } from '../../refusals.ts';
 import { timeSql, type Connection, pagingClause } from '../connection.ts';
 import { nextInsertAttempt, type InsertAttempt } from '../engine/insert-attempts.ts';
 import { itemsWithStates } from '../items/item-states.ts';
@@ -11,10 +19,11 @@ import { ensureProject } from '../projects.ts';
 import { visibleFeedback } from '../feedback/visible-feedback.ts';
 import { planScorerChange } from '../../rules/queues.ts';
 import { queuesOrder } from '../../query/queues-query.ts';
+import { parseHistory, planHistory } from '../../rules/queue-history.ts';
 
-const SELECT = sql`SELECT * EXCEPT former_scorers FROM annotation_queues`;
+const SELECT = sql`SELECT * EXCEPT (former_scorers, listed_version, rubric_changes, guidelines_changes) FROM annotation_queues`;
 
-const isQueue = (key: QueueKey): Sql => sql`project_id = ${key.project_id} AND id = ${key.queue_id}`;
+export const isQueue = (key: QueueKey): Sql => sql`project_id = ${key.project_id} AND id = ${key.queue_id}`;
 
 async function readQueue(db: Connection, key: QueueKey): Promise<Queue | undefined> {
   const row = await db.get<QueueColumns>(sql`${SELECT} WHERE ${isQueue(key)}`);
@@ -32,9 +41,22 @@ async function hasAnswers(db: Connection, key: QueueKey): Promise<boolean> {
   return (await db.number(sql`SELECT 1 FROM ${rows} WHERE annotation_ref IS NOT NULL LIMIT 1`)) > 0;
 }
 
-async function updateQueue(db: Connection, key: QueueKey, changes: Partial<Queue>, now: string): Promise<void> {
+export async function readRubricChanges(db: Connection, key: QueueKey): Promise<RubricChange[]> {
+  return parseHistory(
+    await db.column(sql`SELECT arrayJoin(rubric_changes) FROM annotation_queues WHERE ${isQueue(key)}`),
+  );
+}
+
+async function updateQueue(
+  db: Connection,
+  key: QueueKey,
+  changes: QueueUpdate,
+  now: string,
+  edit?: QueueEdit,
+): Promise<void> {
   const before = await requireQueue(db, key);
-  const { needsUnansweredQueue, replaced } = planScorerChange(before, changes);
+  const { rubric, guidelines } = planHistory(before, changes, now, edit);
+  const { needsUnansweredQueue, replaced } = planScorerChange(before, changes, edit);
   if (needsUnansweredQueue && (await hasAnswers(db, key))) throw scorersLocked();
   // The keys are names of queue settings, never a user's text.
   const sets = Object.entries(changes)
@@ -43,9 +65,20 @@ async function updateQueue(db: Connection, key: QueueKey, changes: Partial<Queue
   if (Object.keys(changes).some(isJsonSetting))
     sets.push(sql`settings = ${toSettingsColumn({ ...before, ...changes })}`);
   if (replaced) sets.push(sql`former_scorers = arrayPushFront(former_scorers, ${JSON.stringify(replaced)})`);
-  await db.run(
-    sql`UPDATE annotation_queues SET ${join([...sets, sql`updated_at = ${timeSql(now)}`])} WHERE ${isQueue(key)}`,
-  );
+  if (guidelines) sets.push(sql`guidelines_changes = arrayPushBack(guidelines_changes, ${stringifyJson(guidelines)})`);
+  if (rubric)
+    sets.push(
+      sql`rubric_version = ${rubric.version}, rubric_changes = arrayPushBack(rubric_changes, ${stringifyJson(rubric)})`,
+    );
+  // The JSON settings hold the conditions, so even a change of another setting must not overwrite a newer rubric.
+  await db.run(sql`
+    UPDATE annotation_queues SET ${join([...sets, sql`updated_at = ${timeSql(now)}`])}
+    WHERE ${isQueue(key)} AND rubric_version = ${before.rubric_version}`);
+  if (rubric) {
+    if (!(await readRubricChanges(db, key)).some(({ id }) => id === rubric.id)) throw rubricChanged();
+  } else if ((await requireQueue(db, key)).rubric_version !== before.rubric_version) {
+    await updateQueue(db, key, changes, now, edit);
+  }
 }
 
 async function readQueueStats(db: Connection, projectId: string, queueIds: string[]): Promise<QueueStats[]> {
@@ -86,6 +119,15 @@ export function queueStore(db: Connection): QueueStore {
       return rows.map(parseQueueColumns);
     },
     update: (...args) => updateQueue(db, ...args),
+    findWithRubricChanges: (projectId, queueIds) =>
+      db.column(
+        sql`SELECT id FROM annotation_queues WHERE project_id = ${projectId} AND id IN (${queueIds}) AND rubric_version > 1`,
+      ),
+    readRubricChanges: (key) => readRubricChanges(db, key),
+    readGuidelinesChanges: async (key) =>
+      parseHistory(
+        await db.column(sql`SELECT arrayJoin(guidelines_changes) FROM annotation_queues WHERE ${isQueue(key)}`),
+      ),
     readFormerScorers: async (key) => {
       const sets = await db.column<string>(
         sql`SELECT arrayJoin(former_scorers) FROM annotation_queues WHERE ${isQueue(key)}`,

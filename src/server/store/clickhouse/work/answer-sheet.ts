@@ -15,12 +15,13 @@ export async function readAnswerSheet(
   db: Connection,
   queue: QueueKey,
   scorerRefs: string[],
+  withRemoved = false,
 ): Promise<AnswerSheetColumns> {
-  const [items = { ids: [], call_ids: [], positions: [] }, progress, rulings] = await Promise.all([
+  const [items = { ids: [], call_ids: [], positions: [] }, progress, rulings, removedIds] = await Promise.all([
     db.get<AnswerSheetColumns['items']>(sql`
       SELECT sorted.2 AS ids, sorted.3 AS call_ids, sorted.1 AS positions FROM (
         SELECT arraySort(groupArray((position, id, call_id))) AS sorted
-        FROM annotation_queue_items WHERE ${isInQueue(queue)} AND deleted_at IS NULL)`),
+        FROM annotation_queue_items WHERE ${isInQueue(queue)} AND (${withRemoved} OR deleted_at IS NULL))`),
     db.all<AnswerSheetColumns['progress'][number]>(sql`
       SELECT annotator_id, annotation_state, records.1 AS item_ids, records.2 AS counted, records.3 AS durations_ms FROM (
         SELECT annotator_id, annotation_state, groupArray((item_id, if(counted, 1, 0), duration_ms)) AS records
@@ -31,8 +32,13 @@ export async function readAnswerSheet(
       db,
       sql`FROM feedback FINAL WHERE ${isInQueue(queue)} AND feedback_type = ${RULING_TYPE} ORDER BY seq`,
     ),
+    withRemoved
+      ? db.column<string>(
+          sql`SELECT id FROM annotation_queue_items WHERE ${isInQueue(queue)} AND deleted_at IS NOT NULL`,
+        )
+      : [],
   ]);
-  return { items, progress, answers: await answerColumns(db, queue, scorerRefs), rulings };
+  return { items, removedIds, progress, answers: await answerColumns(db, queue, scorerRefs), rulings };
 }
 
 async function answerColumns(

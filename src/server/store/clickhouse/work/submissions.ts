@@ -18,6 +18,14 @@ import {
   submissionCounts,
 } from '../../rules/submissions.ts';
 import { IS_ANSWER_OR_NOTE } from '../../sql/feedback-row.ts';
+import { isOutdated } from '../../rules/queue-history.ts';
+import { readRubricChanges } from '../queues/queues.ts';
+
+/** An UPDATE repeats `checkRevision` as its condition, because another device's submission may arrive in between. */
+export function seesAllWork({ basedOn }: Pick<Submission, 'basedOn'>): Sql {
+  if (basedOn === undefined) return sql`true`;
+  return sql`(annotation_state = 'in_progress' OR ifNull(${LAST_SUBMISSION_ID}, ${NO_SUBMISSION}) = ${basedOn ?? ''})`;
+}
 
 export async function submit(
   db: Connection,
@@ -36,11 +44,12 @@ export async function submit(
   const earlier = rows.find(isApplied);
   checkSubmissionId(submission.id, key.item_id, earlier);
   const { item } = itemContext;
+  const { kept = [] } = submission;
   // A submission also replaces what the annotator has added to this queue through the feedback routes.
   const findDirect = (written: Sql): Promise<string[]> =>
     db.column(sql`
       SELECT id FROM feedback WHERE ${isInQueue(key)} AND call_id = ${item.call_id} AND wb_user_id = ${userId}
-        AND empty(attempt_id) AND ${IS_ANSWER_OR_NOTE} AND ${written}`);
+        AND empty(attempt_id) AND ${IS_ANSWER_OR_NOTE} AND ${written} AND id NOT IN (${kept.map(({ id }) => id)})`);
   const finish = async (own: ProgressRow, direct: string[]): Promise<{ counted: boolean }> => {
     if (direct.length > 0) await purgeFeedback(db, key.project_id, direct);
     return { counted: own.submissions_counted[own.submission_ids.indexOf(submission.id)] === true };
@@ -48,25 +57,27 @@ export async function submit(
   // The first try may have been interrupted just after its commit.
   if (earlier) return finish(earlier, await findDirect(sql`created_at < ${timeSql(earlier.updated_at)}`));
 
-  const { basedOn } = submission;
   const check = (own: ProgressRow | undefined): void => checkRevision(submission, own);
   check(rows.find((row) => row.annotator_id === userId && row.item_id === key.item_id));
-  // The UPDATE repeats this check as its condition, because another device's submission may arrive in between.
-  const seesAll =
-    basedOn === undefined
-      ? sql`true`
-      : sql`(annotation_state = 'in_progress' OR ifNull(${LAST_SUBMISSION_ID}, ${NO_SUBMISSION}) = ${basedOn ?? ''})`;
+  const { queue } = itemContext;
+  const changes = submission.rubricVersion === queue.rubric_version ? [] : await readRubricChanges(db, key);
+  const outdated = isOutdated(submission, queue, changes);
 
   const attemptId = uuid();
-  const [direct] = await Promise.all([findDirect(sql`true`), insertFeedback(db, submission.feedback, attemptId)]);
+  const [direct] = await Promise.all([
+    findDirect(sql`true`),
+    insertFeedback(db, submission.feedback, attemptId),
+    // The same rows, now without an attempt, stay visible whichever attempt the progress row names.
+    insertFeedback(db, kept),
+  ]);
   const assignments = (counted: boolean): Sql => sql`
     ${progressAssignments(buildProgress(submission.state, counted, itemContext), submission.durationMs, now)}, attempt_id = ${attemptId},
     submission_ids = arrayPushBack(submission_ids, ${submission.id}), submissions_counted = arrayPushBack(submissions_counted, ${counted})`;
   const own = await changeProgressRow(db, itemContext, rows, {
-    takesSlot: (records) => submissionCounts(submission, itemContext, records),
+    takesSlot: (records) => submissionCounts({ state: submission.state, outdated }, itemContext, records),
     assignments,
     // A repeat of this submission may arrive first through another server.
-    notYetApplied: sql`NOT has(submission_ids, ${submission.id}) AND ${seesAll}`,
+    notYetApplied: sql`NOT has(submission_ids, ${submission.id}) AND ${seesAllWork(submission)}`,
     isApplied,
     check,
   });

@@ -6,7 +6,16 @@ import { removeInSteps } from './remove-in-steps.ts';
 const ROWS_PER_STEP = 50;
 
 /** Items are deleted first, so that no more work can be stored on them. */
-const BY_QUEUE = ['annotation_queue_items', PROGRESS.sql, 'submissions', 'item_tallies', 'completion_tallies'];
+const BY_QUEUE = [
+  'annotation_queue_items',
+  PROGRESS.sql,
+  'submissions',
+  'item_tallies',
+  'completion_tallies',
+  'follow_ups',
+  'follow_up_tallies',
+  'queue_changes',
+];
 const BY_PROJECT = [
   'annotation_queues',
   'feedback',

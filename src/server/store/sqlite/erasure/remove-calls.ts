@@ -76,6 +76,10 @@ function deleteCallsStep(db: Connection, projectId: string, callIds: string[], n
 /** The items have left their queues' tallies already, when their calls were deleted. */
 function eraseWork(db: Connection, projectId: string, callIds: string[]): void {
   const itemIds = sqlList(db.column<string>(selectItemIds(projectId, callIds)));
+  db.run(sql`
+    DELETE FROM follow_ups WHERE (queue_id, annotator_id, position) IN (
+      SELECT i.queue_id, p.annotator_id, i.position FROM annotation_queue_items AS i
+      CROSS JOIN ${PROGRESS} AS p ON p.item_id = i.id WHERE i.id IN ${itemIds})`);
   db.run(sql`DELETE FROM ${PROGRESS} WHERE item_id IN ${itemIds}`);
   db.run(sql`DELETE FROM annotation_queue_items WHERE id IN ${itemIds}`);
   db.run(sql`DELETE FROM feedback WHERE project_id = ${projectId} AND call_id IN ${sqlList(callIds)}`);

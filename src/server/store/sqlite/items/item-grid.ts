@@ -10,7 +10,7 @@ import { type Connection, sqlList, pagingClause } from '../connection.ts';
 import { sqliteDialect } from '../dialect.ts';
 import { readItemsById, isActiveItemInQueue } from './read-items.ts';
 import { requireQueue } from '../queues/queues.ts';
-import { parseGridSort, slotStateSql } from '../../query/items-query.ts';
+import { findScorerRanks, parseGridSort, slotStateSql } from '../../query/items-query.ts';
 
 const STATE_ORDER = slotState.options.join();
 const ANSWER = sql`payload ->> '$.value'`;
@@ -41,7 +41,7 @@ export function queryItemGrid(db: Connection, query: GridQuery, now: string): { 
   const matching = sql`FROM annotation_queue_items AS i
     ${needsCalls ? sql`LEFT JOIN calls AS c ON c.project_id = i.project_id AND c.id = i.call_id` : empty}
     WHERE ${conditions}`;
-  const order = join([...query.sort_by.map((key) => sortKey(key, query.project_id, state, now)), sql`i.position`]);
+  const order = join([...query.sort_by.map((key) => sortKey(key, query, state, now)), sql`i.position`]);
   const ids = db.column<string>(sql`SELECT i.id ${matching} ORDER BY ${order} ${pagingClause(query)}`);
   return { total: db.number(sql`SELECT count(*) ${matching}`), items: readItemsById(db, query, ids) };
 }
@@ -56,9 +56,18 @@ function isLatest(projectId: string): Sql {
       AND later.seq > f.seq AND later.annotation_ref = f.annotation_ref AND later.wb_user_id = f.wb_user_id)`;
 }
 
-function sortKey(key: SortBy[number], projectId: string, state: Sql, now: string): Sql {
+/** The ranks are bound as one blob with four bytes for each position, so that looking one up needs no join. */
+function rankAtPosition(ranks: number[]): Sql {
+  const bytes = Buffer.from(Uint32Array.from(ranks).buffer).swap32();
+  return sql`nullif(nullif(substr(${bytes}, i.position * 4 + 1, 4), x''), x'00000000')`;
+}
+
+function sortKey(key: SortBy[number], query: GridQuery, state: Sql, now: string): Sql {
+  const { project_id: projectId } = query;
   const order = sortDirection(key.direction);
   const { kind, name } = parseGridSort(key.field);
+  const ranks = findScorerRanks(query, key.field);
+  if (ranks) return sql`${rankAtPosition(ranks)} ${order} NULLS LAST`;
   switch (kind) {
     case 'position':
       return sql`i.position ${order}`;

@@ -1,16 +1,25 @@
 import sql, { type Sql } from 'sql-template-tag';
 import type { queryQueues as queryRoute } from '../../../../domain/contract/queues.ts';
 import type { ParsedRequestOf } from '../../../../domain/contract/route.ts';
+import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import type { Queue, QueueStats } from '../../../../domain/queues/queue.ts';
 import { andConditions } from '../../sql/clauses.ts';
 import { parseQueueColumns, type QueueColumns, toSettingsColumn } from '../../sql/queue-row.ts';
-import type { QueueKey, ScorerSet } from '../../interfaces/queue-store.ts';
+import type {
+  GuidelinesChange,
+  QueueEdit,
+  QueueKey,
+  QueueUpdate,
+  RubricChange,
+  ScorerSet,
+} from '../../interfaces/queue-store.ts';
 import { noSuchQueue, scorersLocked } from '../../refusals.ts';
-import { type Connection, pagingClause, parseList } from '../connection.ts';
+import { type Connection, pagingClause, parseList, sqlList } from '../connection.ts';
 import { ensureProject } from '../projects.ts';
 import { likeInAnyCase } from '../engine/text-match.ts';
 import { planScorerChange } from '../../rules/queues.ts';
 import { queuesOrder } from '../../query/queues-query.ts';
+import { parseHistory, planHistory } from '../../rules/queue-history.ts';
 
 type ListColumn = 'scorer_refs' | 'optional_scorer_refs' | 'annotator_ids';
 type QueueRow = Omit<QueueColumns, ListColumn | 'blind' | 'show_trace'> &
@@ -18,14 +27,14 @@ type QueueRow = Omit<QueueColumns, ListColumn | 'blind' | 'show_trace'> &
   Record<'blind' | 'show_trace', number>;
 
 const CHANGEABLE = sql`name, description, scorer_refs, optional_scorer_refs, annotators_per_item, claim_timeout_seconds,
-  blind, show_trace, annotator_ids, settings, updated_at, deleted_at`;
+  blind, show_trace, annotator_ids, settings, rubric_version, updated_at, deleted_at`;
 const COLUMNS = sql`id, project_id, created_at, created_by, ${CHANGEABLE}`;
 
 function changeableValues(queue: Queue): Sql {
   return sql`${queue.name}, ${queue.description}, ${JSON.stringify(queue.scorer_refs)},
     ${JSON.stringify(queue.optional_scorer_refs)}, ${queue.annotators_per_item}, ${queue.claim_timeout_seconds},
     ${Number(queue.blind)}, ${Number(queue.show_trace)}, ${JSON.stringify(queue.annotator_ids)},
-    ${toSettingsColumn(queue)}, ${queue.updated_at}, ${queue.deleted_at}`;
+    ${toSettingsColumn(queue)}, ${queue.rubric_version}, ${queue.updated_at}, ${queue.deleted_at}`;
 }
 
 function parseQueueRow(row: QueueRow): Queue {
@@ -72,18 +81,45 @@ export function queryQueues(db: Connection, query: ParsedRequestOf<typeof queryR
     .map(parseQueueRow);
 }
 
-export function updateQueue(db: Connection, key: QueueKey, changes: Partial<Queue>, now: string): void {
+export function updateQueue(db: Connection, key: QueueKey, changes: QueueUpdate, now: string, edit?: QueueEdit): void {
   db.write(() => {
     const before = requireQueue(db, key);
-    const after = { ...before, ...changes, updated_at: now };
-    const { needsUnansweredQueue, replaced } = planScorerChange(before, changes);
+    const history = planHistory(before, changes, now, edit);
+    const after = {
+      ...before,
+      ...changes,
+      rubric_version: history.rubric?.version ?? before.rubric_version,
+      updated_at: now,
+    };
+    const { needsUnansweredQueue, replaced } = planScorerChange(before, changes, edit);
     if (needsUnansweredQueue && hasAnswers(db, key)) throw scorersLocked();
     const former = readFormerScorers(db, key);
     if (replaced) former.unshift(replaced);
     db.run(sql`
       UPDATE annotation_queues SET (former_scorers, ${CHANGEABLE}) = (${JSON.stringify(former)}, ${changeableValues(after)})
       WHERE id = ${key.queue_id}`);
+    for (const [kind, change] of Object.entries(history))
+      db.run(sql`INSERT INTO queue_changes VALUES (NULL, ${key.queue_id}, ${kind}, ${stringifyJson(change)})`);
   });
+}
+
+export function findWithRubricChanges(db: Connection, projectId: string, queueIds: string[]): string[] {
+  return db.column(sql`
+    SELECT id FROM annotation_queues WHERE id IN ${sqlList(queueIds)} AND +project_id = ${projectId} AND rubric_version > 1`);
+}
+
+function readChanges(db: Connection, key: QueueKey, kind: 'rubric' | 'guidelines'): string[] {
+  return db.column(
+    sql`SELECT change FROM queue_changes WHERE queue_id = ${key.queue_id} AND kind = ${kind} ORDER BY seq`,
+  );
+}
+
+export function readRubricChanges(db: Connection, key: QueueKey): RubricChange[] {
+  return parseHistory(readChanges(db, key, 'rubric'));
+}
+
+export function readGuidelinesChanges(db: Connection, key: QueueKey): GuidelinesChange[] {
+  return parseHistory(readChanges(db, key, 'guidelines'));
 }
 
 export function readFormerScorers(db: Connection, key: QueueKey): ScorerSet[] {

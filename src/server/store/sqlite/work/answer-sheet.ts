@@ -1,5 +1,5 @@
 // Each column is passed to JavaScript as one JSON text. An aggregate takes its rows in the order of the named index.
-import sql from 'sql-template-tag';
+import sql, { type Sql } from 'sql-template-tag';
 import { RULING_TYPE } from '../../../../domain/feedback/feedback.ts';
 import type { JsonObject } from '../../../../domain/json/json.ts';
 import { parseJson } from '../../../../domain/json/json-text.ts';
@@ -8,14 +8,24 @@ import type { QueueKey } from '../../interfaces/queue-store.ts';
 import type { AnswerSheetColumns } from '../../interfaces/work-store.ts';
 import { type Connection, parseList } from '../connection.ts';
 import { selectFeedback } from '../feedback/feedback.ts';
-import { isActiveItemInQueue } from '../items/read-items.ts';
+import { isActiveItemInQueue, isItemInQueue } from '../items/read-items.ts';
 
 type WithListsAsText<Row> = { [Name in keyof Row]: Row[Name] extends unknown[] ? string : Row[Name] };
 
-export function readAnswerSheet(db: Connection, queue: QueueKey, scorerRefs: string[]): AnswerSheetColumns {
+export function readAnswerSheet(
+  db: Connection,
+  queue: QueueKey,
+  scorerRefs: string[],
+  withRemoved = false,
+): AnswerSheetColumns {
   // Everything is read from one snapshot, so that no state is read without its answers.
   return db.database.transaction(() => ({
-    items: itemColumns(db, queue),
+    items: itemColumns(db, withRemoved ? isItemInQueue(queue) : isActiveItemInQueue(queue)),
+    removedIds: withRemoved
+      ? db.column<string>(
+          sql`SELECT id FROM annotation_queue_items AS i WHERE ${isItemInQueue(queue)} AND deleted_at IS NOT NULL`,
+        )
+      : [],
     progress: progressColumns(db, queue),
     answers: scorerRefs.flatMap((ref) => answerColumns(db, queue, ref)),
     rulings: selectFeedback(
@@ -25,14 +35,14 @@ export function readAnswerSheet(db: Connection, queue: QueueKey, scorerRefs: str
   }))();
 }
 
-function itemColumns(db: Connection, queue: QueueKey): AnswerSheetColumns['items'] {
+function itemColumns(db: Connection, condition: Sql): AnswerSheetColumns['items'] {
   const {
     ids = '[]',
     call_ids: callIds = '[]',
     positions = '[]',
   } = db.get<WithListsAsText<AnswerSheetColumns['items']>>(sql`
     SELECT json_group_array(id) AS ids, json_group_array(call_id) AS call_ids, json_group_array(position) AS positions
-    FROM annotation_queue_items AS i INDEXED BY items_by_position WHERE ${isActiveItemInQueue(queue)}`) ?? {};
+    FROM annotation_queue_items AS i INDEXED BY items_by_position WHERE ${condition}`) ?? {};
   return { ids: parseList(ids), call_ids: parseList(callIds), positions: parseList<number>(positions) };
 }
 

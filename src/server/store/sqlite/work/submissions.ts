@@ -8,11 +8,11 @@ import type { ItemKey } from '../../interfaces/item-store.ts';
 import { noSuchItem } from '../../refusals.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
 import type { Submission } from '../../interfaces/work-store.ts';
-import type { Connection } from '../connection.ts';
+import { type Connection, sqlList } from '../connection.ts';
 import { insertFeedback } from '../feedback/feedback.ts';
 import { isItemInQueue } from '../items/read-items.ts';
 import { clearExpiredClaims, readItemProgress, updateItemSummaries } from './progress.ts';
-import { requireQueue } from '../queues/queues.ts';
+import { readRubricChanges, requireQueue } from '../queues/queues.ts';
 import {
   buildProgress,
   checkRevision,
@@ -21,14 +21,28 @@ import {
   submissionCounts,
 } from '../../rules/submissions.ts';
 import { IS_ANSWER_OR_NOTE } from '../../sql/feedback-row.ts';
+import { isOutdated } from '../../rules/queue-history.ts';
 
 type StoredItem = Pick<Item, 'id' | 'call_id' | 'deleted_at'>;
 
-function requireItem(db: Connection, key: ItemKey): StoredItem {
+export function requireItem(db: Connection, key: ItemKey): StoredItem {
   const item = db.get<StoredItem>(sql`
     SELECT id, call_id, deleted_at FROM annotation_queue_items AS i WHERE id = ${key.item_id} AND ${isItemInQueue(key)}`);
   if (!item) throw noSuchItem(key.item_id);
   return item;
+}
+
+/** Returns the result that a submission had the first time, if this is a repeat. */
+export function findEarlierResult(
+  db: Connection,
+  key: ItemKey,
+  id: string,
+  userId: string,
+): { counted: boolean } | undefined {
+  const earlier = db.get<{ item_id: string; counted: number }>(sql`
+    SELECT item_id, counted FROM submissions WHERE queue_id = ${key.queue_id} AND annotator_id = ${userId} AND id = ${id}`);
+  checkSubmissionId(id, key.item_id, earlier);
+  return earlier && { counted: earlier.counted === 1 };
 }
 
 export function submit(
@@ -38,11 +52,8 @@ export function submit(
   { userId, now }: ActorAndTime,
 ): { counted: boolean } {
   return db.write(() => {
-    const earlier = db.get<{ item_id: string; counted: number }>(sql`
-      SELECT item_id, counted FROM submissions
-      WHERE queue_id = ${key.queue_id} AND annotator_id = ${userId} AND id = ${submission.id}`);
-    checkSubmissionId(submission.id, key.item_id, earlier);
-    if (earlier) return { counted: earlier.counted === 1 };
+    const earlier = findEarlierResult(db, key, submission.id, userId);
+    if (earlier) return earlier;
 
     const queue = requireQueue(db, key);
     const item = requireItem(db, key);
@@ -50,11 +61,14 @@ export function submit(
     const own = records.find((record) => record.annotator_id === userId);
     checkRevision(submission, own);
     const context = { queue, item, userId, now };
-    const counted = submissionCounts(submission, context, records);
+    const changes = submission.rubricVersion === queue.rubric_version ? [] : readRubricChanges(db, key);
+    const outdated = isOutdated(submission, queue, changes);
+    const counted = submissionCounts({ state: submission.state, outdated }, context, records);
 
     db.run(sql`
       DELETE FROM feedback WHERE project_id = ${key.project_id} AND call_id = ${item.call_id} AND +queue_id = ${key.queue_id}
-        AND wb_user_id = ${userId} AND ${IS_ANSWER_OR_NOTE}`);
+        AND wb_user_id = ${userId} AND ${IS_ANSWER_OR_NOTE}
+        AND id NOT IN ${sqlList(submission.kept?.map(({ id }) => id) ?? [])}`);
     for (const row of submission.feedback) insertFeedback(db, row);
     writeProgress(db, key, buildProgress(submission.state, counted, context), submission.durationMs, now);
     const content = submission.feedback.map(({ annotation_ref, payload }) => ({ annotation_ref, payload }));

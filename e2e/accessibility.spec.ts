@@ -144,7 +144,7 @@ function views(
     ['admin', 'objects/exam/versions/latest', 'Why'],
     ['admin', 'connect', 'pip install'],
     ['admin', 'import', upload('question,answer\nWhy?,Because.\n'), 'Because|Imported'],
-    ['admin', 'scorers', 'Correction of output'],
+    ['admin', 'scorers', 'Correction of Output'],
     ['admin', 'scorers', click('Edit'), 'What annotators see'],
     ['admin', 'team', 'Ann'],
     ['admin', 'team', click('Invite someone'), 'For whom'],

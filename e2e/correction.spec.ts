@@ -73,7 +73,7 @@ test('a correction is built with a live preview, and asked on a call’s page', 
   await dialog.getByRole('textbox', { name: 'Clearer' }).fill('Rewritten');
   await expect(dialog.getByRole('insertion')).toHaveText('Rewritten');
   await dialog.getByRole('button', { name: 'Save scorer' }).click();
-  await expect(page.getByRole('listitem', { name: 'Clearer' })).toContainText('Correction of inputs.question');
+  await expect(page.getByRole('listitem', { name: 'Clearer' })).toContainText('Correction of Question');
 
   await page.goto(`/${PROJECT}/calls/${call_id}`);
   await page.getByRole('button', { name: 'Annotate' }).click();

@@ -36,7 +36,8 @@ export function describeReport(path: string, report: ImportReport): string {
   const warnings = (report.warnings ?? []).map(
     (warning) => `Warning: ${describeWarning(warning)} ${describeFlags(warning)}`,
   );
-  if (report.conversations) details.push('To make a call of each message, add --as-table.');
+  if (report.conversations)
+    details.push(`To make a call of each ${report.conversations.branches ? 'tree' : 'message'}, add --as-table.`);
   const { partly_read } = report;
   const remarks = [
     ...describeAdditions(report),

@@ -28,3 +28,8 @@ test('an output that repeats the question is previewed by its answer', () => {
   };
   expect([previewField('inputs', state), previewField('output', state)]).toEqual(['Why?', 'Because.']);
 });
+
+test("the AI SDK's step that only calls a tool is previewed by that call", () => {
+  const toolCalls = [{ toolCallId: 'c', toolName: 'find', input: '{"order": 7}' }];
+  expect(previewField('output', { 'ai.response': { finishReason: 'tool-calls', toolCalls } })).toBe('find(7)');
+});

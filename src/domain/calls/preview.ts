@@ -26,7 +26,9 @@ export function previewValue(value: Json): string {
  */
 export function previewField(path: string, value: Json): string {
   if (path === 'exception' && typeof value === 'string') return clipToLine(readException(value).headline);
-  return clipToLine(extractText(path, isOutputPath(path) ? unwrapReply(value) : value, 0));
+  // The AI SDK's response is recognised by its key, so it stays wrapped.
+  const unwraps = isOutputPath(path) && !(isJsonObject(value) && 'ai.response' in value);
+  return clipToLine(extractText(path, unwraps ? unwrapReply(value) : value, 0));
 }
 
 function clipToLine(text: string): string {

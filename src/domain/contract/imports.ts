@@ -78,7 +78,13 @@ export const reading = z.object({
   sheets: z.array(z.string()),
   records: z.string().optional().describe('The path of the records, if they lie within a JSON object'),
   conversations: z
-    .object({ column: z.string().nullable() })
+    .object({
+      column: z.string().nullable(),
+      branches: z
+        .boolean()
+        .optional()
+        .describe('Set if the column holds trees of replies, with a call for each branch'),
+    })
     .optional()
     .describe('Set if the rows are messages, which were joined by this column or all into one'),
 });

@@ -2,6 +2,7 @@
 import { isJsonObject, type Json } from '../json/json.ts';
 import { isConversation, isDate, isFigure, isIdentifier, isReply, isSentence, isVerdict } from './cell-values.ts';
 import { classifyWord, type WordKind } from './column-words.ts';
+import { isOneConversation } from './message-rows.ts';
 
 /** These only sound like content. They are a setting of chat APIs, and the labels in a Mechanical Turk file. */
 const ABOUT_COLUMN = /^tool_choice$|^Answer\./;
@@ -10,6 +11,10 @@ const MACHINE_WORD = /^(model|llm|ai|bot|gpt|predicted|actual|candidate)$/;
 const VAGUE_WORD = /^(turn|user|tool|human|system|request|document|conversation|choice)s?$/;
 const VOTE = /^(tie|((model|response)[_ ]?)?[ab012])$/i;
 const GRADER_WORD = /^(eval|evaluation|critic|assessment)$/;
+/** A name that ends in one of these says how an output is made or stored, as in `output_mapping`. */
+const SETTING_WORD = /^(map|mapping|schema|prefix|suffix|template|path|file|dir|mode)$/;
+const EXPLANATION_WORD = /^(explanation|rationale|justification)s?$/;
+const SCORE_WORD = /^(score|rating|grade|verdict)s?$/;
 
 export interface Column {
   /** For a field within a column, this is its path. */
@@ -60,6 +65,7 @@ function findOwnRole(column: Column): Role {
   if (kinds.every((kind) => kind === undefined)) return values.some(isConversation) ? 'input' : 'unknown';
   if (holdsFigures && !isPlainName && !words.some((word) => MACHINE_WORD.test(word))) return 'about';
   if (words.at(-1) === 'model') return 'about';
+  if (kinds.includes('output') && SETTING_WORD.test(words.at(-1) ?? '')) return 'about';
   // The options of a multiple-choice question, as opposed to a chat API's list of completions.
   if (words.join() === 'choices' && values.some(isListOfTexts)) return 'input';
   return kinds.includes('output') ? 'output' : 'input';
@@ -70,6 +76,13 @@ function findRoleBeside(columns: Column[], { words }: Column): Role | undefined 
   const getValues = (pattern: RegExp): Json[] => columns.find(({ name }) => pattern.test(name))?.values ?? [];
   // Single turns repeat parts of the whole conversation.
   if (words.includes('turn') && getValues(/^(messages|conversations?)$/i).length > 0) return 'about';
+  const isScore = (other: Column): boolean => other.words.some((word) => SCORE_WORD.test(word));
+  // Beside a score, an explanation is the grader's.
+  if (EXPLANATION_WORD.test(words.join()) && columns.some(isScore)) return 'about';
+  // A chat app saves a summary with each conversation, as it does a title.
+  const isSavedChat = (): boolean =>
+    getValues(/^updated_?at$/i).length > 0 && columns.some(({ values }) => values.some(isOneConversation));
+  if (words.join() === 'summary' && isSavedChat()) return 'about';
   if (!['role', 'content', 'text'].includes(words.join())) return undefined;
   // A row that is itself a model's message, as a saved API response is.
   const speakers = getValues(/^role$/i);

@@ -36,11 +36,13 @@ export function describeReading(findings: Findings): string[] {
     header_line === 0 && 'no header',
     header_line !== null && header_line > 1 && `header on line ${header_line}`,
     records !== undefined && records !== TOP_ENTRIES && `records in "${records}"`,
-    conversations &&
-      (conversations.column === null
-        ? 'messages joined into one conversation'
-        : `messages joined by "${conversations.column}"`),
+    conversations && describeConversations(conversations),
   ].filter((fact) => typeof fact === 'string');
+}
+
+function describeConversations({ column, branches }: NonNullable<Findings['conversations']>): string {
+  if (branches) return 'a conversation for each branch of replies';
+  return column === null ? 'messages joined into one conversation' : `messages joined by "${column}"`;
 }
 
 export function describeWarning({ kind, paths, count = 0 }: ImportWarning): string {

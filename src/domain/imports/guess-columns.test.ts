@@ -49,6 +49,21 @@ test.each<[string, JsonObject, string, string]>([
     'output.text',
   ],
   ['a structured reply', { prompt: 'a', output: { verdict: 'safe', reason: PROSE } }, 'prompt', 'output'],
+  [
+    'a setting of the output',
+    { prompt: 'a', output_mapping: { A: 'x' }, result: { completions: [{ text: 'A' }] } },
+    'prompt',
+    'result.completions',
+  ],
+  ["a grader's explanation", { question: 'a', llama: PROSE, explanation: PROSE, score: 3 }, 'question', 'llama'],
+  ['an explanation that was asked for', { question: 'a', explanation: PROSE }, 'question', 'explanation'],
+  ['a summary that was asked for', { messages: CHAT, summary: PROSE }, 'messages', 'summary'],
+  [
+    'functions on offer',
+    { question: 'a', apis: [{ name: 'find', description: PROSE, parameters: {} }] },
+    'question,apis',
+    '',
+  ],
   ['nested metadata', { prompt: 'a', metadata: { response: PROSE } }, 'prompt', ''],
 ])('%s', (_, row, inputs, output) => {
   const guess = guessColumns(Object.keys(row), [row]);

@@ -1,6 +1,6 @@
 // Guesses what annotators should read. Labels, answer keys and metadata are left out, since they would sway them.
 import { isJsonObject, type Json, type JsonObject } from '../json/json.ts';
-import { isConversation, isFigure, isReply, listTexts } from './cell-values.ts';
+import { isConversation, isFigure, isReply, isToolList, listTexts } from './cell-values.ts';
 import { type Column, findRole, holdsObjects, isProse, type Role } from './column-roles.ts';
 import { splitColumnName } from './column-words.ts';
 import { formatPath, parsePath } from './nested-columns.ts';
@@ -77,7 +77,10 @@ export function guessColumns(
   );
   const withoutKeys = (shown: string[]): string[] =>
     shown.flatMap((name) => omitAnswerKeys(free.find((column) => column.name === name)) ?? [name]);
-  return { inputs: withoutKeys(inputs), output: withoutKeys(output) };
+  // Where nothing has answered yet, the functions on offer are the rest of the task.
+  const isTask = output.length === 0 && !hasChat && chosenInputs.length === 0;
+  const tools = isTask ? having(free, 'unknown', ({ values }) => values.some(isToolList)) : [];
+  return { inputs: withoutKeys([...new Set([...inputs, ...tools])]), output: withoutKeys(output) };
 }
 
 function toCandidates(keys: string[], rows: JsonObject[], parent: string[]): Candidate[] {

@@ -5,6 +5,10 @@ import { formatPath } from './nested-columns.ts';
 
 const LISTED = 3;
 
+function isGrade(entry: Json): boolean {
+  return isJsonObject(entry) && 'score' in entry && ('reason' in entry || 'explanation' in entry);
+}
+
 /** Returns the hidden fields whose prose is longer than the text of every shown column, the longest first. */
 export function findHiddenTexts(rows: JsonObject[], { inputs, output, attributes }: ColumnMapping): string[] {
   const shownTexts = [...inputs, ...output].map((name) => rows.flatMap((row) => listTexts(row[name] ?? null)));
@@ -12,6 +16,8 @@ export function findHiddenTexts(rows: JsonObject[], { inputs, output, attributes
   const alreadyShown = new Set(shownTexts.flat());
   const hidden = new Map<string, string[]>();
   const visit = (value: Json, path: string[]): void => {
+    // A grader's reasons are hidden on purpose, so long as there is a reply to read.
+    if (output.length > 0 && Array.isArray(value) && value.every(isGrade)) return;
     if (isJsonObject(value)) for (const [key, entry] of Object.entries(value)) visit(entry, [...path, key]);
     else {
       const name = path.length > 1 ? formatPath(path) : path.join();

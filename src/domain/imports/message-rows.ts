@@ -3,6 +3,7 @@ import { isJsonObject, type Json, type JsonObject, sameJson, toNumber } from '..
 import { plainText } from '../json/json-text.ts';
 import { isMessageList } from './cell-values.ts';
 import { classifyWord, isContentName, splitColumnName } from './column-words.ts';
+import { type MessageRow, readEventRow } from './event-rows.ts';
 
 export const MESSAGE_COLUMNS = ['messages', 'message_metadata'];
 
@@ -22,14 +23,10 @@ const MESSAGE_KEY =
 const CONVERSATION_KEYS = ['conversation', 'conv', 'convo', 'thread', 'chat', 'dialogue', 'dialog', 'session', 'trace'];
 const ORDER_KEY = /^(turn|(turn|message|msg)[ _]?(index|idx|number|no)|seq|sequence|position)$/i;
 
-interface MessageRow {
-  speaker: string;
-  message: JsonObject;
-  rest: JsonObject;
-}
-
 /** Returns undefined for a row that is not one message. With `amongMessages`, any speaker's name will do. */
 export function readMessageRow(row: JsonObject, amongMessages = false): MessageRow | undefined {
+  const event = readEventRow(row);
+  if (event) return event;
   const { message, ...around } = row;
   const inner = isJsonObject(message) ? readMessageRow(message, amongMessages) : undefined;
   if (inner) return { ...inner, rest: { ...inner.rest, ...around } };

@@ -65,6 +65,7 @@ export function parseMessages(value: Json, path?: string): Message[] | undefined
   let recognised = false;
   for (const logged of entries) {
     const entry = fromPair(logged);
+    if (entry === null) continue;
     if (!isJsonObject(entry)) return undefined;
     if (isToolOffer(entry)) continue;
     const message = readWithFirstShape((shape) => shape.message?.(entry, parseContent));

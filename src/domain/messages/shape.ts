@@ -35,6 +35,8 @@ const HIDDEN_KEYS = new Set([
   ...['id', 'type', 'object', 'index', 'created', 'model', 'usage', 'logprobs', 'cache_control'],
   ...['service_tier', 'system_fingerprint', 'prompt_filter_results', 'content_filter_results'],
   ...['createdAt', 'providerOptions', 'providerMetadata', 'message_type', 'block_type'],
+  ...['uuid', 'parent_message_uuid', 'created_at', 'updated_at', 'start_timestamp', 'stop_timestamp'],
+  ...['logprob', 'token_len'],
 ]);
 
 const ENDING_KEYS = ['finish_reason', 'finishReason', 'stop_reason', 'status', 'state'];
@@ -69,11 +71,19 @@ export function textParts(kind: 'text' | 'reasoning', text: Json | undefined): P
 export function unreadKeyParts(object: JsonObject, read: string[]): Part[] {
   const others = Object.entries(object).filter(([key, value]) => {
     // Some agents repeat the words under another key, and Inspect notes whether a message was given or generated.
-    if (value === object.content || (key === 'source' && (value === 'input' || value === 'generate'))) return false;
+    if (isCopyOfContent(value, object.content) || (key === 'source' && (value === 'input' || value === 'generate')))
+      return false;
     if (read.includes(key) || HIDDEN_KEYS.has(key) || isBlank(value)) return false;
     return !(ENDING_KEYS.includes(key) && USUAL_ENDING.test(asString(value) ?? ''));
   });
   return others.length > 0 ? [{ kind: 'data', value: objectInOrder(others) }] : [];
+}
+
+function isCopyOfContent(value: Json, content: Json | undefined): boolean {
+  if (value === content) return true;
+  if (typeof value !== 'string' || !Array.isArray(content)) return false;
+  const joined = content.map((block) => asString(asObject(block).text) ?? '').join('');
+  return joined.replace(/\s/g, '') === value.replace(/\s/g, '');
 }
 
 function isBlank(value: Json): boolean {

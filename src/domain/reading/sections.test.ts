@@ -129,3 +129,21 @@ test.each([
 ])('%j with the fields %j is blank: %s', (call, fields, blank) => {
   expect(areSectionsEmpty(sections(call, fields))).toBe(blank);
 });
+
+test('tools are known by their shape or within strings, and a completion is read without its tokens', () => {
+  const tool = { name: 'find', description: 'Finds.', parameters: {} };
+  const output = [{ text: 'B', logprob: 0, tokens: [{ text: 'B' }], finish_reason: { reason: '' } }];
+  const call = { inputs: { function: [tool], tools: [JSON.stringify(tool)] }, output };
+  expect(outline(call)).toEqual(['inputs.function: tools', 'inputs.tools: tools', 'output: messages']);
+  expect(sections(call)[2].field.form.messages[0].parts).toEqual([
+    { kind: 'text', text: 'B', origin: { path: 'output.0.text', offset: 0 } },
+  ]);
+});
+
+test("a choice's turns are replies", () => {
+  const output = [{ index: 0, turns: [{ content: 'Hi', token_len: 1 }, 'Bye'] }];
+  expect(sections({ output }, ['output'])[0].field.form.messages).toMatchObject([
+    { role: 'assistant', parts: [{ text: 'Hi', origin: { path: 'output.0.turns.0.content', offset: 0 } }] },
+    { role: 'assistant', parts: [{ text: 'Bye', origin: { path: 'output.0.turns.1', offset: 0 } }] },
+  ]);
+});

@@ -1,3 +1,5 @@
+import { unwrapJson } from '../calls/embedded-json.ts';
+import { isToolList } from '../imports/cell-values.ts';
 import type { Json } from '../json/json.ts';
 import { asList, asObject, asString } from '../messages/shape.ts';
 
@@ -12,11 +14,13 @@ const LIST_NAME = /(?:^|[_.])(?:tools|functions|tool[_.]definitions)$/i;
 
 /** Reads the tools that a model was offered, in any provider's shape. `name` is the list's key. */
 export function parseToolDefinitions(value: Json, name: string): ToolDefinition[] | undefined {
-  if (!Array.isArray(value) || !LIST_NAME.test(name)) return undefined;
-  const declared = value.flatMap((entry) => {
-    const { functionDeclarations, function_declarations, function: inner } = asObject(entry);
-    return asList(functionDeclarations ?? function_declarations ?? inner ?? entry);
-  });
+  if (!Array.isArray(value) || !(LIST_NAME.test(name) || isToolList(value))) return undefined;
+  const declared = value
+    .map((entry) => unwrapJson(entry))
+    .flatMap((entry) => {
+      const { functionDeclarations, function_declarations, function: inner } = asObject(entry);
+      return asList(functionDeclarations ?? function_declarations ?? inner ?? entry);
+    });
   const tools = declared.flatMap((entry): ToolDefinition[] => {
     const { name, type, description, parameters, input_schema, inputSchema, ...settings } = asObject(entry);
     const called = asString(name ?? type);

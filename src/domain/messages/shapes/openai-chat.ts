@@ -82,8 +82,17 @@ export const openAiChat: MessageShape = {
       const said = readChatMessage(message, parseContent);
       return said && { ...said, parts: [...said.parts, ...unreadKeyParts(entry, ['message'])] };
     }
-    const isCompletion = typeof text === 'string' && 'finish_reason' in entry && 'index' in entry;
-    return readChatMessage(isCompletion ? { role: 'assistant', content: text, ...choice } : entry, parseContent);
+    // Benchmarks of several turns give each choice a reply for every turn.
+    if (Object.keys(entry).sort().join() === 'index,turns' && Array.isArray(entry.turns)) {
+      const turns = entry.turns.map((turn) => (isJsonObject(turn) ? turn : { content: turn }));
+      const replies = turns.flatMap((turn) => readChatMessage({ role: 'assistant', ...turn }, parseContent) ?? []);
+      return replies.length > 0 && replies.length === turns.length ? replies : undefined;
+    }
+    const isCompletion =
+      typeof text === 'string' && 'finish_reason' in entry && ('index' in entry || 'logprob' in entry);
+    // A completion's tokens only spell its text again.
+    const said = isCompletion ? { role: 'assistant', content: text, ...choice, tokens: null } : entry;
+    return readChatMessage(said, parseContent);
   },
 
   block(block) {

@@ -1,6 +1,7 @@
 import { normalizePath } from '../../calls/paths.ts';
 import { toNumber } from '../../json/json.ts';
 import { plainText } from '../../json/json-text.ts';
+import { formatHeading } from '../../reading/field-names.ts';
 import { refuseField } from '../draft-fields.ts';
 import type { QuestionKind } from './question-kind.ts';
 import { mergeByMajority, notMeasured, schemaOnly } from './shared-parts.ts';
@@ -23,7 +24,7 @@ export const correction: QuestionKind<CorrectionQuestion> = {
     if (schema.type !== 'string' || typeof path !== 'string' || path === '') return undefined;
     return { kind: 'correction', field: normalizePath(path), maxLength: toNumber(schema.maxLength) };
   },
-  describe: ({ field }) => `${correction.name} of ${field}`,
+  describe: ({ field }) => `${correction.name} of ${formatHeading(field)}`,
   formatAnswer: (_, value) => plainText(value),
   listOptions: () => [],
   sourceField: ({ field }) => field,

@@ -1,14 +1,19 @@
 // A file may have a row for each message. Annotators need whole conversations, whose rows may lie far apart.
+import { abridge } from '../../../domain/imports/cell-values.ts';
 import {
   findConversationColumn,
   joinMessages,
   MESSAGE_COLUMNS,
   readMessageRow,
 } from '../../../domain/imports/message-rows.ts';
+import { areNamedTurns } from '../../../domain/imports/named-speakers.ts';
+import { mayHoldTree } from '../../../domain/imports/reply-trees.ts';
 import { isJsonObject, type JsonObject } from '../../../domain/json/json.ts';
 import { parseJson, plainText, stringifyJson } from '../../../domain/json/json-text.ts';
+import { asObject } from '../../../domain/messages/shape.ts';
 import type { DiskMap, WithDiskMap } from '../disk-map.ts';
 import { type BrokenRow, MAX_ROW_LENGTH, type OnRead, type Row, type RowFile, untilEndOfPartialFile } from '../rows.ts';
+import { splitTrees } from './split-trees.ts';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
 const CHECKED_ROWS = 50;
@@ -28,7 +33,10 @@ export async function withConversations<T>(
   withDiskMap: WithDiskMap,
   work: (file: RowFile) => Promise<T>,
 ): Promise<T> {
-  const found = await detectMessages(file, options);
+  const firstRows = await readFirstRows(file, options);
+  const branches = splitTrees(file, firstRows, options.chosenColumns);
+  if (branches) return work(branches);
+  const found = detectMessages(firstRows);
   if (!found) return work(file);
   const { column } = found;
   const columns = [...MESSAGE_COLUMNS, column?.toLowerCase()];
@@ -47,22 +55,36 @@ export async function withConversations<T>(
   });
 }
 
+/** Returns no rows of another tool's export. Rows are shortened, since only their shape matters. */
+async function readFirstRows(file: RowFile, { isKnownRow }: GroupOptions): Promise<JsonObject[]> {
+  const rows: JsonObject[] = [];
+  let others = 0;
+  for await (const row of untilEndOfPartialFile(file.rows())) {
+    if (row.fault === undefined && rows.length === 0 && isKnownRow(row.fields)) return [];
+    const fields = row.fault === undefined ? asObject(abridge(row.fields)) : {};
+    rows.push(fields);
+    if (!readMessageRow(fields, true) && !mayHoldTree(fields)) others++;
+    if (rows.length >= CHECKED_ROWS || others * 2 > rows.length + 2) break;
+  }
+  return rows;
+}
+
 /** Rows that all have one speaker are separate prompts, or separate replies. */
-async function detectMessages(file: RowFile, { isKnownRow }: GroupOptions): Promise<{ column?: string } | undefined> {
+function detectMessages(rows: JsonObject[]): { column?: string } | undefined {
   const speakers = new Set<string>();
   let [messages, others] = [0, 0];
   let column: string | undefined;
-  for await (const row of untilEndOfPartialFile(file.rows())) {
-    if (row.fault === undefined && messages + others === 0 && isKnownRow(row.fields)) return undefined;
-    const read = row.fault === undefined ? readMessageRow(row.fields) : undefined;
-    if (read && row.fault === undefined) {
+  for (const row of rows) {
+    const read = readMessageRow(row);
+    if (read) {
       messages++;
       speakers.add(read.speaker);
-      column ??= findConversationColumn(row.fields);
+      column ??= findConversationColumn(row);
     } else others++;
-    if (messages + others >= CHECKED_ROWS || others > messages + 2) break;
+    if (others > messages + 2) break;
   }
-  return speakers.size > 1 && messages >= others ? { column } : undefined;
+  if (speakers.size > 1 && messages >= others) return { column };
+  return areNamedTurns(rows) ? { column: findConversationColumn(rows[0] ?? {}) } : undefined;
 }
 
 /** Returns the number of groups. A broken row is a group of its own. */

@@ -158,3 +158,11 @@ test('the longest texts are pointed out if they are hidden, and can be chosen by
   expect((await load(text)).warnings).toEqual([{ kind: 'hidden_text', paths: ['meta.said'] }]);
   expect(await load(text, { output: ['meta.said'] })).toMatchObject({ added: 2, warnings: [] });
 });
+
+test("a grader's hidden reasons cause no warning", async () => {
+  const { load } = await importer();
+  const text = jsonl(
+    [1, 2].map((n) => ({ input: 'Hours?', output: 'Ten', checks: [{ score: n, reason: REPLY + n }] })),
+  );
+  expect(await load(text)).toMatchObject({ added: 2, warnings: [] });
+});

@@ -23,11 +23,13 @@ export function recipesFor(origin: string, projectId: string, apiKey: string): [
   const sdk = exported({ WANDB_BASE_URL: origin, WF_TRACE_SERVER_URL: origin, WANDB_API_KEY: apiKey });
   // An exporter decodes its list of headers once, before it sends them.
   const inHeader = percentEncoded(projectHeader(projectId));
-  const otel = exported({
-    OTEL_EXPORTER_OTLP_TRACES_ENDPOINT: `${origin}/v1/traces`,
-    OTEL_EXPORTER_OTLP_TRACES_PROTOCOL: 'http/protobuf',
-    OTEL_EXPORTER_OTLP_TRACES_HEADERS: `project_id=${inHeader},wandb-api-key=${apiKey}`,
-  });
+  const otel = (signal: 'TRACES' | 'LOGS'): string[] =>
+    exported({
+      [`OTEL_EXPORTER_OTLP_${signal}_ENDPOINT`]: `${origin}/v1/${signal.toLowerCase()}`,
+      [`OTEL_EXPORTER_OTLP_${signal}_PROTOCOL`]: 'http/protobuf',
+      [`OTEL_EXPORTER_OTLP_${signal}_HEADERS`]: `project_id=${inHeader},wandb-api-key=${apiKey}`,
+    });
+  const capture = exported({ OTEL_INSTRUMENTATION_GENAI_CAPTURE_MESSAGE_CONTENT: 'true' });
   const python = `import weave
 
 weave.init(${project})
@@ -78,9 +80,12 @@ await greet("Heddle");`;
     {
       id: 'opentelemetry',
       name: 'OpenTelemetry',
-      snippets: [{ label: 'Shell', code: otel.join('\n') }],
+      snippets: [
+        { label: 'Shell', code: otel('TRACES').join('\n') },
+        { label: 'Messages in logs', code: [...otel('LOGS'), ...capture].join('\n') },
+      ],
       remark:
-        'Start your instrumented program with these set. It must export over HTTP, not gRPC. Each span becomes a call.',
+        "Start your instrumented program with these set. It must export over HTTP, not gRPC. Each span becomes a call. Only OpenTelemetry's own instrumentations need the second group, because they send messages as logs.",
     },
   ];
 }

@@ -81,13 +81,6 @@ export function isReply(value: Json): boolean {
   return value.role === 'assistant' || (isJsonObject(choice) && ('message' in choice || 'finish_reason' in choice));
 }
 
-/** Whether a value lists the functions that a model may call. */
-export function isToolList(value: Json): boolean {
-  const [first] = Array.isArray(value) ? value : [];
-  const tool = isJsonObject(first) && isJsonObject(first.function) ? first.function : first;
-  return isJsonObject(tool) && typeof tool.name === 'string' && 'description' in tool && 'parameters' in tool;
-}
-
 /** Whether a record names at least this many sides of a call. */
 export function looksLikeCall(record: Json, sides: 1 | 2): boolean {
   return findSides(record).size >= sides;

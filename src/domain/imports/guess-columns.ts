@@ -1,6 +1,7 @@
 // Guesses what annotators should read. Labels, answer keys and metadata are left out, since they would sway them.
 import { isJsonObject, type Json, type JsonObject } from '../json/json.ts';
-import { isConversation, isFigure, isReply, isToolList, listTexts } from './cell-values.ts';
+import { isToolList } from '../reading/tool-definitions.ts';
+import { isConversation, isFigure, isReply, listTexts } from './cell-values.ts';
 import { type Column, findRole, holdsObjects, isProse, type Role } from './column-roles.ts';
 import { splitColumnName } from './column-words.ts';
 import { formatPath, parsePath } from './nested-columns.ts';

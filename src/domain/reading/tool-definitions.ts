@@ -1,6 +1,5 @@
 import { unwrapJson } from '../calls/embedded-json.ts';
-import { isToolList } from '../imports/cell-values.ts';
-import type { Json } from '../json/json.ts';
+import { isJsonObject, type Json } from '../json/json.ts';
 import { asList, asObject, asString } from '../messages/shape.ts';
 
 export interface ToolDefinition {
@@ -11,6 +10,13 @@ export interface ToolDefinition {
 }
 
 const LIST_NAME = /(?:^|[_.])(?:tools|functions|tool[_.]definitions)$/i;
+
+/** Whether a value lists the functions that a model may call. */
+export function isToolList(value: Json): boolean {
+  const [first] = Array.isArray(value) ? value : [];
+  const tool = isJsonObject(first) && isJsonObject(first.function) ? first.function : first;
+  return isJsonObject(tool) && typeof tool.name === 'string' && 'description' in tool && 'parameters' in tool;
+}
 
 /** Reads the tools that a model was offered, in any provider's shape. `name` is the list's key. */
 export function parseToolDefinitions(value: Json, name: string): ToolDefinition[] | undefined {

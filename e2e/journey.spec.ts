@@ -25,7 +25,7 @@ test('from a file to exported labels, by keyboard', async ({ page }) => {
   await page.getByRole('button', { name: 'Create and annotate' }).press('Enter');
 
   await showsRow(0);
-  await expect(call.getByText('attributes.locale')).toBeVisible();
+  await expect(call.getByRole('group', { name: 'Attributes › Locale' })).toBeVisible();
   await press(page, 'y', '5', '1', 'Enter');
   await showsRow(1);
   await press(page, 'n', '2', '3', 'c');

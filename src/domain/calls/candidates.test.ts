@@ -13,6 +13,7 @@ test.each([
   [{ 'Response A': ONE, 'Response B': TWO }, ['Response A', 'Response B']],
   [{ rejected: [chatMessage('assistant', TWO)], chosen: [chatMessage('assistant', ONE)] }, ['chosen', 'rejected']],
   [{ a: ONE, b: TWO }, ['a', 'b']],
+  [{ answer10: ONE, answer9: TWO, answer8: ONE, answer7: TWO }, ['answer7', 'answer8', 'answer9', 'answer10']],
   [
     { response_oak: ONE, response_elm: 'No', response_ash: TWO, response_id: 'r' },
     ['response_oak', 'response_elm', 'response_ash'],
@@ -27,7 +28,7 @@ test.each([
     ['choices.0', 'choices.1'],
   ],
 ])('%j holds candidates', (output, keys) => {
-  expect(found(output)).toEqual(keys.map((key, at) => `${'ABC'[at]} output.${key}`));
+  expect(found(output)).toEqual(keys.map((key, at) => `${'ABCD'[at]} output.${key}`));
 });
 
 test.each([
@@ -39,7 +40,7 @@ test.each([
   [{ response_text: ONE, response_reason: TWO }],
   [{ question1: 'How?', answer1: ONE, question2: 'Or?', answer2: TWO }],
   [{ answer1: 3, answer2: 4 }],
-  [{ answer_a: ONE, answer_b: TWO, answer_c: ONE, answer_d: TWO }],
+  [{ answers: Array.from({ length: 10 }, () => ONE) }],
   [[chatMessage('assistant', ONE), chatMessage('assistant', TWO)]],
   [['red', 'green']],
 ])('%j holds none', (output) => expect(found(output)).toEqual([]));

@@ -1,4 +1,5 @@
-// Finds the answers that an A/B question compares.
+// Finds the answers that an A/B question or a ranking compares.
+import { LETTERS } from '../comparing/shown-order.ts';
 import { groupBy } from '../group-by.ts';
 import { isJsonObject, type Json, toNumber } from '../json/json.ts';
 import { parseMessages } from '../messages/conversation.ts';
@@ -7,7 +8,7 @@ import type { Call } from './call.ts';
 import { getCallField, joinPath, shownFields, splitPath } from './paths.ts';
 
 export interface Candidate {
-  /** `A`, `B` or `C`, which are the options of the ready-made A/B question. */
+  /** A letter from `A`, as in the options of the ready-made comparisons. */
   label: string;
   path: string;
   value: Json;
@@ -18,7 +19,6 @@ interface Entry {
   value: Json;
 }
 
-const LABELS = ['A', 'B', 'C'];
 const MAX_DEPTH = 3;
 const ANSWER =
   /^(?:response|answer|output|completion|reply|candidate|generation|summary|translation|conversation|assistant)$/;
@@ -31,7 +31,7 @@ const NO_AUTHOR =
   /\b(?:id|url|time|date|type|format|text|html|raw|final|short|long|full|name|label|score|rating|status|title|body|notes?|reason(?:ing)?|explanation|rationale|feedback|context|prompt|user|expected|reference|gold|correct|truth|target|ideal)\b/;
 
 /**
- * Finds the two or three competing answers among a call's display fields, if any. They are siblings with similar names,
+ * Finds the two to nine competing answers among a call's display fields, if any. They are siblings with similar names,
  * such as `response1` and `response2` or `chosen` and `rejected`, or the entries of a list of answers.
  */
 export function findCandidates(call: Call, displayFields: string[]): Candidate[] {
@@ -47,7 +47,7 @@ export function findCandidates(call: Call, displayFields: string[]): Candidate[]
     const candidateGroups = groups.filter(areCandidates);
     const found = candidateGroups.find(([one]) => one?.segments[0] === 'output') ?? candidateGroups[0];
     if (found)
-      return found.map(({ segments, value }, at) => ({ label: LABELS[at] ?? '', path: joinPath(segments), value }));
+      return found.map(({ segments, value }, at) => ({ label: LETTERS[at] ?? '', path: joinPath(segments), value }));
     level = level.filter(({ value }) => isJsonObject(value)).flatMap(childEntries);
   }
   return [];
@@ -55,7 +55,9 @@ export function findCandidates(call: Call, displayFields: string[]): Candidate[]
 
 function areCandidates(entries: Entry[]): boolean {
   return (
-    entries.length >= 2 && entries.length <= LABELS.length && entries.some(({ value }) => toNumber(value) === undefined)
+    entries.length >= 2 &&
+    entries.length <= LETTERS.length &&
+    entries.some(({ value }) => toNumber(value) === undefined)
   );
 }
 
@@ -70,7 +72,7 @@ function groupValues<T>(entries: T[], getKey: (entry: T) => string): T[][] {
 
 function listedCandidates(entry: Entry): Entry[] {
   const { segments, value } = entry;
-  if (!Array.isArray(value) || value.length > LABELS.length) return [];
+  if (!Array.isArray(value) || value.length > LETTERS.length) return [];
   const name = segments.at(-1) ?? '';
   // A model's `choices` are candidates. The choices of a quiz are not, and neither are the turns of one conversation.
   const speakers = parseMessages(value)?.map(({ role }) => role);
@@ -106,7 +108,7 @@ function similarlyNamedCandidates(siblings: Entry[]): Entry[] {
         mark && (isAnswer || (tag === mark && segments[0] === 'output' && /[a-z]/.test(mark))),
     );
     if (marked.length > 1 && !hasTurns && (isAnswer || marked.some(({ value }) => isProse(value)))) {
-      return marked.toSorted((a, b) => (a.mark ?? '').localeCompare(b.mark ?? '', 'en'));
+      return marked.toSorted((a, b) => (a.mark ?? '').localeCompare(b.mark ?? '', 'en', { numeric: true }));
     }
     const authored = sameStem.filter(
       ({ tag, mark, value }) => !mark && !NO_AUTHOR.test(tag) && typeof value === 'string',

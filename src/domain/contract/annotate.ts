@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { call } from '../calls/call.ts';
 import { expectedUserField, count, numeric, time } from '../common-schemas.ts';
+import { shownOrder } from '../comparing/shown-order.ts';
 import { limits } from '../limits.ts';
 import { answers, item, work } from '../queues/item.ts';
 import { extraReason } from '../queues/revising.ts';
@@ -102,6 +103,7 @@ export const submitItem = defineRoute({
       .boolean()
       .nullish()
       .describe('The item was served as a follow-up, so a skip keeps the answers even if it is no longer due'),
+    shown_order: shownOrder.nullish(),
     note: z.string().nullish(),
     duration_ms: numeric(z.number().min(0).max(Number.MAX_SAFE_INTEGER).transform(Math.round)).nullish(),
   }),

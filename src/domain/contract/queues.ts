@@ -18,6 +18,7 @@ const queueChanges = {
   blind: shape.blind.nullish(),
   show_trace: shape.show_trace.nullish(),
   show_thread: shape.show_thread.nullish(),
+  shuffle_candidates: shape.shuffle_candidates.nullish(),
   annotator_ids: shape.annotator_ids.nullish(),
 };
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { count, jsonValue, person } from '../common-schemas.ts';
+import { firstPlace } from '../comparing/first-place.ts';
 import { queueScorer } from '../queues/queue.ts';
 import { scorerAgreement } from '../results/agreement.ts';
 import { counting, distribution } from '../results/distribution.ts';
@@ -50,6 +51,7 @@ export const readResults = defineRoute({
         scorer: queueScorer,
         distribution,
         not_asked: count.optional().describe('If it has a condition, the answers or items that were not asked it'),
+        first_place: firstPlace.optional(),
         agreement: scorerAgreement.describe(`Of more than ${PAIRS_LISTED} pairs, those who agree least`),
       }),
     ),

@@ -18,7 +18,9 @@ const validators = new WeakMap<JsonObject, Validator>();
 /** Says why `value` does not satisfy a scorer's `field_schema` and its kind's own rules. Returns undefined if it does. */
 export function findAnswerFault(fieldSchema: JsonObject, value: Json): string | undefined {
   const question = parseQuestion(fieldSchema);
-  return findSchemaViolation(fieldSchema, value) ?? getKind(question).checking.findFault(question, value);
+  const { checking } = getKind(question);
+  const violation = findSchemaViolation(fieldSchema, value);
+  return violation ? (checking.explainViolation(question, value) ?? violation) : checking.findFault(question, value);
 }
 
 function findSchemaViolation(fieldSchema: JsonObject, value: Json): string | undefined {

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { jsonValue, numeric } from '../common-schemas.ts';
 import { type Json, sameJson } from '../json/json.ts';
-import { type AnswerKey, finiteNumber, hasPick, valueKey } from './answer-values.ts';
+import { type AnswerKey, finiteNumber, hasPick, listPicks, valueKey } from './answer-values.ts';
 import type { Option } from './options.ts';
 
 export const MOST_SCALE_POINTS = 12;
@@ -13,6 +13,7 @@ const bound = numeric(z.number()).nullable();
 export const match = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('value'), value: jsonValue }),
   z.object({ kind: z.literal('pick'), value: jsonValue }).describe("Among a multi-select's picks"),
+  z.object({ kind: z.literal('first'), value: jsonValue }).describe('In the first place of a ranking'),
   z.object({ kind: z.literal('range'), from: bound, below: bound }),
   z.object({ kind: z.literal('any') }),
 ]);
@@ -28,6 +29,8 @@ export function matchesBucket(wanted: Match, value: Json | undefined): boolean {
       return sameJson(wanted.value, value);
     case 'pick':
       return hasPick(value, wanted.value);
+    case 'first':
+      return sameJson(wanted.value, listPicks(value)[0]);
     case 'range': {
       const number = finiteNumber(value);
       return number !== undefined && number >= (wanted.from ?? -Infinity) && number < (wanted.below ?? Infinity);

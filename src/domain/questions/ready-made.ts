@@ -1,5 +1,7 @@
+import { LETTERS } from '../comparing/shown-order.ts';
 import type { JsonObject } from '../json/json.ts';
 import { CORRECTS } from './kinds/correction.ts';
+import { RANKS } from './kinds/ranking.ts';
 
 export interface ReadyMadeScorer {
   name: string;
@@ -18,6 +20,11 @@ export const readyMadeScorers: ReadyMadeScorer[] = [
     name: 'Which is better?',
     description: 'A is the first response, B the second.',
     field_schema: { type: 'string', enum: ['A', 'B', 'Tie'] },
+  },
+  {
+    name: 'Rank the responses',
+    description: 'Put them in order, from best to worst.',
+    field_schema: { type: 'array', [RANKS]: true, items: { type: 'string', enum: LETTERS }, uniqueItems: true },
   },
   {
     name: 'Grounded',

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { count, jsonObject, person, time } from '../common-schemas.ts';
+import { shownOrder } from '../comparing/shown-order.ts';
 
 export const progressState = z.enum(['in_progress', 'completed', 'skipped']);
 export type ProgressState = z.infer<typeof progressState>;
@@ -56,6 +57,7 @@ export const work = z
       .optional()
       .describe('Required scorers that this completion lacks through a change of rubric, which is no fault'),
     ask: z.array(z.string()).optional().describe('The scorers that a follow-up asks its author'),
+    shown_order: shownOrder.optional(),
     note: z.string().nullable(),
     duration_ms: count.nullable(),
     submitted_at: time.nullable().describe('The first completion or skip'),

@@ -30,6 +30,9 @@ export const queueSettings = z.object({
   blind: z.boolean(),
   show_trace: z.boolean(),
   show_thread: z.boolean().describe("Whether the earlier turns of an item's thread stand above it"),
+  shuffle_candidates: z
+    .boolean()
+    .describe("Whether each annotator sees an item's candidates unnamed, in an order of their own"),
   annotator_ids: z
     .array(z.string())
     .max(limits.filterEntries)
@@ -46,6 +49,7 @@ export const queueDefaults = {
   blind: true,
   show_trace: false,
   show_thread: false,
+  shuffle_candidates: false,
   annotator_ids: [],
 } satisfies Partial<QueueSettings>;
 

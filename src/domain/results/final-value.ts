@@ -5,7 +5,7 @@ import { type Answered, countedAnswers, findRuling, type SheetItem, type SheetSc
 
 /** `unresolved` is a tie that awaits a ruling. `not_asked` means that the question's condition is not met. */
 export type Final =
-  | { source: 'ruling' | 'majority' | 'median'; value: Json }
+  | { source: 'ruling' | 'majority' | 'median' | 'mean_rank'; value: Json }
   | { source: 'unresolved' | 'unanswered' | 'not_asked'; value?: undefined };
 
 type Scorer = LinkedScorer & Pick<SheetScorer, 'question'>;

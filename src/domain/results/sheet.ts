@@ -1,3 +1,4 @@
+import type { ShownOrder } from '../comparing/shown-order.ts';
 import type { Json, JsonObject } from '../json/json.ts';
 import { type Question, parseQuestion } from '../questions/question.ts';
 import type { QueueScorer } from '../queues/queue.ts';
@@ -12,6 +13,7 @@ export interface SheetWork {
   answers: JsonObject;
   /** These required scorers are unanswered through a change of rubric, which is no fault. */
   later_scorer_refs?: string[];
+  shown_order?: ShownOrder;
 }
 
 export interface Ruling {

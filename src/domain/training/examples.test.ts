@@ -105,8 +105,8 @@ test.each([
     preferred_output: [better],
     non_preferred_output: [worse],
   });
-  expect(preferenceExample(call, [], 'a')).toEqual(pair(one, two));
-  expect(preferenceExample(call, [], 'b')).toEqual(pair(two, one));
+  expect(preferenceExample(call, [], ['A', 'B'])).toEqual(pair(one, two));
+  expect(preferenceExample(call, [], ['B', 'A'])).toEqual(pair(two, one));
 });
 
 test.each([
@@ -116,5 +116,5 @@ test.each([
   ['several_turns', callOf({ chosen: [user, one, user, old], rejected: [user, two, user, old] })],
   ['media', callOf({ messages: [image('data:image/png;base64,AAAA')] }, candidateColumns)],
 ])('no preference pair: %s', (reason, call) => {
-  expect(preferenceExample(call, [], 'a')).toBe(reason);
+  expect(preferenceExample(call, [], ['A', 'B'])).toBe(reason);
 });

@@ -56,8 +56,10 @@ function appendOutputTurns(asked: Message[], own: Message[], call: Call, fields:
   return whole.slice(asked.length).some(({ role }) => role === 'assistant') ? whole : asked;
 }
 
-export function preferenceExample(call: Call, fields: string[], preferred: 'a' | 'b'): JsonObject | LeftOut {
-  const [first, second] = findCandidates(call, fields);
+/** `letters` names the better candidate and then the worse. */
+export function preferenceExample(call: Call, fields: string[], letters: [string, string]): JsonObject | LeftOut {
+  const candidates = findCandidates(call, fields);
+  const [first, second] = candidates.filter(({ label }) => letters.includes(label));
   if (!first || !second) return 'no_candidates';
   const [a, b] = [readCandidateMessages(call, first), readCandidateMessages(call, second)];
   const common = Math.max(0, Math.min(countSharedMessages([a, b]), a.length - 1, b.length - 1));
@@ -73,7 +75,7 @@ export function preferenceExample(call: Call, fields: string[], preferred: 'a' |
   const unfit = replies.map((reply) => findChatFormatFault([...prompt, ...reply], { images: false })).find(Boolean);
   if (unfit) return unfit;
 
-  const [better = [], worse = []] = (preferred === 'a' ? replies : replies.toReversed()).map((reply) => {
+  const [better = [], worse = []] = (first.label === letters[0] ? replies : replies.toReversed()).map((reply) => {
     const [said = { role: 'assistant', content: '' }] = toChat(reply);
     return [said];
   });

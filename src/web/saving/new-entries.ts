@@ -4,7 +4,10 @@ import type { NewFeedback } from '../../domain/feedback/feedback.ts';
 import type { Item } from '../../domain/queues/item.ts';
 import { type CallAnswersEntry, type Entry, type SubmissionEntry, WAITING } from './entry.ts';
 
-type Submitted = Pick<SubmissionEntry['request'], 'annotation_state' | 'answers' | 'note' | 'duration_ms'>;
+type Submitted = Pick<
+  SubmissionEntry['request'],
+  'annotation_state' | 'answers' | 'shown_order' | 'note' | 'duration_ms'
+>;
 
 /** `work.based_on` is the id of the submission that the form started from, which may still be among `entries`. */
 export function submissionEntry(

@@ -1,3 +1,4 @@
+import { compareByChoice } from '../../comparing/candidate-options.ts';
 import { buildOptionsSchema } from '../draft-fields.ts';
 import {
   describeExpectedOption,
@@ -7,7 +8,7 @@ import {
   parseOptions,
   readOptionCell,
 } from '../options.ts';
-import { findPreference } from './preference.ts';
+import { findPreference, listPreferredPairs } from './preference.ts';
 import type { QuestionKind } from './question-kind.ts';
 import { judgeAsCategories, measureAsCategories, mergeByMajority, schemaOnly } from './shared-parts.ts';
 
@@ -39,9 +40,10 @@ export const choice: QuestionKind<ChoiceQuestion> = {
     describeExpected: ({ options }) => describeExpectedOption(options),
   },
   notes: null,
+  comparing: ({ options }) => compareByChoice(options),
   trainingUse({ options }) {
     const preference = findPreference(options);
-    return preference && { file: 'preference', preference };
+    return preference && { file: 'preference', listPairs: (value) => listPreferredPairs(preference, value) };
   },
   drafting: {
     toFields: ({ options }) => ({ options: joinLabels(options, '\n') }),

@@ -35,6 +35,7 @@ export const correction: QuestionKind<CorrectionQuestion> = {
   judging: null,
   importing: importAsText,
   notes: null,
+  comparing: () => undefined,
   trainingUse: ({ field }) => ({ file: 'chat', field }),
   drafting: {
     toFields: ({ field }) => ({ corrects: field }),

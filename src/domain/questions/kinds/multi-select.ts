@@ -1,3 +1,4 @@
+import { compareByChoice } from '../../comparing/candidate-options.ts';
 import { increaseCount } from '../../counts.ts';
 import { isJsonObject, type Json, toNumber, sameJson } from '../../json/json.ts';
 import { tryParseJson } from '../../json/json-text.ts';
@@ -82,6 +83,17 @@ export const multiSelect: QuestionKind<MultiSelectQuestion> = {
     describeExpected: ({ options }) => describeExpectedOption(options),
   },
   notes: null,
+  comparing({ options }) {
+    const each = compareByChoice(options);
+    return (
+      each && {
+        reach: each.reach,
+        buildShownSchema: (order) => ({ items: each.buildShownSchema(order) }),
+        findWinner: (value) =>
+          listPicks(value).length === 1 ? each.findWinner(listPicks(value)[0] ?? null) : undefined,
+      }
+    );
+  },
   trainingUse: () => undefined,
   drafting: {
     toFields: ({ options }) => ({ options: joinLabels(options, '\n') }),

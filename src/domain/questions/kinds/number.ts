@@ -44,6 +44,7 @@ export const number: QuestionKind<NumberQuestion> = {
   judging: judgeAsNumber(isInRange),
   importing: importAsNumber,
   notes: null,
+  comparing: () => undefined,
   trainingUse: () => undefined,
   drafting: {
     toFields: () => ({}),

@@ -26,6 +26,7 @@ export const other: QuestionKind<OtherQuestion> = {
   judging: null,
   importing: { readCell: (_, cell) => unwrapJson(cell), describeExpected: () => 'JSON' },
   notes: null,
+  comparing: () => undefined,
   trainingUse: () => undefined,
   drafting: {
     toFields: () => ({}),

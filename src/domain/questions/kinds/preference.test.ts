@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import type { JsonObject } from '../../json/json.ts';
-import { getKind, parseQuestion } from '../question.ts';
+import { parseQuestion } from '../question.ts';
 import { readyMadeScorers } from '../ready-made.ts';
+import { findPreference } from './preference.ts';
 
 function readPreference(schema: JsonObject) {
   const question = parseQuestion(schema);
-  const use = getKind(question).trainingUse(question);
-  return use?.file === 'preference' ? use.preference : undefined;
+  return question.kind === 'choice' ? findPreference(question.options) : undefined;
 }
 
 test('one ready-made scorer is a choice between A and B', () => {

@@ -1,4 +1,4 @@
-import type { Json } from '../../json/json.ts';
+import { type Json, sameJson } from '../../json/json.ts';
 import type { Option } from '../options.ts';
 
 /** The answers that mean each outcome. A graded choice has several for a side, and `tie` may have none. */
@@ -28,4 +28,10 @@ export function findPreference(options: Option[]): Preference | undefined {
     preference[outcome].push(value);
   }
   return preference.a.length > 0 && preference.b.length > 0 ? preference : undefined;
+}
+
+/** Returns the better and the worse candidate's letters, or nothing for a tie. */
+export function listPreferredPairs({ a, b }: Preference, answer: Json): [string, string][] {
+  if (a.some((value) => sameJson(value, answer))) return [['A', 'B']];
+  return b.some((value) => sameJson(value, answer)) ? [['B', 'A']] : [];
 }

@@ -1,11 +1,11 @@
 import type { Call } from '../../calls/call.ts';
+import type { Comparison } from '../../comparing/candidate-options.ts';
 import type { Json, JsonObject } from '../../json/json.ts';
 import type { Level } from '../../statistics/krippendorff.ts';
 import type { AnswerKey } from '../answer-values.ts';
 import type { Bucket } from '../buckets.ts';
 import type { BuildResult, DraftFields } from '../draft-fields.ts';
 import type { Option } from '../options.ts';
-import type { Preference } from './preference.ts';
 
 /**
  * Everything that differs between kinds of question. `Q` is the plain data that the kind reads from a schema.
@@ -34,6 +34,8 @@ export interface QuestionKind<Q> {
   importing: Importing<Q>;
   /** This is null if the answers hold no notes or tags to group into kinds of failure. */
   notes: NoteReading | null;
+  /** Says how answers depend on the order of an item's candidates. It is undefined if they do not. */
+  comparing(question: Q): Comparison | undefined;
   /** Says which training file the final values can be exported as, if any. Other exports hold answers as they are. */
   trainingUse(question: Q): TrainingUse | undefined;
   drafting: Drafting<Q>;
@@ -47,6 +49,8 @@ export interface ShownCall {
 
 /** The checks that JSON Schema cannot express. They are given only answers that satisfy the schema. */
 export interface Checking<Q> {
+  /** Words a violation of the schema better than the validator does, if it can. It alone is given any value. */
+  explainViolation(question: Q, value: Json): string | undefined;
   /** Says in a sentence why the answer is invalid, if it is. */
   findFault(question: Q, value: Json): string | undefined;
   /** Says why the answer does not fit its call. This is null if the call plays no part, which spares loading it. */
@@ -65,7 +69,7 @@ export interface Merging<Q> {
   /** Whether answers that differ call for a ruling. */
   differenceIsDispute: boolean;
   /** How exports name the source of a merged value. A median always exists, while a majority may not. */
-  method: 'majority' | 'median';
+  method: 'majority' | 'median' | 'mean_rank';
   /** Merges one or more answers, or returns undefined for a tie. */
   merge(question: Q, values: Json[]): Json | undefined;
 }
@@ -135,7 +139,10 @@ export interface NoteReading {
   list(value: Json): string[];
 }
 
-export type TrainingUse = { file: 'chat'; field: string } | { file: 'preference'; preference: Preference };
+export type TrainingUse =
+  | { file: 'chat'; field: string }
+  /** `listPairs` returns the letters of each better and worse candidate that an answer tells apart. */
+  | { file: 'preference'; listPairs: (value: Json) => [string, string][] };
 
 /** How the scorer builder edits the kind. */
 export interface Drafting<Q> {

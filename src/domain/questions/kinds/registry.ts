@@ -4,13 +4,14 @@ import { multiSelect } from './multi-select.ts';
 import { number } from './number.ts';
 import { other } from './other.ts';
 import type { QuestionKind } from './question-kind.ts';
+import { ranking } from './ranking.ts';
 import { scale } from './scale.ts';
 import { tags } from './tags.ts';
 import { text } from './text.ts';
 import { yesNo } from './yes-no.ts';
 
 /** A schema belongs to the first kind that recognises it, so a narrow kind stands before the wider one that it refines. */
-const kinds = { choice, 'yes-no': yesNo, scale, number, correction, text, tags, multi: multiSelect, other };
+const kinds = { choice, 'yes-no': yesNo, scale, number, correction, text, tags, ranking, multi: multiSelect, other };
 
 export type KindId = keyof typeof kinds;
 

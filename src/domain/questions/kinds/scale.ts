@@ -55,6 +55,7 @@ export const scale: QuestionKind<ScaleQuestion> = {
   }),
   importing: importAsNumber,
   notes: null,
+  comparing: () => undefined,
   trainingUse: () => undefined,
   drafting: {
     toFields: () => ({}),

@@ -6,7 +6,11 @@ import { createBucketFinder, valueBucket } from '../buckets.ts';
 import { findOptionByName, type Option } from '../options.ts';
 import type { Checking, Judging, Measuring, Merging } from './question-kind.ts';
 
-export const schemaOnly: Checking<unknown> = { findFault: () => undefined, findFaultInCall: null };
+export const schemaOnly: Checking<unknown> = {
+  explainViolation: () => undefined,
+  findFault: () => undefined,
+  findFaultInCall: null,
+};
 
 /** The final value is the answer that more than half gave. */
 export const mergeByMajority: Merging<unknown> = {

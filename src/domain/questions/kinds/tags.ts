@@ -82,6 +82,7 @@ export const tags: QuestionKind<TagsQuestion> = {
     },
   },
   importing: { readCell: (_, cell) => readTags(cell), describeExpected: () => 'a list of tags' },
+  comparing: () => undefined,
   trainingUse: () => undefined,
   drafting: {
     toFields: () => ({}),

@@ -31,6 +31,7 @@ export const text: QuestionKind<TextQuestion> = {
   judging: null,
   importing: importAsText,
   notes: { areTags: false, list: (value) => (typeof value === 'string' ? [value] : []) },
+  comparing: () => undefined,
   trainingUse: () => undefined,
   drafting: {
     toFields: () => ({}),

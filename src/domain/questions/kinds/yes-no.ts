@@ -32,6 +32,7 @@ export const yesNo: QuestionKind<YesNoQuestion> = {
   judging: { ...judgeAsCategories(() => YES_NO), allowsThreshold: true },
   importing: { readCell: (_, cell) => readOptionCell(INITIALS, cell), describeExpected: () => 'yes or no' },
   notes: null,
+  comparing: () => undefined,
   trainingUse: () => undefined,
   drafting: { toFields: () => ({}), startFields: () => ({}), buildSchema: () => ({ schema: { type: 'boolean' } }) },
 };

@@ -25,6 +25,7 @@ const AFTER_ANSWERS = [
   'scorer_refs',
   'missing_answers',
   'changed_answers',
+  'shown_order',
 ] as const;
 
 /** Returns the ids of the queue's scorers, followed by those of former scorers that have answers. */

@@ -11,7 +11,7 @@ import { loadCarriedRubrics } from '../rubrics/history.ts';
 import { streamWorkedItems } from './worked-items.ts';
 
 /** What one annotator did on one item. */
-export interface AnswerRow extends Pick<Work, 'annotation_state' | 'counted' | 'note' | 'duration_ms'> {
+export interface AnswerRow extends Pick<Work, 'annotation_state' | 'counted' | 'shown_order' | 'note' | 'duration_ms'> {
   item_id: string;
   call_id: string;
   position: number | null;
@@ -98,6 +98,7 @@ function toAnswerRows(
       annotation_state: entry.annotation_state,
       counted: entry.counted && item.deleted_at === null,
       answers: { ...listRemovedAnswers(scorers, entry), ...keyByScorerId(entry.answers) },
+      shown_order: entry.shown_order,
       note: entry.note,
       inputs: call?.inputs ?? null,
       output: call?.output ?? null,

@@ -1,6 +1,6 @@
 import type { Call } from '../../../domain/calls/call.ts';
 import { increaseCount } from '../../../domain/counts.ts';
-import { type Json, type JsonObject, sameJson } from '../../../domain/json/json.ts';
+import type { JsonObject } from '../../../domain/json/json.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import { followRefs, type ResolvedRef, shownRefs, withRefsResolved } from '../../../domain/reading/resolved-refs.ts';
 import { parseObjectRef } from '../../../domain/refs.ts';
@@ -18,7 +18,7 @@ import { resolveScorers } from '../queues/scorers.ts';
 import { inlineSavedImages } from './saved-images.ts';
 import { streamAnsweredItems } from './worked-items.ts';
 
-const QUESTION = { chat: 'correction', preference: 'choice between A and B' };
+const QUESTION = { chat: 'correction', preference: 'choice between A and B or ranking of candidates' };
 
 interface TrainingRows {
   rows: AsyncIterable<JsonObject[]>;
@@ -42,12 +42,12 @@ export async function loadTrainingRows(
     for await (const detail of streamAnsweredItems(context, queue)) {
       // The queue's total leaves out the items of deleted calls.
       if (detail.call) unseen--;
-      const example = await buildExample(context, detail, scorer);
-      if (typeof example === 'string') increaseCount(leftOut, example);
-      else {
-        examples++;
-        yield [example];
-      }
+      const built = await buildExamples(context, detail, scorer);
+      const lines = built.filter((example) => typeof example !== 'string');
+      // An item counts as left out only if none of its pairs makes a line.
+      if (lines.length === 0) increaseCount(leftOut, built.find((example) => typeof example === 'string') ?? 'tie');
+      else yield lines;
+      examples += lines.length;
     }
     if (unseen > 0) increaseCount(leftOut, 'unanswered', unseen);
   }
@@ -69,20 +69,22 @@ async function chosenScorer(context: Context, queue: Queue, kind: TrainingKind, 
   throw new Refusal(400, `Name the ${QUESTION[kind]} to export as the scorer: ${ids}.`);
 }
 
-async function buildExample(context: Context, detail: ItemDetail, scorer: SheetScorer): Promise<JsonObject | LeftOut> {
+async function buildExamples(
+  context: Context,
+  detail: ItemDetail,
+  scorer: SheetScorer,
+): Promise<(JsonObject | LeftOut)[]> {
   const final = finalValue(toAnswered(detail), scorer);
-  if (final.value === undefined) return final.source;
-  if (!detail.call) return 'deleted';
+  if (final.value === undefined) return [final.source];
+  if (!detail.call) return ['deleted'];
   const fields = detail.item.display_fields;
   const call = await resolveShownRefs(context, detail.call, fields);
   const use = findTrainingUse(scorer);
   if (use?.file === 'chat') {
     const text = typeof final.value === 'string' ? final.value : '';
-    return chatExample(await inlineSavedImages(context, call, fields), fields, use.field, text);
+    return [chatExample(await inlineSavedImages(context, call, fields), fields, use.field, text)];
   }
-  const isFinal = (value: Json): boolean => sameJson(value, final.value);
-  const side = (['a', 'b'] as const).find((one) => use?.preference[one].some(isFinal));
-  return side ? preferenceExample(call, fields, side) : 'tie';
+  return (use?.listPairs(final.value) ?? []).map((letters) => preferenceExample(call, fields, letters));
 }
 
 /** Returns the call as annotators saw it, with values in place of refs. */

@@ -3,6 +3,7 @@ import type { Call } from '../../../domain/calls/call.ts';
 import { shownFields } from '../../../domain/calls/paths.ts';
 import { type Feedback, NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
 import type { Person } from '../../../domain/common-schemas.ts';
+import { readShownOrder } from '../../../domain/comparing/shown-order.ts';
 import { groupBy } from '../../../domain/group-by.ts';
 import type { Item, SlotState, Work } from '../../../domain/queues/item.ts';
 import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
@@ -142,6 +143,7 @@ function toWork(
     counted: record.counted,
     claim_expires_at: holdsClaim(record, now) ? record.claim_expires_at : null,
     answers: collectAnswers(own),
+    shown_order: own.map(({ payload }) => readShownOrder(payload)).findLast(Boolean),
     note: typeof note === 'string' ? note : null,
     duration_ms: record.duration_ms,
     submitted_at: record.submitted_at,

@@ -1,3 +1,4 @@
+import { readShownOrder } from '../../../domain/comparing/shown-order.ts';
 import type { JsonObject } from '../../../domain/json/json.ts';
 import { parseRuling } from '../../../domain/results/rulings.ts';
 import type { SheetItem, SheetWork } from '../../../domain/results/sheet.ts';
@@ -75,5 +76,7 @@ function addAnswers(
     }
     const work = own.work[place];
     if (work) addAnswer(work, ref, payloads[at]);
+    const order = readShownOrder(payloads[at]);
+    if (work && order) work.shown_order = order;
   });
 }

@@ -1,3 +1,5 @@
+import { measureFirstPlace } from '../../../domain/comparing/first-place.ts';
+import { findShuffleReach } from '../../../domain/comparing/shown-scorers.ts';
 import {
   type compareWithJudge,
   PAIRS_LISTED,
@@ -56,6 +58,7 @@ export async function resultsReport(
         scorer: { ref, object_id, spec, required, condition },
         not_asked: condition && countNotAsked(items, scorer, counting),
         distribution: countDistribution(groups?.map((group) => group.items) ?? [items], scorer, counting),
+        first_place: measureFirstPlace(items, scorer, findShuffleReach(sheet.scorers)),
         agreement: { ...withFewPairs(agreement), options: agreement.options.map(withFewPairs) },
       };
     }),

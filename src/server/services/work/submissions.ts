@@ -1,3 +1,4 @@
+import type { ShownOrder } from '../../../domain/comparing/shown-order.ts';
 import type { submitItem as submitRoute } from '../../../domain/contract/annotate.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import { ANSWER_PREFIX, type Feedback, NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
@@ -59,8 +60,13 @@ export function buildAnswerRow(
   scorerRef: string,
   value: Json,
   rubrics: Rubric[] | undefined,
+  shownOrder?: ShownOrder | null,
 ): Feedback {
-  const payload = { value, ...buildVersionField(rubrics, scorerRef, value) };
+  const payload = {
+    value,
+    ...(shownOrder && { shown_order: shownOrder }),
+    ...buildVersionField(rubrics, scorerRef, value),
+  };
   return buildWorkRow(context, item, ANSWER_PREFIX + nameInRef(scorerRef), payload, scorerRef);
 }
 
@@ -80,7 +86,7 @@ export async function submitItem(context: Context, request: SubmitRequest): Prom
   await checkAnswersAgainstCall(context, queue, item, answers);
   const untilAnswered = rubrics?.filter(({ version }) => version <= (answered.version ?? 0));
   const feedback = Object.entries(answers).map(([ref, value]) =>
-    buildAnswerRow(context, item, ref, value, untilAnswered),
+    buildAnswerRow(context, item, ref, value, untilAnswered, request.shown_order),
   );
   if (request.note?.trim()) feedback.push(buildWorkRow(context, item, NOTE_TYPE, { note: request.note }, null));
   const submission = {

@@ -62,13 +62,20 @@ export function listRulingQuestions({ call, work, rulings, scorers, only }: Item
   );
 }
 
+const METHOD_WORDS = {
+  majority: { name: 'Majority', tie: 'No majority' },
+  median: { name: 'Median', tie: 'No median' },
+  mean_rank: { name: 'By mean rank', tie: 'The mean ranks are tied' },
+};
+
 function describeWithoutRuling(answered: Answered, scorer: SheetScorer): string {
   // The question is shown only where it applies, so its condition has nothing to add here.
   const { source, value } = finalValue(answered, { ...scorer, condition: undefined });
-  if (value === undefined) return source === 'unanswered' ? 'Nobody’s answer counts' : 'No majority';
+  const words = METHOD_WORDS[getKind(scorer.question).merging.method];
+  if (value === undefined) return source === 'unanswered' ? 'Nobody’s answer counts' : words.tie;
   if (!answersDiffer(answered, scorer)) return 'No difference';
   if (getKind(scorer.question).isFreeForm) return 'Most gave the same answer';
-  return `${source === 'median' ? 'Median' : 'Majority'}: ${formatAnswer(scorer.question, value)}`;
+  return `${words.name}: ${formatAnswer(scorer.question, value)}`;
 }
 
 export function startForm(

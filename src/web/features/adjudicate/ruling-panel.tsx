@@ -10,6 +10,7 @@ import { findFirstError, type FormEvent } from '../../ui/questions/form.ts';
 import { QuestionList } from '../../ui/questions/question-list.tsx';
 import { useUser } from '../../ui/session.ts';
 import { FormBody, FormColumn } from '../../ui/workbench/frame.tsx';
+import { useShownScorers } from '../../ui/questions/use-shown-scorers.ts';
 import { actions } from './actions.ts';
 import type { DisputeEntry } from './dispute-list.ts';
 import {
@@ -35,7 +36,8 @@ interface RulingPanelProps {
 /** One item's form. Key it by the item and its rulings. */
 export function RulingPanel({ subject, queueName, moves, onChange }: RulingPanelProps): ReactElement {
   const { work, rulings } = subject;
-  const rulingQuestions = listRulingQuestions(subject);
+  const { scorers } = useShownScorers(subject.scorers, subject.call, subject.item.display_fields);
+  const rulingQuestions = listRulingQuestions({ ...subject, scorers });
   const people = listCompletions(work);
   const unsaved = rulingDraftKey(useUser().id, subject);
   const [form, setForm] = useState(() => startForm(rulingQuestions, rulings, readRulingDraft(unsaved)));

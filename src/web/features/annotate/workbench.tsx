@@ -11,6 +11,7 @@ import { KeysSheet } from '../../ui/keys/keys-sheet.tsx';
 import { useActions } from '../../ui/keys/use-actions.tsx';
 import { RetryingState, LoadingState } from '../../ui/loading/page-states.tsx';
 import { createFormQuestions } from '../../ui/questions/form.ts';
+import { useShownScorers } from '../../ui/questions/use-shown-scorers.ts';
 import { useIsManager, useCurrentSession } from '../../ui/session.ts';
 import { FormColumn } from '../../ui/workbench/frame.tsx';
 import { actionGroups, actions } from './actions.ts';
@@ -21,6 +22,7 @@ import { FormNotices, LostClaimNotice } from './form/form-notices.tsx';
 import { type Finish, FormPanel } from './form/form-panel.tsx';
 import { ItemAnnouncer } from './item-announcer.tsx';
 import { itemName } from './item-name.ts';
+import { createItemShuffler } from './item-shuffle.ts';
 import { draftKey, hasSeenGuidelines, markGuidelinesSeen, clearSubmittedDraft } from './local-state.ts';
 import { OthersAnswers } from './reading/others-answers.tsx';
 import { lastSubmitted } from './flow/own-work.ts';
@@ -68,9 +70,13 @@ export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: Wo
   useOlderItems(queue, flow, dispatch);
   const openItem = linked ? linked.openItem : getCurrentItem(flow);
   const call = openItem?.call ?? undefined;
+  const getShuffle = useMemo(() => createItemShuffler(queue, scorers, userId), [queue, scorers, userId]);
+  const shuffle = openItem && getShuffle(openItem.item);
+  const { scorers: shownScorers, order } = useShownScorers(scorers, call, openItem?.item.display_fields, shuffle);
+  const shownOrder = shuffle && shuffle.reach > 1 && order.length > 1 ? order : undefined;
   const questions = useMemo(
-    () => createFormQuestions(scorers, (field) => call && textToCorrect(call, field)),
-    [scorers, call],
+    () => createFormQuestions(shownScorers, (field) => call && textToCorrect(call, field)),
+    [shownScorers, call],
   );
   const lostClaim = linked || flow.stepsBack > 0 ? undefined : flow.lostClaim;
   const submitted = openItem && lastSubmitted(openItem, outbox.state.entries);
@@ -104,7 +110,7 @@ export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: Wo
     };
     const entry = submissionEntry(
       openItem.item,
-      { ...given, based_on: draft.basedOn ?? null, duration_ms: Math.round(milliseconds) },
+      { ...given, shown_order: shownOrder, based_on: draft.basedOn ?? null, duration_ms: Math.round(milliseconds) },
       `${itemName(openItem.item)} of “${queue.name}”`,
       outbox.state.entries,
     );
@@ -146,9 +152,13 @@ export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: Wo
               openItem={openItem}
               next={linked ? undefined : getNextItem(flow)}
               mode={mode}
+              getShuffle={getShuffle}
               guidelines={guide === 'closed' ? undefined : queue.description}
               onCloseGuidelines={toggleGuide}
-              after={(item) => !queue.blind && !stacked && <OthersAnswers item={item} scorers={scorers} />}
+              after={(item) =>
+                !queue.blind &&
+                !stacked && <OthersAnswers item={item} scorers={shownScorers} isShuffled={shownOrder !== undefined} />
+              }
             />
             <FormColumn
               width={questions.some(({ needsWideForm }) => needsWideForm) ? 'clamp(392px, 36vw, 600px)' : 392}
@@ -176,7 +186,9 @@ export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: Wo
                 onFinish={finish}
               />
             </FormColumn>
-            {!queue.blind && stacked && <OthersAnswers item={openItem.item} scorers={scorers} />}
+            {!queue.blind && stacked && (
+              <OthersAnswers item={openItem.item} scorers={shownScorers} isShuffled={shownOrder !== undefined} />
+            )}
           </Suspense>
         )}
         {!openItem && linked && <RetryingState error={linked.error} onRetry={linked.refetch} />}

@@ -8,6 +8,7 @@ import { hairline } from '../../ui/colors.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { useProjectId } from '../../ui/navigation/project-paths.ts';
 import { asQueueScorer, type ScorerVersion } from '../../ui/scorers/use-scorers.ts';
+import { useShownScorers } from '../../ui/questions/use-shown-scorers.ts';
 import { CallForm, type FocusRequest } from './call-form.tsx';
 import { type Draft, writeCallDraft, readCallDraft } from './draft.ts';
 import { NOTE, useSaveDraft } from './use-save-draft.ts';
@@ -43,7 +44,7 @@ export function CallAnnotation(props: CallAnnotationProps): ReactElement {
   const draftKey = `heddle-call-draft:${userId}:${useProjectId()}:${call.id}`;
   const [draft, setDraft] = useState(() => readCallDraft(draftKey));
   const [open, setOpen] = useState(Object.keys(draft).length > 0);
-  const scorers = [...askedScorers(props, draft), NOTE];
+  const { scorers } = useShownScorers([...askedScorers(props, draft), NOTE], call, undefined);
   const change = (next: Draft): void => {
     setDraft(next);
     writeCallDraft(draftKey, next);

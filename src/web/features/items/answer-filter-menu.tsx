@@ -79,7 +79,7 @@ function TypedAnswer({
   const [fault, setFault] = useState<string>();
   const submit = (event: SyntheticEvent): void => {
     event.preventDefault();
-    const filter = getKindUi(question).parseFilter(text);
+    const filter = getKindUi(question).parseFilter(text, question);
     if ('fault' in filter) setFault(filter.fault);
     else onPick(filter.value);
   };

@@ -1,5 +1,6 @@
 import { Box } from '@mui/material';
 import { Fragment, type ReactElement } from 'react';
+import { toShownScorer } from '../../../domain/comparing/shown-scorers.ts';
 import { NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
 import type { Json } from '../../../domain/json/json.ts';
 import { plainText } from '../../../domain/json/json-text.ts';
@@ -55,8 +56,11 @@ export function WorkSummary({ entry: { request }, summary }: { entry: Entry; sum
     { project_id: request.project_id, queue_id },
     { enabled: queue_id !== '', staleTime: Infinity },
   );
+  // Both sides of a conflict are worded as their author saw the candidates.
+  const order = 'shown_order' in request ? request.shown_order : undefined;
   const describe = (ref: string, value: Json | undefined): [string, string] => {
-    const scorer = data?.scorers.find((one) => one.ref === ref) ?? { object_id: nameInRef(ref), spec: null };
+    const asked = data?.scorers.find((one) => one.ref === ref);
+    const scorer = asked ? toShownScorer(asked, order ?? []) : { object_id: nameInRef(ref), spec: null };
     const question = parseQuestion(scorer.spec?.field_schema ?? { type: 'boolean' });
     return [scorerName(scorer), value === undefined ? 'Withdrawn' : formatAnswer(question, value)];
   };

@@ -5,6 +5,7 @@ import type { Call } from '../../../domain/calls/call.ts';
 import { isOutputPath } from '../../../domain/calls/paths.ts';
 import { callName, getLatencyMs } from '../../../domain/calls/summary.ts';
 import { countTokens } from '../../../domain/calls/tokens.ts';
+import type { Shuffle } from '../../../domain/comparing/shown-order.ts';
 import { areSectionsEmpty, buildSections, type Section } from '../../../domain/reading/sections.ts';
 import type { EarlierTurns } from '../../../domain/threads/thread.ts';
 import { color } from '../colors.ts';
@@ -12,9 +13,11 @@ import { ErrorBoundary } from '../loading/error-boundary.tsx';
 import { lazyComponent } from '../loading/lazy-component.tsx';
 import { EmptyState } from '../loading/page-states.tsx';
 import { pluralize, formatDuration } from '../format.ts';
+import { MOST_IN_ONE_ROW } from './layout/candidate-columns.tsx';
 import { RawView } from './raw-view.tsx';
 import { Sections } from './section-view.tsx';
 import { ShownCallContext } from './shown-call.ts';
+import { ShuffleContext } from './shuffle-context.ts';
 import { READING_CURSOR_SELECTOR } from './reading-cursor.ts';
 import { codeFont, Column, readingColumn } from './layout/styles.ts';
 import { useResolvedCall } from './use-resolved-call.ts';
@@ -52,6 +55,8 @@ interface CallViewProps {
   earlierTurns?: EarlierTurns;
   /** Show each field's exact text. */
   raw?: boolean;
+  /** Shuffles the candidates and hides their names. */
+  shuffle?: Shuffle;
   /** The text at the start of the header line. */
   lead?: string;
   /** The content at the right end of the header line. */
@@ -64,6 +69,7 @@ export const CallView = memo(function CallView({
   fields,
   earlierTurns,
   raw = false,
+  shuffle,
   lead,
   actions,
 }: CallViewProps): ReactElement {
@@ -91,7 +97,9 @@ export const CallView = memo(function CallView({
   if (call) {
     return (
       <ErrorBoundary resetKey={`${call.id} ${String(raw)}`} fallback={failure}>
-        <Fields call={call} fields={fields} earlierTurns={earlierTurns} raw={raw} header={header} />
+        <ShuffleContext value={shuffle}>
+          <Fields call={call} fields={fields} earlierTurns={earlierTurns} raw={raw} header={header} />
+        </ShuffleContext>
       </ErrorBoundary>
     );
   }
@@ -157,7 +165,7 @@ function Fields({
   return (
     <Reading
       data-wide={candidateColumns}
-      style={candidateColumns ? { maxWidth: candidateColumns * CANDIDATE_WIDTH } : undefined}
+      style={candidateColumns ? { maxWidth: Math.min(candidateColumns, MOST_IN_ONE_ROW) * CANDIDATE_WIDTH } : undefined}
     >
       {header}
       {/* The key stops folds and the reading cursor from carrying over to the next call. */}

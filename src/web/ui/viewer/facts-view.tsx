@@ -20,17 +20,24 @@ const List = styled('dl')({
   '& dd': { display: 'inline', margin: 0, unicodeBidi: 'plaintext', whiteSpace: 'pre-wrap' },
 });
 
+interface FactsViewProps {
+  parent: string;
+  fields: DisplayField[];
+  /** Returns the part of a path that a heading may name. */
+  toNamedPath: (path: string) => string;
+}
+
 /** Shows small values side by side under their parent's heading. A single value needs no heading. */
-export function FactsView({ parent, fields }: { parent: string; fields: DisplayField[] }): ReactElement {
+export function FactsView({ parent, fields, toNamedPath }: FactsViewProps): ReactElement {
   const alone = fields.length === 1 ? fields[0] : undefined;
   return (
-    <LabelledGroup label={formatHeading(alone?.path ?? parent)} heading={alone && null}>
+    <LabelledGroup label={formatHeading(toNamedPath(alone?.path ?? parent))} heading={alone && null}>
       <List data-stop>
         {fields.map(({ path, form }) => {
           const value = 'value' in form ? form.value : null;
           return (
             <div key={path}>
-              <dt>{alone ? formatHeading(path) : formatKey(getFieldKey(path))}</dt>
+              <dt>{alone ? formatHeading(toNamedPath(path)) : formatKey(getFieldKey(path))}</dt>
               <dd>
                 {value === '' ? (
                   <PlaceholderText>empty</PlaceholderText>

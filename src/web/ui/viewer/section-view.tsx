@@ -1,26 +1,26 @@
-import { styled } from '@mui/material/styles';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, use } from 'react';
+import { shuffleCandidates } from '../../../domain/comparing/shown-order.ts';
 import { formatHeading } from '../../../domain/reading/field-names.ts';
 import type { CandidateColumn, Section } from '../../../domain/reading/sections.ts';
 import { ErrorView } from './error-view.tsx';
 import { FactsView } from './facts-view.tsx';
 import { FieldView, EmptyCard } from './field-view.tsx';
-import { candidateLabel, fieldLabel, LabelledGroup } from './layout/labelled-group.tsx';
+import { CandidateColumns } from './layout/candidate-columns.tsx';
+import { candidateLabel, fieldLabel, LabelledGroup, unnamedCandidateLabel } from './layout/labelled-group.tsx';
 import { Conversation } from './messages/message-view.tsx';
 import { Column } from './layout/styles.ts';
+import { ShuffleContext } from './shuffle-context.ts';
 
-const NARROWEST_CANDIDATE = 270;
+interface SectionsProps {
+  sections: Section[];
+  /** The path of a heading that is already shown above the sections. */
+  under?: string;
+  /** Whether headings must leave out the names in `under`. */
+  unnamed?: boolean;
+}
 
-/** Candidates are all side by side or all stacked, because two above a third would look like a ranking. */
-const CandidateColumns = styled('div')({
-  display: 'flex',
-  flexWrap: 'wrap',
-  gap: '20px 12px',
-  '& > *': { flexGrow: 1, flexBasis: `calc((var(--count) * ${NARROWEST_CANDIDATE}px - 100%) * 999)`, minWidth: 0 },
-});
-
-/** `under` is the path of a heading that is already shown above the sections. */
-export function Sections({ sections, under }: { sections: Section[]; under?: string }): ReactNode {
+export function Sections({ sections, under = '', unnamed = false }: SectionsProps): ReactNode {
+  const toNamedPath = (path: string): string => (unnamed ? path.slice(under.length + 1) || 'details' : path);
   return sections.map((section) => {
     switch (section.kind) {
       case 'field': {
@@ -29,19 +29,26 @@ export function Sections({ sections, under }: { sections: Section[]; under?: str
         return path === under ? (
           view
         ) : (
-          <LabelledGroup key={path} {...fieldLabel(path)}>
+          <LabelledGroup key={path} {...fieldLabel(toNamedPath(path))}>
             {view}
           </LabelledGroup>
         );
       }
       case 'again':
         return (
-          <LabelledGroup key={section.path} {...fieldLabel(section.path)}>
-            <EmptyCard>{`The same documents as in “${formatHeading(section.first)}”.`}</EmptyCard>
+          <LabelledGroup key={section.path} {...fieldLabel(toNamedPath(section.path))}>
+            <EmptyCard>{`The same documents as in “${formatHeading(toNamedPath(section.first))}”.`}</EmptyCard>
           </LabelledGroup>
         );
       case 'facts':
-        return <FactsView key={section.fields[0]?.path} parent={section.parent} fields={section.fields} />;
+        return (
+          <FactsView
+            key={section.fields[0]?.path}
+            parent={section.parent}
+            fields={section.fields}
+            toNamedPath={toNamedPath}
+          />
+        );
       case 'error':
         return (
           <LabelledGroup key="exception" label="Error">
@@ -56,21 +63,25 @@ export function Sections({ sections, under }: { sections: Section[]; under?: str
                 <Conversation messages={section.shared} />
               </LabelledGroup>
             )}
-            <CandidateColumns sx={{ '--count': section.candidateColumns.length }}>
-              {section.candidateColumns.map(showCandidate)}
-            </CandidateColumns>
+            <Candidates columns={section.candidateColumns} />
           </Column>
         );
     }
   });
 }
 
-function showCandidate(candidateColumn: CandidateColumn): ReactElement {
+function Candidates({ columns }: { columns: CandidateColumn[] }): ReactElement {
+  const shuffle = use(ShuffleContext);
+  const unnamed = shuffle !== undefined;
   return (
-    <LabelledGroup key={candidateColumn.path} {...candidateLabel(candidateColumn)}>
-      <Column>
-        <Sections sections={candidateColumn.sections} under={candidateColumn.path} />
-      </Column>
-    </LabelledGroup>
+    <CandidateColumns>
+      {shuffleCandidates(columns, shuffle).map((column) => (
+        <LabelledGroup key={column.path} {...(unnamed ? unnamedCandidateLabel(column) : candidateLabel(column))}>
+          <Column>
+            <Sections sections={column.sections} under={column.path} unnamed={unnamed} />
+          </Column>
+        </LabelledGroup>
+      ))}
+    </CandidateColumns>
   );
 }

@@ -29,10 +29,15 @@ const list = {
 interface OthersAnswersProps {
   item: Item;
   scorers: QueueScorer[];
+  isShuffled: boolean;
 }
 
 /** Others' answers and notes, and judges' scores. It shows nothing until it has some, and the item never waits for it. */
-export const OthersAnswers = memo(function OthersAnswers({ item, scorers }: OthersAnswersProps): ReactElement | null {
+export const OthersAnswers = memo(function OthersAnswers({
+  item,
+  scorers,
+  isShuffled,
+}: OthersAnswersProps): ReactElement | null {
   const { id: userId } = useUser();
   const { data, error } = useCallFeedback({ project_id: item.project_id, call_id: item.call_id });
   const groups = groupFeedback(
@@ -53,6 +58,11 @@ export const OthersAnswers = memo(function OthersAnswers({ item, scorers }: Othe
       <Typography variant="caption" component="h2" color="textSecondary">
         What others said{error && !data && ` could not be loaded. ${error.message}`}
       </Typography>
+      {isShuffled && (
+        <Typography variant="caption" component="p" color="textSecondary">
+          Answers to this queue’s questions use the letters on your screen. Any other letters may mean other candidates.
+        </Typography>
+      )}
       <Box component="dl" sx={list}>
         {groups.map(({ type, title, byJudge, entries }) => (
           <Fragment key={type}>

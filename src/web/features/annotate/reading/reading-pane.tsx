@@ -12,6 +12,7 @@ import { RunTools } from '../../../ui/workbench/run-tools/run-tools.tsx';
 import { actions } from '../actions.ts';
 import type { OpenItem } from '../flow/flow.ts';
 import { itemName } from '../item-name.ts';
+import type { ItemShuffler } from '../item-shuffle.ts';
 import { TracedCall } from './traced-call.tsx';
 import type { ReadingMode } from './use-reading-mode.ts';
 
@@ -29,6 +30,7 @@ interface ReadingPaneProps {
   openItem: OpenItem;
   next: OpenItem | undefined;
   mode: ReadingMode;
+  getShuffle: ItemShuffler;
   /** The text of the guidelines, or undefined while they are closed. */
   guidelines: string | undefined;
   onCloseGuidelines: () => void;
@@ -40,6 +42,7 @@ export function ReadingPane({
   openItem,
   next,
   mode: { raw, toggleRaw, tracing, toggleTrace },
+  getShuffle,
   guidelines,
   onCloseGuidelines,
   after,
@@ -99,6 +102,7 @@ export function ReadingPane({
                     earlierTurns={earlier_turns}
                     fields={item.display_fields}
                     raw={raw}
+                    shuffle={getShuffle(item)}
                     actions={buttons}
                   />
                   <ErrorBoundary resetKey={item.id} fallback={() => null}>
@@ -109,7 +113,13 @@ export function ReadingPane({
             })}
             {shownId !== undefined && (
               <CallPanel key={shownId} ref={sheet} aria-label="Call in the trace">
-                <TracedCall item={openItem.item} callId={shownId} raw={raw} buttons={buttons} />
+                <TracedCall
+                  item={openItem.item}
+                  callId={shownId}
+                  shuffle={getShuffle(openItem.item)}
+                  raw={raw}
+                  buttons={buttons}
+                />
               </CallPanel>
             )}
           </RunTools>

@@ -2,6 +2,7 @@ import { Alert } from '@mui/material';
 import type { ReactElement, ReactNode } from 'react';
 import { wholeCallFields } from '../../../../domain/calls/paths.ts';
 import { callName } from '../../../../domain/calls/summary.ts';
+import type { Shuffle } from '../../../../domain/comparing/shown-order.ts';
 import type { Item } from '../../../../domain/queues/item.ts';
 import { useCall } from '../../../api/generated/calls.ts';
 import { KeyButton } from '../../../ui/keys/key-button.tsx';
@@ -13,12 +14,13 @@ import { actions } from '../actions.ts';
 interface TracedCallProps {
   item: Item;
   callId: string;
+  shuffle: Shuffle | undefined;
   raw: boolean;
   buttons: ReactNode;
 }
 
 /** A call of the item's trace, read in place of the item. */
-export function TracedCall({ item, callId, raw, buttons }: TracedCallProps): ReactElement {
+export function TracedCall({ item, callId, shuffle, raw, buttons }: TracedCallProps): ReactElement {
   const read = useCall({ project_id: item.project_id, id: callId, include_trace_conversation: true });
   const name = read.data?.call ? callName(read.data.call) : 'another call';
   return (
@@ -43,7 +45,9 @@ export function TracedCall({ item, callId, raw, buttons }: TracedCallProps): Rea
         )}
       </Alert>
       <Loaded query={read}>
-        {({ call }) => <CallView call={call} fields={wholeCallFields(call)} raw={raw} actions={buttons} />}
+        {({ call }) => (
+          <CallView call={call} fields={wholeCallFields(call)} shuffle={shuffle} raw={raw} actions={buttons} />
+        )}
       </Loaded>
     </>
   );

@@ -19,7 +19,7 @@ export const TRAINING_TEXTS = {
   preference: {
     name: 'Preference pairs',
     holds: 'Each prompt, with its better and its worse answer',
-    needs: 'Needs an A/B question',
+    needs: 'Needs an A/B question or a ranking of candidates',
   },
 };
 

@@ -12,7 +12,7 @@ import {
 /** A queue's settings as the form holds them: numbers as typed, and scorers resolved. */
 export interface QueueDraft extends Pick<
   QueueSettings,
-  'name' | 'description' | 'blind' | 'show_trace' | 'show_thread' | 'annotator_ids'
+  'name' | 'description' | 'blind' | 'show_trace' | 'show_thread' | 'shuffle_candidates' | 'annotator_ids'
 > {
   scorers: QueueScorer[];
   annotators: string;
@@ -31,6 +31,7 @@ export function toQueueDraft(
     blind,
     show_trace,
     show_thread,
+    shuffle_candidates,
     annotator_ids,
     annotators_per_item,
     claim_timeout_seconds,
@@ -45,6 +46,7 @@ export function toQueueDraft(
     blind,
     show_trace,
     show_thread,
+    shuffle_candidates,
     annotator_ids,
     scorers,
     annotators: String(annotators_per_item),

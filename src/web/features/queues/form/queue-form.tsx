@@ -12,6 +12,7 @@ import { AnnotatorsField } from './annotators-field.tsx';
 import { FormSection } from '../form-section.tsx';
 import { QuestionsField } from './questions-field.tsx';
 import { findQueueFaults, type QueueDraft, toQueueSettings } from './queue-draft.ts';
+import { ShuffleField } from './shuffle-field.tsx';
 
 interface QueueFormProps {
   initial: QueueDraft;
@@ -145,6 +146,10 @@ export function QueueForm({
               'Show the earlier turns of a thread',
               'They stand above each item as one conversation, with the same fields as the item.',
             )}
+          <ShuffleField
+            on={draft.shuffle_candidates}
+            onChange={(on) => setDraft({ ...draft, shuffle_candidates: on })}
+          />
         </Stack>
       </FormSection>
       <Stack

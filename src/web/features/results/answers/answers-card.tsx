@@ -9,6 +9,7 @@ import { color } from '../../../ui/colors.ts';
 import { itemPath, useProjectId, useQueueId } from '../../../ui/navigation/project-paths.ts';
 import { pluralize, formatCount } from '../../../ui/format.ts';
 import { Bars } from './bars.tsx';
+import { FirstPlaceNote } from './first-place-note.tsx';
 import { formatAmount, orNone, formatPercent } from '../figures/format-figures.ts';
 import { ItemsLink } from '../items/items-link.tsx';
 import type { OpenedItems } from '../result-view.ts';
@@ -21,7 +22,7 @@ const MOST_COLUMNS_IN_HALF_A_PAGE = 6;
 type AnswersCardProps = ScorerResults & Pick<Results, 'counting' | 'split'> & { condition: string | undefined };
 
 export function AnswersCard(props: AnswersCardProps): ReactElement {
-  const { scorer, distribution, counting, split, condition, not_asked: notAsked = 0 } = props;
+  const { scorer, distribution, counting, split, condition, first_place, not_asked: notAsked = 0 } = props;
   const projectId = useProjectId();
   const queueId = useQueueId();
   const { buckets, groups } = withoutUnusedOptions(distribution);
@@ -132,6 +133,7 @@ export function AnswersCard(props: AnswersCardProps): ReactElement {
           {pluralize(notAsked, counting === 'answers' ? 'completion' : 'item')} where it was not asked.
         </Typography>
       )}
+      {first_place && <FirstPlaceNote {...first_place} />}
       {unused > 0 && total > 0 && (
         <Typography variant="caption" component="p" color="textSecondary" sx={{ mt: 1 }}>
           Options with a count of 0 are not listed.

@@ -15,7 +15,7 @@ export const OptionGroup = styled('div')({
   '&[data-layout=row]': { flexDirection: 'row', '& > *': { flex: 1, justifyContent: 'center', paddingInline: 0 } },
 });
 
-const Choice = styled('div')({
+export const Choice = styled('div')({
   display: 'flex',
   alignItems: 'center',
   gap: 9,

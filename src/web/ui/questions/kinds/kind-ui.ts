@@ -14,7 +14,7 @@ export interface KindUi<Q> {
   /** The layout of its column in the grid of items. */
   column: { width: number; align: 'left' | 'right' };
   /** Reads the text that is typed into the grid's filter, where the answers are too many to list. */
-  parseFilter(text: string): { value: Json } | { fault: string };
+  parseFilter(text: string, question: Q): { value: Json } | { fault: string };
   /** Whether a call's page shows answers as JSON, instead of in the kind's words. */
   showsAnswersAsJson: boolean;
   /** Draws a stored answer where there is room for more than a line. If this is null, the kind's words are shown. */

@@ -8,6 +8,7 @@ import type { ControlContext, KindUi } from './kind-ui.ts';
 import { multiSelectUi } from './multi-select.tsx';
 import { numberUi } from './number.tsx';
 import { otherUi } from './other.tsx';
+import { rankingUi } from './ranking.tsx';
 import { scaleUi } from './scale.tsx';
 import { tagsUi } from './tags.tsx';
 import { textUi } from './text.tsx';
@@ -18,6 +19,7 @@ const kindUis: { [Id in KindId]: KindUi<QuestionsByKind[Id]> } = {
   choice: choiceUi,
   multi: multiSelectUi,
   tags: tagsUi,
+  ranking: rankingUi,
   scale: scaleUi,
   number: numberUi,
   text: textUi,

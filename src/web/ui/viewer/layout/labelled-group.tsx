@@ -62,3 +62,7 @@ export function candidateLabel({ label, path }: Candidate, raw = false): Labels 
   );
   return { label: `${label}: ${own.label}`, heading };
 }
+
+export function unnamedCandidateLabel({ label }: Candidate): Labels {
+  return { label: `Candidate ${label}`, heading: <Letter>{label}</Letter> };
+}

@@ -1,5 +1,6 @@
 import { styled } from '@mui/material/styles';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, use, useMemo } from 'react';
+import { shuffleCandidates } from '../../../../domain/comparing/shown-order.ts';
 import { buildSections, type Section } from '../../../../domain/reading/sections.ts';
 import { mergeTurns } from '../../../../domain/threads/merge-turns.ts';
 import type { EarlierTurns } from '../../../../domain/threads/thread.ts';
@@ -8,6 +9,7 @@ import { pluralize } from '../../format.ts';
 import { LazyList } from '../layout/lazy-list.tsx';
 import { Column, PlaceholderText } from '../layout/styles.ts';
 import { RawView } from '../raw-view.tsx';
+import { ShuffleContext } from '../shuffle-context.ts';
 import { Conversation } from './message-view.tsx';
 
 const Divider = styled('div')({
@@ -35,13 +37,20 @@ export function EarlierTurnsView({
   current,
   raw,
 }: EarlierTurnsViewProps): ReactNode {
+  const shuffle = use(ShuffleContext);
   const messages = useMemo(
     () =>
       mergeTurns(
-        calls.map((call) => buildSections(call, fields)),
+        calls.map((call) =>
+          buildSections(call, fields).map((section) =>
+            section.kind === 'candidates'
+              ? { ...section, candidateColumns: shuffleCandidates(section.candidateColumns, shuffle) }
+              : section,
+          ),
+        ),
         current,
       ),
-    [calls, fields, current],
+    [calls, fields, current, shuffle],
   );
   if (messages.length === 0) return null;
   return (

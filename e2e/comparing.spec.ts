@@ -9,10 +9,12 @@ const calls = Array.from({ length: 5 }, (_, at) => ({
 const scorers = {
   rank: { type: 'array', 'x-ranks': true, items: { enum: [...'ABCD'] } },
   best: { type: 'string', enum: [...'ABC'] },
+  sure: { type: 'boolean' },
 };
 
 test('shuffled candidates are ranked by digits, and stored in the call’s own order', async ({ page, heddle }) => {
-  const queue = await heddle.api.seedQueue({ calls, scorers, shuffle_candidates: true });
+  const conditions = { sure: { scorer: 'best', in: ['B'] } };
+  const queue = await heddle.api.seedQueue({ calls, scorers, conditions, shuffle_candidates: true });
   const call = page.getByRole('region', { name: 'Call', exact: true });
   const ranking = page.getByRole('group', { name: 'rank', exact: true });
   const readOrder = async () => {
@@ -28,9 +30,9 @@ test('shuffled candidates are ranked by digits, and stored in the call’s own o
     const order = await readOrder();
     orders.push(order);
     const digit = (letter) => String(order.indexOf(letter) + 1);
-    await press(page, digit('B'), digit('C'), digit('B'), 'Enter');
+    await press(page, digit('B'), digit('C'), digit('B'), 'y', 'Enter');
   }
-  await expect.poll(() => storedWork(heddle.api, queue)).toEqual(calls.map(() => ({ rank: [...'BCA'], best: 'B' })));
+  await expect.poll(() => storedWork(heddle.api, queue)).toEqual(calls.map(() => ({ rank: [...'BCA'], best: 'B', sure: true })));
   const rows = await heddle.api.get(`${queue.path}/export`, { format: 'jsonl' });
   expect(rows.map((row) => row.shown_order)).toEqual(orders);
 

@@ -32,7 +32,9 @@ test('shuffled candidates are ranked by digits, and stored in the call’s own o
     const digit = (letter) => String(order.indexOf(letter) + 1);
     await press(page, digit('B'), digit('C'), digit('B'), 'y', 'Enter');
   }
-  await expect.poll(() => storedWork(heddle.api, queue)).toEqual(calls.map(() => ({ rank: [...'BCA'], best: 'B', sure: true })));
+  await expect
+    .poll(() => storedWork(heddle.api, queue))
+    .toEqual(calls.map(() => ({ rank: [...'BCA'], best: 'B', sure: true })));
   const rows = await heddle.api.get(`${queue.path}/export`, { format: 'jsonl' });
   expect(rows.map((row) => row.shown_order)).toEqual(orders);
 

@@ -4,6 +4,7 @@ import { keepBusy } from './busy-server.ts';
 import { type Figure, percentile } from './figures.ts';
 import { ingestFigures } from './ingest.ts';
 import { managerFigures } from './manager.ts';
+import { rubricFigures } from './rubric-figures.ts';
 import { type SeededData, copySeededData } from './seed.ts';
 import { Api, type Server, startServer } from './server.ts';
 
@@ -64,4 +65,5 @@ export async function* serverFigures(calls: number): AsyncGenerator<Figure> {
     };
     yield { what: "The server's peak memory", value: server.peakMegabytes(), unit: 'MB', budget: 400 };
   });
+  yield* onSeededServer(calls, rubricFigures);
 }

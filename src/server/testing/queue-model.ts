@@ -1,20 +1,25 @@
 // This model has the queue rules in their plainest form, with lists and scans, and shares no code with the product.
 // Each action returns what the server must answer, or the status with which it must refuse.
+import { type GivenAnswers, type ModelRubric, RubricModel } from './rubric-model.ts';
 
 export const CLAIM_SECONDS = 600;
 
 type State = 'in_progress' | 'completed' | 'skipped';
 
 interface Content {
-  answers: Record<string, unknown>;
+  given: GivenAnswers;
   note: string | null;
 }
 
-export interface Submission extends Content {
+export interface Submission {
   id: string;
   who: string;
   call: string;
   state: 'completed' | 'skipped';
+  answers: Record<string, unknown>;
+  note: string | null;
+  /** This is the version of the rubric that the annotator had. */
+  version: number;
 }
 
 /** This is one annotator's progress on one item. */
@@ -28,6 +33,7 @@ interface Row {
   order?: number;
   /** This stays true until the author finishes the item again. */
   requeued?: boolean;
+  skippedFollowUp?: boolean;
 }
 
 interface Item {
@@ -45,6 +51,7 @@ const someone = (state: State) => (item: Item) => item.rows.some((row) => row.st
 export class QueueModel {
   deleted = false;
   readonly items: Item[] = [];
+  readonly rubric = new RubricModel();
   readonly #firstReplies = new Map<string, { counted: boolean }>();
   #order = 0;
 
@@ -62,6 +69,19 @@ export class QueueModel {
   #hasRoom = (item: Item, who: string) => this.#takers(item).includes(who) || this.#takers(item).length < this.slots;
   #skippedBy = (who: string) =>
     this.#listed().filter((item) => !this.#done(item) && findRow(item, who)?.state === 'skipped');
+
+  #ask = (item: Item, row?: Row) => (row?.state === 'completed' ? this.rubric.listToAsk(item.contents[row.who]?.given ?? {}) : []);
+  #awaitsFollowUp = (item: Item, row?: Row) => row?.counted === true && this.#ask(item, row).length > 0;
+  #countFollowUps = () => this.#listed().flatMap((item) => item.rows.filter((row) => this.#awaitsFollowUp(item, row))).length;
+  #followUps = (who: string, skipped: boolean) =>
+    this.#listed().filter(
+      (item) => this.#awaitsFollowUp(item, findRow(item, who)) && (findRow(item, who)!.skippedFollowUp ?? false) === skipped,
+    );
+
+  /** A skip lasts only as long as its follow-up. */
+  #forgetEndedSkips(): void {
+    for (const item of this.items) for (const row of item.rows) if (this.#ask(item, row).length === 0) delete row.skippedFollowUp;
+  }
 
   #ensureRow(item: Item, who: string): Row {
     if (!findRow(item, who)) item.rows.push({ who, state: 'in_progress', counted: false });
@@ -94,8 +114,25 @@ export class QueueModel {
   /** Returns the calls on which this annotator has a claim, live or expired. */
   claimedBy = (who: string) => this.items.filter((item) => findRow(item, who)?.claim).map((item) => item.call);
 
+  followUpsFor = (who: string) => this.#followUps(who, false).map((item) => item.call);
+
   claim(who: string, count: number, exclude: string[], reclaim: string[]) {
     if (this.deleted) return 404;
+    const due = this.followUpsFor(who);
+    const offered = due.filter((call) => !exclude.includes(call));
+    const served = offered.filter((call) => reclaim.includes(call));
+    for (const call of offered) if (served.length < count && !served.includes(call)) served.push(call);
+    const rest = this.#claimItems(who, count - served.length, exclude, reclaim.filter((call) => !due.includes(call)));
+    return {
+      ...rest,
+      claims: [...served.map((call) => ({ item: { call_id: call }, work: { counted: true } })), ...rest.claims],
+      available: rest.available + offered.length - served.length,
+      skipped_by_me: rest.skipped_by_me + this.#followUps(who, true).length,
+      follow_ups: due.length,
+    };
+  }
+
+  #claimItems(who: string, count: number, exclude: string[], reclaim: string[]) {
     const claimOn = (item: Item) => findRow(item, who)!.claim!;
     const mine = (item: Item) => this.#live(findRow(item, who));
     const offered = () => this.#listed().filter((item) => !exclude.includes(item.call));
@@ -138,13 +175,20 @@ export class QueueModel {
     return {};
   }
 
-  submit({ id, who, call, state, answers, note }: Submission) {
+  submit({ id, who, call, state, answers, note, version }: Submission) {
+    const item = this.#item(call);
+    const earlier = item.contents[who] ?? { given: {}, note: null };
+    if (!this.#firstReplies.has(id) && state === 'skipped' && this.#awaitsFollowUp(item, findRow(item, who))) {
+      findRow(item, who)!.skippedFollowUp = true;
+      item.contents[who] = { ...earlier, note: note ?? earlier.note };
+      this.#firstReplies.set(id, { counted: true });
+    }
     if (!this.#firstReplies.has(id)) {
-      const item = this.#item(call);
       const fits = this.deleted || item.removed ? findRow(item, who)?.counted === true : this.#hasRoom(item, who);
       const counted = state === 'completed' && fits;
       this.#finish(item, who, state, counted);
-      item.contents[who] = { answers, note };
+      item.contents[who] = { given: state === 'skipped' ? {} : this.rubric.revise(earlier.given, answers, version), note };
+      this.#forgetEndedSkips();
       this.#firstReplies.set(id, { counted });
     }
     return this.#firstReplies.get(id)!;
@@ -167,7 +211,23 @@ export class QueueModel {
     if (this.deleted) return 404;
     const skipped = this.#skippedBy(who);
     for (const item of skipped) item.rows = item.rows.filter((row) => row.who !== who);
-    return { reopened: skipped.length };
+    const followUps = this.#followUps(who, true);
+    for (const item of followUps) delete findRow(item, who)!.skippedFollowUp;
+    return { reopened: skipped.length + followUps.length };
+  }
+
+  changeRubric(rubric: ModelRubric) {
+    if (this.deleted) return 404;
+    this.rubric.versions.push(rubric);
+    this.#forgetEndedSkips();
+    return { version: this.rubric.versions.length, follow_ups: this.#countFollowUps() };
+  }
+
+  /** Lists every answer in the store, as it was given. */
+  storedAnswers() {
+    return this.items.flatMap(({ call, contents }) =>
+      Object.values(contents).flatMap(({ given }) => Object.entries(given).map(([id, answer]) => ({ call, id, ...answer }))),
+    );
   }
 
   add(calls: string[]) {
@@ -208,7 +268,7 @@ export class QueueModel {
 
   #countExtras(item: Item): void {
     for (const row of item.rows.toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0))) {
-      const answered = Object.keys(item.contents[row.who]?.answers ?? {}).length > 0;
+      const answered = 'good' in (item.contents[row.who]?.given ?? {}) || this.#ask(item, row).length > 0;
       const waits = row.state === 'completed' && !row.counted && !row.requeued && !this.#live(row) && answered;
       if (!waits || !this.#hasRoom(item, row.who)) continue;
       row.counted = true;
@@ -230,9 +290,10 @@ export class QueueModel {
   }
 
   #workOf(item: Item, row: Row) {
-    const { answers = {}, note = null } = item.contents[row.who] ?? {};
+    const { given = {}, note = null } = item.contents[row.who] ?? {};
     const until = this.#live(row) ? iso(row.claim!.until) : null;
-    return { who: row.who, state: row.state, counted: row.counted, until, answers, note };
+    const ask = row.counted ? this.#ask(item, row) : [];
+    return { who: row.who, state: row.state, counted: row.counted, until, answers: this.rubric.read(given), note, ask };
   }
 
   #byAnnotator = (item: Item) => item.rows.toSorted((a, b) => a.who.localeCompare(b.who));
@@ -245,6 +306,7 @@ export class QueueModel {
       done_items: count(this.#done),
       started_items: count((item) => completions(item) > 0 && !this.#done(item)),
       skipped_items: count((item) => completions(item) === 0 && someone('skipped')(item)),
+      follow_ups: this.#countFollowUps(),
     };
   }
 
@@ -271,7 +333,8 @@ export class QueueModel {
       this.#byAnnotator(item)
         .filter((row) => row.state !== 'in_progress')
         .map((row) => {
-          const { who, state, counted, answers, note } = this.#workOf(item, row);
+          const { who, state, counted, note } = this.#workOf(item, row);
+          const answers = this.rubric.readForExport(item.contents[who]?.given ?? {});
           return { call: item.call, who, state, counted: counted && !item.removed, answers, note };
         }),
     );

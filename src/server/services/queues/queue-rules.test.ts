@@ -3,6 +3,7 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../../domain/random.ts';
 import { CLAIM_SECONDS, QueueModel, type Submission } from '../../testing/queue-model.ts';
+import { inventRubric } from '../../testing/rubric-model.ts';
 import { CLICKHOUSE_URL } from '../../testing/scratch-database.ts';
 import { testServer } from '../../testing/test-server.ts';
 
@@ -48,6 +49,9 @@ async function play(seed: number): Promise<void> {
   const anyCalls = () => model.items.map((item) => item.call);
   const claimedOrAny = (who: string) => pick(model.claimedBy(who)) ?? pick(anyCalls());
   const sent: Submission[] = [];
+  /** The scorer refs of each version of the rubric, by object id. */
+  const refsByVersion = [refs];
+  const findId = (ref: string) => Object.entries(refsByVersion.at(-1)!).find(([, one]) => one === ref)![0];
 
   const send = (verb: string, submission: Submission): Step => [
     `${verb} ${JSON.stringify(submission)}`,
@@ -55,14 +59,18 @@ async function play(seed: number): Promise<void> {
     apis[submission.who].send('POST', `${path}/items/${itemIds[submission.call]}/submit`, {
       submission_id: submission.id,
       annotation_state: submission.state,
-      answers: renamed(submission.answers, (name) => refs[name]),
+      answers: renamed(submission.answers, (name) => refsByVersion[submission.version - 1][name]),
+      rubric_version: submission.version,
       note: submission.note,
     }),
   ];
   const submit = (who: string, call: string, state: Submission['state']): Step => {
     const id = `s${sent.length}`;
-    const answers = { good: pick([true, false]), ...pick([{}, { score: 0 }, { score: 3 }]) };
-    sent.push({ id, who, call, state, answers: state === 'skipped' ? {} : answers, note: pick([null, `On ${id}`]) });
+    // Some of the work was begun before the latest changes of the rubric.
+    const version = Math.max(refsByVersion.length - pick([0, 0, 0, 1, 2]), 1);
+    const choices = Object.entries(model.rubric.versions[version - 1].choices).map(([name, options]) => [name, pick(options)]);
+    const answers = { good: pick([true, false]), ...pick([{}, { score: 0 }, { score: 3 }]), ...Object.fromEntries(choices) };
+    sent.push({ id, who, call, state, version, answers: state === 'skipped' ? {} : answers, note: pick([null, `On ${id}`]) });
     return send('submit', sent.at(-1)!);
   };
   const claim = (who: string): Step => {
@@ -103,6 +111,26 @@ async function play(seed: number): Promise<void> {
     const slots = pick([1, 2, 3]);
     return [`set N to ${slots}`, model.setSlots(slots), manager.send('PUT', path, { annotators_per_item: slots })];
   };
+  const changeRubric = (): Step => {
+    const rubric = inventRubric(model.rubric, pick);
+    const expected = model.changeRubric(rubric);
+    const request = async () => {
+      const next = { ...refs };
+      for (const [name, options] of Object.entries(rubric.choices))
+        next[name] = await manager.createScorer(name, { type: 'string', enum: options });
+      if (expected !== 404) refsByVersion.push(next);
+      const carry = Object.entries(rubric.carry).map(([name, pairs]) => [next[name], Object.entries(pairs).map(([from, to]) => ({ from, to }))]);
+      const before = await manager.post('/feedback/query');
+      const reply = await manager.send('POST', `${path}/rubric`, {
+        scorer_refs: Object.values(next),
+        carry: Object.fromEntries(carry),
+        ask_finished: rubric.askFinished,
+      });
+      expect(await manager.post('/feedback/query'), 'the stored rows').toEqual(before);
+      return reply;
+    };
+    return [`change the rubric to ${JSON.stringify(rubric)}`, expected, request()];
+  };
   const jump = (): Step => {
     const seconds = pick(JUMPS);
     server.advance(seconds);
@@ -126,6 +154,8 @@ async function play(seed: number): Promise<void> {
     [2, setSlots],
     [2, () => ['delete the queue', model.setDeleted(true), manager.send('DELETE', path)]],
     [15, jump],
+    [9, changeRubric],
+    [10, (who) => submit(who, pick(model.followUpsFor(who)) ?? claimedOrAny(who), pick(['completed', 'skipped']))],
   ];
   const moves = weighted.flatMap(([weight, move]) => Array<typeof move>(weight).fill(move));
   const restore = (): Step => ['restore the queue', model.setDeleted(false), manager.send('POST', `${path}/restore`)];
@@ -135,11 +165,18 @@ async function play(seed: number): Promise<void> {
     state: work.annotation_state,
     counted: work.counted,
     until: work.claim_expires_at,
-    answers: renamed(work.answers, (ref) => Object.keys(refs).find((name) => refs[name] === ref)!),
+    answers: renamed(work.answers, findId),
     note: work.note,
+    ask: (work.ask ?? []).map(findId),
   });
   const check = async (who: string): Promise<void> => {
-    expect((await manager.post('/annotation_queues/stats', { queue_ids: [id] })).stats).toMatchObject([model.stats()]);
+    const [stats] = (await manager.post('/annotation_queues/stats', { queue_ids: [id] })).stats;
+    expect({ follow_ups: 0, ...stats }).toMatchObject(model.stats());
+    const stored = (await manager.post('/feedback/query')).result
+      .filter((row) => row.annotation_ref)
+      .map((row) => `${row.weave_ref.split('/').at(-1)} ${row.annotation_ref} ${row.payload.value}`);
+    const given = model.storedAnswers().map((one) => `${one.call} ${refsByVersion[one.version - 1][one.id]} ${one.value}`);
+    expect(stored.sort(), 'the stored answers').toEqual(given.sort());
     const positions = new Map(anyCalls().map((call, at) => [call, at]));
     const exported = (await manager.get(`${path}/export`)).map((row) => {
       const { call_id: call, annotator: who, annotation_state: state, counted, answers, note } = row;

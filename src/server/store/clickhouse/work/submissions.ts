@@ -54,12 +54,14 @@ export async function submit(
     if (direct.length > 0) await purgeFeedback(db, key.project_id, direct);
     return { counted: own.submissions_counted[own.submission_ids.indexOf(submission.id)] === true };
   };
-  // The first try may have been interrupted just after its commit.
+  const { queue } = itemContext;
+  // The first try may have been interrupted just after its commit. But after a change of rubric, older rows without an
+  // attempt may be answers that a later submission has kept.
+  if (earlier && queue.rubric_version > 1) return finish(earlier, []);
   if (earlier) return finish(earlier, await findDirect(sql`created_at < ${timeSql(earlier.updated_at)}`));
 
   const check = (own: ProgressRow | undefined): void => checkRevision(submission, own);
   check(rows.find((row) => row.annotator_id === userId && row.item_id === key.item_id));
-  const { queue } = itemContext;
   const changes = submission.rubricVersion === queue.rubric_version ? [] : await readRubricChanges(db, key);
   const outdated = isOutdated(submission, queue, changes);
 

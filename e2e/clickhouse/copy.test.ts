@@ -46,6 +46,9 @@ test('a copy that is cut short resumes, and then both stores give the same', asy
 
   await manager.complete(queue, queue.itemIds[2], { good: true, why: 'Between the two runs' });
   await annotator.post(`${queue.path}/claims`);
+  await manager.put(queue.path, { description: 'Is it "safe"?' });
+  const safe = await manager.createScorer('safe', { type: 'boolean' });
+  await manager.post(`${queue.path}/rubric`, { scorer_refs: [...Object.values(queue.refs), safe] });
   relay.intercept = undefined;
   const resumed = await copy();
   expect(resumed).toMatchObject({ code: 0, stdout: expect.stringContaining('calls: 5 in both') });
@@ -63,6 +66,8 @@ test('a copy that is cut short resumes, and then both stores give the same', asy
     )),
     await client.post(`${queue.path}/items/grid`),
     await client.post('/annotation_queues/query'),
+    await client.post('/annotation_queues/stats', { queue_ids: [queue.id] }),
+    await client.get(`${queue.path}/rubric`),
     await client.post('/feedback/query'),
     await client.post('/objs/query'),
     await client.get('/team'),

@@ -15,6 +15,7 @@ const [get, post] = [asking('GET'), asking('POST')];
 function queueReads({ path, itemIds }: SeededQueue): Read[] {
   return [
     ...['', '/scorers', '/facets', '/activity', '/agreement', '/disputes', '/results'].map((tail) => get(path + tail)),
+    get(`${path}/rubric`),
     get(`${path}/results`, { counting: 'finals' }),
     post(`${path}/items/query`, { include_position: true }),
     post(`${path}/items/grid`),

@@ -70,17 +70,21 @@ export class QueueModel {
   #skippedBy = (who: string) =>
     this.#listed().filter((item) => !this.#done(item) && findRow(item, who)?.state === 'skipped');
 
-  #ask = (item: Item, row?: Row) => (row?.state === 'completed' ? this.rubric.listToAsk(item.contents[row.who]?.given ?? {}) : []);
+  #ask = (item: Item, row?: Row) =>
+    row?.state === 'completed' ? this.rubric.listToAsk(item.contents[row.who]?.given ?? {}) : [];
   #awaitsFollowUp = (item: Item, row?: Row) => row?.counted === true && this.#ask(item, row).length > 0;
-  #countFollowUps = () => this.#listed().flatMap((item) => item.rows.filter((row) => this.#awaitsFollowUp(item, row))).length;
+  #countFollowUps = () =>
+    this.#listed().flatMap((item) => item.rows.filter((row) => this.#awaitsFollowUp(item, row))).length;
   #followUps = (who: string, skipped: boolean) =>
     this.#listed().filter(
-      (item) => this.#awaitsFollowUp(item, findRow(item, who)) && (findRow(item, who)!.skippedFollowUp ?? false) === skipped,
+      (item) =>
+        this.#awaitsFollowUp(item, findRow(item, who)) && (findRow(item, who)!.skippedFollowUp ?? false) === skipped,
     );
 
   /** A skip lasts only as long as its follow-up. */
   #forgetEndedSkips(): void {
-    for (const item of this.items) for (const row of item.rows) if (this.#ask(item, row).length === 0) delete row.skippedFollowUp;
+    for (const item of this.items)
+      for (const row of item.rows) if (this.#ask(item, row).length === 0) delete row.skippedFollowUp;
   }
 
   #ensureRow(item: Item, who: string): Row {
@@ -122,7 +126,12 @@ export class QueueModel {
     const offered = due.filter((call) => !exclude.includes(call));
     const served = offered.filter((call) => reclaim.includes(call));
     for (const call of offered) if (served.length < count && !served.includes(call)) served.push(call);
-    const rest = this.#claimItems(who, count - served.length, exclude, reclaim.filter((call) => !due.includes(call)));
+    const rest = this.#claimItems(
+      who,
+      count - served.length,
+      exclude,
+      reclaim.filter((call) => !due.includes(call)),
+    );
     return {
       ...rest,
       claims: [...served.map((call) => ({ item: { call_id: call }, work: { counted: true } })), ...rest.claims],
@@ -187,7 +196,10 @@ export class QueueModel {
       const fits = this.deleted || item.removed ? findRow(item, who)?.counted === true : this.#hasRoom(item, who);
       const counted = state === 'completed' && fits;
       this.#finish(item, who, state, counted);
-      item.contents[who] = { given: state === 'skipped' ? {} : this.rubric.revise(earlier.given, answers, version), note };
+      item.contents[who] = {
+        given: state === 'skipped' ? {} : this.rubric.revise(earlier.given, answers, version),
+        note,
+      };
       this.#forgetEndedSkips();
       this.#firstReplies.set(id, { counted });
     }
@@ -226,7 +238,9 @@ export class QueueModel {
   /** Lists every answer in the store, as it was given. */
   storedAnswers() {
     return this.items.flatMap(({ call, contents }) =>
-      Object.values(contents).flatMap(({ given }) => Object.entries(given).map(([id, answer]) => ({ call, id, ...answer }))),
+      Object.values(contents).flatMap(({ given }) =>
+        Object.entries(given).map(([id, answer]) => ({ call, id, ...answer })),
+      ),
     );
   }
 

@@ -15,7 +15,11 @@ export type GivenAnswers = Record<string, { value: unknown; version: number }>;
 export class RubricModel {
   readonly versions: ModelRubric[] = [{ choices: {}, carry: {}, askFinished: false }];
 
-  listQuestions = (version = this.versions.length) => ['good', 'score', ...Object.keys(this.versions[version - 1].choices)];
+  listQuestions = (version = this.versions.length) => [
+    'good',
+    'score',
+    ...Object.keys(this.versions[version - 1].choices),
+  ];
 
   /** Returns the answer's value today, or the version that asked for it again. */
   #follow(id: string, given: GivenAnswers[string]): { value?: unknown; lostIn?: number } {
@@ -44,7 +48,9 @@ export class RubricModel {
     const answers = this.read(given);
     const lacking = this.listQuestions().filter((id) => id !== 'score' && !(id in answers));
     const isOwed = (id: string) => {
-      const since = given[id] ? this.#follow(id, given[id]).lostIn! : this.versions.findIndex(({ choices }) => id in choices) + 1;
+      const since = given[id]
+        ? this.#follow(id, given[id]).lostIn!
+        : this.versions.findIndex(({ choices }) => id in choices) + 1;
       return id !== 'good' && this.versions.slice(since - 1).some(({ askFinished }) => askFinished);
     };
     return lacking.some(isOwed) ? lacking : [];

@@ -287,6 +287,20 @@ test('follow-ups that a dying server did not list are listed by the next request
   });
 });
 
+test('an answer through the feedback routes is carried, and settles a follow-up', async () => {
+  const { ann, queue, first, change, claim, problems } = await setUp();
+  await change({ problem: choice('tone', 'facts') });
+  await ann.post('/feedback/create', {
+    weave_ref: `weave:///${ann.projectId}/call/${queue.callIds[2]}`,
+    feedback_type: 'wandb.annotation.problem',
+    annotation_ref: first.refs.problem,
+    queue_id: queue.id,
+    payload: { value: 'tone' },
+  });
+  expect((await problems())[2]).toBe('tone');
+  expect(await claim()).toMatchObject({ claims: [{ item: { id: queue.itemIds[3] } }], follow_ups: 0 });
+});
+
 test('an erased call takes its follow-up with it', async () => {
   const { manager, queue, change, claim } = await setUp();
   await change({ safe: YES_NO });

@@ -6,7 +6,9 @@ import { ANSWER_PREFIX, type Feedback, NOTE_TYPE, REACTION_TYPE } from '../../..
 import type { Expression, Query } from '../../../domain/query/expression.ts';
 import { parseCallId, callRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
+import { findAnsweredRubric } from '../../../domain/rubrics/carry.ts';
 import type { Context } from '../context.ts';
+import { loadCarriedRubrics } from '../rubrics/history.ts';
 import { loadAccessibleQueues } from './accessible-queues.ts';
 import { loadQueuedItems } from './queued-items.ts';
 import { requireRole } from './roles.ts';
@@ -54,13 +56,19 @@ export async function requireWritableFeedback(context: Context, row: Feedback): 
   const callId = parseCallId(projectId, row.weave_ref);
   const queuedItems =
     callId === undefined ? [] : ((await loadQueuedItems(context, projectId, [callId])).get(callId) ?? []);
-  const asked = (await loadAccessibleQueues(context, projectId)).some((queue) =>
-    queue.scorer_refs.includes(scorer ?? ''),
-  );
+  const asked = scorer !== null && (await isAskedInOwnQueue(context, projectId, scorer));
   const permitted =
     queuedItems.some(({ queue }) => row.queue_id === null || row.queue_id === queue.id) &&
     (type.startsWith(ANSWER_PREFIX) ? asked : type === NOTE_TYPE || type === REACTION_TYPE);
   if (!permitted) throw new Refusal(403, 'An annotator can only answer, note and react on the calls of their queues.');
+}
+
+/** An answer may have been on its way when the rubric changed, so the scorers of earlier versions count too. */
+async function isAskedInOwnQueue(context: Context, projectId: string, ref: string): Promise<boolean> {
+  const queues = await loadAccessibleQueues(context, projectId);
+  if (queues.some((queue) => queue.scorer_refs.includes(ref))) return true;
+  const histories = await Promise.all(queues.map((queue) => loadCarriedRubrics(context, queue)));
+  return histories.some((rubrics = []) => findAnsweredRubric(rubrics, { ref }) >= 0);
 }
 
 export async function requireOwnFeedback(context: Context, projectId: string, ids: string[]): Promise<void> {

@@ -68,9 +68,24 @@ async function play(seed: number): Promise<void> {
     const id = `s${sent.length}`;
     // Some of the work was begun before the latest changes of the rubric.
     const version = Math.max(refsByVersion.length - pick([0, 0, 0, 1, 2]), 1);
-    const choices = Object.entries(model.rubric.versions[version - 1].choices).map(([name, options]) => [name, pick(options)]);
-    const answers = { good: pick([true, false]), ...pick([{}, { score: 0 }, { score: 3 }]), ...Object.fromEntries(choices) };
-    sent.push({ id, who, call, state, version, answers: state === 'skipped' ? {} : answers, note: pick([null, `On ${id}`]) });
+    const choices = Object.entries(model.rubric.versions[version - 1].choices).map(([name, options]) => [
+      name,
+      pick(options),
+    ]);
+    const answers = {
+      good: pick([true, false]),
+      ...pick([{}, { score: 0 }, { score: 3 }]),
+      ...Object.fromEntries(choices),
+    };
+    sent.push({
+      id,
+      who,
+      call,
+      state,
+      version,
+      answers: state === 'skipped' ? {} : answers,
+      note: pick([null, `On ${id}`]),
+    });
     return send('submit', sent.at(-1)!);
   };
   const claim = (who: string): Step => {
@@ -119,7 +134,10 @@ async function play(seed: number): Promise<void> {
       for (const [name, options] of Object.entries(rubric.choices))
         next[name] = await manager.createScorer(name, { type: 'string', enum: options });
       if (expected !== 404) refsByVersion.push(next);
-      const carry = Object.entries(rubric.carry).map(([name, pairs]) => [next[name], Object.entries(pairs).map(([from, to]) => ({ from, to }))]);
+      const carry = Object.entries(rubric.carry).map(([name, pairs]) => [
+        next[name],
+        Object.entries(pairs).map(([from, to]) => ({ from, to })),
+      ]);
       const before = await manager.post('/feedback/query');
       const reply = await manager.send('POST', `${path}/rubric`, {
         scorer_refs: Object.values(next),
@@ -175,7 +193,9 @@ async function play(seed: number): Promise<void> {
     const stored = (await manager.post('/feedback/query')).result
       .filter((row) => row.annotation_ref)
       .map((row) => `${row.weave_ref.split('/').at(-1)} ${row.annotation_ref} ${row.payload.value}`);
-    const given = model.storedAnswers().map((one) => `${one.call} ${refsByVersion[one.version - 1][one.id]} ${one.value}`);
+    const given = model
+      .storedAnswers()
+      .map((one) => `${one.call} ${refsByVersion[one.version - 1][one.id]} ${one.value}`);
     expect(stored.sort(), 'the stored answers').toEqual(given.sort());
     const positions = new Map(anyCalls().map((call, at) => [call, at]));
     const exported = (await manager.get(`${path}/export`)).map((row) => {

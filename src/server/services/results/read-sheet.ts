@@ -42,8 +42,9 @@ export async function readSheetItems(services: Services, queue: Queue, scorerRef
     );
   }
   const sheet = await readStoredSheet(services, queue, rubrics, { moreRefs: scorerRefs });
+  const asksForStrays = scorerRefs.some((ref) => !queue.scorer_refs.includes(ref));
   forEachCompletion(sheet, rubrics, ({ work, stored, carried: { answers, later } }) => {
-    work.answers = { ...collectStrayAnswers(rubrics, stored), ...answers };
+    work.answers = asksForStrays ? { ...collectStrayAnswers(rubrics, stored), ...answers } : answers;
     if (later.length > 0) work.later_scorer_refs = later;
   });
   return sheet.items;

@@ -3,7 +3,8 @@ import { type Queue, toQueueKey } from '../../../domain/queues/queue.ts';
 import { carryRulings } from '../../../domain/results/rulings.ts';
 import type { SheetItem, SheetWork } from '../../../domain/results/sheet.ts';
 import type { StoredAnswer } from '../../../domain/rubrics/carry.ts';
-import { type CarriedCompletion, carryCompletion } from '../../../domain/rubrics/follow-ups.ts';
+import { cacheCarriedCompletions } from '../../../domain/rubrics/completion-cache.ts';
+import type { CarriedCompletion } from '../../../domain/rubrics/follow-ups.ts';
 import { listScorerRefs, type Rubric } from '../../../domain/rubrics/rubric.ts';
 import { toStoredAnswer } from '../../../domain/rubrics/stored-answers.ts';
 import type { Services } from '../context.ts';
@@ -37,7 +38,9 @@ export async function readStoredSheet(
   columns.answers.sort((a, b) => refs.indexOf(a.scorer_ref) - refs.indexOf(b.scorer_ref));
   const answers = new Map<SheetWork, StoredAnswer[]>();
   const items = assembleItems(columns, (work, ref, payload) => {
-    answers.set(work, [...(answers.get(work) ?? []), toStoredAnswer(ref, payload)]);
+    const own = answers.get(work);
+    if (own) own.push(toStoredAnswer(ref, payload));
+    else answers.set(work, [toStoredAnswer(ref, payload)]);
   });
   for (const item of items) if (item.rulings.length > 0) item.rulings = carryRulings(rubrics, item.rulings);
   return { items, answers, removedIds: new Set(columns.removedIds) };
@@ -48,6 +51,7 @@ export function forEachCompletion(
   rubrics: readonly Rubric[],
   visit: (completion: SheetCompletion) => void,
 ): void {
+  const carryCompletion = cacheCarriedCompletions(rubrics);
   for (const item of items) {
     const ruledRefs = item.rulings.map(({ scorer_ref }) => scorer_ref);
     for (const work of item.work) {
@@ -58,7 +62,7 @@ export function forEachCompletion(
         work,
         isActive: work.counted && !removedIds.has(item.id),
         stored,
-        carried: carryCompletion(rubrics, stored, ruledRefs),
+        carried: carryCompletion(stored, ruledRefs),
       });
     }
   }

@@ -16,9 +16,8 @@ export async function addFollowUpStats(
     const key = { project_id: projectId, queue_id: row.queue_id };
     const queue = changedIds.includes(row.queue_id) ? await store.queues.read(key) : undefined;
     if (!queue) return row;
-    await (
-      await resumeListing(context, queue)
-    )?.finished;
+    // Annotators read the stats too, so they do not wait for the listing.
+    await resumeListing(context, queue);
     const tallies = (await store.followUps.count(key)).filter(({ due, skipped }) => due + skipped > 0);
     const reachable = await findReachable(
       context,

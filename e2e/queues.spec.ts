@@ -43,17 +43,17 @@ test('a first queue is made with its questions and calls, once, though adding th
   ]);
 });
 
-test('an answered queue keeps its scorers, its copy takes a newer one, and deleting can be undone', async ({
+test('a queue keeps its scorers while its copy takes a newer one, and deleting can be undone', async ({
   page,
   heddle,
 }) => {
   const queue = await heddle.api.seedQueue();
   await heddle.api.complete(queue, queue.itemIds[0], { good: true });
   const newer = await heddle.api.createScorer('good', { enum: ['Yes', 'Partly', 'No'] });
-  await page.goto(`/${PROJECT}/queues/${queue.id}/settings`);
+  await page.goto(`/${PROJECT}/queues`);
+  await page.getByRole('button', { name: 'Actions for' }).click();
+  await page.getByRole('menuitem', { name: 'Copy' }).click();
   await expect(page.getByText('Newer version exists')).toBeVisible();
-  await expect(page.getByRole('button', { name: 'Use newest' })).toBeHidden();
-  await page.getByRole('button', { name: 'Make a copy' }).click();
   await page.getByRole('button', { name: 'Use newest' }).click();
   await page.getByRole('button', { name: 'Save changes' }).click();
   await expect(page.getByText('Settings saved.')).toBeVisible();

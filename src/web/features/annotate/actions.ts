@@ -29,7 +29,11 @@ const queue = {
   leave: { label: 'Leave', keys: ['Q'] },
 } as const;
 
-const answering = { ...formActions, note: { label: 'Write a note', keys: ['C'] } } as const;
+const answering = {
+  ...formActions,
+  note: { label: 'Write a note', keys: ['C'] },
+  changeEarlier: { label: 'In a follow-up, change your earlier answers', keys: ['A'] },
+} as const;
 
 export const actionGroups: Record<string, Record<string, Action>> = {
   Answer: answering,

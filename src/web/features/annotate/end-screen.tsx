@@ -4,6 +4,7 @@ import { Link } from 'react-router';
 import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
 import { useReopenSkips } from '../../api/generated/annotate.ts';
 import { exportQueueUrl } from '../../api/generated/exports.ts';
+import { useQueueStats } from '../../api/generated/queues.ts';
 import { unsavedSubmissions } from '../../saving/entry.ts';
 import { isAllSaved } from '../../saving/outbox.ts';
 import { useOutboxState } from '../../saving/use-outbox.ts';
@@ -11,6 +12,7 @@ import { KeyButton } from '../../ui/keys/key-button.tsx';
 import { useActions } from '../../ui/keys/use-actions.tsx';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { EmptyState, LoadingState } from '../../ui/loading/page-states.tsx';
+import { frequentPolling } from '../../ui/loading/polling.ts';
 import { projectPath } from '../../ui/navigation/project-paths.ts';
 import { useIsManager } from '../../ui/session.ts';
 import { useToast } from '../../ui/toasts.tsx';
@@ -24,6 +26,7 @@ function getEndText(
   ending: Exclude<EndReason, { kind: 'loading' }>,
   manages: boolean,
   allSaved: boolean,
+  othersFollowUps: number,
 ): [title: string, text: string] {
   switch (ending.kind) {
     case 'failed':
@@ -40,16 +43,24 @@ function getEndText(
           ];
     }
     case 'skips':
-      return ['Only your skips are left', `You skipped ${pluralize(ending.count, 'item')} that nobody has finished.`];
+      return [
+        'Only your skips are left',
+        `You skipped ${pluralize(ending.count, 'item that still needs', 'items that still need')} an answer.`,
+      ];
     case 'empty':
       return [
         'This queue has no items yet',
         manages ? 'Add calls to it, and they appear here.' : 'A manager has yet to add them.',
       ];
-    case 'done':
-      return ending.awaitingOthers > 0
-        ? ['Your part is done', `Other annotators have ${pluralize(ending.awaitingOthers, 'item')} to finish.`]
+    case 'done': {
+      const left = [
+        ...(ending.awaitingOthers > 0 ? [pluralize(ending.awaitingOthers, 'item')] : []),
+        ...(othersFollowUps > 0 ? [pluralize(othersFollowUps, 'follow-up')] : []),
+      ];
+      return left.length > 0
+        ? ['Your part is done', `Other annotators have ${left.join(' and ')} to finish.`]
         : ['This queue is done', `Every item has its answers${allSaved ? ', and all of yours are saved' : ''}.`];
+    }
   }
 }
 
@@ -76,8 +87,14 @@ export function EndScreen({ queue, flow, onRetry }: EndScreenProps): ReactElemen
     reopenSkips: hasSkips ? reopenSkips : undefined,
     download: () => csv.current?.click(),
   });
-  if (ending.kind === 'loading') return <LoadingState />;
-  const [title, text] = getEndText(ending, manages, isAllSaved(outbox));
+  const mayHaveFollowUps = ending.kind === 'done' && queue.rubric_version > 1;
+  const stats = useQueueStats(
+    { project_id: queue.project_id, queue_ids: [queue.id] },
+    { ...frequentPolling, enabled: mayHaveFollowUps, gcTime: 0 },
+  );
+  if (ending.kind === 'loading' || (mayHaveFollowUps && stats.isPending)) return <LoadingState />;
+  const { follow_ups = 0, my_follow_ups = 0 } = stats.data?.stats[0] ?? {};
+  const [title, text] = getEndText(ending, manages, isAllSaved(outbox), follow_ups - my_follow_ups);
   const buttons = (
     <>
       {ending.kind === 'failed' && (

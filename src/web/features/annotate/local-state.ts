@@ -10,6 +10,8 @@ const draft = z.object({
   note: z.string(),
   /** The submission that the form started from, or null. A draft of the first format does not say. */
   basedOn: z.string().nullish(),
+  /** The version of the rubric that the answers are for. Older drafts do not say. */
+  rubricVersion: z.number().optional(),
 });
 export type Draft = z.infer<typeof draft>;
 
@@ -32,7 +34,9 @@ export function writeDraft(key: string, value: Draft): void {
 export function clearSubmittedDraft(key: string, submitted: Draft, submissionId: string, isStored: boolean): void {
   const kept = readDraft(key);
   if (!kept) return;
-  const isSame = kept.note === submitted.note && sameJson(kept.answers, submitted.answers);
+  // A draft for an older rubric was carried into the form, and would have been replaced by any change since.
+  const wasCarried = (kept.rubricVersion ?? 0) < (submitted.rubricVersion ?? 0);
+  const isSame = wasCarried || (kept.note === submitted.note && sameJson(kept.answers, submitted.answers));
   writeStoredJson(key, isSame && isStored ? undefined : { ...kept, basedOn: submissionId });
 }
 
@@ -42,6 +46,18 @@ export function hasSeenGuidelines(userId: string, queueId: string): boolean {
 
 export function markGuidelinesSeen(userId: string, queueId: string): void {
   tryStorage(() => localStorage.setItem(`heddle-guidelines:${userId}:${queueId}`, 'seen'));
+}
+
+/** How many versions of a queue's rubric and of its guidelines there were when the annotator last looked. */
+const seenVersions = z.object({ rubrics: z.int().min(1), guidelines: z.int().min(1) });
+type SeenVersions = z.infer<typeof seenVersions>;
+
+export function readSeenVersions(userId: string, queueId: string): SeenVersions | undefined {
+  return readStoredJson(`heddle-seen:${userId}:${queueId}`, seenVersions);
+}
+
+export function writeSeenVersions(userId: string, queueId: string, seen: SeenVersions): void {
+  writeStoredJson(`heddle-seen:${userId}:${queueId}`, seen);
 }
 
 /** The item that this tab last showed, to which a reload returns. */

@@ -4,7 +4,8 @@ import { type ReactElement, Suspense, useEffect, useMemo, useReducer, useState }
 import { useNavigate } from 'react-router';
 import { textToCorrect } from '../../../domain/questions/correction.ts';
 import { keepAskedAnswers } from '../../../domain/queues/conditions.ts';
-import type { Queue, QueueScorer } from '../../../domain/queues/queue.ts';
+import type { Queue } from '../../../domain/queues/queue.ts';
+import type { Rubric } from '../../../domain/rubrics/rubric.ts';
 import { submissionEntry } from '../../saving/new-entries.ts';
 import type { Outbox } from '../../saving/outbox.ts';
 import { KeysSheet } from '../../ui/keys/keys-sheet.tsx';
@@ -17,6 +18,8 @@ import { FormColumn } from '../../ui/workbench/frame.tsx';
 import { actionGroups, actions } from './actions.ts';
 import { EndScreen } from './end-screen.tsx';
 import { getCurrentItem, getNextItem, reduceFlow, startFlow } from './flow/flow.ts';
+import { excuseRuledQuestions } from './form/follow-up.ts';
+import type { FormPlace } from './form/form-place.ts';
 import { FormButtons } from './form/form-buttons.tsx';
 import { FormNotices, LostClaimNotice } from './form/form-notices.tsx';
 import { type Finish, FormPanel } from './form/form-panel.tsx';
@@ -35,6 +38,7 @@ import { useOtherTabs } from './flow/use-other-tabs.ts';
 import { useQueueChanges } from './flow/use-queue-changes.ts';
 import { useReadingMode } from './reading/use-reading-mode.ts';
 import { useSaveOutcomes } from './flow/use-save-outcomes.ts';
+import { type QueueHistory, useUnseenChanges } from './flow/use-unseen-changes.ts';
 import { useExitLink } from './use-exit-link.ts';
 
 const Main = styled('main')(({ theme }) => ({
@@ -47,14 +51,17 @@ const Main = styled('main')(({ theme }) => ({
 
 interface WorkbenchProps {
   queue: Queue;
-  scorers: QueueScorer[];
+  /** The last of the history's versions. */
+  rubric: Rubric;
+  history: QueueHistory;
   userId: string;
   outbox: Outbox;
-  /** Reads the queue and its scorers again. */
+  /** Reads the queue and its history again. */
   onQueueChanged: () => unknown;
 }
 
-export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: WorkbenchProps): ReactElement {
+export function Workbench({ queue, rubric, history, userId, outbox, onQueueChanged }: WorkbenchProps): ReactElement {
+  const { scorers } = rubric;
   const navigate = useNavigate();
   const exitLink = useExitLink(queue);
   const offersTrace = useIsManager() || queue.show_trace;
@@ -66,9 +73,13 @@ export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: Wo
   const otherTabs = useOtherTabs({ userId, queueId: queue.id, claimedItems: flow.claimedItems, outbox, dispatch });
   useClaims({ queue, userId, outbox, otherTabs, flow, dispatch, paused: linked !== undefined });
   useSaveOutcomes(queue.id, outbox, flow, dispatch);
-  const { questionsChanged, acknowledge } = useQueueChanges(queue, scorers, flow, onQueueChanged);
+  useQueueChanges(queue, history, flow, dispatch, onQueueChanged);
+  const { unseen, markSeen } = useUnseenChanges(userId, queue.id, history);
   useOlderItems(queue, flow, dispatch);
-  const openItem = linked ? linked.openItem : getCurrentItem(flow);
+  const current = linked ? linked.openItem : getCurrentItem(flow);
+  // Answers for a rubric that the page has yet to load cannot be put into its form.
+  const awaitsRubric = (current?.work?.rubric_version ?? 0) > rubric.version;
+  const openItem = awaitsRubric ? undefined : current;
   const call = openItem?.call ?? undefined;
   const getShuffle = useMemo(() => createItemShuffler(queue, scorers, userId), [queue, scorers, userId]);
   const shuffle = openItem && getShuffle(openItem.item);
@@ -80,9 +91,11 @@ export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: Wo
   );
   const lostClaim = linked || flow.stepsBack > 0 ? undefined : flow.lostClaim;
   const submitted = openItem && lastSubmitted(openItem, outbox.state.entries);
-  const canSkip = submitted?.annotation_state !== 'completed';
+  const isFollowUp = openItem?.ask !== undefined && flow.stepsBack === 0;
+  const canSkip = isFollowUp || submitted?.annotation_state !== 'completed';
   const pass = (): void => dispatch({ type: 'passed' });
 
+  const [place] = useState((): FormPlace => new Map());
   const [showsKeys, setShowsKeys] = useState(false);
   // On a first visit the guidelines are open for the first item only.
   const [guide, setGuide] = useState<'first-visit' | 'open' | 'closed'>(() =>
@@ -107,10 +120,17 @@ export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: Wo
             )
           : {},
       note: draft.note,
+      rubric_version: rubric.version,
     };
     const entry = submissionEntry(
       openItem.item,
-      { ...given, shown_order: shownOrder, based_on: draft.basedOn ?? null, duration_ms: Math.round(milliseconds) },
+      {
+        ...given,
+        shown_order: shownOrder,
+        follow_up: openItem.ask && true,
+        based_on: draft.basedOn ?? null,
+        duration_ms: Math.round(milliseconds),
+      },
       `${itemName(openItem.item)} of “${queue.name}”`,
       outbox.state.entries,
     );
@@ -119,7 +139,7 @@ export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: Wo
       clearSubmittedDraft(draftKey(userId, openItem.item.id), draft, entry.id, stored);
       otherTabs.tellFinished(openItem.item.id, work);
     });
-    if (questionsChanged) acknowledge();
+    markSeen();
     dispatch({ type: 'finished', openItem, work });
     linked?.close();
     if (guide === 'first-visit') setGuide('closed');
@@ -166,20 +186,27 @@ export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: Wo
               buttons={<FormButtons canSkip={canSkip} />}
             >
               <FormPanel
-                key={[openItem.item.id, ...questions.map(({ ref }) => ref)].join()}
-                questions={questions}
+                key={`${openItem.item.id} ${rubric.version}`}
+                questions={excuseRuledQuestions(questions, history.versions, openItem)}
+                rubrics={history.versions}
+                place={place}
+                // An old answer names candidates in the call's own order, which a shuffled item does not show.
+                formerAnswers={isFollowUp && !shownOrder ? openItem.work?.stored_answers : undefined}
+                isFollowUp={isFollowUp}
                 draftKey={draftKey(userId, openItem.item.id)}
                 submitted={{
                   answers: submitted?.answers ?? {},
                   note: submitted?.note ?? '',
                   basedOn: submitted?.submission_id ?? null,
+                  rubricVersion: submitted?.rubric_version,
                 }}
                 canSkip={canSkip}
                 notices={
                   <FormNotices
                     scorers={scorers}
                     work={submitted}
-                    questionsChanged={questionsChanged}
+                    isFollowUp={isFollowUp}
+                    unseen={unseen}
                     onForward={forward}
                   />
                 }
@@ -192,7 +219,8 @@ export function Workbench({ queue, scorers, userId, outbox, onQueueChanged }: Wo
           </Suspense>
         )}
         {!openItem && linked && <RetryingState error={linked.error} onRetry={linked.refetch} />}
-        {!openItem && !linked && (
+        {awaitsRubric && <LoadingState />}
+        {!current && !linked && (
           <EndScreen queue={queue} flow={flow} onRetry={() => dispatch({ type: 'needed', need: 'more' })} />
         )}
       </Main>

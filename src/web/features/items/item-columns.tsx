@@ -21,6 +21,7 @@ type Column = GridColDef<ItemRow>;
 export function countBadges(rows: ItemRow[]): number {
   const kinds = [
     isExtra,
+    (one: CheckedWork) => one.counted && one.ask !== undefined,
     (one: CheckedWork) => one.counted && one.missing_scorer_refs.length > 0,
     (one: CheckedWork) => one.counted && one.changed_scorer_refs.length > 0,
   ];

@@ -2,7 +2,7 @@ import { Box, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import type { QueueStats } from '../../../domain/queues/queue.ts';
 import { color } from '../../ui/colors.ts';
-import { formatCount } from '../../ui/format.ts';
+import { formatCount, pluralize } from '../../ui/format.ts';
 
 export function ProgressBar({ stats }: { stats: QueueStats | undefined }): ReactElement {
   const { total_items: total = 0, done_items: done = 0, started_items: started = 0 } = stats ?? {};
@@ -30,6 +30,7 @@ export function ListedProgress({ stats }: { stats: QueueStats | undefined }): Re
           (stats.total_items === 0
             ? 'No items yet'
             : `${formatCount(stats.done_items)} of ${formatCount(stats.total_items)} done`)}
+        {stats?.follow_ups ? ` · ${pluralize(stats.follow_ups, 'follow-up')}` : ''}
       </Typography>
       <ProgressBar stats={stats} />
     </>

@@ -52,12 +52,19 @@ function timeLeft(seconds: number): string {
   return `${seconds < 60 ? 'under a minute' : `about ${formatDuration(seconds * 1000)}`} left at the current pace`;
 }
 
-function tallies({ total_items, done_items, started_items, skipped_items }: QueueStats): [string, number][] {
+function tallies({
+  total_items,
+  done_items,
+  started_items,
+  skipped_items,
+  follow_ups = 0,
+}: QueueStats): [string, number][] {
   const all: [string, number][] = [
     ['done', done_items],
     ['started', started_items],
     ['open', total_items - done_items - started_items - skipped_items],
     ['skipped', skipped_items],
+    [follow_ups === 1 ? 'follow-up waiting' : 'follow-ups waiting', follow_ups],
   ];
   return all.filter(([label, items]) => items > 0 || label === 'done' || label === 'open');
 }

@@ -52,3 +52,15 @@ test('a tab that is revising stays on its item while another tab moves on', () =
   expect(flow.finishedItems.map(getItemId)).toEqual(['b', 'a']);
   expect(flow.claimedItems.map(getItemId)).toEqual(['c']);
 });
+
+test('a follow-up is counted down at once, is no new completion, and keeps its answers when it is skipped', () => {
+  const earlier = { ...work, submission_id: 'first', answers: { good: true } };
+  const counts = { follow_ups: 5, completed_by_me: 9, rubric_version: 2 };
+  const served = { ...claimed([], counts), claims: [{ ...openItem('a'), work: earlier, ask: ['new'] }] };
+  const flow = after(startFlow(true), asked, served);
+  const skip = { annotation_state: 'skipped', answers: {}, submission_id: 'skip' };
+  const skipped = after(flow, { type: 'finished', openItem: flow.claimedItems[0], work: skip });
+  expect(skipped).toMatchObject({ followUps: 4, completedByMe: 9 });
+  expect(skipped.finishedItems[0].work).toEqual({ ...earlier, submission_id: 'skip', rubric_version: 2 });
+  expect(after(skipped, asked, { ...claimed([], counts), allSaved: false }).followUps).toBe(4);
+});

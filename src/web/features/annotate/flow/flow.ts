@@ -6,7 +6,13 @@ import { limits } from '../../../../domain/limits.ts';
 import type { Item, Work } from '../../../../domain/queues/item.ts';
 import type { EarlierTurns } from '../../../../domain/threads/thread.ts';
 
-export type OwnWork = Pick<Work, 'submission_id' | 'annotation_state' | 'answers' | 'note'>;
+export interface OwnWork extends Pick<
+  Work,
+  'submission_id' | 'annotation_state' | 'answers' | 'stored_answers' | 'note'
+> {
+  /** The version of the rubric that the answers are for. Without it, they are for the page's. */
+  rubric_version?: number;
+}
 type Claimed = ResponseOf<typeof claimItems>;
 export type QueueAvailability = Omit<Claimed, 'claims' | 'lost'>;
 export type LostClaim = Claimed['lost'][number];
@@ -17,6 +23,8 @@ export interface OpenItem {
   earlier_turns?: EarlierTurns;
   /** What the annotator submitted before. */
   work?: OwnWork;
+  /** If the item came as a follow-up, these are the refs of the scorers that it asked for. */
+  ask?: string[];
 }
 
 /** Why a claim request is due. `more` follows a change that the last response does not show, and `check` is routine. */
@@ -40,6 +48,8 @@ export interface Flow {
   failure?: string;
   /** The server's count, plus the completions that it has not yet confirmed. */
   completedByMe: number;
+  /** The follow-ups that the annotator has yet to answer or skip. */
+  followUps: number;
 }
 
 export type FlowEvent =
@@ -59,7 +69,7 @@ const LOOK_AHEAD = 2;
 const PAST_KEPT = 20;
 
 export function startFlow(shared: boolean): Flow {
-  return { shared, claimedItems: [], finishedItems: [], stepsBack: 0, need: 'more', completedByMe: 0 };
+  return { shared, claimedItems: [], finishedItems: [], stepsBack: 0, need: 'more', completedByMe: 0, followUps: 0 };
 }
 
 export function getCurrentItem({ claimedItems, finishedItems, stepsBack }: Flow): OpenItem | undefined {
@@ -136,15 +146,22 @@ function withClaims(
     lost.find(({ item_id }) => item_id === getItemId(openItem));
   // The item on screen stays even if it is lost: swapping it would put the next key on an item that nobody has read.
   const kept = flow.claimedItems.filter((openItem, at) => at === 0 || !findLostClaim(openItem));
-  const claimedItems = [...kept, ...without(claims, [...kept.map(getItemId), ...finished])];
+  const fresh = without(claims, [...kept.map(getItemId), ...finished]).map((claim) =>
+    claim.work ? { ...claim, work: { ...claim.work, rubric_version: availability.rubric_version } } : claim,
+  );
+  const claimedItems = [...kept, ...fresh];
   const short = claimedItems.length < wantedClaimCount(flow.shared, availability) && availability.available > 0;
   const changed =
     kept.length < flow.claimedItems.length ||
     wantedClaimCount(flow.shared, availability) > wantedClaimCount(flow.shared, flow.availability);
   const exact = allSaved && finished.length === 0;
+  // Until it has every submission, the server still counts the follow-ups that were just answered.
+  const isRecount = exact || availability.rubric_version !== flow.availability?.rubric_version;
+  const followUps = isRecount ? availability.follow_ups : Math.min(availability.follow_ups, flow.followUps);
   return {
     ...flow,
     claimedItems,
+    followUps: Math.max(followUps, fresh.filter(({ ask }) => ask).length),
     lostClaim: kept[0] && findLostClaim(kept[0]),
     availability,
     pendingRequest: undefined,
@@ -165,9 +182,14 @@ function withoutItem(flow: Flow, id: string): Flow {
   };
 }
 
+/** Skipping a follow-up leaves the earlier completion as it is, under the skip's id. */
+export function withFollowUp(earlier: OwnWork | undefined, work: OwnWork): OwnWork {
+  return earlier && work.annotation_state === 'skipped' ? { ...earlier, submission_id: work.submission_id } : work;
+}
+
 function withFinished(flow: Flow, openItem: OpenItem, work: OwnWork): Flow {
   const id = getItemId(openItem);
-  const done = { ...openItem, work };
+  const done = { ...openItem, work: openItem.ask ? withFollowUp(openItem.work, work) : work };
   const before = openItem.work ?? flow.finishedItems.find((other) => getItemId(other) === id)?.work;
   const isFirstCompletion = work.annotation_state === 'completed' && before?.annotation_state !== 'completed';
   const isRevision = flow.stepsBack > 0 && openItem === getCurrentItem(flow);
@@ -178,6 +200,7 @@ function withFinished(flow: Flow, openItem: OpenItem, work: OwnWork): Flow {
       : [done, ...without(flow.finishedItems, [id])].slice(0, PAST_KEPT),
     stepsBack: isRevision ? flow.stepsBack - 1 : 0,
     completedByMe: flow.completedByMe + (isFirstCompletion ? 1 : 0),
+    followUps: Math.max(0, flow.followUps - (openItem.ask && !isRevision ? 1 : 0)),
   };
 }
 

@@ -11,7 +11,9 @@ const message = z.union([
   z.object({ tab: z.string(), holds: z.array(z.string()) }),
   z.object({
     finished: z.string(),
-    work: work.pick({ submission_id: true, annotation_state: true, answers: true, note: true }),
+    work: work
+      .pick({ submission_id: true, annotation_state: true, answers: true, note: true })
+      .extend({ rubric_version: z.number().optional() }),
   }),
 ]);
 type Message = z.infer<typeof message>;

@@ -1,29 +1,29 @@
-import { useEffect, useEffectEvent, useState } from 'react';
-import { type Queue, type QueueScorer, sameScorers } from '../../../../domain/queues/queue.ts';
-import type { Flow } from './flow.ts';
+import { type Dispatch, useEffect, useEffectEvent } from 'react';
+import type { Queue } from '../../../../domain/queues/queue.ts';
+import type { Flow, FlowEvent } from './flow.ts';
+import type { QueueHistory } from './use-unseen-changes.ts';
 
-interface QueueChanges {
-  /** Whether the questions have changed since the annotator was last told. */
-  questionsChanged: boolean;
-  acknowledge: () => void;
-}
-
-/** Reloads the queue when a claim's response shows that a manager has changed it. */
+/** Keeps the queue, its history and the claims in step, whichever of them first shows that a manager has changed something. */
 export function useQueueChanges(
   queue: Queue,
-  scorers: QueueScorer[],
+  history: QueueHistory,
   { availability }: Flow,
+  dispatch: Dispatch<FlowEvent>,
   reload: () => unknown,
-): QueueChanges {
-  const refs = scorers.map(({ ref }) => ref);
-  // The queue and its scorers are two requests, of which one may have failed.
-  const isStale = useEffectEvent(
-    () => availability?.queue_updated_at !== queue.updated_at || !sameScorers(refs, queue.scorer_refs),
-  );
-  const takeUp = useEffectEvent(reload);
+): void {
+  const catchUp = useEffectEvent(() => {
+    if (!availability) return;
+    const isBehind =
+      Date.parse(availability.queue_updated_at) > Date.parse(queue.updated_at) ||
+      history.versions.at(-1)?.version !== queue.rubric_version ||
+      history.guidelines.at(-1)?.description !== queue.description;
+    if (isBehind) reload();
+  });
+  useEffect(() => catchUp(), [availability, queue]);
+
+  // A new rubric may bring follow-ups, also to someone who has reached the end.
+  const hasNewRubric = availability !== undefined && availability.rubric_version < queue.rubric_version;
   useEffect(() => {
-    if (availability && isStale()) takeUp();
-  }, [availability]);
-  const [known, setKnown] = useState(refs);
-  return { questionsChanged: !sameScorers(known, refs), acknowledge: () => setKnown(refs) };
+    if (hasNewRubric) dispatch({ type: 'needed', need: 'check' });
+  }, [hasNewRubric, dispatch]);
 }

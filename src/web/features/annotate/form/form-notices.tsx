@@ -2,13 +2,21 @@ import { Alert } from '@mui/material';
 import type { ReactElement } from 'react';
 import type { QueueScorer } from '../../../../domain/queues/queue.ts';
 import { KeyButton } from '../../../ui/keys/key-button.tsx';
+import { lazyComponent } from '../../../ui/loading/lazy-component.tsx';
 import { actions } from '../actions.ts';
 import type { LostClaim, OwnWork } from '../flow/flow.ts';
+import type { UnseenChanges } from '../flow/use-unseen-changes.ts';
+
+const ChangesNotice = lazyComponent(
+  'What has changed',
+  async () => (await import('./changes-notice.tsx')).ChangesNotice,
+);
 
 interface FormNoticesProps {
   scorers: QueueScorer[];
   work: OwnWork | undefined;
-  questionsChanged: boolean;
+  isFollowUp: boolean;
+  unseen: UnseenChanges | undefined;
   /** It is set while the annotator has gone back, or has opened an item by its link. */
   onForward: (() => void) | undefined;
 }
@@ -50,14 +58,15 @@ export function LostClaimNotice({ lostClaim, onPass }: { lostClaim: LostClaim; o
   );
 }
 
-export function FormNotices({ scorers, work, questionsChanged, onForward }: FormNoticesProps): ReactElement {
+export function FormNotices({ scorers, work, isFollowUp, unseen, onForward }: FormNoticesProps): ReactElement {
   return (
     <>
-      {questionsChanged && <Notice>A manager has changed this queue’s questions. These are the new ones.</Notice>}
+      {unseen && <ChangesNotice {...unseen} />}
+      {isFollowUp && <Notice>This is a follow-up to an item that you completed.</Notice>}
       {onForward && (
         <Notice forward={['Forward', onForward]}>{STATE_NOTICES[work?.annotation_state ?? 'in_progress']}</Notice>
       )}
-      {!onForward && work && (
+      {!onForward && !isFollowUp && work && (
         <Notice>You answered this item before, and it is asked again. Complete it to make your answers count.</Notice>
       )}
       {scorers

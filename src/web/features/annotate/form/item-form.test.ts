@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createFormQuestions } from '../../../ui/questions/form.ts';
-import { reduceItemForm, startForm } from './item-form.ts';
+import { carryDraft, reduceItemForm, startForm } from './item-form.ts';
 
 const schemas = { why: { type: 'string' }, count: { type: 'integer' }, good: { type: 'boolean' } };
 const questions = createFormQuestions(
@@ -47,10 +47,20 @@ test('a replacing draft takes the place of the answers, and leaves the cursor', 
   expect(reduceItemForm(questions, form, { type: 'replace', draft })).toEqual({ ...draft, cursor: form.cursor });
 });
 
-test('an answer to an earlier version of a scorer is carried over only if it is still valid', () => {
-  const ref = (version: string) => `weave:///acme/support/object/stars:${version}`;
-  const spec = { field_schema: { type: 'integer', maximum: 3 } };
-  const asked = createFormQuestions([{ ref: ref('new'), object_id: 'stars', required: true, spec }], () => undefined);
-  const carry = (value: number) => startForm(asked, { answers: { [ref('old')]: value }, note: '' }).answers[ref('new')];
-  expect([carry(0), carry(4)]).toEqual([0, undefined]);
+test('a draft is carried through the mappings since its version, with its hidden answers', () => {
+  const ask = (ref, object_id, options, condition?) => ({
+    ref,
+    object_id,
+    condition,
+    spec: { field_schema: { enum: options } },
+  });
+  const why = ask('why', 'why', ['x'], { scorer: 'kind', in: ['c'] });
+  const rubrics = [
+    { version: 1, scorers: [ask('old', 'kind', ['a', 'b', 'c']), why], carry: {} },
+    { version: 2, scorers: [ask('new', 'kind', ['a', 'c']), why], carry: { new: [{ from: 'a', to: 'c' }] } },
+  ];
+  const carry = (answers, rubricVersion?) => carryDraft(rubrics, { answers, note: '', rubricVersion }).answers;
+  expect(carry({ old: 'a' }, 1)).toEqual({ new: 'c' });
+  expect(carry({ old: 'b', why: 'x' })).toEqual({ why: 'x' });
+  expect(carry({ new: 'a' }, 2)).toEqual({ new: 'a' });
 });

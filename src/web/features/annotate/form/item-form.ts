@@ -1,6 +1,5 @@
-import type { Json, JsonObject } from '../../../../domain/json/json.ts';
-import { checkAnswer } from '../../../../domain/queues/completeness.ts';
-import { nameInRef } from '../../../../domain/refs.ts';
+import { carryAnswer } from '../../../../domain/rubrics/carry.ts';
+import type { Rubric } from '../../../../domain/rubrics/rubric.ts';
 import {
   advanceTo,
   enterAt,
@@ -26,26 +25,24 @@ export type ItemFormEvent =
   | { type: 'replace'; draft: Draft };
 
 /** A half-filled form goes on where it was left, or the next key would overwrite its first answer. */
-export function startForm(questions: FormQuestion[], given: Draft): ItemForm {
-  const draft = { ...given, answers: withCarriedAnswers(questions, given.answers) };
+export function startForm(questions: FormQuestion[], draft: Draft): ItemForm {
   const isBegun = questions.some(({ ref }) => draft.answers[ref] !== undefined);
-  return {
-    ...draft,
-    cursor: advanceTo(questions, isBegun ? Math.max(findFirstError(questions, draft.answers), 0) : 0),
-  };
+  const error = isBegun ? findFirstError(questions, draft.answers) : -1;
+  const index = error < 0 ? findNextShown(questions, draft.answers, -1) : error;
+  return { ...draft, cursor: advanceTo(questions, Math.max(index, 0)) };
 }
 
-/** An answer to an earlier version of a scorer is offered again if the new version still allows it. */
-function withCarriedAnswers(questions: FormQuestion[], answers: JsonObject): JsonObject {
-  const carried = questions.flatMap((question): [string, Json][] => {
-    if (answers[question.ref] !== undefined) return [];
-    const [, value] =
-      Object.entries(answers).findLast(
-        ([ref]) => nameInRef(ref) === nameInRef(question.ref) && !questions.some((asked) => asked.ref === ref),
-      ) ?? [];
-    return value === undefined || checkAnswer(question, value) !== undefined ? [] : [[question.ref, value]];
-  });
-  return carried.length > 0 ? { ...answers, ...Object.fromEntries(carried) } : answers;
+/**
+ * Carries a form's answers into the last of the rubrics. Each is carried by itself, so that one whose question is
+ * hidden stays in the form.
+ */
+export function carryDraft(rubrics: readonly Rubric[], draft: Draft): Draft {
+  const rubricVersion = rubrics.at(-1)?.version;
+  const version = draft.rubricVersion ?? rubricVersion;
+  const carried = Object.entries(draft.answers).flatMap(
+    ([ref, value]) => carryAnswer(rubrics, { ref, value, version }) ?? [],
+  );
+  return { ...draft, rubricVersion, answers: Object.fromEntries(carried.map(({ ref, value }) => [ref, value])) };
 }
 
 export function reduceItemForm(questions: FormQuestion[], form: ItemForm, event: ItemFormEvent): ItemForm {

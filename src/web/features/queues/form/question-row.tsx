@@ -13,22 +13,12 @@ interface QuestionRowProps {
   scorer: QueueScorer;
   at: number;
   latest: QueueScorer | undefined;
-  locked: boolean;
   onChange: (scorers: QueueScorer[]) => void;
   onUse: (version: QueueScorer) => void;
   onEdit: () => void;
 }
 
-export function QuestionRow({
-  scorers,
-  scorer,
-  at,
-  latest,
-  locked,
-  onChange,
-  onUse,
-  onEdit,
-}: QuestionRowProps): ReactElement {
+export function QuestionRow({ scorers, scorer, at, latest, onChange, onUse, onEdit }: QuestionRowProps): ReactElement {
   const name = scorerName(scorer);
   const others = scorers.toSpliced(at, 1);
   const newer = latest?.ref === scorer.ref ? undefined : latest;
@@ -68,7 +58,7 @@ export function QuestionRow({
             : 'No valid scorer is stored under this name and version, so it is not asked.'}
         </Typography>
       </Box>
-      {newer && !locked && (
+      {newer && (
         <Button size="small" onClick={() => onUse(newer)}>
           Use newest
         </Button>
@@ -92,8 +82,8 @@ export function QuestionRow({
           () => onChange(others.toSpliced(at + 1, 0, scorer)),
           at < others.length,
         )}
-        {!locked && action(`Edit ${name}`, Pencil, onEdit, scorer.spec !== null)}
-        {!locked && action(`Remove ${name}`, X, () => onChange(removeScorer(scorers, scorer)))}
+        {action(`Edit ${name}`, Pencil, onEdit, scorer.spec !== null)}
+        {action(`Remove ${name}`, X, () => onChange(removeScorer(scorers, scorer)))}
       </Stack>
       <ConditionField
         scorers={scorers}

@@ -8,13 +8,12 @@ import { QuestionRow } from './question-row.tsx';
 
 interface QuestionsFieldProps {
   scorers: QueueScorer[];
-  locked: boolean;
   fault: string | undefined;
   /** It takes an updater function, because a scorer that must be saved first may arrive after other changes. */
   onChange: (change: (scorers: QueueScorer[]) => QueueScorer[]) => void;
 }
 
-export function QuestionsField({ scorers, locked, fault, onChange }: QuestionsFieldProps): ReactElement {
+export function QuestionsField({ scorers, fault, onChange }: QuestionsFieldProps): ReactElement {
   const versions = useScorerVersions();
   const [dialog, setDialog] = useState<{ editing?: QueueScorer }>();
   const [search, setSearch] = useState('');
@@ -38,7 +37,6 @@ export function QuestionsField({ scorers, locked, fault, onChange }: QuestionsFi
               scorers={scorers}
               scorer={scorer}
               at={at}
-              locked={locked}
               latest={existing.find(({ object_id }) => object_id === scorer.object_id)}
               onChange={(list) => onChange(() => list)}
               onUse={put}
@@ -59,40 +57,38 @@ export function QuestionsField({ scorers, locked, fault, onChange }: QuestionsFi
           Your scorers could not be loaded. {versions.error.message}
         </Alert>
       )}
-      {!locked && (
-        <Stack sx={{ gap: 1.5 }}>
-          <Stack direction="row" sx={{ gap: 1, flexWrap: 'wrap' }}>
-            <Button data-at-fault={fault !== undefined} onClick={() => setDialog({})}>
-              New scorer
-            </Button>
-            {existing.length > 0 && (
-              <Autocomplete
-                autoHighlight
-                openOnFocus
-                options={unused}
-                value={null}
-                inputValue={search}
-                onInputChange={(_, text, reason) => setSearch(reason === 'input' ? text : '')}
-                onChange={(_, scorer) => scorer && put(scorer)}
-                getOptionLabel={scorerName}
-                getOptionKey={({ ref }) => ref}
-                noOptionsText="No other scorers"
-                renderInput={(params) => <TextField {...params} label="Add one of your scorers" />}
-                sx={{ flex: '1 1 200px' }}
-              />
-            )}
-          </Stack>
-          <Typography variant="caption" color="textSecondary" sx={{ mb: -0.75 }}>
-            Or add a ready-made one
-          </Typography>
-          {versions.data && <ReadyMadeButtons existing={existing} added={scorers} onAdd={put} />}
-          {fault && (
-            <FormHelperText error role="alert">
-              {fault}
-            </FormHelperText>
+      <Stack sx={{ gap: 1.5 }}>
+        <Stack direction="row" sx={{ gap: 1, flexWrap: 'wrap' }}>
+          <Button data-at-fault={fault !== undefined} onClick={() => setDialog({})}>
+            New scorer
+          </Button>
+          {existing.length > 0 && (
+            <Autocomplete
+              autoHighlight
+              openOnFocus
+              options={unused}
+              value={null}
+              inputValue={search}
+              onInputChange={(_, text, reason) => setSearch(reason === 'input' ? text : '')}
+              onChange={(_, scorer) => scorer && put(scorer)}
+              getOptionLabel={scorerName}
+              getOptionKey={({ ref }) => ref}
+              noOptionsText="No other scorers"
+              renderInput={(params) => <TextField {...params} label="Add one of your scorers" />}
+              sx={{ flex: '1 1 200px' }}
+            />
           )}
         </Stack>
-      )}
+        <Typography variant="caption" color="textSecondary" sx={{ mb: -0.75 }}>
+          Or add a ready-made one
+        </Typography>
+        {versions.data && <ReadyMadeButtons existing={existing} added={scorers} onAdd={put} />}
+        {fault && (
+          <FormHelperText error role="alert">
+            {fault}
+          </FormHelperText>
+        )}
+      </Stack>
       {dialog && (
         <ScorerDialog
           editing={dialog.editing}

@@ -78,13 +78,10 @@ export function removeScorer(scorers: QueueScorer[], removed: QueueScorer): Queu
     .map((scorer) => (scorer.condition?.scorer === removed.object_id ? { ...scorer, condition: undefined } : scorer));
 }
 
-/**
- * Returns the error message of each invalid field. Locked scorers cannot be changed, so an empty list of them is
- * allowed.
- */
-export function findQueueFaults(draft: QueueDraft, locked: boolean): QueueFaults {
+/** Returns the error message of each invalid field. */
+export function findQueueFaults(draft: QueueDraft): QueueFaults {
   const faults: QueueFaults = {};
-  if (draft.scorers.length === 0 && !locked) faults.scorers = 'Add at least one question.';
+  if (draft.scorers.length === 0) faults.scorers = 'Add at least one question.';
   const [conditionFault] = draft.scorers.flatMap((scorer) => findDraftConditionFault(draft.scorers, scorer) ?? []);
   if (conditionFault) faults.conditions = conditionFault;
   for (const { path, message } of queueSettings.safeParse(toQueueSettings(draft)).error?.issues ?? []) {

@@ -1,7 +1,7 @@
 import { Alert, Checkbox, Stack, TextField, type TextFieldProps } from '@mui/material';
 import { type ReactElement, type ReactNode, type SubmitEvent, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { QueueSettings } from '../../../../domain/queues/queue.ts';
+import type { QueueScorer, QueueSettings } from '../../../../domain/queues/queue.ts';
 import { getErrorMessage } from '../../../../domain/refusal.ts';
 import { useHasThreads } from '../../../api/use-has-threads.ts';
 import { color, hairline } from '../../../ui/colors.ts';
@@ -16,8 +16,11 @@ import { ShuffleField } from './shuffle-field.tsx';
 
 interface QueueFormProps {
   initial: QueueDraft;
-  /** Set when the scorers cannot change, to explain why. */
-  lockNotice?: ReactNode;
+  /** Applies what follows from the manager's edits, before the questions are shown, checked and saved. */
+  adjustScorers?: (scorers: QueueScorer[]) => QueueScorer[];
+  renderBelowQuestions?: (scorers: QueueScorer[]) => ReactNode;
+  /** What it renders stays in view with the buttons, so that nobody saves without seeing it. */
+  renderAboveButtons?: (scorers: QueueScorer[]) => ReactNode;
   /** The display fields of the queue's items, if it has or is about to get any. */
   items: ShownFields | undefined;
   /** A further section, after the questions. */
@@ -26,12 +29,14 @@ interface QueueFormProps {
   slotNotice?: (slots: number) => ReactNode;
   buttons: (saving: boolean) => ReactNode;
   /** `intent` is the value of the button that was pressed. A rejection is shown, and the form keeps its content. */
-  onSubmit: (settings: QueueSettings, intent: string) => Promise<void>;
+  onSubmit: (settings: QueueSettings, intent: string, scorers: QueueScorer[]) => Promise<void>;
 }
 
 export function QueueForm({
   initial,
-  lockNotice,
+  adjustScorers = (scorers) => scorers,
+  renderBelowQuestions,
+  renderAboveButtons,
   items,
   children,
   slotNotice,
@@ -41,7 +46,9 @@ export function QueueForm({
   const [draft, setDraft] = useState(initial);
   const [attempt, setAttempt] = useState<{ saving?: boolean; failure?: string }>();
   const offersThread = useHasThreads(useProjectId()) || initial.show_thread;
-  const faults = findQueueFaults(draft, Boolean(lockNotice));
+  const scorers = adjustScorers(draft.scorers);
+  const adjusted = { ...draft, scorers };
+  const faults = findQueueFaults(adjusted);
   const shown = attempt ? faults : {};
 
   const submit = (event: SubmitEvent<HTMLFormElement>): void => {
@@ -52,7 +59,8 @@ export function QueueForm({
       return event.currentTarget.querySelector<HTMLElement>('[aria-invalid=true], [data-at-fault=true]')?.focus();
     }
     setAttempt({ saving: true });
-    onSubmit(toQueueSettings(draft), event.nativeEvent.submitter?.getAttribute('value') ?? '').then(
+    setDraft(adjusted);
+    onSubmit(toQueueSettings(adjusted), event.nativeEvent.submitter?.getAttribute('value') ?? '', scorers).then(
       () => setAttempt(undefined),
       (error: unknown) => setAttempt({ failure: getErrorMessage(error) }),
     );
@@ -84,7 +92,12 @@ export function QueueForm({
       component="form"
       noValidate
       onSubmit={submit}
-      sx={{ gap: 2, '& :is(input, textarea, button)': { scrollMarginBottom: 90 } }}
+      sx={{
+        gap: 2,
+        '& :is(input, textarea, button, summary, [role=combobox], [role=group])': {
+          scrollMarginBottom: renderAboveButtons ? 220 : 90,
+        },
+      }}
     >
       <FormSection title="About">
         <TextField {...field('name', 'Name')} autoFocus={initial.name === ''} />
@@ -100,14 +113,13 @@ export function QueueForm({
         />
       </FormSection>
       <FormSection title="Questions">
-        {lockNotice}
         <QuestionsField
-          scorers={draft.scorers}
-          locked={Boolean(lockNotice)}
+          scorers={scorers}
           fault={shown.scorers}
           onChange={(change) => setDraft((last) => ({ ...last, scorers: change(last.scorers) }))}
         />
         {items && !draft.show_trace && <UnshownCorrections scorers={draft.scorers} {...items} />}
+        {renderBelowQuestions?.(scorers)}
       </FormSection>
       {children}
       <FormSection title="Sharing the work">
@@ -155,6 +167,7 @@ export function QueueForm({
       <Stack
         sx={{ position: 'sticky', bottom: 0, zIndex: 2, gap: 1, py: 1.5, bgcolor: color.page, borderTop: hairline }}
       >
+        {renderAboveButtons?.(scorers)}
         {attempt?.failure && <Alert severity="error">{attempt.failure}</Alert>}
         <Stack direction="row" sx={{ gap: 1, flexWrap: 'wrap' }}>
           {buttons(attempt?.saving ?? false)}

@@ -3,7 +3,9 @@ import type { ReactElement } from 'react';
 import { Link, useNavigate } from 'react-router';
 import type { Queue, QueueStats } from '../../../../domain/queues/queue.ts';
 import { useQueues } from '../../../api/generated/queues.ts';
+import { Badge } from '../../../ui/badges/badge.tsx';
 import { hairline } from '../../../ui/colors.ts';
+import { pluralize } from '../../../ui/format.ts';
 import { KeyHint } from '../../../ui/keys/key-hint.tsx';
 import { usePageKey } from '../../../ui/keys/use-page-key.ts';
 import { frequentPolling } from '../../../ui/loading/polling.ts';
@@ -60,13 +62,16 @@ function MyQueue({ queue, stats, digit }: MyQueueProps): ReactElement {
   const navigate = useNavigate();
   const page = projectPath(queue.project_id, 'queues', queue.id);
   usePageKey(digit ?? '', () => void navigate(`${page}/annotate`));
-  const isDone = stats !== undefined && stats.done_items === stats.total_items;
+  const isDone = stats !== undefined && stats.done_items === stats.total_items && !stats.my_follow_ups;
   return (
     <Stack component="li" direction="row" sx={{ alignItems: 'center', flexWrap: 'wrap', gap: '8px 32px', p: 2 }}>
       <Box sx={{ flex: '1 1 240px', minWidth: 0, overflowWrap: 'anywhere' }}>
         <TextLink component={Link} to={page} color="textPrimary" sx={{ fontWeight: 600 }}>
           <bdi>{queue.name}</bdi>
-        </TextLink>
+        </TextLink>{' '}
+        {stats?.my_follow_ups ? (
+          <Badge tone="accent">{pluralize(stats.my_follow_ups, 'follow-up')} for you</Badge>
+        ) : null}
       </Box>
       <Box sx={{ flex: { xs: '1 1 140px', sm: '0 0 220px' } }}>
         <ListedProgress stats={stats} />

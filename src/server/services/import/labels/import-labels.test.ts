@@ -157,3 +157,19 @@ test("a key's path is asked for where its name does not settle it", async () => 
   await expect(label('idx,ana\n8,yes\n', keyed)).rejects.toThrow('No call has a value of "idx"');
   expect((await label('idx,ana\n7,yes\n', { ...keyed, key_path: 'input.idx' })).labels?.answers.added).toBe(1);
 });
+
+test('imported annotators cannot be asked after a change of rubric, but a later file adds to their answers', async () => {
+  const { api, queue, label, answers } = await setUp();
+  const file = 'prompt,good,stars,safe\nHi,yes,2,no\n';
+  await label(file, { answers: [by('ana', 'good', 'good'), by('ana', 'stars', 'stars')] });
+  const scorer_refs = [
+    await api.createScorer('good', scorers.good, { name: 'Is it good?' }),
+    await api.createScorer('safe', { type: 'boolean' }),
+  ];
+  expect(await api.post(`${queue.path}/rubric`, { scorer_refs })).toMatchObject({ follow_ups: 0, unreachable: 1 });
+  const key = { key_column: 'prompt', key_path: 'inputs.prompt' };
+  expect(await label(file, { ...key, answers: [by('ana', 'good', 'good'), by('ana', 'safe', 'safe')] })).toMatchObject({
+    labels: { answers: { added: 1, unchanged: 1 }, incomplete: 0 },
+  });
+  expect(await answers()).toEqual([[2, 'ana', { good: true, stars: 2, safe: false }, true]]);
+});

@@ -96,14 +96,13 @@ test('an open page takes up changed questions, and explains the answer that did 
   await expect(page.getByText('Question 2', { exact: true })).toBeAttached();
   const good = await heddle.api.createScorer('good', { type: 'boolean' }, { name: 'Is it good?' });
   // The page polls the queue, and must not learn of the change before this answer.
-  const answered = Promise.withResolvers();
+  const submitted = page.waitForRequest('**/submit');
   await page.route(
     (url) => url.pathname === queue.path,
-    (route) => answered.promise.then(() => route.continue()),
+    (route) => submitted.then(() => route.continue()),
   );
   await heddle.api.put(queue.path, { scorer_refs: [good] });
   await press(page, 'y', 'Enter');
-  answered.resolve(undefined);
   await expect(page.getByText('A manager has changed this queue’s questions.')).toBeVisible();
   await expect(page.getByText('Item 1 of “Review” was saved as an extra, which does not count.')).toBeVisible();
   await expect(page.getByRole('radiogroup', { name: 'Is it good?' })).toBeVisible();

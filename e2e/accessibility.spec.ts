@@ -30,8 +30,9 @@ async function seed(api: Client) {
       tags: { type: 'array', items: { enum: ['Tone', 'Facts'] } },
       topic: { enum: Array.from({ length: 12 }, (_, at) => `Topic ${at}`) },
       cost: { type: 'number' },
+      coined: { type: 'array', 'x-tags': true },
     },
-    optional: ['score', 'tags', 'topic', 'cost'],
+    optional: ['score', 'tags', 'topic', 'cost', 'coined'],
   });
   const empty = await api.seedQueue({ name: 'Finished', calls: 1 });
   await api.complete(empty, empty.itemIds[0]!, { good: true });
@@ -115,6 +116,16 @@ function views(
     ['admin', queue, 'Export', '1–3 of 3'],
     ['admin', queue, click(/held/), 'Free'],
     ['admin', `${queue}?item=${item}`, 'Too long'],
+    [
+      'admin',
+      `${queue}/notes`,
+      'Too long',
+      keys('n', 'a'),
+      'Make the kind',
+      keys('Enter'),
+      'Put 1 note into',
+      'All saved',
+    ],
     ['admin', `${queue}/settings`, 'Blind'],
     ['admin', results, 'Not mapped', (page) => page.getByText('1 pair of annotators').click(), 'Linear weights'],
     ['admin', `${results}&split=op_name`, 'Not mapped', click('stars · chat · 1'), 'Answer 1'],

@@ -36,6 +36,13 @@ test('a copy that is cut short resumes, and then both stores give the same', asy
   await annotator.complete(queue, queue.itemIds[1], {}, { annotation_state: 'skipped', submission_id: 'skip' });
   await annotator.delete(`${queue.path}/skips`);
   await manager.post(`${queue.path}/items/remove`, { item_ids: [queue.itemIds[3]] });
+  const { notes } = await manager.get(`${queue.path}/notes`);
+  for (const change of [
+    { type: 'kind', kind: { id: 'a', name: 'Unclear' } },
+    { type: 'put', kind_id: 'a', notes },
+  ]) {
+    await manager.post(`${queue.path}/notes/grouping`, { change });
+  }
 
   const location = testLocation() as ClickHouseLocation;
   const relay = await relayTo(location.clickhouse);
@@ -69,6 +76,7 @@ test('a copy that is cut short resumes, and then both stores give the same', asy
     await client.post('/annotation_queues/stats', { queue_ids: [queue.id] }),
     await client.get(`${queue.path}/rubric`),
     await client.post('/feedback/query'),
+    await client.get(`${queue.path}/notes`),
     await client.post('/objs/query'),
     await client.get('/team'),
     await client.post('/file/content', { digest }),

@@ -12,6 +12,7 @@ import * as ingest from './ingest.ts';
 import * as itemGrid from './item-grid.ts';
 import * as items from './items.ts';
 import * as labels from './labels.ts';
+import * as notes from './notes.ts';
 import * as objects from './objects.ts';
 import * as otlp from './otlp.ts';
 import * as projects from './projects.ts';
@@ -41,6 +42,7 @@ const byFile: Record<string, Record<string, unknown>> = {
   'item-grid': itemGrid,
   items,
   labels,
+  notes,
   objects,
   otlp,
   projects,

@@ -7,6 +7,12 @@ export const NOTE_TYPE = 'wandb.note.1';
 export const REACTION_TYPE = 'wandb.reaction.1';
 /** A manager's decision on one item and scorer. It has the `queue_id`, and the payload `{scorer_ref, value}`. */
 export const RULING_TYPE = 'heddle.ruling';
+/** A kind of failure that a manager has named in a queue. */
+export const FAILURE_KIND_TYPE = 'heddle.failure_kind';
+/** Puts one note on a call into a kind of failure. It has the payload `{note_id, kind_id}`. */
+export const PLACEMENT_TYPE = 'heddle.note_placement';
+/** These rows hold a manager's grouping of notes. Annotators never get them. */
+export const GROUPING_TYPES = [FAILURE_KIND_TYPE, PLACEMENT_TYPE];
 
 /** Fields that newer SDKs send with agents' scores. Heddle stores them and never reads them. */
 export const agentFields = z.object({

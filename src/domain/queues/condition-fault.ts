@@ -55,7 +55,10 @@ export function findConditionFault(scorers: QueueScorer[]): string | undefined {
 }
 
 /** Completes "Asked only if …", as in "“Passed” is No". It is undefined for a question that is always asked. */
-export function describeCondition(scorers: QueueScorer[], { condition }: QueueScorer): string | undefined {
+export function describeCondition(
+  scorers: QueueScorer[],
+  { condition }: Pick<QueueScorer, 'condition'>,
+): string | undefined {
   if (!condition) return undefined;
   const earlier = scorers.find(({ object_id }) => object_id === condition.scorer);
   const values = earlier && listConditionValues(earlier);

@@ -23,6 +23,7 @@ const LEAST_ROLE = {
     compareWithJudge queryResultItems readAgreement readResults
     changeRubric countIncomplete previewSlotChange requeueIncomplete
     listDisputes previewTraining ruleOnItem saveDataset
+    changeGrouping detectNotes readNotes
     addTags listAliases listTags removeAliases removeTags setAliases
     revokeInvitation setRole startCall startCallV2 streamThreads updateCall updateQueue updateTable upsertCalls`,
   admin: 'createFirstAccount createResetLink deleteProject loadSample updateAccount',

@@ -36,6 +36,7 @@ const projectPages: RouteObject[] = [
     children: [
       { index: true, ...lazyPage('ItemsTab', () => import('../features/items/items-tab.tsx')) },
       { path: 'results', ...lazyPage('ResultsTab', () => import('../features/results/results-tab.tsx')) },
+      { path: 'notes', ...lazyPage('NotesTab', () => import('../features/notes/notes-tab.tsx')) },
       { path: 'settings', ...lazyPage('SettingsTab', () => import('../features/queues/settings-tab.tsx')) },
     ],
   },

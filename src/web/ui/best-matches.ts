@@ -11,7 +11,9 @@ export function bestMatches<T extends { label: string }>(options: T[], text: str
     return [isExact, name === wanted, name.startsWith(wanted), name.includes(wanted)].indexOf(true);
   };
   return options
-    .filter((option) => rank(option) >= 0)
-    .sort((a, b) => rank(a) - rank(b))
-    .slice(0, SHOWN_AT_MOST);
+    .map((option) => ({ option, place: rank(option) }))
+    .filter(({ place }) => place >= 0)
+    .sort((a, b) => a.place - b.place)
+    .slice(0, SHOWN_AT_MOST)
+    .map(({ option }) => option);
 }

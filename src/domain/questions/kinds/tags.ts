@@ -1,6 +1,8 @@
 import { isJsonObject, type Json, toNumber } from '../../json/json.ts';
-import { plainText, tryParseJson } from '../../json/json-text.ts';
+import { plainText, stringifyJson, tryParseJson } from '../../json/json-text.ts';
+import { limits } from '../../limits.ts';
 import { asText } from '../../query/as-text.ts';
+import { listPicks } from '../answer-values.ts';
 import { findOptionByName, type Option, parseOptions } from '../options.ts';
 import { compareTags, countTags, isSameTag, listTags, tidyTag } from '../tag-lists.ts';
 import { multiSelect, type MultiSelectQuestion, splitCell } from './multi-select.ts';
@@ -30,6 +32,19 @@ function readTags(cell: Json): string[] | undefined {
   return [...new Set(entries.map((entry) => tidyTag(asText(entry))).filter(Boolean))];
 }
 
+/** The schema may say no more than that the answer is a list. */
+function findTagsFault(value: Json): string | undefined {
+  const seen = new Set<string>();
+  for (const tag of listPicks(value)) {
+    if (typeof tag !== 'string') return `A tag must be a text, and ${stringifyJson(tag)} is not.`;
+    if (tag.trim() === '') return 'A tag cannot be blank.';
+    if (Array.from(tag).length > limits.labelLength) return `A tag has at most ${limits.labelLength} characters.`;
+    if (seen.has(tag)) return `The tag "${tag}" is given twice.`;
+    seen.add(tag);
+  }
+  return undefined;
+}
+
 /** Tags are merged and measured as a multi-select whose options are those that occur in the answers. */
 export const tags: QuestionKind<TagsQuestion> = {
   name: 'Tags',
@@ -47,7 +62,7 @@ export const tags: QuestionKind<TagsQuestion> = {
   listOptions: () => [],
   sourceField: () => undefined,
   isFreeForm: false,
-  checking: schemaOnly,
+  checking: { ...schemaOnly, findFault: (_, value) => findTagsFault(value) },
   notes: { areTags: true, list: listTags },
   merging: {
     comparisonKey: (value) => multiSelect.merging.comparisonKey(value),

@@ -10,6 +10,7 @@ import { handshakeEndpoints } from './handshake.ts';
 import { importEndpoints } from './imports.ts';
 import { ingestEndpoints } from './ingest.ts';
 import { itemEndpoints } from './items.ts';
+import { noteEndpoints } from './notes.ts';
 import { labelEndpoints } from './object-labels.ts';
 import { objectEndpoints } from './objects.ts';
 import { otlpEndpoints } from './otlp.ts';
@@ -36,6 +37,7 @@ export const endpoints: Endpoint[] = [
   ...ingestEndpoints,
   ...itemEndpoints,
   ...labelEndpoints,
+  ...noteEndpoints,
   ...objectEndpoints,
   ...otlpEndpoints,
   ...projectEndpoints,

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readAnswer } from '../../../domain/imports/read-answer.ts';
+import { findAnswerFault } from '../../../domain/questions/answer-fault.ts';
 import { callRef } from '../../../domain/refs.ts';
 import { USES_WORTH_KEEPING } from '../../services/notes/tags-in-use.ts';
 import { PROJECT } from '../../testing/client.ts';
@@ -28,6 +29,15 @@ test('a blind queue shares its tags, and nothing about them', async () => {
   });
   await boss.put(queue.path, { annotator_ids: [ann.id] });
   expect((await bo.send('GET', `${queue.path}/tags`)).status).toBe(403);
+});
+
+test('the tags in use outlast a new version of the question, and follow its carry', async () => {
+  const { api } = await testServer();
+  const queue = await api.seedQueue({ scorers: { tags: TAGS } });
+  await api.complete(queue, queue.itemIds[0], { tags: ['slow', 'sluggish', 'rude'] });
+  const ref = await api.createScorer('tags', TAGS, { description: 'Reworded' });
+  await api.post(`${queue.path}/rubric`, { scorer_refs: [ref], carry: { [ref]: [{ from: 'sluggish', to: 'slow' }] } });
+  expect((await api.get(`${queue.path}/tags`)).scorers).toEqual([{ scorer_ref: ref, tags: ['rude', 'slow'] }]);
 });
 
 test('a long count is shared for a while, but not past an erasure', async () => {
@@ -102,4 +112,13 @@ test.each([
   [[{ tag: 'a' }], undefined],
 ])('the cell %j of a label file is read as %j', (cell, value) => {
   expect(readAnswer(TAGS, cell).value).toEqual(value);
+});
+
+test.each([
+  [[1], 'must be a text'],
+  [[' '], 'blank'],
+  [['a', 'a'], '"a" is given twice'],
+  [['a'.repeat(257)], 'at most 256'],
+])('the answer %j is refused', (value, reason) => {
+  expect(findAnswerFault(TAGS, value)).toContain(reason);
 });

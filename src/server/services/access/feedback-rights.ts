@@ -2,7 +2,13 @@
 // queues.
 import { validate as isUuid, version as uuidVersion } from 'uuid';
 import { managesProject } from '../../../domain/accounts/roles.ts';
-import { ANSWER_PREFIX, type Feedback, NOTE_TYPE, REACTION_TYPE } from '../../../domain/feedback/feedback.ts';
+import {
+  ANSWER_PREFIX,
+  type Feedback,
+  GROUPING_TYPES,
+  NOTE_TYPE,
+  REACTION_TYPE,
+} from '../../../domain/feedback/feedback.ts';
 import type { Expression, Query } from '../../../domain/query/expression.ts';
 import { parseCallId, callRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
@@ -18,9 +24,10 @@ function equals(field: string, value: string): Expression {
   return { $eq: [{ $getField: field }, { $literal: value }] };
 }
 
-/** Returns the feedback that the caller may see, oldest first. */
+/** Returns the feedback that the caller may see, oldest first. A grouping of notes is no feedback on its calls. */
 export async function readVisibleFeedback(context: Context, projectId: string, callIds: string[]): Promise<Feedback[]> {
-  const rows = await context.store.feedback.readForCalls(projectId, callIds);
+  const stored = await context.store.feedback.readForCalls(projectId, callIds);
+  const rows = stored.filter((row) => !GROUPING_TYPES.includes(row.feedback_type));
   if (managesProject(context.user, projectId)) return rows;
   const open = new Set(Array.from(await unblindedCallIds(context, projectId, callIds), (id) => callRef(projectId, id)));
   return rows.filter((row) => isByCaller(context, row) || open.has(row.weave_ref));
@@ -41,9 +48,11 @@ export async function restrictFeedbackQuery(
   const pinned = (query?.$expr.$and ?? conditions).flatMap(({ $eq }) =>
     $eq?.[0].$getField === 'weave_ref' ? (parseCallId(projectId, $eq[1].$literal) ?? []) : [],
   );
-  if ((await unblindedCallIds(context, projectId, pinned)).size > 0) return query;
+  const notGrouping = GROUPING_TYPES.map((type): Expression => ({ $not: [equals('feedback_type', type)] }));
+  const allowed = [...notGrouping, ...conditions];
+  if ((await unblindedCallIds(context, projectId, pinned)).size > 0) return { $expr: { $and: allowed } };
   const unjudged: Expression = { $eq: [{ $getField: 'runnable_ref' }, { $literal: null }] };
-  return { $expr: { $and: [equals('wb_user_id', context.user.id), unjudged, ...conditions] } };
+  return { $expr: { $and: [equals('wb_user_id', context.user.id), unjudged, ...allowed] } };
 }
 
 export async function requireWritableFeedback(context: Context, row: Feedback): Promise<void> {

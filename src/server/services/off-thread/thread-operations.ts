@@ -3,6 +3,7 @@ import type { Context, Services } from '../context.ts';
 import { exportCalls } from '../export/export-calls.ts';
 import type { ExportFile } from '../export/export-file.ts';
 import { exportQueue, previewTraining } from '../export/export-queue.ts';
+import { readNotes } from '../notes/read-notes.ts';
 import { listDisputes } from '../results/disputes.ts';
 import { listIncomplete } from '../results/list-incomplete.ts';
 import { agreementReport, judgeReport, resultsReport } from '../results/reports.ts';
@@ -65,6 +66,7 @@ export const threadOperations = {
   previewSlotChange,
   previewTraining: forUser(previewTraining),
   readCarriedGrid,
+  readNotes,
   resultItems: forUser(readResultItems),
   resultsReport: forUser(resultsReport),
 };

@@ -2,10 +2,12 @@ import { Alert, Button, Tab, Tabs } from '@mui/material';
 import type { ReactElement } from 'react';
 import { Link, Outlet, useMatch, useNavigate } from 'react-router';
 import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
+import { useHasNotes } from '../../api/generated/notes.ts';
 import { useQueue, useQueueScorers } from '../../api/generated/queues.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { usePageKey } from '../../ui/keys/use-page-key.ts';
 import { EmptyState, Loaded } from '../../ui/loading/page-states.tsx';
+import { slowPolling } from '../../ui/loading/polling.ts';
 import { Page } from '../../ui/page.tsx';
 import { projectPath, useProjectId, useQueueId } from '../../ui/navigation/project-paths.ts';
 import { useIsManager } from '../../ui/session.ts';
@@ -49,6 +51,7 @@ function QueueFrame({ queue }: { queue: Queue }): ReactElement {
   const tab = useMatch('/:entity/:project/queues/:queueId/:tab')?.params.tab ?? 'items';
   const inSettings = tab === 'settings' && manages;
   const scorers = useQueueScorers(toQueueKey(queue)).data?.scorers ?? [];
+  const hasNotes = useHasNotes(toQueueKey(queue), { ...slowPolling, enabled: manages }).data?.any ?? false;
   // The shortcut is off in the settings, so that a stray key does not navigate away from a half-edited form.
   usePageKey('A', () => inSettings || void navigate(`${here}/annotate`));
   const facts = [
@@ -94,6 +97,7 @@ function QueueFrame({ queue }: { queue: Queue }): ReactElement {
       <Tabs value={tab} aria-label="Queue" sx={{ mt: -0.5 }}>
         <Tab component={Link} to={here} value="items" label="Items" />
         <Tab component={Link} to={`${here}/results`} value="results" label="Results" />
+        {(hasNotes || tab === 'notes') && <Tab component={Link} to={`${here}/notes`} value="notes" label="Notes" />}
         <Tab component={Link} to={`${here}/settings`} value="settings" label="Settings" />
       </Tabs>
       <Outlet context={queue} />

@@ -9,6 +9,7 @@ import { ExplainedChoice } from '../../../ui/explained-choice.tsx';
 import { type ShownFields, UnshownCorrections } from '../../../ui/field-picker/unshown-corrections.tsx';
 import { useProjectId } from '../../../ui/navigation/project-paths.ts';
 import { AnnotatorsField } from './annotators-field.tsx';
+import { ErrorAnalysisButton } from './error-analysis-button.tsx';
 import { FormSection } from '../form-section.tsx';
 import { QuestionsField } from './questions-field.tsx';
 import { findQueueFaults, type QueueDraft, toQueueSettings } from './queue-draft.ts';
@@ -118,6 +119,7 @@ export function QueueForm({
           fault={shown.scorers}
           onChange={(change) => setDraft((last) => ({ ...last, scorers: change(last.scorers) }))}
         />
+        {initial.scorers.length === 0 && <ErrorAnalysisButton onChange={setDraft} />}
         {items && !draft.show_trace && <UnshownCorrections scorers={draft.scorers} {...items} />}
         {renderBelowQuestions?.(scorers)}
       </FormSection>

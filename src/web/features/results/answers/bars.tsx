@@ -23,6 +23,16 @@ const ROW = {
   '&:disabled': { color: color.muted },
 };
 
+/** A kind of failure is often named in a phrase, so a name gets two lines. */
+const NAME = {
+  display: '-webkit-box',
+  WebkitBoxOrient: 'vertical',
+  WebkitLineClamp: 2,
+  overflow: 'hidden',
+  overflowWrap: 'anywhere',
+  textAlign: 'left',
+} as const;
+
 export function Bars({ bars, total }: { bars: Bar[]; total: number }): ReactElement {
   const most = Math.max(1, ...bars.map(({ count }) => count));
   return (
@@ -43,11 +53,7 @@ export function Bars({ bars, total }: { bars: Bar[]; total: number }): ReactElem
           disabled={count === 0}
           sx={ROW}
         >
-          <span
-            dir="auto"
-            title={name}
-            style={{ textAlign: 'left', overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' }}
-          >
+          <span dir="auto" title={name} style={NAME}>
             {name}
           </span>
           {/* A border, since a background is dropped in print and in forced colours. */}

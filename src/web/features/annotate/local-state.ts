@@ -1,6 +1,5 @@
 // Drafts and other state that must survive a reload. localStorage writes at once, so even the last keystroke is kept.
 import { z } from 'zod';
-import { sameJson } from '../../../domain/json/json.ts';
 import { answers } from '../../../domain/queues/item.ts';
 import { tryStorage } from '../../ui/storage/try-storage.ts';
 import { writeStoredJson, readStoredJson } from '../../ui/storage/stored-json.ts';
@@ -28,16 +27,20 @@ export function writeDraft(key: string, value: Draft): void {
 }
 
 /**
- * Call it when a draft has been submitted. The draft goes, unless the outbox could not store the submission or the
- * draft has changed since. It is then kept as a revision of that submission.
+ * Call it when a draft is submitted. From then on the draft is a revision of that submission, since the annotator may
+ * return to the item at once. It is removed when the outbox has stored the submission, unless it has changed by then.
  */
-export function clearSubmittedDraft(key: string, submitted: Draft, submissionId: string, isStored: boolean): void {
-  const kept = readDraft(key);
-  if (!kept) return;
-  // A draft for an older rubric was carried into the form, and would have been replaced by any change since.
-  const wasCarried = (kept.rubricVersion ?? 0) < (submitted.rubricVersion ?? 0);
-  const isSame = wasCarried || (kept.note === submitted.note && sameJson(kept.answers, submitted.answers));
-  writeStoredJson(key, isSame && isStored ? undefined : { ...kept, basedOn: submissionId });
+export async function clearSubmittedDraft(
+  key: string,
+  submitted: Draft,
+  submissionId: string,
+  isStored: Promise<boolean>,
+): Promise<void> {
+  const readText = (): string | null | undefined => tryStorage(() => localStorage.getItem(key));
+  if (!readText()) return;
+  writeDraft(key, { ...submitted, basedOn: submissionId });
+  const written = readText();
+  if ((await isStored) && readText() === written) writeStoredJson(key, undefined);
 }
 
 export function hasSeenGuidelines(userId: string, queueId: string): boolean {

@@ -135,10 +135,9 @@ export function Workbench({ queue, rubric, history, userId, outbox, onQueueChang
       outbox.state.entries,
     );
     const work = { ...given, submission_id: entry.id };
-    void outbox.add(entry).then((stored) => {
-      clearSubmittedDraft(draftKey(userId, openItem.item.id), draft, entry.id, stored);
-      otherTabs.tellFinished(openItem.item.id, work);
-    });
+    const isStored = outbox.add(entry);
+    void clearSubmittedDraft(draftKey(userId, openItem.item.id), draft, entry.id, isStored);
+    void isStored.then(() => otherTabs.tellFinished(openItem.item.id, work));
     markSeen();
     dispatch({ type: 'finished', openItem, work });
     linked?.close();

@@ -4,6 +4,7 @@ import type { Request, Response } from '@playwright/test';
 import { annotatePageUrl, openAnnotatorTab, countDoneItems } from './browser-heddle.ts';
 import type { Tab } from './browser-tab.ts';
 import { type Figure, percentile, measureMs } from './figures.ts';
+import { marksFigures } from './marks-figures.ts';
 import { onSeededServer } from './server-figures.ts';
 import { Api } from './server.ts';
 
@@ -80,5 +81,6 @@ export function browserFigures(calls: number, sitting: number): AsyncGenerator<F
     } finally {
       await tab.close();
     }
+    yield* marksFigures(api, url, annotators[0] ?? '');
   });
 }

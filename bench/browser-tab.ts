@@ -21,6 +21,12 @@ export interface Times {
   next: number[];
 }
 
+interface Pacing {
+  steady?: boolean;
+  /** These keys are pressed on each item before its answers. */
+  untimedKeys?: readonly string[];
+}
+
 const TICKET = 'Ticket (\\d+):';
 const FRAME_MS = 1000 / 60;
 
@@ -71,13 +77,14 @@ export class Tab {
   }
 
   /** Times each key. A key is pressed `pauseMs` after the previous one was painted or, with `steady`, was due. */
-  async timeItems(items: number, pauseMs: number, { steady = false } = {}): Promise<Times> {
+  async timeItems(items: number, pauseMs: number, { steady = false, untimedKeys = [] }: Pacing = {}): Promise<Times> {
     const times: Times = { answer: [], next: [] };
     const random = seededRandom(items);
     let beat = performance.now();
     // The moment within a frame is random. Otherwise every key would meet the screen's refresh at the same point.
     const due = (): number => (beat = (steady ? beat : performance.now()) + pauseMs) + random() * FRAME_MS;
     while (times.next.length < items) {
+      for (const key of untimedKeys) await this.page.keyboard.press(key);
       for (const key of this.controls.answerKeys)
         times.answer.push((await timeKey(this.page, key, { selector: this.controls.chosen }, due())).ms);
       times.next.push(await this.#submit(due()));

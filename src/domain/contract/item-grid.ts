@@ -21,7 +21,9 @@ export const queryItemGrid = defineRoute({
       .array(z.object({ scorer_ref: z.string(), value: jsonValue }))
       .max(limits.scorersPerQueue)
       .default([])
-      .describe('Each must equal some answer on the item, or be among the picks of a multi-select'),
+      .describe(
+        'Each must equal some answer on the item, or be among the picks of a multi-select or the labels of marks',
+      ),
     incomplete: z
       .boolean()
       .default(false)

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { jsonValue, numeric } from '../common-schemas.ts';
 import { type Json, sameJson } from '../json/json.ts';
+import { listMarkLabels } from '../marks/mark.ts';
 import { type AnswerKey, finiteNumber, hasPick, listPicks, valueKey } from './answer-values.ts';
 import type { Option } from './options.ts';
 
@@ -12,7 +13,9 @@ const bound = numeric(z.number()).nullable();
 
 export const match = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('value'), value: jsonValue }),
-  z.object({ kind: z.literal('pick'), value: jsonValue }).describe("Among a multi-select's picks"),
+  z
+    .object({ kind: z.literal('pick'), value: jsonValue })
+    .describe("Among a multi-select's picks, or the labels of marks"),
   z.object({ kind: z.literal('first'), value: jsonValue }).describe('In the first place of a ranking'),
   z.object({ kind: z.literal('range'), from: bound, below: bound }),
   z.object({ kind: z.literal('any') }),
@@ -28,7 +31,7 @@ export function matchesBucket(wanted: Match, value: Json | undefined): boolean {
     case 'value':
       return sameJson(wanted.value, value);
     case 'pick':
-      return hasPick(value, wanted.value);
+      return hasPick(value, wanted.value) || hasPick(listMarkLabels(value), wanted.value);
     case 'first':
       return sameJson(wanted.value, listPicks(value)[0]);
     case 'range': {

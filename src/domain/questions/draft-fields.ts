@@ -9,6 +9,9 @@ export interface DraftFields {
   maxLength: string;
   /** The path of the field that a correction starts from. */
   corrects: string;
+  /** The path of the field that may be marked. It is empty for all that is shown. */
+  marked: string;
+  mostMarks: string;
   /** A whole schema, written by hand. */
   json: string;
 }
@@ -19,6 +22,8 @@ export const blankFields: DraftFields = {
   max: '',
   maxLength: '',
   corrects: 'output',
+  marked: 'output',
+  mostMarks: '',
   json: '{}',
 };
 

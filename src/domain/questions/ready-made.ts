@@ -1,5 +1,6 @@
 import { LETTERS } from '../comparing/shown-order.ts';
 import type { JsonObject } from '../json/json.ts';
+import { buildMarksSchema } from '../marks/marks-schema.ts';
 import { CORRECTS } from './kinds/correction.ts';
 import { RANKS } from './kinds/ranking.ts';
 
@@ -45,5 +46,15 @@ export const readyMadeScorers: ReadyMadeScorer[] = [
     name: 'Corrected output',
     description: 'Make it what it should have been.',
     field_schema: { type: 'string', [CORRECTS]: 'output' },
+  },
+  {
+    name: 'Unsupported claims',
+    description: 'Mark each claim that the given context does not support.',
+    field_schema: buildMarksSchema('output', ['Unsupported', 'Contradicted']),
+  },
+  {
+    name: 'First step that went wrong',
+    description: 'Mark the message or tool call where the run first went wrong.',
+    field_schema: buildMarksSchema(true, [], 1),
   },
 ];

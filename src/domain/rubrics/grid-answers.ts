@@ -2,7 +2,7 @@
 // no carry.
 import { type Json, sameJson, toNumber } from '../json/json.ts';
 import { asText } from '../query/as-text.ts';
-import { hasPick } from '../questions/answer-values.ts';
+import { matchesBucket } from '../questions/buckets.ts';
 import type { SheetItem } from '../results/sheet.ts';
 import { mean } from '../statistics/estimate.ts';
 
@@ -11,7 +11,9 @@ function listAnswers({ work }: SheetItem, ref: string): Json[] {
 }
 
 export function hasAnswer(item: SheetItem, ref: string, wanted: Json): boolean {
-  return listAnswers(item, ref).some((value) => sameJson(value, wanted) || hasPick(value, wanted));
+  return listAnswers(item, ref).some(
+    (value) => sameJson(value, wanted) || matchesBucket({ kind: 'pick', value: wanted }, value),
+  );
 }
 
 /** Numbers and yes/no answers sort by their mean. Other answers rank above them, and sort by their first text. */

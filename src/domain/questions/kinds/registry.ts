@@ -1,5 +1,6 @@
 import { choice } from './choice.ts';
 import { correction } from './correction.ts';
+import { marks } from './marks.ts';
 import { multiSelect } from './multi-select.ts';
 import { number } from './number.ts';
 import { other } from './other.ts';
@@ -11,7 +12,19 @@ import { text } from './text.ts';
 import { yesNo } from './yes-no.ts';
 
 /** A schema belongs to the first kind that recognises it, so a narrow kind stands before the wider one that it refines. */
-const kinds = { choice, 'yes-no': yesNo, scale, number, correction, text, tags, ranking, multi: multiSelect, other };
+const kinds = {
+  marks,
+  choice,
+  'yes-no': yesNo,
+  scale,
+  number,
+  correction,
+  text,
+  tags,
+  ranking,
+  multi: multiSelect,
+  other,
+};
 
 export type KindId = keyof typeof kinds;
 

@@ -74,7 +74,9 @@ function describeWithoutRuling(answered: Answered, scorer: SheetScorer): string 
   const words = METHOD_WORDS[getKind(scorer.question).merging.method];
   if (value === undefined) return source === 'unanswered' ? 'Nobody’s answer counts' : words.tie;
   if (!answersDiffer(answered, scorer)) return 'No difference';
-  if (getKind(scorer.question).isFreeForm) return 'Most gave the same answer';
+  const { isFreeForm, measuring } = getKind(scorer.question);
+  // Answers that are more or less alike are merged into a value that nobody need have given.
+  if (isFreeForm && !measuring.similarity) return 'Most gave the same answer';
   return `${words.name}: ${formatAnswer(scorer.question, value)}`;
 }
 

@@ -6,6 +6,7 @@ import { hairline } from '../../ui/colors.ts';
 import { KeyButton } from '../../ui/keys/key-button.tsx';
 import { useActions } from '../../ui/keys/use-actions.tsx';
 import { formHandlers } from '../../ui/questions/form-actions.ts';
+import { FormPurposeContext } from '../../ui/questions/form-purpose.ts';
 import { findFirstError, type FormEvent } from '../../ui/questions/form.ts';
 import { QuestionList } from '../../ui/questions/question-list.tsx';
 import { useUser } from '../../ui/session.ts';
@@ -111,23 +112,25 @@ export function RulingPanel({ subject, queueName, moves, onChange }: RulingPanel
           )}
         </Stack>
         <AnnotatorNotes work={work} />
-        <QuestionList
-          questions={rulingQuestions}
-          answers={answers}
-          cursor={cursor}
-          errorShownAt={errorShownAt}
-          dispatch={dispatch}
-          renderAboveInput={(rulingQuestion, index) => (
-            <AnnotatorAnswers
-              rulingQuestion={rulingQuestion}
-              people={people}
-              value={answers[rulingQuestion.ref]}
-              ruling={rulings.find(({ scorer_ref }) => scorer_ref === rulingQuestion.ref)}
-              keys={cursor.index === index ? takeKeys : []}
-              onTake={(person) => take(index, person)}
-            />
-          )}
-        />
+        <FormPurposeContext value="ruling">
+          <QuestionList
+            questions={rulingQuestions}
+            answers={answers}
+            cursor={cursor}
+            errorShownAt={errorShownAt}
+            dispatch={dispatch}
+            renderAboveInput={(rulingQuestion, index) => (
+              <AnnotatorAnswers
+                rulingQuestion={rulingQuestion}
+                people={people}
+                value={answers[rulingQuestion.ref]}
+                ruling={rulings.find(({ scorer_ref }) => scorer_ref === rulingQuestion.ref)}
+                keys={cursor.index === index ? takeKeys : []}
+                onTake={(person) => take(index, person)}
+              />
+            )}
+          />
+        </FormPurposeContext>
       </FormBody>
     </FormColumn>
   );

@@ -1,6 +1,7 @@
 import { savingActions } from '../../saving/actions.ts';
 import type { Action } from '../../ui/keys/actions.ts';
 import { keysAction } from '../../ui/keys/keys-sheet.tsx';
+import { markActions } from '../../ui/marks/mark-actions.ts';
 import { formActions } from '../../ui/questions/form-actions.ts';
 import { traceStepActions } from '../../ui/trace/trace-actions.ts';
 import { guidelinesAction } from '../../ui/workbench/guidelines.tsx';
@@ -37,6 +38,7 @@ const answering = {
 
 export const actionGroups: Record<string, Record<string, Action>> = {
   Answer: answering,
+  Mark: markActions,
   Move: moving,
   Read: readingActions,
   Trace: tracing,

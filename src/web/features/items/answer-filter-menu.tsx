@@ -2,7 +2,8 @@ import { Button, Menu, MenuItem, Popover, Stack, TextField } from '@mui/material
 import { Plus } from 'lucide-react';
 import { type ReactElement, type SyntheticEvent, useState } from 'react';
 import type { Json } from '../../../domain/json/json.ts';
-import { listCategories, listSeparateOptions, type Question } from '../../../domain/questions/question.ts';
+import type { Option } from '../../../domain/questions/options.ts';
+import { getKind, listCategories, listSeparateOptions, type Question } from '../../../domain/questions/question.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
 import { getKindUi } from '../../ui/questions/kinds/registry.ts';
 import { parseScorerQuestion } from './answer-summary.ts';
@@ -19,7 +20,7 @@ export function AnswerFilterMenu({
   const [open, setOpen] = useState<{ anchor: HTMLElement; scorer?: QueueScorer }>();
   const scorer = open?.scorer;
   const question = scorer && parseScorerQuestion(scorer);
-  const listed = question && listCategories(question);
+  const listed = question && listFilterOptions(question);
   const popup = { open: true, anchorEl: open?.anchor, onClose: () => setOpen(undefined) };
   const pick = (value: Json): void => {
     if (scorer) onAdd({ scorer, value });
@@ -64,6 +65,13 @@ export function AnswerFilterMenu({
       )}
     </>
   );
+}
+
+/** Where answers are many but are counted by a few picks, as marks are by their labels, those are offered. */
+function listFilterOptions(question: Question): Option[] | undefined {
+  const buckets = getKind(question).measuring.listBuckets(question, []);
+  const options = buckets.flatMap(({ label, match }) => ('value' in match ? { label, value: match.value } : []));
+  return listCategories(question) ?? (buckets.some(({ match }) => match.kind === 'pick') ? options : undefined);
 }
 
 function TypedAnswer({

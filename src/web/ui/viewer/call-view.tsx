@@ -14,6 +14,7 @@ import { lazyComponent } from '../loading/lazy-component.tsx';
 import { EmptyState } from '../loading/page-states.tsx';
 import { pluralize, formatDuration } from '../format.ts';
 import { MOST_IN_ONE_ROW } from './layout/candidate-columns.tsx';
+import { registerShownCall } from './logged-places.ts';
 import { RawView } from './raw-view.tsx';
 import { Sections } from './section-view.tsx';
 import { ShownCallContext } from './shown-call.ts';
@@ -115,7 +116,12 @@ export const CallView = memo(function CallView({
 function showSection(section: Section, at: number): ReactElement {
   const isOutput = section.kind === 'candidates' || (section.kind === 'field' && isOutputPath(section.field.path));
   return (
-    <div key={at} data-output={isOutput || undefined} style={{ display: 'contents' }}>
+    <div
+      key={at}
+      data-field={section.kind === 'field' ? section.field.path : undefined}
+      data-output={isOutput || undefined}
+      style={{ display: 'contents' }}
+    >
       <Sections sections={[section]} />
     </div>
   );
@@ -164,6 +170,8 @@ function Fields({
   const candidateColumns = sections.find((section) => section.kind === 'candidates')?.candidateColumns.length;
   return (
     <Reading
+      ref={(element) => registerShownCall(element, resolved, fields)}
+      data-call
       data-wide={candidateColumns}
       style={candidateColumns ? { maxWidth: Math.min(candidateColumns, MOST_IN_ONE_ROW) * CANDIDATE_WIDTH } : undefined}
     >

@@ -4,6 +4,7 @@ import { formatHeading, formatKey, getFieldKey } from '../../../domain/reading/f
 import type { DisplayField } from '../../../domain/reading/fields.ts';
 import { color } from '../colors.ts';
 import { LabelledGroup } from './layout/labelled-group.tsx';
+import { placeText } from './logged-places.ts';
 import { formatOneLine } from './values/json-tree.tsx';
 import { PlaceholderText, codeFont } from './layout/styles.ts';
 
@@ -32,13 +33,13 @@ export function FactsView({ parent, fields, toNamedPath }: FactsViewProps): Reac
   const alone = fields.length === 1 ? fields[0] : undefined;
   return (
     <LabelledGroup label={formatHeading(toNamedPath(alone?.path ?? parent))} heading={alone && null}>
-      <List data-stop>
-        {fields.map(({ path, form }) => {
+      <List data-stop data-path={alone?.path}>
+        {fields.map(({ path, form, value: logged }) => {
           const value = 'value' in form ? form.value : null;
           return (
             <div key={path}>
               <dt>{alone ? formatHeading(toNamedPath(path)) : formatKey(getFieldKey(path))}</dt>
-              <dd>
+              <dd {...(typeof logged === 'string' && logged === value && placeText({ path, offset: 0 }, logged))}>
                 {value === '' ? (
                   <PlaceholderText>empty</PlaceholderText>
                 ) : typeof value === 'string' ? (

@@ -43,14 +43,16 @@ export function FieldView({
         </Column>
       );
     case 'documents':
-      return <DocumentList documents={form.documents} />;
+      return <DocumentList documents={form.documents} path={path} logged={logged} />;
     case 'tools':
       return <ToolDefinitions tools={form.tools} />;
     case 'texts':
-      return <Texts texts={form.texts} />;
+      return <Texts texts={form.texts} path={path} />;
     case 'data':
       if (isBranch(form.value))
-        return <Data value={form.value} longestOpen={isMetadataPath(path) ? LONGEST_OPEN_ASIDE : LONGEST_OPEN} />;
+        return (
+          <Data path={path} value={form.value} longestOpen={isMetadataPath(path) ? LONGEST_OPEN_ASIDE : LONGEST_OPEN} />
+        );
   }
   const { value } = form;
   if (path === 'output' && value === null) return <EmptyCard>No output was logged.</EmptyCard>;
@@ -68,14 +70,14 @@ export function EmptyCard({ children }: { children: string }): ReactElement {
   );
 }
 
-function Texts({ texts }: { texts: string[] }): ReactElement {
+function Texts({ texts, path }: { texts: string[]; path: string }): ReactElement {
   return (
     <Column>
       <LazyList of={texts}>
         {(text, at) => (
-          <TextCard data-stop>
+          <TextCard data-stop data-path={`${path}.${at}`}>
             {texts.length > 1 && <Caption>{`${at + 1} of ${texts.length}`}</Caption>}
-            <ContentView value={text} />
+            <ContentView value={text} origin={{ path: `${path}.${at}`, offset: 0 }} />
           </TextCard>
         )}
       </LazyList>
@@ -84,7 +86,7 @@ function Texts({ texts }: { texts: string[] }): ReactElement {
 }
 
 /** A saved model or evaluation is the same for every item, so it starts folded. */
-function Data({ value, longestOpen }: { value: Json; longestOpen: number }): ReactElement {
+function Data({ path, value, longestOpen }: { path: string; value: Json; longestOpen: number }): ReactElement {
   const className = isWeaveObject(value) ? asString(asObject(value)._class_name) : undefined;
   const heading = (open: boolean): ReactElement => (
     <>
@@ -93,7 +95,11 @@ function Data({ value, longestOpen }: { value: Json; longestOpen: number }): Rea
     </>
   );
   return (
-    <CollapsibleCard heading={heading} startsOpen={!className && stringifyJson(value).length <= longestOpen}>
+    <CollapsibleCard
+      place={{ 'data-path': path }}
+      heading={heading}
+      startsOpen={!className && stringifyJson(value).length <= longestOpen}
+    >
       <JsonTree value={value} />
     </CollapsibleCard>
   );

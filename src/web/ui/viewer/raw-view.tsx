@@ -9,6 +9,7 @@ import { isReplacedByError, shownError } from '../../../domain/reading/sections.
 import { EmptyCard } from './field-view.tsx';
 import { candidateLabel, fieldLabel, LabelledGroup, unnamedCandidateLabel } from './layout/labelled-group.tsx';
 import { ShuffleContext } from './shuffle-context.ts';
+import { placeText } from './logged-places.ts';
 import { PlainText } from './values/plain-text.tsx';
 import { codeFont, TextCard } from './layout/styles.ts';
 
@@ -35,30 +36,38 @@ export function RawView({ call, fields }: { call: Call; fields: string[] }): Rea
           if (unnamed) {
             return (
               <LabelledGroup key={path} {...unnamedCandidateLabel(unnamed)}>
-                <ExactText value={unnamed.value} />
+                <ExactText path={unnamed.path} value={unnamed.value} />
               </LabelledGroup>
             );
           }
           const candidate = candidates.find((one) => one.path === path);
           return (
             <LabelledGroup key={path} {...(candidate ? candidateLabel(candidate, true) : fieldLabel(path, true))}>
-              {value === undefined ? <EmptyCard>This call has no such field.</EmptyCard> : <ExactText value={value} />}
+              {value === undefined ? (
+                <EmptyCard>This call has no such field.</EmptyCard>
+              ) : (
+                <ExactText path={path} value={value} />
+              )}
             </LabelledGroup>
           );
         })}
       {error && (
         <LabelledGroup {...fieldLabel('exception', true)}>
-          <ExactText value={error} />
+          <ExactText path="exception" value={error} />
         </LabelledGroup>
       )}
     </>
   );
 }
 
-function ExactText({ value }: { value: Json }): ReactElement {
+function ExactText({ path, value }: { path: string; value: Json }): ReactElement {
   return (
-    <TextCard data-stop style={codeFont}>
-      <PlainText text={typeof value === 'string' && value !== '' ? value : stringifyJson(value, 2)} />
+    <TextCard data-stop data-path={path} style={codeFont}>
+      {typeof value === 'string' && value !== '' ? (
+        <PlainText text={value} {...placeText({ path, offset: 0 }, value)} />
+      ) : (
+        <PlainText text={stringifyJson(value, 2)} />
+      )}
     </TextCard>
   );
 }

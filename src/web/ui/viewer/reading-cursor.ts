@@ -68,7 +68,7 @@ export function placeReadingCursor(container: HTMLElement, stop: Element): void 
 }
 
 /** Lists the innermost stops. A field that holds messages is not a stop itself. */
-function findStops(container: HTMLElement): HTMLElement[] {
+export function findStops(container: HTMLElement): HTMLElement[] {
   const selector = '[data-stop]:not([hidden] *)';
   return [...container.querySelectorAll<HTMLElement>(selector)].filter((one) => !one.querySelector(selector));
 }
@@ -78,7 +78,7 @@ function findToggleControl(stop: HTMLElement): HTMLElement | null {
   return stop.querySelector('[data-opens], audio, video') ?? stop.querySelector('button[aria-expanded]');
 }
 
-function isInView(stop: HTMLElement, container: HTMLElement): boolean {
+export function isInView(stop: HTMLElement, container: HTMLElement): boolean {
   const { top, bottom } = stop.getBoundingClientRect();
   const edges = visibleEdges(container);
   return bottom > edges.top && top < edges.bottom;

@@ -6,6 +6,7 @@ import type { Context } from '../../context.ts';
 import { findColumns } from '../map-columns.ts';
 import { brokenRowsRefusal, emptyFileRefusal, convertRowsToCalls } from '../row-calls.ts';
 import { noteUnaskedLabels } from './check-asked.ts';
+import { LabelChecker } from './check-labels.ts';
 import { LabelCollection } from './labels-by-call.ts';
 import type { LabelJob } from './label-job.ts';
 import { createLabelReader } from './label-reader.ts';
@@ -37,6 +38,7 @@ export async function readLabels(
     key_path: null,
   };
   const { book, callIds, broken } = read;
+  const checker = new LabelChecker(context, queue.project_id, scorers, book);
   const keyed: KeyedRow[] = [];
   const rows = file.rows((share) => watcher.onProgress?.({ stage: 'checking', share: (1 + share) / 2 }));
   for await (const { line, fields, calls } of convertRowsToCalls(rows, plan, broken)) {
@@ -49,6 +51,7 @@ export async function readLabels(
         labels.annotator_column === undefined
           ? matcher.own(call)
           : matcher.shared(call, (one) => !book.repeats(one, found));
+      await checker.checkRow(call, line, found);
       book.add(id, line, found);
       callIds.push(id);
     } else callIds.push(undefined);
@@ -56,6 +59,7 @@ export async function readLabels(
   if (broken.count > 0 && !options.skip_broken) throw brokenRowsRefusal(broken);
   if (keyColumn !== undefined && keyed.length > 0) {
     read.key_path = await matchByKey(context, queue, { column: keyColumn, path: labels.key_path }, keyed, book);
+    await checker.checkStoredCalls();
   }
   await noteUnaskedLabels(context, { queue, scorers }, book);
   book.check();

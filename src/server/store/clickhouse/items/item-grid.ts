@@ -14,6 +14,10 @@ import { requireQueue } from '../queues/queues.ts';
 import { visibleFeedback } from '../feedback/visible-feedback.ts';
 import { findScorerRanks, parseGridSort, slotStateSql } from '../../query/items-query.ts';
 
+/** The labels of an answer's marks, as JSON texts. A mark without one gives null. */
+const MARK_LABELS = sql`arrayMap(mark -> if(JSONHas(mark, 'label'), JSONExtractRaw(mark, 'label'), 'null'),
+  arrayFilter(mark -> JSONHas(mark, 'path'), JSONExtractArrayRaw(payload, 'value')))`;
+
 export async function queryItemGrid(
   db: Connection,
   query: GridQuery,
@@ -41,7 +45,7 @@ export async function queryItemGrid(
       sql`i.id IN (SELECT item_id FROM ${PROGRESS} WHERE ${working} AND annotator_id IN (${query.annotator_ids}))`,
     ...query.answers.map(
       ({ scorer_ref: ref, value }) => sql`i.call_id IN (SELECT call_id FROM ${answersTo(ref)} WHERE has(
-        arrayPushBack(JSONExtractArrayRaw(payload, 'value'), JSONExtractRaw(payload, 'value')), JSONExtractRaw(${stringifyJson(value)})))`,
+        arrayConcat(JSONExtractArrayRaw(payload, 'value'), [JSONExtractRaw(payload, 'value')], ${MARK_LABELS}), JSONExtractRaw(${stringifyJson(value)})))`,
     ),
   ]);
 

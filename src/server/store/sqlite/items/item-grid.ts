@@ -34,7 +34,9 @@ export function queryItemGrid(db: Connection, query: GridQuery, now: string): { 
       const wanted = sql`(${stringifyJson(value)} ->> '$')`;
       return sql`i.call_id IN (SELECT f.call_id FROM feedback AS f
         WHERE f.queue_id = ${query.queue_id} AND f.annotation_ref = ${ref} AND (f.payload ->> '$.value' = ${wanted}
-          OR json_type(f.payload, '$.value') = 'array' AND ${wanted} IN (SELECT value FROM json_each(f.payload, '$.value')))
+          OR json_type(f.payload, '$.value') = 'array' AND ${wanted} IN (SELECT value FROM json_each(f.payload, '$.value'))
+          OR EXISTS (SELECT 1 FROM json_each(f.payload, '$.value') AS mark
+            WHERE CASE mark.type WHEN 'object' THEN mark.value ->> '$.path' NOT NULL AND mark.value ->> '$.label' IS ${wanted} END))
           AND ${isLatest(query.project_id)})`;
     }),
   ]);

@@ -10,7 +10,7 @@ import type { ScorerResults } from '../results.ts';
 import { agreementVerdict } from '../verdicts.ts';
 import { AlphaGauge, ROW } from './agreement-row.tsx';
 
-const OVERLAP = 'Overlap is the share of the characters that either of two people marked which both marked.';
+const OVERLAP = 'Overlap is 100% when two people mark the same characters, and 0% when they share none.';
 const TAU = 'Kendall’s tau is 1 when two people give the same order, and −1 when they give opposite orders.';
 
 /** The agreement on answers that are more or less alike, such as marks and rankings. */

@@ -5,6 +5,7 @@ import type { Control } from '../control.ts';
 import { choiceUi } from './choice.ts';
 import { correctionUi } from './correction.tsx';
 import type { ControlContext, KindUi } from './kind-ui.ts';
+import { marksUi } from './marks.tsx';
 import { multiSelectUi } from './multi-select.tsx';
 import { numberUi } from './number.tsx';
 import { otherUi } from './other.tsx';
@@ -24,6 +25,7 @@ const kindUis: { [Id in KindId]: KindUi<QuestionsByKind[Id]> } = {
   number: numberUi,
   text: textUi,
   correction: correctionUi,
+  marks: marksUi,
   other: otherUi,
 };
 

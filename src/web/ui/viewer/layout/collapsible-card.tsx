@@ -2,6 +2,7 @@ import { styled } from '@mui/material/styles';
 import { type ReactElement, type ReactNode, startTransition, use, useState } from 'react';
 import { color, hairline } from '../../colors.ts';
 import { FindContext } from '../finding.ts';
+import type { PlaceAttributes } from '../logged-places.ts';
 import type { StepKind } from '../steps.ts';
 import { BareButton, Card, preventFocusChange } from './styles.ts';
 
@@ -37,17 +38,19 @@ interface CollapsibleCardProps {
   heading: (open: boolean) => ReactNode;
   startsOpen: boolean;
   step?: StepKind;
+  place?: PlaceAttributes;
   children: ReactNode;
 }
 
 /** A card that folds to its heading. What is folded away is rendered only while the user finds text. */
-export function CollapsibleCard({ heading, startsOpen, step, children }: CollapsibleCardProps): ReactElement {
+export function CollapsibleCard({ heading, startsOpen, step, place, children }: CollapsibleCardProps): ReactElement {
   const [open, setOpen] = useState(startsOpen);
   const finding = use(FindContext) !== '';
   // Opening is a transition, because the content may be long or may wait for its formulas.
   const toggle = (): void => startTransition(() => setOpen((was) => !was));
   return (
     <Card
+      {...place}
       data-stop
       data-step={step}
       style={step === 'error' ? failed : open ? undefined : { backgroundColor: 'transparent' }}

@@ -6,7 +6,7 @@ import { splitMarkdown } from './pieces.ts';
 
 const html = (text) => renderToStaticMarkup(showNodes(parseMarkdown(text)));
 const item = (marker, text) =>
-  `<li><span class="marker">${marker} </span><div><div class="line">${text}</div></div></li>`;
+  `<li><span class="marker" data-source="${marker}">${marker} </span><div><div class="line">${text}</div></div></li>`;
 const formulas = (nodes) =>
   nodes.flatMap((node) =>
     node.type === 'maths' ? [[node.tex, node.display]] : formulas(node.tokens ?? node.items ?? []),

@@ -1,6 +1,7 @@
 import { styled } from '@mui/material/styles';
 import { memo, type ReactElement, useMemo } from 'react';
 import { color, hairline } from '../../colors.ts';
+import type { PlaceAttributes } from '../logged-places.ts';
 import { showNodes } from './nodes.tsx';
 import { parseMarkdown } from './parse.ts';
 import { splitMarkdown } from './pieces.ts';
@@ -56,10 +57,10 @@ const placeholder = {
 } as const;
 
 /** Renders Markdown of any length. Later pieces stay as plain, searchable text until you scroll near them. */
-export const Markdown = memo(function Markdown({ text }: { text: string }): ReactElement {
+export const Markdown = memo(function Markdown({ text, ...place }: { text: string } & PlaceAttributes): ReactElement {
   const pieces = useMemo(() => splitMarkdown(text), [text]);
   return (
-    <Prose>
+    <Prose {...place}>
       {pieces.map((piece, at) =>
         at < PIECES_AT_ONCE ? (
           <Piece key={at} text={piece} />

@@ -21,6 +21,13 @@ export function Maths({ token: { tex, display, raw } }: { token: MathsToken }): 
   if (!loaded) return <span key="source">{raw}</span>;
   // A wide formula scrolls, and must be focusable to be scrolled by keyboard.
   return (
-    <span ref={element} dir="ltr" className={display ? 'formula' : undefined} tabIndex={display ? 0 : undefined} />
+    <span
+      ref={element}
+      data-source={raw}
+      data-formula
+      dir="ltr"
+      className={display ? 'formula' : undefined}
+      tabIndex={display ? 0 : undefined}
+    />
   );
 }

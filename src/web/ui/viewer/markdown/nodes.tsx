@@ -1,4 +1,5 @@
 // Renders Marked's tokens as React elements. Text is never turned into HTML, so no script in it can run.
+// An element that does not show its own characters has them in `data-source`, so that marks can follow the logged text.
 import type { Token, Tokens } from 'marked';
 import { createElement, Fragment, type ReactElement, type ReactNode } from 'react';
 import { isDataUrl } from '../../../../domain/messages/media.ts';
@@ -32,9 +33,13 @@ function showNode(node: Node, dir: 'auto' | undefined): ReactNode {
     case 'del':
       return createElement(node.type, { dir }, showNodes(node.tokens));
     case 'hr':
-      return <hr />;
+      return <hr data-source={node.raw} />;
     case 'checkbox':
-      return <span className="tick">{node.checked ? '☑ ' : '☐ '}</span>;
+      return (
+        <span className="tick" data-source={node.raw}>
+          {node.checked ? '☑ ' : '☐ '}
+        </span>
+      );
     case 'list':
       return createElement(node.ordered ? 'ol' : 'ul', { dir }, node.items.map(showItem));
     case 'table':
@@ -74,10 +79,10 @@ function showLink({ raw, href, text, tokens }: Tokens.Link): ReactNode {
 function showImage({ raw, href, text }: Tokens.Image): ReactNode {
   if (!isDataUrl(href) && !getHttpHost(href)) return raw;
   return (
-    <>
+    <span data-source={raw}>
       <LoggedImage source={href} alt={text} />
       <span className="target"> {isDataUrl(href) ? raw.replace(href, '…') : raw}</span>
-    </>
+    </span>
   );
 }
 
@@ -89,13 +94,15 @@ function showItem({ raw, tokens }: Tokens.ListItem, at: number): ReactElement {
   const marker = /\d+[.)]|\S/.exec(raw)?.[0];
   return (
     <li key={at}>
-      <span className="marker">{marker === '*' && tokens.length > 0 ? '•' : marker} </span>
+      <span className="marker" data-source={marker}>
+        {marker === '*' && tokens.length > 0 ? '•' : marker}{' '}
+      </span>
       <div>{showNodes(tokens)}</div>
     </li>
   );
 }
 
-function showTable({ header, rows }: Tokens.Table, dir: 'auto' | undefined): ReactElement {
+function showTable({ header, rows, raw }: Tokens.Table, dir: 'auto' | undefined): ReactElement {
   const showRow = (cells: Tokens.TableCell[], key: number): ReactElement => (
     <tr key={key}>
       {cells.map(({ header, align, tokens }, at) =>
@@ -108,6 +115,7 @@ function showTable({ header, rows }: Tokens.Table, dir: 'auto' | undefined): Rea
     <div className="table" dir={dir} tabIndex={0}>
       <table>
         <thead>{showRow(header, 0)}</thead>
+        <tbody data-source={raw.trim().split('\n', 2)[1]} />
         <tbody>{rows.map(showRow)}</tbody>
       </table>
     </div>

@@ -55,7 +55,7 @@ export function EarlierTurnsView({
   if (messages.length === 0) return null;
   return (
     <>
-      <Column role="group" aria-label="Earlier turns">
+      <Column role="group" aria-label="Earlier turns" data-other-calls>
         <Divider aria-hidden>Earlier turns</Divider>
         {omitted > 0 && (
           <PlaceholderText>

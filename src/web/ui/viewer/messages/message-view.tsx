@@ -5,6 +5,7 @@ import type { Message } from '../../../../domain/messages/message.ts';
 import { color } from '../../colors.ts';
 import { pluralize } from '../../format.ts';
 import { LazyList } from '../layout/lazy-list.tsx';
+import { type PlaceAttributes, placeCard } from '../logged-places.ts';
 import type { StepKind } from '../steps.ts';
 import { PartView, type ContentPart } from './content-view.tsx';
 import { ClippedText, CollapsibleCard } from '../layout/collapsible-card.tsx';
@@ -50,25 +51,31 @@ export function Conversation({ messages }: { messages: Message[] }): ReactElemen
 }
 
 function StandIns({ message }: { message: Message }): ReactNode {
-  return splitIntoCards(message).map((card, at) => <div key={at} data-step={getStepKind(message.role, card)} />);
+  return splitIntoCards(message).map((card, at) => (
+    <div key={at} data-step={getStepKind(message.role, card)} {...placeCard(card, message)} />
+  ));
 }
 
 function MessageView({ message, folding }: { message: Message; folding: Folding }): ReactNode {
   return splitIntoCards(message).map((card, at) => {
     if (!Array.isArray(card)) return <ToolView key={at} tool={card} folding={folding} />;
     if (card[0]?.kind === 'reasoning')
-      return <CollapsibleMessage key={at} title="Reasoning" parts={card} longestOpen={-1} />;
+      return (
+        <CollapsibleMessage key={at} title="Reasoning" place={placeCard(card, message)} parts={card} longestOpen={-1} />
+      );
     return <MessageCard key={at} message={message} parts={card} />;
   });
 }
 
-function MessageCard({ message: { role, name }, parts }: { message: Message; parts: ContentPart[] }): ReactElement {
+function MessageCard({ message, parts }: { message: Message; parts: ContentPart[] }): ReactElement {
+  const { role, name } = message;
+  const place = placeCard(parts, message);
   const speaker = role.charAt(0).toUpperCase() + role.slice(1) + (name ? ` · ${name}` : '');
   if (INSTRUCTING_ROLES.includes(role))
-    return <CollapsibleMessage title={speaker} parts={parts} longestOpen={LONGEST_OPEN_PROMPT} />;
+    return <CollapsibleMessage title={speaker} place={place} parts={parts} longestOpen={LONGEST_OPEN_PROMPT} />;
   const step = getStepKind(role, parts);
   return (
-    <TextCard data-stop data-step={step} style={STEP_LOOKS[step]}>
+    <TextCard {...place} data-stop data-step={step} style={STEP_LOOKS[step]}>
       {speaker && <Caption style={role === 'assistant' ? { color: color.accent } : {}}>{speaker}</Caption>}
       <Parts parts={parts} />
     </TextCard>
@@ -78,10 +85,12 @@ function MessageCard({ message: { role, name }, parts }: { message: Message; par
 /** Shows a system prompt or reasoning, which starts folded if it is long. */
 function CollapsibleMessage({
   title,
+  place,
   parts,
   longestOpen,
 }: {
   title: string;
+  place: PlaceAttributes;
   parts: ContentPart[];
   longestOpen: number;
 }): ReactElement {
@@ -94,7 +103,7 @@ function CollapsibleMessage({
     </>
   );
   return (
-    <CollapsibleCard step="other" heading={heading} startsOpen={text.length <= longestOpen}>
+    <CollapsibleCard step="other" place={place} heading={heading} startsOpen={text.length <= longestOpen}>
       <Parts parts={parts} />
     </CollapsibleCard>
   );

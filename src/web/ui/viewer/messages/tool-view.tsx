@@ -11,6 +11,7 @@ import { hasToolFailed } from '../../../../domain/runs/failed-tool.ts';
 import { Badge } from '../../badges/badge.tsx';
 import { color } from '../../colors.ts';
 import { pluralize } from '../../format.ts';
+import { placeCard, placeText } from '../logged-places.ts';
 import { PartView } from './content-view.tsx';
 import { DocumentList } from '../document-list.tsx';
 import { ClippedText, CollapsibleCard } from '../layout/collapsible-card.tsx';
@@ -57,13 +58,17 @@ export function ToolView({ tool, folding = 'long' }: { tool: ToolUse; folding?: 
   );
   const startsOpen = folding === 'none' || (folding === 'long' && !long);
   return (
-    <CollapsibleCard heading={heading} step={failed ? 'error' : 'tool'} startsOpen={startsOpen}>
+    <CollapsibleCard place={placeCard(tool)} heading={heading} step={failed ? 'error' : 'tool'} startsOpen={startsOpen}>
       <Column>
         {clipped && <Payload label="Arguments" value={input} />}
         {result === undefined ? (
           <PlaceholderText>No result was logged here.</PlaceholderText>
         ) : (
-          <Payload label={clipped ? 'Result' : undefined} value={result} />
+          <Payload
+            label={clipped ? 'Result' : undefined}
+            value={result}
+            path={result === tool.result ? tool.resultPath : undefined}
+          />
         )}
       </Column>
     </CollapsibleCard>
@@ -72,19 +77,20 @@ export function ToolView({ tool, folding = 'long' }: { tool: ToolUse; folding?: 
 
 const wrapped = { paddingBlock: 8, whiteSpace: 'normal', overflowWrap: 'anywhere' } as const;
 
-function Payload({ label, value }: { label?: string; value: Json }): ReactElement {
+/** `path` says where the value was logged, if it is shown as logged. */
+function Payload({ label, value, path }: { label?: string; value: Json; path?: string }): ReactElement {
   return (
     <div>
       {label && <Caption>{label}</Caption>}
-      {showPayload(value)}
+      {showPayload(value, path)}
     </div>
   );
 }
 
 /** A tool's text is written by a program, so it is not rendered as Markdown. */
-function showPayload(value: Json): ReactNode {
+function showPayload(value: Json, path: string | undefined): ReactNode {
   const documents = parseDocuments(value);
-  if (documents) return <DocumentList documents={documents} />;
+  if (documents) return <DocumentList documents={documents} path={path} logged={value} />;
   const parts = parseBlocks(value)?.map((part, at) => {
     if (part.kind === 'tool') return <ToolView key={at} tool={part} />;
     return part.kind === 'text' ? (
@@ -97,7 +103,7 @@ function showPayload(value: Json): ReactNode {
   if (typeof value !== 'string' || value === '' || isRef(value) || parseMedia(value)) return <JsonTree value={value} />;
   return (
     <div style={codeFont}>
-      <PlainText text={value} />
+      <PlainText text={value} {...(path && placeText({ path, offset: 0 }, value))} />
     </div>
   );
 }

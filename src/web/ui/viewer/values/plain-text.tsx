@@ -1,5 +1,6 @@
 import { styled } from '@mui/material/styles';
 import type { ReactElement } from 'react';
+import type { PlaceAttributes } from '../logged-places.ts';
 
 const BLOCK_LENGTH = 8000;
 /** Matches up to a block's length of text. It ends at a line break if there is one, and never within a character. */
@@ -13,9 +14,9 @@ const Block = styled('div')({
 });
 
 /** Shows text exactly as written. It is split into blocks, so that the browser lays out only those on screen. */
-export function PlainText({ text }: { text: string }): ReactElement {
+export function PlainText({ text, ...place }: { text: string } & PlaceAttributes): ReactElement {
   return (
-    <div>
+    <div {...place}>
       {text.match(BLOCK)?.map((block, at) => (
         <Block key={at}>{block}</Block>
       ))}

@@ -29,7 +29,10 @@ export function useMatches(pane: RefObject<HTMLElement | null>, typed: string, s
   useEffect(() => {
     if (!ranges || !current || !('highlights' in CSS)) return;
     CSS.highlights.set('match', new Highlight(...ranges)).set('current-match', new Highlight(current));
-    return () => CSS.highlights.clear();
+    return () => {
+      CSS.highlights.delete('match');
+      CSS.highlights.delete('current-match');
+    };
   }, [ranges, current]);
 
   // Every change of the content makes new ranges, but the pane must move only when the user asks for another match.

@@ -173,3 +173,14 @@ test('imported annotators cannot be asked after a change of rubric, but a later 
   });
   expect(await answers()).toEqual([[2, 'ana', { good: true, stars: 2, safe: false }, true]]);
 });
+
+test('a ranking must reach the last candidate of its call, whether that is new or stored', async () => {
+  const rank = { type: 'array', 'x-ranks': true, items: { enum: [...'ABCD'] } };
+  const { label, answers } = await setUp({ scorers: { rank } });
+  const row = 'n,prompt,response_a,response_b,response_c,ana\n7,Which way?,Go left.,Go right.,Go on.,';
+  const columns = { answers: [by('ana', 'rank')] };
+  await expect(label(`${row}B > A\n`, columns)).rejects.toThrow(/Line 2.*leaves out C/);
+  await label(`${row}B > A > C\n`, columns);
+  await expect(label('n,ana\n7,A > B\n', { ...columns, key_column: 'n' })).rejects.toThrow('leaves out C');
+  expect(await answers()).toEqual([[2, 'ana', { rank: [...'BAC'] }, true]]);
+});

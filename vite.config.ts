@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { withoutApiDocs } from './scripts/without-api-docs.ts';
 
 const onClickHouse = process.env.HEDDLE_TEST_STORE === 'clickhouse';
 
@@ -14,7 +15,7 @@ const ON_CLICKHOUSE = [
   'src/server/routes/{annotator-reads,endpoints/{incomplete,lost-access,marks,slot-change,threads}}.test.ts',
   'src/server/services/{import/batch-join,queues/queue-rules,results/read-sheet}.test.ts',
   'src/server/routes/endpoints/{otlp-logs,trace-conversation}.test.ts',
-  'src/server/routes/endpoints/{notes,rubric,tags}.test.ts',
+  'src/server/routes/endpoints/{comparing,conditions,notes,rubric,tags}.test.ts',
   'src/server/store/{query/calls-query,store-contract}.test.ts',
   'src/web/saving/saving-model.test.ts',
   'e2e/sdks/node.test.ts',
@@ -27,7 +28,7 @@ const ON_CLICKHOUSE = [
 ];
 
 export default defineConfig({
-  plugins: [react()],
+  plugins: [react(), withoutApiDocs()],
   // Fonts stay files, so that the Content-Security-Policy need not allow data URLs for them.
   build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 1000, reportCompressedSize: false },
   test: {

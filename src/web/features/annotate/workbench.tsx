@@ -10,6 +10,7 @@ import { submissionEntry } from '../../saving/new-entries.ts';
 import type { Outbox } from '../../saving/outbox.ts';
 import { KeysSheet } from '../../ui/keys/keys-sheet.tsx';
 import { useActions } from '../../ui/keys/use-actions.tsx';
+import { lazyComponent } from '../../ui/loading/lazy-component.tsx';
 import { RetryingState, LoadingState } from '../../ui/loading/page-states.tsx';
 import { createFormQuestions } from '../../ui/questions/form.ts';
 import { useShownScorers } from '../../ui/questions/use-shown-scorers.ts';
@@ -27,7 +28,6 @@ import { ItemAnnouncer } from './item-announcer.tsx';
 import { itemName } from './item-name.ts';
 import { createItemShuffler } from './item-shuffle.ts';
 import { draftKey, hasSeenGuidelines, markGuidelinesSeen, clearSubmittedDraft } from './local-state.ts';
-import { OthersAnswers } from './reading/others-answers.tsx';
 import { lastSubmitted } from './flow/own-work.ts';
 import { ReadingPane } from './reading/reading-pane.tsx';
 import { TopBar } from './top-bar.tsx';
@@ -40,6 +40,11 @@ import { useReadingMode } from './reading/use-reading-mode.ts';
 import { useSaveOutcomes } from './flow/use-save-outcomes.ts';
 import { type QueueHistory, useUnseenChanges } from './flow/use-unseen-changes.ts';
 import { useExitLink } from './use-exit-link.ts';
+
+const OthersAnswers = lazyComponent(
+  'What others said',
+  async () => (await import('./reading/others-answers.tsx')).OthersAnswers,
+);
 
 const Main = styled('main')(({ theme }) => ({
   display: 'flex',

@@ -33,10 +33,10 @@ export function measureAllPairs({ ratings, raters }: Rated, level: Level, nameOf
   const everyone = new Set<string>();
   for (const some of raters) for (const id of some) everyone.add(id);
   const ids = [...everyone].sort((a, b) => nameOf(a).localeCompare(nameOf(b), 'en', { numeric: true }));
-  const placeOf = new Map(ids.map((id, at) => [id, at]));
+  const placeById = new Map(ids.map((id, at) => [id, at]));
   const tables = new Map<number, CrossTable>();
   ratings.forEach((given, item) => {
-    const places = raters[item]?.map((id) => placeOf.get(id) ?? 0) ?? [];
+    const places = raters[item]?.map((id) => placeById.get(id) ?? 0) ?? [];
     for (let first = 0; first < places.length; first++) {
       for (let second = 0; second < places.length; second++) {
         const [a = 0, b = 0, ofA = 0, ofB = 0] = [places[first], places[second], given[first], given[second]];

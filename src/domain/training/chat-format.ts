@@ -18,7 +18,7 @@ export function findChatFormatFault(messages: Message[], { images }: { images: b
     for (const part of parts) {
       if (part.kind === 'media' && 'url' in part.source && isRef(part.source.url)) return 'ref';
       if (part.kind === 'data' && holdsMedia(part.value)) return 'media';
-      if (part.kind === 'media' && !(images && role === 'user' && imageUrlOf(part))) return 'media';
+      if (part.kind === 'media' && !(images && role === 'user' && getImageUrl(part))) return 'media';
       if (part.kind === 'text' && isRef(part.text)) return 'ref';
       if (part.kind !== 'tool') continue;
       const isCall = role === 'assistant' && part.name !== undefined && part.input !== undefined;
@@ -36,7 +36,7 @@ function holdsMedia(value: Json): boolean {
   return (Array.isArray(value) || isJsonObject(value)) && Object.values(value).some(holdsMedia);
 }
 
-function imageUrlOf(part: Part): string | undefined {
+function getImageUrl(part: Part): string | undefined {
   return part.kind === 'media' && part.type === 'image' && 'url' in part.source ? part.source.url : undefined;
 }
 
@@ -47,7 +47,7 @@ export function toChat(messages: Message[]): JsonObject[] {
     const tools = parts.flatMap((part) =>
       part.kind === 'tool' ? { ...part, id: part.id ?? `call_${++unnamed}` } : [],
     );
-    const content = contentOf(parts);
+    const content = toContent(parts);
     if (tools.length === 0) return [{ role, content }];
     const results = tools.flatMap(({ id, result }) =>
       result === undefined ? [] : { role: 'tool', tool_call_id: id, content: resultText(result) },
@@ -69,20 +69,22 @@ export function splitIntoTurns({ role, parts }: Message): Message[] {
   return turns;
 }
 
-function textsOf(part: Part): string[] {
+function listPartTexts(part: Part): string[] {
   return part.kind === 'text' ? [part.text] : part.kind === 'data' ? [plainText(part.value)] : [];
 }
 
-function contentOf(parts: Part[]): Json {
-  if (!parts.some(imageUrlOf)) return parts.flatMap(textsOf).join('\n\n');
+function toContent(parts: Part[]): Json {
+  if (!parts.some(getImageUrl)) return parts.flatMap(listPartTexts).join('\n\n');
   return parts.flatMap((part): JsonObject[] => {
-    const url = imageUrlOf(part);
-    return url ? [{ type: 'image_url', image_url: { url } }] : textsOf(part).map((text) => ({ type: 'text', text }));
+    const url = getImageUrl(part);
+    return url
+      ? [{ type: 'image_url', image_url: { url } }]
+      : listPartTexts(part).map((text) => ({ type: 'text', text }));
   });
 }
 
 function resultText(result: Json): string {
-  return parseBlocks(result)?.flatMap(textsOf).join('\n\n') ?? plainText(result);
+  return parseBlocks(result)?.flatMap(listPartTexts).join('\n\n') ?? plainText(result);
 }
 
 function toolCall({ id, name = '', input = {} }: ToolUse & { id: string }): JsonObject {

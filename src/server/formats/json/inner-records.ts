@@ -37,11 +37,11 @@ function* descend(
   if (!Array.isArray(value) && !isJsonObject(value)) yield 'missing';
   else if (key === undefined) {
     const isOneRecord = !Array.isArray(value) && !Object.values(value).every(isJsonObject);
-    for (const [name, entry] of Array.isArray(value)
-      ? value.entries()
-      : isOneRecord
-        ? [value].entries()
-        : Object.entries(value)) {
+    const records = isOneRecord ? [value] : value;
+    const entries: [number | string, Json][] = Array.isArray(records)
+      ? [...records.entries()]
+      : Object.entries(records);
+    for (const [name, entry] of entries) {
       const row = toKeyedRow(entry, line, name);
       yield row.fault === undefined ? { line, fields: addSharedFields(row.fields, around) } : row;
     }

@@ -28,6 +28,10 @@ function fitsDouble(value: Json): boolean {
   return typeof value === 'number' || (toNumber(value) !== undefined && /^-?[\d.]{1,16}$/.test(stringifyJson(value)));
 }
 
+function readColumn(rows: Json[][], at: number): Json[] {
+  return rows.map((cells) => cells[at] ?? null);
+}
+
 /** Has the same columns as the CSV. The rows pass through a temporary file, since a type must fit all of a column. */
 export async function* writeParquet<Row>(
   chunks: AsyncIterable<Row[]>,
@@ -43,7 +47,7 @@ export async function* writeParquet<Row>(
     for await (const chunk of chunks) {
       const rows = chunk.map((row) => columns.map(([, getCell]) => getCell(row) ?? null));
       const fitsAll = (type: ColumnType, at: number): boolean =>
-        rows.every(({ [at]: cell = null }) => cell === null || TYPES[type].fits(cell));
+        readColumn(rows, at).every((cell) => cell === null || TYPES[type].fits(cell));
       fitting = fitting.map((types, at) => types.filter((type) => fitsAll(type, at)));
       await spool.appendFile(rows.map((cells) => `${stringifyJson(cells)}\n`).join(''));
     }
@@ -78,7 +82,7 @@ async function* encodeRows(
   for await (const rows of readRowGroups(spool)) {
     const columnData = columns.map(({ name, type }, at) => ({
       name,
-      data: rows.map(({ [at]: cell = null }) => (cell === null ? null : TYPES[type].encode(cell))),
+      data: readColumn(rows, at).map((cell) => (cell === null ? null : TYPES[type].encode(cell))),
     }));
     await writer.write({ columnData, rowGroupSize: rows.length });
     yield takeBytes();

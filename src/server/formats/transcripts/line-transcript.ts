@@ -22,7 +22,7 @@ interface TranscriptReader {
 }
 
 export function defineLineTranscript(reader: TranscriptReader): TraceFormat {
-  const { source, recognises, getConversationId, trim = (row) => row, read } = reader;
+  const { source, recognises, getConversationId, trim = (row: JsonObject): JsonObject => row, read } = reader;
   return {
     source,
     columns: [],

@@ -17,7 +17,7 @@ async function setUp(settings = {}) {
   const first = { ...queue, refs: { ...queue.refs } };
 
   /** Makes `queue.refs` follow the change. A null schema removes a question, and `carry` is by object id. */
-  const send = async (schemas: object, { carry = {}, ...more }: Record<string, any> = {}) => {
+  const send = async (schemas: object, { carry = {}, ...more }: Record<string, unknown> = {}) => {
     const refs = { ...queue.refs };
     for (const [id, schema] of Object.entries(schemas)) {
       if (schema) refs[id] = await manager.createScorer(id, schema);

@@ -14,12 +14,12 @@ const CLAUSE_END = /(?<=[\n。！？，、]|[.!?,;؟،] )/;
 // The segmenter knows where words end in scripts without spaces, and keeps marks and emoji whole.
 const segmenter = new Intl.Segmenter(undefined, { granularity: 'word' });
 
-function clausesOf(text: string): string[] {
+function splitClauses(text: string): string[] {
   return text.split(CLAUSE_END);
 }
 
-function wordsOf(text: string): string[] {
-  return clausesOf(text).flatMap((clause) => Array.from(segmenter.segment(clause), ({ segment }) => segment));
+function splitWords(text: string): string[] {
+  return splitClauses(text).flatMap((clause) => Array.from(segmenter.segment(clause), ({ segment }) => segment));
 }
 
 export function isChanged({ before, after }: Stretch): boolean {
@@ -55,7 +55,7 @@ function compare(whole: Stretch, split: (text: string) => string[]): Stretch[] {
 export function wordDifference(before: string, after: string): Stretch[] {
   const refine = (stretch: Stretch): Stretch[] =>
     isChanged(stretch) && stretch.before.length + stretch.after.length <= MOST_CHARACTERS
-      ? compare(stretch, wordsOf)
+      ? compare(stretch, splitWords)
       : [stretch];
-  return joined(compare({ before, after }, clausesOf).flatMap(refine));
+  return joined(compare({ before, after }, splitClauses).flatMap(refine));
 }

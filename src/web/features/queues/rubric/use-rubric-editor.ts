@@ -1,13 +1,13 @@
 import { useState } from 'react';
+import type { RequestOf } from '../../../../domain/contract/route.ts';
 import type { changeRubric } from '../../../../domain/contract/rubric.ts';
 import { collectConditions } from '../../../../domain/queues/conditions.ts';
 import { type Queue, type QueueScorer, toQueueKey } from '../../../../domain/queues/queue.ts';
 import type { Rubric } from '../../../../domain/rubrics/rubric.ts';
-import type { Sent } from '../../../api/client.ts';
 import { useChangeRubric } from '../../../api/generated/rubric.ts';
 import { type CarryChoice, isRewording, isSameRubric, planCarry, type QuestionCarry, toCarry } from './carry-plan.ts';
 
-export type RubricRequest = Sent<typeof changeRubric>;
+export type RubricRequest = RequestOf<typeof changeRubric>;
 
 export interface RubricEditor {
   plan: (scorers: QueueScorer[]) => QuestionCarry[];

@@ -1,4 +1,4 @@
-import { type ReactElement, use } from 'react';
+import { createElement, type ReactElement, use } from 'react';
 import { parseMarks } from '../../../../domain/marks/mark.ts';
 import type { MarksQuestion } from '../../../../domain/questions/kinds/marks.ts';
 import { lazyComponent } from '../../loading/lazy-component.tsx';
@@ -16,8 +16,7 @@ function loadInput(): Promise<typeof MarksInput> {
 
 /** The whole form waits for the code, so that no key finds it half built. Unlike `lazy`, this never waits once it is here. */
 function OnDemandInput(props: MarksInputProps): ReactElement {
-  const Input = input.loaded ?? use(loadInput());
-  return <Input {...props} />;
+  return createElement(input.loaded ?? use(loadInput()), props);
 }
 
 export const marksUi: KindUi<MarksQuestion> = {

@@ -1,10 +1,10 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync, statfsSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { scratchRoot } from '../../src/server/testing/scratch-root.ts';
 
 const here = import.meta.dirname;
 
@@ -28,12 +28,6 @@ function installLibrary(): string {
   }
   if (!existsSync(library)) throw new Error(`chdb has no ${build}. Name a server in HEDDLE_TEST_CLICKHOUSE_URL.`);
   return library;
-}
-
-/** In memory where there is room: every statement syncs a dozen files, which on a disk takes most of a test's time. */
-function scratchRoot(): string {
-  const { bavail = 0, bsize = 0 } = existsSync('/dev/shm') ? statfsSync('/dev/shm') : {};
-  return bavail * bsize > 2 ** 31 ? '/dev/shm' : tmpdir();
 }
 
 /** Fails if the port is in use, so that another server is never mistaken for ours. Port 0 means any. */

@@ -1,9 +1,9 @@
 import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, type BrowserContext, expect, type Page } from '@playwright/test';
 import { type Client, PROJECT } from '../../src/server/testing/client.ts';
 import { type RunningHeddle, serveHeddle } from '../../src/server/testing/heddle-process.ts';
+import { scratchRoot } from '../../src/server/testing/scratch-root.ts';
 
 export { expect, PROJECT };
 
@@ -45,7 +45,7 @@ async function watch(context: BrowserContext, thrown: Error[]) {
 export const test = base.extend<Fixtures>({
   host: ['127.0.0.1', { option: true }],
   heddle: async ({ host }, provide) => {
-    const dataDir = mkdtempSync(join(tmpdir(), 'heddle-e2e-'));
+    const dataDir = mkdtempSync(join(scratchRoot(), 'heddle-e2e-'));
     const heddle = await serveHeddle(dataDir, ['--host', host]);
     await provide(heddle);
     await heddle.stop('SIGKILL');

@@ -216,7 +216,10 @@ test('two transcripts show their shared turns once, and export as a pair', () =>
   expect(buildSections(call, [])).toMatchObject([
     { shared: [{ role: 'user' }], candidateColumns: [ending(ANSWERED), ending('No idea.')] },
   ]);
-  expect(preferenceExample(call, [], 'a')).toMatchObject({ input: { messages: [user] }, preferred_output: [reply] });
+  expect(preferenceExample(call, [], ['A', 'B'])).toMatchObject({
+    input: { messages: [user] },
+    preferred_output: [reply],
+  });
 });
 
 test('a tool’s definition among the messages is an offer, not a turn', () => {

@@ -1,3 +1,4 @@
+import { useRef } from 'react';
 import { annotationSpec } from '../../../domain/base-objects/annotation-spec.ts';
 import type { Call } from '../../../domain/calls/call.ts';
 import { callName } from '../../../domain/calls/summary.ts';
@@ -25,6 +26,8 @@ export function useSaveDraft(call: Call, shown: Feedback[]): (scorers: QueueScor
   const project_id = useProjectId();
   const outbox = useOutbox();
   const toast = useToast();
+  // A confirmed row leaves the outbox a moment before the call's feedback has been read again, and counts as seen meanwhile.
+  const given = useRef<NewFeedback[]>([]);
   return (scorers, draft) => {
     const batch = scorers.flatMap(({ ref, object_id }): NewFeedback[] => {
       const entry = draft[ref];
@@ -38,7 +41,12 @@ export function useSaveDraft(call: Call, shown: Feedback[]): (scorers: QueueScor
       .filter(({ ref, spec }) => ref in draft && spec?.unique_among_creators)
       .map(({ object_id }) => ANSWER_PREFIX + object_id);
     const title = `Your feedback on a call of ${callName(call)}`;
-    const entry = callAnswersEntry({ project_id, call_id: call.id, batch, unique_types }, shown, title);
+    const entry = callAnswersEntry(
+      { project_id, call_id: call.id, batch, unique_types },
+      [...shown, ...given.current],
+      title,
+    );
+    given.current.push(...batch);
     void outbox.add(entry);
     // Any other outcome has a notice of its own.
     const stopWatching = outbox.subscribe(() => {

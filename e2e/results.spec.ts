@@ -19,7 +19,7 @@ test('a manager splits the answers, maps a judge, and follows a cell to its item
   await expect(page.getByRole('region', { name: 'Agreement' })).toContainText('No item has answers from two people');
 
   const listed = page.getByRole('dialog').getByRole('link');
-  const bar = page.getByRole('button', { name: 'No: 1, 25%' });
+  const bar = page.getByRole('button', { name: 'No: 1, 25% (5% to 70%)' });
   await bar.press('Enter');
   await expect(listed).toHaveText([/Answer 1/]);
   await page.keyboard.press('Escape');
@@ -36,11 +36,13 @@ test('a manager splits the answers, maps a judge, and follows a cell to its item
     await page.getByRole('option', { name: option, exact: true }).press('Enter');
   };
   const judge = page.getByRole('region', { name: 'Judge against human' });
-  await choose(/^Judge/, 'judge');
   await expect(judge).toContainText('2 items compared. Left out: 2 where the judge’s value fits no answer.');
   await choose(/^Read unsure as/, 'No');
   await expect(judge).toContainText('4 items compared.');
-  await page.reload();
+  // The queue's only judge and its mapping are found again without the address's help.
+  await page.goto(`/${PROJECT}/queues/${queue.id}/results`);
+  await expect(judge).toContainText('the share of “Yes” is 75.0%. The judge alone says 25.0%.');
+  await expect(judge).toContainText('To tell whether the judge can replace a person, someone needs 30 items');
   await expect(judge).toContainText('Accuracy50.0%');
   await page.getByRole('button', { name: 'People say Yes, the judge says No: 2 items' }).press('Enter');
   await expect(listed).toHaveText([/Answer 3.*Judge unsure/, /Answer 4/]);

@@ -1,14 +1,17 @@
 import { z } from 'zod';
-import { count, jsonValue, person } from '../common-schemas.ts';
+import { count, jsonValue, numeric, person } from '../common-schemas.ts';
 import { firstPlace } from '../comparing/first-place.ts';
+import { score } from '../feedback/scores.ts';
 import { queueScorer } from '../queues/queue.ts';
 import { scorerAgreement } from '../results/agreement.ts';
 import { counting, distribution } from '../results/distribution.ts';
+import { estimateRequest, queueEstimate } from '../results/estimate.ts';
 import { incompleteCounts } from '../results/incomplete.ts';
 import { pairing } from '../results/judge-reading.ts';
 import { comparison } from '../results/judge.ts';
 import { selection } from '../results/selection.ts';
 import { annotatorTally, disputes } from '../results/tallies.ts';
+import { DEFAULT_EPSILON } from '../statistics/alt-test.ts';
 import { gridPage, previews } from './call-grid.ts';
 import { inQueue } from './queues.ts';
 import { defineRoute } from './route.ts';
@@ -64,9 +67,34 @@ export const compareWithJudge = defineRoute({
   path: '/annotation_queues/{queue_id}/results/judge',
   summary: "Compare a judge's scores with the final values of a scorer",
   access: 'manager',
-  request: inQueue.extend(pairing.shape),
+  request: inQueue.extend({
+    ...pairing.shape,
+    epsilon: numeric(z.number().min(0).max(1))
+      .default(DEFAULT_EPSILON)
+      .describe('By how much the judge may trail a person in the Alternative Annotator Test'),
+  }),
   response: comparison,
   hook: { name: 'useJudgeComparison', reads: ['items', 'feedback'] },
+});
+
+export const estimateResult = defineRoute({
+  method: 'POST',
+  path: '/annotation_queues/{queue_id}/results/estimate',
+  summary: "Estimate a share or a mean for all of a queue's items, with a judge's help if one is given",
+  access: 'manager',
+  request: inQueue.extend(estimateRequest.shape),
+  response: queueEstimate,
+  hook: { name: 'useQueueEstimate', reads: ['items', 'feedback'] },
+});
+
+export const listQueueJudges = defineRoute({
+  method: 'GET',
+  path: '/annotation_queues/{queue_id}/results/judges',
+  summary: "List the judges' scores that occur on a queue's calls",
+  access: 'manager',
+  request: inQueue,
+  response: z.object({ scores: z.array(score) }),
+  hook: { name: 'useQueueJudges', reads: ['items', 'feedback'] },
 });
 
 export const queryResultItems = defineRoute({

@@ -6,6 +6,7 @@ export interface DraftFields {
   options: string;
   min: string;
   max: string;
+  tolerance: string;
   maxLength: string;
   /** The path of the field that a correction starts from. */
   corrects: string;
@@ -20,6 +21,7 @@ export const blankFields: DraftFields = {
   options: '',
   min: '',
   max: '',
+  tolerance: '',
   maxLength: '',
   corrects: 'output',
   marked: 'output',

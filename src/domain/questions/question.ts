@@ -24,6 +24,11 @@ export function answerKey(question: Question, value: Json): AnswerKey {
   return getKind(question).merging.comparisonKey(value);
 }
 
+/** Whether two numbers or ratings are further apart than the question tolerates. */
+export function ratingsDiffer(question: Question, a: number, b: number): boolean {
+  return a !== b && !getKind(question).merging.areClose?.(question, a, b);
+}
+
 /** Returns the few values that an answer can take, or undefined if they are many. */
 export function listCategories(question: Question): Option[] | undefined {
   return getKind(question).measuring.listCategories(question);

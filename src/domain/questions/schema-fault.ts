@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { describeZodError } from '../describe-zod-error.ts';
 import { type JsonObject, withPlainNumbers } from '../json/json.ts';
+import { TOLERANCE_KEYWORD } from './tolerance.ts';
 
 const typeName = z.enum(['null', 'boolean', 'integer', 'number', 'string', 'array', 'object']);
 const size = z.int().min(0);
@@ -17,7 +18,7 @@ const subschema: z.ZodType = z.lazy(() => z.preprocess((value) => (typeof value 
 const subschemas = z.array(subschema).min(1);
 const namedSubschemas = z.record(z.string(), subschema);
 
-/** The keywords that affect validation. JSON Schema lets any other keyword hold anything. */
+/** The keywords that affect validation, and the tolerance. JSON Schema lets any other keyword hold anything. */
 const keywords = z
   .looseObject({
     type: z.union([typeName, z.array(typeName).min(1)], 'Expected a type such as "string", "integer" or "boolean"'),
@@ -27,6 +28,7 @@ const keywords = z
     exclusiveMinimum: z.number(),
     exclusiveMaximum: z.number(),
     multipleOf: z.number().positive(),
+    [TOLERANCE_KEYWORD]: z.number().min(0),
     minLength: size,
     maxLength: size,
     pattern,

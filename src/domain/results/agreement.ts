@@ -2,10 +2,11 @@ import { z } from 'zod';
 import { count, jsonValue } from '../common-schemas.ts';
 import type { Json } from '../json/json.ts';
 import type { RatingScale } from '../questions/kinds/question-kind.ts';
-import { getKind, listSeparateOptions, type Question } from '../questions/question.ts';
+import { getKind, listSeparateOptions, type Question, ratingsDiffer } from '../questions/question.ts';
 import { type Estimate, interval } from '../statistics/estimate.ts';
 import { type ExactAgreement, exactAgreement } from '../statistics/exact-agreement.ts';
 import { krippendorffAlpha, LEVELS } from '../statistics/krippendorff.ts';
+import { countVariedItems, extremesDiffer } from '../statistics/ratings.ts';
 import { measureOptions } from './option-agreement.ts';
 import { type AnnotatorNameLookup, NOT_CATEGORIES, pair, measureAllPairs, type Rated } from './pairs.ts';
 import { countedAnswers, type SheetItem, type SheetScorer } from './sheet.ts';
@@ -18,6 +19,7 @@ export const agreement = z
     level: z.enum(LEVELS).nullable(),
     items: count.describe('Those with two or more counted answers'),
     differing: count,
+    varied_items: count.describe('Those with an answer other than the most common one. Alpha rests on them'),
     alpha: figure,
     alpha_interval: interval,
     percent_agreement: figure.describe('From 0 to 1'),
@@ -65,29 +67,32 @@ function collectRatings(items: SheetItem[], ref: string, { rate }: RatingScale):
 /** Measures agreement among the counted answers. Rulings play no part. Without `nameOf`, the pairs are left out. */
 export function measureAgreement(
   items: SheetItem[],
-  ref: string,
+  { ref, question }: SheetScorer,
   scale: RatingScale,
   nameOf?: AnnotatorNameLookup,
 ): Agreement {
   const { level, categories } = scale;
   const all = collectRatings(items, ref, scale);
+  const differ = (a: number, b: number): boolean => ratingsDiffer(question, a, b);
   return toAgreement(scale, {
     ...exactAgreement(all.ratings, categories ?? 0),
     items: all.ratings.length,
-    differing: all.ratings.filter((ratings) => ratings.some((rating) => rating !== ratings[0])).length,
+    differing: all.ratings.filter((ratings) => extremesDiffer(ratings, differ)).length,
+    varied_items: countVariedItems(all.ratings),
     alpha: krippendorffAlpha(all.ratings, level),
-    pairs: nameOf ? measureAllPairs(all, level, nameOf) : [],
+    pairs: nameOf ? measureAllPairs(all, level, nameOf, differ) : [],
   });
 }
 
-type Figures = ExactAgreement & Pick<Agreement, 'items' | 'differing' | 'pairs'> & { alpha: Estimate };
+type Figures = ExactAgreement & Pick<Agreement, 'items' | 'differing' | 'varied_items' | 'pairs'> & { alpha: Estimate };
 
 function toAgreement({ level, categories }: Omit<RatingScale, 'rate'>, figures: Figures): Agreement {
-  const { items, differing, alpha, percent, fleiss, gwet, pairs } = figures;
+  const { items, differing, varied_items, alpha, percent, fleiss, gwet, pairs } = figures;
   return {
     level,
     items,
     differing,
+    varied_items,
     alpha: alpha.value,
     alpha_interval: alpha.interval,
     percent_agreement: percent,
@@ -101,6 +106,7 @@ function toAgreement({ level, categories }: Omit<RatingScale, 'rate'>, figures: 
 const UNMEASURED = {
   items: 0,
   differing: 0,
+  varied_items: 0,
   alpha: null,
   alpha_interval: null,
   percent_agreement: null,
@@ -114,10 +120,11 @@ const NO_SIMILARITY = { mean_iou: null, mean_tau: null };
 /** `compared` is needed only for a kind that measures the similarity of answers. */
 export function measureScorerAgreement(
   items: SheetItem[],
-  { ref, question }: SheetScorer,
+  scorer: SheetScorer,
   nameOf: AnnotatorNameLookup,
   compared: ComparedItem[] = [],
 ): ScorerAgreement {
+  const { ref, question } = scorer;
   const { similarity } = getKind(question).measuring;
   if (similarity) {
     const { mean, ...figures } = summarizeComparisons(compared);
@@ -135,7 +142,7 @@ export function measureScorerAgreement(
   }
   const scale = getRatingScale(question);
   const whole = scale
-    ? measureAgreement(items, ref, scale, nameOf)
+    ? measureAgreement(items, scorer, scale, nameOf)
     : { ...UNMEASURED, level: null, reason: 'Agreement is not measured on free-form answers.' };
   return { scorer_ref: ref, ...whole, ...NO_SIMILARITY, options: [] };
 }

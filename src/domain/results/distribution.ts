@@ -5,7 +5,8 @@ import type { Json } from '../json/json.ts';
 import { finiteNumber } from '../questions/answer-values.ts';
 import { bucket, createBucketFinder } from '../questions/buckets.ts';
 import { getKind } from '../questions/question.ts';
-import { mean } from '../statistics/estimate.ts';
+import { interval, mean } from '../statistics/estimate.ts';
+import { intervalForMean, ShareTally } from '../statistics/item-intervals.ts';
 import { countUnaskedCompletions } from './asked.ts';
 import { finalValue } from './final-value.ts';
 import { listAnswersToCount } from './first-answers.ts';
@@ -25,7 +26,10 @@ export const distribution = z.object({
       z.object({
         total: count,
         counts: z.array(count).describe('For each bucket'),
+        items: count.describe('Those that the total comes from. They are the unit of the intervals'),
+        intervals: z.array(interval).describe("For each bucket's share of the total"),
         mean: z.number().nullable(),
+        mean_interval: interval,
         texts: z
           .array(z.object({ item_id: z.string(), position: count, text: z.string() }))
           .describe('Of free-form answers, those of the last items'),
@@ -50,27 +54,37 @@ export function countNotAsked(items: SheetItem[], scorer: SheetScorer, counted: 
 export function countDistribution(groups: SheetItem[][], scorer: SheetScorer, counted: Counting): Distribution {
   const { question } = scorer;
   const { measuring } = getKind(question);
-  const valuesByGroup = groups.map((items) => {
-    const values: Json[] = [];
-    for (const item of items) for (const value of listValues(item, scorer, counted)) values.push(value);
-    return values;
+  const collected = groups.map((items) => {
+    const [values, sizes]: [Json[], number[]] = [[], []];
+    for (const item of items) {
+      const own = listValues(item, scorer, counted);
+      for (const value of own) values.push(value);
+      if (own.length > 0) sizes.push(own.length);
+    }
+    return { values, sizes };
   });
-  const buckets = measuring.listBuckets(question, new Array<Json>().concat(...valuesByGroup));
+  const buckets = measuring.listBuckets(question, new Array<Json>().concat(...collected.map(({ values }) => values)));
   const findBucket = createBucketFinder(buckets);
   return {
     buckets,
-    groups: valuesByGroup.map((values, group) => {
-      const counts = buckets.map(() => 0);
-      for (const value of values) {
-        for (const part of measuring.splitAnswer(value)) {
-          const at = findBucket(part);
-          if (at >= 0) counts[at] = (counts[at] ?? 0) + 1;
+    groups: collected.map(({ values, sizes }, group) => {
+      const tally = new ShareTally(buckets.length);
+      let at = 0;
+      for (const size of sizes) {
+        tally.startItem(size);
+        for (const end = at + size; at < end; at++) {
+          for (const part of measuring.splitAnswer(values[at] ?? null)) tally.addHit(findBucket(part));
         }
       }
+      const numbers = measuring.hasMean ? values.map(finiteNumber) : [];
+      const average = mean(numbers.filter((number) => number !== undefined));
       return {
         total: values.length,
-        counts,
-        mean: measuring.hasMean ? mean(values.map(finiteNumber).filter((number) => number !== undefined)) : null,
+        counts: tally.counts(),
+        items: tally.items,
+        intervals: tally.intervals(),
+        mean: average,
+        mean_interval: average === null ? null : intervalForMean(average, numbers, sizes),
         texts: buckets.length === 0 ? lastTexts(groups[group] ?? [], scorer, counted) : [],
       };
     }),

@@ -52,3 +52,18 @@ test('people differ in what they mean, not in how it is written', () => {
   expect(answersDiffer(answered('Fine', 'Good'), text)).toBe(true);
   expect(disputedScorers(answered(0, 1), [text, choice])).toEqual([choice]);
 });
+
+test.each([
+  [{ type: 'number' }, [100, 104, 109], false],
+  [{ type: 'number' }, [100, 108, 116], true],
+  [{ type: 'number' }, [-1, 1], true],
+  [{ type: 'number', minimum: 0, maximum: 1 }, [0.7, 0.8], false],
+  [{ type: 'number', minimum: 0, maximum: 1 }, [0.7, 0.81], true],
+  [{ type: 'number', 'x-tolerance': 0 }, [100, 100.001], true],
+  [{ type: 'number', 'x-tolerance': 5 }, [0, 5], false],
+  [{ type: 'integer', minimum: 0, maximum: 100 }, [70, 75], false],
+  [{ type: 'integer', minimum: 0, maximum: 10 }, [7, 8], true],
+  [{ type: 'integer', minimum: 1, maximum: 5, 'x-tolerance': 1 }, [4, 5], false],
+])('with the tolerance of %j, whether %j differ is %s', (schema, values, differ) => {
+  expect(answersDiffer(answered(...values), scorer(schema))).toBe(differ);
+});

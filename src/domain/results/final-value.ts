@@ -1,5 +1,7 @@
 import type { Json } from '../json/json.ts';
-import { answerKey, getKind, type Question } from '../questions/question.ts';
+import { finiteNumber } from '../questions/answer-values.ts';
+import { answerKey, getKind, type Question, ratingsDiffer } from '../questions/question.ts';
+import { extremesDiffer } from '../statistics/ratings.ts';
 import { decideAsked, type LinkedScorer, wasAsked } from './asked.ts';
 import { type Answered, countedAnswers, findRuling, type SheetItem, type SheetScorer } from './sheet.ts';
 
@@ -30,13 +32,25 @@ export function finalValue(item: Answered, scorer: Scorer): Final {
   return value === undefined ? { source: 'unresolved' } : { source: merging.method, value };
 }
 
-function anyDiffer(question: Question, [first = null, ...others]: Json[]): boolean {
+function anyUnequal(question: Question, [first = null, ...others]: Json[]): boolean {
   return others.some((other) => other !== first && answerKey(question, other) !== answerKey(question, first));
 }
 
-/** Whether the counted answers to this scorer are not all the same. A ruling does not change that. */
+/** Whether the counted answers to this scorer are all the same, with no tolerance. */
+export function answersAreEqual(item: Pick<SheetItem, 'work'>, scorer: Scorer): boolean {
+  return !anyUnequal(scorer.question, listAskedAnswers(item, scorer));
+}
+
+/** Whether some two counted answers to this scorer differ by more than it tolerates. A ruling does not change that. */
 export function answersDiffer(item: Pick<SheetItem, 'work'>, scorer: Scorer): boolean {
-  return anyDiffer(scorer.question, listAskedAnswers(item, scorer));
+  const { question } = scorer;
+  const values = listAskedAnswers(item, scorer);
+  if (!anyUnequal(question, values)) return false;
+  if (!getKind(question).merging.areClose) return true;
+  const numbers = values.map(finiteNumber);
+  return (
+    !numbers.every((number) => number !== undefined) || extremesDiffer(numbers, (a, b) => ratingsDiffer(question, a, b))
+  );
 }
 
 /** Returns the scorers whose answers differ in a way that calls for a ruling. */

@@ -49,6 +49,12 @@ export function allowsThreshold(question: Question): boolean {
   return getKind(question).judging?.allowsThreshold ?? false;
 }
 
+/** Refuses an option that a multi-select does not have. Any tag will do, since an answer may hold it. */
+export function requireOption(question: Question, option: Json | undefined): void {
+  if (listSeparateOptions(question, () => [[option ?? null]])?.every(({ value }) => !sameJson(value, option)))
+    throw new Refusal(400, 'Give one of the options of this multi-select as the option to compare.');
+}
+
 function readUnmapped({ option, threshold }: Pairing, question: Question, text: string): Json | undefined {
   const number = textToDouble(text.trim());
   if (allowsThreshold(question) && threshold !== undefined && number !== null) return number >= threshold;
@@ -64,14 +70,7 @@ export function createJudgeReader(paired: Pairing, question: Question): (text: s
     throw new Refusal(400, `The path must lead to a judge's output, as ${EXAMPLE_PATH} does.`);
   }
   if (!canBeJudged(question)) throw new Refusal(400, 'A judge cannot be compared with free-form answers.');
-  // Any tag can be compared, since an answer may hold it.
-  if (
-    listSeparateOptions(question, () => [[paired.option ?? null]])?.every(
-      ({ value }) => !sameJson(value, paired.option),
-    )
-  ) {
-    throw new Refusal(400, 'Give one of the options of this multi-select as the option to compare.');
-  }
+  requireOption(question, paired.option);
   const stray = paired.mapping.find(({ to }) => !isValidAnswer(question, to));
   if (stray)
     throw new Refusal(

@@ -5,11 +5,13 @@ import type { Json } from '../json/json.ts';
 import { finiteNumber } from '../questions/answer-values.ts';
 import { type Bucket, bucket, createBucketFinder, valueBucket } from '../questions/buckets.ts';
 import { getKind, listCategories, type Question } from '../questions/question.ts';
+import { altTest } from '../statistics/alt-test.ts';
 import { classification, classify, confusionMatrix, type ClassPair } from '../statistics/classification.ts';
 import { closeness, measureCloseness } from '../statistics/closeness.ts';
 import { agreement, measureAgreement, getRatingScale } from './agreement.ts';
 import { finalValue } from './final-value.ts';
 import { judgedQuestion, judgedValue, createJudgeReader, type Pairing } from './judge-reading.ts';
+import { testReplacement } from './judge-replacement.ts';
 import type { SheetItem, SheetScorer } from './sheet.ts';
 
 const VALUES_LISTED = 30;
@@ -34,6 +36,7 @@ export const comparison = z.object({
   classification: classification.nullable().describe('Where the answers are categories'),
   closeness: closeness.nullable().describe('Where they are numbers'),
   humans: agreement.nullable(),
+  alt_test: altTest,
 });
 export type Comparison = z.infer<typeof comparison>;
 
@@ -43,7 +46,7 @@ type Judged = [final: Json, judge: Json];
 export function compareJudge(
   items: SheetItem[],
   scorer: SheetScorer,
-  paired: Pairing,
+  paired: Pairing & { epsilon: number },
   texts: ReadonlyMap<string, string>,
 ): Comparison {
   const read = createJudgeReader(paired, scorer.question);
@@ -82,7 +85,8 @@ export function compareJudge(
     matrix: confusionMatrix(verdicts, buckets.length),
     classification: listCategories(question) ? classify(verdicts, buckets.length) : null,
     closeness: scale && scale.level !== 'nominal' ? measureCloseness(judged.map(asNumbers), scale.level) : null,
-    humans: scale ? measureAgreement(items, scorer.ref, scale) : null,
+    humans: scale ? measureAgreement(items, scorer, scale) : null,
+    alt_test: testReplacement(items, scorer, paired, texts),
   };
 }
 

@@ -44,7 +44,7 @@ test.for([0, 1, 8, 60, 900])('on %i items, each option has the figures of a ques
   const oneByOne = options.map(({ value, label }) => ({
     value,
     label,
-    ...measureAgreement(items, scorer.ref, getRatingScale(scorer.question, value)!, String),
+    ...measureAgreement(items, scorer, getRatingScale(scorer.question, value)!, String),
   }));
   expect(options).toHaveLength(6);
   expect(rounded(options)).toEqual(rounded(oneByOne));

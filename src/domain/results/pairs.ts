@@ -26,10 +26,19 @@ export interface Rated {
 
 export type AnnotatorNameLookup = (annotatorId: string) => string;
 
+export type DifferenceRule = (a: number, b: number) => boolean;
+
+const areUnequal: DifferenceRule = (a, b) => a !== b;
+
 export const NOT_CATEGORIES = 'Kappa and AC1 are for categories, not for free numbers.';
 
 /** Measures each pair of annotators, in the order of their names. */
-export function measureAllPairs({ ratings, raters }: Rated, level: Level, nameOf: AnnotatorNameLookup): Pair[] {
+export function measureAllPairs(
+  { ratings, raters }: Rated,
+  level: Level,
+  nameOf: AnnotatorNameLookup,
+  differ = areUnequal,
+): Pair[] {
   const everyone = new Set<string>();
   for (const some of raters) for (const id of some) everyone.add(id);
   const ids = [...everyone].sort((a, b) => nameOf(a).localeCompare(nameOf(b), 'en', { numeric: true }));
@@ -44,7 +53,7 @@ export function measureAllPairs({ ratings, raters }: Rated, level: Level, nameOf
         let table = tables.get(a * ids.length + b);
         if (!table) tables.set(a * ids.length + b, (table = new CrossTable()));
         // For free numbers, it matters here only whether they differ.
-        if (level === 'interval') table.add(0, Number(ofA !== ofB));
+        if (level === 'interval') table.add(0, Number(differ(ofA, ofB)));
         else table.add(ofA, ofB);
       }
     }
@@ -53,17 +62,22 @@ export function measureAllPairs({ ratings, raters }: Rated, level: Level, nameOf
     .sort(([a], [b]) => a - b)
     .map(([key, table]) => {
       const [a = '', b = ''] = [ids[Math.floor(key / ids.length)], ids[key % ids.length]];
-      return { a: nameOf(a), b: nameOf(b), annotator_ids: [a, b], ...measurePair(table.cells(), level) };
+      return {
+        a: nameOf(a),
+        b: nameOf(b),
+        annotator_ids: [a, b],
+        ...measurePair(table.cells(), level, level === 'interval' ? areUnequal : differ),
+      };
     });
 }
 
-export function measurePair(cells: Cell[], level: Level): Omit<Pair, 'a' | 'b' | 'annotator_ids'> {
+export function measurePair(cells: Cell[], level: Level, differ = areUnequal): Omit<Pair, 'a' | 'b' | 'annotator_ids'> {
   const items = sum(cells.map((cell) => cell[2]));
   const kappa = level === 'interval' ? null : cohenKappa(cells);
   const lack = level === 'interval' ? NOT_CATEGORIES : items < FEWEST_ITEMS ? TOO_FEW : NO_VARIATION;
   return {
     items,
-    differing: sum(cells.map(([ofA, ofB, some]) => (ofA === ofB ? 0 : some))),
+    differing: sum(cells.map(([ofA, ofB, some]) => (differ(ofA, ofB) ? some : 0))),
     cohen_kappa: kappa,
     linear_kappa: level === 'ordinal' ? cohenKappa(cells, 'linear') : null,
     quadratic_kappa: level === 'ordinal' ? cohenKappa(cells, 'quadratic') : null,

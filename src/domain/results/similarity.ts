@@ -14,6 +14,7 @@ interface SimilarityFigures {
   level: 'nominal' | null;
   items: number;
   differing: number;
+  varied_items: number;
   mean: number | null;
   alpha: number | null;
   alpha_interval: [number, number] | null;
@@ -36,6 +37,7 @@ export function summarizeComparisons(compared: ComparedItem[]): SimilarityFigure
     level: units.length > 0 ? 'nominal' : null,
     items: compared.length,
     differing: compared.filter(({ differs }) => differs).length,
+    varied_items: units.filter((counts) => counts.some((count, pickers) => pickers > 0 && count > 0)).length,
     mean: mean(compared.map((item) => item.mean)),
     alpha: alpha.value,
     alpha_interval: alpha.interval,

@@ -29,17 +29,27 @@ export function mean(values: readonly number[]): number | null {
   return values.length === 0 ? null : sum(values) / values.length;
 }
 
-const Z_95 = 1.959964;
+export const Z_95 = 1.959964;
 
-/** Returns a share with Wilson's score interval, which has a width even at 0% and 100%. */
-export function proportion(hits: number, total: number, reasonIfNone: string): Estimate {
-  if (total === 0) return unknownEstimate(reasonIfNone);
+/** Returns Wilson's score interval, which has a width even at 0% and 100%. The counts need not be whole numbers. */
+function wilsonForHits(hits: number, total: number): [number, number] {
   const zz = Z_95 ** 2;
   const centre = (hits + zz / 2) / (total + zz);
-  const reach = (Z_95 * Math.sqrt((hits * (total - hits)) / total + zz / 4)) / (total + zz);
-  return {
-    value: hits / total,
-    interval: [hits === 0 ? 0 : centre - reach, hits === total ? 1 : centre + reach],
-    reason: null,
-  };
+  const reach = (Z_95 * Math.sqrt(Math.max(hits * (total - hits), 0) / total + zz / 4)) / (total + zz);
+  return [hits <= 0 ? 0 : centre - reach, hits >= total ? 1 : centre + reach];
+}
+
+export function wilsonInterval(share: number, size: number): [number, number] {
+  return wilsonForHits(share * size, size);
+}
+
+export function proportion(hits: number, total: number, reasonIfNone: string): Estimate {
+  if (total === 0) return unknownEstimate(reasonIfNone);
+  return { value: hits / total, interval: wilsonForHits(hits, total), reason: null };
+}
+
+/** Returns the sum of the squared distances from the mean. */
+export function sumSquaredDeviations(values: readonly number[]): number {
+  const centre = mean(values) ?? 0;
+  return values.reduce((total, value) => total + (value - centre) ** 2, 0);
 }

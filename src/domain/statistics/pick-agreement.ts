@@ -12,6 +12,7 @@ type Picks = Iterable<readonly [item: number, pickers: number]>;
 interface PickAgreement extends ExactAgreement {
   alpha: Estimate;
   differing: number;
+  varied_items: number;
 }
 
 /** `raters` says how many people rated each item. The returned function measures one option. */
@@ -35,11 +36,12 @@ export function preparePickAgreement(raters: readonly number[]): (picks: Picks) 
 
   return (picks) => {
     const [withinByBlock, picksByBlock] = [new Map<number, number>(), new Map<number, number>()];
-    let [differing, disagreeing, weight] = [0, 0, 0];
+    let [differing, unanimous, disagreeing, weight] = [0, 0, 0, 0];
     for (const [item, pickers] of picks) {
       const people = raters[item] ?? 0;
       const unequalShare = (2 * pickers * (people - pickers)) / (people * (people - 1));
       if (pickers < people) differing++;
+      else unanimous++;
       disagreeing += unequalShare;
       weight += pickers / people;
       increaseCount(withinByBlock, resampling.blockFor(item), people * unequalShare);
@@ -51,6 +53,7 @@ export function preparePickAgreement(raters: readonly number[]): (picks: Picks) 
       ...agreementFromSums(items, items - disagreeing, weights, 2),
       alpha: estimateAlpha(withinByBlock, picksByBlock),
       differing,
+      varied_items: Math.min(differing + unanimous, items - unanimous),
     };
   };
 }

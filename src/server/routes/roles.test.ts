@@ -22,6 +22,7 @@ const LEAST_ROLE = {
     queryObjects queryTable readActivity readQueueFacets readTeam removeItems requeueItems restoreItems restoreQueue
     compareWithJudge queryResultItems readAgreement readResults
     changeRubric countIncomplete previewSlotChange requeueIncomplete
+    estimateResult listQueueJudges
     listDisputes previewTraining ruleOnItem saveDataset
     changeGrouping detectNotes readNotes
     addTags listAliases listTags removeAliases removeTags setAliases

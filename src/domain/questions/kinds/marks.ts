@@ -66,6 +66,7 @@ export const marks: QuestionKind<MarksQuestion> = {
       );
       return [...new Set(keys)].sort().join();
     },
+    areClose: null,
     differenceIsDispute: true,
     method: 'majority',
     merge(_, values) {

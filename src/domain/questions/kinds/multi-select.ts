@@ -44,6 +44,7 @@ export const multiSelect: QuestionKind<MultiSelectQuestion> = {
   merging: {
     // The order of the picks does not matter.
     comparisonKey: (value) => JSON.stringify([...new Set(listPicks(value).map(valueKey))].map(String).sort()),
+    areClose: null,
     differenceIsDispute: true,
     method: 'majority',
     merge: ({ options }, values) => findMajorityPicks(options, values),

@@ -2,36 +2,46 @@ import { toNumber } from '../../json/json.ts';
 import { plainText } from '../../json/json-text.ts';
 import { finiteNumber } from '../answer-values.ts';
 import { listNumberBuckets } from '../buckets.ts';
+import { isWithinTolerance, readTolerance, type Tolerant } from '../tolerance.ts';
 import {
   buildRangeSchema,
   describeRange,
+  describeTolerance,
   importAsNumber,
   isInRange,
   judgeAsNumber,
   mergeByMedian,
+  toToleranceFields,
   type Range,
 } from './numeric-parts.ts';
 import type { QuestionKind } from './question-kind.ts';
 import { schemaOnly } from './shared-parts.ts';
 
-export interface NumberQuestion extends Range {
+export interface NumberQuestion extends Range, Tolerant {
   kind: 'number';
   integer: boolean;
 }
 
 export const number: QuestionKind<NumberQuestion> = {
   name: 'Number',
-  recognize({ type, minimum, maximum }) {
+  recognize(schema) {
+    const { type, minimum, maximum } = schema;
     if (type !== 'integer' && type !== 'number') return undefined;
-    return { kind: 'number', integer: type === 'integer', min: toNumber(minimum), max: toNumber(maximum) };
+    return {
+      kind: 'number',
+      integer: type === 'integer',
+      min: toNumber(minimum),
+      max: toNumber(maximum),
+      ...readTolerance(schema),
+    };
   },
-  describe: (question) => describeRange(number.name, question),
+  describe: (question) => describeRange(number.name, question) + describeTolerance(question),
   formatAnswer: (_, value) => plainText(value),
   listOptions: () => [],
   sourceField: () => undefined,
   isFreeForm: false,
   checking: schemaOnly,
-  merging: mergeByMedian,
+  merging: { ...mergeByMedian, areClose: isWithinTolerance },
   measuring: {
     listCategories: () => undefined,
     listBuckets: (_, values) => listNumberBuckets([], values),
@@ -47,7 +57,7 @@ export const number: QuestionKind<NumberQuestion> = {
   comparing: () => undefined,
   trainingUse: () => undefined,
   drafting: {
-    toFields: () => ({}),
+    toFields: toToleranceFields,
     startFields: () => ({}),
     buildSchema: (fields) => buildRangeSchema('number', fields),
   },

@@ -5,6 +5,7 @@ import { asText, textToDouble } from '../../query/as-text.ts';
 import { median } from '../../statistics/median.ts';
 import { finiteNumber, valueKey } from '../answer-values.ts';
 import { type BuildResult, type DraftFields, refuseField } from '../draft-fields.ts';
+import { type Tolerant, TOLERANCE_KEYWORD } from '../tolerance.ts';
 import type { Importing, Judging, Merging } from './question-kind.ts';
 
 export interface Range {
@@ -17,12 +18,20 @@ export function describeRange(name: string, { min, max }: Range): string {
   return max === undefined ? `${name}, from ${min}` : `${name}, ${min} to ${max}`;
 }
 
+export function describeTolerance({ tolerance }: Tolerant): string {
+  return tolerance === undefined ? '' : `, tolerance ${tolerance}`;
+}
+
+export function toToleranceFields({ tolerance }: Tolerant): Partial<DraftFields> {
+  return { tolerance: tolerance?.toString() ?? '' };
+}
+
 export function isInRange({ min = -Infinity, max = Infinity }: Range, value: Json): boolean {
   const number = finiteNumber(value);
   return number !== undefined && number >= min && number <= max;
 }
 
-export const mergeByMedian: Merging<unknown> = {
+export const mergeByMedian: Omit<Merging<unknown>, 'areClose'> = {
   comparisonKey: valueKey,
   differenceIsDispute: true,
   method: 'median',
@@ -60,6 +69,11 @@ export function buildRangeSchema(type: 'integer' | 'number', fields: DraftFields
     if (whole && !Number.isSafeInteger(toNumber(bound))) return refuseField(field, 'Enter a whole number.');
     if (!Number.isFinite(toNumber(bound))) return refuseField(field, 'Enter a number, such as 0.5.');
     schema[`${field}imum`] = bound;
+  }
+  if (fields.tolerance.trim() !== '') {
+    const tolerance = finiteNumber(tryParseJson(fields.tolerance));
+    if (tolerance === undefined || tolerance < 0) return refuseField('tolerance', 'Enter a number from 0 up.');
+    schema[TOLERANCE_KEYWORD] = tolerance;
   }
   const ordered = (toNumber(schema.minimum) ?? -Infinity) < (toNumber(schema.maximum) ?? Infinity);
   return ordered ? { schema } : refuseField('max', 'The highest must be above the lowest.');

@@ -66,12 +66,18 @@ interface CallCheck<Q> {
 export interface Merging<Q> {
   /** Returns the same key for answers that mean the same. */
   comparisonKey(value: Json): AnswerKey;
+  /** Whether two unequal numbers are near enough not to differ. This is null if answers must be equal. */
+  areClose: Closeness<Q>['areClose'] | null;
   /** Whether answers that differ call for a ruling. */
   differenceIsDispute: boolean;
   /** How exports name the source of a merged value. A median always exists, while a majority may not. */
   method: 'majority' | 'median' | 'mean_rank';
   /** Merges one or more answers, or returns undefined for a tie. */
   merge(question: Q, values: Json[]): Json | undefined;
+}
+
+interface Closeness<Q> {
+  areClose(question: Q, a: number, b: number): boolean;
 }
 
 /** How answers are counted in a distribution and measured for agreement. */

@@ -37,6 +37,7 @@ export const ranking: QuestionKind<RankingQuestion> = {
   checking: { explainViolation: findRankingFault, findFault: findRankingFault, findFaultInCall: findGapInCall },
   merging: {
     comparisonKey: valueKey,
+    areClose: null,
     differenceIsDispute: true,
     method: 'mean_rank',
     merge: ({ options }, values) =>

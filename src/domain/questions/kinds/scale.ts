@@ -3,18 +3,21 @@ import { plainText } from '../../json/json-text.ts';
 import { finiteNumber } from '../answer-values.ts';
 import { listNumberBuckets, MOST_SCALE_POINTS } from '../buckets.ts';
 import type { Option } from '../options.ts';
+import { isWithinTolerance, readTolerance, type Tolerant } from '../tolerance.ts';
 import {
   buildRangeSchema,
   describeRange,
+  describeTolerance,
   importAsNumber,
   isInRange,
   judgeAsNumber,
   mergeByMedian,
+  toToleranceFields,
 } from './numeric-parts.ts';
 import type { QuestionKind } from './question-kind.ts';
 import { includesValue, schemaOnly } from './shared-parts.ts';
 
-export interface ScaleQuestion {
+export interface ScaleQuestion extends Tolerant {
   kind: 'scale';
   min: number;
   max: number;
@@ -31,15 +34,21 @@ export const scale: QuestionKind<ScaleQuestion> = {
   recognize(schema) {
     const [min, max] = [toNumber(schema.minimum), toNumber(schema.maximum)];
     if (schema.type !== 'integer' || min === undefined || max === undefined) return undefined;
-    return { kind: 'scale', min: Math.ceil(min), max: Math.floor(max) };
+    return { kind: 'scale', min: Math.ceil(min), max: Math.floor(max), ...readTolerance(schema) };
   },
-  describe: (question) => describeRange(scale.name, question),
+  describe: (question) => describeRange(scale.name, question) + describeTolerance(question),
   formatAnswer: (_, value) => plainText(value),
   listOptions: () => [],
   sourceField: () => undefined,
   isFreeForm: false,
   checking: schemaOnly,
-  merging: mergeByMedian,
+  merging: {
+    ...mergeByMedian,
+    // Each point of a short scale has a meaning of its own, so it has no tolerance by default.
+    areClose: (question, a, b) =>
+      (question.tolerance !== undefined || question.max - question.min >= MOST_SCALE_POINTS) &&
+      isWithinTolerance(question, a, b),
+  },
   measuring: {
     listCategories: listScalePoints,
     listBuckets: (question, values) => listNumberBuckets(listScalePoints(question) ?? [], values),
@@ -58,7 +67,7 @@ export const scale: QuestionKind<ScaleQuestion> = {
   comparing: () => undefined,
   trainingUse: () => undefined,
   drafting: {
-    toFields: () => ({}),
+    toFields: toToleranceFields,
     startFields: ({ min, max }) => ({ min: min || '1', max: max || '5' }),
     buildSchema: (fields) => buildRangeSchema('integer', fields),
   },

@@ -15,6 +15,7 @@ export const schemaOnly: Checking<unknown> = {
 /** The final value is the answer that more than half gave. */
 export const mergeByMajority: Merging<unknown> = {
   comparisonKey: valueKey,
+  areClose: null,
   differenceIsDispute: true,
   method: 'majority',
   merge(_, values) {

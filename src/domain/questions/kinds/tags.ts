@@ -66,6 +66,7 @@ export const tags: QuestionKind<TagsQuestion> = {
   notes: { areTags: true, list: listTags },
   merging: {
     comparisonKey: (value) => multiSelect.merging.comparisonKey(value),
+    areClose: null,
     differenceIsDispute: true,
     method: 'majority',
     merge(_, values) {

@@ -6,7 +6,8 @@ import { exportQueue, previewTraining } from '../export/export-queue.ts';
 import { readNotes } from '../notes/read-notes.ts';
 import { listDisputes } from '../results/disputes.ts';
 import { listIncomplete } from '../results/list-incomplete.ts';
-import { agreementReport, judgeReport, resultsReport } from '../results/reports.ts';
+import { listQueueJudges } from '../results/queue-judges.ts';
+import { agreementReport, estimateReport, judgeReport, resultsReport } from '../results/reports.ts';
 import { readResultItems } from '../results/result-items.ts';
 import { findWaitingExtras, previewSlotChange } from '../results/slot-change.ts';
 import { readCarriedGrid } from '../rubrics/carried-grid.ts';
@@ -56,6 +57,7 @@ function inPieces<Request>(
 export const threadOperations = {
   agreementReport: forUser(agreementReport),
   changeRubric: forUser(changeRubric),
+  estimateReport: forUser(estimateReport),
   exportCalls: forUser(inPieces(exportCalls)),
   exportQueue: forUser(inPieces(exportQueue)),
   findWaitingExtras,
@@ -63,6 +65,7 @@ export const threadOperations = {
   judgeReport: forUser(judgeReport),
   listDisputes,
   listIncomplete,
+  listQueueJudges: forUser(listQueueJudges),
   previewSlotChange,
   previewTraining: forUser(previewTraining),
   readCarriedGrid,

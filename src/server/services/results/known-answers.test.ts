@@ -100,6 +100,9 @@ describe.skipIf(!corpus)('to six decimals', () => {
       });
     const [{ matrix, classification: all }, dropped] = [await compare('Tie', 'garbage'), await compare('Tie')];
     const judged = realCase('pandalm-gpt35-vs-majority');
+    const { alt_test: alt } = await compare('Tie', 'garbage');
+    expect(alt).toMatchObject({ annotators: 3, won: 0, advantage: expect.closeTo(0.755422, 6) });
+    expect(alt.p_values.map(({ p }) => p.toFixed(6)).sort()).toEqual(['0.872484', '0.943700', '0.969707']);
     expect(matrix).toEqual(judged.confusion_human_rows);
     expectKnown(judged, {
       accuracy: all.accuracy.value,

@@ -2,6 +2,7 @@ import { measureFirstPlace } from '../../../domain/comparing/first-place.ts';
 import { findShuffleReach } from '../../../domain/comparing/shown-scorers.ts';
 import {
   type compareWithJudge,
+  type estimateResult,
   PAIRS_LISTED,
   type readAgreement,
   type readResults,
@@ -9,6 +10,7 @@ import {
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import { type Agreement, measureScorerAgreement } from '../../../domain/results/agreement.ts';
 import { countDistribution, countNotAsked } from '../../../domain/results/distribution.ts';
+import { estimateForQueue } from '../../../domain/results/estimate.ts';
 import { countIncomplete, findIncomplete } from '../../../domain/results/incomplete.ts';
 import { compareJudge } from '../../../domain/results/judge.ts';
 import { getSheetScorer } from '../../../domain/results/selection.ts';
@@ -80,4 +82,15 @@ export async function judgeReport(
   const sheet = await readSheet(context, queue, [request.scorer_ref]);
   const scorer = getSheetScorer(sheet, request.scorer_ref);
   return compareJudge(sheet.items, scorer, request, await loadCallTexts(context, queue, request.path));
+}
+
+export async function estimateReport(
+  context: Context,
+  request: ParsedRequestOf<typeof estimateResult>,
+): Promise<ResponseOf<typeof estimateResult>> {
+  const queue = await getActiveQueue(context, request);
+  const sheet = await readSheet(context, queue, [request.scorer_ref]);
+  const scorer = getSheetScorer(sheet, request.scorer_ref);
+  const texts = request.path ? await loadCallTexts(context, queue, request.path) : new Map<string, string>();
+  return estimateForQueue(sheet.items, scorer, request, texts);
 }

@@ -1,5 +1,11 @@
 // Written by `npm run generate` from src/domain/contract. Do not edit.
-import { compareWithJudge, queryResultItems, readResults } from '../../../domain/contract/results.ts';
+import {
+  compareWithJudge,
+  estimateResult,
+  listQueueJudges,
+  queryResultItems,
+  readResults,
+} from '../../../domain/contract/results.ts';
 import { type RequestOf } from '../../../domain/contract/route.ts';
 import { type Query, type QueryOptions, useRouteQuery } from '../route-hooks.ts';
 
@@ -9,6 +15,22 @@ export function useJudgeComparison(
   options?: QueryOptions,
 ): Query<typeof compareWithJudge> {
   return useRouteQuery(compareWithJudge, request, options);
+}
+
+/** Estimate a share or a mean for all of a queue's items, with a judge's help if one is given. */
+export function useQueueEstimate(
+  request: RequestOf<typeof estimateResult>,
+  options?: QueryOptions,
+): Query<typeof estimateResult> {
+  return useRouteQuery(estimateResult, request, options);
+}
+
+/** List the judges' scores that occur on a queue's calls. */
+export function useQueueJudges(
+  request: RequestOf<typeof listQueueJudges>,
+  options?: QueryOptions,
+): Query<typeof listQueueJudges> {
+  return useRouteQuery(listQueueJudges, request, options);
 }
 
 /** Read a page of the items behind a figure of the results. */

@@ -4,7 +4,7 @@ import { textToCorrect } from '../../../domain/questions/correction.ts';
 import { formatAnswer, getKind } from '../../../domain/questions/question.ts';
 import type { Item, Work } from '../../../domain/queues/item.ts';
 import { decideAsked } from '../../../domain/results/asked.ts';
-import { answersDiffer, finalValue } from '../../../domain/results/final-value.ts';
+import { answersAreEqual, finalValue } from '../../../domain/results/final-value.ts';
 import { toAnswered } from '../../../domain/results/item-answers.ts';
 import {
   scorersNeedingRuling,
@@ -73,7 +73,7 @@ function describeWithoutRuling(answered: Answered, scorer: SheetScorer): string 
   const { source, value } = finalValue(answered, { ...scorer, condition: undefined });
   const words = METHOD_WORDS[getKind(scorer.question).merging.method];
   if (value === undefined) return source === 'unanswered' ? 'Nobody’s answer counts' : words.tie;
-  if (!answersDiffer(answered, scorer)) return 'No difference';
+  if (answersAreEqual(answered, scorer)) return 'No difference';
   const { isFreeForm, measuring } = getKind(scorer.question);
   // Answers that are more or less alike are merged into a value that nobody need have given.
   if (isFreeForm && !measuring.similarity) return 'Most gave the same answer';

@@ -10,7 +10,11 @@ export function withoutUnusedOptions({ buckets, groups }: Distribution): Distrib
   const isUsed = (_: unknown, at: number): boolean => groups.some(({ counts }) => counts[at]);
   return {
     buckets: buckets.filter(isUsed),
-    groups: groups.map((group) => ({ ...group, counts: group.counts.filter(isUsed) })),
+    groups: groups.map((group) => ({
+      ...group,
+      counts: group.counts.filter(isUsed),
+      intervals: group.intervals.filter(isUsed),
+    })),
   };
 }
 

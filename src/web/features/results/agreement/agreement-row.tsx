@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { PAIRS_LISTED } from '../../../../domain/contract/results.ts';
 import type { Json } from '../../../../domain/json/json.ts';
 import type { Agreement } from '../../../../domain/results/agreement.ts';
+import { wilsonInterval } from '../../../../domain/statistics/estimate.ts';
 import { Badge } from '../../../ui/badges/badge.tsx';
 import { color, hairline } from '../../../ui/colors.ts';
 import { pluralize, formatCount } from '../../../ui/format.ts';
@@ -37,7 +38,13 @@ export function AgreementRow({ name, of, agreement }: AgreementRowProps): ReactE
       {formatCount(differing)} of {formatCount(items)}
     </ItemsLink>
   );
+  const same = agreement.percent_agreement;
   const categorical = [
+    {
+      name: 'Same answer',
+      value: orNone(same, formatFinePercent),
+      note: same === null ? null : formatInterval(wilsonInterval(same, items), formatFinePercent),
+    },
     { name: 'Fleiss’ kappa', value: orNone(agreement.fleiss_kappa, formatCoefficient) },
     { name: 'Gwet’s AC1', value: orNone(agreement.gwet_ac1, formatCoefficient) },
   ];
@@ -54,11 +61,7 @@ export function AgreementRow({ name, of, agreement }: AgreementRowProps): ReactE
       <AlphaGauge name={`Alpha, ${level ?? ''}`} agreement={agreement} />
       {items > 0 && (
         <FigureList
-          figures={[
-            { name: 'Items that differ', value: differ },
-            { name: 'Same answer', value: orNone(agreement.percent_agreement, formatFinePercent) },
-            ...(level === 'interval' ? [] : categorical),
-          ]}
+          figures={[{ name: 'Items that differ', value: differ }, ...(level === 'interval' ? [] : categorical)]}
         />
       )}
       {level !== 'interval' && pairs.length > 0 && (

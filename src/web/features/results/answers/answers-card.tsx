@@ -9,8 +9,9 @@ import { color } from '../../../ui/colors.ts';
 import { itemPath, useProjectId, useQueueId } from '../../../ui/navigation/project-paths.ts';
 import { pluralize, formatCount } from '../../../ui/format.ts';
 import { Bars } from './bars.tsx';
+import { describeAnswers, describeHalving } from './findings.ts';
 import { FirstPlaceNote } from './first-place-note.tsx';
-import { formatAmount, orNone, formatPercent } from '../figures/format-figures.ts';
+import { formatAmount, formatInterval, formatPercent, formatWithInterval, orNone } from '../figures/format-figures.ts';
 import { ItemsLink } from '../items/items-link.tsx';
 import type { OpenedItems } from '../result-view.ts';
 import type { Results, ScorerResults } from '../results.ts';
@@ -30,7 +31,7 @@ export function AnswersCard(props: AnswersCardProps): ReactElement {
   const name = scorerName(scorer);
   const noun = counting === 'answers' ? 'answer' : 'item';
   const total = sum(groups.map((group) => group.total));
-  const mean = split ? null : (groups[0]?.mean ?? null);
+  const finding = !split && groups[0] && describeAnswers(buckets, groups[0]);
   const hasMeans = groups.some((group) => group.mean !== null);
   const behind = (bucket: Bucket | undefined, groupAt: number): OpenedItems => {
     const group = split?.groups[groupAt];
@@ -78,6 +79,7 @@ export function AnswersCard(props: AnswersCardProps): ReactElement {
             ...behind(bucket, 0),
             name: bucket.label,
             count: groups[0]?.counts[at] ?? 0,
+            interval: groups[0]?.intervals[at] ?? null,
           }))}
         />
       );
@@ -87,14 +89,18 @@ export function AnswersCard(props: AnswersCardProps): ReactElement {
       cells: [
         ...group.counts.map((count, at) => {
           const share = count && count / group.total;
+          const note = formatInterval(group.intervals[at] ?? null, formatPercent);
           return {
             ...behind(buckets[at], row),
             share,
             text: formatPercent(share),
-            spoken: `${formatPercent(share)}, ${pluralize(count, noun)}`,
+            note,
+            spoken: `${formatPercent(share)}, ${pluralize(count, noun)}${note ? ` (${note})` : ''}`,
           };
         }),
-        ...(hasMeans ? [orNone(group.mean, formatAmount)] : []),
+        ...(hasMeans
+          ? [orNone(group.mean, (mean) => formatWithInterval(mean, group.mean_interval, formatAmount))]
+          : []),
         formatCount(group.total),
       ],
     }));
@@ -109,7 +115,7 @@ export function AnswersCard(props: AnswersCardProps): ReactElement {
     );
   };
 
-  const wide = split && buckets.length > MOST_COLUMNS_IN_HALF_A_PAGE;
+  const wide = split && buckets.length + (hasMeans ? 2 : 0) > MOST_COLUMNS_IN_HALF_A_PAGE;
   return (
     <Paper
       role="group"
@@ -123,10 +129,15 @@ export function AnswersCard(props: AnswersCardProps): ReactElement {
         </Typography>
         <Typography variant="caption" color="textSecondary" sx={{ whiteSpace: 'nowrap' }}>
           {pluralize(total, noun)}
-          {mean !== null && ` · mean ${formatAmount(mean)}`}
         </Typography>
       </Stack>
+      {finding && <Typography sx={{ mb: 1, overflowWrap: 'anywhere' }}>{finding}</Typography>}
       <Stack sx={{ gap: 1.5 }}>{chart()}</Stack>
+      {total > 0 && buckets.length > 0 && (
+        <Typography variant="caption" component="p" color="textSecondary" sx={{ mt: 1 }}>
+          {describeHalving(sum(groups.map(({ items }) => items)))}
+        </Typography>
+      )}
       {condition && (
         <Typography variant="caption" component="p" color="textSecondary" sx={{ mt: 1 }}>
           Asked only if {condition}. The figures leave out the{' '}

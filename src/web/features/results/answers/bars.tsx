@@ -1,14 +1,16 @@
 import { Box } from '@mui/material';
 import type { ReactElement } from 'react';
+import type { Interval } from '../../../../domain/statistics/estimate.ts';
 import { color } from '../../../ui/colors.ts';
 import { formatCount } from '../../../ui/format.ts';
-import { formatPercent } from '../figures/format-figures.ts';
+import { formatInterval, formatPercent, formatWithInterval } from '../figures/format-figures.ts';
 import { ItemsLink } from '../items/items-link.tsx';
 import type { OpenedItems } from '../result-view.ts';
 
 interface Bar extends OpenedItems {
   name: string;
   count: number;
+  interval: Interval;
 }
 
 const ROW = {
@@ -39,17 +41,17 @@ export function Bars({ bars, total }: { bars: Bar[]; total: number }): ReactElem
     <Box
       sx={{
         display: 'grid',
-        gridTemplateColumns: 'fit-content(40%) 1fr auto auto',
+        gridTemplateColumns: 'fit-content(40%) 1fr auto auto auto',
         columnGap: 1.5,
         mx: -1,
         fontSize: 13.5,
       }}
     >
-      {bars.map(({ name, count, ...opened }, at) => (
+      {bars.map(({ name, count, interval, ...opened }, at) => (
         <ItemsLink
           key={at}
           {...opened}
-          aria-label={`${name}: ${formatCount(count)}, ${formatPercent(count / total)}`}
+          aria-label={`${name}: ${formatCount(count)}, ${formatWithInterval(count / total, interval, formatPercent)}`}
           disabled={count === 0}
           sx={ROW}
         >
@@ -65,8 +67,9 @@ export function Bars({ bars, total }: { bars: Bar[]; total: number }): ReactElem
               borderRadius: 3,
             }}
           />
-          <span>{formatCount(count)}</span>
-          <span style={{ color: color.muted }}>{formatPercent(count / total)}</span>
+          <span style={{ color: color.muted }}>{formatCount(count)}</span>
+          <span>{formatPercent(count / total)}</span>
+          <small style={{ color: color.muted }}>{formatInterval(interval, formatPercent)}</small>
         </ItemsLink>
       ))}
     </Box>

@@ -26,3 +26,8 @@ export function orNone(value: number | null, format: Format): string {
 export function formatInterval(interval: Interval, format: Format): string | undefined {
   return interval?.map(format).join(' to ');
 }
+
+/** Formats a figure as in "40% (35% to 45%)". */
+export function formatWithInterval(value: number, interval: Interval, format: Format): string {
+  return interval ? `${format(value)} (${interval.map(format).join(' to ')})` : format(value);
+}

@@ -6,6 +6,8 @@ import type { OpenedItems } from '../result-view.ts';
 
 export interface ShadedCell extends OpenedItems {
   text: string;
+  /** A detail to show under the text, such as its interval. */
+  note?: string;
   /** The cell's share of its row. A cell whose share is 0 has no items to open. */
   share: number;
   /** A screen reader reads this after the title. */
@@ -32,11 +34,12 @@ const TABLE = {
   '& thead th': { maxWidth: 120, px: 0.5, color: color.muted, fontSize: 12.5, fontWeight: 600 },
   '& th:first-of-type': { maxWidth: 240, pl: 0, pr: 1.5, textAlign: 'start' },
   '& tbody th': { fontWeight: 400 },
-  '& td': { p: 0, minWidth: 44, textAlign: 'center' },
+  '& td': { p: 0, minWidth: 44, textAlign: 'center', whiteSpace: 'nowrap' },
 };
 
 const CELL = {
   width: '100%',
+  flexDirection: 'column',
   py: 0.75,
   borderRadius: '5px',
   '&:hover': { boxShadow: `inset 0 0 0 1px ${color.accent}` },
@@ -79,7 +82,7 @@ export function ShadedTable({ label, corner, columns, rows }: ShadedTableProps):
   );
 }
 
-function Shaded({ text, share, spoken, tint = color.accent, ...opened }: ShadedCell): ReactElement {
+function Shaded({ text, note, share, spoken, tint = color.accent, ...opened }: ShadedCell): ReactElement {
   // Even the strongest shade is faint enough for the text to stay legible.
   const background = share > 0 ? `color-mix(in srgb, ${tint} ${5 + share * 35}%, transparent)` : undefined;
   return (
@@ -91,6 +94,7 @@ function Shaded({ text, share, spoken, tint = color.accent, ...opened }: ShadedC
       style={{ background }}
     >
       {text}
+      {note && <small style={{ padding: '0 4px' }}>{note}</small>}
     </ItemsLink>
   );
 }

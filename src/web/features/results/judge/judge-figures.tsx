@@ -12,6 +12,7 @@ import {
   orNone,
   formatInterval,
 } from '../figures/format-figures.ts';
+import { Fold } from '../figures/fold.tsx';
 import { Gauge } from '../agreement/gauge.tsx';
 import { judgeVerdict, judgeAndHumanFigures } from '../verdicts.ts';
 
@@ -50,21 +51,23 @@ export function JudgeFigures({ comparison }: { comparison: Comparison }): ReactE
           interval={closeness && (humans?.alpha_interval ?? null)}
         />
       )}
-      <FigureList
-        figures={[
-          ...figure('Accuracy', classification?.accuracy, formatFinePercent),
-          ...figure('Mean precision', classification?.precision, formatFinePercent),
-          ...figure('Mean recall', classification?.recall, formatFinePercent),
-          ...figure('Mean F1', classification?.f1, formatFinePercent),
-          ...figure('Kappa', closeness ? classification?.kappa : undefined, formatCoefficient),
-          ...figure('Mean error', closeness?.mean_error, formatAmount),
-          ...figure('Mean bias', closeness?.bias, formatAmount),
-        ]}
-      />
-      <Typography variant="body2" color="textSecondary">
-        {sameAnswer != null && `Two people give the same answer ${formatFinePercent(sameAnswer)} of the time. `}
-        {closeness && 'A bias above 0 means that the judge scores higher. '}Ranges are 95% intervals.
-      </Typography>
+      <Fold title="Accuracy and other figures">
+        <FigureList
+          figures={[
+            ...figure('Accuracy', classification?.accuracy, formatFinePercent),
+            ...figure('Mean precision', classification?.precision, formatFinePercent),
+            ...figure('Mean recall', classification?.recall, formatFinePercent),
+            ...figure('Mean F1', classification?.f1, formatFinePercent),
+            ...figure('Kappa', closeness ? classification?.kappa : undefined, formatCoefficient),
+            ...figure('Mean error', closeness?.mean_error, formatAmount),
+            ...figure('Mean bias', closeness?.bias, formatAmount),
+          ]}
+        />
+        <Typography variant="body2" color="textSecondary">
+          {sameAnswer != null && `Two people give the same answer ${formatFinePercent(sameAnswer)} of the time. `}
+          {closeness && 'A bias above 0 means that the judge scores higher. '}Ranges are 95% intervals.
+        </Typography>
+      </Fold>
     </Stack>
   );
 }

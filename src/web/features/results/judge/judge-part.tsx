@@ -3,26 +3,34 @@ import type { ReactElement } from 'react';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import { scorerName } from '../../../../domain/queues/queue.ts';
 import type { SheetScorer } from '../../../../domain/results/sheet.ts';
-import { useCallScores } from '../../../api/generated/call-grid.ts';
+import { useQueueJudges } from '../../../api/generated/results.ts';
 import { Loaded } from '../../../ui/loading/page-states.tsx';
-import { useProjectId } from '../../../ui/navigation/project-paths.ts';
+import { useProjectId, useQueueId } from '../../../ui/navigation/project-paths.ts';
 import { useUrlState } from '../../../ui/navigation/use-url-state.ts';
+import { useJudgeChoice } from './judge-choice.ts';
 import { JudgeReport } from './judge-report.tsx';
 import { ResultsSection } from '../results-section.tsx';
-import { parsePairing } from '../result-view.ts';
 import type { Results } from '../results.ts';
 
-/** Each of `scorers` can be judged. */
-export function JudgePart({ scorers, results }: { scorers: SheetScorer[]; results: Results }): ReactElement | null {
-  const [params, change] = useUrlState();
-  const scores = useCallScores({ project_id: useProjectId() });
-  const scorer = scorers.find(({ object_id }) => object_id === params.get('scorer')) ?? scorers[0];
-  if (!scorer) return null;
+interface JudgePartProps {
+  /** Each of these can be judged. */
+  scorers: SheetScorer[];
+  results: Results;
+}
+
+export function JudgePart(props: JudgePartProps): ReactElement | null {
+  const [params] = useUrlState();
+  const scorer = props.scorers.find(({ object_id }) => object_id === params.get('scorer')) ?? props.scorers[0];
+  return scorer ? <JudgeSection {...props} scorer={scorer} /> : null;
+}
+
+function JudgeSection({ scorer, scorers, results }: JudgePartProps & { scorer: SheetScorer }): ReactElement {
+  const [, change] = useUrlState();
+  const scores = useQueueJudges({ project_id: useProjectId(), queue_id: useQueueId() });
+  const found = scores.data?.scores ?? [];
   const options = results.scorers.find((one) => one.scorer.ref === scorer.ref)?.agreement.options ?? [];
-  const pairing = parsePairing(params, scorer, options);
-  const judges = (scores.data?.scores ?? [])
-    .filter(({ by }) => by === 'judge')
-    .map(({ path, scorer: name, within }) => ({ id: path, name: [name, ...within].join(' › ') }));
+  const { pairing, rememberJudge, changeReading } = useJudgeChoice(scorer, options, found);
+  const judges = found.map(({ path, scorer: name, within }) => ({ id: path, name: [name, ...within].join(' › ') }));
   // The list comes from a sample, which may lack the judge of a shared link.
   if (pairing.path && !judges.some(({ id }) => id === pairing.path))
     judges.push({ id: pairing.path, name: pairing.path });
@@ -37,9 +45,10 @@ export function JudgePart({ scorers, results }: { scorers: SheetScorer[]; result
       select
       label={label}
       value={value}
-      onChange={({ target }) =>
-        change({ scorer: scorer.object_id, map: undefined, threshold: undefined, [param]: target.value })
-      }
+      onChange={({ target }) => {
+        if (param === 'judge') rememberJudge(target.value);
+        change({ scorer: scorer.object_id, map: undefined, threshold: undefined, [param]: target.value });
+      }}
       sx={{ width: 230 }}
     >
       {choices.map(({ id, name }) => (
@@ -79,6 +88,7 @@ export function JudgePart({ scorers, results }: { scorers: SheetScorer[]; result
             key={stringifyJson([scorer.ref, pairing.option, pairing.path])}
             scorer={scorer}
             pairing={pairing}
+            onReadingChange={changeReading}
           />
         ) : (
           <Loaded query={scores}>
@@ -86,7 +96,7 @@ export function JudgePart({ scorers, results }: { scorers: SheetScorer[]; result
               <Typography color="textSecondary" sx={{ px: 2.25, py: 1.75 }}>
                 {judges.length > 0
                   ? 'Choose a judge to compare its scores with the final values of a scorer.'
-                  : 'No call in this project has a judge’s score yet. Scores from a Weave evaluation or from apply_scorer appear here.'}
+                  : 'No call in this queue has a judge’s score yet. Scores from a Weave evaluation or from apply_scorer appear here.'}
               </Typography>
             )}
           </Loaded>

@@ -9,13 +9,23 @@ import { Loaded } from '../../../ui/loading/page-states.tsx';
 import { useProjectId, useQueueId } from '../../../ui/navigation/project-paths.ts';
 import { pluralize, formatCount } from '../../../ui/format.ts';
 import { ConfusionMatrix } from './confusion-matrix.tsx';
+import { EstimateForAll } from './estimate-for-all.tsx';
+import type { Reading } from './judge-choice.ts';
 import { JudgeFigures } from './judge-figures.tsx';
 import { JudgeValues } from './judge-values.tsx';
+import { Replacement, useEpsilon } from './replacement.tsx';
 import { ItemsLink } from '../items/items-link.tsx';
 
-export function JudgeReport({ scorer, pairing }: { scorer: SheetScorer; pairing: Pairing }): ReactElement {
+interface JudgeReportProps {
+  scorer: SheetScorer;
+  pairing: Pairing;
+  onReadingChange: (changes: Partial<Reading>) => void;
+}
+
+export function JudgeReport({ scorer, pairing, onReadingChange }: JudgeReportProps): ReactElement {
+  const [epsilon, setEpsilon] = useEpsilon();
   const query = useJudgeComparison(
-    { project_id: useProjectId(), queue_id: useQueueId(), ...pairing },
+    { project_id: useProjectId(), queue_id: useQueueId(), ...pairing, epsilon },
     { keepPrevious: true },
   );
   return (
@@ -25,6 +35,8 @@ export function JudgeReport({ scorer, pairing }: { scorer: SheetScorer; pairing:
           aria-busy={query.isPlaceholderData}
           sx={{ '& > *': { px: 2.25, py: 1.75 }, '& > * + *': { borderTop: hairline } }}
         >
+          <Replacement comparison={comparison} epsilon={epsilon} onEpsilonChange={setEpsilon} />
+          <EstimateForAll scorer={scorer} pairing={pairing} />
           <Stack sx={{ gap: 1.5 }}>
             {comparison.compared > 0 && (
               <Box
@@ -42,7 +54,12 @@ export function JudgeReport({ scorer, pairing }: { scorer: SheetScorer; pairing:
             <Coverage comparison={comparison} pairing={pairing} />
           </Stack>
           {comparison.values.length > 0 && (
-            <JudgeValues comparison={comparison} pairing={pairing} question={scorer.question} />
+            <JudgeValues
+              comparison={comparison}
+              pairing={pairing}
+              question={scorer.question}
+              onChange={onReadingChange}
+            />
           )}
         </Stack>
       )}

@@ -6,16 +6,16 @@ import type { Question } from '../../../../domain/questions/question.ts';
 import { allowsThreshold, judgedQuestion, type Pairing } from '../../../../domain/results/judge-reading.ts';
 import type { Comparison } from '../../../../domain/results/judge.ts';
 import { monoFont } from '../../../ui/colors.ts';
-import { useUrlState } from '../../../ui/navigation/use-url-state.ts';
 import { pluralize } from '../../../ui/format.ts';
 import { AnswerField, NumberField } from './mapping-fields.tsx';
 import { ItemsLink } from '../items/items-link.tsx';
-import { mappingParam } from '../result-view.ts';
+import type { Reading } from './judge-choice.ts';
 
 interface JudgeValuesProps {
   comparison: Comparison;
   pairing: Pairing;
   question: Question;
+  onChange: (changes: Partial<Reading>) => void;
 }
 
 /** Lets the manager say what the judge's values mean. */
@@ -23,14 +23,14 @@ export function JudgeValues({
   comparison: { values, distinct_unfit: unfit },
   pairing,
   question,
+  onChange,
 }: JudgeValuesProps): ReactElement {
-  const [, change] = useUrlState();
   const [showsAll, setShowsAll] = useState(false);
   const judged = judgedQuestion(question);
   const mappedTo = (text: string): Json | undefined => pairing.mapping.find(({ from }) => from === text)?.to;
   const map = (text: string, to: Json | undefined): void => {
     const others = pairing.mapping.filter(({ from }) => from !== text);
-    change({ map: mappingParam(to === undefined ? others : [...others, { from: text, to }]) });
+    onChange({ mapping: to === undefined ? others : [...others, { from: text, to }] });
   };
   // Mapping a value does not change this order, so that no row moves from under the pointer.
   const shown = values
@@ -58,11 +58,7 @@ export function JudgeValues({
       </Stack>
       {allowsThreshold(question) && (unfitNumbers || pairing.threshold !== undefined) && (
         <Stack direction="row" sx={{ gap: 1.5, alignItems: 'center' }}>
-          <NumberField
-            label="Threshold"
-            value={pairing.threshold}
-            onChange={(number) => change({ threshold: number?.toString() })}
-          />
+          <NumberField label="Threshold" value={pairing.threshold} onChange={(threshold) => onChange({ threshold })} />
           <Typography variant="body2" color="textSecondary">
             Reads every number from this up as Yes, and the rest as No.
           </Typography>

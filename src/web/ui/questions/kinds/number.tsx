@@ -12,6 +12,7 @@ export const numberUi: KindUi<NumberQuestion> = {
   builderFields: [
     { name: 'min', label: 'Lowest', help: 'Empty for no limit', format: 'line' },
     { name: 'max', label: 'Highest', help: 'Empty for no limit', format: 'line' },
+    { name: 'tolerance', label: 'Tolerance', help: 'Answers this close agree. Empty for 10%', format: 'line' },
   ],
   column: NUMBER_COLUMN,
   parseFilter: parseNumberFilter,

@@ -17,6 +17,7 @@ export const scaleUi: KindUi<ScaleQuestion> = {
   builderFields: [
     { name: 'min', label: 'Lowest', format: 'line' },
     { name: 'max', label: 'Highest', format: 'line' },
+    { name: 'tolerance', label: 'Tolerance', help: 'Optional. Answers this close agree', format: 'line' },
   ],
   column: NUMBER_COLUMN,
   parseFilter: parseNumberFilter,

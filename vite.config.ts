@@ -11,7 +11,7 @@ const PROCESSES = ['src/cli/**/*.test.ts', 'e2e/sdks/**/*.test.ts'];
 
 /** The tests that hold a store to its contract run on both, and then those of ClickHouse alone. */
 const ON_CLICKHOUSE = [
-  'src/server/routes/endpoints/{activity,annotate,calls,erasure,feedback,files,items,objects,queues,revising,tables}.test.ts',
+  'src/server/routes/endpoints/{activity,annotate,calls,charts,erasure,feedback,files,items,objects,queues,revising,tables}.test.ts',
   'src/server/routes/{annotator-reads,endpoints/{incomplete,lost-access,marks,slot-change,threads}}.test.ts',
   'src/server/services/{import/batch-join,queues/queue-rules,results/read-sheet}.test.ts',
   'src/server/routes/endpoints/{otlp-logs,trace-conversation}.test.ts',

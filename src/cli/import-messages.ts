@@ -74,7 +74,7 @@ export function parseObstacle(error: unknown): ImportObstacle {
 
 /** Describes the flags that would get past a refusal, if there are any. */
 export function describeRemedies(error: unknown): string {
-  const { ambiguity, broken, sheets = [], unfit, raise_to, key_paths } = parseObstacle(error);
+  const { ambiguity, broken, sheets = [], unfit, unfit_values, raise_to, key_paths } = parseObstacle(error);
   const flag = `--${ambiguity?.option.replace('_', '-') ?? ''}`;
   const width = Math.max(0, ...(ambiguity?.choices ?? []).map(({ value }) => quoteForShell(value).length));
   const choices = ambiguity?.choices.map(
@@ -84,6 +84,7 @@ export function describeRemedies(error: unknown): string {
     choices ? `\nChoose how to read it:${indented(choices)}` : '',
     broken ? `${indented(describeRows(broken).slice(1))}\nTo import the rest, add --skip-broken.` : '',
     unfit ? indented(describeRows(unfit).slice(1)) : '',
+    unfit_values?.length ? '\nTo say what a value means, add --map SCORER:VALUE=ANSWER.' : '',
     raise_to
       ? `\nAdd --extras raise to make that ${raise_to}, or --extras keep to store the rest as extras, which count in no result.`
       : '',

@@ -6,11 +6,21 @@ import { copyCommand } from './commands/copy.ts';
 import { exportCommand } from './commands/export.ts';
 import { importCommand } from './commands/import.ts';
 import { projectCommand } from './commands/project.ts';
+import { resultsCommand } from './commands/results.ts';
 import { serveCommand } from './commands/serve.ts';
 import { userCommand } from './commands/user.ts';
 
 const program = new Command('heddle').description('A keyboard-first workbench for labelling LLM calls');
-const commands = [serveCommand, importCommand, exportCommand, userCommand, projectCommand, backupCommand, copyCommand];
+const commands = [
+  serveCommand,
+  importCommand,
+  exportCommand,
+  resultsCommand,
+  userCommand,
+  projectCommand,
+  backupCommand,
+  copyCommand,
+];
 for (const command of commands) program.addCommand(command());
 
 try {

@@ -19,6 +19,7 @@ function everyCommand(): string[][] {
     ['copy', '--to', 'http://127.0.0.1:1'],
     ['import', join(dir, 'rows.csv'), '--project', PROJECT],
     ['export', '--project', PROJECT],
+    ['results', '--project', PROJECT, '--queue', 'any'],
     ['project', 'delete', PROJECT, '--yes'],
     ['user', 'add', 'a', '--role', 'admin'],
     ['user', 'reset', 'a'],

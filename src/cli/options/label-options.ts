@@ -1,9 +1,12 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { extrasPolicies, type LabelOptions } from '../../domain/imports/label-options.ts';
+import { extrasPolicies, type LabelOptions, type ValueMapping } from '../../domain/imports/label-options.ts';
+
+type MapFlag = ValueMapping[number] & { scorer: string };
 
 export interface LabelFlags {
   queue?: string;
   answer?: LabelOptions['answers'];
+  map?: MapFlag[];
   annotatorColumn?: string;
   judge?: LabelOptions['judges'];
   key?: string;
@@ -18,6 +21,10 @@ export function labelFlags(): Option[] {
       '--answer <column=scorer[:annotator]>',
       "a column of answers, by default the annotator's of that name; may be repeated",
     ).argParser(addAnswer),
+    new Option(
+      '--map <scorer:value=answer>',
+      "read a value in that scorer's columns as this answer, or as none if it is empty; may be repeated",
+    ).argParser(addMapped),
     new Option(
       '--annotator-column <column>',
       'where there is a row for each rating, the column that names its annotator',
@@ -35,6 +42,12 @@ function addAnswer(text: string, earlier: LabelOptions['answers'] = []): LabelOp
   throw new InvalidArgumentError('Write COLUMN=SCORER or COLUMN=SCORER:ANNOTATOR.');
 }
 
+function addMapped(text: string, earlier: MapFlag[] = []): MapFlag[] {
+  const [, scorer, from, to = ''] = /^([^:]+):(.+)=(.*)$/s.exec(text) ?? [];
+  if (scorer && from) return [...earlier, { scorer, from, to: to === '' ? null : to }];
+  throw new InvalidArgumentError('Write SCORER:VALUE=ANSWER.');
+}
+
 function addJudge(text: string, earlier: LabelOptions['judges'] = []): LabelOptions['judges'] {
   const [, column, name] = /^(.+)=(.+)$/s.exec(text) ?? [];
   if (column && name) return [...earlier, { column, name }];
@@ -44,6 +57,7 @@ function addJudge(text: string, earlier: LabelOptions['judges'] = []): LabelOpti
 export function parseLabelOptions({
   queue,
   answer,
+  map = [],
   annotatorColumn,
   judge,
   key,
@@ -51,6 +65,8 @@ export function parseLabelOptions({
   extras,
 }: LabelFlags): LabelOptions | undefined {
   if (keyPath !== undefined && key === undefined) throw new Error('--key-path needs --key.');
+  const stray = map.find(({ scorer }) => !answer?.some((one) => one.scorer === scorer));
+  if (stray) throw new Error(`--map names the scorer "${stray.scorer}", but no --answer does.`);
   if (queue === undefined) {
     if (answer ?? annotatorColumn ?? judge ?? key ?? extras) throw new Error('Labels need --queue.');
     return undefined;
@@ -58,6 +74,7 @@ export function parseLabelOptions({
   const answers = (answer ?? []).map((one) => ({
     ...one,
     annotator: one.annotator ?? (annotatorColumn === undefined ? one.column : undefined),
+    mapping: map.filter(({ scorer }) => scorer === one.scorer),
   }));
   return {
     queue_id: queue,

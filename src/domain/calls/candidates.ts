@@ -20,7 +20,7 @@ interface Entry {
 }
 
 const MAX_DEPTH = 3;
-const ANSWER =
+export const ANSWER =
   /^(?:response|answer|output|completion|reply|candidate|generation|summary|translation|conversation|assistant)$/;
 const ANSWERS =
   /(?:^|_)(?:responses|answers|outputs|completions|replies|candidates|generations|summaries|translations)$/i;

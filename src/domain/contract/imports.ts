@@ -54,6 +54,9 @@ const brokenRows = z.object({
 });
 export type BrokenRows = z.infer<typeof brokenRows>;
 
+const unfitValue = z.object({ scorer: z.string().describe('Its object id'), text: z.string(), count });
+export type UnfitValue = z.infer<typeof unfitValue>;
+
 /** The details that come with a refused import, so that the user can choose how to continue. */
 export const importObstacle = z.object({
   ambiguity: ambiguity.optional(),
@@ -61,6 +64,7 @@ export const importObstacle = z.object({
   sheet: z.string().optional(),
   sheets: z.array(z.string()).optional(),
   unfit: brokenRows.optional().describe('Labels that cannot be stored'),
+  unfit_values: z.array(unfitValue).optional().describe('The different values among them that a mapping could mend'),
   raise_to: count.optional().describe('The annotators_per_item that the labels need'),
   key_paths: z.array(z.string()).optional().describe('Where calls have the values of the key column'),
   partly_stored: z.boolean().optional().describe('It failed among the labels; importing again completes it'),

@@ -3,6 +3,7 @@ import * as activity from './activity.ts';
 import * as annotate from './annotate.ts';
 import * as callGrid from './call-grid.ts';
 import * as calls from './calls.ts';
+import * as charts from './charts.ts';
 import * as exports from './exports.ts';
 import * as feedback from './feedback.ts';
 import * as files from './files.ts';
@@ -33,6 +34,7 @@ const byFile: Record<string, Record<string, unknown>> = {
   annotate,
   'call-grid': callGrid,
   calls,
+  charts,
   exports,
   feedback,
   files,

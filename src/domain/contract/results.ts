@@ -10,6 +10,7 @@ import { incompleteCounts } from '../results/incomplete.ts';
 import { pairing } from '../results/judge-reading.ts';
 import { comparison } from '../results/judge.ts';
 import { selection } from '../results/selection.ts';
+import { splitDifferences } from '../results/split-differences.ts';
 import { annotatorTally, disputes } from '../results/tallies.ts';
 import { DEFAULT_EPSILON } from '../statistics/alt-test.ts';
 import { gridPage, previews } from './call-grid.ts';
@@ -46,6 +47,7 @@ export const readResults = defineRoute({
         ),
       })
       .nullable(),
+    split_differences: splitDifferences.optional(),
     disputes,
     incomplete: incompleteCounts,
     annotators: z.array(annotatorTally),

@@ -1,8 +1,15 @@
 import { z } from 'zod';
+import { jsonValue } from '../common-schemas.ts';
 
 export const MAX_ANNOTATOR_NAME = 100;
 
 export const extrasPolicies = ['raise', 'keep'] as const;
+
+const valueMapping = z
+  .array(z.object({ from: z.string(), to: jsonValue }))
+  .max(200)
+  .describe("From a cell's value, as text, to an answer, or to null for no answer");
+export type ValueMapping = z.infer<typeof valueMapping>;
 
 /** Which columns of a table are labels, and where they go. */
 export const labelOptions = z.object({
@@ -13,6 +20,7 @@ export const labelOptions = z.object({
         column: z.string(),
         scorer: z.string().describe("The object id or the name of one of the queue's scorers"),
         annotator: z.string().optional().describe('A name; by default the one in annotator_column'),
+        mapping: valueMapping.optional(),
       }),
     )
     .default([]),

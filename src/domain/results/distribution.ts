@@ -39,7 +39,7 @@ export const distribution = z.object({
 });
 type Distribution = z.infer<typeof distribution>;
 
-function listValues(item: SheetItem, scorer: SheetScorer, counted: Counting): Json[] {
+export function listValues(item: SheetItem, scorer: SheetScorer, counted: Counting): Json[] {
   if (counted === 'answers') return listAnswersToCount(item, scorer);
   const { value } = finalValue(item, scorer);
   return value === undefined ? [] : [value];

@@ -5,14 +5,14 @@ import type { SheetItem } from './sheet.ts';
 const MOST_GROUPS = 12;
 
 /** Items whose calls have the same text at a path. The text is empty if they have none, and null for the group of rare texts. */
-interface Group {
+export interface SplitGroup {
   text: string | null;
   label: string;
   items: SheetItem[];
 }
 
 /** Splits the items that have work or rulings on them. `texts` is by call id. */
-export function splitItems(items: SheetItem[], texts: ReadonlyMap<string, string>): Group[] {
+export function splitItems(items: SheetItem[], texts: ReadonlyMap<string, string>): SplitGroup[] {
   const worked = items.filter(({ work, rulings }) => rulings.length > 0 || work.some(({ counted }) => counted));
   const sizes = new Map<string, number>();
   for (const item of worked) increaseCount(sizes, texts.get(item.call_id) ?? '');
@@ -22,9 +22,13 @@ export function splitItems(items: SheetItem[], texts: ReadonlyMap<string, string
     .map(([text]) => text)
     .sort((a, b) => Number(a === '') - Number(b === '') || compareGroupTexts(a, b));
   const groups = new Map(
-    common.map((text): [string, Group] => [text, { text, label: formatGroupLabel(text, common), items: [] }]),
+    common.map((text): [string, SplitGroup] => [text, { text, label: formatGroupLabel(text, common), items: [] }]),
   );
-  const rest: Group = { text: null, label: `Others (${(sizes.size - common.length).toLocaleString('en')})`, items: [] };
+  const rest: SplitGroup = {
+    text: null,
+    label: `Others (${(sizes.size - common.length).toLocaleString('en')})`,
+    items: [],
+  };
   for (const item of worked) (groups.get(texts.get(item.call_id) ?? '') ?? rest).items.push(item);
   return [...groups.values(), rest].filter((group) => group.items.length > 0);
 }
@@ -34,7 +38,7 @@ function compareGroupTexts(a: string, b: string): number {
 }
 
 /** An op or a model is shown by its name. The start of its digest is added if several versions occur. */
-function formatGroupLabel(text: string, all: string[]): string {
+export function formatGroupLabel(text: string, all: string[]): string {
   if (text === '') return 'No value';
   if (!parseObjectRef(text)) return text;
   const name = nameInRef(text);

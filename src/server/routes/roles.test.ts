@@ -25,6 +25,7 @@ const LEAST_ROLE = {
     estimateResult listQueueJudges
     listDisputes previewTraining ruleOnItem saveDataset
     changeGrouping detectNotes readNotes
+    readModelRanking readTimeSpan readTrend
     addTags listAliases listTags removeAliases removeTags setAliases
     revokeInvitation setRole startCall startCallV2 streamThreads updateCall updateQueue updateTable upsertCalls`,
   admin: 'createFirstAccount createResetLink deleteProject loadSample updateAccount',

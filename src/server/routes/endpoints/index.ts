@@ -3,6 +3,7 @@ import { accountEndpoints } from './accounts.ts';
 import { activityEndpoints } from './activity.ts';
 import { annotateEndpoints } from './annotate.ts';
 import { callEndpoints } from './calls.ts';
+import { chartEndpoints } from './charts.ts';
 import { exportEndpoints } from './exports.ts';
 import { feedbackEndpoints } from './feedback.ts';
 import { fileEndpoints } from './files.ts';
@@ -29,6 +30,7 @@ export const endpoints: Endpoint[] = [
   ...activityEndpoints,
   ...annotateEndpoints,
   ...callEndpoints,
+  ...chartEndpoints,
   ...exportEndpoints,
   ...feedbackEndpoints,
   ...fileEndpoints,

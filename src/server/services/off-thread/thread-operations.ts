@@ -10,6 +10,8 @@ import { listQueueJudges } from '../results/queue-judges.ts';
 import { agreementReport, estimateReport, judgeReport, resultsReport } from '../results/reports.ts';
 import { readResultItems } from '../results/result-items.ts';
 import { findWaitingExtras, previewSlotChange } from '../results/slot-change.ts';
+import { rankingReport } from '../results/ranking-report.ts';
+import { timeSpanReport, trendReport } from '../results/trend-report.ts';
 import { readCarriedGrid } from '../rubrics/carried-grid.ts';
 import { changeRubric } from '../rubrics/change-rubric.ts';
 import { finishFollowUpList } from '../rubrics/follow-up-list.ts';
@@ -68,8 +70,11 @@ export const threadOperations = {
   listQueueJudges: forUser(listQueueJudges),
   previewSlotChange,
   previewTraining: forUser(previewTraining),
+  rankingReport: forUser(rankingReport),
   readCarriedGrid,
   readNotes,
   resultItems: forUser(readResultItems),
   resultsReport: forUser(resultsReport),
+  timeSpanReport: forUser(timeSpanReport),
+  trendReport: forUser(trendReport),
 };

@@ -14,6 +14,7 @@ import { estimateForQueue } from '../../../domain/results/estimate.ts';
 import { countIncomplete, findIncomplete } from '../../../domain/results/incomplete.ts';
 import { compareJudge } from '../../../domain/results/judge.ts';
 import { getSheetScorer } from '../../../domain/results/selection.ts';
+import { findSplitDifferences } from '../../../domain/results/split-differences.ts';
 import { splitItems } from '../../../domain/results/split.ts';
 import { tallyAnnotators, countDisputes } from '../../../domain/results/tallies.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
@@ -48,6 +49,7 @@ export async function resultsReport(
   return {
     counting,
     split: path && groups ? { path, groups: groups.map(({ text, label }) => ({ text, label })) } : null,
+    split_differences: groups && findSplitDifferences(groups, sheet.scorers, counting),
     disputes: countDisputes({ ...sheet, items }),
     incomplete: countIncomplete(findIncomplete(sheet)),
     annotators: Array.from(tallies, ([id, tally]) => ({ annotator: getPerson(id), ...tally })).sort(

@@ -16,7 +16,9 @@ import { DisputesBar } from './disputes-bar.tsx';
 import { IncompleteAlert } from './incomplete-alert.tsx';
 import { ItemsDrawer } from './items/items-drawer.tsx';
 import { JudgePart } from './judge/judge-part.tsx';
+import { RankingPart } from './ranking/ranking-part.tsx';
 import { parseOpenedItems } from './result-view.ts';
+import { TrendPart } from './trend/trend-part.tsx';
 
 export function ResultsTab(): ReactElement {
   const queue = useOutletContext<Queue>();
@@ -50,6 +52,8 @@ export function ResultsTab(): ReactElement {
             {scorers.length > 0 && (
               <>
                 <AnswersPart results={results} counting={counting} split={split} stale={query.isPlaceholderData} />
+                <TrendPart scorers={scorers} counting={counting} />
+                <RankingPart scorers={scorers} counting={counting} />
                 <AgreementPart queue={queue} scorers={results.scorers} />
                 <JudgePart results={results} scorers={scorers.filter(({ question }) => canBeJudged(question))} />
               </>

@@ -1,6 +1,8 @@
 import { importedAnnotatorId } from '../../../../domain/accounts/imported.ts';
+import type { UnfitValue } from '../../../../domain/contract/imports.ts';
 import { type LabelOptions, MAX_ANNOTATOR_NAME } from '../../../../domain/imports/label-options.ts';
 import { isBlank, readAnswer } from '../../../../domain/imports/read-answer.ts';
+import { resolveValueMapping, toMappedText } from '../../../../domain/imports/value-mapping.ts';
 import { valueAt } from '../../../../domain/calls/paths.ts';
 import type { Json, JsonObject } from '../../../../domain/json/json.ts';
 import { asText } from '../../../../domain/query/as-text.ts';
@@ -20,12 +22,14 @@ export interface Label {
   value: Json;
 }
 
-type OnFault = (column: string, reason: string) => void;
+/** `unfit` is given if the cell is no answer to its scorer. */
+type OnFault = (column: string, reason: string, unfit?: Omit<UnfitValue, 'count'>) => void;
 
 interface Source extends Pick<Label, 'column' | 'scorerRef'> {
   /** Undefined where each row names its annotator. */
   by: string | undefined;
-  schema?: JsonObject;
+  /** A judge's scores have none of these, and are stored as they are. */
+  answering?: { scorerId: string; schema: JsonObject; mapped: Map<string, Json> };
 }
 
 /** Checks the options against the queue and the file, and returns a function that reads a row's labels. */
@@ -37,17 +41,19 @@ export function createLabelReader(
   const [namesColumn = ''] = findColumns(columns, [options.annotator_column ?? []].flat());
   const sources = resolveSources(options, scorers, columns);
   return (row, onFault) =>
-    sources.flatMap(({ column, scorerRef, schema, by: named }): Label[] => {
-      const refuse = (where: string, reason: string): [] => {
-        onFault(where, reason);
+    sources.flatMap(({ column, scorerRef, answering, by: named }): Label[] => {
+      const refuse: (...fault: Parameters<OnFault>) => [] = (...fault) => {
+        onFault(...fault);
         return [];
       };
       const cell = valueAt(row, [column]) ?? null;
-      if (isBlank(cell)) return [];
+      const text = toMappedText(cell);
+      const mapped = answering?.mapped.get(text);
+      if (isBlank(cell) || mapped === null) return [];
       try {
         const by = named ?? annotatorId(asText(valueAt(row, [namesColumn])), `The answer in "${column}"`);
-        const read = schema ? readAnswer(schema, cell) : { value: cell };
-        if ('fault' in read) return refuse(column, read.fault);
+        const read = answering && mapped === undefined ? readAnswer(answering.schema, cell) : { value: mapped ?? cell };
+        if ('fault' in read) return refuse(column, read.fault, answering && { scorer: answering.scorerId, text });
         checkPayloadSize({ output: read.value }, `The value in "${column}"`);
         return [{ column, by, scorerRef, value: read.value }];
       } catch (error) {
@@ -64,10 +70,13 @@ function resolveSources(
 ): Source[] {
   const findColumn = (key: string): string => findColumns(columns, [key])[0] ?? key;
   const sources = [
-    ...answers.map(({ column, scorer, annotator }): Source => {
+    ...answers.map(({ column, scorer, annotator, mapping = [] }): Source => {
       const byRow = annotator === undefined && annotator_column !== undefined;
       const by = byRow ? undefined : annotatorId(annotator ?? '', `The column "${column}"`);
-      return { column: findColumn(column), by, ...scorerNamed(scorers, scorer) };
+      const found = findColumn(column);
+      const { scorerRef, scorerId, schema } = scorerNamed(scorers, scorer);
+      const mapped = resolveValueMapping(mapping, schema, column);
+      return { column: found, by, scorerRef, answering: { scorerId, schema, mapped } };
     }),
     ...judges.map(({ column, name }): Source => {
       if (/^[\w.-]{1,128}$/.test(name)) return { column: findColumn(column), by: name, scorerRef: null };
@@ -93,11 +102,14 @@ function annotatorId(name: string, whose: string): string {
   );
 }
 
-function scorerNamed(scorers: QueueScorer[], name: string): { scorerRef: string; schema: JsonObject } {
+function scorerNamed(
+  scorers: QueueScorer[],
+  name: string,
+): { scorerRef: string; scorerId: string; schema: JsonObject } {
   const usable = scorers.filter(({ spec }) => spec);
   const byName = usable.filter((scorer) => isSameName(scorerName(scorer), name));
   const found = usable.find(({ object_id }) => object_id === name) ?? (byName.length === 1 ? byName[0] : undefined);
-  if (found?.spec) return { scorerRef: found.ref, schema: found.spec.field_schema };
+  if (found?.spec) return { scorerRef: found.ref, scorerId: found.object_id, schema: found.spec.field_schema };
   const known = usable.map(({ object_id }) => `"${object_id}"`).join(', ') || 'none';
   throw new Refusal(400, `The queue has no scorer "${name}"; it has ${known}.`);
 }

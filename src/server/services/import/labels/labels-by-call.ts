@@ -1,10 +1,12 @@
-import type { BrokenRows } from '../../../../domain/contract/imports.ts';
+import type { BrokenRows, UnfitValue } from '../../../../domain/contract/imports.ts';
 import { quoteCell } from '../../../../domain/imports/read-answer.ts';
 import { sameJson } from '../../../../domain/json/json.ts';
 import { Refusal } from '../../../../domain/refusal.ts';
 import { type Label } from './label-reader.ts';
 
 const LISTED_LINES = 100;
+const LISTED_VALUES = 30;
+const LONGEST_LISTED_VALUE = 100;
 
 export function noteLine(list: BrokenRows, line: number, reason: string): void {
   if (list.count++ < LISTED_LINES) list.first.push({ line, reason });
@@ -17,9 +19,14 @@ export class LabelCollection {
   readonly unmatched: BrokenRows = { count: 0, first: [] };
   readonly ambiguous: BrokenRows = { count: 0, first: [] };
   readonly #unfit: BrokenRows = { count: 0, first: [] };
+  readonly #unfitValues: UnfitValue[] = [];
 
-  noteFault(line: number, column: string, reason: string): void {
+  noteFault(line: number, column: string, reason: string, value?: Omit<UnfitValue, 'count'>): void {
     noteLine(this.#unfit, line, `Column "${column}": ${reason}`);
+    if (!value || value.text.length > LONGEST_LISTED_VALUE) return;
+    const known = this.#unfitValues.find(({ scorer, text }) => scorer === value.scorer && text === value.text);
+    if (known) known.count++;
+    else if (this.#unfitValues.length < LISTED_VALUES) this.#unfitValues.push({ ...value, count: 1 });
   }
 
   /** Whether an annotator of these labels has already answered the same scorer on this call. */
@@ -44,7 +51,11 @@ export class LabelCollection {
     if (first[0]) {
       const { line, reason } = first[0];
       const more = count === 1 ? '' : ` ${count - 1} more ${count === 2 ? 'value does' : 'values do'} not fit.`;
-      throw new Refusal(400, `Line ${line}: ${reason}${more}`, { line, unfit: this.#unfit });
+      throw new Refusal(400, `Line ${line}: ${reason}${more}`, {
+        line,
+        unfit: this.#unfit,
+        unfit_values: this.#unfitValues,
+      });
     }
     if (this.byCall.size > 0) return;
     const lost = this.ambiguous.first[0] ?? this.unmatched.first[0];

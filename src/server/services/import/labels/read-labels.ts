@@ -42,7 +42,7 @@ export async function readLabels(
   const keyed: KeyedRow[] = [];
   const rows = file.rows((share) => watcher.onProgress?.({ stage: 'checking', share: (1 + share) / 2 }));
   for await (const { line, fields, calls } of convertRowsToCalls(rows, plan, broken)) {
-    const found = labelsIn(fields, (column, reason) => book.noteFault(line, column, reason));
+    const found = labelsIn(fields, (...fault) => book.noteFault(line, ...fault));
     const [call] = calls;
     if (keyColumn !== undefined) {
       if (found.length > 0) keyed.push({ line, key: asText(valueAt(fields, [keyColumn])).trim(), labels: found });

@@ -1,5 +1,5 @@
 // The user's choices so far about a file's labels.
-import type { LabelOptions } from '../../../../domain/imports/label-options.ts';
+import type { LabelOptions, ValueMapping } from '../../../../domain/imports/label-options.ts';
 
 export type ColumnUse =
   | { kind: 'answer'; scorer: string; name: string }
@@ -12,13 +12,15 @@ export interface LabelDraft {
   /** What each column holds, by column name. */
   uses: Map<string, ColumnUse>;
   extras?: LabelOptions['extras'];
+  /** Each entry holds for all the columns of its scorer. */
+  mapping?: (ValueMapping[number] & { scorer: string })[];
 }
 
 export function columnUsedAs({ uses }: LabelDraft, kind: ColumnUse['kind']): string | undefined {
   return [...uses].find(([, use]) => use.kind === kind)?.[0];
 }
 
-/** Any change resets the choice about extras, because that choice was made for different counts. */
+/** Any change resets the mapping and the choice about extras, because they were made for other columns. */
 export function withColumnUse({ queueId, uses }: LabelDraft, column: string, use: ColumnUse | undefined): LabelDraft {
   const isSingle = use?.kind === 'annotator' || use?.kind === 'key';
   const others = [...uses].filter(([name, other]) => name !== column && !(isSingle && other.kind === use.kind));
@@ -48,7 +50,12 @@ export function toLabelOptions(draft: LabelDraft): LabelOptions {
     queue_id: draft.queueId,
     answers: uses.flatMap(([column, use]) =>
       use.kind === 'answer'
-        ? { column, scorer: use.scorer, annotator: annotator_column === undefined ? use.name : undefined }
+        ? {
+            column,
+            scorer: use.scorer,
+            annotator: annotator_column === undefined ? use.name : undefined,
+            mapping: draft.mapping?.filter(({ scorer }) => scorer === use.scorer).map(({ from, to }) => ({ from, to })),
+          }
         : [],
     ),
     judges: uses.flatMap(([column, use]) => (use.kind === 'judge' ? { column, name: use.name } : [])),

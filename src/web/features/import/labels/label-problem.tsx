@@ -5,6 +5,7 @@ import { BrokenRowList } from '../broken-row-list.tsx';
 import type { ImportProblem } from '../file-import.ts';
 import { columnUsedAs, type LabelDraft, withColumnUse } from './label-draft.ts';
 import { focusIfNothingFocused } from '../focus-if-nothing-focused.ts';
+import { ValueMappingForm } from './value-mapping-form.tsx';
 
 interface LabelProblemProps {
   problem: ImportProblem;
@@ -15,14 +16,14 @@ interface LabelProblemProps {
 
 /** Explains why a file's labels were refused, and offers the choices that would let them be imported. */
 export function LabelProblem({ problem, draft, onChoose }: LabelProblemProps): ReactElement {
-  const { reason, unfit } = problem;
+  const { reason, unfit, unfit_values: values = [] } = problem;
   const choices = choicesFor(problem, draft);
   return (
     <Alert
       // The focus goes to the alert and not to a button, so that a second Enter chooses nothing.
       tabIndex={-1}
       ref={focusIfNothingFocused}
-      severity={choices.length > 0 ? 'warning' : 'error'}
+      severity={choices.length + values.length > 0 ? 'warning' : 'error'}
       icon={false}
       sx={{ '& .MuiAlert-message': { overflow: 'visible' } }}
     >
@@ -34,6 +35,7 @@ export function LabelProblem({ problem, draft, onChoose }: LabelProblemProps): R
       ) : (
         reason
       )}
+      {values.length > 0 && <ValueMappingForm values={values} draft={draft} onChoose={onChoose} />}
       {choices.length > 0 && (
         <Stack direction="row" sx={{ mt: 1.5, flexWrap: 'wrap', gap: 1 }}>
           {choices.map(([text, chosen]) => (

@@ -6,6 +6,7 @@ import { useUrlState } from '../../../ui/navigation/use-url-state.ts';
 import { AnswersCard } from './answers-card.tsx';
 import { ResultsSection } from '../results-section.tsx';
 import type { Results } from '../results.ts';
+import { SplitDifferences } from './split-differences.tsx';
 import { SplitPicker } from './split-picker.tsx';
 
 interface AnswersPartProps {
@@ -41,6 +42,7 @@ export function AnswersPart({ results, counting, split, stale }: AnswersPartProp
       lead="What did people say? Choose a bar or a figure to see its items."
       controls={controls}
     >
+      <SplitDifferences results={results} />
       <Box aria-busy={stale} sx={{ display: 'grid', gap: 2, gridTemplateColumns: columns, opacity: stale ? 0.5 : 1 }}>
         {results.scorers.map((entry) => (
           <AnswersCard

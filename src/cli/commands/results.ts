@@ -1,0 +1,51 @@
+import { type Command, Option } from 'commander';
+import { stringifyJson } from '../../domain/json/json-text.ts';
+import { type Counting, counting } from '../../domain/results/distribution.ts';
+import { modelSource } from '../../domain/results/model-source.ts';
+import { fullReport } from '../../server/services/results/full-report.ts';
+import { projectOption } from '../options/project-option.ts';
+import { storeCommand, type StoreOptions, withStore } from '../options/store-options.ts';
+
+interface ResultsOptions extends StoreOptions {
+  project: string;
+  queue: string;
+  count: Counting;
+  split?: string;
+  modelPath?: string[];
+  byFieldName?: boolean;
+}
+
+export function resultsCommand(): Command {
+  return storeCommand('results')
+    .description("write a queue's results to standard output, as JSON")
+    .addOption(projectOption())
+    .requiredOption('--queue <id>', 'the queue')
+    .addOption(
+      new Option('--count <what>', 'every answer, or final values').choices(counting.options).default('answers'),
+    )
+    .option('--split <path>', 'split the answers by a path of the calls, such as inputs.model')
+    .option(
+      '--model-path <path>',
+      "where calls name a candidate's model; give it for A, then for B, and so on (default: guessed)",
+      (path: string, earlier: string[] = []) => [...earlier, path],
+    )
+    .addOption(new Option('--by-field-name', "each candidate's field is named after its model").conflicts('modelPath'))
+    .action(writeResults);
+}
+
+function writeResults({
+  project,
+  queue,
+  count,
+  split,
+  modelPath,
+  byFieldName,
+  ...options
+}: ResultsOptions): Promise<void> {
+  const source = modelSource.safeParse({ model_paths: modelPath, by_field_name: byFieldName }).data;
+  if (!source) throw new Error('Give --model-path once for each of two to nine candidates.');
+  return withStore(options, async (context) => {
+    const request = { project_id: project, queue_id: queue, counting: count, split };
+    console.log(stringifyJson(await fullReport(context, request, source)));
+  });
+}

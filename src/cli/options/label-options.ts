@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { extrasPolicies, type LabelOptions, type ValueMapping } from '../../domain/imports/label-options.ts';
 
-type MapFlag = ValueMapping[number] & { scorer: string };
+export type MapFlag = ValueMapping[number] & { scorer: string };
 
 export interface LabelFlags {
   queue?: string;
@@ -42,7 +42,7 @@ function addAnswer(text: string, earlier: LabelOptions['answers'] = []): LabelOp
   throw new InvalidArgumentError('Write COLUMN=SCORER or COLUMN=SCORER:ANNOTATOR.');
 }
 
-function addMapped(text: string, earlier: MapFlag[] = []): MapFlag[] {
+export function addMapped(text: string, earlier: MapFlag[] = []): MapFlag[] {
   const [, scorer, from, to = ''] = /^([^:]+):(.+)=(.*)$/s.exec(text) ?? [];
   if (scorer && from) return [...earlier, { scorer, from, to: to === '' ? null : to }];
   throw new InvalidArgumentError('Write SCORER:VALUE=ANSWER.');

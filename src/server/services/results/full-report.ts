@@ -5,12 +5,14 @@ import { canRankModels } from '../../../domain/results/candidate-games.ts';
 import type { ModelSource } from '../../../domain/results/model-source.ts';
 import { sheetScorers } from '../../../domain/results/sheet.ts';
 import type { Context } from '../context.ts';
+import { type JudgeChoice, type JudgeReport, listJudgeReports } from './judge-reports.ts';
 import { rankingReport } from './ranking-report.ts';
 import { resultsReport } from './reports.ts';
 import { trendReport } from './trend-report.ts';
 
 interface FullReport extends ResponseOf<typeof readResults> {
   rankings: (ResponseOf<typeof readModelRanking> & { scorer_ref: string })[];
+  judges: JudgeReport[];
   trend: ResponseOf<typeof readTrend>;
 }
 
@@ -19,6 +21,7 @@ export async function fullReport(
   context: Context,
   request: ParsedRequestOf<typeof readResults>,
   source: ModelSource,
+  judge: JudgeChoice,
 ): Promise<FullReport> {
   const results = await resultsReport(context, request);
   const { project_id, queue_id, counting } = request;
@@ -28,5 +31,6 @@ export async function fullReport(
     if (!canRankModels(question)) continue;
     rankings.push({ scorer_ref, ...(await rankingReport(context, { ...common, ...source, scorer_ref })) });
   }
-  return { ...results, rankings, trend: await trendReport(context, common) };
+  const judges = await listJudgeReports(context, { project_id, queue_id }, judge);
+  return { ...results, rankings, judges, trend: await trendReport(context, common) };
 }

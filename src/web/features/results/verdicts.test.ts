@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { parseQuestion } from '../../../domain/questions/question.ts';
 import { measureScorerAgreement } from '../../../domain/results/agreement.ts';
 import { compareJudge } from '../../../domain/results/judge.ts';
-import { findOnlyJudge } from './judge/judge-choice.ts';
+import { findOnlyJudge } from '../../../domain/results/only-judge.ts';
 import { agreementVerdict, describeReplacement, judgeVerdict } from './verdicts.ts';
 
 const YES_NO = { type: 'boolean' };

@@ -4,6 +4,7 @@ import type { Score } from '../../../../domain/feedback/scores.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import type { Option } from '../../../../domain/questions/options.ts';
 import { isValidAnswer, type Pairing, pairing } from '../../../../domain/results/judge-reading.ts';
+import { findOnlyJudge } from '../../../../domain/results/only-judge.ts';
 import type { SheetScorer } from '../../../../domain/results/sheet.ts';
 import { useProjectId, useQueueId } from '../../../ui/navigation/project-paths.ts';
 import { useUrlState } from '../../../ui/navigation/use-url-state.ts';
@@ -12,17 +13,6 @@ import { mappingParam, parsePairing } from '../result-view.ts';
 
 const reading = pairing.pick({ mapping: true, threshold: true });
 export type Reading = z.infer<typeof reading>;
-
-/** Of a judge that gives a score and a reason, the score is meant. */
-export function findOnlyJudge(scores: Score[]): string | undefined {
-  if (new Set(scores.map(({ scorer }) => scorer)).size > 1) return undefined;
-  const narrowings = [
-    scores,
-    scores.filter(({ type }) => type !== 'string'),
-    scores.filter(({ type, values }) => type !== 'string' || values.length > 0),
-  ];
-  return narrowings.find((some) => some.length === 1)?.[0]?.path;
-}
 
 export interface JudgeChoice {
   /** The path is empty until a judge is chosen. */

@@ -140,8 +140,9 @@ export function AnswersCard(props: AnswersCardProps): ReactElement {
       )}
       {condition && (
         <Typography variant="caption" component="p" color="textSecondary" sx={{ mt: 1 }}>
-          Asked only if {condition}. The figures leave out the{' '}
-          {pluralize(notAsked, counting === 'answers' ? 'completion' : 'item')} where it was not asked.
+          Asked only if {condition}.
+          {notAsked > 0 &&
+            ` The figures leave out the ${pluralize(notAsked, counting === 'answers' ? 'completion' : 'item')} where it was not asked.`}
         </Typography>
       )}
       {first_place && <FirstPlaceNote {...first_place} />}

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { scorerName } from '../../../../domain/queues/queue.ts';
 import { FEWEST_ITEMS_TO_COMPARE, type SplitDifference } from '../../../../domain/results/split-differences.ts';
 import { formatCount, pluralize } from '../../../ui/format.ts';
-import { ChartFold } from '../figures/chart-fold.tsx';
+import { LazyFold } from '../figures/lazy-fold.tsx';
 import { formatAmount, formatPercent } from '../figures/format-figures.ts';
 import type { Results } from '../results.ts';
 
@@ -38,9 +38,9 @@ export function SplitDifferences({ results }: { results: Results }): ReactElemen
       </Typography>
       {found.length > 0 && list(found.slice(0, SHOWN_AT_FIRST))}
       {found.length > SHOWN_AT_FIRST && (
-        <ChartFold summary={`${formatCount(found.length - SHOWN_AT_FIRST)} more`}>
+        <LazyFold summary={`${formatCount(found.length - SHOWN_AT_FIRST)} more`}>
           {list(found.slice(SHOWN_AT_FIRST))}
-        </ChartFold>
+        </LazyFold>
       )}
       {comparisons > 0 && (
         <Typography variant="caption" component="p" color="textSecondary">

@@ -4,7 +4,7 @@ import type { PeriodUnit } from '../../../../domain/results/periods.ts';
 import type { TrendSeries } from '../../../../domain/results/trend.ts';
 import { color } from '../../../ui/colors.ts';
 import { formatCount, pluralize } from '../../../ui/format.ts';
-import { ChartFold } from '../figures/chart-fold.tsx';
+import { LazyFold } from '../figures/lazy-fold.tsx';
 import { FigureTable } from '../figures/figure-table.tsx';
 import { formatAmount, formatInterval, formatPercent } from '../figures/format-figures.ts';
 
@@ -84,7 +84,7 @@ export function TrendChart({ question, series: { answer, points }, unit }: Trend
           ))}
         </Box>
       </Box>
-      <ChartFold summary="Figures">
+      <LazyFold summary="Figures">
         <FigureTable
           label={title}
           columns={['From', answer === null ? 'Mean' : 'Share', '95% interval', 'Items']}
@@ -95,7 +95,7 @@ export function TrendChart({ question, series: { answer, points }, unit }: Trend
             formatCount(items),
           ])}
         />
-      </ChartFold>
+      </LazyFold>
     </>
   );
 }

@@ -3,7 +3,7 @@ import { type ReactElement, type ReactNode, useState } from 'react';
 import { color } from '../../../ui/colors.ts';
 
 /** The content is mounted only while the fold is open, so what it loads is loaded on demand. */
-export function ChartFold({ summary, children }: { summary: string; children: ReactNode }): ReactElement {
+export function LazyFold({ summary, children }: { summary: string; children: ReactNode }): ReactElement {
   const [open, setOpen] = useState(false);
   return (
     <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>

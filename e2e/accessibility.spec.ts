@@ -1,4 +1,5 @@
 import type { Page, Route } from '@playwright/test';
+import { buildMarksSchema } from '../src/domain/marks/marks-schema.ts';
 import type { Client } from '../src/server/testing/client.ts';
 import { JUDGE_PATH, scoreCalls } from '../src/server/testing/judge-scores.ts';
 import { annotateUrl, press, showsItem } from './support/annotator.ts';
@@ -34,6 +35,11 @@ async function seed(api: Client) {
     },
     optional: ['score', 'tags', 'topic', 'cost', 'coined'],
   });
+  const marked = await api.seedQueue({
+    name: 'Marked',
+    calls: [{ inputs: { messages }, output: REPLY }],
+    scorers: { claims: buildMarksSchema('output', ['Wrong', 'Vague']) },
+  });
   const empty = await api.seedQueue({ name: 'Finished', calls: 1 });
   await api.complete(empty, empty.itemIds[0]!, { good: true });
   await api.complete(queue, queue.itemIds[0]!, { fixed: 'Sorry.', good: false }, { note: 'Too long' });
@@ -55,7 +61,12 @@ async function seed(api: Client) {
   const table = await api.post('/table/create', { table: { project_id: PROJECT, rows: [{ question: 'Why?' }] } });
   const val = { rows: `weave:///${PROJECT}/table/${table.digest}` };
   await api.post('/obj/create', { obj: { project_id: PROJECT, object_id: 'exam', val } });
-  return { queue: `queues/${queue.id}`, empty: `queues/${empty.id}`, item: queue.itemIds[0] };
+  return {
+    queue: `queues/${queue.id}`,
+    marked: `queues/${marked.id}`,
+    empty: `queues/${empty.id}`,
+    item: queue.itemIds[0],
+  };
 }
 
 /** Two people who differ, and a judge with a value that fits no answer. Answers the path of the results. */
@@ -84,7 +95,7 @@ const upload = (text: string) => (page: Page) =>
 
 /** Each line is a page: who opens it, its path within the project or from the root, and the steps to the state to check. */
 function views(
-  { queue, empty, item }: Awaited<ReturnType<typeof seed>>,
+  { queue, marked, empty, item }: Awaited<ReturnType<typeof seed>>,
   joinLink: string,
   results: string,
 ): [Who, string, ...Step[]][] {
@@ -103,6 +114,7 @@ function views(
     ],
     ['annotator', `${queue}/annotate`, 'Too long', keys('t'), 'search', keys('l'), 'Timed out'],
     ['annotator', `${queue}/annotate`, 'Too long', keys('?'), 'All keys'],
+    ['annotator', `${marked}/annotate`, 'the policy', keys('v', '1', 'a'), '“Refund”'],
     ['annotator', `${empty}/annotate`, 'This queue is done'],
     ['admin', 'queues', 'Refund conversations'],
     [

@@ -43,6 +43,23 @@ test('a first queue is made with its questions and calls, once, though adding th
   ]);
 });
 
+test('a queue made before the fields have loaded still gets the suggested ones', async ({ page, heddle }) => {
+  await heddle.api.logCalls([{ op_name: 'chat', inputs: { question: 'Why?' }, output: 'Because.' }]);
+  await page.route('**/calls/paths', async (route) => {
+    await made;
+    await route.continue();
+  });
+  const made = page.waitForResponse('**/annotation_queues');
+  await page.goto(`/${PROJECT}/queues/new?op=chat&name=Quick`);
+  await page.getByRole('button', { name: 'Correct', exact: true }).press('Enter');
+  await expect(page.getByRole('listitem', { name: 'Correct' })).toBeVisible();
+  await page.getByRole('button', { name: 'Create and annotate' }).press('Enter');
+  await expect(page.getByText('0 of 1 done')).toBeVisible();
+  const { id } = await (await made).json();
+  const { items } = await heddle.api.post(`/annotation_queues/${id}/items/query`);
+  expect(items).toMatchObject([{ display_fields: ['inputs.question', 'output'] }]);
+});
+
 test('a queue keeps its scorers while its copy takes a newer one, and deleting can be undone', async ({
   page,
   heddle,

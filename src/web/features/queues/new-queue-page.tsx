@@ -5,6 +5,7 @@ import type { QueueSettings } from '../../../domain/queues/queue.ts';
 import { getErrorMessage } from '../../../domain/refusal.ts';
 import { useAddItems } from '../../api/generated/items.ts';
 import { useCreateQueue, useUpdateQueue } from '../../api/generated/queues.ts';
+import { useFetchSuggestedFields } from '../../ui/field-picker/use-fetch-suggested-fields.ts';
 import { Page } from '../../ui/page.tsx';
 import { projectPath, useProjectId } from '../../ui/navigation/project-paths.ts';
 import { CallsSection, type InitialCalls } from './form/calls-section.tsx';
@@ -21,19 +22,18 @@ export function NewQueuePage(): ReactElement {
   const create = useCreateQueue();
   const update = useUpdateQueue();
   const addItems = useAddItems();
+  const filter = { op_names: [calls.op] };
+  const fetchSuggestedFields = useFetchSuggestedFields(project_id, { filter });
 
   const submit = async (settings: QueueSettings, intent: string): Promise<void> => {
     if (madeId) await update.mutateAsync({ project_id, queue_id: madeId, ...settings });
     const queue_id = madeId ?? (await create.mutateAsync({ project_id, ...settings })).id;
     setMadeId(queue_id);
     try {
-      if (calls.op)
-        await addItems.mutateAsync({
-          project_id,
-          queue_id,
-          filter: { op_names: [calls.op] },
-          display_fields: calls.fields,
-        });
+      if (calls.op) {
+        const display_fields = calls.fields ?? (await fetchSuggestedFields());
+        await addItems.mutateAsync({ project_id, queue_id, filter, display_fields });
+      }
     } catch (error) {
       throw new Error(`The queue was made, but its calls were not added. ${getErrorMessage(error)}`, { cause: error });
     }

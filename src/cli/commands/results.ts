@@ -32,7 +32,7 @@ export function resultsCommand(): Command {
     .option(
       '--model-path <path>',
       "where calls name a candidate's model; give it for A, then for B, and so on (default: guessed)",
-      (path: string, earlier: string[] = []) => [...earlier, path],
+      (path: string, earlier: string[] | undefined) => [...(earlier ?? []), path],
     )
     .addOption(new Option('--by-field-name', "each candidate's field is named after its model").conflicts('modelPath'))
     .option('--judge <path>', "where calls have the judge's scores (default: those of the queue's only judge)")

@@ -6,8 +6,14 @@ const onClickHouse = process.env.HEDDLE_TEST_STORE === 'clickhouse';
 
 const UNIT = ['src/**/*.test.{ts,tsx}', 'e2e/{clients,release}/**/*.test.ts'];
 
-/** These run real programs: the `heddle` command, and Weave's SDKs. */
-const PROCESSES = ['src/cli/**/*.test.ts', 'e2e/sdks/**/*.test.ts'];
+/** `npm test` leaves these out. They run real programs, send random requests to every route, or work through large data. */
+const SLOW = [
+  'src/cli/**/*.test.ts',
+  'e2e/sdks/**/*.test.ts',
+  'src/server/routes/bad-requests.test.ts',
+  'src/server/routes/endpoints/charts.test.ts',
+  'src/server/services/results/known-answers.test.ts',
+];
 
 /** The tests that hold a store to its contract run on both, and then those of ClickHouse alone. */
 const ON_CLICKHOUSE = [
@@ -35,8 +41,8 @@ export default defineConfig({
     projects: onClickHouse
       ? [{ extends: true, test: { name: 'clickhouse', include: ON_CLICKHOUSE } }]
       : [
-          { extends: true, test: { name: 'unit', include: UNIT, exclude: PROCESSES } },
-          { extends: true, test: { name: 'processes', include: PROCESSES } },
+          { extends: true, test: { name: 'unit', include: UNIT, exclude: SLOW } },
+          { extends: true, test: { name: 'slow', include: SLOW } },
         ],
     // Test files share their worker's modules, since loading the server anew takes longer than most files' tests.
     isolate: false,

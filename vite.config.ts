@@ -11,7 +11,6 @@ const SLOW = [
   'src/cli/**/*.test.ts',
   'e2e/sdks/**/*.test.ts',
   'src/server/routes/bad-requests.test.ts',
-  'src/server/routes/endpoints/charts.test.ts',
   'src/server/services/results/known-answers.test.ts',
 ];
 

@@ -1,11 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { labelOptions } from '../../../domain/imports/label-options.ts';
 import { importer } from '../../testing/importer.ts';
 import { testServer } from '../../testing/test-server.ts';
 
-const { HEDDLE_CORPUS: corpus = '' } = process.env;
 const better = { type: 'string', enum: ['A', 'B', 'Tie'] };
 const names = ({ groups }) => groups.map(({ models }) => models.map(({ name }) => name));
 
@@ -128,26 +125,4 @@ test("a file's values are mapped to answers, and a refusal lists those that need
   await expect(map({ 1: 'C' })).rejects.toThrow(/"1" is mapped to something that is no answer: "C"/);
   await map({ 1: 'a', '?': null, A: 'B' });
   expect((await api.get(`${queue.path}/export`)).map((row) => row.answers.better)).toEqual(['A', 'A', 'Tie', 'B']);
-});
-
-test.skipIf(!corpus)("LLMFAO's votes give the strengths that its author published", { timeout: 180_000 }, async () => {
-  const { api, queue, label } = await setUpImport(1);
-  const mapping = [
-    { from: 'left', to: 'A' },
-    { from: 'right', to: 'B' },
-  ];
-  await label(
-    readFileSync(join(corpus, 'votes/llmfao-votes.csv'), 'utf8'),
-    { answers: [{ column: 'winner', scorer: 'better', mapping }], annotator_column: 'worker', extras: 'raise' },
-    { input: ['id'], guess: false },
-  );
-  const { items, groups } = await api.post(`${queue.path}/results/ranking`, { scorer_ref: queue.refs.better });
-  expect([items, groups.length, groups[0].smoothed]).toEqual([2139, 1, false]);
-  const [first, second, third] = groups[0].models;
-  expect([first, second, third].map(({ name, strength }) => [name, strength])).toEqual([
-    ['GPT 4', expect.closeTo(0.041215, 5)],
-    [expect.stringContaining('Platypus-2'), expect.closeTo(0.029233, 5)],
-    ['command', expect.closeTo(0.028852, 5)],
-  ]);
-  expect(first.interval[0]).toBeLessThan(first.rating);
 });

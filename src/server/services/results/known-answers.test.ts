@@ -4,9 +4,11 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
 import { groupBy } from '../../../domain/group-by.ts';
+import { labelOptions } from '../../../domain/imports/label-options.ts';
 import { type Cell, cohenKappa } from '../../../domain/statistics/cohen.ts';
 import { exactAgreement } from '../../../domain/statistics/exact-agreement.ts';
 import { krippendorffAlpha, LEVELS } from '../../../domain/statistics/krippendorff.ts';
+import { importer } from '../../testing/importer.ts';
 import { JUDGE_PATH, scoreCalls } from '../../testing/judge-scores.ts';
 import { testServer } from '../../testing/test-server.ts';
 
@@ -116,4 +118,29 @@ describe.skipIf(!corpus)('to six decimals', () => {
         (dropped.classification.accuracy.value * dropped.compared) / (dropped.compared + dropped.left_out.unfit),
     });
   });
+});
+
+test.skipIf(!corpus)("LLMFAO's votes give the strengths that its author published", async () => {
+  const { api, load } = await importer();
+  const queue = await api.seedQueue({ calls: 1, scorers: { better: { type: 'string', enum: ['A', 'B', 'Tie'] } } });
+  const mapping = [
+    { from: 'left', to: 'A' },
+    { from: 'right', to: 'B' },
+  ];
+  const labels = labelOptions.parse({
+    queue_id: queue.id,
+    answers: [{ column: 'winner', scorer: 'better', mapping }],
+    annotator_column: 'worker',
+    extras: 'raise',
+  });
+  await load(read('votes/llmfao-votes.csv'), { input: ['id'], guess: false, labels });
+  const { items, groups } = await api.post(`${queue.path}/results/ranking`, { scorer_ref: queue.refs.better });
+  expect([items, groups.length, groups[0].smoothed]).toEqual([2139, 1, false]);
+  const [first, second, third] = groups[0].models;
+  expect([first, second, third].map(({ name, strength }) => [name, strength])).toEqual([
+    ['GPT 4', expect.closeTo(0.041215, 5)],
+    [expect.stringContaining('Platypus-2'), expect.closeTo(0.029233, 5)],
+    ['command', expect.closeTo(0.028852, 5)],
+  ]);
+  expect(first.interval[0]).toBeLessThan(first.rating);
 });

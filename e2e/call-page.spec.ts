@@ -120,11 +120,30 @@ test('a save whose reply is lost says so, survives a reload, and is stored once'
   await form.getByRole('textbox', { name: 'errors' }).fill('0');
   await page.keyboard.press('Enter');
   await expect(form).toBeHidden();
+  const notice = page.getByRole('status').filter({ hasText: '1 waiting to be sent' });
+  await expect(notice).toContainText('cannot be reached');
   await page.reload();
-  await expect(page.getByRole('status').filter({ hasText: '1 waiting to be sent' })).toContainText('cannot be reached');
+  await expect(notice).toContainText('cannot be reached');
   await page.unrouteAll({ behavior: 'wait' });
   await expect(page.getByText('waiting to be sent')).toBeHidden();
   expect(await stored(heddle.api, 'c')).toEqual(['errors=0']);
+});
+
+test('an answer that the outbox has not stored yet is a draft again after a reload', async ({ page, heddle }) => {
+  await heddle.api.createScorer('errors', { type: 'integer', minimum: 0 });
+  await heddle.api.logCalls([{ id: 'c' }]);
+  await page.goto(`/${PROJECT}/calls/c`);
+  const form = await openForm(page);
+  await page.route('**/feedback/batch/create', (route) => route.abort());
+  await page.evaluate(() => {
+    IDBObjectStore.prototype.add = () => {
+      throw new Error('The storage is full.');
+    };
+  });
+  await page.keyboard.type('3\n');
+  await expect(form).toBeHidden();
+  await page.reload();
+  await expect(form.getByRole('textbox', { name: 'errors' })).toHaveValue('3');
 });
 
 test('a manager limits a scorer to an op and to one answer each', async ({ page, heddle }) => {

@@ -10,7 +10,7 @@ import { useProjectId } from '../../ui/navigation/project-paths.ts';
 import { asQueueScorer, type ScorerVersion } from '../../ui/scorers/use-scorers.ts';
 import { useShownScorers } from '../../ui/questions/use-shown-scorers.ts';
 import { CallForm, type FocusRequest } from './call-form.tsx';
-import { type Draft, writeCallDraft, readCallDraft } from './draft.ts';
+import { clearSavedCallDraft, type Draft, writeCallDraft, readCallDraft } from './draft.ts';
 import { NOTE, useSaveDraft } from './use-save-draft.ts';
 
 interface CallAnnotationProps {
@@ -42,7 +42,7 @@ export function CallAnnotation(props: CallAnnotationProps): ReactElement {
   const saveDraft = useSaveDraft(call, props.rows);
   const opener = useRef<HTMLButtonElement>(null);
   const draftKey = `heddle-call-draft:${userId}:${useProjectId()}:${call.id}`;
-  const [draft, setDraft] = useState(() => readCallDraft(draftKey));
+  const [draft, setDraft] = useState(() => readCallDraft(draftKey, props.rows));
   const [open, setOpen] = useState(Object.keys(draft).length > 0);
   const { scorers } = useShownScorers([...askedScorers(props, draft), NOTE], call, undefined);
   const change = (next: Draft): void => {
@@ -50,13 +50,17 @@ export function CallAnnotation(props: CallAnnotationProps): ReactElement {
     writeCallDraft(draftKey, next);
   };
   const close = (): void => {
-    change({});
+    setDraft({});
     setOpen(false);
     onRequest(undefined);
     opener.current?.focus();
   };
   const save = (): void => {
-    saveDraft(scorers, draft);
+    void clearSavedCallDraft(draftKey, draft, saveDraft(scorers, draft));
+    close();
+  };
+  const discard = (): void => {
+    writeCallDraft(draftKey, {});
     close();
   };
   return (
@@ -78,7 +82,7 @@ export function CallAnnotation(props: CallAnnotationProps): ReactElement {
             request={request}
             onChange={change}
             onSave={save}
-            onDiscard={close}
+            onDiscard={discard}
           />
         </Suspense>
       )}

@@ -23,10 +23,17 @@ export function withAnswers(entries: Draft, answers: JsonObject): Draft {
   );
 }
 
-export function readCallDraft(key: string): Draft {
-  return readStoredJson(key, draft) ?? {};
+/** Leaves out the answers that are among the call's `feedback` already. */
+export function readCallDraft(key: string, feedback: { id: string }[]): Draft {
+  const entries = Object.entries(readStoredJson(key, draft) ?? {});
+  return Object.fromEntries(entries.filter(([, entry]) => !feedback.some(({ id }) => id === entry.id)));
 }
 
 export function writeCallDraft(key: string, entries: Draft): void {
   writeStoredJson(key, Object.keys(entries).length > 0 ? entries : undefined);
+}
+
+/** Removes a saved draft once the outbox has stored its answers, unless another draft has been begun by then. */
+export async function clearSavedCallDraft(key: string, saved: Draft, isStored: Promise<boolean>): Promise<void> {
+  if ((await isStored) && sameJson(readCallDraft(key, []), saved)) writeCallDraft(key, {});
 }

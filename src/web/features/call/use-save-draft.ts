@@ -21,8 +21,14 @@ export const NOTE: QueueScorer = {
   spec: annotationSpec.parse({ field_schema: { type: 'string', maxLength: MAX_NOTE_LENGTH } }),
 };
 
-/** Puts a draft's answers to these scorers into the outbox. `shown` is the call's feedback as the page has it. */
-export function useSaveDraft(call: Call, shown: Feedback[]): (scorers: QueueScorer[], draft: Draft) => void {
+/**
+ * Puts a draft's answers to these scorers into the outbox, and resolves to whether the outbox has stored them. `shown` is
+ * the call's feedback as the page has it.
+ */
+export function useSaveDraft(
+  call: Call,
+  shown: Feedback[],
+): (scorers: QueueScorer[], draft: Draft) => Promise<boolean> {
   const project_id = useProjectId();
   const outbox = useOutbox();
   const toast = useToast();
@@ -47,12 +53,13 @@ export function useSaveDraft(call: Call, shown: Feedback[]): (scorers: QueueScor
       title,
     );
     given.current.push(...batch);
-    void outbox.add(entry);
+    const isStored = outbox.add(entry);
     // Any other outcome has a notice of its own.
     const stopWatching = outbox.subscribe(() => {
       const unsaved = outbox.state.entries.find(({ id }) => id === entry.id);
       if (!unsaved) toast({ message: 'Saved' });
       if (!unsaved || !isWaiting(unsaved)) stopWatching();
     });
+    return isStored;
   };
 }

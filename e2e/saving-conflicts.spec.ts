@@ -69,6 +69,8 @@ test("rulings wait for no save, survive a reload, and do not replace another man
     await press(page, 'y', 'Enter');
   }
   await showsItem(page, 3);
+  // A ruling stays a draft until the outbox has stored it.
+  await page.waitForFunction(() => !Object.keys(localStorage).some((key) => key.startsWith('heddle-ruling:')));
   await page.reload();
   await expect(page.getByText('2 of 3 ruled')).toBeVisible();
   await expect(page.getByText('2 waiting to be sent')).toBeVisible();

@@ -152,3 +152,22 @@ for (const arrives of ['before', 'after']) {
     expect(await held()).toBe(0);
   });
 }
+
+test('a ruling that the outbox has not stored yet is a draft again after a reload', async ({ page, heddle }) => {
+  const queue = await heddle.api.seedQueue();
+  for (const id of queue.itemIds) await heddle.api.complete(queue, id, { good: true });
+  await page.route('**/rulings', (route) => route.abort());
+  const url = `/${PROJECT}/queues/${queue.id}/adjudicate?item=${queue.itemIds[0]}`;
+  await page.goto(url);
+  await showsItem(page, 1);
+  await page.evaluate(() => {
+    IDBObjectStore.prototype.add = () => {
+      throw new Error('The storage is full.');
+    };
+  });
+  await press(page, 'n', 'Enter');
+  await expect(page.getByText('keep this tab open')).toBeVisible();
+  await page.goto(url);
+  await expect(page.getByText('Not saved yet')).toBeVisible();
+  await expect(page.getByRole('radio', { name: 'No' })).toBeChecked();
+});

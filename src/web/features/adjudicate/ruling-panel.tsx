@@ -10,6 +10,7 @@ import { FormPurposeContext } from '../../ui/questions/form-purpose.ts';
 import { findFirstError, type FormEvent } from '../../ui/questions/form.ts';
 import { QuestionList } from '../../ui/questions/question-list.tsx';
 import { useUser } from '../../ui/session.ts';
+import { removeOnceStored } from '../../ui/storage/stored-json.ts';
 import { FormBody, FormColumn } from '../../ui/workbench/frame.tsx';
 import { useShownScorers } from '../../ui/questions/use-shown-scorers.ts';
 import { actions } from './actions.ts';
@@ -44,10 +45,7 @@ export function RulingPanel({ subject, queueName, moves, onChange }: RulingPanel
   const [form, setForm] = useState(() => startForm(rulingQuestions, rulings, readRulingDraft(unsaved)));
   const [errorShownAt, setErrorShownAt] = useState<number>();
   const { answers, cursor } = form;
-  const saving = useSaveRuling(subject, rulingQuestions, queueName, (saved) => {
-    writeRulingDraft(unsaved, NO_CHANGES);
-    onChange(saved);
-  });
+  const saving = useSaveRuling(subject, rulingQuestions, queueName, onChange);
   const changes = findRulingChanges(rulingQuestions, rulings, answers);
   const isChanged = hasChanges(changes);
   const isRuled = rulingQuestions.some((rulingQuestion) => findRuling(subject, rulingQuestion.ref));
@@ -67,15 +65,20 @@ export function RulingPanel({ subject, queueName, moves, onChange }: RulingPanel
       setErrorShownAt(index);
       dispatch({ type: 'point', cursor: { index, focus: 'question' } });
     } else if (isChanged) {
-      saving.save(changes);
+      writeRulingDraft(unsaved, changes);
+      void removeOnceStored(unsaved, saving.save(changes));
       moves.onward();
     } else moves.forward();
+  };
+  const withdraw = (): void => {
+    writeRulingDraft(unsaved, NO_CHANGES);
+    saving.withdraw();
   };
   const takeKeys: readonly string[] = actions.take.keys;
   useActions(actions, {
     ...formHandlers(dispatch),
     take: (key) => take(cursor.index, takeKeys.indexOf(key)),
-    withdraw: isRuled ? saving.withdraw : undefined,
+    withdraw: isRuled ? withdraw : undefined,
     save,
   });
 
@@ -106,7 +109,7 @@ export function RulingPanel({ subject, queueName, moves, onChange }: RulingPanel
           {isChanged && <Badge tone="warning">Not saved yet</Badge>}
           <span style={{ flex: 1 }} />
           {isRuled && (
-            <KeyButton quiet does={actions.withdraw} onClick={saving.withdraw}>
+            <KeyButton quiet does={actions.withdraw} onClick={withdraw}>
               Withdraw
             </KeyButton>
           )}

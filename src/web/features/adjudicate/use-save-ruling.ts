@@ -8,7 +8,8 @@ import type { DisputeEntry } from './dispute-list.ts';
 import { findRulingChanges, type RulingQuestion, type ItemUnderReview } from './ruling-form.ts';
 
 interface SaveRuling {
-  save: (changes: RulingChanges) => void;
+  /** Resolves to whether the outbox has stored the ruling. */
+  save: (changes: RulingChanges) => Promise<boolean>;
   /** Withdraws every ruling that the form shows. */
   withdraw: () => void;
 }
@@ -23,21 +24,21 @@ export function useSaveRuling(
   const outbox = useOutbox();
   const user = useUser();
   const toast = useToast();
-  const send = (changes: RulingChanges, shown: ItemRuling[]): ItemRuling[] => {
+  const send = (changes: RulingChanges, shown: ItemRuling[]): { after: ItemRuling[]; isStored: Promise<boolean> } => {
     const title = `The ruling on item ${item.position_in_queue ?? ''} of “${queueName}”`;
     const entry = rulingEntry(item, changes, shown, title, outbox.state.entries);
-    void outbox.add(entry);
+    const isStored = outbox.add(entry);
     const after = withUnsavedRulings(shown, [entry], user);
     onChange({
       rulings: after,
       ruled: rulingQuestions.every(({ ref, required }) => !required || findRuling({ rulings: after }, ref)),
     });
-    return after;
+    return { after, isStored };
   };
   const withdraw = (): void => {
-    const left = send(findRulingChanges(rulingQuestions, rulings, {}), rulings);
+    const { after: left } = send(findRulingChanges(rulingQuestions, rulings, {}), rulings);
     const undo = (): void => void send(findRulingChanges(rulingQuestions, [], rulingValuesByScorer(rulings)), left);
     toast({ message: 'Withdrawn', action: { label: 'Undo', run: undo } });
   };
-  return { save: (changes) => void send(changes, rulings), withdraw };
+  return { save: (changes) => send(changes, rulings).isStored, withdraw };
 }

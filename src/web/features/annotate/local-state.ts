@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { answers } from '../../../domain/queues/item.ts';
 import { tryStorage } from '../../ui/storage/try-storage.ts';
-import { writeStoredJson, readStoredJson } from '../../ui/storage/stored-json.ts';
+import { writeStoredJson, readStoredJson, removeOnceStored } from '../../ui/storage/stored-json.ts';
 
 const draft = z.object({
   answers,
@@ -36,11 +36,9 @@ export async function clearSubmittedDraft(
   submissionId: string,
   isStored: Promise<boolean>,
 ): Promise<void> {
-  const readText = (): string | null | undefined => tryStorage(() => localStorage.getItem(key));
-  if (!readText()) return;
+  if (!tryStorage(() => localStorage.getItem(key))) return;
   writeDraft(key, { ...submitted, basedOn: submissionId });
-  const written = readText();
-  if ((await isStored) && readText() === written) writeStoredJson(key, undefined);
+  await removeOnceStored(key, isStored);
 }
 
 export function hasSeenGuidelines(userId: string, queueId: string): boolean {

@@ -9,8 +9,9 @@ import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { useProjectId } from '../../ui/navigation/project-paths.ts';
 import { asQueueScorer, type ScorerVersion } from '../../ui/scorers/use-scorers.ts';
 import { useShownScorers } from '../../ui/questions/use-shown-scorers.ts';
+import { removeOnceStored } from '../../ui/storage/stored-json.ts';
 import { CallForm, type FocusRequest } from './call-form.tsx';
-import { clearSavedCallDraft, type Draft, writeCallDraft, readCallDraft } from './draft.ts';
+import { type Draft, writeCallDraft, readCallDraft } from './draft.ts';
 import { NOTE, useSaveDraft } from './use-save-draft.ts';
 
 interface CallAnnotationProps {
@@ -56,7 +57,7 @@ export function CallAnnotation(props: CallAnnotationProps): ReactElement {
     opener.current?.focus();
   };
   const save = (): void => {
-    void clearSavedCallDraft(draftKey, draft, saveDraft(scorers, draft));
+    void removeOnceStored(draftKey, saveDraft(scorers, draft));
     close();
   };
   const discard = (): void => {

@@ -32,8 +32,3 @@ export function readCallDraft(key: string, feedback: { id: string }[]): Draft {
 export function writeCallDraft(key: string, entries: Draft): void {
   writeStoredJson(key, Object.keys(entries).length > 0 ? entries : undefined);
 }
-
-/** Removes a saved draft once the outbox has stored its answers, unless another draft has been begun by then. */
-export async function clearSavedCallDraft(key: string, saved: Draft, isStored: Promise<boolean>): Promise<void> {
-  if ((await isStored) && sameJson(readCallDraft(key, []), saved)) writeCallDraft(key, {});
-}

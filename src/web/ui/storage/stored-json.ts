@@ -12,3 +12,10 @@ export function readStoredJson<T>(key: string, schema: z.ZodType<T>): T | undefi
 export function writeStoredJson(key: string, value: object | undefined): void {
   tryStorage(() => (value ? localStorage.setItem(key, stringifyJson(value)) : localStorage.removeItem(key)));
 }
+
+/** Removes a draft once the outbox has stored the work made from it, unless the draft has changed by then. */
+export async function removeOnceStored(key: string, isStored: Promise<boolean>): Promise<void> {
+  const readText = (): string | null | undefined => tryStorage(() => localStorage.getItem(key));
+  const text = readText();
+  if ((await isStored) && readText() === text) writeStoredJson(key, undefined);
+}

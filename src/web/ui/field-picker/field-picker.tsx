@@ -1,12 +1,12 @@
 import { Box, Stack, Typography } from '@mui/material';
 import { type ReactElement, useEffect, useEffectEvent } from 'react';
 import type { CallSelection } from '../../../domain/calls/call.ts';
-import { useCallPaths } from '../../api/generated/call-grid.ts';
 import { EmptyState, Loaded } from '../loading/page-states.tsx';
 import { ChosenFields } from './chosen-fields.tsx';
 import { FieldPreview } from './field-preview.tsx';
 import { FoundFields } from './found-fields.tsx';
 import { suggestedFields, withFieldToggled } from './suggested-fields.ts';
+import { useFoundPaths } from './use-found-paths.ts';
 
 interface FieldPickerProps {
   projectId: string;
@@ -25,7 +25,7 @@ const layout = {
 
 /** Chooses and orders the `display_fields` of some calls, beside a preview. */
 export function FieldPicker({ projectId, selection, value, onChange }: FieldPickerProps): ReactElement {
-  const found = useCallPaths({ project_id: projectId, ...selection, through_refs: true });
+  const found = useFoundPaths(projectId, selection);
   const suggest = useEffectEvent(onChange);
   // Cached paths from before an import would suggest the wrong fields.
   const fresh = found.isFetching ? undefined : found.data;

@@ -1,6 +1,6 @@
 import type { CallSelection } from '../../../domain/calls/call.ts';
-import { useCallPaths } from '../../api/generated/call-grid.ts';
 import { suggestedFields } from './suggested-fields.ts';
+import { useFoundPaths } from './use-found-paths.ts';
 
 /**
  * For a form that is submitted before its field picker has made a suggestion. The function joins the picker's request
@@ -10,7 +10,7 @@ export function useFetchSuggestedFields(
   projectId: string,
   selection: CallSelection,
 ): () => Promise<string[] | undefined> {
-  const { refetch } = useCallPaths({ project_id: projectId, ...selection, through_refs: true }, { enabled: false });
+  const { refetch } = useFoundPaths(projectId, selection, { enabled: false });
   return async () => {
     const { data } = await refetch({ cancelRefetch: false, throwOnError: true });
     return data?.sampled ? suggestedFields(data.paths) : undefined;

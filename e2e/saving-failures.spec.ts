@@ -171,3 +171,26 @@ test('a ruling that the outbox has not stored yet is a draft again after a reloa
   await expect(page.getByText('Not saved yet')).toBeVisible();
   await expect(page.getByRole('radio', { name: 'No' })).toBeChecked();
 });
+
+test('work that is still on its way to the storage survives leaving the page', async ({ page, heddle }) => {
+  const queue = await heddle.api.seedQueue();
+  await open(page, queue);
+  await page.route('**/submit', (route) => route.abort());
+  // A transaction that never ends keeps the outbox's own writes waiting.
+  await page.evaluate(async () => {
+    const [{ name }] = await indexedDB.databases();
+    const database = await new Promise<IDBDatabase>((resolve) => {
+      indexedDB.open(name!).onsuccess = ({ target }) => resolve((target as IDBOpenDBRequest).result);
+    });
+    const store = database.transaction('entries', 'readwrite').objectStore('entries');
+    const keepBusy = () => void (store.count().onsuccess = keepBusy);
+    keepBusy();
+  });
+  await press(page, 'y', 'Enter');
+  await page.goto(`/${PROJECT}/queues`);
+  await expect(page.getByText('1 waiting to be sent')).toBeVisible();
+  await page.unroute('**/submit');
+  await expect.poll(() => storedWork(heddle.api, queue)).toEqual([{ good: true }, null, null]);
+  const keys = () => page.evaluate(() => Object.keys(localStorage).filter((key) => /draft|hand-over/.test(key)));
+  await expect.poll(keys).toEqual([]);
+});

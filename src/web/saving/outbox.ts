@@ -44,6 +44,8 @@ export class Outbox {
   #stored: Entry[] = [];
   /** The unstored changes by entry id, in the order in which they must be stored. */
   readonly #pending = new Map<string, PendingChange>();
+  /** Settles the promises of `add`, by entry id. */
+  readonly #additions = new Map<string, (isStored: boolean) => void>();
   #storageWork: Promise<unknown> = Promise.resolve();
 
   constructor(readonly storage: OutboxStorage) {}
@@ -75,9 +77,20 @@ export class Outbox {
   }
 
   /** Resolves to whether the entry has been stored. */
-  async add(entry: Entry): Promise<boolean> {
-    await this.#change({ type: 'add', id: entry.id, row: writeRow(entry) }, entry);
-    return !this.#pending.get(entry.id)?.failed;
+  add(entry: Entry): Promise<boolean> {
+    return new Promise((settle) => {
+      this.#additions.set(entry.id, settle);
+      void this.#change({ type: 'add', id: entry.id, row: writeRow(entry) }, entry).then(() => {
+        this.#additions.delete(entry.id);
+        settle(!this.#pending.get(entry.id)?.failed);
+      });
+    });
+  }
+
+  /** Offers `keep` the entries that are still on their way to the storage. If it returns true, they count as stored. */
+  handOverAdditions(keep: (entries: Entry[]) => boolean): void {
+    const entries = this.state.entries.filter(({ id }) => this.#additions.has(id));
+    if (entries.length > 0 && keep(entries)) for (const { id } of entries) this.#additions.get(id)?.(true);
   }
 
   update(entry: Entry): Promise<void> {

@@ -1,5 +1,6 @@
 import { createContext, use, useSyncExternalStore } from 'react';
 import { browserStorage } from './storage/browser-storage.ts';
+import { handOverBetweenPages } from './storage/hand-over.ts';
 import { Delivery } from './delivery.ts';
 import { Outbox, type OutboxState } from './outbox.ts';
 
@@ -18,6 +19,7 @@ export function openSaving(userId: string): Saving {
   const delivery = new Delivery(outbox);
   for (const type of ['online', 'focus']) window.addEventListener(type, () => void delivery.retryAll());
   window.addEventListener('beforeunload', (event) => outbox.holdsUnstoredWork && event.preventDefault());
+  handOverBetweenPages(userId, outbox);
   void outbox.open();
   opened.set(userId, { outbox, delivery });
   return { outbox, delivery };

@@ -44,6 +44,8 @@ test('from notes on agent runs to counted kinds of failure, by keyboard', async 
   await page.getByRole('button', { name: 'Error analysis' }).press('Enter');
   await expect(page.getByRole('listitem', { name: 'What went wrong?' })).toBeVisible();
   await expect(page.getByText('inputs.messages').first()).toBeVisible();
+  await page.getByText('Order of the items: random').press('Enter');
+  await page.getByRole('radio', { name: 'In random order' }).press('ArrowDown');
   await page.getByRole('button', { name: 'Create and annotate' }).press('Enter');
 
   for (const [at, run] of RUNS.entries()) {

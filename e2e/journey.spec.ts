@@ -6,7 +6,15 @@ const rows = [1, 2, 3, 4, 5].map((n) => ({ prompt: `What is ${n} squared?`, resp
 
 test('from a file to exported labels, by keyboard', async ({ page }) => {
   const call = page.getByRole('region', { name: 'Call', exact: true });
-  const showsRow = (at) => expect(call.getByText(rows[at].prompt)).toBeVisible();
+  // The queue is in random order, so each row is noted when it is first shown.
+  const served: typeof rows = [];
+  const showsRow = async (at) => {
+    const prompts = served[at] ? [served[at]] : rows.filter((row) => !served.includes(row));
+    const shown = call.getByText(new RegExp(prompts.map(({ prompt }) => prompt.slice(0, -1)).join('|')));
+    await expect(shown).toBeVisible();
+    const text = await shown.innerText();
+    served[at] = rows.find(({ prompt }) => text.includes(prompt))!;
+  };
 
   await page.goto('/');
   await page.getByRole('link', { name: 'Import a file' }).press('Enter');
@@ -51,14 +59,16 @@ test('from a file to exported labels, by keyboard', async ({ page }) => {
     .trim()
     .split('\n');
   const exported = lines.map((line) => JSON.parse(line));
+  const findTurn = ({ inputs }) => served.findIndex(({ prompt }) => prompt === inputs.prompt);
+  exported.sort((a, b) => findTurn(a) - findTurn(b));
   expect(
     exported.map(({ inputs, annotation_state, answers, note }) => [inputs.prompt, annotation_state, answers, note]),
   ).toEqual([
-    [rows[0].prompt, 'completed', { correct: true, helpfulness: 5, grounded: 'Fully' }, null],
-    [rows[1].prompt, 'completed', { correct: false, helpfulness: 2, grounded: 'Not at all' }, 'Looks off, says "4"'],
-    [rows[2].prompt, 'skipped', {}, null],
-    [rows[3].prompt, 'completed', { correct: false, helpfulness: 4, grounded: 'Partly' }, null],
-    [rows[4].prompt, 'completed', { correct: true, helpfulness: 1, grounded: 'Fully' }, null],
+    [served[0].prompt, 'completed', { correct: true, helpfulness: 5, grounded: 'Fully' }, null],
+    [served[1].prompt, 'completed', { correct: false, helpfulness: 2, grounded: 'Not at all' }, 'Looks off, says "4"'],
+    [served[2].prompt, 'skipped', {}, null],
+    [served[3].prompt, 'completed', { correct: false, helpfulness: 4, grounded: 'Partly' }, null],
+    [served[4].prompt, 'completed', { correct: true, helpfulness: 1, grounded: 'Fully' }, null],
   ]);
 });
 

@@ -23,10 +23,13 @@ test('thirty PandaLM items are labelled by keyboard, and the export equals the k
   }
   await page.getByRole('button', { name: 'Create and annotate' }).press('Enter');
 
-  const records = JSON.parse(readFileSync(file, 'utf8')).slice(0, 30);
-  const keys = records.map((_, at) => [at % 3 === 0 ? 'n' : 'y', String(((at * 7) % 5) + 1)]);
-  for (const [at, pressed] of keys.entries()) {
-    await expect(page.getByRole('region', { name: 'Call', exact: true })).toContainText(`Item ${at + 1} ·`);
+  const records = JSON.parse(readFileSync(file, 'utf8'));
+  const keys = Array.from({ length: 30 }, (_, at) => [at % 3 === 0 ? 'n' : 'y', String(((at * 7) % 5) + 1)]);
+  const call = page.getByRole('region', { name: 'Call', exact: true });
+  const positions: number[] = [];
+  for (const pressed of keys) {
+    await expect(call).toContainText(new RegExp(`Item (?!${positions.at(-1)} )\\d+ ·`));
+    positions.push(Number(/Item (\d+) ·/.exec((await call.textContent())!)![1]));
     await press(page, ...pressed, 'Enter');
   }
   await expect(page.getByText('30 of 999 done · 30 by you')).toBeVisible();
@@ -38,6 +41,10 @@ test('thirty PandaLM items are labelled by keyboard, and the export equals the k
   await page.getByRole('menuitem', { name: 'CSV' }).first().press('Enter');
   const rows = parse(readFileSync(await (await downloading).path()), { columns: true, bom: true });
   expect(rows.map((row) => [JSON.parse(row.inputs).instruction, row.correct, row.helpfulness])).toEqual(
-    keys.map(([correct, helpfulness], at) => [records[at].instruction, String(correct === 'y'), helpfulness]),
+    positions
+      .map((position, at) => ({ position, pressed: keys[at] }))
+      .sort((a, b) => a.position - b.position)
+      .map(({ position, pressed }) => [records[position - 1].instruction, String(pressed[0] === 'y'), pressed[1]]),
   );
+  expect(Math.max(...positions)).toBeGreaterThan(500);
 });

@@ -14,6 +14,7 @@ const queueChanges = {
   optional_scorer_refs: shape.optional_scorer_refs.nullish(),
   conditions: shape.conditions.nullish(),
   annotators_per_item: shape.annotators_per_item.nullish(),
+  order: shape.order.nullish(),
   claim_timeout_seconds: shape.claim_timeout_seconds.nullish(),
   blind: shape.blind.nullish(),
   show_trace: shape.show_trace.nullish(),

@@ -26,6 +26,7 @@ export const queueSettings = z.object({
   annotators_per_item: numeric(
     z.int().min(1).max(limits.annotatorsPerItem, `An item takes at most ${limits.annotatorsPerItem} annotators`),
   ),
+  order: z.enum(['added', 'random']).describe('The order in which items are served'),
   claim_timeout_seconds: numeric(z.int().min(1).max(YEAR_SECONDS)),
   blind: z.boolean(),
   show_trace: z.boolean(),
@@ -45,6 +46,7 @@ export const queueDefaults = {
   optional_scorer_refs: [],
   conditions: {},
   annotators_per_item: 1,
+  order: 'added',
   claim_timeout_seconds: 1800,
   blind: true,
   show_trace: false,
@@ -58,6 +60,7 @@ export const queue = queueSettings
     id: z.string(),
     project_id: z.string(),
     rubric_version: count.describe('Starts at 1, and grows with each change of the questions'),
+    reordered: z.boolean().describe('Whether its order was changed when it already had answers'),
     created_at: time,
     created_by: z.string(),
     updated_at: time,

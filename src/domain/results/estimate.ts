@@ -19,6 +19,7 @@ import {
   requireOption,
 } from './judge-reading.ts';
 import type { SheetItem, SheetScorer } from './sheet.ts';
+import { isRandomSample, type Serving } from './random-sample.ts';
 
 export const estimateRequest = pairing.extend({
   value: jsonValue
@@ -43,10 +44,7 @@ export const queueEstimate = z.object({
 });
 export type EstimateReport = z.infer<typeof queueEstimate>;
 
-/** Items are served in the order in which they were added, so only the whole queue is sure to be a fair sample. */
-function isRandomSample(labelled: number, total: number): boolean {
-  return total > 0 && labelled === total;
-}
+type ObservedItem<T> = Observation<T> & { item: SheetItem };
 
 /** Returns the answer to `judgedQuestion` whose share is wanted, or no answer for a mean. */
 function chooseTarget({ value, option }: EstimateRequest, question: Question): { answer?: Json; option?: Json } {
@@ -70,12 +68,13 @@ export function estimateForQueue(
   scorer: SheetScorer,
   request: EstimateRequest,
   texts: ReadonlyMap<string, string>,
+  serving: Serving,
 ): EstimateReport {
   const { question } = scorer;
   const { answer, option } = chooseTarget(request, question);
   const paired = { ...request, option, path: request.path ?? '' };
   const read = request.path === undefined ? undefined : createJudgeReader(paired, question);
-  const observe = <T>(measure: (value: Json) => T | undefined): Observation<T>[] =>
+  const observe = <T>(measure: (value: Json) => T | undefined): ObservedItem<T>[] =>
     items.flatMap((item) => {
       const final = finalValue(item, scorer);
       if (final.source === 'not_asked') return [];
@@ -84,34 +83,38 @@ export function estimateForQueue(
       const text = !scorer.condition && texts.get(item.call_id);
       const score = text ? read?.(text) : undefined;
       return {
+        item,
         label: label === undefined ? label : measure(label),
         score: score === undefined ? score : measure(score),
       };
     });
-  if (answer === undefined) return summarize(observe(finiteNumber), estimateMean);
+  if (answer === undefined) return summarize(observe(finiteNumber), estimateMean, serving);
   const judged = judgedQuestion(question);
   const wanted = answerKey(judged, answer);
   return summarize(
     observe((value) => answerKey(judged, value) === wanted),
     estimateShare,
+    serving,
   );
 }
 
 function summarize<T extends number | boolean>(
-  observed: Observation<T>[],
+  observed: ObservedItem<T>[],
   estimator: (items: Observation<T>[]) => QueueEstimate,
+  serving: Serving,
 ): EstimateReport {
   const { estimate, interval, gain } = estimator(observed);
-  const labelled = observed.filter(({ label }) => label !== undefined).length;
+  const labelled = observed.filter(({ label }) => label !== undefined).map(({ item }) => item);
+  const unlabelled = observed.filter(({ label }) => label === undefined).map(({ item }) => item);
   const scores = observed.filter(({ score }) => score !== undefined).map(({ score }) => Number(score));
   return {
     estimate,
     low: interval?.[0] ?? null,
     high: interval?.[1] ?? null,
-    labelled,
+    labelled: labelled.length,
     total: observed.length,
     gain,
-    random: isRandomSample(labelled, observed.length),
+    random: isRandomSample(labelled, unlabelled, serving),
     judge_alone: mean(scores),
     scored: scores.length,
   };

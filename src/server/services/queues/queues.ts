@@ -103,7 +103,13 @@ export async function createQueue(
 export function storeNewQueue(context: Context, key: QueueKey, settings: QueueSettings): Promise<void> {
   const { userId, now } = getActorAndTime(context);
   const stamps = { rubric_version: 1, created_at: now, created_by: userId, updated_at: now, deleted_at: null };
-  return context.store.queues.create({ ...settings, ...stamps, id: key.queue_id, project_id: key.project_id });
+  return context.store.queues.create({
+    ...settings,
+    ...stamps,
+    reordered: false,
+    id: key.queue_id,
+    project_id: key.project_id,
+  });
 }
 
 export async function copyQueue(

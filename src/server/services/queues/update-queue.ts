@@ -32,9 +32,10 @@ export async function updateQueue(context: Context, request: QueueKey & QueueCha
   );
   if (changed.length > 0) {
     const edit = { id: uuid(), changed_by: context.user.id, based_on: queue.rubric_version };
+    const reordered = changed.includes('order') && (await store.queues.hasAnswers(key));
     await store.queues.update(
       key,
-      Object.fromEntries(changed.map((name) => [name, settings[name]])),
+      { ...Object.fromEntries(changed.map((name) => [name, settings[name]])), ...(reordered && { reordered }) },
       context.now(),
       edit,
     );

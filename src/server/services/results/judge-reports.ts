@@ -13,6 +13,7 @@ import { getActiveQueue } from '../queues/queues.ts';
 import { loadCallTexts } from './call-texts.ts';
 import { listQueueJudges } from './queue-judges.ts';
 import { readSheet } from './read-sheet.ts';
+import { loadServing } from './serving.ts';
 
 export interface JudgeChoice {
   /** Without it, the queue's only judge is taken. */
@@ -41,6 +42,7 @@ export async function listJudgeReports(context: Context, key: QueueKey, choice: 
   const stray = choice.mapping.find(({ scorer }) => !judged.some(({ object_id }) => object_id === scorer));
   if (stray) throw new Refusal(400, `The queue has no scorer "${stray.scorer}" that a judge can be compared with.`);
   const texts = await loadCallTexts(context, queue, path);
+  const serving = await loadServing(context, queue);
   return judged.flatMap((scorer) => {
     const question = judgedQuestion(scorer.question);
     const values = getKind(question).measuring.hasMean
@@ -60,7 +62,10 @@ export async function listJudgeReports(context: Context, key: QueueKey, choice: 
       return {
         ...pairing,
         comparison: compareJudge(items, scorer, { ...pairing, epsilon: DEFAULT_EPSILON }, texts),
-        estimates: values.map((value) => ({ value, ...estimateForQueue(items, scorer, { ...pairing, value }, texts) })),
+        estimates: values.map((value) => ({
+          value,
+          ...estimateForQueue(items, scorer, { ...pairing, value }, texts, serving),
+        })),
       };
     });
   });

@@ -24,6 +24,7 @@ import { getActiveQueue } from '../queues/queues.ts';
 import { loadCallTexts } from './call-texts.ts';
 import { compareAnswers } from './compare-answers.ts';
 import { readSheet } from './read-sheet.ts';
+import { loadServing } from './serving.ts';
 
 export async function agreementReport(context: Context, key: QueueKey): Promise<ResponseOf<typeof readAgreement>> {
   const queue = await getActiveQueue(context, key);
@@ -94,5 +95,5 @@ export async function estimateReport(
   const sheet = await readSheet(context, queue, [request.scorer_ref]);
   const scorer = getSheetScorer(sheet, request.scorer_ref);
   const texts = request.path ? await loadCallTexts(context, queue, request.path) : new Map<string, string>();
-  return estimateForQueue(sheet.items, scorer, request, texts);
+  return estimateForQueue(sheet.items, scorer, request, texts, await loadServing(context, queue));
 }

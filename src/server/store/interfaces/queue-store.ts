@@ -33,7 +33,7 @@ interface Change<Value> {
 export type RubricChange = Change<ScorerSet> & Pick<QueueEdit, 'id' | 'carrying'> & { version: number };
 export type GuidelinesChange = Change<string>;
 
-export type QueueUpdate = Partial<QueueSettings & Pick<Queue, 'deleted_at'>>;
+export type QueueUpdate = Partial<QueueSettings & Pick<Queue, 'deleted_at' | 'reordered'>>;
 
 export interface QueueStore {
   create(queue: Queue): Promise<void>;

@@ -1,20 +1,23 @@
 // Each store has a column for each of a queue's first settings. All other settings share the JSON column `settings`, so
 // a new one needs no migration.
+import { z } from 'zod';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
 import { type Queue, queueDefaults, queueSettings } from '../../../domain/queues/queue.ts';
 import { parseObject } from './call-row.ts';
 
-const jsonSettings = queueSettings.omit({
-  name: true,
-  description: true,
-  scorer_refs: true,
-  optional_scorer_refs: true,
-  annotators_per_item: true,
-  claim_timeout_seconds: true,
-  blind: true,
-  show_trace: true,
-  annotator_ids: true,
-});
+const jsonSettings = queueSettings
+  .omit({
+    name: true,
+    description: true,
+    scorer_refs: true,
+    optional_scorer_refs: true,
+    annotators_per_item: true,
+    claim_timeout_seconds: true,
+    blind: true,
+    show_trace: true,
+    annotator_ids: true,
+  })
+  .extend({ reordered: z.boolean().default(false) });
 
 export type QueueColumns = Omit<Queue, keyof typeof jsonSettings.shape> & { settings: string };
 

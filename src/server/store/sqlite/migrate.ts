@@ -9,9 +9,19 @@ import { requeueMarks } from './migrations/004-requeue-marks.ts';
 import { threads } from './migrations/005-threads.ts';
 import { spanEvents } from './migrations/006-span-events.ts';
 import { rubrics } from './migrations/007-rubrics.ts';
+import { serving } from './migrations/008-serving.ts';
 
 /** The format's version is the number of these that have run. Never edit a released migration. */
-export const MIGRATIONS = [workbench, completionTallies, deletedCalls, requeueMarks, threads, spanEvents, rubrics];
+export const MIGRATIONS = [
+  workbench,
+  completionTallies,
+  deletedCalls,
+  requeueMarks,
+  threads,
+  spanEvents,
+  rubrics,
+  serving,
+];
 
 /** This spells "Hedl", and is stored in the file's header. */
 const APPLICATION_ID = 0x4865646c;

@@ -46,7 +46,7 @@ export function NewQueuePage(): ReactElement {
   return (
     <Page title="New queue" maxWidth={940}>
       <QueueForm
-        initial={toQueueDraft({ name: params.get('name') ?? '', shuffle_candidates: true }, [])}
+        initial={toQueueDraft({ name: params.get('name') ?? '', shuffle_candidates: true, order: 'random' }, [])}
         items={calls.fields && { fields: calls.fields, onChange: (fields) => setCalls({ ...calls, fields }) }}
         onSubmit={submit}
         buttons={(saving) => (

@@ -5,6 +5,7 @@ import type { QueueAvailability } from '../../interfaces/work-store.ts';
 import { timeSql, type Connection } from '../connection.ts';
 import { isInQueue, isClaimed, isPending, itemsWithStates } from '../items/item-states.ts';
 import type { SlotRequester, SlotTarget } from './reserve-slots.ts';
+import { serveKeySql } from '../../query/serving.ts';
 
 type Candidate = SlotTarget & { free: number };
 
@@ -26,6 +27,7 @@ export async function findClaimCandidates(
   among?: string[],
 ): Promise<CandidateSearch> {
   const slots = queue.annotators_per_item;
+  const serveKey = serveKeySql(queue, sql`toInt64(i.position)`);
   const mine = sql`annotator_id = ${userId}`;
   const taking = sql`NOT counted AND (${isClaimed(now)} OR NOT ${mine} AND ${isPending()})`;
   const more = sql`countIf(${taking}) AS takers, groupArrayIf(annotator_id, ${isClaimed(now)} AND NOT ${mine}) AS holders,
@@ -33,20 +35,22 @@ export async function findClaimCandidates(
     max(${mine} AND counted) AS answered, max(${mine} AND annotation_state = 'skipped') AS skipped_it`;
   const open = sql`s.completions < ${slots} AND NOT s.answered AND NOT s.skipped_it AND i.id NOT IN (${excludedIds})`;
   const free = sql`toInt32(${slots} - s.completions - s.takers)`;
-  const [row] = await db.all<QueueAvailability & { next: [number, number, string, string, number, number][] }>(sql`
+  const [row] = await db.all<
+    QueueAvailability & { next: [number, number, number, string, string, number, number][] }
+  >(sql`
     SELECT countIf(${open} AND ${free} > 0) AS available, countIf(${open} AND ${free} <= 0) AS held_by_others,
       countIf(s.skipped_it AND s.completions < ${slots}) AS skipped_by_me,
       toDateTime64(minIf(s.expiry, ${open} AND ${free} <= 0), 3, 'UTC') AS held_until,
       uniqExactArray(s.holders) AS other_annotators, count() AS total_items, countIf(s.completions >= ${slots}) AS done_items,
       (SELECT count() FROM ${PROGRESS} WHERE ${isInQueue(key)} AND ${mine} AND annotation_state = 'completed') AS completed_by_me,
-      groupArraySortedIf(${limit})((-toInt32(s.completions), i.position, i.id, i.call_id, toUInt8(s.has_row), ${free}),
+      groupArraySortedIf(${limit})((-toInt32(s.completions), ${serveKey}, i.position, i.id, i.call_id, toUInt8(s.has_row), ${free}),
         ${open} AND ${free} > 0 AND ${among ? sql`i.id IN (${among})` : sql`true`}) AS next
     FROM ${itemsWithStates(isInQueue(key), more)}`);
   if (!row) throw new Error('An aggregate gave no row.');
   const { next, ...availability } = row;
   return {
     availability,
-    candidates: next.map(([, , item_id, call_id, hasRow, left]) => ({
+    candidates: next.map(([, , , item_id, call_id, hasRow, left]) => ({
       item_id,
       call_id,
       has_row: hasRow === 1,

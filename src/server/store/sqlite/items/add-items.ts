@@ -10,6 +10,8 @@ import { type Connection, parseList } from '../connection.ts';
 import { sqliteDialect } from '../dialect.ts';
 import { readShownFields, lastPosition, isActiveItemInQueue } from './read-items.ts';
 import { createSampleFilter } from '../../rules/items.ts';
+import { prepareNewItems } from './serving-columns.ts';
+import { requireQueue } from '../queues/queues.ts';
 
 const ITEMS_PER_INSERT = 100;
 const ITEMS_PER_STEP = 500;
@@ -93,6 +95,7 @@ function writeItems(db: Connection, queue: QueueKey, items: NewItem[], { userId,
       const last = db.number(sql`SELECT ${lastPosition(queue)}`);
       await batch.each(groupIntoRuns(items), ({ fields, run }) => {
         const added = insert(run, fields, last + inserted);
+        if (added > 0) prepareNewItems(db, requireQueue(db, queue), last + inserted);
         const isRemoved = (item: NewItem): boolean =>
           db.number(sql`SELECT 1 FROM annotation_queue_items WHERE ${isRemovedItem(item)}`) > 0;
         const returning = added < run.length ? run.filter(isRemoved) : [];

@@ -20,6 +20,7 @@ import { likeInAnyCase } from '../engine/text-match.ts';
 import { planScorerChange } from '../../rules/queues.ts';
 import { queuesOrder } from '../../query/queues-query.ts';
 import { parseHistory, planHistory } from '../../rules/queue-history.ts';
+import { applySettingsToItems } from '../items/serving-columns.ts';
 
 type ListColumn = 'scorer_refs' | 'optional_scorer_refs' | 'annotator_ids';
 type QueueRow = Omit<QueueColumns, ListColumn | 'blind' | 'show_trace'> &
@@ -98,6 +99,7 @@ export function updateQueue(db: Connection, key: QueueKey, changes: QueueUpdate,
     db.run(sql`
       UPDATE annotation_queues SET (former_scorers, ${CHANGEABLE}) = (${JSON.stringify(former)}, ${changeableValues(after)})
       WHERE id = ${key.queue_id}`);
+    applySettingsToItems(db, before, after);
     for (const [kind, change] of Object.entries(history))
       db.run(sql`INSERT INTO queue_changes VALUES (NULL, ${key.queue_id}, ${kind}, ${stringifyJson(change)})`);
   });

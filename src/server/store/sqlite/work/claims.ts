@@ -94,7 +94,7 @@ function findNextItems(
     SELECT i.id FROM annotation_queue_items AS i INDEXED BY items_to_serve
     WHERE i.position NOT IN (SELECT value FROM json_each(${held.positions}))
       AND i.id NOT IN ${sqlList(except)} AND ${needsClaimantsAnswer(claimant)}
-    ORDER BY i.completions DESC, i.position LIMIT +${limit}`);
+    ORDER BY i.completions DESC, i.serve_key, i.position LIMIT +${limit}`);
 }
 
 function findStillFree(db: Connection, claimant: Claimant, itemIds: string[]): string[] {

@@ -65,7 +65,7 @@ export function AddToQueueForm({
     create.reset();
     if (queueId === NEW_QUEUE)
       create.mutate(
-        { project_id, ...fresh, show_thread: onePerThread, shuffle_candidates: true },
+        { project_id, ...fresh, show_thread: onePerThread, shuffle_candidates: true, order: 'random' },
         { onSuccess: ({ id }) => addTo({ id, ...fresh }) },
       );
     else addTo(chosen ?? { id: queueId, ...fresh });

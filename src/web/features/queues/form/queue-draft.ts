@@ -12,7 +12,7 @@ import {
 /** A queue's settings as the form holds them: numbers as typed, and scorers resolved. */
 export interface QueueDraft extends Pick<
   QueueSettings,
-  'name' | 'description' | 'blind' | 'show_trace' | 'show_thread' | 'shuffle_candidates' | 'annotator_ids'
+  'name' | 'description' | 'blind' | 'show_trace' | 'show_thread' | 'shuffle_candidates' | 'annotator_ids' | 'order'
 > {
   scorers: QueueScorer[];
   annotators: string;
@@ -33,6 +33,7 @@ export function toQueueDraft(
     show_thread,
     shuffle_candidates,
     annotator_ids,
+    order,
     annotators_per_item,
     claim_timeout_seconds,
   } = {
@@ -48,6 +49,7 @@ export function toQueueDraft(
     show_thread,
     shuffle_candidates,
     annotator_ids,
+    order,
     scorers,
     annotators: String(annotators_per_item),
     claimMinutes,

@@ -14,6 +14,7 @@ import { FormSection } from '../form-section.tsx';
 import { QuestionsField } from './questions-field.tsx';
 import { findQueueFaults, type QueueDraft, toQueueSettings } from './queue-draft.ts';
 import { ShuffleField } from './shuffle-field.tsx';
+import { OrderField } from './order-field.tsx';
 
 interface QueueFormProps {
   initial: QueueDraft;
@@ -160,6 +161,7 @@ export function QueueForm({
               'Show the earlier turns of a thread',
               'They stand above each item as one conversation, with the same fields as the item.',
             )}
+          <OrderField order={draft.order} onChange={(order) => setDraft({ ...draft, order })} />
           <ShuffleField
             on={draft.shuffle_candidates}
             onChange={(on) => setDraft({ ...draft, shuffle_candidates: on })}

@@ -1,0 +1,17 @@
+// These expressions repeat rules of `domain/queues` in SQL that every engine reads. A position must be a 64-bit integer.
+import sql, { raw, type Sql } from 'sql-template-tag';
+import type { Queue } from '../../../domain/queues/queue.ts';
+import { KEY_MODULUS, listKeyCoefficients } from '../../../domain/queues/random-order.ts';
+
+/** SQLite would take a bound number for a float, and round the products. */
+function integerSql(value: number): Sql {
+  return raw(value.toFixed(0));
+}
+
+/** Items are served by this key, and then by position. */
+export function serveKeySql({ id, order }: Pick<Queue, 'id' | 'order'>, position: Sql): Sql {
+  if (order === 'added') return sql`0`;
+  return listKeyCoefficients(id)
+    .map(integerSql)
+    .reduce((key, next) => sql`((${key} * ${position} + ${next}) % ${integerSql(KEY_MODULUS)})`);
+}

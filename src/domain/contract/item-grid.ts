@@ -42,6 +42,7 @@ export const queryItemGrid = defineRoute({
         position: count.describe('From 1, in the order of adding; a removed item leaves a gap'),
         state: slotState,
         completions: count.describe('Counted completions'),
+        slots: count.describe('The completions that this item needs'),
         previews,
         work: z.array(checkedWork),
       }),

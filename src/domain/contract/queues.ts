@@ -14,6 +14,8 @@ const queueChanges = {
   optional_scorer_refs: shape.optional_scorer_refs.nullish(),
   conditions: shape.conditions.nullish(),
   annotators_per_item: shape.annotators_per_item.nullish(),
+  overlap_share: shape.overlap_share.nullish(),
+  tie_break: shape.tie_break.nullish(),
   order: shape.order.nullish(),
   claim_timeout_seconds: shape.claim_timeout_seconds.nullish(),
   blind: shape.blind.nullish(),
@@ -79,9 +81,13 @@ export const updateQueue = defineRoute({
 export const previewSlotChange = defineRoute({
   method: 'POST',
   path: '/annotation_queues/{queue_id}/slots/preview',
-  summary: 'Say what another annotators_per_item would do, without changing anything',
+  summary: 'Say what another annotators_per_item, overlap_share or tie_break would do, without changing anything',
   access: 'manager',
-  request: inQueue.extend({ annotators_per_item: shape.annotators_per_item }),
+  request: inQueue.extend({
+    annotators_per_item: shape.annotators_per_item,
+    overlap_share: queueChanges.overlap_share,
+    tie_break: queueChanges.tie_break,
+  }),
   response: slotChange,
   hook: { name: 'useSlotChangePreview', reads: ['queues', 'items'] },
 });

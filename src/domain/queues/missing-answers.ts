@@ -39,6 +39,14 @@ export function findMissingAnswers(scorers: QueueScorer[], completion: Completio
     .filter((ref) => !unasked.has(ref) && !completion.later_scorer_refs?.includes(ref));
 }
 
+/** Whether a completion lacks no required answer, and answers no scorer that the queue has dropped. */
+export function answersCurrentScorers(scorers: QueueScorer[], completion: Completion): boolean {
+  return (
+    findMissingAnswers(scorers, completion).length === 0 &&
+    Object.keys(completion.answers).every((ref) => scorers.some((scorer) => scorer.ref === ref))
+  );
+}
+
 /**
  * Lists the scorer refs of the answers that were written after their author's completion. Answers sent with a
  * submission never are.

@@ -26,6 +26,10 @@ export const queueSettings = z.object({
   annotators_per_item: numeric(
     z.int().min(1).max(limits.annotatorsPerItem, `An item takes at most ${limits.annotatorsPerItem} annotators`),
   ),
+  overlap_share: numeric(z.number().min(0).max(1)).describe(
+    'The share of the items that get annotators_per_item answers; the rest get one',
+  ),
+  tie_break: z.boolean().describe('Whether an item gets one more slot when a required question has no majority'),
   order: z.enum(['added', 'random']).describe('The order in which items are served'),
   claim_timeout_seconds: numeric(z.int().min(1).max(YEAR_SECONDS)),
   blind: z.boolean(),
@@ -46,6 +50,8 @@ export const queueDefaults = {
   optional_scorer_refs: [],
   conditions: {},
   annotators_per_item: 1,
+  overlap_share: 1,
+  tie_break: false,
   order: 'added',
   claim_timeout_seconds: 1800,
   blind: true,

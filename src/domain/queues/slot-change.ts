@@ -1,5 +1,5 @@
-// The effects of changing `annotators_per_item`. Lowering it takes no slot away. Raising it gives the new slots to
-// extras.
+// The effects of changing an item's number of slots. Lowering it takes no slot away. Raising it gives the new slots
+// to extras.
 import { z } from 'zod';
 import { count } from '../common-schemas.ts';
 import { holdsClaim, type Progress, takesSlot } from './slots.ts';
@@ -58,14 +58,12 @@ function findRequeued(records: ProgressHistory[]): Set<ProgressHistory> {
   return new Set([...marked, ...unmarked, ...(firstCounted < 0 ? byTime : byTime.slice(0, firstCounted))]);
 }
 
-/** `items` gives each item's number of counted completions, and how many of its extras would start to count. */
+/** `items` gives each item's number of counted completions, the extras that would count, and its slots before and after. */
 export function summariseSlotChange(
-  items: { counted: number; gained: number }[],
-  from: number,
-  to: number,
+  items: { counted: number; gained: number; from: number; to: number }[],
 ): SlotChange {
   const change = { extras_counted: 0, items_reopened: 0, items_finished: 0, items_with_surplus: 0, answers_wanted: 0 };
-  for (const { counted, gained } of items) {
+  for (const { counted, gained, from, to } of items) {
     const after = counted + gained;
     change.extras_counted += gained;
     change.answers_wanted += Math.max(to - after, 0);

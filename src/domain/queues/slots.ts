@@ -1,4 +1,4 @@
-// An item has `annotators_per_item` slots. Each counted completion and each live claim takes one, and nobody takes two.
+// `countSlots` gives an item's slots. Each counted completion and each live claim takes one, and nobody takes two.
 import { Refusal } from '../refusal.ts';
 import { type ProgressState, progressState, type SlotState } from './item.ts';
 

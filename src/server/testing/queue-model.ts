@@ -40,6 +40,8 @@ interface Item {
   call: string;
   removed: boolean;
   rows: Row[];
+  /** Its tie-break slot has opened. */
+  tied?: boolean;
   /** The contents are keyed by annotator. Only a submission changes them. */
   contents: Record<string, Content>;
 }
@@ -48,8 +50,18 @@ const findRow = (item: Item, who: string) => item.rows.find((row) => row.who ===
 const completions = (item: Item) => item.rows.filter((row) => row.counted).length;
 const someone = (state: State) => (item: Item) => item.rows.some((row) => row.state === state);
 
+/** The queue's random draws for the item at a position. */
+interface Draws {
+  getKey: (position: number) => number;
+  isInOverlap: (position: number, share: number) => boolean;
+}
+
 export class QueueModel {
   deleted = false;
+  order = 'added';
+  share = 1;
+  tieBreak = false;
+  draws!: Draws;
   readonly items: Item[] = [];
   readonly rubric = new RubricModel();
   readonly #firstReplies = new Map<string, { counted: boolean }>();
@@ -63,10 +75,14 @@ export class QueueModel {
 
   #item = (call: string) => this.items.find((item) => item.call === call)!;
   #listed = () => this.items.filter((item) => !item.removed);
-  #done = (item: Item) => completions(item) >= this.slots;
+  #position = (item: Item) => this.items.indexOf(item) + 1;
+  #planned = (item: Item) => (this.draws.isInOverlap(this.#position(item), this.share) ? this.slots : 1);
+  #slots = (item: Item) => this.#planned(item) + (item.tied ? 1 : 0);
+  #done = (item: Item) => completions(item) >= this.#slots(item);
   #live = (row?: Row) => row?.claim !== undefined && row.claim.until > this.now;
   #takers = (item: Item) => item.rows.filter((row) => row.counted || this.#live(row)).map((row) => row.who);
-  #hasRoom = (item: Item, who: string) => this.#takers(item).includes(who) || this.#takers(item).length < this.slots;
+  #hasRoom = (item: Item, who: string) =>
+    this.#takers(item).includes(who) || this.#takers(item).length < this.#slots(item);
   #skippedBy = (who: string) =>
     this.#listed().filter((item) => !this.#done(item) && findRow(item, who)?.state === 'skipped');
 
@@ -154,7 +170,9 @@ export class QueueModel {
 
     for (const item of this.items.filter(mine)) claimOn(item).until = this.now + CLAIM_SECONDS * 1000;
     for (const item of reclaim.map(this.#item)) if (wants(item) && this.#hasRoom(item, who)) this.#hold(item, who);
-    const inServingOrder = free().sort((a, b) => completions(b) - completions(a));
+    const progress = (item: Item) => completions(item) - (item.tied && completions(item) > 1 ? 1 : 0);
+    const key = (item: Item) => (this.order === 'random' ? this.draws.getKey(this.#position(item)) : 0);
+    const inServingOrder = free().sort((a, b) => progress(b) - progress(a) || key(a) - key(b));
     for (const item of inServingOrder) if (offered().filter(mine).length < count) this.#hold(item, who);
 
     const held = wanted().filter((item) => !this.#hasRoom(item, who));
@@ -187,7 +205,8 @@ export class QueueModel {
   submit({ id, who, call, state, answers, note, version }: Submission) {
     const item = this.#item(call);
     const earlier = item.contents[who] ?? { given: {}, note: null };
-    if (!this.#firstReplies.has(id) && state === 'skipped' && this.#awaitsFollowUp(item, findRow(item, who))) {
+    const skipsFollowUp = state === 'skipped' && this.#awaitsFollowUp(item, findRow(item, who));
+    if (!this.#firstReplies.has(id) && skipsFollowUp) {
       findRow(item, who)!.skippedFollowUp = true;
       item.contents[who] = { ...earlier, note: note ?? earlier.note };
       this.#firstReplies.set(id, { counted: true });
@@ -203,7 +222,23 @@ export class QueueModel {
       this.#forgetEndedSkips();
       this.#firstReplies.set(id, { counted });
     }
+    if (!skipsFollowUp) this.#breakTie(item);
     return this.#firstReplies.get(id)!;
+  }
+
+  #breakTie(item: Item): void {
+    if (!this.tieBreak || completions(item) !== this.#planned(item)) return;
+    const answers = item.rows
+      .filter((row) => row.counted)
+      .map((row) => this.rubric.read(item.contents[row.who]?.given ?? {}));
+    const lacksMajority = (id: string) => {
+      const values = answers.filter((one) => id in one).map((one) => one[id]);
+      const hasMajority = (value: unknown) => values.filter((other) => other === value).length > values.length / 2;
+      return values.length > 0 && !values.some(hasMajority);
+    };
+    if (!this.rubric.listQuestions().some((id) => id !== 'score' && lacksMajority(id))) return;
+    item.tied = true;
+    if (!this.deleted && !item.removed) this.#countExtras(item);
   }
 
   /** Models Weave's progress route. */
@@ -211,12 +246,16 @@ export class QueueModel {
     const item = this.#item(call);
     const before = findRow(item, who)?.state;
     if (item.removed || (before !== undefined && before !== 'in_progress' && before !== state)) return 400;
-    if (before === state) return {};
+    if (before !== state) this.#changeState(item, who, state);
+    if (state === 'completed') this.#breakTie(item);
+    return {};
+  }
+
+  #changeState(item: Item, who: string, state: State): void {
     const fits = !this.deleted && this.#hasRoom(item, who);
     if (state !== 'in_progress') this.#finish(item, who, state, fits && state === 'completed');
     else if (fits) this.#hold(item, who);
     else this.#ensureRow(item, who);
-    return {};
   }
 
   reopenSkips(who: string) {
@@ -266,17 +305,21 @@ export class QueueModel {
   requeue(calls: string[]) {
     const changed = calls.map(this.#item).filter((item) => !item.removed);
     for (const item of changed) {
+      item.tied = false;
       item.rows = item.rows.filter((row) => row.state === 'completed');
       for (const row of item.rows) Object.assign(row, { counted: false, claim: undefined, requeued: true });
     }
     return { changed: changed.length };
   }
 
-  setSlots(slots: number) {
+  setServing(slots: number, share: number, tieBreak: boolean, order: string) {
     if (this.deleted) return 404;
-    const raises = slots > this.slots;
-    this.slots = slots;
+    const raises = slots > this.slots || share > this.share;
+    if (slots !== this.slots || share !== this.share || tieBreak !== this.tieBreak)
+      for (const item of this.items) item.tied = false;
+    Object.assign(this, { slots, share, tieBreak, order });
     if (raises) for (const item of this.#listed()) this.#countExtras(item);
+    for (const item of this.#listed()) this.#breakTie(item);
     return {};
   }
 
@@ -329,6 +372,7 @@ export class QueueModel {
       call: item.call,
       state: this.#stateOf(item),
       completions: completions(item),
+      slots: this.#slots(item),
       work: this.#byAnnotator(item)
         .filter((row) => row.state !== 'in_progress' || this.#live(row))
         .map((row) => this.#workOf(item, row)),

@@ -22,9 +22,15 @@ export const queueEndpoints: Endpoint[] = [
   })),
   implement(routes.readQueue, async (context, key) => ({ queue: await getActiveQueue(context, key) })),
   implement(routes.updateQueue, async (context, request) => ({ queue: await updateQueue(context, request) })),
-  implement(routes.previewSlotChange, async (context, { annotators_per_item: slots, ...key }) =>
-    runOnWorker(context, 'previewSlotChange', await getActiveQueue(context, key), slots, context.now()),
-  ),
+  implement(routes.previewSlotChange, async (context, request) => {
+    const queue = await getActiveQueue(context, request);
+    const settings = {
+      annotators_per_item: request.annotators_per_item,
+      overlap_share: request.overlap_share ?? queue.overlap_share,
+      tie_break: request.tie_break ?? queue.tie_break,
+    };
+    return runOnWorker(context, 'previewSlotChange', queue, settings, context.now());
+  }),
   implement(routes.deleteQueue, async (context, key) => ({ queue: await deleteQueue(context, key) })),
   implement(routes.restoreQueue, async (context, key) => ({ queue: await restoreQueue(context, key) })),
   implement(routes.copyQueue, copyQueue),

@@ -21,10 +21,12 @@ import { expandRefsToFields } from '../calls/expand-refs.ts';
 import { withTraceConversations } from '../calls/trace-conversations.ts';
 import { loadPeople } from '../accounts/people.ts';
 import { loadCarriedRubrics } from '../rubrics/history.ts';
+import { loadSlotCounts } from './item-slots.ts';
 
 export interface ItemDetail {
   item: Item;
   state: SlotState;
+  slots: number;
   /** Null if the call has been deleted. */
   call: Call | null;
   work: Work[];
@@ -91,10 +93,11 @@ function getCallId(item: Item): string {
 /** Loads each item with its call and the work on it that the caller may see. Expired claims are left out. */
 export async function loadItemDetails(context: Context, queue: Queue, items: Item[]): Promise<ItemDetail[]> {
   const now = context.now();
-  const [findCall, { progress, feedback }, rubrics] = await Promise.all([
+  const [findCall, { progress, feedback }, rubrics, getSlots] = await Promise.all([
     loadItemCalls(context, queue, items),
     context.store.work.read(toQueueKey(queue), items),
     loadCarriedRubrics(context, queue),
+    loadSlotCounts(context, queue, items),
   ]);
   const findPerson = await loadPeople(context, [
     ...progress.map((record) => record.annotator_id),
@@ -115,7 +118,8 @@ export async function loadItemDetails(context: Context, queue: Queue, items: Ite
       .filter((record) => record.annotation_state !== 'in_progress' || holdsClaim(record, now))
       .map((record) => toWork(record, findPerson(record.annotator_id), rows, now, rubrics));
     const rulings = open ? [] : listRulingsWithAuthors(rows, findPerson, rubrics);
-    return { item, state: getSlotState(records, queue.annotators_per_item, now), call: findCall(item), work, rulings };
+    const slots = getSlots(item.id);
+    return { item, slots, state: getSlotState(records, slots, now), call: findCall(item), work, rulings };
   });
 }
 
@@ -127,7 +131,7 @@ export function listRulingsWithAuthors(
   return latestRulings(rows, rubrics).map((ruling) => ({ ...ruling, author: findPerson(ruling.ruled_by).name }));
 }
 
-function toWork(
+export function toWork(
   record: ProgressRecord,
   annotator: Person,
   feedback: Feedback[],

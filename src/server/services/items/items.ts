@@ -71,12 +71,13 @@ export async function readItemGrid(
     context.now(),
   );
   const details = await checkWork(context, queue, await loadItemDetails(context, queue, items));
-  const rows = details.map(({ item, state, call, work }) => ({
+  const rows = details.map(({ item, state, slots, call, work }) => ({
     id: item.id,
     call_id: item.call_id,
     position: item.position_in_queue ?? 0,
     state,
     completions: work.filter((entry) => entry.counted).length,
+    slots,
     previews: call ? buildPreviews(call, shownFields(item.display_fields)) : {},
     work,
   }));

@@ -9,7 +9,7 @@ import { listIncomplete } from '../results/list-incomplete.ts';
 import { listQueueJudges } from '../results/queue-judges.ts';
 import { agreementReport, estimateReport, judgeReport, resultsReport } from '../results/reports.ts';
 import { readResultItems } from '../results/result-items.ts';
-import { findWaitingExtras, previewSlotChange } from '../results/slot-change.ts';
+import { findTiedItems, findWaitingExtras, previewSlotChange } from '../results/slot-change.ts';
 import { rankingReport } from '../results/ranking-report.ts';
 import { timeSpanReport, trendReport } from '../results/trend-report.ts';
 import { readCarriedGrid } from '../rubrics/carried-grid.ts';
@@ -62,6 +62,7 @@ export const threadOperations = {
   estimateReport: forUser(estimateReport),
   exportCalls: forUser(inPieces(exportCalls)),
   exportQueue: forUser(inPieces(exportQueue)),
+  findTiedItems,
   findWaitingExtras,
   finishFollowUpList,
   judgeReport: forUser(judgeReport),

@@ -6,8 +6,11 @@ import { CLAIM_SECONDS, QueueModel, type Submission } from '../../testing/queue-
 import { inventRubric } from '../../testing/rubric-model.ts';
 import { CLICKHOUSE_URL } from '../../testing/scratch-database.ts';
 import { testServer } from '../../testing/test-server.ts';
+import { isInOverlap } from '../../../domain/queues/item-slots.ts';
+import { createRandomKeys } from '../../../domain/queues/random-order.ts';
+import { storeNewQueue } from './queues.ts';
 
-const RUNS = Number(process.env.HEDDLE_MODEL_RUNS ?? (CLICKHOUSE_URL ? 1 : 8));
+const RUNS = Number(process.env.HEDDLE_MODEL_RUNS ?? (CLICKHOUSE_URL ? 2 : 8));
 const STEPS = CLICKHOUSE_URL && !process.env.HEDDLE_TEST_THOROUGH ? 50 : 130;
 const ANNOTATORS = ['a', 'b', 'c', 'd'];
 const CALLS = ['c1', 'c2', 'c3', 'c4', 'c5', 'c6', 'c7'];
@@ -31,17 +34,33 @@ async function play(seed: number): Promise<void> {
 
   const server = await testServer();
   const model = new QueueModel(1 + (seed % 3), Date.parse(server.contextFor().now()));
+  // Odd seeds keep the default order, overlap and tie-break throughout.
+  const varies = seed % 2 === 0;
+  if (varies) Object.assign(model, { slots: 2, share: 0.7, tieBreak: true, order: 'random' });
   const manager = await server.signUp('manager', 'manager');
   const apis = {};
   for (const name of ANNOTATORS) apis[name] = await server.signUp(name, 'annotator');
   await manager.logCalls(CALLS.slice(4).map((id) => ({ id })));
-  const { path, refs, id } = await manager.seedQueue({
+  const seeded = await manager.seedQueue({
     calls: CALLS.slice(0, 4).map((id) => ({ id })),
     scorers: { good: { type: 'boolean' }, score: { type: 'integer', minimum: 0, maximum: 3 } },
     optional: ['score'],
     annotators_per_item: model.slots,
     claim_timeout_seconds: CLAIM_SECONDS,
   });
+  // A queue's random draws follow from its id, so a run that depends on them works in a copy with a fixed id.
+  const id = varies ? `seeded-queue-${seed}` : seeded.id;
+  const [path, refs] = [`/annotation_queues/${id}`, seeded.refs];
+  if (varies) {
+    const { queue } = await manager.get(seeded.path);
+    const settings = { ...queue, overlap_share: 0.7, tie_break: true, order: 'random' };
+    await storeNewQueue(server.contextFor(), { project_id: queue.project_id, queue_id: id }, settings);
+    await manager.post(`${path}/items`, { call_ids: seeded.callIds });
+  }
+  model.draws = {
+    getKey: createRandomKeys(id),
+    isInOverlap: (position, share) => isInOverlap({ id, overlap_share: share }, position),
+  };
   model.add(CALLS.slice(0, 4));
 
   let itemIds: Record<string, string> = {};
@@ -123,8 +142,16 @@ async function play(seed: number): Promise<void> {
     return [`${verb} [${calls}]`, inModel(calls), reply];
   };
   const setSlots = (): Step => {
-    const slots = pick([1, 2, 3]);
-    return [`set N to ${slots}`, model.setSlots(slots), manager.send('PUT', path, { annotators_per_item: slots })];
+    const slots = pick(varies ? [1, 2, 2, 2, 3] : [1, 2, 3]);
+    const [share, tieBreak, order] = varies
+      ? [pick([0.3, 0.7, 1]), pick([true, true, true, false]), pick(['added', 'random'])]
+      : [1, false, 'added'];
+    const settings = { annotators_per_item: slots, overlap_share: share, tie_break: tieBreak, order };
+    return [
+      `set ${JSON.stringify(settings)}`,
+      model.setServing(slots, share, tieBreak, order),
+      manager.send('PUT', path, settings),
+    ];
   };
   const changeRubric = (): Step => {
     const rubric = inventRubric(model.rubric, pick);
@@ -208,8 +235,8 @@ async function play(seed: number): Promise<void> {
 
     const { rows } = await manager.post(`${path}/items/grid`);
     itemIds = { ...itemIds, ...Object.fromEntries(rows.map((row) => [row.call_id, row.id])) };
-    const grid = rows.map(({ call_id: call, state, completions, work }) => {
-      return { call, state, completions, work: work.map(workOf).sort(byName) };
+    const grid = rows.map(({ call_id: call, state, completions, slots, work }) => {
+      return { call, state, completions, slots, work: work.map(workOf).sort(byName) };
     });
     expect(grid, 'grid').toEqual(model.grid());
     const state = pick(['open', 'claimed', 'started', 'done', 'skipped']);

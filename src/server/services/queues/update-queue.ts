@@ -16,19 +16,21 @@ import {
   getActiveQueue,
   QUEUE_SETTING_NAMES,
 } from './queues.ts';
+import { addsPlannedSlots, breaksTies, SLOT_SETTING_NAMES } from '../../../domain/queues/item-slots.ts';
 
 /** Each write is short, so that annotators can write in between. */
-const EXTRAS_PER_WRITE = 500;
+const ROWS_PER_WRITE = 500;
 
 export async function updateQueue(context: Context, request: QueueKey & QueueChanges): Promise<Queue> {
   const { store } = context;
   const queue = await getActiveQueue(context, request);
   const key = toQueueKey(queue);
   const settings = await applyQueueChanges(context, request.project_id, queue, request);
-  const slots = settings.annotators_per_item;
-  const raises = slots > queue.annotators_per_item;
+  const { annotators_per_item, overlap_share, tie_break } = settings;
+  const slots = { annotators_per_item, overlap_share, tie_break };
+  const raises = addsPlannedSlots(queue, slots);
   const changed = QUEUE_SETTING_NAMES.filter(
-    (name) => !sameJson(settings[name], queue[name]) && !(raises && name === 'annotators_per_item'),
+    (name) => !sameJson(settings[name], queue[name]) && !(raises && name in slots),
   );
   if (changed.length > 0) {
     const edit = { id: uuid(), changed_by: context.user.id, based_on: queue.rubric_version };
@@ -46,11 +48,14 @@ export async function updateQueue(context: Context, request: QueueKey & QueueCha
     // be repeated.
     await countWaitingExtras(context, {
       ...(await getQueueIncludingDeleted(context, key)),
-      annotators_per_item: slots,
+      ...slots,
+      tie_break: false,
     });
-    await store.queues.update(key, { annotators_per_item: slots }, context.now());
+    await store.queues.update(key, slots, context.now());
   }
   const updated = await getQueueIncludingDeleted(context, key);
+  if ([...SLOT_SETTING_NAMES, 'optional_scorer_refs' as const].some((name) => request[name] != null))
+    await openDueTieBreaks(context, updated);
   // A question that has become optional needs no follow-up.
   if (updated.rubric_version !== queue.rubric_version && (await loadCarriedRubrics(context, updated)))
     await (
@@ -60,10 +65,22 @@ export async function updateQueue(context: Context, request: QueueKey & QueueCha
 }
 
 /** Gives the queue's free slots to the oldest extras whose only problem was the lack of a slot. */
-export async function countWaitingExtras(context: Context, queue: Queue): Promise<void> {
-  const extras = await runOnWorker(context, 'findWaitingExtras', queue, context.now());
-  for (const some of splitIntoChunks(extras, EXTRAS_PER_WRITE)) {
-    await context.store.slots.countExtras(toQueueKey(queue), some, queue.annotators_per_item, context.now());
+export async function countWaitingExtras(context: Context, queue: Queue, onlyItemIds?: Set<string>): Promise<void> {
+  const waiting = await runOnWorker(context, 'findWaitingExtras', queue, context.now());
+  const extras = waiting.filter(({ item_id }) => onlyItemIds?.has(item_id) ?? true);
+  for (const some of splitIntoChunks(extras, ROWS_PER_WRITE)) {
+    await context.store.slots.countExtras(toQueueKey(queue), some, queue, context.now());
     await nextTurn();
   }
+}
+
+/** Opens the tie-break slots that the queue's answers call for, and gives them to extras where there are any. */
+export async function openDueTieBreaks(context: Context, queue: Queue): Promise<void> {
+  if (!breaksTies(queue)) return;
+  const tiedIds = await runOnWorker(context, 'findTiedItems', queue);
+  for (const some of splitIntoChunks(tiedIds, ROWS_PER_WRITE)) {
+    await context.store.slots.openTieBreaks(toQueueKey(queue), some, queue);
+    await nextTurn();
+  }
+  if (tiedIds.length > 0) await countWaitingExtras(context, queue, new Set(tiedIds));
 }

@@ -25,6 +25,7 @@ import {
   matchAnswersToRubric,
 } from './answered-rubric.ts';
 import { checkAnswersAgainstCall } from './check-against-call.ts';
+import { openTieBreakIfDue } from './tie-breaks.ts';
 
 type SubmitRequest = ParsedRequestOf<typeof submitRoute>;
 
@@ -108,6 +109,7 @@ export async function submitItem(context: Context, request: SubmitRequest): Prom
     getQueueIncludingDeleted(context, request),
   ]);
   if (earlier ?? answered.version !== latest.rubric_version) await updateFollowUps(context, latest, [stored]);
+  await openTieBreakIfDue(context, latest, stored);
   if (counted || !completed) return { item: stored, counted };
   return { item: stored, counted, extra_reason: await explainExtra(context, latest, stored, answered) };
 }
@@ -152,7 +154,11 @@ export async function updateProgress(context: Context, key: ItemKey, state: stri
   if ((await getItemIncludingRemoved(context, key)).deleted_at) throw noSuchItem(key.item_id);
   await context.store.work.setProgress(key, state, getActorAndTime(context));
   const item = await getItemIncludingRemoved(context, key);
-  if (state === 'completed') await updateFollowUps(context, await getQueueIncludingDeleted(context, key), [item]);
+  if (state === 'completed') {
+    const queue = await getQueueIncludingDeleted(context, key);
+    await updateFollowUps(context, queue, [item]);
+    await openTieBreakIfDue(context, queue, item);
+  }
   // Weave returns no position from this route.
   return { ...item, position_in_queue: null };
 }

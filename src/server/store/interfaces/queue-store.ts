@@ -42,7 +42,7 @@ export interface QueueStore {
   query(query: ParsedRequestOf<typeof queryQueues>): Promise<Queue[]>;
   /**
    * Refuses a change of scorers once the queue has an answer, unless it carries them. With `edit`, changes of the
-   * questions and the guidelines enter the queue's history.
+   * questions and the guidelines enter the queue's history. A change of the slot settings closes every tie-break slot.
    */
   update(key: QueueKey, changes: QueueUpdate, now: string, edit?: QueueEdit): Promise<void>;
   /** Returns those of these ids whose queue is past its first rubric. */

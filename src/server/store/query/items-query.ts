@@ -19,7 +19,7 @@ export function itemsOrder(query: ItemsQuery): Sql {
 }
 
 /** Computes an item's slot state, for filtering and sorting. It must agree with the rule in `domain/queues/slots.ts`. */
-export function slotStateSql(slots: number, item: Record<'completions' | 'isClaimed' | 'isSkipped', Sql>): Sql {
+export function slotStateSql(slots: Sql, item: Record<'completions' | 'isClaimed' | 'isSkipped', Sql>): Sql {
   return sql`CASE
     WHEN ${item.completions} >= ${slots} THEN 'done'
     WHEN ${item.isClaimed} THEN 'claimed'

@@ -2,6 +2,7 @@
 import sql, { raw, type Sql } from 'sql-template-tag';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import { KEY_MODULUS, listKeyCoefficients } from '../../../domain/queues/random-order.ts';
+import { getOverlapSeed, OVERLAP_CIRCLE, OVERLAP_STEP, type SlotPlan } from '../../../domain/queues/item-slots.ts';
 
 /** SQLite would take a bound number for a float, and round the products. */
 function integerSql(value: number): Sql {
@@ -14,4 +15,13 @@ export function serveKeySql({ id, order }: Pick<Queue, 'id' | 'order'>, position
   return listKeyCoefficients(id)
     .map(integerSql)
     .reduce((key, next) => sql`((${key} * ${position} + ${next}) % ${integerSql(KEY_MODULUS)})`);
+}
+
+export function isInOverlapSql(position: Sql, seed: Sql, share: Sql): Sql {
+  const circle = integerSql(OVERLAP_CIRCLE);
+  return sql`((${position} + ${seed}) * ${integerSql(OVERLAP_STEP)} % ${circle} < ${share} * ${circle})`;
+}
+
+export function isInQueueOverlapSql({ id, overlap_share: share }: SlotPlan, position: Sql): Sql {
+  return share === 1 ? sql`true` : isInOverlapSql(position, integerSql(getOverlapSeed(id)), sql`${share}`);
 }

@@ -6,11 +6,12 @@ import type { ActorAndTime } from '../interfaces/arguments.ts';
 import type { Submission } from '../interfaces/work-store.ts';
 import { submissionIdReused, unseenWork } from '../refusals.ts';
 import { getClaimExpiry } from './claims.ts';
+import { countSlots, type SlottedItem } from '../../../domain/queues/item-slots.ts';
 
 /** This is what a store has read before it changes one annotator's progress on one item. */
 export interface WorkContext extends ActorAndTime {
   queue: Queue;
-  item: Pick<Item, 'deleted_at'>;
+  item: Pick<Item, 'deleted_at'> & SlottedItem;
 }
 
 /** A submission's id may be repeated only for the same item. `earlier` is what the store has under that id. */
@@ -33,7 +34,7 @@ export function submissionCounts(
   return completionCounts({
     annotatorId: userId,
     records,
-    slots: queue.annotators_per_item,
+    slots: countSlots(queue, item),
     now,
     withdrawn: queue.deleted_at !== null || item.deleted_at !== null,
     outdated,
@@ -43,12 +44,10 @@ export function submissionCounts(
 /** Decides whether a state that is set through Weave's progress route takes a slot. */
 export function stateTakesSlot(
   state: ProgressState,
-  { queue, userId, now }: WorkContext,
+  { queue, item, userId, now }: WorkContext,
   records: Progress[],
 ): boolean {
-  return (
-    state !== 'skipped' && queue.deleted_at === null && hasSlotFor(userId, records, queue.annotators_per_item, now)
-  );
+  return state !== 'skipped' && queue.deleted_at === null && hasSlotFor(userId, records, countSlots(queue, item), now);
 }
 
 /** Builds the annotator's new progress. A slot makes a completion count, and makes `in_progress` a claim. */

@@ -37,7 +37,13 @@ import {
   readQueue,
   updateQueue,
 } from './queues/queues.ts';
-import { countExtras, readLiveClaims, requeueCompletions } from './work/slot-changes.ts';
+import {
+  countExtras,
+  openTieBreaks,
+  readSlottedItems,
+  readLiveClaims,
+  requeueCompletions,
+} from './work/slot-changes.ts';
 import { setProgress, submit } from './work/submissions.ts';
 import { needsWipe } from './erasure/wipe/wipe.ts';
 
@@ -195,6 +201,8 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
       readLiveClaims: onMainThread(readLiveClaims),
       readItemsWithExtras: onWorker('readItemsWithExtras'),
       countExtras: onMainThread(countExtras),
+      readSlottedItems: onMainThread(readSlottedItems),
+      openTieBreaks: onMainThread(openTieBreaks),
       requeueCompletions: onMainThread(requeueCompletions),
     },
     ping: onMainThread(() => void db.number(sql`SELECT count(*) FROM open_batches`)),

@@ -29,7 +29,7 @@ export function useDeleteQueue(): Mutation<typeof deleteQueue> {
   return useRouteMutation(deleteQueue);
 }
 
-/** Say what another annotators_per_item would do, without changing anything. */
+/** Say what another annotators_per_item, overlap_share or tie_break would do, without changing anything. */
 export function useSlotChangePreview(
   request: RequestOf<typeof previewSlotChange>,
   options?: QueryOptions,

@@ -41,7 +41,7 @@ export function itemColumns(slots: number, fields: string[], scorers: QueueScore
         const extras = row.work.filter(isExtra).length;
         return (
           <>
-            {`${row.completions}/${slots}`} <WorkBadges work={row.work.filter(({ counted }) => counted)} />{' '}
+            {`${row.completions}/${row.slots}`} <WorkBadges work={row.work.filter(({ counted }) => counted)} />{' '}
             {extras > 0 && <ExtraBadge>+{extras} extra</ExtraBadge>}
           </>
         );

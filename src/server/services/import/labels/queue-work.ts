@@ -12,6 +12,7 @@ import type { ProgressRecord } from '../../../store/interfaces/work-store.ts';
 import type { Context } from '../../context.ts';
 import type { LabelCollection } from './labels-by-call.ts';
 import type { Label } from './label-reader.ts';
+import { loadSlotCounts } from '../../items/item-slots.ts';
 
 const CALLS_AT_ONCE = 50;
 
@@ -19,6 +20,8 @@ const CALLS_AT_ONCE = 50;
 interface LabelledCall {
   /** Undefined while the call is not in the queue. */
   item: Item | undefined;
+  /** A call that is not in the queue yet can count only on the fewest slots that any item has. */
+  slots: number;
   /** By annotator id. */
   answers: Map<string, (Label & { line: number })[]>;
   progress: ProgressRecord[];
@@ -36,19 +39,23 @@ export function readEarlierAnswers(
 }
 
 export async function* streamLabelledCalls(
-  { store }: Context,
+  context: Context,
   queue: Queue,
   book: LabelCollection,
 ): AsyncGenerator<LabelledCall> {
+  const { store } = context;
+  const fewestSlots = queue.overlap_share < 1 ? 1 : queue.annotators_per_item;
   for (const callIds of splitIntoChunks([...book.byCall.keys()], CALLS_AT_ONCE)) {
     const items = await store.items.readForCalls(queue.project_id, [queue.id], callIds);
     const { progress, feedback } = await store.work.read(toQueueKey(queue), items);
+    const getSlots = await loadSlotCounts(context, queue, items);
     const feedbackByCall = groupBy(feedback, (row) => getFeedbackCallId(row) ?? '');
     for (const callId of callIds) {
       const item = items.find(({ call_id }) => call_id === callId);
       const answers = book.byCall.get(callId)?.filter(({ scorerRef }) => scorerRef !== null) ?? [];
       yield {
         item,
+        slots: item ? getSlots(item.id) : fewestSlots,
         answers: groupBy(answers, ({ by }) => by),
         progress: progress.filter(({ item_id }) => item_id === item?.id),
         feedback: feedbackByCall.get(callId) ?? [],

@@ -10,6 +10,7 @@ import { loadCarriedRubrics } from '../../rubrics/history.ts';
 import { buildAnswerRow } from '../../work/submissions.ts';
 import type { LabelCollection } from './labels-by-call.ts';
 import { readEarlierAnswers, streamLabelledCalls } from './queue-work.ts';
+import { openTieBreakIfDue } from '../../work/tie-breaks.ts';
 
 /** SQLite has one writer. Between an import's writes, annotators get their turn. */
 export const PAUSE_MS = 2;
@@ -75,6 +76,7 @@ export async function storeAnswers(
           },
           { userId, now: context.now() },
         ));
+        await openTieBreakIfDue(context, queue, item);
         await sleep(PAUSE_MS);
       }
       if (!counted) tally.extras++;

@@ -2,7 +2,7 @@ import sql from 'sql-template-tag';
 import type { ItemStore } from '../../interfaces/item-store.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import { timeSql, type Connection } from '../connection.ts';
-import { isInQueue } from './item-states.ts';
+import { closeTieBreaks, isInQueue } from './item-states.ts';
 import { dropClaims, requeueProgress } from '../work/progress.ts';
 
 export function itemChanges(db: Connection): Pick<ItemStore, 'remove' | 'restore' | 'requeue'> {
@@ -30,6 +30,9 @@ export function itemChanges(db: Connection): Pick<ItemStore, 'remove' | 'restore
       }),
     restore: (queue, itemIds, now) => change(queue, itemIds, 'removed', (ids) => mark(queue, ids, null, now)),
     requeue: (queue, itemIds) =>
-      change(queue, itemIds, 'listed', (ids) => requeueProgress(db, queue, sql`item_id IN (${ids})`)),
+      change(queue, itemIds, 'listed', async (ids) => {
+        await requeueProgress(db, queue, sql`item_id IN (${ids})`);
+        await closeTieBreaks(db, queue, sql`id IN (${ids})`);
+      }),
   };
 }

@@ -9,7 +9,7 @@ import { callMentions, callSortKey, scoreAsNumber } from '../../query/calls-quer
 import { type Connection, pagingClause } from '../connection.ts';
 import { clickHouseDialect } from '../dialect.ts';
 import { readItemsById } from './read-items.ts';
-import { isInQueue, isClaimed, itemsWithStates } from './item-states.ts';
+import { isInQueue, isClaimed, itemsWithStates, slotsSql } from './item-states.ts';
 import { requireQueue } from '../queues/queues.ts';
 import { visibleFeedback } from '../feedback/visible-feedback.ts';
 import { findScorerRanks, parseGridSort, slotStateSql } from '../../query/items-query.ts';
@@ -25,7 +25,7 @@ export async function queryItemGrid(
 ): Promise<{ total: number; items: Item[] }> {
   const { project_id: projectId } = query;
   const dialect = clickHouseDialect();
-  const state = slotStateSql((await requireQueue(db, query)).annotators_per_item, {
+  const state = slotStateSql(slotsSql(await requireQueue(db, query)), {
     completions: sql`s.completions`,
     isClaimed: sql`s.claimed`,
     isSkipped: sql`s.skipped`,

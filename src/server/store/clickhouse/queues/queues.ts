@@ -14,12 +14,14 @@ import type {
 import { noSuchQueue, rubricChanged, scorersLocked } from '../../refusals.ts';
 import { timeSql, type Connection, pagingClause } from '../connection.ts';
 import { nextInsertAttempt, type InsertAttempt } from '../engine/insert-attempts.ts';
-import { itemsWithStates } from '../items/item-states.ts';
+import { closeTieBreaks, itemsWithStates } from '../items/item-states.ts';
 import { ensureProject } from '../projects.ts';
 import { visibleFeedback } from '../feedback/visible-feedback.ts';
 import { planScorerChange } from '../../rules/queues.ts';
 import { queuesOrder } from '../../query/queues-query.ts';
 import { parseHistory, planHistory } from '../../rules/queue-history.ts';
+import { sameSlotSettings } from '../../../../domain/queues/item-slots.ts';
+import { isInOverlapSql } from '../../query/serving.ts';
 
 const SELECT = sql`SELECT * EXCEPT (former_scorers, listed_version, rubric_changes, guidelines_changes) FROM annotation_queues`;
 
@@ -74,6 +76,8 @@ async function updateQueue(
   await db.run(sql`
     UPDATE annotation_queues SET ${join([...sets, sql`updated_at = ${timeSql(now)}`])}
     WHERE ${isQueue(key)} AND rubric_version = ${before.rubric_version}`);
+  if (before.tie_break && !sameSlotSettings(before, { ...before, ...changes }))
+    await closeTieBreaks(db, key, sql`true`);
   if (rubric) {
     if (!(await readRubricChanges(db, key)).some(({ id }) => id === rubric.id)) throw rubricChanged();
   } else if ((await requireQueue(db, key)).rubric_version !== before.rubric_version) {
@@ -82,13 +86,18 @@ async function updateQueue(
 }
 
 async function readQueueStats(db: Connection, projectId: string, queueIds: string[]): Promise<QueueStats[]> {
+  const isInOverlap = isInOverlapSql(sql`toInt64(i.position)`, sql`q.seed`, sql`q.share`);
+  const slots = sql`if(${isInOverlap}, q.annotators, 1) + (i.tied AND q.tie_break)`;
   const rows = await db.all<QueueStats>(sql`
     SELECT i.queue_id AS queue_id, count() AS total_items, countIf(s.worked) AS completed_items,
-      countIf(s.completions >= q.slots) AS done_items,
-      countIf(s.completions > 0 AND s.completions < q.slots) AS started_items,
+      countIf(s.completions >= ${slots}) AS done_items,
+      countIf(s.completions > 0 AND s.completions < ${slots}) AS started_items,
       countIf(s.completions = 0 AND s.skipped) AS skipped_items
     FROM ${itemsWithStates(sql`project_id = ${projectId} AND queue_id IN (${queueIds})`)}
-    JOIN (SELECT id, annotators_per_item AS slots FROM annotation_queues WHERE project_id = ${projectId}) AS q ON q.id = i.queue_id
+    JOIN (SELECT id, annotators_per_item AS annotators, reinterpretAsUInt32(right(id, 4)) AS seed,
+        if(JSONHas(settings, 'overlap_share'), JSONExtractFloat(settings, 'overlap_share'), 1) AS share,
+        JSONExtractBool(settings, 'tie_break') AS tie_break
+      FROM annotation_queues WHERE project_id = ${projectId}) AS q ON q.id = i.queue_id
     GROUP BY i.queue_id`);
   const zeros = { total_items: 0, completed_items: 0, done_items: 0, started_items: 0, skipped_items: 0 };
   return queueIds.map((id) => rows.find((row) => row.queue_id === id) ?? { queue_id: id, ...zeros });

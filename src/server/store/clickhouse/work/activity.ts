@@ -4,11 +4,11 @@ import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import type { Activity } from '../../interfaces/work-store.ts';
 import { timeSql, type Connection } from '../connection.ts';
-import { isInQueue, isClaimed, itemsWithStates } from '../items/item-states.ts';
+import { isInQueue, isClaimed, itemsWithStates, slotsSql } from '../items/item-states.ts';
 import { requireQueue } from '../queues/queues.ts';
 
 export async function readActivity(db: Connection, queue: QueueKey, since: string, now: string): Promise<Activity> {
-  const slots = (await requireQueue(db, queue)).annotators_per_item;
+  const slots = slotsSql(await requireQueue(db, queue));
   const [claims, wanted, recent] = await Promise.all([
     db.all<Activity['claims'][number]>(sql`
       SELECT item_id, position, annotator_id, claim_expires_at AS expires_at

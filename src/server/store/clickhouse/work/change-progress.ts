@@ -21,18 +21,19 @@ import {
   ownRows,
   CLEAR_PENDING,
 } from './reserve-slots.ts';
+import { countSlots, type SlottedItem } from '../../../../domain/queues/item-slots.ts';
 
 const MAX_ATTEMPTS = 10;
 
 interface ItemContext extends SlotRequester {
-  item: Pick<Item, 'id' | 'call_id' | 'deleted_at'>;
+  item: Pick<Item, 'id' | 'call_id' | 'deleted_at'> & SlottedItem;
 }
 
 export async function loadQueueAndItem(db: Connection, key: ItemKey, actor: ActorAndTime): Promise<ItemContext> {
   const [queue, item] = await Promise.all([
     requireQueue(db, key),
     db.get<ItemContext['item']>(
-      sql`SELECT id, call_id, deleted_at FROM annotation_queue_items WHERE ${isInQueue(key)} AND id = ${key.item_id}`,
+      sql`SELECT id, call_id, deleted_at, position, tied FROM annotation_queue_items WHERE ${isInQueue(key)} AND id = ${key.item_id}`,
     ),
   ]);
   if (!item) throw noSuchItem(key.item_id);
@@ -60,13 +61,18 @@ export async function changeProgressRow(
   first: ProgressRow[],
   change: ProgressChange,
 ): Promise<ProgressRow> {
-  const { key, item, userId, now } = itemContext;
+  const { key, queue, item, userId, now } = itemContext;
   const ownIn = (rows: ProgressRow[]): ProgressRow | undefined => rows.find((row) => row.annotator_id === userId);
   let rows = first;
   for (let round = 0; round < MAX_ATTEMPTS; round++) {
     const own = ownIn(rows);
     change.check?.(own);
-    const target = { item_id: item.id, call_id: item.call_id, has_row: own !== undefined };
+    const target = {
+      item_id: item.id,
+      call_id: item.call_id,
+      has_row: own !== undefined,
+      slots: countSlots(queue, item),
+    };
     const slot = change.takesSlot(rows);
     if (!slot && !own) await insertProgressRow(db, itemContext, target);
     const reservation =

@@ -3,7 +3,7 @@ import { secondsAfter } from '../../../../domain/time.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueAvailability } from '../../interfaces/work-store.ts';
 import { timeSql, type Connection } from '../connection.ts';
-import { isInQueue, isClaimed, isPending, itemsWithStates } from '../items/item-states.ts';
+import { isInQueue, isClaimed, isPending, itemsWithStates, slotsSql } from '../items/item-states.ts';
 import type { SlotRequester, SlotTarget } from './reserve-slots.ts';
 import { serveKeySql } from '../../query/serving.ts';
 
@@ -26,7 +26,9 @@ export async function findClaimCandidates(
   limit: number,
   among?: string[],
 ): Promise<CandidateSearch> {
-  const slots = queue.annotators_per_item;
+  const slots = slotsSql(queue);
+  // An item that waits for its tie-break ranks with those that lack their last planned answer.
+  const filled = queue.tie_break ? sql`s.completions - (i.tied AND s.completions > 1)` : sql`s.completions`;
   const serveKey = serveKeySql(queue, sql`toInt64(i.position)`);
   const mine = sql`annotator_id = ${userId}`;
   const taking = sql`NOT counted AND (${isClaimed(now)} OR NOT ${mine} AND ${isPending()})`;
@@ -36,24 +38,25 @@ export async function findClaimCandidates(
   const open = sql`s.completions < ${slots} AND NOT s.answered AND NOT s.skipped_it AND i.id NOT IN (${excludedIds})`;
   const free = sql`toInt32(${slots} - s.completions - s.takers)`;
   const [row] = await db.all<
-    QueueAvailability & { next: [number, number, number, string, string, number, number][] }
+    QueueAvailability & { next: [number, number, number, string, string, number, number, number][] }
   >(sql`
     SELECT countIf(${open} AND ${free} > 0) AS available, countIf(${open} AND ${free} <= 0) AS held_by_others,
       countIf(s.skipped_it AND s.completions < ${slots}) AS skipped_by_me,
       toDateTime64(minIf(s.expiry, ${open} AND ${free} <= 0), 3, 'UTC') AS held_until,
       uniqExactArray(s.holders) AS other_annotators, count() AS total_items, countIf(s.completions >= ${slots}) AS done_items,
       (SELECT count() FROM ${PROGRESS} WHERE ${isInQueue(key)} AND ${mine} AND annotation_state = 'completed') AS completed_by_me,
-      groupArraySortedIf(${limit})((-toInt32(s.completions), ${serveKey}, i.position, i.id, i.call_id, toUInt8(s.has_row), ${free}),
+      groupArraySortedIf(${limit})((-toInt32(${filled}), ${serveKey}, i.position, i.id, i.call_id, toUInt8(s.has_row), ${free}, ${slots}),
         ${open} AND ${free} > 0 AND ${among ? sql`i.id IN (${among})` : sql`true`}) AS next
     FROM ${itemsWithStates(isInQueue(key), more)}`);
   if (!row) throw new Error('An aggregate gave no row.');
   const { next, ...availability } = row;
   return {
     availability,
-    candidates: next.map(([, , , item_id, call_id, hasRow, left]) => ({
+    candidates: next.map(([, , , item_id, call_id, hasRow, left, itemSlots]) => ({
       item_id,
       call_id,
       has_row: hasRow === 1,
+      slots: itemSlots,
       free: left,
     })),
   };

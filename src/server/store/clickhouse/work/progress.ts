@@ -7,7 +7,7 @@ import type { ProgressRecord } from '../../interfaces/work-store.ts';
 import type { Connection } from '../connection.ts';
 import { selectFeedback } from '../feedback/feedback.ts';
 import { readItemsById } from '../items/read-items.ts';
-import { isInQueue, itemsWithStates } from '../items/item-states.ts';
+import { isInQueue, itemsWithStates, slotsSql } from '../items/item-states.ts';
 import { requireQueue } from '../queues/queues.ts';
 
 /**
@@ -84,7 +84,7 @@ export async function reopenSkips(db: Connection, queue: QueueKey, annotatorId: 
   const skip = sql`annotator_id = ${annotatorId} AND annotation_state = 'skipped'`;
   const ids = await db.column<string>(sql`
     SELECT i.id FROM ${itemsWithStates(isInQueue(queue), sql`max(${skip}) AS mine`)}
-    WHERE s.mine AND s.completions < ${(await requireQueue(db, queue)).annotators_per_item}`);
+    WHERE s.mine AND s.completions < ${slotsSql(await requireQueue(db, queue))}`);
   if (ids.length > 0)
     await resetProgress(db, queue, sql`item_id IN (${ids}) AND ${skip}`, sql`true`, sql`counted = false`);
   return ids.length;

@@ -28,6 +28,7 @@ export interface SlotTarget {
   call_id: string;
   /** This says whether the annotator has a progress row on the item, deleted or not. */
   has_row: boolean;
+  slots: number;
 }
 
 export interface SlotRequester extends ActorAndTime {
@@ -39,7 +40,7 @@ export interface SlotRequester extends ActorAndTime {
 export function insertProgressRow(
   db: Connection,
   { key, userId, now }: SlotRequester,
-  target: SlotTarget,
+  target: Pick<SlotTarget, 'item_id' | 'call_id'>,
   more: object = {},
 ): Promise<void> {
   const { item_id, call_id } = target;
@@ -72,8 +73,9 @@ export const HOLDS_SLOT = sql`(counted OR claim_expires_at IS NOT NULL)`;
 
 /** `rows` belong to one item, and have no expired claim or pending mark. */
 function decideReservation(
-  { queue, userId }: SlotRequester,
+  { userId }: SlotRequester,
   turn: string,
+  slots: number,
   rows: ProgressRow[],
 ): 'won' | 'lost' | 'open' {
   const holds = (row: ProgressRow): boolean => row.counted || row.claim_expires_at !== null;
@@ -81,10 +83,8 @@ function decideReservation(
   if (own && holds(own)) return 'won';
   if (own?.pending_turn !== turn) return 'lost';
   const rivals = rows.filter((row) => row !== own && (holds(row) || row.pending_turn));
-  if (rivals.length < queue.annotators_per_item) return 'won';
-  return rivals.filter((row) => holds(row) || row.pending_turn < turn).length >= queue.annotators_per_item
-    ? 'lost'
-    : 'open';
+  if (rivals.length < slots) return 'won';
+  return rivals.filter((row) => holds(row) || row.pending_turn < turn).length >= slots ? 'lost' : 'open';
 }
 
 /** Returns the rows of these items, after clearing their expired claims and pending marks. */
@@ -132,10 +132,11 @@ export async function reserveSlots(
   };
 
   const all = targets.map((target) => target.item_id);
+  const slots = new Map(targets.map((target) => [target.item_id, target.slots]));
   const won: string[] = [];
   for (let open = all; open.length > 0;) {
     const rows = groupBy(await readRowsAfterExpiry(db, requester, open), (row) => row.item_id);
-    const outcomes = groupBy(open, (id) => decideReservation(requester, turn, rows.get(id) ?? []));
+    const outcomes = groupBy(open, (id) => decideReservation(requester, turn, slots.get(id) ?? 0, rows.get(id) ?? []));
     won.push(...(outcomes.get('won') ?? []));
     await withdraw(outcomes.get('lost') ?? []);
     open = outcomes.get('open') ?? [];

@@ -3,15 +3,29 @@ import { groupBy } from '../../../../domain/group-by.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { SlotStore } from '../../interfaces/slot-store.ts';
 import { timeSql, type Connection } from '../connection.ts';
-import { isInQueue, isClaimed } from '../items/item-states.ts';
+import { closeTieBreaks, isInQueue, isClaimed } from '../items/item-states.ts';
 import { progressId, requeueProgress } from './progress.ts';
 import { requireQueue } from '../queues/queues.ts';
 import { reserveSlots, ownRows, CLEAR_PENDING } from './reserve-slots.ts';
+import { countSlots, sameSlotSettings } from '../../../../domain/queues/item-slots.ts';
 
 const IS_REQUEUED = sql`ifNull(requeued_after = length(submission_ids), false)`;
 
 export function slotStore(db: Connection): SlotStore {
+  const readSlottedItems: SlotStore['readSlottedItems'] = (queue, itemIds) =>
+    db.all(sql`SELECT id, position, tied FROM annotation_queue_items WHERE ${isInQueue(queue)} AND id IN (${itemIds})`);
   return {
+    readSlottedItems,
+
+    // The settings are checked after the write, so that of this and a change of settings, the later one closes the slots.
+    openTieBreaks: async (queue, itemIds, plan) => {
+      const which = sql`id IN (${itemIds})`;
+      await db.run(
+        sql`UPDATE annotation_queue_items SET tied = true WHERE ${isInQueue(queue)} AND ${which} AND NOT tied`,
+      );
+      if (!sameSlotSettings(await requireQueue(db, queue), plan)) await closeTieBreaks(db, queue, which);
+    },
+
     readLiveClaims: (whose, now) =>
       db.all(sql`
         SELECT project_id, queue_id, item_id, annotator_id FROM ${PROGRESS}
@@ -26,14 +40,19 @@ export function slotStore(db: Connection): SlotStore {
         ORDER BY turn`),
 
     // Each extra reserves its slot as a submission does, because annotators may be claiming the same items.
-    countExtras: async (key, extras, slots, now) => {
-      const queue = { ...(await requireQueue(db, key)), annotators_per_item: slots };
+    countExtras: async (key, extras, plan, now) => {
+      const queue = await requireQueue(db, key);
+      const items = await readSlottedItems(
+        key,
+        extras.map(({ item_id }) => item_id),
+      );
+      const slots = new Map(items.map((item) => [item.id, countSlots(plan, item)]));
       for (const [userId, own] of groupBy(extras, (extra) => extra.annotator_id)) {
         const requester = { key, queue, userId, now };
         const reservation = await reserveSlots(
           db,
           requester,
-          own.map((extra) => ({ ...extra, has_row: true })),
+          own.map((extra) => ({ ...extra, has_row: true, slots: slots.get(extra.item_id) ?? 0 })),
         );
         if (reservation.itemIds.length === 0) continue;
         await db.run(sql`

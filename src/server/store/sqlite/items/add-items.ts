@@ -10,7 +10,7 @@ import { type Connection, parseList } from '../connection.ts';
 import { sqliteDialect } from '../dialect.ts';
 import { readShownFields, lastPosition, isActiveItemInQueue } from './read-items.ts';
 import { createSampleFilter } from '../../rules/items.ts';
-import { prepareNewItems } from './serving-columns.ts';
+import { prepareNewItems, tallyNewItems } from './serving-columns.ts';
 import { requireQueue } from '../queues/queues.ts';
 
 const ITEMS_PER_INSERT = 100;
@@ -105,6 +105,7 @@ function writeItems(db: Connection, queue: QueueKey, items: NewItem[], { userId,
       });
     },
     publish: () => {
+      tallyNewItems(db, requireQueue(db, queue), db.number(sql`SELECT ${lastPosition(queue)}`), inserted);
       let restored = 0;
       for (const item of removed) {
         restored += db.run(sql`
@@ -118,9 +119,6 @@ function writeItems(db: Connection, queue: QueueKey, items: NewItem[], { userId,
       db.run(sql`
         UPDATE annotation_queues SET last_position = last_position + ${inserted}, shown_fields = ${JSON.stringify([...shown])}
         WHERE id = ${queueId}`);
-      db.run(sql`
-        INSERT INTO item_tallies VALUES (${queueId}, 0, 0, 0, ${inserted})
-        ON CONFLICT DO UPDATE SET items = items + excluded.items`);
       return inserted + restored;
     },
     discardSome: () =>

@@ -44,6 +44,7 @@ export function requeueItems(db: Connection, queue: QueueKey, itemIds: string[])
   return changeItems(db, queue, itemIds, 'listed', (ids, list) => {
     db.run(sql`DELETE FROM ${PROGRESS} WHERE item_id IN ${list} AND annotation_state <> 'completed'`);
     db.run(sql`UPDATE ${PROGRESS} AS p SET ${REQUEUED} WHERE item_id IN ${list}`);
+    db.run(sql`UPDATE annotation_queue_items SET tied = 0 WHERE id IN ${list} AND tied`);
     updateItemSummaries(db, ids);
   });
 }

@@ -11,12 +11,13 @@ import { sqliteDialect } from '../dialect.ts';
 import { readItemsById, isActiveItemInQueue } from './read-items.ts';
 import { requireQueue } from '../queues/queues.ts';
 import { findScorerRanks, parseGridSort, slotStateSql } from '../../query/items-query.ts';
+import { slotsSql } from './serving-columns.ts';
 
 const STATE_ORDER = slotState.options.join();
 const ANSWER = sql`payload ->> '$.value'`;
 
 export function queryItemGrid(db: Connection, query: GridQuery, now: string): { total: number; items: Item[] } {
-  const state = slotStateSql(requireQueue(db, query).annotators_per_item, {
+  const state = slotStateSql(slotsSql(requireQueue(db, query).annotators_per_item), {
     completions: sql`i.completions`,
     isClaimed: sql`i.id IN (SELECT item_id FROM ${PROGRESS} WHERE queue_id = ${query.queue_id} AND claim_expires_at > ${now})`,
     isSkipped: sql`i.skipped`,

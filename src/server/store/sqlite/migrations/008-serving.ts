@@ -1,8 +1,41 @@
 export const serving = `
 -- The item's random key, or 0 if its queue is served in the order of adding.
 ALTER TABLE annotation_queue_items ADD COLUMN serve_key INTEGER NOT NULL DEFAULT 0;
+-- The item is outside the queue's overlap, and so has one slot.
+ALTER TABLE annotation_queue_items ADD COLUMN single INTEGER NOT NULL DEFAULT 0;
+-- Its tie-break slot has opened.
+ALTER TABLE annotation_queue_items ADD COLUMN tied INTEGER NOT NULL DEFAULT 0;
+-- The completions, adjusted so that any item is done when this reaches the queue's annotators_per_item, which is at most
+-- 100. The unfinished items are then one range of an index, and the untouched ones all have 0.
+ALTER TABLE annotation_queue_items ADD COLUMN filled INTEGER
+  AS (iif(single AND completions > 0, 255, completions - (tied AND completions > 1)));
 
 DROP INDEX items_to_serve;
-CREATE INDEX items_to_serve ON annotation_queue_items (queue_id, completions DESC, serve_key, position)
+CREATE INDEX items_to_serve ON annotation_queue_items (queue_id, filled DESC, serve_key, position)
   WHERE deleted_at IS NULL;
+
+DROP TRIGGER retally;
+ALTER TABLE item_tallies RENAME TO former_item_tallies;
+CREATE TABLE item_tallies (
+  queue_id TEXT NOT NULL,
+  completions INTEGER NOT NULL,
+  skipped INTEGER NOT NULL,
+  worked INTEGER NOT NULL,
+  single INTEGER NOT NULL,
+  tied INTEGER NOT NULL,
+  items INTEGER NOT NULL,
+  PRIMARY KEY (queue_id, completions, skipped, worked, single, tied)
+) STRICT, WITHOUT ROWID;
+INSERT INTO item_tallies SELECT queue_id, completions, skipped, worked, 0, 0, items FROM former_item_tallies;
+DROP TABLE former_item_tallies;
+
+-- Only a change of the queue's settings changes single, and it counts the tallies afresh.
+CREATE TRIGGER retally AFTER UPDATE OF completions, skipped, worked, tied, deleted_at ON annotation_queue_items BEGIN
+  UPDATE item_tallies SET items = items - 1
+    WHERE old.deleted_at IS NULL AND queue_id = old.queue_id AND completions = old.completions
+      AND skipped = old.skipped AND worked = old.worked AND single = old.single AND tied = old.tied;
+  INSERT INTO item_tallies SELECT new.queue_id, new.completions, new.skipped, new.worked, new.single, new.tied, 1
+    WHERE new.deleted_at IS NULL
+    ON CONFLICT DO UPDATE SET items = items + 1;
+END;
 `;

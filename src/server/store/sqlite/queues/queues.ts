@@ -20,7 +20,7 @@ import { likeInAnyCase } from '../engine/text-match.ts';
 import { planScorerChange } from '../../rules/queues.ts';
 import { queuesOrder } from '../../query/queues-query.ts';
 import { parseHistory, planHistory } from '../../rules/queue-history.ts';
-import { applySettingsToItems } from '../items/serving-columns.ts';
+import { applySettingsToItems, slotsSql } from '../items/serving-columns.ts';
 
 type ListColumn = 'scorer_refs' | 'optional_scorer_refs' | 'annotator_ids';
 type QueueRow = Omit<QueueColumns, ListColumn | 'blind' | 'show_trace'> &
@@ -137,12 +137,13 @@ export function hasAnswers(db: Connection, key: QueueKey): boolean {
 }
 
 export function readQueueStats(db: Connection, projectId: string, queueIds: string[]): QueueStats[] {
+  const slots = slotsSql(sql`annotators_per_item`);
   return db.all(sql`
     SELECT wanted.value AS queue_id,
       total(items) AS total_items,
       total(items) FILTER (WHERE worked) AS completed_items,
-      total(items) FILTER (WHERE completions >= annotators_per_item) AS done_items,
-      total(items) FILTER (WHERE completions BETWEEN 1 AND annotators_per_item - 1) AS started_items,
+      total(items) FILTER (WHERE completions >= ${slots}) AS done_items,
+      total(items) FILTER (WHERE completions BETWEEN 1 AND ${slots} - 1) AS started_items,
       total(items) FILTER (WHERE completions = 0 AND skipped) AS skipped_items
     FROM json_each(${JSON.stringify(queueIds)}) AS wanted
     LEFT JOIN annotation_queues AS q ON q.id = wanted.value AND q.project_id = ${projectId}

@@ -10,6 +10,7 @@ import { readItemsById, isActiveItemInQueue } from '../items/read-items.ts';
 import { dropClaims, clearExpiredClaims, readItemProgress, unfinishedSkips } from './progress.ts';
 import { readQueueStats, requireQueue } from '../queues/queues.ts';
 import { getClaimExpiry, listItemsToReclaim, listLostClaims, planNewClaims } from '../../rules/claims.ts';
+import { slotsSql } from '../items/serving-columns.ts';
 
 interface Claimant extends ActorAndTime {
   key: QueueKey;
@@ -30,7 +31,7 @@ function liveClaims({ key, now }: Claimant): Sql {
 
 /** Holds if the item `i` is unfinished, and the claimant has neither a counted completion nor a skip on it. */
 function needsClaimantsAnswer({ key, queue, userId }: Claimant): Sql {
-  return sql`${isActiveItemInQueue(key)} AND i.completions < ${queue.annotators_per_item} AND (NOT i.worked OR NOT EXISTS (
+  return sql`${isActiveItemInQueue(key)} AND i.filled < ${queue.annotators_per_item} AND (NOT i.worked OR NOT EXISTS (
     SELECT 1 FROM ${PROGRESS} WHERE item_id = i.id AND annotator_id = ${userId} AND (counted OR annotation_state = 'skipped')))`;
 }
 
@@ -74,7 +75,7 @@ function findHeldByOthers(db: Connection, claimant: Claimant, except: string[]):
       (SELECT item_id, count(*) AS claims, min(claim_expires_at) AS expiry FROM ${liveClaims(claimant)} GROUP BY item_id) AS claimed
     CROSS JOIN annotation_queue_items AS i ON i.id = claimed.item_id
     WHERE ${needsClaimantsAnswer(claimant)} AND i.id NOT IN ${sqlList(except)}
-      AND i.completions + claimed.claims >= ${claimant.queue.annotators_per_item}`);
+      AND i.completions + claimed.claims >= ${slotsSql(claimant.queue.annotators_per_item)}`);
   return found ?? { count: 0, until: null, positions: '[]' };
 }
 
@@ -94,7 +95,7 @@ function findNextItems(
     SELECT i.id FROM annotation_queue_items AS i INDEXED BY items_to_serve
     WHERE i.position NOT IN (SELECT value FROM json_each(${held.positions}))
       AND i.id NOT IN ${sqlList(except)} AND ${needsClaimantsAnswer(claimant)}
-    ORDER BY i.completions DESC, i.serve_key, i.position LIMIT +${limit}`);
+    ORDER BY i.filled DESC, i.serve_key, i.position LIMIT +${limit}`);
 }
 
 function findStillFree(db: Connection, claimant: Claimant, itemIds: string[]): string[] {
@@ -102,7 +103,7 @@ function findStillFree(db: Connection, claimant: Claimant, itemIds: string[]): s
     SELECT i.id FROM ${sqlList(itemIds)} AS asked CROSS JOIN annotation_queue_items AS i ON i.id = asked.value
     WHERE ${needsClaimantsAnswer(claimant)} AND i.completions
       + (SELECT count(*) FROM ${PROGRESS} WHERE item_id = i.id AND claim_expires_at > ${claimant.now})
-      < ${claimant.queue.annotators_per_item}`);
+      < ${slotsSql(claimant.queue.annotators_per_item)}`);
 }
 
 function hasFinished(db: Connection, { userId }: Claimant, itemId: string): boolean {
@@ -127,7 +128,7 @@ function readAvailability(
   const answered = db.number(sql`
     SELECT count(*) FROM annotation_queue_items AS i INDEXED BY items_to_serve
     CROSS JOIN ${PROGRESS} AS p ON p.item_id = i.id AND p.annotator_id = ${userId} AND p.counted
-    WHERE ${isActiveItemInQueue(key)} AND i.completions BETWEEN 1 AND ${queue.annotators_per_item - 1}`);
+    WHERE ${isActiveItemInQueue(key)} AND i.filled BETWEEN 1 AND ${queue.annotators_per_item - 1}`);
   const handled = db.number(sql`
     SELECT count(*) FROM ${sqlList([...new Set(excludedIds)])} AS hand
     CROSS JOIN annotation_queue_items AS i ON i.id = hand.value WHERE ${needsClaimantsAnswer(claimant)}`);

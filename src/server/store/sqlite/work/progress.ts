@@ -63,7 +63,7 @@ export function unfinishedSkips(queue: QueueKey, annotatorId: string): Sql {
   return sql`FROM ${PROGRESS} AS p
     CROSS JOIN annotation_queue_items AS i ON i.id = p.item_id CROSS JOIN annotation_queues AS q ON q.id = i.queue_id
     WHERE p.queue_id = ${queue.queue_id} AND p.annotator_id = ${annotatorId} AND p.annotation_state = 'skipped'
-      AND i.deleted_at IS NULL AND i.completions < q.annotators_per_item`;
+      AND i.deleted_at IS NULL AND i.filled < q.annotators_per_item`;
 }
 
 export function reopenSkips(db: Connection, queue: QueueKey, annotatorId: string): number {

@@ -4,8 +4,10 @@ import type { CompletionKey } from '../../../../domain/results/incomplete.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import type { ItemHistory, LiveClaim } from '../../interfaces/slot-store.ts';
-import type { Connection } from '../connection.ts';
+import { type Connection, sqlList } from '../connection.ts';
 import { clearExpiredClaims, readItemProgress, updateItemSummaries } from './progress.ts';
+import { countSlots, sameSlotSettings, type SlotPlan, type SlottedItem } from '../../../../domain/queues/item-slots.ts';
+import { requireQueue } from '../queues/queues.ts';
 
 const ITS_SUBMISSIONS = sql`submissions WHERE item_id = p.item_id AND annotator_id = p.annotator_id`;
 const SUBMISSION_COUNT = sql`(SELECT count(*) FROM ${ITS_SUBMISSIONS})`;
@@ -38,16 +40,31 @@ export function readItemsWithExtras(db: Connection, queue: QueueKey): ItemHistor
   }));
 }
 
+export function readSlottedItems(db: Connection, queue: QueueKey, itemIds: string[]): (SlottedItem & { id: string })[] {
+  const rows = db.all<{ id: string; position: number; tied: number }>(sql`
+    SELECT id, position, tied FROM annotation_queue_items WHERE id IN ${sqlList(itemIds)} AND +queue_id = ${queue.queue_id}`);
+  return rows.map((row) => ({ ...row, tied: row.tied === 1 }));
+}
+
+export function openTieBreaks(db: Connection, queue: QueueKey, itemIds: string[], plan: SlotPlan): void {
+  db.write(() => {
+    if (!sameSlotSettings(requireQueue(db, queue), plan)) return;
+    db.run(sql`
+      UPDATE annotation_queue_items SET tied = 1 WHERE id IN ${sqlList(itemIds)} AND +queue_id = ${queue.queue_id} AND NOT tied`);
+  });
+}
+
 export function countExtras(
   db: Connection,
   queue: QueueKey,
   extras: CompletionKey[],
-  slots: number,
+  plan: SlotPlan,
   now: string,
 ): void {
   db.write(() => {
     for (const { item_id: itemId, annotator_id: annotatorId } of extras) {
-      if (!hasSlotFor(annotatorId, readItemProgress(db, [itemId]), slots, now)) continue;
+      const [item] = readSlottedItems(db, queue, [itemId]);
+      if (!item || !hasSlotFor(annotatorId, readItemProgress(db, [itemId]), countSlots(plan, item), now)) continue;
       db.run(sql`
         UPDATE ${PROGRESS} AS p SET counted = 1, claim_expires_at = NULL
         WHERE item_id = ${itemId} AND annotator_id = ${annotatorId} AND +queue_id = ${queue.queue_id}

@@ -22,14 +22,15 @@ import {
 } from '../../rules/submissions.ts';
 import { IS_ANSWER_OR_NOTE } from '../../sql/feedback-row.ts';
 import { isOutdated } from '../../rules/queue-history.ts';
+import type { SlottedItem } from '../../../../domain/queues/item-slots.ts';
 
-type StoredItem = Pick<Item, 'id' | 'call_id' | 'deleted_at'>;
+type StoredItem = Pick<Item, 'id' | 'call_id' | 'deleted_at'> & SlottedItem;
 
 export function requireItem(db: Connection, key: ItemKey): StoredItem {
-  const item = db.get<StoredItem>(sql`
-    SELECT id, call_id, deleted_at FROM annotation_queue_items AS i WHERE id = ${key.item_id} AND ${isItemInQueue(key)}`);
+  const item = db.get<Omit<StoredItem, 'tied'> & { tied: number }>(sql`
+    SELECT id, call_id, deleted_at, position, tied FROM annotation_queue_items AS i WHERE id = ${key.item_id} AND ${isItemInQueue(key)}`);
   if (!item) throw noSuchItem(key.item_id);
-  return item;
+  return { ...item, tied: item.tied === 1 };
 }
 
 /** Returns the result that a submission had the first time, if this is a repeat. */

@@ -92,3 +92,19 @@ test('a queue keeps its scorers while its copy takes a newer one, and deleting c
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect(names).toHaveText(['Review (copy)']);
 });
+
+test('overlap and tie-breaks are offered with their cost once an item has several annotators', async ({
+  page,
+  heddle,
+}) => {
+  const queue = await heddle.api.seedQueue({ calls: 10 });
+  await page.goto(`/${PROJECT}/queues/${queue.id}/settings`);
+  await expect(page.getByLabel('Annotators per item')).toBeVisible();
+  await expect(page.getByRole('radio')).toHaveCount(0);
+  await page.getByLabel('Annotators per item').fill('2');
+  await page.getByRole('radio', { name: /20% of the items 120 answers for every 100 items/ }).press('Space');
+  await page.getByRole('checkbox', { name: 'Ask one more person' }).press('Space');
+  await expect(page.getByText(/The queue will need 1[1-3] more answers/)).toBeVisible();
+  await page.getByRole('button', { name: 'Save changes' }).press('Enter');
+  await expect(page.getByText('2 annotators on 20% of the items · one more on a tie')).toBeVisible();
+});

@@ -16,6 +16,8 @@ import { ExportMenu } from './export/export-menu.tsx';
 import { QueueOverview } from './queue-overview.tsx';
 import { QueueProgress } from './queue-progress.tsx';
 import { useQueueActions } from './use-queue-actions.ts';
+import { breaksTies } from '../../../domain/queues/item-slots.ts';
+import { describeShare } from './form/describe-slot-change.ts';
 
 export function QueuePage(): ReactElement {
   const project_id = useProjectId();
@@ -56,7 +58,10 @@ function QueueFrame({ queue }: { queue: Queue }): ReactElement {
   usePageKey('A', () => inSettings || void navigate(`${here}/annotate`));
   const facts = [
     pluralize(queue.scorer_refs.length, 'scorer'),
-    `${pluralize(queue.annotators_per_item, 'annotator')} per item`,
+    queue.annotators_per_item > 1 && queue.overlap_share < 1
+      ? `${queue.annotators_per_item} annotators on ${describeShare(queue.overlap_share)}`
+      : `${pluralize(queue.annotators_per_item, 'annotator')} per item`,
+    ...(breaksTies(queue) ? ['one more on a tie'] : []),
   ];
   const subtitle = [...facts, ...(queue.blind ? ['blind'] : [])].join(' · ');
   const annotate = (

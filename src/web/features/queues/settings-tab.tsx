@@ -20,6 +20,7 @@ import { EffectsNotice } from './rubric/effects-notice.tsx';
 import { HistorySection } from './rubric/history-section.tsx';
 import { useRubricEditor } from './rubric/use-rubric-editor.ts';
 import { useQueueActions } from './use-queue-actions.ts';
+import { sameSlotSettings } from '../../../domain/queues/item-slots.ts';
 
 export function SettingsTab(): ReactElement {
   const queue = useOutletContext<Queue>();
@@ -74,7 +75,7 @@ function SettingsForm({ queue, rubric, history }: SettingsFormProps): ReactEleme
       renderBelowQuestions={hasAnswers ? renderCarry : undefined}
       renderAboveButtons={hasAnswers ? renderEffects : undefined}
       items={fields.length > 0 ? { fields } : undefined}
-      slotNotice={(slots) => slots !== queue.annotators_per_item && <SlotChangeNotice queue={queue} slots={slots} />}
+      slotNotice={(slots) => !sameSlotSettings(slots, queue) && <SlotChangeNotice queue={queue} slots={slots} />}
       onSubmit={save}
       buttons={(saving) => (
         <>

@@ -12,7 +12,16 @@ import {
 /** A queue's settings as the form holds them: numbers as typed, and scorers resolved. */
 export interface QueueDraft extends Pick<
   QueueSettings,
-  'name' | 'description' | 'blind' | 'show_trace' | 'show_thread' | 'shuffle_candidates' | 'annotator_ids' | 'order'
+  | 'name'
+  | 'description'
+  | 'blind'
+  | 'show_trace'
+  | 'show_thread'
+  | 'shuffle_candidates'
+  | 'annotator_ids'
+  | 'order'
+  | 'overlap_share'
+  | 'tie_break'
 > {
   scorers: QueueScorer[];
   annotators: string;
@@ -34,6 +43,8 @@ export function toQueueDraft(
     shuffle_candidates,
     annotator_ids,
     order,
+    overlap_share,
+    tie_break,
     annotators_per_item,
     claim_timeout_seconds,
   } = {
@@ -50,6 +61,8 @@ export function toQueueDraft(
     shuffle_candidates,
     annotator_ids,
     order,
+    overlap_share,
+    tie_break,
     scorers,
     annotators: String(annotators_per_item),
     claimMinutes,

@@ -15,6 +15,8 @@ import { QuestionsField } from './questions-field.tsx';
 import { findQueueFaults, type QueueDraft, toQueueSettings } from './queue-draft.ts';
 import { ShuffleField } from './shuffle-field.tsx';
 import { OrderField } from './order-field.tsx';
+import type { SlotSettings } from '../../../../domain/queues/item-slots.ts';
+import { OverlapField } from './overlap-field.tsx';
 
 interface QueueFormProps {
   initial: QueueDraft;
@@ -27,8 +29,8 @@ interface QueueFormProps {
   items: ShownFields | undefined;
   /** A further section, after the questions. */
   children?: ReactNode;
-  /** Says what saving this valid number of annotators per item will do. */
-  slotNotice?: (slots: number) => ReactNode;
+  /** Says what saving these valid settings will do. */
+  slotNotice?: (settings: SlotSettings) => ReactNode;
   buttons: (saving: boolean) => ReactNode;
   /** `intent` is the value of the button that was pressed. A rejection is shown, and the form keeps its content. */
   onSubmit: (settings: QueueSettings, intent: string, scorers: QueueScorer[]) => Promise<void>;
@@ -51,6 +53,11 @@ export function QueueForm({
   const scorers = adjustScorers(draft.scorers);
   const adjusted = { ...draft, scorers };
   const faults = findQueueFaults(adjusted);
+  const slots = {
+    annotators_per_item: Number(draft.annotators),
+    overlap_share: draft.overlap_share,
+    tie_break: draft.tie_break,
+  };
   const shown = attempt ? faults : {};
 
   const submit = (event: SubmitEvent<HTMLFormElement>): void => {
@@ -138,7 +145,14 @@ export function QueueForm({
             )}
           />
         </Stack>
-        {!faults.annotators && slotNotice?.(Number(draft.annotators))}
+        {!faults.annotators && slots.annotators_per_item > 1 && (
+          <OverlapField
+            settings={slots}
+            savedShare={initial.overlap_share}
+            onChange={(change) => setDraft({ ...draft, ...change })}
+          />
+        )}
+        {!faults.annotators && slotNotice?.(slots)}
         <AnnotatorsField
           ids={draft.annotator_ids}
           slots={Number(draft.annotators)}

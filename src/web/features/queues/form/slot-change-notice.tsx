@@ -3,16 +3,17 @@ import type { ReactElement } from 'react';
 import { toQueueKey, type Queue } from '../../../../domain/queues/queue.ts';
 import { useSlotChangePreview } from '../../../api/generated/queues.ts';
 import { describeSlotChange } from './describe-slot-change.ts';
+import type { SlotSettings } from '../../../../domain/queues/item-slots.ts';
 
-/** Says what saving `slots` annotators per item will do to the queue's work. */
-export function SlotChangeNotice({ queue, slots }: { queue: Queue; slots: number }): ReactElement {
-  const { data, error } = useSlotChangePreview({ ...toQueueKey(queue), annotators_per_item: slots });
+/** Says what saving these settings will do to the queue's work. */
+export function SlotChangeNotice({ queue, slots }: { queue: Queue; slots: SlotSettings }): ReactElement {
+  const { data, error } = useSlotChangePreview({ ...toQueueKey(queue), ...slots });
   const waiting = error
     ? `What this change will do could not be worked out. ${error.message}`
     : 'Working out what this change will do…';
   return (
     <Alert severity="info" role="status">
-      {data ? describeSlotChange(queue.annotators_per_item, slots, data) : waiting}
+      {data ? describeSlotChange(queue, slots, data) : waiting}
     </Alert>
   );
 }

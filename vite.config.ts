@@ -20,7 +20,7 @@ const ON_CLICKHOUSE = [
   'src/server/routes/{annotator-reads,endpoints/{incomplete,lost-access,marks,slot-change,threads}}.test.ts',
   'src/server/services/{import/batch-join,queues/queue-rules,results/read-sheet}.test.ts',
   'src/server/routes/endpoints/{otlp-logs,trace-conversation}.test.ts',
-  'src/server/routes/endpoints/{comparing,conditions,estimates,notes,overlap-and-ties,random-order,rubric,tags}.test.ts',
+  'src/server/routes/endpoints/{comparing,conditions,estimates,gold,notes,overlap-and-ties,random-order,rubric,tags}.test.ts',
   'src/server/store/{query/calls-query,store-contract}.test.ts',
   'src/web/saving/saving-model.test.ts',
   'e2e/sdks/node.test.ts',

@@ -72,6 +72,10 @@ export class Api {
     return text(await this.send('GET', `${path}?project_id=${PROJECT}`));
   }
 
+  async put(path: string, fields: object): Promise<string> {
+    return text(await this.send('PUT', path, JSON.stringify({ project_id: PROJECT, ...fields })));
+  }
+
   async post(path: string, fields: object = {}): Promise<string> {
     return text(await this.send('POST', path, JSON.stringify({ project_id: PROJECT, ...fields })));
   }

@@ -52,6 +52,9 @@ test('a copy that is cut short resumes, and then both stores give the same', asy
   await expect(testServer({ location })).rejects.toThrow('unfinished');
 
   await manager.complete(queue, queue.itemIds[2], { good: true, why: 'Between the two runs' });
+  const gold = { item_ids: [queue.itemIds[2]], scorer_ref: queue.refs.good, value: true, reason: 'It is plain.' };
+  for (const step of ['rulings', 'items/gold']) await manager.post(`${queue.path}/${step}`, gold);
+  await manager.put(queue.path, { order: 'random', tie_break: true });
   await annotator.post(`${queue.path}/claims`);
   await manager.put(queue.path, { description: 'Is it "safe"?' });
   const safe = await manager.createScorer('safe', { type: 'boolean' });

@@ -8,6 +8,8 @@ export const limits = {
   feedbackPayloadBytes: MIB,
   scorersPerQueue: 100,
   annotatorsPerItem: 100,
+  goldItems: 1000,
+  reasonLength: 2000,
   claimsAtOnce: 20,
   rulingsAtOnce: 20_000,
   filterEntries: 1000,

@@ -9,6 +9,17 @@ export function seededRandom(seed: number): () => number {
   };
 }
 
+export function seedFromText(text: string): number {
+  let seed = 0;
+  for (let at = 0; at < text.length; at++) seed = (Math.imul(seed, 31) + text.charCodeAt(at)) >>> 0;
+  return seed;
+}
+
+/** Returns a number in [0, 1) that looks random, and is always the same for the same text. */
+export function hashToUnit(text: string): number {
+  return seededRandom(seedFromText(text))();
+}
+
 export interface Sample {
   size: number;
   seed: number;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { call } from '../calls/call.ts';
-import { expectedUserField, count, numeric, time } from '../common-schemas.ts';
+import { count, expectedUserField, numeric, time } from '../common-schemas.ts';
 import { shownOrder } from '../comparing/shown-order.ts';
 import { limits } from '../limits.ts';
 import { answers, item, work } from '../queues/item.ts';
@@ -40,6 +40,7 @@ export const claimItems = defineRoute({
           expires_at: time,
           work: work.optional().describe("The caller's earlier completion: one that is followed up, or an extra"),
           ask: z.array(z.string()).optional().describe('Set on a follow-up: the refs of the scorers to ask'),
+          practice: z.literal(true).optional().describe('Its ruling can be read once it is completed'),
         }),
       )
       .describe('Follow-ups first, and then the others in the order in which they were claimed'),

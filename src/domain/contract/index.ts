@@ -1,12 +1,15 @@
 import * as accounts from './accounts.ts';
 import * as activity from './activity.ts';
 import * as annotate from './annotate.ts';
+import * as bulkRulings from './bulk-rulings.ts';
 import * as callGrid from './call-grid.ts';
 import * as calls from './calls.ts';
 import * as charts from './charts.ts';
 import * as exports from './exports.ts';
 import * as feedback from './feedback.ts';
 import * as files from './files.ts';
+import * as flags from './flags.ts';
+import * as gold from './gold.ts';
 import * as handshake from './handshake.ts';
 import * as imports from './imports.ts';
 import * as ingest from './ingest.ts';
@@ -32,12 +35,15 @@ const byFile: Record<string, Record<string, unknown>> = {
   accounts,
   activity,
   annotate,
+  'bulk-rulings': bulkRulings,
   'call-grid': callGrid,
   calls,
   charts,
   exports,
   feedback,
   files,
+  flags,
+  gold,
   handshake,
   imports,
   ingest,

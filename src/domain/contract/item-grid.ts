@@ -7,6 +7,22 @@ import { gridPage, previews } from './call-grid.ts';
 import { inQueue } from './queues.ts';
 import { defineRoute } from './route.ts';
 
+export const gridFilters = z.object({
+  search: searchText.describe("Text to find in the call's inputs or output, in any case"),
+  states: z.array(slotState).default([]),
+  annotator_ids: z.array(z.string()).max(limits.filterEntries).default([]),
+  answers: z
+    .array(z.object({ scorer_ref: z.string(), value: jsonValue }))
+    .max(limits.scorersPerQueue)
+    .default([])
+    .describe(
+      'Each must equal some answer on the item, or be among the picks of a multi-select or the labels of marks',
+    ),
+  incomplete: z.boolean().default(false).describe('Only items with a counted completion that lacks a required answer'),
+  only: z.enum(['ruled', 'gold']).nullish().describe('Only items that have a ruling, or only gold ones'),
+});
+export type GridFilters = z.infer<typeof gridFilters>;
+
 export const queryItemGrid = defineRoute({
   method: 'POST',
   path: '/annotation_queues/{queue_id}/items/grid',
@@ -14,20 +30,7 @@ export const queryItemGrid = defineRoute({
   access: 'manager',
   request: inQueue.extend({
     ...gridPage,
-    search: searchText.describe("Text to find in the call's inputs or output, in any case"),
-    states: z.array(slotState).default([]),
-    annotator_ids: z.array(z.string()).max(limits.filterEntries).default([]),
-    answers: z
-      .array(z.object({ scorer_ref: z.string(), value: jsonValue }))
-      .max(limits.scorersPerQueue)
-      .default([])
-      .describe(
-        'Each must equal some answer on the item, or be among the picks of a multi-select or the labels of marks',
-      ),
-    incomplete: z
-      .boolean()
-      .default(false)
-      .describe('Only items with a counted completion that lacks a required answer'),
+    ...gridFilters.shape,
     sort_by: sortBy
       .max(4)
       .default([])
@@ -43,6 +46,8 @@ export const queryItemGrid = defineRoute({
         state: slotState,
         completions: count.describe('Counted completions'),
         slots: count.describe('The completions that this item needs'),
+        ruled: z.boolean(),
+        gold: z.boolean(),
         previews,
         work: z.array(checkedWork),
       }),

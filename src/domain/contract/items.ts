@@ -71,6 +71,7 @@ export const readItem = defineRoute({
     earlier_turns: earlierTurns.optional(),
     work: z.array(checkedWork),
     rulings: z.array(itemRuling).describe('Empty for annotators'),
+    gold: z.object({ reason: z.string() }).optional().describe('Set on a gold item, for managers'),
   }),
   hook: { name: 'useItem', reads: ['items'] },
 });

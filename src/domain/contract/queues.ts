@@ -16,6 +16,8 @@ const queueChanges = {
   annotators_per_item: shape.annotators_per_item.nullish(),
   overlap_share: shape.overlap_share.nullish(),
   tie_break: shape.tie_break.nullish(),
+  gold_rate: shape.gold_rate.nullish(),
+  practice_items: shape.practice_items.nullish(),
   order: shape.order.nullish(),
   claim_timeout_seconds: shape.claim_timeout_seconds.nullish(),
   blind: shape.blind.nullish(),

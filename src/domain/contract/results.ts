@@ -4,6 +4,7 @@ import { firstPlace } from '../comparing/first-place.ts';
 import { score } from '../feedback/scores.ts';
 import { queueScorer } from '../queues/queue.ts';
 import { scorerAgreement } from '../results/agreement.ts';
+import { annotatorQuality } from '../results/annotator-quality.ts';
 import { counting, distribution } from '../results/distribution.ts';
 import { estimateRequest, queueEstimate } from '../results/estimate.ts';
 import { incompleteCounts } from '../results/incomplete.ts';
@@ -50,7 +51,7 @@ export const readResults = defineRoute({
     split_differences: splitDifferences.optional(),
     disputes,
     incomplete: incompleteCounts,
-    annotators: z.array(annotatorTally),
+    annotators: z.array(annotatorTally.extend({ ...annotatorQuality.shape, set_aside: z.boolean() })),
     scorers: z.array(
       z.object({
         scorer: queueScorer,

@@ -11,8 +11,12 @@ export const RULING_TYPE = 'heddle.ruling';
 export const FAILURE_KIND_TYPE = 'heddle.failure_kind';
 /** Puts one note on a call into a kind of failure. It has the payload `{note_id, kind_id}`. */
 export const PLACEMENT_TYPE = 'heddle.note_placement';
-/** These rows hold a manager's grouping of notes. Annotators never get them. */
-export const GROUPING_TYPES = [FAILURE_KIND_TYPE, PLACEMENT_TYPE];
+/** An annotator's flag on an item. It has the payload `{reason}`. */
+export const FLAG_TYPE = 'heddle.flag';
+/** A manager has dealt with a flag. It has the payload `{flag_id}`. */
+export const FLAG_RESOLUTION_TYPE = 'heddle.flag_resolution';
+/** These rows are for running a queue, and are no feedback on their calls. Annotators never get them. */
+export const QUEUE_RECORD_TYPES = [FAILURE_KIND_TYPE, PLACEMENT_TYPE, FLAG_TYPE, FLAG_RESOLUTION_TYPE];
 
 /** Fields that newer SDKs send with agents' scores. Heddle stores them and never reads them. */
 export const agentFields = z.object({

@@ -66,3 +66,11 @@ export function listQueryPaths(node: Expression): string[] {
 export function inQueueQuery(queueId: string): Query {
   return { $expr: { $eq: [{ $getField: 'annotation_queue_items.queue_id' }, { $literal: queueId }] } };
 }
+
+/** Builds a query for the rows in which each of these fields has its value. */
+export function matchFields(fields: Record<string, string>): Query {
+  const $and = Object.entries(fields).map(([$getField, $literal]): Expression => ({
+    $eq: [{ $getField }, { $literal }],
+  }));
+  return { $expr: { $and } };
+}

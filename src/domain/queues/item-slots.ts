@@ -7,8 +7,10 @@ export type SlotPlan = SlotSettings & Pick<Queue, 'id'>;
 
 export interface SlottedItem {
   position: number;
-  /** Its tie-break slot has opened. That lasts until the item is requeued, or the queue's slot settings change. */
+  /** Its tie-break slot is open. */
   tied: boolean;
+  /** A gold item has no slots, so everyone may answer it and no new answer counts. */
+  gold: boolean;
 }
 
 // Each item goes round a circle by the golden ratio, from a start that the queue's id gives. So every item has the same
@@ -34,8 +36,8 @@ export function countPlannedSlots(plan: SlotPlan, position: number): number {
   return isInOverlap(plan, position) ? plan.annotators_per_item : 1;
 }
 
-export function countSlots(plan: SlotPlan, { position, tied }: SlottedItem): number {
-  return countPlannedSlots(plan, position) + Number(tied && plan.tie_break);
+export function countSlots(plan: SlotPlan, { position, tied, gold }: SlottedItem): number {
+  return gold ? 0 : countPlannedSlots(plan, position) + Number(tied && plan.tie_break);
 }
 
 export function breaksTies({ tie_break, annotators_per_item }: SlotSettings): boolean {

@@ -30,6 +30,10 @@ export const queueSettings = z.object({
     'The share of the items that get annotators_per_item answers; the rest get one',
   ),
   tie_break: z.boolean().describe('Whether an item gets one more slot when a required question has no majority'),
+  gold_rate: numeric(z.number().min(0).max(0.5)).describe('The share of gold among the items that a person is served'),
+  practice_items: numeric(z.int().min(0).max(limits.goldItems)).describe(
+    'How many of the first gold items are served first, and show their ruling after the answer',
+  ),
   order: z.enum(['added', 'random']).describe('The order in which items are served'),
   claim_timeout_seconds: numeric(z.int().min(1).max(YEAR_SECONDS)),
   blind: z.boolean(),
@@ -52,6 +56,8 @@ export const queueDefaults = {
   annotators_per_item: 1,
   overlap_share: 1,
   tie_break: false,
+  gold_rate: 0.1,
+  practice_items: 0,
   order: 'added',
   claim_timeout_seconds: 1800,
   blind: true,
@@ -61,12 +67,29 @@ export const queueDefaults = {
   annotator_ids: [],
 } satisfies Partial<QueueSettings>;
 
+/** What Heddle itself records about a queue. */
+export const queueFacts = z.object({
+  reordered: z.boolean().describe('Whether its order was changed when it already had answers'),
+  has_gold: z.boolean(),
+  set_aside: z
+    .record(z.string(), z.boolean())
+    .describe(
+      "By annotator id: true while that person's answers are set aside, and false afterwards. Only for managers",
+    ),
+});
+export type QueueFacts = z.infer<typeof queueFacts>;
+export const NEW_QUEUE_FACTS: QueueFacts = { reordered: false, has_gold: false, set_aside: {} };
+
+export function isSetAside({ set_aside }: Pick<QueueFacts, 'set_aside'>, annotatorId: string): boolean {
+  return set_aside[annotatorId] === true;
+}
+
 export const queue = queueSettings
   .extend({
     id: z.string(),
     project_id: z.string(),
     rubric_version: count.describe('Starts at 1, and grows with each change of the questions'),
-    reordered: z.boolean().describe('Whether its order was changed when it already had answers'),
+    ...queueFacts.shape,
     created_at: time,
     created_by: z.string(),
     updated_at: time,

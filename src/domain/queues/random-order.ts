@@ -1,15 +1,13 @@
 // An item's random key is a polynomial of its position, modulo a prime, with coefficients seeded by the queue's id.
 // Any five keys are then independent and uniform, and each store can compute the same keys in plain SQL.
-import { seededRandom } from '../random.ts';
+import { seededRandom, seedFromText } from '../random.ts';
 
 export const KEY_MODULUS = 2 ** 31 - 1;
 const COEFFICIENTS = 5;
 
 /** The coefficient of the highest power comes first. */
 export function listKeyCoefficients(queueId: string): number[] {
-  let seed = 0;
-  for (let at = 0; at < queueId.length; at++) seed = (Math.imul(seed, 31) + queueId.charCodeAt(at)) >>> 0;
-  const random = seededRandom(seed);
+  const random = seededRandom(seedFromText(queueId));
   return Array.from({ length: COEFFICIENTS }, () => Math.floor(random() * KEY_MODULUS));
 }
 

@@ -27,5 +27,5 @@ export function hasUnseenWork(record: LastSubmission | undefined, basedOn: strin
 }
 
 /** Why a completion was kept as an extra. */
-export const extraReason = z.enum(['no_slot', 'questions_changed', 'removed']);
+export const extraReason = z.enum(['no_slot', 'questions_changed', 'removed', 'set_aside']);
 export type ExtraReason = z.infer<typeof extraReason>;

@@ -33,7 +33,7 @@ interface IncomingCompletion {
   records: Progress[];
   slots: number;
   now: string;
-  /** The item or its queue has been deleted. */
+  /** The item takes no new answers: it is gold, or it or its queue has been deleted. */
   withdrawn: boolean;
   /** The completion answers scorers that the queue no longer has. */
   outdated: boolean;

@@ -1,8 +1,8 @@
 // A share or a mean for all of a queue's items, including those that nobody has labelled.
 import { z } from 'zod';
 import { count, jsonValue } from '../common-schemas.ts';
-import type { Json } from '../json/json.ts';
 import { stringifyJson } from '../json/json-text.ts';
+import type { Json } from '../json/json.ts';
 import { finiteNumber } from '../questions/answer-values.ts';
 import { answerKey, getKind, listSeparateOptions, type Question } from '../questions/question.ts';
 import { Refusal } from '../refusal.ts';
@@ -18,8 +18,8 @@ import {
   pairing,
   requireOption,
 } from './judge-reading.ts';
-import type { SheetItem, SheetScorer } from './sheet.ts';
 import { isRandomSample, type Serving } from './random-sample.ts';
+import type { SheetItem, SheetScorer } from './sheet.ts';
 
 export const estimateRequest = pairing.extend({
   value: jsonValue

@@ -1,15 +1,15 @@
 // The items behind a bar, a cell or a count.
 import { z } from 'zod';
 import { jsonValue } from '../common-schemas.ts';
-import { Refusal } from '../refusal.ts';
 import { hasPick } from '../questions/answer-values.ts';
 import { match, matchesBucket } from '../questions/buckets.ts';
+import { Refusal } from '../refusal.ts';
 import { answersDiffer, disputedScorers, finalValue } from './final-value.ts';
 import { listAnswersToCount } from './first-answers.ts';
-import { judgedValue, createJudgeReader, pairing } from './judge-reading.ts';
+import { createJudgeReader, judgedValue, pairing } from './judge-reading.ts';
 import { countedAnswers, type Sheet, type SheetItem, type SheetScorer } from './sheet.ts';
 import { splitItems } from './split.ts';
-import { isUnresolved, classifyWork, workKind } from './tallies.ts';
+import { classifyWork, isUnresolved, workKind } from './tallies.ts';
 
 const inBucket = z.object({
   scorer_ref: z.string(),
@@ -59,7 +59,7 @@ function createItemFilter(
 ): (item: SheetItem) => boolean {
   if (wanted.kind === 'work') {
     return (item) =>
-      item.work.some((work) => work.annotator_id === wanted.annotator_id && classifyWork(work) === wanted.work);
+      item.work.some((work) => work.annotator_id === wanted.annotator_id && classifyWork(work, item) === wanted.work);
   }
   if (wanted.kind === 'unresolved') {
     const scorers = wanted.scorer_ref === undefined ? undefined : [getSheetScorer(sheet, wanted.scorer_ref)];

@@ -1,6 +1,6 @@
 import type { ShownOrder } from '../comparing/shown-order.ts';
 import type { Json, JsonObject } from '../json/json.ts';
-import { type Question, parseQuestion } from '../questions/question.ts';
+import { parseQuestion, type Question } from '../questions/question.ts';
 import type { QueueScorer } from '../queues/queue.ts';
 
 /** One annotator's completion or skip of one item. */
@@ -36,6 +36,8 @@ export interface SheetItem {
   work: SheetWork[];
   /** These come oldest first. The last ruling on a scorer is the one that counts. */
   rulings: Ruling[];
+  /** Set on a gold item. Only answers to a `scored` one measure people. */
+  gold?: 'practice' | 'scored';
 }
 
 /** What an item's final values are decided from. */

@@ -6,16 +6,21 @@ import { awaitsRuling } from './asked.ts';
 import { disputedScorers, finalValue } from './final-value.ts';
 import type { Sheet, SheetItem, SheetScorer, SheetWork } from './sheet.ts';
 
-export const workKind = z.enum(['completed', 'extra', 'skipped']);
+export const workKind = z.enum(['completed', 'extra', 'gold', 'skipped']);
 
-export function classifyWork({ annotation_state: state, counted }: SheetWork): z.infer<typeof workKind> {
-  return state === 'completed' && !counted ? 'extra' : state;
+export function classifyWork(
+  { annotation_state: state, counted }: SheetWork,
+  { gold }: SheetItem,
+): z.infer<typeof workKind> {
+  if (state !== 'completed' || counted) return state;
+  return gold ? 'gold' : 'extra';
 }
 
 export const annotatorTally = z.object({
   annotator: person,
   completed: count.describe('Counted completions'),
   extra: count,
+  gold: count.describe('Answers to gold items, which count in no result'),
   skipped: count,
   median_ms: z.number().nullable().describe('Of the completions that were timed'),
 });
@@ -27,8 +32,8 @@ export function tallyAnnotators(items: SheetItem[]): Map<string, Omit<AnnotatorT
   for (const item of items) {
     for (const work of item.work) {
       let tally = tallies.get(work.annotator_id);
-      if (!tally) tallies.set(work.annotator_id, (tally = { completed: 0, extra: 0, skipped: 0, times: [] }));
-      tally[classifyWork(work)]++;
+      if (!tally) tallies.set(work.annotator_id, (tally = { completed: 0, extra: 0, gold: 0, skipped: 0, times: [] }));
+      tally[classifyWork(work, item)]++;
       if (work.annotation_state === 'completed' && work.duration_ms !== null) tally.times.push(work.duration_ms);
     }
   }

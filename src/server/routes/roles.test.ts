@@ -13,7 +13,7 @@ const LEAST_ROLE = {
     readRubricHistory
     queryQueues readCall readCallFeedback readFile readFiles readHistory readItem readMedia readObject readQueue
     readQueueScorers readRefs releaseClaims reopenSkips replaceFeedback streamCalls submitItem updateProgress
-    listTagsInUse`,
+    listTagsInUse flagItem readPractice`,
   manager: `addItems completeCalls copyQueue countCalls countRowsOfTables countTableRows createFile createFiles createObject
     createQueue createTable createTableFromDigests deleteCalls deleteObject deleteQueue endCall endCallV2 eraseCalls exportCalls
     exportAgentLogs exportLogs exportOtelLogs exportAgentSpans exportOtelSpans exportQueue exportSpans
@@ -24,7 +24,7 @@ const LEAST_ROLE = {
     changeRubric countIncomplete previewSlotChange requeueIncomplete
     estimateResult listQueueJudges
     listDisputes previewTraining ruleOnItem saveDataset
-    changeGrouping detectNotes readNotes
+    listFlags resolveFlag ruleOnItems undoRulings setAsideAnswers setGold changeGrouping detectNotes readNotes
     readModelRanking readTimeSpan readTrend
     addTags listAliases listTags removeAliases removeTags setAliases
     revokeInvitation setRole startCall startCallV2 streamThreads updateCall updateQueue updateTable upsertCalls`,

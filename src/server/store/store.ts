@@ -4,13 +4,14 @@ import type { ContentStore } from './interfaces/content-store.ts';
 import type { ErasureStore } from './interfaces/erasure-store.ts';
 import type { FeedbackStore } from './interfaces/feedback-store.ts';
 import type { FollowUpStore } from './interfaces/follow-up-store.ts';
+import type { GoldStore } from './interfaces/gold-store.ts';
 import type { ItemStore } from './interfaces/item-store.ts';
 import type { NoteStore } from './interfaces/note-store.ts';
 import type { ObjectStore } from './interfaces/object-store.ts';
 import type { QueueStore } from './interfaces/queue-store.ts';
 import type { SlotStore } from './interfaces/slot-store.ts';
-import type { ThreadStore } from './interfaces/thread-store.ts';
 import type { SpanStore } from './interfaces/span-store.ts';
+import type { ThreadStore } from './interfaces/thread-store.ts';
 import type { WorkStore } from './interfaces/work-store.ts';
 
 export interface SqliteLocation {
@@ -49,6 +50,7 @@ export interface Store {
   followUps: FollowUpStore;
   erasure: ErasureStore;
   slots: SlotStore;
+  gold: GoldStore;
   /** Fails if the store cannot be read. */
   ping(): Promise<void>;
   close(): Promise<void>;

@@ -42,6 +42,8 @@ interface Item {
   rows: Row[];
   /** Its tie-break slot has opened. */
   tied?: boolean;
+  /** It has a ruling on the question `good`. */
+  ruled?: boolean;
   /** The contents are keyed by annotator. Only a submission changes them. */
   contents: Record<string, Content>;
 }
@@ -54,6 +56,7 @@ const someone = (state: State) => (item: Item) => item.rows.some((row) => row.st
 interface Draws {
   getKey: (position: number) => number;
   isInOverlap: (position: number, share: number) => boolean;
+  isGoldTurn: (turn: number) => boolean;
 }
 
 export class QueueModel {
@@ -61,6 +64,9 @@ export class QueueModel {
   order = 'added';
   share = 1;
   tieBreak = false;
+  /** The gold items, in the order of marking. The first that is in the queue is for practice. */
+  gold: Item[] = [];
+  readonly setAside = new Set<string>();
   draws!: Draws;
   readonly items: Item[] = [];
   readonly rubric = new RubricModel();
@@ -77,7 +83,7 @@ export class QueueModel {
   #listed = () => this.items.filter((item) => !item.removed);
   #position = (item: Item) => this.items.indexOf(item) + 1;
   #planned = (item: Item) => (this.draws.isInOverlap(this.#position(item), this.share) ? this.slots : 1);
-  #slots = (item: Item) => this.#planned(item) + (item.tied ? 1 : 0);
+  #slots = (item: Item) => (this.gold.includes(item) ? 0 : this.#planned(item) + (item.tied ? 1 : 0));
   #done = (item: Item) => completions(item) >= this.#slots(item);
   #live = (row?: Row) => row?.claim !== undefined && row.claim.until > this.now;
   #takers = (item: Item) => item.rows.filter((row) => row.counted || this.#live(row)).map((row) => row.who);
@@ -86,7 +92,9 @@ export class QueueModel {
   #skippedBy = (who: string) =>
     this.#listed().filter((item) => !this.#done(item) && findRow(item, who)?.state === 'skipped');
 
-  #ask = (item: Item, row?: Row) =>
+  /** A ruling spares the follow-up on its question. */
+  #ask = (item: Item, row?: Row) => this.#lacks(item, row).filter((id) => !(id === 'good' && item.ruled));
+  #lacks = (item: Item, row?: Row) =>
     row?.state === 'completed' ? this.rubric.listToAsk(item.contents[row.who]?.given ?? {}) : [];
   #awaitsFollowUp = (item: Item, row?: Row) => row?.counted === true && this.#ask(item, row).length > 0;
   #countFollowUps = () =>
@@ -138,6 +146,7 @@ export class QueueModel {
 
   claim(who: string, count: number, exclude: string[], reclaim: string[]) {
     if (this.deleted) return 404;
+    if (this.setAside.has(who)) return 409;
     const due = this.followUpsFor(who);
     const offered = due.filter((call) => !exclude.includes(call));
     const served = offered.filter((call) => reclaim.includes(call));
@@ -169,11 +178,29 @@ export class QueueModel {
     const free = () => wanted().filter((item) => this.#hasRoom(item, who));
 
     for (const item of this.items.filter(mine)) claimOn(item).until = this.now + CLAIM_SECONDS * 1000;
-    for (const item of reclaim.map(this.#item)) if (wants(item) && this.#hasRoom(item, who)) this.#hold(item, who);
+    const gold = this.gold.filter((item) => !item.removed);
+    const isFinished = (item: Item) => (findRow(item, who)?.state ?? 'in_progress') !== 'in_progress';
+    const unmet = () => gold.filter((item) => !isFinished(item) && !mine(item));
+    const heldGold = gold.filter((item) => !isFinished(item) && mine(item)).length;
+    const planned = unmet().filter(({ call }) => ![...exclude, ...reclaim].includes(call));
+    const toCome = [...planned];
+    let turn = this.items.filter((item) => isFinished(item) || mine(item)).length;
+    for (const item of reclaim.map(this.#item))
+      if (unmet().includes(item) || (wants(item) && this.#hasRoom(item, who))) this.#hold(item, who);
     const progress = (item: Item) => completions(item) - (item.tied && completions(item) > 1 ? 1 : 0);
     const key = (item: Item) => (this.order === 'random' ? this.draws.getKey(this.#position(item)) : 0);
     const inServingOrder = free().sort((a, b) => progress(b) - progress(a) || key(a) - key(b));
-    for (const item of inServingOrder) if (offered().filter(mine).length < count) this.#hold(item, who);
+    for (let wanted = count - offered().filter(mine).length; wanted > 0; wanted--, turn++) {
+      const isPractice = toCome.length > 0 && toCome[0] === gold[0];
+      const isGold = isPractice || (this.draws.isGoldTurn(turn) && inServingOrder.length > 0);
+      const item = (isGold ? toCome.shift() : undefined) ?? inServingOrder.shift();
+      if (item) this.#hold(item, who);
+    }
+    // While there is other work, gold is counted as open until it is completed.
+    const hasWork = free().length > 0;
+    const goldAvailable = toCome.filter((item) => hasWork || item === gold[0]).length;
+    const goldSkipped = gold.filter((item) => hasWork && findRow(item, who)?.state === 'skipped').length;
+    const goldOpen = goldAvailable + goldSkipped + heldGold + planned.length - toCome.length;
 
     const held = wanted().filter((item) => !this.#hasRoom(item, who));
     const liveOn = (items: Item[]) => items.flatMap((item) => item.rows.filter(this.#live));
@@ -186,13 +213,13 @@ export class QueueModel {
         .map(this.#item)
         .filter((item) => !mine(item))
         .map((item) => ({ finished_by_me: findRow(item, who)?.order !== undefined })),
-      available: free().length,
+      available: free().length + goldAvailable,
       held_by_others: held.length,
       held_until: held.length > 0 ? iso(Math.min(...liveOn(held).map((row) => row.claim!.until))) : null,
-      skipped_by_me: this.#skippedBy(who).length,
+      skipped_by_me: this.#skippedBy(who).length + goldSkipped,
       other_annotators: new Set(liveOn(this.items).flatMap((row) => (row.who === who ? [] : row.who))).size,
       total_items: this.#listed().length,
-      done_items: this.#listed().filter(this.#done).length,
+      done_items: this.#listed().filter(this.#done).length - goldOpen,
       completed_by_me: this.items.filter((item) => findRow(item, who)?.state === 'completed').length,
     };
   }
@@ -212,8 +239,9 @@ export class QueueModel {
       this.#firstReplies.set(id, { counted: true });
     }
     if (!this.#firstReplies.has(id)) {
-      const fits = this.deleted || item.removed ? findRow(item, who)?.counted === true : this.#hasRoom(item, who);
-      const counted = state === 'completed' && fits;
+      const isClosed = this.deleted || item.removed || this.gold.includes(item);
+      const fits = isClosed ? findRow(item, who)?.counted === true : this.#hasRoom(item, who);
+      const counted = state === 'completed' && fits && !this.setAside.has(who);
       this.#finish(item, who, state, counted);
       item.contents[who] = {
         given: state === 'skipped' ? {} : this.rubric.revise(earlier.given, answers, version),
@@ -223,11 +251,12 @@ export class QueueModel {
       this.#firstReplies.set(id, { counted });
     }
     if (!skipsFollowUp) this.#breakTie(item);
-    return this.#firstReplies.get(id)!;
+    const seemsCounted = this.gold.includes(item) && !this.deleted && !item.removed && !this.setAside.has(who);
+    return state === 'completed' && seemsCounted ? { counted: true } : this.#firstReplies.get(id)!;
   }
 
   #breakTie(item: Item): void {
-    if (!this.tieBreak || completions(item) !== this.#planned(item)) return;
+    if (!this.tieBreak || this.gold.includes(item) || completions(item) !== this.#planned(item)) return;
     const answers = item.rows
       .filter((row) => row.counted)
       .map((row) => this.rubric.read(item.contents[row.who]?.given ?? {}));
@@ -236,9 +265,9 @@ export class QueueModel {
       const hasMajority = (value: unknown) => values.filter((other) => other === value).length > values.length / 2;
       return values.length > 0 && !values.some(hasMajority);
     };
-    if (!this.rubric.listQuestions().some((id) => id !== 'score' && lacksMajority(id))) return;
-    item.tied = true;
-    if (!this.deleted && !item.removed) this.#countExtras(item);
+    const isSettled = (id: string) => id === 'score' || (id === 'good' && item.ruled);
+    item.tied = this.rubric.listQuestions().some((id) => !isSettled(id) && lacksMajority(id));
+    if (item.tied && !this.deleted && !item.removed) this.#countExtras(item);
   }
 
   /** Models Weave's progress route. */
@@ -252,7 +281,8 @@ export class QueueModel {
   }
 
   #changeState(item: Item, who: string, state: State): void {
-    const fits = !this.deleted && this.#hasRoom(item, who);
+    const hasRoom = this.gold.includes(item) ? state === 'in_progress' : this.#hasRoom(item, who);
+    const fits = !this.deleted && !this.setAside.has(who) && hasRoom;
     if (state !== 'in_progress') this.#finish(item, who, state, fits && state === 'completed');
     else if (fits) this.#hold(item, who);
     else this.#ensureRow(item, who);
@@ -309,7 +339,45 @@ export class QueueModel {
       item.rows = item.rows.filter((row) => row.state === 'completed');
       for (const row of item.rows) Object.assign(row, { counted: false, claim: undefined, requeued: true });
     }
+    this.#unmarkGold(calls);
     return { changed: changed.length };
+  }
+
+  #unmarkGold(calls: string[]): void {
+    for (const item of this.gold.filter(({ call }) => calls.includes(call))) this.#dropClaims(item, () => true);
+    this.gold = this.gold.filter(({ call }) => !calls.includes(call));
+  }
+
+  /** Rules on the item and marks it as gold, or makes it ordinary again. */
+  toggleGold(call: string) {
+    const item = this.#item(call);
+    if (this.deleted) return 404;
+    if (this.gold.includes(item)) {
+      this.#unmarkGold([call]);
+      return { changed: 1 };
+    }
+    if (item.removed) return 400;
+    if (!item.ruled && !someone('completed')(item)) return 409;
+    item.ruled = true;
+    this.#forgetEndedSkips();
+    this.#breakTie(item);
+    this.gold.push(item);
+    return { changed: 1 };
+  }
+
+  toggleSetAside(who: string) {
+    if (this.deleted) return 404;
+    if (this.setAside.delete(who)) {
+      for (const item of this.#listed()) this.#countExtras(item, who);
+      for (const item of this.#listed()) this.#breakTie(item);
+      return {};
+    }
+    if (!this.items.some((item) => findRow(item, who))) return 404;
+    this.setAside.add(who);
+    for (const item of this.items) if (findRow(item, who)?.claim) this.#dropClaims(item, (row) => row.who === who);
+    const counted = this.items.flatMap((item) => item.rows.filter((row) => row.who === who && row.counted));
+    for (const row of counted) row.counted = false;
+    return { changed: counted.length };
   }
 
   setServing(slots: number, share: number, tieBreak: boolean, order: string) {
@@ -323,10 +391,11 @@ export class QueueModel {
     return {};
   }
 
-  #countExtras(item: Item): void {
+  #countExtras(item: Item, only?: string): void {
     for (const row of item.rows.toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0))) {
-      const answered = 'good' in (item.contents[row.who]?.given ?? {}) || this.#ask(item, row).length > 0;
+      const answered = 'good' in (item.contents[row.who]?.given ?? {}) || this.#lacks(item, row).length > 0;
       const waits = row.state === 'completed' && !row.counted && !row.requeued && !this.#live(row) && answered;
+      if (this.setAside.has(row.who) || (only ?? row.who) !== row.who) continue;
       if (!waits || !this.#hasRoom(item, row.who)) continue;
       row.counted = true;
       this.#endLapsedClaims(item);
@@ -362,7 +431,7 @@ export class QueueModel {
       completed_items: count((item) => someone('completed')(item) || someone('skipped')(item)),
       done_items: count(this.#done),
       started_items: count((item) => completions(item) > 0 && !this.#done(item)),
-      skipped_items: count((item) => completions(item) === 0 && someone('skipped')(item)),
+      skipped_items: count((item) => completions(item) === 0 && someone('skipped')(item) && !this.#done(item)),
       follow_ups: this.#countFollowUps(),
     };
   }
@@ -383,7 +452,11 @@ export class QueueModel {
     return this.#listed()
       .filter((item) => findRow(item, who)?.order !== undefined)
       .sort((a, b) => findRow(b, who)!.order! - findRow(a, who)!.order!)
-      .map((item) => ({ call: item.call, ...this.#workOf(item, findRow(item, who)!) }));
+      .map((item) => ({
+        call: item.call,
+        ...this.#workOf(item, findRow(item, who)!),
+        ...(this.gold.includes(item) && { counted: findRow(item, who)!.state === 'completed' }),
+      }));
   }
 
   export() {

@@ -1,9 +1,9 @@
 import { Navigate, type RouteObject } from 'react-router';
 import { AnnotatePage } from '../features/annotate/annotate-page.tsx';
-import { RequireManager, NotFoundPage } from './error-pages.tsx';
+import { NotFoundPage, RequireManager } from './error-pages.tsx';
 import { lazyPage } from './lazy-page.ts';
-import { RequireLogIn } from './session/require-log-in.tsx';
 import { sdkLinks } from './sdk-links.tsx';
+import { RequireLogIn } from './session/require-log-in.tsx';
 
 const managerPages: RouteObject[] = [
   { path: 'queues/new', ...lazyPage('NewQueuePage', () => import('../features/queues/new-queue-page.tsx')) },
@@ -37,6 +37,7 @@ const projectPages: RouteObject[] = [
       { index: true, ...lazyPage('ItemsTab', () => import('../features/items/items-tab.tsx')) },
       { path: 'results', ...lazyPage('ResultsTab', () => import('../features/results/results-tab.tsx')) },
       { path: 'notes', ...lazyPage('NotesTab', () => import('../features/notes/notes-tab.tsx')) },
+      { path: 'flags', ...lazyPage('FlagsTab', () => import('../features/items/flags-tab.tsx')) },
       { path: 'settings', ...lazyPage('SettingsTab', () => import('../features/queues/settings-tab.tsx')) },
     ],
   },

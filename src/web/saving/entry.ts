@@ -1,9 +1,10 @@
 // What the outbox holds: one entry for each piece of work that the server has yet to confirm.
 import { z } from 'zod';
+import { jsonObject, projectId } from '../../domain/common-schemas.ts';
 import { submitItem } from '../../domain/contract/annotate.ts';
+import { flagItem } from '../../domain/contract/flags.ts';
 import { ruleOnItem } from '../../domain/contract/rulings.ts';
 import { newFeedback } from '../../domain/feedback/feedback.ts';
-import { jsonObject, projectId } from '../../domain/common-schemas.ts';
 import { extraReason } from '../../domain/queues/revising.ts';
 
 /** Work on the server that an entry would replace, and that the entry's author has not seen. */
@@ -43,6 +44,7 @@ const common = z.object({
 export const entry = z.discriminatedUnion('kind', [
   common.extend({ kind: z.literal('submission'), request: submitItem.request }),
   common.extend({ kind: z.literal('ruling'), request: ruleOnItem.request }),
+  common.extend({ kind: z.literal('flag'), request: flagItem.request }),
   common.extend({
     kind: z.literal('call-answers'),
     request: z.object({

@@ -23,6 +23,18 @@ export function submissionEntry(
   return { kind: 'submission', id, title, seen, status: WAITING, request };
 }
 
+export function flagEntry({ project_id, queue_id, id: item_id }: Item, reason: string, title: string): Entry {
+  const id = uuid();
+  return {
+    kind: 'flag',
+    id,
+    title,
+    seen: [],
+    status: WAITING,
+    request: { project_id, queue_id, item_id, flag_id: id, reason },
+  };
+}
+
 /** Lists the rows of the answers on this call that the server has yet to confirm. */
 export function unsavedCallAnswers(entries: Entry[], projectId: string, callId: string): NewFeedback[] {
   return entries.flatMap(({ kind, request }) =>

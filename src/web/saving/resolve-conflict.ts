@@ -18,6 +18,7 @@ export function resolveWithSavedWork(entry: Entry): Entry | undefined {
     !ref || !Object.keys(answers).some((other) => nameInRef(other) === nameInRef(ref));
   switch (entry.kind) {
     case 'submission':
+    case 'flag':
       return undefined;
     case 'ruling': {
       const values = Object.fromEntries(Object.entries(entry.request.values).filter(([ref]) => isFree(ref)));

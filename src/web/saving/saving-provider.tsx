@@ -1,6 +1,7 @@
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { useSubmitItem } from '../api/generated/annotate.ts';
 import { useCreateFeedbackBatch, usePurgeFeedback } from '../api/generated/feedback.ts';
+import { useFlagItem } from '../api/generated/flags.ts';
 import { useRuleOnItem } from '../api/generated/rulings.ts';
 import { useReadCallFeedback } from '../api/use-read-call-feedback.ts';
 import { useRefreshWork } from '../api/use-refresh-work.ts';
@@ -32,12 +33,14 @@ export function SavingProvider({ userId, loggedIn, children }: SavingProviderPro
 function Connection({ userId }: { userId: string }): null {
   const { mutateAsync: submit } = useSubmitItem();
   const { mutateAsync: rule } = useRuleOnItem();
+  const { mutateAsync: flag } = useFlagItem();
   const { mutateAsync: createFeedback } = useCreateFeedbackBatch();
   const { mutateAsync: purgeFeedback } = usePurgeFeedback();
   const readFeedback = useReadCallFeedback();
   useEffect(
-    () => openSaving(userId).delivery.connect({ userId, submit, rule, readFeedback, createFeedback, purgeFeedback }),
-    [userId, submit, rule, readFeedback, createFeedback, purgeFeedback],
+    () =>
+      openSaving(userId).delivery.connect({ userId, submit, rule, flag, readFeedback, createFeedback, purgeFeedback }),
+    [userId, submit, rule, flag, readFeedback, createFeedback, purgeFeedback],
   );
   const refresh = useRefreshWork();
   useEffect(() => openSaving(userId).outbox.onDiscard(refresh), [userId, refresh]);

@@ -1,8 +1,9 @@
 // Sends one entry, and decides what becomes of it when the server holds work that its author has not seen.
-import { version as uuidVersion, validate as isUuid } from 'uuid';
+import { validate as isUuid, version as uuidVersion } from 'uuid';
 import { z } from 'zod';
 import type { submitItem } from '../../domain/contract/annotate.ts';
 import type { createFeedbackBatch, purgeFeedback, readCallFeedback } from '../../domain/contract/feedback.ts';
+import { flagItem } from '../../domain/contract/flags.ts';
 import type { RequestOf, ResponseOf, Route } from '../../domain/contract/route.ts';
 import type { ruleOnItem } from '../../domain/contract/rulings.ts';
 import { isOwnFeedback, queryByIds } from '../../domain/feedback/outside-queues.ts';
@@ -19,6 +20,7 @@ export interface SavingApi {
   userId: string;
   submit: Send<typeof submitItem>;
   rule: Send<typeof ruleOnItem>;
+  flag: Send<typeof flagItem>;
   readFeedback: Send<typeof readCallFeedback>;
   createFeedback: Send<typeof createFeedbackBatch>;
   purgeFeedback: Send<typeof purgeFeedback>;
@@ -37,6 +39,8 @@ export function sendEntry(api: SavingApi, entry: Entry): Promise<SendOutcome> {
       return sendSubmission(api, entry, entry.request.based_on ?? null);
     case 'ruling':
       return sendRuling(api, entry);
+    case 'flag':
+      return api.flag({ ...entry.request, expected_user_id: api.userId }).then(() => SAVED);
     case 'call-answers':
       return sendCallAnswers(api, entry);
   }

@@ -7,6 +7,8 @@ import { chartEndpoints } from './charts.ts';
 import { exportEndpoints } from './exports.ts';
 import { feedbackEndpoints } from './feedback.ts';
 import { fileEndpoints } from './files.ts';
+import { flagEndpoints } from './flags.ts';
+import { goldEndpoints } from './gold.ts';
 import { handshakeEndpoints } from './handshake.ts';
 import { importEndpoints } from './imports.ts';
 import { ingestEndpoints } from './ingest.ts';
@@ -34,6 +36,8 @@ export const endpoints: Endpoint[] = [
   ...exportEndpoints,
   ...feedbackEndpoints,
   ...fileEndpoints,
+  ...flagEndpoints,
+  ...goldEndpoints,
   ...handshakeEndpoints,
   ...importEndpoints,
   ...ingestEndpoints,

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { labelOptions } from '../../../domain/imports/label-options.ts';
-import { importer } from '../../testing/importer.ts';
 import { finalValue } from '../../../domain/results/final-value.ts';
 import { readSheet } from '../../services/results/read-sheet.ts';
+import { importer } from '../../testing/importer.ts';
 
 const { HEDDLE_CORPUS: corpus } = process.env;
 

@@ -4,10 +4,11 @@ import {
   copyQueue,
   createQueue,
   deleteQueue,
-  listQueues,
   getActiveQueue,
+  listQueues,
   readQueueStats,
   restoreQueue,
+  restrictQueue,
 } from '../../services/queues/queues.ts';
 import { resolveScorers } from '../../services/queues/scorers.ts';
 import { updateQueue } from '../../services/queues/update-queue.ts';
@@ -20,7 +21,9 @@ export const queueEndpoints: Endpoint[] = [
   implement(routes.queryQueueStats, async (context, { project_id, queue_ids }) => ({
     stats: await addFollowUpStats(context, project_id, await readQueueStats(context, project_id, queue_ids)),
   })),
-  implement(routes.readQueue, async (context, key) => ({ queue: await getActiveQueue(context, key) })),
+  implement(routes.readQueue, async (context, key) => ({
+    queue: restrictQueue(context, await getActiveQueue(context, key)),
+  })),
   implement(routes.updateQueue, async (context, request) => ({ queue: await updateQueue(context, request) })),
   implement(routes.previewSlotChange, async (context, request) => {
     const queue = await getActiveQueue(context, request);

@@ -5,29 +5,29 @@ import { managesProject } from '../../../domain/accounts/roles.ts';
 import {
   ANSWER_PREFIX,
   type Feedback,
-  GROUPING_TYPES,
   NOTE_TYPE,
+  QUEUE_RECORD_TYPES,
   REACTION_TYPE,
 } from '../../../domain/feedback/feedback.ts';
 import type { Expression, Query } from '../../../domain/query/expression.ts';
-import { parseCallId, callRef } from '../../../domain/refs.ts';
+import { callRef, parseCallId } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { findAnsweredRubric } from '../../../domain/rubrics/carry.ts';
 import type { Context } from '../context.ts';
 import { loadCarriedRubrics } from '../rubrics/history.ts';
 import { loadAccessibleQueues } from './accessible-queues.ts';
+import { unblindedCallIds } from './annotator-visibility.ts';
 import { loadQueuedItems } from './queued-items.ts';
 import { requireRole } from './roles.ts';
-import { unblindedCallIds } from './annotator-visibility.ts';
 
 function equals(field: string, value: string): Expression {
   return { $eq: [{ $getField: field }, { $literal: value }] };
 }
 
-/** Returns the feedback that the caller may see, oldest first. A grouping of notes is no feedback on its calls. */
+/** Returns the feedback that the caller may see, oldest first. */
 export async function readVisibleFeedback(context: Context, projectId: string, callIds: string[]): Promise<Feedback[]> {
   const stored = await context.store.feedback.readForCalls(projectId, callIds);
-  const rows = stored.filter((row) => !GROUPING_TYPES.includes(row.feedback_type));
+  const rows = stored.filter((row) => !QUEUE_RECORD_TYPES.includes(row.feedback_type));
   if (managesProject(context.user, projectId)) return rows;
   const open = new Set(Array.from(await unblindedCallIds(context, projectId, callIds), (id) => callRef(projectId, id)));
   return rows.filter((row) => isByCaller(context, row) || open.has(row.weave_ref));
@@ -48,8 +48,8 @@ export async function restrictFeedbackQuery(
   const pinned = (query?.$expr.$and ?? conditions).flatMap(({ $eq }) =>
     $eq?.[0].$getField === 'weave_ref' ? (parseCallId(projectId, $eq[1].$literal) ?? []) : [],
   );
-  const notGrouping = GROUPING_TYPES.map((type): Expression => ({ $not: [equals('feedback_type', type)] }));
-  const allowed = [...notGrouping, ...conditions];
+  const notQueueRecord = QUEUE_RECORD_TYPES.map((type): Expression => ({ $not: [equals('feedback_type', type)] }));
+  const allowed = [...notQueueRecord, ...conditions];
   if ((await unblindedCallIds(context, projectId, pinned)).size > 0) return { $expr: { $and: allowed } };
   const unjudged: Expression = { $eq: [{ $getField: 'runnable_ref' }, { $literal: null }] };
   return { $expr: { $and: [equals('wb_user_id', context.user.id), unjudged, ...allowed] } };

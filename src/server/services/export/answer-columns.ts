@@ -1,6 +1,6 @@
 import { valueAt } from '../../../domain/calls/paths.ts';
 import { hasConditions } from '../../../domain/queues/conditions.ts';
-import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
+import { type Queue, toQueueKey } from '../../../domain/queues/queue.ts';
 import { nameInRef } from '../../../domain/refs.ts';
 import { listScorerRefs } from '../../../domain/rubrics/rubric.ts';
 import type { CsvColumn } from '../../formats/csv/write-csv.ts';
@@ -49,6 +49,7 @@ export async function loadAnswerColumns(context: Context, queue: Queue): Promise
   const after: (keyof AnswerRow)[] = [...AFTER_ANSWERS];
   if (hasConditions(queue)) after.push('not_asked');
   if (await loadCarriedRubrics(context, queue)) after.push('original_answers');
+  if (queue.has_gold) after.push('gold');
   const fixed = (name: keyof AnswerRow): Column => [name, (row) => row[name]];
   const answer = (id: string): Column => [
     answerColumnName(id, ids, [...BEFORE_ANSWERS, ...after]),

@@ -4,10 +4,10 @@ import { findUnaskedRefs, hasConditions } from '../../../domain/queues/condition
 import type { Work } from '../../../domain/queues/item.ts';
 import type { Queue, QueueScorer } from '../../../domain/queues/queue.ts';
 import { nameInRef } from '../../../domain/refs.ts';
-import { type CheckedItem, checkWork } from '../work/check-work.ts';
 import type { Context } from '../context.ts';
 import { resolveScorers } from '../queues/scorers.ts';
 import { loadCarriedRubrics } from '../rubrics/history.ts';
+import { type CheckedItem, checkWork } from '../work/check-work.ts';
 import { streamWorkedItems } from './worked-items.ts';
 
 /** What one annotator did on one item. */
@@ -36,6 +36,8 @@ export interface AnswerRow extends Pick<Work, 'annotation_state' | 'counted' | '
   not_asked?: string[];
   /** After a change of rubric, the answers that it reads otherwise or no longer reads, as they were given. */
   original_answers?: JsonObject;
+  /** In a queue with gold, whether the item is gold. */
+  gold?: boolean;
 }
 
 export async function* streamAnswerRows(context: Context, queue: Queue): AsyncGenerator<AnswerRow[]> {
@@ -83,7 +85,7 @@ function listUnaskedIds(scorers: QueueScorer[], { annotation_state, answers }: W
 function toAnswerRows(
   queue: Queue,
   scorers: QueueScorer[],
-  { item, call, work }: CheckedItem,
+  { item, call, work, slots }: CheckedItem,
   isCarried: boolean,
 ): AnswerRow[] {
   return work
@@ -110,6 +112,7 @@ function toAnswerRows(
       scorer_refs: Object.keys(entry.stored_answers ?? entry.answers),
       missing_answers: entry.missing_scorer_refs.map(nameInRef),
       changed_answers: entry.changed_scorer_refs.filter((ref) => ref in entry.answers).map(nameInRef),
+      ...(queue.has_gold && { gold: slots === 0 }),
       ...(isCarried && { original_answers: listOriginalAnswers(entry) }),
       ...(hasConditions(queue) && { not_asked: listUnaskedIds(scorers, entry) }),
     }));

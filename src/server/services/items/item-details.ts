@@ -1,31 +1,33 @@
 import { managesProject } from '../../../domain/accounts/roles.ts';
 import type { Call } from '../../../domain/calls/call.ts';
 import { shownFields } from '../../../domain/calls/paths.ts';
-import { type Feedback, NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
 import type { Person } from '../../../domain/common-schemas.ts';
 import { readShownOrder } from '../../../domain/comparing/shown-order.ts';
+import { type Feedback, NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
 import { groupBy } from '../../../domain/group-by.ts';
 import type { Item, SlotState, Work } from '../../../domain/queues/item.ts';
-import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
+import { type Queue, toQueueKey } from '../../../domain/queues/queue.ts';
 import { currentSubmissionId } from '../../../domain/queues/revising.ts';
-import { holdsClaim, getSlotState } from '../../../domain/queues/slots.ts';
+import { getSlotState, holdsClaim } from '../../../domain/queues/slots.ts';
 import { collectAnswers } from '../../../domain/results/item-answers.ts';
 import { type ItemRuling, latestRulings } from '../../../domain/results/rulings.ts';
 import { carryWork } from '../../../domain/rubrics/carried-work.ts';
 import type { Rubric } from '../../../domain/rubrics/rubric.ts';
-import { getFeedbackCallId } from '../../store/sql/feedback-row.ts';
 import type { ProgressRecord } from '../../store/interfaces/work-store.ts';
-import { unblindedCallIds, restrictCallToItems } from '../access/annotator-visibility.ts';
-import type { Context } from '../context.ts';
+import { getFeedbackCallId } from '../../store/sql/feedback-row.ts';
+import { restrictCallToItems, unblindedCallIds } from '../access/annotator-visibility.ts';
+import { loadPeople } from '../accounts/people.ts';
 import { expandRefsToFields } from '../calls/expand-refs.ts';
 import { withTraceConversations } from '../calls/trace-conversations.ts';
-import { loadPeople } from '../accounts/people.ts';
+import type { Context } from '../context.ts';
+import { hideGoldInItem, hideGoldInWork, mustHideGold } from '../gold/hide-gold.ts';
 import { loadCarriedRubrics } from '../rubrics/history.ts';
-import { loadSlotCounts } from './item-slots.ts';
+import { isGold, loadSlotCounts } from './item-slots.ts';
 
 export interface ItemDetail {
   item: Item;
   state: SlotState;
+  /** A gold item has none. */
   slots: number;
   /** Null if the call has been deleted. */
   call: Call | null;
@@ -81,9 +83,9 @@ export async function readOwnWork(context: Context, queue: Queue, item: Item): P
   const { id, name } = context.user;
   const { progress, feedback } = await context.store.work.read(item, [item]);
   const record = progress.find((one) => one.annotator_id === id && one.annotation_state !== 'in_progress');
-  return record
-    ? toWork(record, { id, name }, feedback, context.now(), await loadCarriedRubrics(context, queue))
-    : null;
+  if (!record) return null;
+  const work = toWork(record, { id, name }, feedback, context.now(), await loadCarriedRubrics(context, queue));
+  return (await isGold(context, queue, item)) ? hideGoldInWork(work) : work;
 }
 
 function getCallId(item: Item): string {
@@ -119,6 +121,18 @@ export async function loadItemDetails(context: Context, queue: Queue, items: Ite
       .map((record) => toWork(record, findPerson(record.annotator_id), rows, now, rubrics));
     const rulings = open ? [] : listRulingsWithAuthors(rows, findPerson, rubrics);
     const slots = getSlots(item.id);
+    if (mustHideGold(context, queue)) {
+      const own = work.map(slots === 0 ? hideGoldInWork : (one) => one);
+      const ownRecords = own.map((one) => ({ ...one, annotator_id: user.id }));
+      return {
+        item: hideGoldInItem(context, queue, item, own[0]?.annotation_state),
+        slots: queue.annotators_per_item,
+        state: getSlotState(ownRecords, queue.annotators_per_item, now),
+        call: findCall(item),
+        work: own,
+        rulings,
+      };
+    }
     return { item, slots, state: getSlotState(records, slots, now), call: findCall(item), work, rulings };
   });
 }

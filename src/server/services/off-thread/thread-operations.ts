@@ -6,11 +6,13 @@ import { exportQueue, previewTraining } from '../export/export-queue.ts';
 import { readNotes } from '../notes/read-notes.ts';
 import { listDisputes } from '../results/disputes.ts';
 import { listIncomplete } from '../results/list-incomplete.ts';
+import { planBulkRuling } from '../results/plan-bulk-ruling.ts';
 import { listQueueJudges } from '../results/queue-judges.ts';
+import { rankingReport } from '../results/ranking-report.ts';
+import { listRuledItemIds } from '../results/read-sheet.ts';
 import { agreementReport, estimateReport, judgeReport, resultsReport } from '../results/reports.ts';
 import { readResultItems } from '../results/result-items.ts';
-import { findTiedItems, findWaitingExtras, previewSlotChange } from '../results/slot-change.ts';
-import { rankingReport } from '../results/ranking-report.ts';
+import { findTieBreaks, findWaitingExtras, previewSlotChange } from '../results/slot-change.ts';
 import { timeSpanReport, trendReport } from '../results/trend-report.ts';
 import { readCarriedGrid } from '../rubrics/carried-grid.ts';
 import { changeRubric } from '../rubrics/change-rubric.ts';
@@ -62,13 +64,15 @@ export const threadOperations = {
   estimateReport: forUser(estimateReport),
   exportCalls: forUser(inPieces(exportCalls)),
   exportQueue: forUser(inPieces(exportQueue)),
-  findTiedItems,
+  findTieBreaks,
   findWaitingExtras,
   finishFollowUpList,
   judgeReport: forUser(judgeReport),
   listDisputes,
   listIncomplete,
   listQueueJudges: forUser(listQueueJudges),
+  listRuledItemIds,
+  planBulkRuling,
   previewSlotChange,
   previewTraining: forUser(previewTraining),
   rankingReport: forUser(rankingReport),

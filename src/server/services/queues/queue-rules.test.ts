@@ -1,13 +1,14 @@
 // Random work on one queue is compared with a plain model after every step. It uses only HTTP, so it fits any store.
 // HEDDLE_MODEL_RUNS=500 searches further.
 import { expect, test } from 'vitest';
+import { isGoldTurn } from '../../../domain/queues/gold.ts';
+import { isInOverlap } from '../../../domain/queues/item-slots.ts';
+import { createRandomKeys } from '../../../domain/queues/random-order.ts';
 import { seededRandom } from '../../../domain/random.ts';
 import { CLAIM_SECONDS, QueueModel, type Submission } from '../../testing/queue-model.ts';
 import { inventRubric } from '../../testing/rubric-model.ts';
 import { CLICKHOUSE_URL } from '../../testing/scratch-database.ts';
 import { testServer } from '../../testing/test-server.ts';
-import { isInOverlap } from '../../../domain/queues/item-slots.ts';
-import { createRandomKeys } from '../../../domain/queues/random-order.ts';
 import { storeNewQueue } from './queues.ts';
 
 const RUNS = Number(process.env.HEDDLE_MODEL_RUNS ?? (CLICKHOUSE_URL ? 2 : 8));
@@ -34,7 +35,7 @@ async function play(seed: number): Promise<void> {
 
   const server = await testServer();
   const model = new QueueModel(1 + (seed % 3), Date.parse(server.contextFor().now()));
-  // Odd seeds keep the default order, overlap and tie-break throughout.
+  // Odd seeds keep the default order, overlap and tie-break throughout, and have no gold.
   const varies = seed % 2 === 0;
   if (varies) Object.assign(model, { slots: 2, share: 0.7, tieBreak: true, order: 'random' });
   const manager = await server.signUp('manager', 'manager');
@@ -53,13 +54,21 @@ async function play(seed: number): Promise<void> {
   const [path, refs] = [`/annotation_queues/${id}`, seeded.refs];
   if (varies) {
     const { queue } = await manager.get(seeded.path);
-    const settings = { ...queue, overlap_share: 0.7, tie_break: true, order: 'random' };
+    const settings = {
+      ...queue,
+      overlap_share: 0.7,
+      tie_break: true,
+      order: 'random',
+      gold_rate: 0.5,
+      practice_items: 1,
+    };
     await storeNewQueue(server.contextFor(), { project_id: queue.project_id, queue_id: id }, settings);
     await manager.post(`${path}/items`, { call_ids: seeded.callIds });
   }
   model.draws = {
     getKey: createRandomKeys(id),
     isInOverlap: (position, share) => isInOverlap({ id, overlap_share: share }, position),
+    isGoldTurn: (turn) => isGoldTurn(0.5, id, turn),
   };
   model.add(CALLS.slice(0, 4));
 
@@ -176,6 +185,23 @@ async function play(seed: number): Promise<void> {
     };
     return [`change the rubric to ${JSON.stringify(rubric)}`, expected, request()];
   };
+  const toggleGold = (): Step => {
+    const call = pick(anyCalls());
+    const gold = !model.gold.some((item) => item.call === call);
+    const request = async () => {
+      const values = { [refs.good]: true };
+      const ruling = gold ? await manager.send('PUT', `${path}/items/${itemIds[call]}/rulings`, { values }) : undefined;
+      if (ruling && ruling.status !== 200) return ruling;
+      return manager.send('POST', `${path}/items/gold`, { item_ids: idsOf([call]), gold });
+    };
+    return [`make ${call} ${gold ? 'gold' : 'ordinary'}`, model.toggleGold(call), request()];
+  };
+  const toggleSetAside = (anyone: string): Step => {
+    const who = [...model.setAside][0] ?? anyone;
+    const set_aside = !model.setAside.has(who);
+    const reply = manager.send('PUT', `${path}/annotators/${apis[who].id}`, { set_aside });
+    return [`set ${who} aside: ${set_aside}`, model.toggleSetAside(who), reply];
+  };
   const jump = (): Step => {
     const seconds = pick(JUMPS);
     server.advance(seconds);
@@ -198,6 +224,8 @@ async function play(seed: number): Promise<void> {
     [5, change('requeue', 0.5, (calls) => model.requeue(calls))],
     [2, setSlots],
     [2, () => ['delete the queue', model.setDeleted(true), manager.send('DELETE', path)]],
+    [varies ? 8 : 0, toggleGold],
+    [3, toggleSetAside],
     [15, jump],
     [9, changeRubric],
     [10, (who) => submit(who, pick(model.followUpsFor(who)) ?? claimedOrAny(who), pick(['completed', 'skipped']))],

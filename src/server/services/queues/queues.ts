@@ -3,6 +3,7 @@ import { managesProject, mayWorkInQueue } from '../../../domain/accounts/roles.t
 import type { queryQueues } from '../../../domain/contract/queues.ts';
 import type { ParsedRequestOf } from '../../../domain/contract/route.ts';
 import {
+  NEW_QUEUE_FACTS,
   type Queue,
   queueDefaults,
   type QueueSettings,
@@ -15,6 +16,7 @@ import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import { noSuchQueue } from '../../store/refusals.ts';
 import { loadAccessibleQueues } from '../access/accessible-queues.ts';
 import { type Context, getActorAndTime } from '../context.ts';
+import { hideGoldInStats } from '../gold/serve-gold.ts';
 import { checkConditions, pinScorerRefs } from './scorers.ts';
 
 /** A null or absent setting is left alone. */
@@ -36,24 +38,33 @@ export async function getActiveQueue(context: Context, key: QueueKey): Promise<Q
   return queue;
 }
 
-export async function listQueues(
-  { store, user }: Context,
-  query: ParsedRequestOf<typeof queryQueues>,
-): Promise<Queue[]> {
-  const queues = await store.queues.query({ ...query, limit: null, offset: null });
-  const own = queues.filter((queue) => mayWorkInQueue(user, queue));
+/** Annotators do not learn whose answers are set aside. */
+export function restrictQueue({ user }: Context, queue: Queue): Queue {
+  return managesProject(user, queue.project_id) ? queue : { ...queue, set_aside: {} };
+}
+
+export async function listQueues(context: Context, query: ParsedRequestOf<typeof queryQueues>): Promise<Queue[]> {
+  const queues = await context.store.queues.query({ ...query, limit: null, offset: null });
+  const own = queues
+    .filter((queue) => mayWorkInQueue(context.user, queue))
+    .map((queue) => restrictQueue(context, queue));
   return own.slice(query.offset ?? 0).slice(0, query.limit ?? Infinity);
 }
 
 /** A queue in which the caller may not work is treated as unknown. */
 export async function readQueueStats(context: Context, projectId: string, ids: string[]): Promise<QueueStats[]> {
   if (managesProject(context.user, projectId)) return context.store.queues.readStats(projectId, ids);
-  const own = new Set((await loadAccessibleQueues(context, projectId)).map((queue) => queue.id));
+  const own = new Map((await loadAccessibleQueues(context, projectId)).map((queue) => [queue.id, queue]));
   const stats = await context.store.queues.readStats(
     projectId,
     ids.map((id) => (own.has(id) ? id : '')),
   );
-  return stats.map((row, at) => ({ ...row, queue_id: ids[at] ?? '' }));
+  return Promise.all(
+    stats.map(async (row, at) => {
+      const queue = own.get(row.queue_id);
+      return queue ? hideGoldInStats(context, queue, row) : { ...row, queue_id: ids[at] ?? '' };
+    }),
+  );
 }
 
 export async function applyQueueChanges(
@@ -106,7 +117,7 @@ export function storeNewQueue(context: Context, key: QueueKey, settings: QueueSe
   return context.store.queues.create({
     ...settings,
     ...stamps,
-    reordered: false,
+    ...NEW_QUEUE_FACTS,
     id: key.queue_id,
     project_id: key.project_id,
   });

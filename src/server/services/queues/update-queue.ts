@@ -1,7 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { v7 as uuid } from 'uuid';
 import { sameJson } from '../../../domain/json/json.ts';
-import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
+import { addsPlannedSlots, breaksTies, SLOT_SETTING_NAMES } from '../../../domain/queues/item-slots.ts';
+import { type Queue, toQueueKey } from '../../../domain/queues/queue.ts';
+import { Refusal } from '../../../domain/refusal.ts';
+import type { CompletionKey } from '../../../domain/results/incomplete.ts';
 import { splitIntoChunks } from '../../store/chunks.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import { releaseClaimsWithoutAccess } from '../accounts/lost-access.ts';
@@ -11,12 +14,11 @@ import { loadCarriedRubrics } from '../rubrics/history.ts';
 import { resumeListing } from '../rubrics/list-upkeep.ts';
 import {
   applyQueueChanges,
-  type QueueChanges,
-  getQueueIncludingDeleted,
   getActiveQueue,
+  getQueueIncludingDeleted,
   QUEUE_SETTING_NAMES,
+  type QueueChanges,
 } from './queues.ts';
-import { addsPlannedSlots, breaksTies, SLOT_SETTING_NAMES } from '../../../domain/queues/item-slots.ts';
 
 /** Each write is short, so that annotators can write in between. */
 const ROWS_PER_WRITE = 500;
@@ -26,6 +28,8 @@ export async function updateQueue(context: Context, request: QueueKey & QueueCha
   const queue = await getActiveQueue(context, request);
   const key = toQueueKey(queue);
   const settings = await applyQueueChanges(context, request.project_id, queue, request);
+  if (queue.has_gold && !settings.blind)
+    throw new Refusal(409, 'A queue with gold items stays blind, or the earlier answers would give them away.');
   const { annotators_per_item, overlap_share, tie_break } = settings;
   const slots = { annotators_per_item, overlap_share, tie_break };
   const raises = addsPlannedSlots(queue, slots);
@@ -55,7 +59,7 @@ export async function updateQueue(context: Context, request: QueueKey & QueueCha
   }
   const updated = await getQueueIncludingDeleted(context, key);
   if ([...SLOT_SETTING_NAMES, 'optional_scorer_refs' as const].some((name) => request[name] != null))
-    await openDueTieBreaks(context, updated);
+    await updateAllTieBreaks(context, updated);
   // A question that has become optional needs no follow-up.
   if (updated.rubric_version !== queue.rubric_version && (await loadCarriedRubrics(context, updated)))
     await (
@@ -67,17 +71,26 @@ export async function updateQueue(context: Context, request: QueueKey & QueueCha
 /** Gives the queue's free slots to the oldest extras whose only problem was the lack of a slot. */
 export async function countWaitingExtras(context: Context, queue: Queue, onlyItemIds?: Set<string>): Promise<void> {
   const waiting = await runOnWorker(context, 'findWaitingExtras', queue, context.now());
-  const extras = waiting.filter(({ item_id }) => onlyItemIds?.has(item_id) ?? true);
+  await countExtras(
+    context,
+    queue,
+    waiting.filter(({ item_id }) => onlyItemIds?.has(item_id) ?? true),
+  );
+}
+
+export async function countExtras(context: Context, queue: Queue, extras: CompletionKey[]): Promise<void> {
   for (const some of splitIntoChunks(extras, ROWS_PER_WRITE)) {
     await context.store.slots.countExtras(toQueueKey(queue), some, queue, context.now());
     await nextTurn();
   }
 }
 
-/** Opens the tie-break slots that the queue's answers call for, and gives them to extras where there are any. */
-export async function openDueTieBreaks(context: Context, queue: Queue): Promise<void> {
+/** Opens the tie-break slots that the answers call for, gives them to extras where there are any, and closes the rest. */
+export async function updateAllTieBreaks(context: Context, queue: Queue): Promise<void> {
   if (!breaksTies(queue)) return;
-  const tiedIds = await runOnWorker(context, 'findTiedItems', queue);
+  const { neededIds: tiedIds, needlessIds } = await runOnWorker(context, 'findTieBreaks', queue);
+  for (const some of splitIntoChunks(needlessIds, ROWS_PER_WRITE))
+    await context.store.slots.closeTieBreaks(toQueueKey(queue), some);
   for (const some of splitIntoChunks(tiedIds, ROWS_PER_WRITE)) {
     await context.store.slots.openTieBreaks(toQueueKey(queue), some, queue);
     await nextTurn();

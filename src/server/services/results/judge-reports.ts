@@ -1,10 +1,10 @@
+import type { Json } from '../../../domain/json/json.ts';
 import { getKind, listCategories, listSeparateOptions } from '../../../domain/questions/question.ts';
 import { Refusal } from '../../../domain/refusal.ts';
-import { type EstimateReport, estimateForQueue } from '../../../domain/results/estimate.ts';
-import { compareJudge } from '../../../domain/results/judge.ts';
+import { estimateForQueue, type EstimateReport } from '../../../domain/results/estimate.ts';
 import { canBeJudged, judgedQuestion, type Pairing } from '../../../domain/results/judge-reading.ts';
+import { compareJudge } from '../../../domain/results/judge.ts';
 import { findOnlyJudge } from '../../../domain/results/only-judge.ts';
-import type { Json } from '../../../domain/json/json.ts';
 import { countedAnswers, type SheetScorer } from '../../../domain/results/sheet.ts';
 import { DEFAULT_EPSILON } from '../../../domain/statistics/alt-test.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';

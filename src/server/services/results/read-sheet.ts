@@ -1,9 +1,10 @@
 import { hasConditions, keepAskedAnswers } from '../../../domain/queues/conditions.ts';
-import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
+import { type Queue, toQueueKey } from '../../../domain/queues/queue.ts';
 import { readAnswerValue } from '../../../domain/results/item-answers.ts';
 import { type Sheet, type SheetItem, sheetScorers } from '../../../domain/results/sheet.ts';
 import { collectStrayAnswers } from '../../../domain/rubrics/stored-answers.ts';
 import type { Services } from '../context.ts';
+import { loadGold } from '../gold/list-gold.ts';
 import { resolveScorers } from '../queues/scorers.ts';
 import { loadCarriedRubrics } from '../rubrics/history.ts';
 import { forEachCompletion, readStoredSheet } from '../rubrics/stored-sheet.ts';
@@ -24,7 +25,17 @@ export async function readSheet(services: Services, queue: Queue, only = queue.s
   );
   if (hasConditions(queue))
     for (const { work } of items) for (const one of work) one.answers = keepAskedAnswers(needed, one.answers);
+  const gold = await loadGold(services, queue);
+  for (const item of gold.size > 0 ? items : []) {
+    const marked = gold.get(item.id);
+    if (marked) item.gold = marked.isPractice ? 'practice' : 'scored';
+  }
   return { scorers, items };
+}
+
+export async function listRuledItemIds(services: Services, queue: Queue): Promise<string[]> {
+  const items = await readSheetItems(services, queue, []);
+  return items.filter(({ rulings }) => rulings.length > 0).map(({ id }) => id);
 }
 
 /**

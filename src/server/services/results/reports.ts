@@ -8,7 +8,9 @@ import {
   type readResults,
 } from '../../../domain/contract/results.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
+import { isSetAside } from '../../../domain/queues/queue.ts';
 import { type Agreement, measureScorerAgreement } from '../../../domain/results/agreement.ts';
+import { measureAnnotators } from '../../../domain/results/annotator-quality.ts';
 import { countDistribution, countNotAsked } from '../../../domain/results/distribution.ts';
 import { estimateForQueue } from '../../../domain/results/estimate.ts';
 import { countIncomplete, findIncomplete } from '../../../domain/results/incomplete.ts';
@@ -16,10 +18,10 @@ import { compareJudge } from '../../../domain/results/judge.ts';
 import { getSheetScorer } from '../../../domain/results/selection.ts';
 import { findSplitDifferences } from '../../../domain/results/split-differences.ts';
 import { splitItems } from '../../../domain/results/split.ts';
-import { tallyAnnotators, countDisputes } from '../../../domain/results/tallies.ts';
+import { countDisputes, tallyAnnotators } from '../../../domain/results/tallies.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
-import type { Context } from '../context.ts';
 import { loadDistinctNames, loadPeople } from '../accounts/people.ts';
+import type { Context } from '../context.ts';
 import { getActiveQueue } from '../queues/queues.ts';
 import { loadCallTexts } from './call-texts.ts';
 import { compareAnswers } from './compare-answers.ts';
@@ -44,18 +46,19 @@ export async function resultsReport(
   const items = sheet.items.filter(({ work, rulings }) => work.length + rulings.length > 0);
   const groups = texts && splitItems(items, texts);
   const compared = await compareAnswers(context, queue, items, sheet.scorers);
-  const tallies = tallyAnnotators(items);
-  const getPerson = await loadPeople(context, [...tallies.keys()]);
-  const nameOf = await loadDistinctNames(context, [...tallies.keys()]);
+  const annotators = measureAnnotators({ ...sheet, items });
+  const annotatorIds = annotators.map(({ id }) => id);
+  const getPerson = await loadPeople(context, annotatorIds);
+  const nameOf = await loadDistinctNames(context, annotatorIds);
   return {
     counting,
     split: path && groups ? { path, groups: groups.map(({ text, label }) => ({ text, label })) } : null,
     split_differences: groups && findSplitDifferences(groups, sheet.scorers, counting),
     disputes: countDisputes({ ...sheet, items }),
     incomplete: countIncomplete(findIncomplete(sheet)),
-    annotators: Array.from(tallies, ([id, tally]) => ({ annotator: getPerson(id), ...tally })).sort(
-      (a, b) => b.completed - a.completed || a.annotator.name.localeCompare(b.annotator.name),
-    ),
+    annotators: annotators
+      .map(({ id, ...figures }) => ({ annotator: getPerson(id), ...figures, set_aside: isSetAside(queue, id) }))
+      .sort((a, b) => b.completed - a.completed || a.annotator.name.localeCompare(b.annotator.name)),
     scorers: sheet.scorers.map((scorer) => {
       const { ref, object_id, spec, required, condition } = scorer;
       const agreement = measureScorerAgreement(items, scorer, nameOf, compared.get(ref));

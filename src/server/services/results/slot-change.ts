@@ -1,20 +1,25 @@
 import { groupBy } from '../../../domain/group-by.ts';
+import { addsPlannedSlots, countSlots, type SlotSettings } from '../../../domain/queues/item-slots.ts';
 import { answersCurrentScorers } from '../../../domain/queues/missing-answers.ts';
-import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
+import { isSetAside, type Queue, toQueueKey } from '../../../domain/queues/queue.ts';
 import { chooseExtrasToCount, type SlotChange, summariseSlotChange } from '../../../domain/queues/slot-change.ts';
 import type { CompletionKey } from '../../../domain/results/incomplete.ts';
+import type { SheetItem } from '../../../domain/results/sheet.ts';
+import { needsTieBreak } from '../../../domain/results/ties.ts';
 import type { Services } from '../context.ts';
+import { loadItemsWithExtras, loadSlotCounts } from '../items/item-slots.ts';
 import { resolveScorers } from '../queues/scorers.ts';
 import { readSheet, readSheetItems } from './read-sheet.ts';
-import { addsPlannedSlots, countSlots, type SlotSettings } from '../../../domain/queues/item-slots.ts';
-import { needsTieBreak } from '../../../domain/results/ties.ts';
-import type { SheetItem } from '../../../domain/results/sheet.ts';
-import { loadSlotCounts } from '../items/item-slots.ts';
 
-/** Finds the extras that would take free slots, if the queue's settings were these. */
-export async function findWaitingExtras(services: Services, queue: Queue, now: string): Promise<CompletionKey[]> {
+/** Finds the extras that would take free slots, if the queue's settings were these: anyone's, or one person's. */
+export async function findWaitingExtras(
+  services: Services,
+  queue: Queue,
+  now: string,
+  annotatorId: string | null = null,
+): Promise<CompletionKey[]> {
   const key = toQueueKey(queue);
-  const recordsByItem = groupBy(await services.store.slots.readItemsWithExtras(key), (record) => record.item_id);
+  const recordsByItem = groupBy(await loadItemsWithExtras(services, queue), (record) => record.item_id);
   if (recordsByItem.size === 0) return [];
   const scorers = await resolveScorers(services, queue.project_id, queue);
   const formerRefs = (await services.store.queues.readFormerScorers(key)).flatMap((set) => set.scorer_refs);
@@ -26,6 +31,7 @@ export async function findWaitingExtras(services: Services, queue: Queue, now: s
   );
   return items.flatMap(({ id, call_id, work }) => {
     const isWhole = ({ annotator_id }: { annotator_id: string }): boolean => {
+      if (isSetAside(queue, annotator_id) || (annotatorId ?? annotator_id) !== annotator_id) return false;
       const own = work.find((one) => one.annotator_id === annotator_id);
       return own !== undefined && answersCurrentScorers(scorers, own);
     };
@@ -34,10 +40,22 @@ export async function findWaitingExtras(services: Services, queue: Queue, now: s
   });
 }
 
-/** Returns the ids of the items whose answers call for a tie-break. */
-export async function findTiedItems(services: Services, queue: Queue): Promise<string[]> {
+/** Returns the ids of the items whose answers call for a tie-break, and of those whose open one is no longer needed. */
+export async function findTieBreaks(
+  services: Services,
+  queue: Queue,
+): Promise<{ neededIds: string[]; needlessIds: string[] }> {
   const { items, scorers } = await readSheet(services, queue);
-  return items.filter((item) => needsTieBreak(queue, item, scorers)).map(({ id }) => id);
+  const full = items.filter(
+    ({ gold, work }) => !gold && work.filter(({ counted }) => counted).length === queue.annotators_per_item,
+  );
+  const needed = new Set(full.filter((item) => needsTieBreak(queue, item, scorers)));
+  const settled = full.filter((item) => !needed.has(item));
+  const getSlots = await loadSlotCounts(services, queue, settled);
+  return {
+    neededIds: Array.from(needed, ({ id }) => id),
+    needlessIds: settled.map(({ id }) => id).filter((id) => getSlots(id) > queue.annotators_per_item),
+  };
 }
 
 export async function previewSlotChange(
@@ -57,17 +75,19 @@ export async function previewSlotChange(
     queue.tie_break || next.tie_break ? queue.scorer_refs : [],
   );
   const countSlotsFor = (plan: Queue, item: SheetItem): number =>
-    countSlots(plan, { position: item.position, tied: needsTieBreak(plan, item, scorers) });
+    countSlots(plan, { position: item.position, tied: needsTieBreak(plan, item, scorers), gold: false });
   return summariseSlotChange(
-    items.map((item) => {
-      const gainers = gains.get(item.id)?.map(({ annotator_id }) => annotator_id) ?? [];
-      const work = item.work.map((one) => (gainers.includes(one.annotator_id) ? { ...one, counted: true } : one));
-      return {
-        counted: item.work.filter(({ counted }) => counted).length,
-        gained: gainers.length,
-        from: countSlotsFor(queue, item),
-        to: countSlotsFor(next, { ...item, work }),
-      };
-    }),
+    items
+      .filter(({ gold }) => !gold)
+      .map((item) => {
+        const gainers = gains.get(item.id)?.map(({ annotator_id }) => annotator_id) ?? [];
+        const work = item.work.map((one) => (gainers.includes(one.annotator_id) ? { ...one, counted: true } : one));
+        return {
+          counted: item.work.filter(({ counted }) => counted).length,
+          gained: gainers.length,
+          from: countSlotsFor(queue, item),
+          to: countSlotsFor(next, { ...item, work }),
+        };
+      }),
   );
 }

@@ -4,13 +4,15 @@ import type {
   releaseClaims as releaseRoute,
 } from '../../../domain/contract/annotate.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
-import type { Queue } from '../../../domain/queues/queue.ts';
+import { isSetAside, type Queue } from '../../../domain/queues/queue.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { mayHaveFollowUps } from '../../../domain/rubrics/follow-ups.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
-import type { ClaimRequest, ClaimResult } from '../../store/interfaces/work-store.ts';
+import type { ClaimRequest } from '../../store/interfaces/work-store.ts';
 import { getClaimExpiry } from '../../store/rules/claims.ts';
-import { type Context, getActorAndTime } from '../context.ts';
+import type { Context } from '../context.ts';
+import { hideGoldInItem } from '../gold/hide-gold.ts';
+import { type ClaimsWithGold, claimWithGold } from '../gold/serve-gold.ts';
 import { loadItemCalls, loadItemDetails, loadOwnCompletions } from '../items/item-details.ts';
 import { getActiveQueue } from '../queues/queues.ts';
 import { loadCarriedRubrics } from '../rubrics/history.ts';
@@ -25,7 +27,9 @@ export async function claimItems(
   const queue = await getActiveQueue(context, request);
   const isCancelled = (): boolean => context.cancelledClaims.has(context.user.id, request.request_id);
   if (isCancelled()) throw cancelledRefusal();
-  const { followUps, claims, ...availability } = await claimAfterFollowUps(context, queue, request);
+  if (isSetAside(queue, context.user.id))
+    throw new Refusal(409, 'A manager has set your answers in this queue aside, so you are served no items.');
+  const { followUps, claims, practiceIds, ...availability } = await claimAfterFollowUps(context, queue, request);
   const claimed = claims.map(({ item }) => item);
   const items = [...followUps.served.map(({ item }) => item), ...claimed];
   if (isCancelled()) {
@@ -40,11 +44,16 @@ export async function claimItems(
   const expires_at = getClaimExpiry(queue, context.now());
   const served = [
     ...followUps.served.map(({ item, work }) => ({ item, expires_at, work, ask: work.ask })),
-    ...claims.map((claim) => ({ ...claim, work: getOwnWork(claim.item) })),
+    ...claims.map((claim) => ({
+      ...claim,
+      work: getOwnWork(claim.item),
+      ...(practiceIds.includes(claim.item.id) && { practice: true as const }),
+    })),
   ];
   return {
     claims: served.map((claim) => ({
       ...claim,
+      item: hideGoldInItem(context, queue, claim.item, claim.work?.annotation_state ?? 'in_progress'),
       call: getCall(claim.item),
       earlier_turns: getEarlierTurns(claim.item),
     })),
@@ -61,12 +70,12 @@ async function claimAfterFollowUps(
   context: Context,
   queue: Queue,
   request: QueueKey & ClaimRequest,
-): Promise<ClaimResult & { followUps: ServedFollowUps }> {
-  const claimBeside = async (followUps: ServedFollowUps): Promise<ClaimResult & { followUps: ServedFollowUps }> => {
+): Promise<ClaimsWithGold & { followUps: ServedFollowUps }> {
+  const claimBeside = async (followUps: ServedFollowUps): Promise<ClaimsWithGold & { followUps: ServedFollowUps }> => {
     const count = Math.max(request.count - followUps.served.length, 0);
     const reclaim = request.reclaim?.filter((id) => !followUps.knownIds.includes(id));
     const rest = { count, exclude: request.exclude, reclaim };
-    return { ...(await context.store.work.claim(request, rest, getActorAndTime(context))), followUps };
+    return { ...(await claimWithGold(context, queue, rest)), followUps };
   };
   if (!mayHaveFollowUps(await loadCarriedRubrics(context, queue))) return claimBeside(NO_FOLLOW_UPS);
   const [listing, followUps] = await Promise.all([

@@ -1,25 +1,26 @@
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import type { ruleOnItem as route } from '../../../domain/contract/rulings.ts';
 import { type Feedback, RULING_TYPE } from '../../../domain/feedback/feedback.ts';
-import { sameJson } from '../../../domain/json/json.ts';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
+import { sameJson } from '../../../domain/json/json.ts';
 import { UNSEEN_WORK } from '../../../domain/queues/revising.ts';
 import { callRef, nameInRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { rulingId } from '../../../domain/results/ruling-id.ts';
 import { type ItemRuling, latestRulings, parseRuling } from '../../../domain/results/rulings.ts';
-import { findRuling } from '../../../domain/results/sheet.ts';
+import { findRuling, type Ruling } from '../../../domain/results/sheet.ts';
 import { carryAnswer, findCurrentScorer } from '../../../domain/rubrics/carry.ts';
 import type { Rubric } from '../../../domain/rubrics/rubric.ts';
 import { noSuchItem } from '../../store/refusals.ts';
+import { loadPeople } from '../accounts/people.ts';
 import type { Context } from '../context.ts';
 import { createFeedback } from '../feedback/write-feedback.ts';
 import { listRulingsWithAuthors } from '../items/item-details.ts';
-import { loadPeople } from '../accounts/people.ts';
 import { getActiveQueue } from '../queues/queues.ts';
 import { updateFollowUps } from '../rubrics/follow-up-list.ts';
 import { loadCarriedRubrics } from '../rubrics/history.ts';
 import { checkRulingsAreAsked } from './check-ruling.ts';
+import { updateTieBreak } from './tie-breaks.ts';
 
 export async function ruleOnItem(
   context: Context,
@@ -76,9 +77,12 @@ export async function ruleOnItem(
     })),
   );
   const stored = feedback.flatMap((row) => parseRuling(row) ?? []);
-  const outdated = stored.filter(
-    (one) => ended.has(toCurrentRef(one.scorer_ref)) || one !== findRuling({ rulings: stored }, one.scorer_ref),
-  );
+  // What a ruling on many items has replaced is kept, so that it can be undone.
+  const isReplaced = (one: Ruling): boolean => {
+    const last = findRuling({ rulings: stored }, one.scorer_ref);
+    return one !== last && feedback.find(({ id }) => id === last?.id)?.payload.batch_id === undefined;
+  };
+  const outdated = stored.filter((one) => ended.has(toCurrentRef(one.scorer_ref)) || isReplaced(one));
   if (outdated.length > 0) {
     await store.feedback.purge(
       item.project_id,
@@ -86,6 +90,7 @@ export async function ruleOnItem(
     );
   }
   await updateFollowUps(context, queue, [item]);
+  await updateTieBreak(context, queue, item);
 
   return { rulings: await withAuthors(context, (await store.work.read(key, [item])).feedback, rubrics) };
 }

@@ -3,8 +3,8 @@ import type { submitItem as submitRoute } from '../../../domain/contract/annotat
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import { ANSWER_PREFIX, type Feedback, NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
 import type { Json, JsonObject } from '../../../domain/json/json.ts';
-import type { Item } from '../../../domain/queues/item.ts';
-import { type Queue, sameScorers } from '../../../domain/queues/queue.ts';
+import { type Item, progressState } from '../../../domain/queues/item.ts';
+import { isSetAside, type Queue, sameScorers } from '../../../domain/queues/queue.ts';
 import { type ExtraReason, UNSEEN_WORK } from '../../../domain/queues/revising.ts';
 import { callRef, nameInRef } from '../../../domain/refs.ts';
 import { Refusal } from '../../../domain/refusal.ts';
@@ -13,8 +13,10 @@ import { buildVersionField } from '../../../domain/rubrics/stored-answers.ts';
 import type { ItemKey } from '../../store/interfaces/item-store.ts';
 import { noSuchItem } from '../../store/refusals.ts';
 import { type Context, getActorAndTime } from '../context.ts';
-import { checkPayloadSize, buildFeedbackRow } from '../feedback/write-feedback.ts';
+import { buildFeedbackRow, checkPayloadSize } from '../feedback/write-feedback.ts';
+import { hideGoldInItem } from '../gold/hide-gold.ts';
 import { readOwnWork } from '../items/item-details.ts';
+import { isGold } from '../items/item-slots.ts';
 import { getQueueIncludingDeleted } from '../queues/queues.ts';
 import { updateFollowUps } from '../rubrics/follow-up-list.ts';
 import { loadCarriedRubrics } from '../rubrics/history.ts';
@@ -25,7 +27,7 @@ import {
   matchAnswersToRubric,
 } from './answered-rubric.ts';
 import { checkAnswersAgainstCall } from './check-against-call.ts';
-import { openTieBreakIfDue } from './tie-breaks.ts';
+import { updateTieBreak } from './tie-breaks.ts';
 
 type SubmitRequest = ParsedRequestOf<typeof submitRoute>;
 
@@ -78,7 +80,10 @@ export async function submitItem(context: Context, request: SubmitRequest): Prom
   const earlier = rubrics && (await loadEarlierCompletion(context, rubrics, item));
   const completed = request.annotation_state === 'completed';
   if (!completed && earlier && (request.follow_up === true || (earlier.counted && earlier.ask.length > 0)))
-    return { item, ...(await skipFollowUp(context, queue, item, request)) };
+    return {
+      item: hideGoldInItem(context, queue, item, 'completed'),
+      ...(await skipFollowUp(context, queue, item, request)),
+    };
 
   const answers = completed ? (request.answers ?? {}) : {};
   const answered = completed
@@ -109,9 +114,13 @@ export async function submitItem(context: Context, request: SubmitRequest): Prom
     getQueueIncludingDeleted(context, request),
   ]);
   if (earlier ?? answered.version !== latest.rubric_version) await updateFollowUps(context, latest, [stored]);
-  await openTieBreakIfDue(context, latest, stored);
-  if (counted || !completed) return { item: stored, counted };
-  return { item: stored, counted, extra_reason: await explainExtra(context, latest, stored, answered) };
+  await updateTieBreak(context, latest, stored);
+  const shown = hideGoldInItem(context, latest, stored, request.annotation_state);
+  if (counted || !completed) return { item: shown, counted };
+  const reason = await explainExtra(context, latest, stored, answered);
+  // An answer to a gold item takes no slot, but its author is told that it counts.
+  if (reason === 'no_slot' && (await isGold(context, latest, stored))) return { item: shown, counted: true };
+  return { item: shown, counted, extra_reason: reason };
 }
 
 /** A refusal to replace unseen work comes with that work. */
@@ -144,6 +153,7 @@ async function explainExtra(
   answered: AnsweredRubric,
 ): Promise<ExtraReason> {
   if (queue.deleted_at !== null || item.deleted_at !== null) return 'removed';
+  if (isSetAside(queue, context.user.id)) return 'set_aside';
   const isCarried = (await loadCarriedRubrics(context, queue))?.some(({ version }) => version === answered.version);
   return isCarried === true || sameScorers(listScorerRefs(answered), queue.scorer_refs)
     ? 'no_slot'
@@ -154,11 +164,11 @@ export async function updateProgress(context: Context, key: ItemKey, state: stri
   if ((await getItemIncludingRemoved(context, key)).deleted_at) throw noSuchItem(key.item_id);
   await context.store.work.setProgress(key, state, getActorAndTime(context));
   const item = await getItemIncludingRemoved(context, key);
+  const queue = await getQueueIncludingDeleted(context, key);
   if (state === 'completed') {
-    const queue = await getQueueIncludingDeleted(context, key);
     await updateFollowUps(context, queue, [item]);
-    await openTieBreakIfDue(context, queue, item);
+    await updateTieBreak(context, queue, item);
   }
   // Weave returns no position from this route.
-  return { ...item, position_in_queue: null };
+  return { ...hideGoldInItem(context, queue, item, progressState.parse(state)), position_in_queue: null };
 }

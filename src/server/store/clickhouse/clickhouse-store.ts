@@ -1,32 +1,33 @@
 import sql from 'sql-template-tag';
 import type { ClickHouseLocation, Store } from '../store.ts';
 import { accountStore } from './accounts/accounts.ts';
+import { credentialStore } from './accounts/credentials.ts';
 import { countCalls, countCallsByOp, findRefsAt, findTextsAt, readCalls, streamCalls } from './calls/read-calls.ts';
 import { threadStore } from './calls/read-threads.ts';
 import { spanStore } from './calls/spans.ts';
 import { importCalls, recordCalls, renameCall } from './calls/write-calls.ts';
-import { claimItems, type ClaimsInProgress } from './work/claims.ts';
 import { Connection } from './connection.ts';
-import { contentStore } from './objects/contents.ts';
 import { refuseHalfCopied } from './engine/copy-marks.ts';
 import { erasureStore } from './erasure/erasure-store.ts';
 import * as feedback from './feedback/feedback.ts';
 import { addItems, copyItems } from './items/add-items.ts';
 import { itemChanges } from './items/change-items.ts';
+import { goldStore } from './items/gold.ts';
 import { queryItemGrid } from './items/item-grid.ts';
-import { readItemFacets, readItemsById, readItemsForCalls, queryItems, readWorkedItems } from './items/read-items.ts';
+import { queryItems, readItemFacets, readItemsById, readItemsForCalls, readWorkedItems } from './items/read-items.ts';
 import { migrate } from './migrate.ts';
 import { noteStore } from './notes/notes.ts';
+import { contentStore } from './objects/contents.ts';
 import { objectStore } from './objects/objects.ts';
-import { dropClaims, readHistory, readWork, reopenSkips } from './work/progress.ts';
 import { listProjects } from './projects.ts';
 import { queueStore } from './queues/queues.ts';
+import { readActivity } from './work/activity.ts';
 import { readAnswerSheet } from './work/answer-sheet.ts';
+import { claimItems, type ClaimsInProgress } from './work/claims.ts';
 import { followUpStore } from './work/follow-ups.ts';
+import { dropClaims, readHistory, readWork, reopenSkips } from './work/progress.ts';
 import { slotStore } from './work/slot-changes.ts';
 import { setProgress, submit } from './work/submissions.ts';
-import { credentialStore } from './accounts/credentials.ts';
-import { readActivity } from './work/activity.ts';
 
 export async function openClickHouseStore(location: ClickHouseLocation): Promise<Store> {
   const db = new Connection(location);
@@ -101,6 +102,7 @@ export async function openClickHouseStore(location: ClickHouseLocation): Promise
     followUps: followUpStore(db),
     erasure: erasureStore(db),
     slots: slotStore(db),
+    gold: goldStore(db),
     ping: () => db.number(sql`SELECT count() FROM heddle_migrations`).then(() => undefined),
     close: () => db.close(),
   };

@@ -8,8 +8,8 @@ import { requeueMarks } from './migrations/003-requeue-marks.ts';
 import { threads } from './migrations/004-threads.ts';
 import { spanEvents } from './migrations/005-span-events.ts';
 import { rubrics } from './migrations/006-rubrics.ts';
+import { serving } from './migrations/007-serving.ts';
 import { createTable, identifier, onCluster } from './tables.ts';
-import { tieBreaks } from './migrations/007-tie-breaks.ts';
 
 /** This is the first long-term release in which lightweight `UPDATE` is not experimental. */
 const OLDEST_SERVER = [25, 8] as const;
@@ -25,7 +25,7 @@ const MIGRATIONS: ((cluster: string | undefined) => Sql[])[] = [
   threads,
   spanEvents,
   rubrics,
-  tieBreaks,
+  serving,
 ];
 
 const VERSIONS = { name: 'heddle_migrations', columns: 'version UInt32', orderBy: 'version' };

@@ -4,8 +4,8 @@ import type { queryItems } from '../../../domain/contract/items.ts';
 import type { ParsedRequestOf } from '../../../domain/contract/route.ts';
 import type { Item } from '../../../domain/queues/item.ts';
 import type { Sample } from '../../../domain/random.ts';
-import type { QueueKey } from './queue-store.ts';
 import type { ActorAndTime } from './arguments.ts';
+import type { QueueKey } from './queue-store.ts';
 
 export interface ItemKey extends QueueKey {
   item_id: string;
@@ -24,8 +24,11 @@ export interface AddItemsResult {
   missing: string[];
 }
 
-export type ItemsQuery = ParsedRequestOf<typeof queryItems>;
-export type GridQuery = Omit<ParsedRequestOf<typeof queryItemGrid>, 'incomplete'> & {
+export type ItemsQuery = ParsedRequestOf<typeof queryItems> & {
+  /** If set, an item's state is that of this annotator's record alone. */
+  annotatorId?: string;
+};
+export type GridQuery = Omit<ParsedRequestOf<typeof queryItemGrid>, 'incomplete' | 'only'> & {
   /** If set, the grid is limited to these items. */
   itemIds?: string[];
   /** A scorer that is named here by its ref sorts by these ranks. They are indexed by position, and 0 comes last. */

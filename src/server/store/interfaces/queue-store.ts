@@ -1,6 +1,6 @@
 import type { queryQueues } from '../../../domain/contract/queues.ts';
 import type { ParsedRequestOf } from '../../../domain/contract/route.ts';
-import type { Queue, QueueSettings, QueueStats } from '../../../domain/queues/queue.ts';
+import type { Queue, QueueFacts, QueueSettings, QueueStats } from '../../../domain/queues/queue.ts';
 import type { Rubric } from '../../../domain/rubrics/rubric.ts';
 
 export interface QueueKey {
@@ -33,7 +33,7 @@ interface Change<Value> {
 export type RubricChange = Change<ScorerSet> & Pick<QueueEdit, 'id' | 'carrying'> & { version: number };
 export type GuidelinesChange = Change<string>;
 
-export type QueueUpdate = Partial<QueueSettings & Pick<Queue, 'deleted_at' | 'reordered'>>;
+export type QueueUpdate = Partial<QueueSettings & QueueFacts & Pick<Queue, 'deleted_at'>>;
 
 export interface QueueStore {
   create(queue: Queue): Promise<void>;

@@ -1,7 +1,7 @@
+import type { SlotPlan, SlottedItem } from '../../../domain/queues/item-slots.ts';
 import type { ProgressHistory } from '../../../domain/queues/slot-change.ts';
 import type { CompletionKey } from '../../../domain/results/incomplete.ts';
 import type { QueueKey } from './queue-store.ts';
-import type { SlotPlan, SlottedItem } from '../../../domain/queues/item-slots.ts';
 
 export type LiveClaim = QueueKey & { item_id: string; annotator_id: string };
 
@@ -22,6 +22,9 @@ export interface SlotStore {
   readSlottedItems(queue: QueueKey, itemIds: string[]): Promise<(SlottedItem & { id: string })[]>;
   /** Opens the items' tie-break slots, unless the queue's slot settings are no longer those of `plan`. */
   openTieBreaks(queue: QueueKey, itemIds: string[], plan: SlotPlan): Promise<void>;
+  closeTieBreaks(queue: QueueKey, itemIds: string[]): Promise<void>;
+  /** Turns one person's counted completions into extras, without requeuing them. Returns how many there were. */
+  uncountAnnotator(queue: QueueKey, annotatorId: string): Promise<number>;
   /** Requeues the completions that still count and were not revised after `seenAt`. Returns how many it requeued. */
   requeueCompletions(queue: QueueKey, completions: CompletionKey[], seenAt: string): Promise<number>;
 }

@@ -2,12 +2,13 @@ import type { claimItems } from '../../../domain/contract/annotate.ts';
 import type { ResponseOf } from '../../../domain/contract/route.ts';
 import type { Feedback } from '../../../domain/feedback/feedback.ts';
 import type { JsonObject } from '../../../domain/json/json.ts';
+import type { GoldTurn } from '../../../domain/queues/gold.ts';
 import type { Item } from '../../../domain/queues/item.ts';
 import type { LastSubmission } from '../../../domain/queues/revising.ts';
 import type { Progress } from '../../../domain/queues/slots.ts';
+import type { ActorAndTime } from './arguments.ts';
 import type { ItemKey } from './item-store.ts';
 import type { QueueKey } from './queue-store.ts';
-import type { ActorAndTime } from './arguments.ts';
 
 export interface ProgressRecord extends Progress, LastSubmission {
   item_id: string;
@@ -20,6 +21,8 @@ export interface ClaimRequest {
   count: number;
   exclude: string[];
   reclaim?: string[];
+  /** Which of the new claims are gold. */
+  goldTurns?: (GoldTurn | undefined)[];
 }
 
 export type ClaimResult = Omit<

@@ -1,8 +1,8 @@
 // These expressions repeat rules of `domain/queues` in SQL that every engine reads. A position must be a 64-bit integer.
 import sql, { raw, type Sql } from 'sql-template-tag';
+import { getOverlapSeed, OVERLAP_CIRCLE, OVERLAP_STEP, type SlotPlan } from '../../../domain/queues/item-slots.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import { KEY_MODULUS, listKeyCoefficients } from '../../../domain/queues/random-order.ts';
-import { getOverlapSeed, OVERLAP_CIRCLE, OVERLAP_STEP, type SlotPlan } from '../../../domain/queues/item-slots.ts';
 
 /** SQLite would take a bound number for a float, and round the products. */
 function integerSql(value: number): Sql {

@@ -1,12 +1,12 @@
+import { countSlots, type SlottedItem } from '../../../domain/queues/item-slots.ts';
 import type { Item, ProgressState } from '../../../domain/queues/item.ts';
-import type { Queue } from '../../../domain/queues/queue.ts';
+import { isSetAside, type Queue } from '../../../domain/queues/queue.ts';
 import { hasUnseenWork, type LastSubmission } from '../../../domain/queues/revising.ts';
 import { completionCounts, hasSlotFor, type Progress } from '../../../domain/queues/slots.ts';
 import type { ActorAndTime } from '../interfaces/arguments.ts';
 import type { Submission } from '../interfaces/work-store.ts';
 import { submissionIdReused, unseenWork } from '../refusals.ts';
 import { getClaimExpiry } from './claims.ts';
-import { countSlots, type SlottedItem } from '../../../domain/queues/item-slots.ts';
 
 /** This is what a store has read before it changes one annotator's progress on one item. */
 export interface WorkContext extends ActorAndTime {
@@ -30,13 +30,13 @@ export function submissionCounts(
   { queue, item, userId, now }: WorkContext,
   records: Progress[],
 ): boolean {
-  if (state !== 'completed') return false;
+  if (state !== 'completed' || isSetAside(queue, userId)) return false;
   return completionCounts({
     annotatorId: userId,
     records,
     slots: countSlots(queue, item),
     now,
-    withdrawn: queue.deleted_at !== null || item.deleted_at !== null,
+    withdrawn: item.gold || queue.deleted_at !== null || item.deleted_at !== null,
     outdated,
   });
 }
@@ -47,7 +47,10 @@ export function stateTakesSlot(
   { queue, item, userId, now }: WorkContext,
   records: Progress[],
 ): boolean {
-  return state !== 'skipped' && queue.deleted_at === null && hasSlotFor(userId, records, countSlots(queue, item), now);
+  if (state === 'skipped' || queue.deleted_at !== null || isSetAside(queue, userId)) return false;
+  // A gold item can be held by anyone.
+  if (item.gold) return state === 'in_progress';
+  return hasSlotFor(userId, records, countSlots(queue, item), now);
 }
 
 /** Builds the annotator's new progress. A slot makes a completion count, and makes `in_progress` a claim. */

@@ -2,7 +2,7 @@
 // a new one needs no migration.
 import { z } from 'zod';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
-import { type Queue, queueDefaults, queueSettings } from '../../../domain/queues/queue.ts';
+import { NEW_QUEUE_FACTS, type Queue, queueDefaults, queueFacts, queueSettings } from '../../../domain/queues/queue.ts';
 import { parseObject } from './call-row.ts';
 
 const jsonSettings = queueSettings
@@ -17,7 +17,7 @@ const jsonSettings = queueSettings
     show_trace: true,
     annotator_ids: true,
   })
-  .extend({ reordered: z.boolean().default(false) });
+  .extend(queueFacts.shape);
 
 export type QueueColumns = Omit<Queue, keyof typeof jsonSettings.shape> & { settings: string };
 
@@ -29,7 +29,16 @@ export function toSettingsColumn(queue: Queue): string {
   return stringifyJson(jsonSettings.parse(queue));
 }
 
+/** Every request reads its queue several times, and parsing the settings takes longer than reading the row. */
+const parsedSettings = new Map<string, z.infer<typeof jsonSettings>>();
+const SETTINGS_KEPT = 1000;
+
 /** A setting that is newer than the stored queue takes its default. */
 export function parseQueueColumns({ settings, ...columns }: QueueColumns): Queue {
-  return { ...columns, ...jsonSettings.parse({ ...queueDefaults, ...parseObject(settings) }) };
+  const parsed =
+    parsedSettings.get(settings) ??
+    jsonSettings.parse({ ...queueDefaults, ...NEW_QUEUE_FACTS, ...parseObject(settings) });
+  if (parsedSettings.size >= SETTINGS_KEPT) parsedSettings.clear();
+  parsedSettings.set(settings, parsed);
+  return { ...columns, ...parsed };
 }

@@ -2,50 +2,53 @@ import { mkdirSync } from 'node:fs';
 import sql from 'sql-template-tag';
 import { startWorker } from '../../threads/start-worker.ts';
 import { type OperationArguments, type OperationResult, WorkerPool } from '../../threads/worker-pool.ts';
-import type { Store, SqliteLocation } from '../store.ts';
+import type { SqliteLocation, Store } from '../store.ts';
 import * as accounts from './accounts/accounts.ts';
+import { addCredential, findCredentials, removeCredentials } from './accounts/credentials.ts';
 import { readCalls, readFoundCalls } from './calls/read-calls.ts';
 import * as spans from './calls/spans.ts';
 import { importCalls, recordCalls, renameCall } from './calls/write-calls.ts';
-import { scheduleCheckpoints } from './engine/checkpoints.ts';
-import { claimItems, releaseAllClaimsExcept, releaseClaims } from './work/claims.ts';
 import { Connection, databaseFile } from './connection.ts';
-import { getContents, putContents } from './objects/contents.ts';
-import { addCredential, findCredentials, removeCredentials } from './accounts/credentials.ts';
-import { addFeedback, readFeedbackForCalls, purgeFeedback, replaceFeedback } from './feedback/feedback.ts';
+import { scheduleCheckpoints } from './engine/checkpoints.ts';
 import { groupCommits } from './engine/group-commit.ts';
-import { removeItems, requeueItems, restoreItems } from './items/change-items.ts';
-import { readItemsForCalls, readItem, readWorkedItems } from './items/read-items.ts';
-import { listAnsweredScorers } from './notes/notes.ts';
-import { readLabels, setLabels } from './objects/object-labels.ts';
-import { workerOperations } from './worker-operations.ts';
-import { checkFormat, migrate } from './migrate.ts';
-import { deleteObject, readObject, saveObject } from './objects/objects.ts';
 import { WorkPacer } from './engine/work-pacer.ts';
-import * as followUps from './work/follow-ups.ts';
-import { readHistory, readWork, reopenSkips } from './work/progress.ts';
+import { needsWipe } from './erasure/wipe/wipe.ts';
+import { addFeedback, purgeFeedback, readFeedbackForCalls, replaceFeedback } from './feedback/feedback.ts';
+import { removeItems, requeueItems, restoreItems } from './items/change-items.ts';
+import * as gold from './items/gold.ts';
+import { readItem, readItemsForCalls, readWorkedItems } from './items/read-items.ts';
+import { checkFormat, migrate } from './migrate.ts';
+import { listAnsweredScorers } from './notes/notes.ts';
+import { getContents, putContents } from './objects/contents.ts';
+import { readLabels, setLabels } from './objects/object-labels.ts';
+import { deleteObject, readObject, saveObject } from './objects/objects.ts';
 import { listProjects } from './projects.ts';
 import {
   createQueue,
   findWithRubricChanges,
-  readFormerScorers,
-  readGuidelinesChanges,
-  readRubricChanges,
   hasAnswers,
   queryQueues,
-  readQueueStats,
+  readFormerScorers,
+  readGuidelinesChanges,
   readQueue,
+  readQueueStats,
+  readRubricChanges,
   updateQueue,
 } from './queues/queues.ts';
+import { claimItems, releaseAllClaimsExcept, releaseClaims } from './work/claims.ts';
+import * as followUps from './work/follow-ups.ts';
+import { readHistory, readWork, reopenSkips } from './work/progress.ts';
 import {
+  closeTieBreaks,
   countExtras,
   openTieBreaks,
-  readSlottedItems,
   readLiveClaims,
+  readSlottedItems,
   requeueCompletions,
+  uncountAnnotator,
 } from './work/slot-changes.ts';
 import { setProgress, submit } from './work/submissions.ts';
-import { needsWipe } from './erasure/wipe/wipe.ts';
+import { workerOperations } from './worker-operations.ts';
 
 type WorkerOperations = typeof workerOperations;
 type Method<F> = (...args: OperationArguments<F>) => Promise<OperationResult<F>>;
@@ -202,8 +205,16 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
       readItemsWithExtras: onWorker('readItemsWithExtras'),
       countExtras: onMainThread(countExtras),
       readSlottedItems: onMainThread(readSlottedItems),
-      openTieBreaks: onMainThread(openTieBreaks),
+      openTieBreaks: inGroupCommit(openTieBreaks),
+      closeTieBreaks: inGroupCommit(closeTieBreaks),
+      uncountAnnotator: onMainThread(uncountAnnotator),
       requeueCompletions: onMainThread(requeueCompletions),
+    },
+    gold: {
+      list: onMainThread(gold.listGold),
+      mark: onMainThread(gold.markGold),
+      unmark: onMainThread(gold.unmarkGold),
+      readProgress: onMainThread(gold.readGoldProgress),
     },
     ping: onMainThread(() => void db.number(sql`SELECT count(*) FROM open_batches`)),
     close: async () => {

@@ -33,6 +33,7 @@ const queue = {
 const answering = {
   ...formActions,
   note: { label: 'Write a note', keys: ['C'] },
+  flag: { label: 'Flag a problem for a manager', keys: ['P'] },
   changeEarlier: { label: 'In a follow-up, change your earlier answers', keys: ['A'] },
 } as const;
 

@@ -1,8 +1,9 @@
 import { memo, type ReactElement } from 'react';
 import type { Queue } from '../../../domain/queues/queue.ts';
 import { SaveStatus } from '../../saving/notices/save-status.tsx';
-import { KeyButton } from '../../ui/keys/key-button.tsx';
 import { formatCount, pluralize } from '../../ui/format.ts';
+import { KeyButton } from '../../ui/keys/key-button.tsx';
+import { useCurrentSession } from '../../ui/session.ts';
 import { WorkBar, WorkProgress } from '../../ui/workbench/frame.tsx';
 import { actions } from './actions.ts';
 import type { Flow } from './flow/flow.ts';
@@ -25,8 +26,14 @@ function Progress({
 }
 
 const HelpButtons = memo(function HelpButtons({ hasItem }: Pick<TopBarProps, 'hasItem'>): ReactElement {
+  const { solo } = useCurrentSession();
   return (
     <>
+      {hasItem && !solo && (
+        <KeyButton quiet does={actions.flag}>
+          Flag
+        </KeyButton>
+      )}
       {hasItem && (
         <KeyButton quiet does={actions.guidelines}>
           Guidelines

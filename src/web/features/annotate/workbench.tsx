@@ -11,34 +11,36 @@ import type { Outbox } from '../../saving/outbox.ts';
 import { KeysSheet } from '../../ui/keys/keys-sheet.tsx';
 import { useActions } from '../../ui/keys/use-actions.tsx';
 import { lazyComponent } from '../../ui/loading/lazy-component.tsx';
-import { RetryingState, LoadingState } from '../../ui/loading/page-states.tsx';
+import { LoadingState, RetryingState } from '../../ui/loading/page-states.tsx';
 import { createFormQuestions } from '../../ui/questions/form.ts';
 import { useShownScorers } from '../../ui/questions/use-shown-scorers.ts';
-import { useIsManager, useCurrentSession } from '../../ui/session.ts';
+import { useCurrentSession, useIsManager } from '../../ui/session.ts';
 import { FormColumn } from '../../ui/workbench/frame.tsx';
 import { actionGroups, actions } from './actions.ts';
 import { EndScreen } from './end-screen.tsx';
 import { getCurrentItem, getNextItem, reduceFlow, startFlow } from './flow/flow.ts';
+import { lastSubmitted } from './flow/own-work.ts';
+import { useClaims } from './flow/use-claims.ts';
+import { useLinkedItem } from './flow/use-linked-item.ts';
+import { useOlderItems } from './flow/use-older-items.ts';
+import { useOtherTabs } from './flow/use-other-tabs.ts';
+import { useQueueChanges } from './flow/use-queue-changes.ts';
+import { useSaveOutcomes } from './flow/use-save-outcomes.ts';
+import { type QueueHistory, useUnseenChanges } from './flow/use-unseen-changes.ts';
+import { FlagField } from './form/flag-field.tsx';
 import { excuseRuledQuestions } from './form/follow-up.ts';
-import type { FormPlace } from './form/form-place.ts';
 import { FormButtons } from './form/form-buttons.tsx';
 import { FormNotices, LostClaimNotice } from './form/form-notices.tsx';
 import { type Finish, FormPanel } from './form/form-panel.tsx';
+import type { FormPlace } from './form/form-place.ts';
+import { PracticeColumn } from './form/practice-column.tsx';
 import { ItemAnnouncer } from './item-announcer.tsx';
 import { itemName } from './item-name.ts';
 import { createItemShuffler } from './item-shuffle.ts';
-import { draftKey, hasSeenGuidelines, markGuidelinesSeen, clearSubmittedDraft } from './local-state.ts';
-import { lastSubmitted } from './flow/own-work.ts';
+import { clearSubmittedDraft, draftKey, hasSeenGuidelines, markGuidelinesSeen } from './local-state.ts';
 import { ReadingPane } from './reading/reading-pane.tsx';
-import { TopBar } from './top-bar.tsx';
-import { useClaims } from './flow/use-claims.ts';
-import { useOlderItems } from './flow/use-older-items.ts';
-import { useLinkedItem } from './flow/use-linked-item.ts';
-import { useOtherTabs } from './flow/use-other-tabs.ts';
-import { useQueueChanges } from './flow/use-queue-changes.ts';
 import { useReadingMode } from './reading/use-reading-mode.ts';
-import { useSaveOutcomes } from './flow/use-save-outcomes.ts';
-import { type QueueHistory, useUnseenChanges } from './flow/use-unseen-changes.ts';
+import { TopBar } from './top-bar.tsx';
 import { useExitLink } from './use-exit-link.ts';
 
 const OthersAnswers = lazyComponent(
@@ -184,39 +186,49 @@ export function Workbench({ queue, rubric, history, userId, outbox, onQueueChang
                 !stacked && <OthersAnswers item={item} scorers={shownScorers} isShuffled={shownOrder !== undefined} />
               }
             />
-            <FormColumn
-              width={questions.some(({ needsWideForm }) => needsWideForm) ? 'clamp(392px, 36vw, 600px)' : 392}
-              notice={lostClaim && <LostClaimNotice lostClaim={lostClaim} onPass={pass} />}
-              buttons={<FormButtons canSkip={canSkip} />}
-            >
-              <FormPanel
-                key={`${openItem.item.id} ${rubric.version}`}
-                questions={excuseRuledQuestions(questions, history.versions, openItem)}
-                rubrics={history.versions}
-                place={place}
-                // An old answer names candidates in the call's own order, which a shuffled item does not show.
-                formerAnswers={isFollowUp && !shownOrder ? openItem.work?.stored_answers : undefined}
-                isFollowUp={isFollowUp}
-                draftKey={draftKey(userId, openItem.item.id)}
-                submitted={{
-                  answers: submitted?.answers ?? {},
-                  note: submitted?.note ?? '',
-                  basedOn: submitted?.submission_id ?? null,
-                  rubricVersion: submitted?.rubric_version,
-                }}
-                canSkip={canSkip}
-                notices={
-                  <FormNotices
-                    scorers={scorers}
-                    work={submitted}
-                    isFollowUp={isFollowUp}
-                    unseen={unseen}
-                    onForward={forward}
-                  />
+            {flow.showsPractice && !linked ? (
+              <PracticeColumn openItem={openItem} scorers={shownScorers} onNext={() => go(0)} />
+            ) : (
+              <FormColumn
+                width={questions.some(({ needsWideForm }) => needsWideForm) ? 'clamp(392px, 36vw, 600px)' : 392}
+                notice={
+                  <>
+                    <FlagField key={openItem.item.id} item={openItem.item} queueName={queue.name} />
+                    {lostClaim && <LostClaimNotice lostClaim={lostClaim} onPass={pass} />}
+                  </>
                 }
-                onFinish={finish}
-              />
-            </FormColumn>
+                buttons={<FormButtons canSkip={canSkip} />}
+              >
+                <FormPanel
+                  key={`${openItem.item.id} ${rubric.version}`}
+                  questions={excuseRuledQuestions(questions, history.versions, openItem)}
+                  rubrics={history.versions}
+                  place={place}
+                  // An old answer names candidates in the call's own order, which a shuffled item does not show.
+                  formerAnswers={isFollowUp && !shownOrder ? openItem.work?.stored_answers : undefined}
+                  isFollowUp={isFollowUp}
+                  draftKey={draftKey(userId, openItem.item.id)}
+                  submitted={{
+                    answers: submitted?.answers ?? {},
+                    note: submitted?.note ?? '',
+                    basedOn: submitted?.submission_id ?? null,
+                    rubricVersion: submitted?.rubric_version,
+                  }}
+                  canSkip={canSkip}
+                  notices={
+                    <FormNotices
+                      scorers={scorers}
+                      work={submitted}
+                      isFollowUp={isFollowUp}
+                      isPractice={openItem.practice === true}
+                      unseen={unseen}
+                      onForward={forward}
+                    />
+                  }
+                  onFinish={finish}
+                />
+              </FormColumn>
+            )}
             {!queue.blind && stacked && (
               <OthersAnswers item={openItem.item} scorers={shownScorers} isShuffled={shownOrder !== undefined} />
             )}

@@ -1,5 +1,5 @@
-import { Button, Menu, MenuItem, Popover, Stack, TextField } from '@mui/material';
 import { Plus } from 'lucide-react';
+import { Button, Divider, Menu, MenuItem, Popover, Stack, TextField } from '@mui/material';
 import { type ReactElement, type SyntheticEvent, useState } from 'react';
 import type { Json } from '../../../domain/json/json.ts';
 import type { Option } from '../../../domain/questions/options.ts';
@@ -13,9 +13,12 @@ import type { AnswerFilter } from './item-view.ts';
 export function AnswerFilterMenu({
   scorers,
   onAdd,
+  others,
 }: {
   scorers: QueueScorer[];
   onAdd: (filter: AnswerFilter) => void;
+  /** Filters that are listed after the scorers. */
+  others: { label: string; onPick: () => void }[];
 }): ReactElement {
   const [open, setOpen] = useState<{ anchor: HTMLElement; scorer?: QueueScorer }>();
   const scorer = open?.scorer;
@@ -41,6 +44,18 @@ export function AnswerFilterMenu({
           {scorers.map((one) => (
             <MenuItem key={one.ref} onClick={() => setOpen({ ...open, scorer: one })}>
               {scorerName(one)}
+            </MenuItem>
+          ))}
+          <Divider />
+          {others.map(({ label, onPick }) => (
+            <MenuItem
+              key={label}
+              onClick={() => {
+                onPick();
+                setOpen(undefined);
+              }}
+            >
+              {label}
             </MenuItem>
           ))}
         </Menu>

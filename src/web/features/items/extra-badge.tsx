@@ -3,7 +3,10 @@ import { Badge } from '../../ui/badges/badge.tsx';
 
 export function ExtraBadge({ children }: { children: ReactNode }): ReactElement {
   return (
-    <Badge tone="warning" title="Kept, but not counted: the item had enough answers, or has been requeued since">
+    <Badge
+      tone="warning"
+      title="Kept, but not counted: the item had enough answers or was requeued, or its author’s answers are set aside"
+    >
       {children}
     </Badge>
   );

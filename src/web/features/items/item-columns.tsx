@@ -7,8 +7,9 @@ import type { Work } from '../../../domain/queues/item.ts';
 import type { CheckedWork } from '../../../domain/queues/missing-answers.ts';
 import { type QueueScorer, scorerName } from '../../../domain/queues/queue.ts';
 import { color } from '../../ui/colors.ts';
+import { formatCount } from '../../ui/format.ts';
 import { getKindUi } from '../../ui/questions/kinds/registry.ts';
-import { summarizeAnswers, parseScorerQuestion } from './answer-summary.ts';
+import { parseScorerQuestion, summarizeAnswers } from './answer-summary.ts';
 import { ExtraBadge } from './extra-badge.tsx';
 import { StateBadge } from './state-badge.tsx';
 import { WorkBadges } from './work-badges.tsx';
@@ -32,12 +33,19 @@ export function countBadges(rows: ItemRow[]): number {
 export function itemColumns(slots: number, fields: string[], scorers: QueueScorer[], badges = 0): Column[] {
   return [
     { field: 'position', headerName: '#', width: 68 },
-    { field: 'state', headerName: 'State', width: 96, renderCell: ({ row }) => <StateBadge state={row.state} /> },
+    {
+      field: 'state',
+      headerName: 'State',
+      width: 96,
+      renderCell: ({ row }) => <StateBadge state={row.state} gold={row.gold} />,
+    },
     {
       field: 'completions',
       headerName: 'Answers',
       width: Math.max(124, 56 + 80 * badges),
       renderCell: ({ row }) => {
+        if (row.gold)
+          return formatCount(row.work.filter(({ annotation_state }) => annotation_state === 'completed').length);
         const extras = row.work.filter(isExtra).length;
         return (
           <>
@@ -86,6 +94,11 @@ function wasAskedOfNobody({ ref }: QueueScorer, scorers: QueueScorer[], work: Wo
   return completions.length > 0 && completions.every(({ answers }) => findUnaskedRefs(scorers, answers).has(ref));
 }
 
+/** A gold item's answers take no slots, but they are no extras. */
+function summarizeRow(scorer: QueueScorer, { work, gold }: ItemRow): string {
+  return summarizeAnswers(scorer, gold ? work.map((one) => ({ ...one, counted: true })) : work);
+}
+
 function scorerColumn(scorer: QueueScorer, scorers: QueueScorer[]): Column {
   const { width, align } = getKindUi(parseScorerQuestion(scorer)).column;
   return {
@@ -94,13 +107,13 @@ function scorerColumn(scorer: QueueScorer, scorers: QueueScorer[]): Column {
     width,
     align,
     headerAlign: align,
-    valueGetter: (_, row) => summarizeAnswers(scorer, row.work),
+    valueGetter: (_, row) => summarizeRow(scorer, row),
     ...(scorer.condition && {
       renderCell: ({ row }) =>
         wasAskedOfNobody(scorer, scorers, row.work) ? (
           <i style={{ color: color.muted }}>Not asked</i>
         ) : (
-          summarizeAnswers(scorer, row.work)
+          summarizeRow(scorer, row)
         ),
     }),
   };

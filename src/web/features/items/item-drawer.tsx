@@ -1,16 +1,17 @@
-import { Box, Button, IconButton, Stack, Typography } from '@mui/material';
 import { ChevronLeft, ChevronRight, X } from 'lucide-react';
+import { Box, Button, IconButton, Stack, Typography } from '@mui/material';
 import type { KeyboardEvent, ReactElement } from 'react';
 import { Link } from 'react-router';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
 import { useItem } from '../../api/generated/items.ts';
 import { color, hairline } from '../../ui/colors.ts';
-import { keyName } from '../../ui/keys/key-press.ts';
-import { frequentPolling } from '../../ui/loading/polling.ts';
-import { Loaded } from '../../ui/loading/page-states.tsx';
-import { itemPath, useProjectId, useQueueId } from '../../ui/navigation/project-paths.ts';
 import { SideDrawer } from '../../ui/dialogs/side-drawer.tsx';
+import { keyName } from '../../ui/keys/key-press.ts';
+import { Loaded } from '../../ui/loading/page-states.tsx';
+import { frequentPolling } from '../../ui/loading/polling.ts';
+import { itemPath, useProjectId, useQueueId } from '../../ui/navigation/project-paths.ts';
 import { CallView } from '../../ui/viewer/call-view.tsx';
+import { GoldControls } from './gold-controls.tsx';
 import type { ItemRow } from './item-columns.tsx';
 import { RulingCard } from './ruling-card.tsx';
 import { StateBadge } from './state-badge.tsx';
@@ -20,7 +21,7 @@ import { isPresent } from './work.ts';
 interface ItemDrawerProps {
   itemId: string;
   /** The rows of the grid's page. `←` and `→` step through them. */
-  rows: ItemRow[];
+  rows: Pick<ItemRow, 'id' | 'position'>[];
   scorers: QueueScorer[];
   onOpen: (itemId: string | undefined) => void;
 }
@@ -64,7 +65,7 @@ export function ItemDrawer({ itemId, rows, scorers, onOpen }: ItemDrawerProps): 
         <Typography variant="h2" noWrap>
           {title}
         </Typography>
-        {query.data && <StateBadge state={query.data.state} />}
+        {query.data && <StateBadge state={query.data.state} gold={query.data.gold !== undefined} />}
         <IconButton aria-label="Previous item" title="Previous item (←)" onClick={() => step(-1)} sx={{ ml: 'auto' }}>
           <ChevronLeft size={18} />
         </IconButton>
@@ -89,7 +90,7 @@ export function ItemDrawer({ itemId, rows, scorers, onOpen }: ItemDrawerProps): 
         </IconButton>
       </Stack>
       <Loaded query={query}>
-        {({ item, call, earlier_turns, work, rulings }) => (
+        {({ item, call, earlier_turns, work, rulings, gold }) => (
           <Box
             key={item.id}
             sx={{
@@ -104,12 +105,21 @@ export function ItemDrawer({ itemId, rows, scorers, onOpen }: ItemDrawerProps): 
               <CallView call={call} earlierTurns={earlier_turns} fields={item.display_fields} />
             </div>
             <Stack component="section" aria-label="Answers" sx={{ gap: 1 }}>
-              <RulingCard call={call} rulings={rulings} scorers={scorers} />
+              <RulingCard call={call} rulings={rulings} scorers={scorers}>
+                <GoldControls itemId={item.id} reason={gold?.reason} />
+              </RulingCard>
               {!work.some(isPresent) && (
                 <Typography color="textSecondary">Nobody has answered this item yet.</Typography>
               )}
               {work.filter(isPresent).map((one) => (
-                <WorkCard key={one.annotator.id} itemId={item.id} call={call} work={one} scorers={scorers} />
+                <WorkCard
+                  key={one.annotator.id}
+                  itemId={item.id}
+                  call={call}
+                  work={one}
+                  scorers={scorers}
+                  isGold={gold !== undefined}
+                />
               ))}
             </Stack>
           </Box>

@@ -13,6 +13,7 @@ import { type AnswerFilter, answerParam, isFiltered, type ItemView, noFilters } 
 import { stateNames } from './state-badge.tsx';
 
 const STATES = slotState.options.map((id) => ({ id, name: stateNames[id] }));
+const ONLY_LABELS = { ruled: 'Has a ruling', gold: 'Gold' };
 
 export function ItemFilters({
   view,
@@ -27,6 +28,7 @@ export function ItemFilters({
   const change = (changes: UrlChanges): void => changeUrl({ ...changes, page: undefined });
   const setAnswers = (filters: AnswerFilter[]): void => change({ answer: filters.map(answerParam) });
   const dropIncomplete = (): void => change({ incomplete: undefined });
+  const dropOnly = (): void => change({ only: undefined });
   return (
     <>
       <SearchField label="Search items" value={view.search} onChange={(q) => change({ q })} />
@@ -60,7 +62,20 @@ export function ItemFilters({
           sx={{ borderRadius: 1 }}
         />
       )}
-      <AnswerFilterMenu scorers={scorers} onAdd={(filter) => setAnswers([...view.answers, filter])} />
+      {view.only && (
+        <Chip
+          label={ONLY_LABELS[view.only]}
+          aria-label={`Remove filter ${ONLY_LABELS[view.only]}`}
+          onClick={dropOnly}
+          onDelete={dropOnly}
+          sx={{ borderRadius: 1 }}
+        />
+      )}
+      <AnswerFilterMenu
+        scorers={scorers}
+        onAdd={(filter) => setAnswers([...view.answers, filter])}
+        others={Object.entries(ONLY_LABELS).map(([only, label]) => ({ label, onPick: () => change({ only }) }))}
+      />
       {isFiltered(view) && (
         <Button variant="text" onClick={() => change(noFilters)}>
           Clear filters

@@ -1,20 +1,23 @@
 import { Stack, Typography } from '@mui/material';
+import Box from '@mui/material/Box';
 import { type ReactElement, useMemo, useState } from 'react';
 import type { Person } from '../../../domain/common-schemas.ts';
 import { limits } from '../../../domain/limits.ts';
 import type { Queue, QueueScorer } from '../../../domain/queues/queue.ts';
 import { useItemGrid } from '../../api/generated/item-grid.ts';
 import { ServerGrid } from '../../ui/grid/data-grid.tsx';
-import { frequentPolling, slowPolling } from '../../ui/loading/polling.ts';
 import { pageParam, useClampPageNumber } from '../../ui/grid/page-number.ts';
 import { ErrorState, LoadingState } from '../../ui/loading/page-states.tsx';
+import { frequentPolling, slowPolling } from '../../ui/loading/polling.ts';
 import { useUrlState } from '../../ui/navigation/use-url-state.ts';
+import { BulkRulingButton } from './bulk-ruling-button.tsx';
+import { GoldButton } from './gold-button.tsx';
 import { IncompleteNotice } from './incomplete-notice.tsx';
 import { ItemActions } from './item-actions.tsx';
 import { countBadges, itemColumns, type ItemRow } from './item-columns.tsx';
 import { ItemDrawer } from './item-drawer.tsx';
 import { ItemFilters } from './item-filters.tsx';
-import { isFiltered, parseItemView } from './item-view.ts';
+import { isFiltered, parseItemView, toGridFilters } from './item-view.ts';
 import { NoItems } from './no-items.tsx';
 
 const pageSize = limits.gridPageRows;
@@ -34,16 +37,16 @@ export function ItemGrid({ queue, scorers, fields, annotators }: ItemGridProps):
     scorers,
     itemColumns(slots, fields, scorers).map(({ field }) => field),
   );
-  const isCostly = view.incomplete || view.search !== '' || view.sort.some(({ field }) => field.startsWith('field:'));
+  const isCostly =
+    view.incomplete ||
+    view.only === 'ruled' ||
+    view.search !== '' ||
+    view.sort.some(({ field }) => field.startsWith('field:'));
   const { data, error, refetch, isPlaceholderData } = useItemGrid(
     {
       project_id: queue.project_id,
       queue_id: queue.id,
-      search: view.search,
-      states: view.states,
-      annotator_ids: view.annotatorIds,
-      answers: view.answers.map(({ scorer, value }) => ({ scorer_ref: scorer.ref, value })),
-      incomplete: view.incomplete,
+      ...toGridFilters(view),
       sort_by: view.sort,
       offset: view.page * pageSize,
     },
@@ -54,7 +57,9 @@ export function ItemGrid({ queue, scorers, fields, annotators }: ItemGridProps):
   useClampPageNumber(isPlaceholderData ? undefined : data?.total, pageSize);
   const [ticked, setTicked] = useState(new Set<string | number>());
   // Only rows on this page are acted on, whatever was ticked before a filter changed.
-  const selected = data?.rows.filter(({ id }) => ticked.has(id)).map(({ id }) => id) ?? [];
+  const tickedRows = data?.rows.filter(({ id }) => ticked.has(id)) ?? [];
+  const selected = tickedRows.map(({ id }) => id);
+  const untick = (): void => setTicked(new Set());
   const openId = params.get('item');
   const open = (item: string | undefined): void => change({ item });
 
@@ -69,10 +74,27 @@ export function ItemGrid({ queue, scorers, fields, annotators }: ItemGridProps):
             These rows are not up to date.
           </Typography>
         )}
+        {selected.length === 0 && isFiltered(view) && data && data.total > 0 && !isPlaceholderData && (
+          <Box sx={{ ml: 'auto' }}>
+            <BulkRulingButton
+              scorers={scorers}
+              target={{ filter: toGridFilters(view) }}
+              count={data.total}
+              onDone={untick}
+            />
+          </Box>
+        )}
         {selected.length > 0 && (
-          <Stack direction="row" sx={{ ml: 'auto', gap: 1, alignItems: 'center' }}>
+          <Stack direction="row" sx={{ ml: 'auto', gap: 1, alignItems: 'center', flexWrap: 'wrap' }}>
             <Typography color="textSecondary">{selected.length} selected</Typography>
-            <ItemActions itemIds={selected} onDone={() => setTicked(new Set())} />
+            <BulkRulingButton
+              scorers={scorers}
+              target={{ item_ids: selected }}
+              count={selected.length}
+              onDone={untick}
+            />
+            <GoldButton rows={tickedRows} onDone={untick} />
+            <ItemActions itemIds={selected} onDone={untick} />
           </Stack>
         )}
       </Stack>

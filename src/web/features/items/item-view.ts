@@ -1,7 +1,8 @@
 // The grid's filters, sort and page, as the URL holds them.
 import type { SortBy } from '../../../domain/common-schemas.ts';
-import type { Json } from '../../../domain/json/json.ts';
+import { gridFilters, type GridFilters } from '../../../domain/contract/item-grid.ts';
 import { stringifyJson, tryParseJson } from '../../../domain/json/json-text.ts';
+import type { Json } from '../../../domain/json/json.ts';
 import { type SlotState, slotState } from '../../../domain/queues/item.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
 import { parsePageNumber } from '../../ui/grid/page-number.ts';
@@ -18,6 +19,7 @@ export interface ItemView {
   answers: AnswerFilter[];
   /** Only items with a completion that lacks a required answer. */
   incomplete: boolean;
+  only: GridFilters['only'];
   sort: SortBy;
   /** This counts from 0. */
   page: number;
@@ -29,6 +31,7 @@ export const noFilters = {
   annotator: undefined,
   answer: undefined,
   incomplete: undefined,
+  only: undefined,
   page: undefined,
 };
 
@@ -49,11 +52,17 @@ export function parseItemView(params: URLSearchParams, scorers: QueueScorer[], s
       return scorer && value !== undefined ? [{ scorer, value }] : [];
     }),
     incomplete: params.has('incomplete'),
+    only: gridFilters.shape.only.safeParse(params.get('only')).data ?? undefined,
     sort: sortable.includes(field) ? [{ field, direction: params.get('order') === 'desc' ? 'desc' : 'asc' }] : [],
     page: parsePageNumber(params),
   };
 }
 
-export function isFiltered({ search, states, annotatorIds, answers, incomplete }: ItemView): boolean {
-  return incomplete || [search, states, annotatorIds, answers].some(({ length }) => length > 0);
+export function isFiltered({ search, states, annotatorIds, answers, incomplete, only }: ItemView): boolean {
+  return incomplete || only != null || [search, states, annotatorIds, answers].some(({ length }) => length > 0);
+}
+
+export function toGridFilters({ search, states, annotatorIds, answers, incomplete, only }: ItemView): GridFilters {
+  const wanted = answers.map(({ scorer, value }) => ({ scorer_ref: scorer.ref, value }));
+  return { search, states, annotator_ids: annotatorIds, answers: wanted, incomplete, only };
 }

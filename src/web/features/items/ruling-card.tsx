@@ -1,5 +1,5 @@
 import { Paper, Stack, Typography } from '@mui/material';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
 import { type ItemRuling, rulingValuesByScorer } from '../../../domain/results/rulings.ts';
@@ -12,9 +12,10 @@ interface RulingCardProps {
   /** Oldest first. */
   rulings: ItemRuling[];
   scorers: QueueScorer[];
+  children: ReactNode;
 }
 
-export function RulingCard({ call, rulings, scorers }: RulingCardProps): ReactElement | null {
+export function RulingCard({ call, rulings, scorers, children }: RulingCardProps): ReactElement | null {
   const last = rulings.at(-1);
   if (!last) return null;
   const values = rulingValuesByScorer(rulings);
@@ -35,6 +36,7 @@ export function RulingCard({ call, rulings, scorers }: RulingCardProps): ReactEl
         </Typography>
       </Stack>
       <AnswerList call={call} scorers={scorers} refs={refs} answers={values} />
+      {children}
     </Paper>
   );
 }

@@ -10,6 +10,7 @@ export const stateNames: Record<SlotState, string> = {
   skipped: 'Skipped',
 };
 
-export function StateBadge({ state }: { state: SlotState }): ReactElement {
+export function StateBadge({ state, gold }: { state: SlotState; gold: boolean }): ReactElement {
+  if (gold) return <Badge tone="warning">Gold</Badge>;
   return <Badge tone={state === 'done' ? 'accent' : 'neutral'}>{stateNames[state]}</Badge>;
 }

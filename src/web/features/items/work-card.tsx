@@ -6,8 +6,8 @@ import type { CheckedWork } from '../../../domain/queues/missing-answers.ts';
 import type { QueueScorer } from '../../../domain/queues/queue.ts';
 import { Age } from '../../ui/age.tsx';
 import { Badge } from '../../ui/badges/badge.tsx';
-import { ReleaseClaimsButton } from '../../ui/buttons/release-claims-button.tsx';
 import { ImportedBadge } from '../../ui/badges/imported-badge.tsx';
+import { ReleaseClaimsButton } from '../../ui/buttons/release-claims-button.tsx';
 import { formatClockTime, formatDuration } from '../../ui/format.ts';
 import { AnswerList } from './answer-list.tsx';
 import { ExtraBadge } from './extra-badge.tsx';
@@ -19,10 +19,11 @@ interface WorkCardProps {
   call: Call | null;
   work: CheckedWork;
   scorers: QueueScorer[];
+  isGold: boolean;
 }
 
 /** One annotator's answers and note on an item. */
-export function WorkCard({ itemId, call, work, scorers }: WorkCardProps): ReactElement {
+export function WorkCard({ itemId, call, work, scorers, isGold }: WorkCardProps): ReactElement {
   const completed = work.annotation_state === 'completed';
   // An answer may be under a scorer that the queue no longer has.
   const refs = new Set([...(completed ? scorers.map(({ ref }) => ref) : []), ...Object.keys(work.answers)]);
@@ -32,7 +33,7 @@ export function WorkCard({ itemId, call, work, scorers }: WorkCardProps): ReactE
         <Typography variant="h3">{work.annotator.name}</Typography>
         <ImportedBadge annotator={work.annotator} />
         {!completed && <Badge>{work.annotation_state === 'skipped' ? 'Skipped' : 'Working on it'}</Badge>}
-        {isExtra(work) && <ExtraBadge>Extra</ExtraBadge>}
+        {isExtra(work) && (isGold ? <Badge>Gold answer</Badge> : <ExtraBadge>Extra</ExtraBadge>)}
         <WorkBadges work={[work]} />
         <Typography variant="caption" color="textSecondary" sx={{ ml: 'auto' }}>
           <Age of={work.updated_at} />

@@ -1,23 +1,24 @@
 import { Alert, Button, Tab, Tabs } from '@mui/material';
 import type { ReactElement } from 'react';
 import { Link, Outlet, useMatch, useNavigate } from 'react-router';
-import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
+import { breaksTies } from '../../../domain/queues/item-slots.ts';
+import { type Queue, toQueueKey } from '../../../domain/queues/queue.ts';
+import { useFlags } from '../../api/generated/flags.ts';
 import { useHasNotes } from '../../api/generated/notes.ts';
 import { useQueue, useQueueScorers } from '../../api/generated/queues.ts';
+import { formatCount, pluralize } from '../../ui/format.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { usePageKey } from '../../ui/keys/use-page-key.ts';
 import { EmptyState, Loaded } from '../../ui/loading/page-states.tsx';
 import { slowPolling } from '../../ui/loading/polling.ts';
-import { Page } from '../../ui/page.tsx';
 import { projectPath, useProjectId, useQueueId } from '../../ui/navigation/project-paths.ts';
+import { Page } from '../../ui/page.tsx';
 import { useIsManager } from '../../ui/session.ts';
-import { pluralize } from '../../ui/format.ts';
 import { ExportMenu } from './export/export-menu.tsx';
+import { describeShare } from './form/describe-slot-change.ts';
 import { QueueOverview } from './queue-overview.tsx';
 import { QueueProgress } from './queue-progress.tsx';
 import { useQueueActions } from './use-queue-actions.ts';
-import { breaksTies } from '../../../domain/queues/item-slots.ts';
-import { describeShare } from './form/describe-slot-change.ts';
 
 export function QueuePage(): ReactElement {
   const project_id = useProjectId();
@@ -54,6 +55,8 @@ function QueueFrame({ queue }: { queue: Queue }): ReactElement {
   const inSettings = tab === 'settings' && manages;
   const scorers = useQueueScorers(toQueueKey(queue)).data?.scorers ?? [];
   const hasNotes = useHasNotes(toQueueKey(queue), { ...slowPolling, enabled: manages }).data?.any ?? false;
+  const flags = useFlags(toQueueKey(queue), { ...slowPolling, enabled: manages }).data?.flags ?? [];
+  const openFlags = flags.filter(({ resolved }) => !resolved).length;
   // The shortcut is off in the settings, so that a stray key does not navigate away from a half-edited form.
   usePageKey('A', () => inSettings || void navigate(`${here}/annotate`));
   const facts = [
@@ -103,6 +106,14 @@ function QueueFrame({ queue }: { queue: Queue }): ReactElement {
         <Tab component={Link} to={here} value="items" label="Items" />
         <Tab component={Link} to={`${here}/results`} value="results" label="Results" />
         {(hasNotes || tab === 'notes') && <Tab component={Link} to={`${here}/notes`} value="notes" label="Notes" />}
+        {(flags.length > 0 || tab === 'flags') && (
+          <Tab
+            component={Link}
+            to={`${here}/flags`}
+            value="flags"
+            label={openFlags > 0 ? `Flags (${formatCount(openFlags)})` : 'Flags'}
+          />
+        )}
         <Tab component={Link} to={`${here}/settings`} value="settings" label="Settings" />
       </Tabs>
       <Outlet context={queue} />

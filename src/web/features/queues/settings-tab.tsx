@@ -2,7 +2,8 @@ import { Box, Button } from '@mui/material';
 import type { ReactElement, ReactNode } from 'react';
 import { useNavigate, useOutletContext } from 'react-router';
 import { findConditionFault } from '../../../domain/queues/condition-fault.ts';
-import { toQueueKey, type Queue, type QueueScorer, type QueueSettings } from '../../../domain/queues/queue.ts';
+import { sameSlotSettings } from '../../../domain/queues/item-slots.ts';
+import { type Queue, type QueueScorer, type QueueSettings, toQueueKey } from '../../../domain/queues/queue.ts';
 import type { Rubric } from '../../../domain/rubrics/rubric.ts';
 import { useQueueFacets } from '../../api/generated/item-grid.ts';
 import { useQueueScorers, useUpdateQueue } from '../../api/generated/queues.ts';
@@ -20,7 +21,6 @@ import { EffectsNotice } from './rubric/effects-notice.tsx';
 import { HistorySection } from './rubric/history-section.tsx';
 import { useRubricEditor } from './rubric/use-rubric-editor.ts';
 import { useQueueActions } from './use-queue-actions.ts';
-import { sameSlotSettings } from '../../../domain/queues/item-slots.ts';
 
 export function SettingsTab(): ReactElement {
   const queue = useOutletContext<Queue>();
@@ -75,6 +75,7 @@ function SettingsForm({ queue, rubric, history }: SettingsFormProps): ReactEleme
       renderBelowQuestions={hasAnswers ? renderCarry : undefined}
       renderAboveButtons={hasAnswers ? renderEffects : undefined}
       items={fields.length > 0 ? { fields } : undefined}
+      hasGold={queue.has_gold}
       slotNotice={(slots) => !sameSlotSettings(slots, queue) && <SlotChangeNotice queue={queue} slots={slots} />}
       onSubmit={save}
       buttons={(saving) => (

@@ -2,30 +2,37 @@ import { type ReactElement, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { groupBy } from '../../../domain/group-by.ts';
 import type { ExtraReason } from '../../../domain/queues/revising.ts';
+import { pluralize } from '../../ui/format.ts';
 import { KeyButton } from '../../ui/keys/key-button.tsx';
 import { useActions } from '../../ui/keys/use-actions.tsx';
 import { itemPath } from '../../ui/navigation/project-paths.ts';
 import { useToast } from '../../ui/toasts.tsx';
-import { pluralize } from '../../ui/format.ts';
 import { savingActions } from '../actions.ts';
-import { ConflictNotice } from './conflict-notice.tsx';
 import type { Entry } from '../entry.ts';
-import { Notice } from './notice.tsx';
 import { isAllSaved } from '../outbox.ts';
-import { resolveWithSavedWork, resolveWithOwnWork } from '../resolve-conflict.ts';
+import { resolveWithOwnWork, resolveWithSavedWork } from '../resolve-conflict.ts';
+import { openSaving, useOutboxState } from '../use-outbox.ts';
+import { ConflictNotice } from './conflict-notice.tsx';
+import { Notice } from './notice.tsx';
 import { countWaiting, describeWaiting } from './save-status.tsx';
 import { UnsavedDialog } from './unsaved-dialog.tsx';
-import { openSaving, useOutboxState } from '../use-outbox.ts';
 
 const WHY_EXTRA: Record<ExtraReason, string> = {
   no_slot: 'Others had already given or claimed all the answers that were wanted.',
   questions_changed: 'The queue’s questions had changed, so you are asked the new ones.',
   removed: 'The item, its call or its queue had been removed.',
+  set_aside: 'A manager has set your answers in this queue aside.',
 };
 
 /** Returns the path of the page on which refused work can be corrected, if correcting it would help. */
 function getCorrectionPath(entry: Entry): string | undefined {
-  if (entry.status.state !== 'refused' || !entry.status.invalid || entry.kind === 'call-answers') return undefined;
+  if (
+    entry.status.state !== 'refused' ||
+    !entry.status.invalid ||
+    entry.kind === 'call-answers' ||
+    entry.kind === 'flag'
+  )
+    return undefined;
   const { project_id, queue_id, item_id } = entry.request;
   return itemPath(project_id, queue_id, item_id, entry.kind === 'ruling' ? 'adjudicate' : 'annotate');
 }

@@ -2,8 +2,8 @@ import { Box } from '@mui/material';
 import { Fragment, type ReactElement } from 'react';
 import { toShownScorer } from '../../../domain/comparing/shown-scorers.ts';
 import { NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
-import type { Json } from '../../../domain/json/json.ts';
 import { plainText } from '../../../domain/json/json-text.ts';
+import type { Json } from '../../../domain/json/json.ts';
 import { formatAnswer, parseQuestion } from '../../../domain/questions/question.ts';
 import { scorerName } from '../../../domain/queues/queue.ts';
 import { nameInRef } from '../../../domain/refs.ts';
@@ -24,6 +24,8 @@ export function summariseEntry({ kind, request }: Entry): EntrySummary {
       };
     case 'ruling':
       return { answers: request.values, note: null, skipped: false, withdrawn: request.withdraw };
+    case 'flag':
+      return { answers: {}, note: request.reason, skipped: false };
     case 'call-answers': {
       const note = request.batch.find((row) => row.feedback_type === NOTE_TYPE)?.payload.note;
       return {

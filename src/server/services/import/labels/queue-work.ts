@@ -2,17 +2,17 @@ import type { Feedback } from '../../../../domain/feedback/feedback.ts';
 import { groupBy } from '../../../../domain/group-by.ts';
 import type { JsonObject } from '../../../../domain/json/json.ts';
 import type { Item } from '../../../../domain/queues/item.ts';
-import { toQueueKey, type Queue } from '../../../../domain/queues/queue.ts';
+import { type Queue, toQueueKey } from '../../../../domain/queues/queue.ts';
 import { collectAnswers } from '../../../../domain/results/item-answers.ts';
 import { readCompletion } from '../../../../domain/rubrics/carried-work.ts';
 import type { Rubric } from '../../../../domain/rubrics/rubric.ts';
 import { splitIntoChunks } from '../../../store/chunks.ts';
-import { getFeedbackCallId } from '../../../store/sql/feedback-row.ts';
 import type { ProgressRecord } from '../../../store/interfaces/work-store.ts';
+import { getFeedbackCallId } from '../../../store/sql/feedback-row.ts';
 import type { Context } from '../../context.ts';
-import type { LabelCollection } from './labels-by-call.ts';
-import type { Label } from './label-reader.ts';
 import { loadSlotCounts } from '../../items/item-slots.ts';
+import type { Label } from './label-reader.ts';
+import type { LabelCollection } from './labels-by-call.ts';
 
 const CALLS_AT_ONCE = 50;
 

@@ -25,7 +25,8 @@ export async function findSlotsNeeded(
     // An existing extra comes from an earlier choice, and counts only if the number of annotators is raised.
     const placed = (policy === 'raise' ? takers : progress).map(({ annotator_id }) => annotator_id);
     const newcomers = [...answers.keys()].filter((id) => !placed.includes(id)).length;
-    if (newcomers === 0) continue;
+    // A gold item has no slots, and takes any number of answers.
+    if (newcomers === 0 || itemSlots === 0) continue;
     // Raising closes the tie-break slots, so the items that fit today are measured too.
     needed = Math.max(needed, takers.length + newcomers);
     if (takers.length + newcomers > itemSlots) items++;

@@ -3,14 +3,14 @@ import { v7 as uuid } from 'uuid';
 import type { LabelReport } from '../../../../domain/contract/imports.ts';
 import { type Json, sameJson } from '../../../../domain/json/json.ts';
 import { findUnaskedRefs } from '../../../../domain/queues/conditions.ts';
-import { toQueueKey, type Queue, type QueueScorer } from '../../../../domain/queues/queue.ts';
+import { type Queue, type QueueScorer, toQueueKey } from '../../../../domain/queues/queue.ts';
 import { findCurrentScorer } from '../../../../domain/rubrics/carry.ts';
 import type { Context } from '../../context.ts';
 import { loadCarriedRubrics } from '../../rubrics/history.ts';
 import { buildAnswerRow } from '../../work/submissions.ts';
+import { updateTieBreak } from '../../work/tie-breaks.ts';
 import type { LabelCollection } from './labels-by-call.ts';
 import { readEarlierAnswers, streamLabelledCalls } from './queue-work.ts';
-import { openTieBreakIfDue } from '../../work/tie-breaks.ts';
 
 /** SQLite has one writer. Between an import's writes, annotators get their turn. */
 export const PAUSE_MS = 2;
@@ -76,7 +76,7 @@ export async function storeAnswers(
           },
           { userId, now: context.now() },
         ));
-        await openTieBreakIfDue(context, queue, item);
+        await updateTieBreak(context, queue, item);
         await sleep(PAUSE_MS);
       }
       if (!counted) tally.extras++;

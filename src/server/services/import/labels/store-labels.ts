@@ -1,12 +1,12 @@
 import type { LabelReport } from '../../../../domain/contract/imports.ts';
+import { addsPlannedSlots } from '../../../../domain/queues/item-slots.ts';
 import { type Queue, toQueueKey } from '../../../../domain/queues/queue.ts';
 import { type Context, getActorAndTime } from '../../context.ts';
-import { countWaitingExtras, openDueTieBreaks } from '../../queues/update-queue.ts';
-import { type LabelCollection, noteLine } from './labels-by-call.ts';
+import { countWaitingExtras, updateAllTieBreaks } from '../../queues/update-queue.ts';
 import type { LabelJob } from './label-job.ts';
+import { type LabelCollection, noteLine } from './labels-by-call.ts';
 import { storeAnswers } from './store-answers.ts';
 import { storeScores } from './store-scores.ts';
-import { addsPlannedSlots } from '../../../../domain/queues/item-slots.ts';
 
 /** Adds the calls to the queue, which is to have the settings in `slots`, and then stores their answers and scores. */
 export async function storeLabels(
@@ -35,7 +35,7 @@ export async function storeLabels(
   // The new slots are for the file's labels, so earlier extras get only those that are left.
   if (raises) {
     await countWaitingExtras(context, queue);
-    await openDueTieBreaks(context, queue);
+    await updateAllTieBreaks(context, queue);
   }
   return {
     ...stored,

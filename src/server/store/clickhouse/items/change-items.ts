@@ -1,9 +1,9 @@
 import sql from 'sql-template-tag';
 import type { ItemStore } from '../../interfaces/item-store.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
-import { timeSql, type Connection } from '../connection.ts';
-import { closeTieBreaks, isInQueue } from './item-states.ts';
+import { type Connection, timeSql } from '../connection.ts';
 import { dropClaims, requeueProgress } from '../work/progress.ts';
+import { closeTieBreaks, isInQueue } from './item-states.ts';
 
 export function itemChanges(db: Connection): Pick<ItemStore, 'remove' | 'restore' | 'requeue'> {
   const change = async (

@@ -3,16 +3,16 @@ import { normalizePath } from '../../../../domain/calls/paths.ts';
 import type { SortBy } from '../../../../domain/common-schemas.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import { type Item, slotState } from '../../../../domain/queues/item.ts';
-import { andConditions, sortDirection, PROGRESS } from '../../sql/clauses.ts';
 import type { GridQuery } from '../../interfaces/item-store.ts';
 import { callMentions, callSortKey, scoreAsNumber } from '../../query/calls-query.ts';
+import { findScorerRanks, parseGridSort, slotStateSql } from '../../query/items-query.ts';
+import { andConditions, PROGRESS, sortDirection } from '../../sql/clauses.ts';
 import { type Connection, pagingClause } from '../connection.ts';
 import { clickHouseDialect } from '../dialect.ts';
-import { readItemsById } from './read-items.ts';
-import { isInQueue, isClaimed, itemsWithStates, slotsSql } from './item-states.ts';
-import { requireQueue } from '../queues/queues.ts';
 import { visibleFeedback } from '../feedback/visible-feedback.ts';
-import { findScorerRanks, parseGridSort, slotStateSql } from '../../query/items-query.ts';
+import { requireQueue } from '../queues/queues.ts';
+import { isClaimed, isInQueue, itemsWithStates, slotsSql } from './item-states.ts';
+import { readItemsById } from './read-items.ts';
 
 /** The labels of an answer's marks, as JSON texts. A mark without one gives null. */
 const MARK_LABELS = sql`arrayMap(mark -> if(JSONHas(mark, 'label'), JSONExtractRaw(mark, 'label'), 'null'),

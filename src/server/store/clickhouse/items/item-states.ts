@@ -1,11 +1,11 @@
 // An item's state is computed from its progress rows. No tally is stored, because it could not be changed atomically
 // with them.
 import sql, { type Sql } from 'sql-template-tag';
-import { PROGRESS } from '../../sql/clauses.ts';
-import type { QueueKey } from '../../interfaces/queue-store.ts';
-import { type Connection, timeSql } from '../connection.ts';
 import type { SlotPlan } from '../../../../domain/queues/item-slots.ts';
+import type { QueueKey } from '../../interfaces/queue-store.ts';
 import { isInQueueOverlapSql } from '../../query/serving.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
+import { type Connection, timeSql } from '../connection.ts';
 
 export function isInQueue({ project_id, queue_id }: QueueKey): Sql {
   return sql`project_id = ${project_id} AND queue_id = ${queue_id}`;
@@ -35,7 +35,7 @@ export function itemsWithStates(scope: Sql, more: Sql = sql`0 AS nothing`): Sql 
 /** Counts the slots of the item `i`. */
 export function slotsSql(plan: SlotPlan): Sql {
   const planned = sql`if(${isInQueueOverlapSql(plan, sql`toInt64(i.position)`)}, ${plan.annotators_per_item}, 1)`;
-  return plan.tie_break ? sql`(${planned} + toUInt8(i.tied))` : planned;
+  return sql`if(i.gold_rank > 0, 0, ${plan.tie_break ? sql`${planned} + toUInt8(i.tied)` : planned})`;
 }
 
 /** Closes the tie-break slots of the queue's items that match `which`. */

@@ -2,13 +2,13 @@ import sql, { raw, type Sql } from 'sql-template-tag';
 import { shownFields } from '../../../../domain/calls/paths.ts';
 import { type Item, item } from '../../../../domain/queues/item.ts';
 import { splitIntoChunks } from '../../chunks.ts';
-import { PROGRESS } from '../../sql/clauses.ts';
 import type { ItemsQuery } from '../../interfaces/item-store.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
-import { type Connection, pagingClause } from '../connection.ts';
-import { isInQueue } from './item-states.ts';
 import { itemsOrder, itemsWhere } from '../../query/items-query.ts';
 import { undeleteItemsForExport } from '../../rules/items.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
+import { type Connection, pagingClause } from '../connection.ts';
+import { isInQueue } from './item-states.ts';
 
 const ITEMS_PER_CHUNK = 1000;
 
@@ -52,10 +52,11 @@ export function queryItems(db: Connection, query: ItemsQuery): Promise<Item[]> {
   const states = query.filter?.annotation_states;
   const conditions = sql`deleted_at IS NULL AND ${itemsWhere(query)}`;
   const order = itemsOrder(query);
+  const whose = query.annotatorId === undefined ? sql`true` : sql`annotator_id = ${query.annotatorId}`;
   // Weave ranks after the exact filters, but before the filter on states.
   const rank = query.include_position ? sql`row_number() OVER (ORDER BY ${order})` : sql`NULL`;
   return db.all(sql`
-    SELECT * EXCEPT position FROM (${selectItems(isInQueue(query), conditions, sql`true`, rank)})
+    SELECT * EXCEPT position FROM (${selectItems(isInQueue(query), conditions, whose, rank)})
     WHERE ${states?.length ? sql`annotation_state IN (${states})` : sql`true`} ORDER BY ${order} ${pagingClause(query)}`);
 }
 

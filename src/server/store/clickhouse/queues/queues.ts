@@ -1,8 +1,7 @@
 import sql, { join, raw, type Sql } from 'sql-template-tag';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
+import { sameSlotSettings } from '../../../../domain/queues/item-slots.ts';
 import type { Queue, QueueStats } from '../../../../domain/queues/queue.ts';
-import { andConditions } from '../../sql/clauses.ts';
-import { isJsonSetting, parseQueueColumns, type QueueColumns, toSettingsColumn } from '../../sql/queue-row.ts';
 import type {
   QueueEdit,
   QueueKey,
@@ -11,17 +10,18 @@ import type {
   RubricChange,
   ScorerSet,
 } from '../../interfaces/queue-store.ts';
+import { queuesOrder } from '../../query/queues-query.ts';
+import { isInOverlapSql } from '../../query/serving.ts';
 import { noSuchQueue, rubricChanged, scorersLocked } from '../../refusals.ts';
-import { timeSql, type Connection, pagingClause } from '../connection.ts';
-import { nextInsertAttempt, type InsertAttempt } from '../engine/insert-attempts.ts';
+import { parseHistory, planHistory } from '../../rules/queue-history.ts';
+import { planScorerChange } from '../../rules/queues.ts';
+import { andConditions } from '../../sql/clauses.ts';
+import { isJsonSetting, parseQueueColumns, type QueueColumns, toSettingsColumn } from '../../sql/queue-row.ts';
+import { type Connection, pagingClause, timeSql } from '../connection.ts';
+import { type InsertAttempt, nextInsertAttempt } from '../engine/insert-attempts.ts';
+import { visibleFeedback } from '../feedback/visible-feedback.ts';
 import { closeTieBreaks, itemsWithStates } from '../items/item-states.ts';
 import { ensureProject } from '../projects.ts';
-import { visibleFeedback } from '../feedback/visible-feedback.ts';
-import { planScorerChange } from '../../rules/queues.ts';
-import { queuesOrder } from '../../query/queues-query.ts';
-import { parseHistory, planHistory } from '../../rules/queue-history.ts';
-import { sameSlotSettings } from '../../../../domain/queues/item-slots.ts';
-import { isInOverlapSql } from '../../query/serving.ts';
 
 const SELECT = sql`SELECT * EXCEPT (former_scorers, listed_version, rubric_changes, guidelines_changes) FROM annotation_queues`;
 
@@ -87,12 +87,12 @@ async function updateQueue(
 
 async function readQueueStats(db: Connection, projectId: string, queueIds: string[]): Promise<QueueStats[]> {
   const isInOverlap = isInOverlapSql(sql`toInt64(i.position)`, sql`q.seed`, sql`q.share`);
-  const slots = sql`if(${isInOverlap}, q.annotators, 1) + (i.tied AND q.tie_break)`;
+  const slots = sql`if(i.gold_rank > 0, 0, if(${isInOverlap}, q.annotators, 1) + (i.tied AND q.tie_break))`;
   const rows = await db.all<QueueStats>(sql`
     SELECT i.queue_id AS queue_id, count() AS total_items, countIf(s.worked) AS completed_items,
       countIf(s.completions >= ${slots}) AS done_items,
       countIf(s.completions > 0 AND s.completions < ${slots}) AS started_items,
-      countIf(s.completions = 0 AND s.skipped) AS skipped_items
+      countIf(s.completions = 0 AND s.skipped AND i.gold_rank = 0) AS skipped_items
     FROM ${itemsWithStates(sql`project_id = ${projectId} AND queue_id IN (${queueIds})`)}
     JOIN (SELECT id, annotators_per_item AS annotators, reinterpretAsUInt32(right(id, 4)) AS seed,
         if(JSONHas(settings, 'overlap_share'), JSONExtractFloat(settings, 'overlap_share'), 1) AS share,

@@ -1,10 +1,10 @@
 import sql from 'sql-template-tag';
 import { IMPORTED_PREFIX } from '../../../../domain/accounts/imported.ts';
-import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import type { Activity } from '../../interfaces/work-store.ts';
-import { timeSql, type Connection } from '../connection.ts';
-import { isInQueue, isClaimed, itemsWithStates, slotsSql } from '../items/item-states.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
+import { type Connection, timeSql } from '../connection.ts';
+import { isClaimed, isInQueue, itemsWithStates, slotsSql } from '../items/item-states.ts';
 import { requireQueue } from '../queues/queues.ts';
 
 export async function readActivity(db: Connection, queue: QueueKey, since: string, now: string): Promise<Activity> {

@@ -3,25 +3,26 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import sql, { type Sql } from 'sql-template-tag';
 import { v7 as uuid } from 'uuid';
+import { countSlots, type SlottedItem } from '../../../../domain/queues/item-slots.ts';
 import type { Item } from '../../../../domain/queues/item.ts';
 import { holdsClaim, type Progress } from '../../../../domain/queues/slots.ts';
-import { PROGRESS } from '../../sql/clauses.ts';
-import type { ItemKey } from '../../interfaces/item-store.ts';
-import { tooMuchContention, noSuchItem } from '../../refusals.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
-import { timeSql, type Connection } from '../connection.ts';
+import type { ItemKey } from '../../interfaces/item-store.ts';
+import { noSuchItem, tooMuchContention } from '../../refusals.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
+import { type Connection, timeSql } from '../connection.ts';
 import { isInQueue } from '../items/item-states.ts';
-import { type ProgressRow, selectProgress } from './progress.ts';
 import { requireQueue } from '../queues/queues.ts';
+import { type ProgressRow, selectProgress } from './progress.ts';
 import {
-  type SlotRequester,
-  reserveSlots,
+  ANY_NUMBER_OF_SLOTS,
+  CLEAR_PENDING,
   HOLDS_SLOT,
   insertProgressRow,
   ownRows,
-  CLEAR_PENDING,
+  reserveSlots,
+  type SlotRequester,
 } from './reserve-slots.ts';
-import { countSlots, type SlottedItem } from '../../../../domain/queues/item-slots.ts';
 
 const MAX_ATTEMPTS = 10;
 
@@ -33,7 +34,7 @@ export async function loadQueueAndItem(db: Connection, key: ItemKey, actor: Acto
   const [queue, item] = await Promise.all([
     requireQueue(db, key),
     db.get<ItemContext['item']>(
-      sql`SELECT id, call_id, deleted_at, position, tied FROM annotation_queue_items WHERE ${isInQueue(key)} AND id = ${key.item_id}`,
+      sql`SELECT id, call_id, deleted_at, position, tied, toBool(gold_rank) AS gold FROM annotation_queue_items WHERE ${isInQueue(key)} AND id = ${key.item_id}`,
     ),
   ]);
   if (!item) throw noSuchItem(key.item_id);
@@ -71,7 +72,7 @@ export async function changeProgressRow(
       item_id: item.id,
       call_id: item.call_id,
       has_row: own !== undefined,
-      slots: countSlots(queue, item),
+      slots: item.gold ? ANY_NUMBER_OF_SLOTS : countSlots(queue, item),
     };
     const slot = change.takesSlot(rows);
     if (!slot && !own) await insertProgressRow(db, itemContext, target);

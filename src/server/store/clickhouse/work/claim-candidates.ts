@@ -1,11 +1,11 @@
 import sql from 'sql-template-tag';
 import { secondsAfter } from '../../../../domain/time.ts';
-import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueAvailability } from '../../interfaces/work-store.ts';
-import { timeSql, type Connection } from '../connection.ts';
-import { isInQueue, isClaimed, isPending, itemsWithStates, slotsSql } from '../items/item-states.ts';
-import type { SlotRequester, SlotTarget } from './reserve-slots.ts';
 import { serveKeySql } from '../../query/serving.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
+import { type Connection, timeSql } from '../connection.ts';
+import { isClaimed, isInQueue, isPending, itemsWithStates, slotsSql } from '../items/item-states.ts';
+import { ANY_NUMBER_OF_SLOTS, type SlotRequester, type SlotTarget } from './reserve-slots.ts';
 
 type Candidate = SlotTarget & { free: number };
 
@@ -17,7 +17,7 @@ interface CandidateSearch {
 
 /**
  * In one pass over the queue, counts what is left for the claimant apart from `excludedIds`, and finds the next items
- * to claim. With `among`, only those items are candidates.
+ * to claim. With `among`, only those items are candidates, and they may be gold.
  */
 export async function findClaimCandidates(
   db: Connection,
@@ -34,9 +34,13 @@ export async function findClaimCandidates(
   const taking = sql`NOT counted AND (${isClaimed(now)} OR NOT ${mine} AND ${isPending()})`;
   const more = sql`countIf(${taking}) AS takers, groupArrayIf(annotator_id, ${isClaimed(now)} AND NOT ${mine}) AS holders,
     minIf(if(${isClaimed(now)}, claim_expires_at, ${timeSql(secondsAfter(now, 1))}), ${taking}) AS expiry, max(${mine}) AS has_row,
-    max(${mine} AND counted) AS answered, max(${mine} AND annotation_state = 'skipped') AS skipped_it`;
+    max(${mine} AND annotation_state <> 'in_progress') AS finished, max(${mine} AND counted) AS answered, max(${mine} AND annotation_state = 'skipped') AS skipped_it`;
   const open = sql`s.completions < ${slots} AND NOT s.answered AND NOT s.skipped_it AND i.id NOT IN (${excludedIds})`;
   const free = sql`toInt32(${slots} - s.completions - s.takers)`;
+  const isGold = sql`i.gold_rank > 0`;
+  const isCandidate = among
+    ? sql`i.id IN (${among}) AND if(${isGold}, NOT s.finished, ${open} AND ${free} > 0)`
+    : sql`${open} AND ${free} > 0`;
   const [row] = await db.all<
     QueueAvailability & { next: [number, number, number, string, string, number, number, number][] }
   >(sql`
@@ -45,8 +49,8 @@ export async function findClaimCandidates(
       toDateTime64(minIf(s.expiry, ${open} AND ${free} <= 0), 3, 'UTC') AS held_until,
       uniqExactArray(s.holders) AS other_annotators, count() AS total_items, countIf(s.completions >= ${slots}) AS done_items,
       (SELECT count() FROM ${PROGRESS} WHERE ${isInQueue(key)} AND ${mine} AND annotation_state = 'completed') AS completed_by_me,
-      groupArraySortedIf(${limit})((-toInt32(${filled}), ${serveKey}, i.position, i.id, i.call_id, toUInt8(s.has_row), ${free}, ${slots}),
-        ${open} AND ${free} > 0 AND ${among ? sql`i.id IN (${among})` : sql`true`}) AS next
+      groupArraySortedIf(${limit})((-toInt32(${filled}), ${serveKey}, i.position, i.id, i.call_id, toUInt8(s.has_row), ${free}, if(${isGold}, ${ANY_NUMBER_OF_SLOTS}, ${slots})),
+        ${isCandidate}) AS next
     FROM ${itemsWithStates(isInQueue(key), more)}`);
   if (!row) throw new Error('An aggregate gave no row.');
   const { next, ...availability } = row;

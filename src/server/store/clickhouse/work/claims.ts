@@ -1,17 +1,18 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { v7 as uuid } from 'uuid';
-import { PROGRESS } from '../../sql/clauses.ts';
-import type { QueueKey } from '../../interfaces/queue-store.ts';
-import { tooMuchContention } from '../../refusals.ts';
+import type { GoldTurn } from '../../../../domain/queues/gold.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
-import type { ClaimResult, ClaimRequest, QueueAvailability } from '../../interfaces/work-store.ts';
-import { findClaimCandidates } from './claim-candidates.ts';
-import { timeSql, type Connection } from '../connection.ts';
-import { readItemsById } from '../items/read-items.ts';
-import { isInQueue, isClaimed } from '../items/item-states.ts';
-import { requireQueue } from '../queues/queues.ts';
-import { type SlotRequester, reserveSlots, ownRows, type SlotTarget, CLEAR_PENDING } from './reserve-slots.ts';
+import type { QueueKey } from '../../interfaces/queue-store.ts';
+import type { ClaimRequest, ClaimResult, QueueAvailability } from '../../interfaces/work-store.ts';
+import { tooMuchContention } from '../../refusals.ts';
 import { getClaimExpiry, listItemsToReclaim, listLostClaims, planNewClaims } from '../../rules/claims.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
+import { type Connection, timeSql } from '../connection.ts';
+import { isClaimed, isInQueue } from '../items/item-states.ts';
+import { readItemsById } from '../items/read-items.ts';
+import { requireQueue } from '../queues/queues.ts';
+import { findClaimCandidates } from './claim-candidates.ts';
+import { CLEAR_PENDING, ownRows, reserveSlots, type SlotRequester, type SlotTarget } from './reserve-slots.ts';
 
 const MAX_ATTEMPTS = 10;
 const SPARE_CANDIDATES = 60;
@@ -103,6 +104,28 @@ async function claimNewItems(
   }
 }
 
+/** The items are claimed one by one, which keeps the plan's order. */
+async function claimWithGold(
+  db: Connection,
+  inProgress: ClaimsInProgress,
+  claimant: Claimant,
+  excludedIds: string[],
+  plan: (GoldTurn | undefined)[],
+  count: number,
+): Promise<{ newIds: string[]; availability: QueueAvailability }> {
+  let { newIds, availability } = await claimNewItems(db, inProgress, claimant, excludedIds, 0);
+  for (const gold of Array.from({ length: count }, (_, at) => plan[at])) {
+    if (gold && (gold.isPractice || availability.available > 0)) {
+      if (!excludedIds.includes(gold.itemId))
+        newIds = [...newIds, ...(await reclaimItems(db, claimant, [gold.itemId])).reclaimedIds];
+    } else {
+      const next = await claimNewItems(db, inProgress, claimant, [...excludedIds, ...newIds], 1);
+      [newIds, availability] = [[...newIds, ...next.newIds], next.availability];
+    }
+  }
+  return { newIds, availability };
+}
+
 export async function claimItems(
   db: Connection,
   inProgress: ClaimsInProgress,
@@ -115,7 +138,12 @@ export async function claimItems(
   const renewedIds = await renewClaims(db, claimant);
   const { reclaimedIds, lost } = await reclaimItems(db, claimant, listItemsToReclaim(request, renewedIds));
   const { heldIds, excludedIds, newCount } = planNewClaims(request, [...renewedIds, ...reclaimedIds]);
-  const { newIds, availability } = await claimNewItems(db, inProgress, claimant, excludedIds, newCount);
+  const goldTurns = request.goldTurns ?? [];
+  const goldIds = goldTurns.slice(0, newCount).flatMap((turn) => turn?.itemId ?? []);
+  const { newIds, availability } =
+    goldIds.length > 0
+      ? await claimWithGold(db, inProgress, claimant, excludedIds, goldTurns, newCount)
+      : await claimNewItems(db, inProgress, claimant, excludedIds, newCount);
   const items = await readItemsById(db, key, [...heldIds, ...newIds]);
   return { claims: items.map((item) => ({ item, expires_at: claimant.expiry })), lost, ...availability };
 }

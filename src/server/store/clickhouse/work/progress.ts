@@ -1,13 +1,13 @@
 import sql, { type Sql } from 'sql-template-tag';
 import type { Feedback } from '../../../../domain/feedback/feedback.ts';
 import type { Item } from '../../../../domain/queues/item.ts';
-import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import type { ProgressRecord } from '../../interfaces/work-store.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
 import type { Connection } from '../connection.ts';
 import { selectFeedback } from '../feedback/feedback.ts';
-import { readItemsById } from '../items/read-items.ts';
 import { isInQueue, itemsWithStates, slotsSql } from '../items/item-states.ts';
+import { readItemsById } from '../items/read-items.ts';
 import { requireQueue } from '../queues/queues.ts';
 
 /**

@@ -13,15 +13,18 @@ import { v7 as uuid } from 'uuid';
 import { groupBy } from '../../../../domain/group-by.ts';
 import type { Queue } from '../../../../domain/queues/queue.ts';
 import { holdsClaim } from '../../../../domain/queues/slots.ts';
-import { PROGRESS } from '../../sql/clauses.ts';
-import type { QueueKey } from '../../interfaces/queue-store.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
+import type { QueueKey } from '../../interfaces/queue-store.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
 import type { Connection } from '../connection.ts';
-import { isInQueue, isClaimed } from '../items/item-states.ts';
+import { isClaimed, isInQueue } from '../items/item-states.ts';
 import { progressId, type ProgressRow, selectProgress } from './progress.ts';
 
 /** The pending mark of a server that has died blocks others for this long. */
 const PENDING_MS = 5000;
+
+/** Everyone may hold a gold item at once. */
+export const ANY_NUMBER_OF_SLOTS = 1_000_000;
 
 export interface SlotTarget {
   item_id: string;

@@ -1,19 +1,21 @@
 import sql from 'sql-template-tag';
 import { groupBy } from '../../../../domain/group-by.ts';
-import { PROGRESS } from '../../sql/clauses.ts';
-import type { SlotStore } from '../../interfaces/slot-store.ts';
-import { timeSql, type Connection } from '../connection.ts';
-import { closeTieBreaks, isInQueue, isClaimed } from '../items/item-states.ts';
-import { progressId, requeueProgress } from './progress.ts';
-import { requireQueue } from '../queues/queues.ts';
-import { reserveSlots, ownRows, CLEAR_PENDING } from './reserve-slots.ts';
 import { countSlots, sameSlotSettings } from '../../../../domain/queues/item-slots.ts';
+import type { SlotStore } from '../../interfaces/slot-store.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
+import { type Connection, timeSql } from '../connection.ts';
+import { closeTieBreaks, isClaimed, isInQueue } from '../items/item-states.ts';
+import { requireQueue } from '../queues/queues.ts';
+import { progressId, requeueProgress } from './progress.ts';
+import { CLEAR_PENDING, ownRows, reserveSlots } from './reserve-slots.ts';
 
 const IS_REQUEUED = sql`ifNull(requeued_after = length(submission_ids), false)`;
 
 export function slotStore(db: Connection): SlotStore {
   const readSlottedItems: SlotStore['readSlottedItems'] = (queue, itemIds) =>
-    db.all(sql`SELECT id, position, tied FROM annotation_queue_items WHERE ${isInQueue(queue)} AND id IN (${itemIds})`);
+    db.all(
+      sql`SELECT id, position, tied, toBool(gold_rank) AS gold FROM annotation_queue_items WHERE ${isInQueue(queue)} AND id IN (${itemIds})`,
+    );
   return {
     readSlottedItems,
 
@@ -24,6 +26,15 @@ export function slotStore(db: Connection): SlotStore {
         sql`UPDATE annotation_queue_items SET tied = true WHERE ${isInQueue(queue)} AND ${which} AND NOT tied`,
       );
       if (!sameSlotSettings(await requireQueue(db, queue), plan)) await closeTieBreaks(db, queue, which);
+    },
+
+    closeTieBreaks: (queue, itemIds) => closeTieBreaks(db, queue, sql`id IN (${itemIds})`),
+
+    uncountAnnotator: async (queue, annotatorId) => {
+      const own = sql`${isInQueue(queue)} AND annotator_id = ${annotatorId} AND counted`;
+      const changed = await db.number(sql`SELECT count() FROM ${PROGRESS} WHERE ${own}`);
+      if (changed > 0) await db.run(sql`UPDATE ${PROGRESS} SET counted = false WHERE ${own}`);
+      return changed;
     },
 
     readLiveClaims: (whose, now) =>

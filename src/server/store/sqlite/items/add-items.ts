@@ -1,17 +1,17 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { v7 as uuid } from 'uuid';
 import { shownFields } from '../../../../domain/calls/paths.ts';
-import type { AddItemsResult, AddItemsRequest } from '../../interfaces/item-store.ts';
-import type { QueueKey } from '../../interfaces/queue-store.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
-import { writeInBatch } from '../engine/batches.ts';
+import type { AddItemsRequest, AddItemsResult } from '../../interfaces/item-store.ts';
+import type { QueueKey } from '../../interfaces/queue-store.ts';
+import { createSampleFilter } from '../../rules/items.ts';
 import { findCalls } from '../calls/read-calls.ts';
 import { type Connection, parseList } from '../connection.ts';
 import { sqliteDialect } from '../dialect.ts';
-import { readShownFields, lastPosition, isActiveItemInQueue } from './read-items.ts';
-import { createSampleFilter } from '../../rules/items.ts';
-import { prepareNewItems, tallyNewItems } from './serving-columns.ts';
+import { writeInBatch } from '../engine/batches.ts';
 import { requireQueue } from '../queues/queues.ts';
+import { isActiveItemInQueue, lastPosition, readShownFields } from './read-items.ts';
+import { prepareNewItems, tallyNewItems } from './serving-columns.ts';
 
 const ITEMS_PER_INSERT = 100;
 const ITEMS_PER_STEP = 500;

@@ -1,10 +1,10 @@
 import sql, { type Sql } from 'sql-template-tag';
-import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
 import { type Connection, sqlList } from '../connection.ts';
-import { readItemsById } from './read-items.ts';
 import { dropClaims, updateItemSummaries } from '../work/progress.ts';
 import { REQUEUED } from '../work/slot-changes.ts';
+import { readItemsById } from './read-items.ts';
 
 function changeItems(
   db: Connection,

@@ -1,12 +1,12 @@
 // The queries in this file read `annotation_queue_items AS i`.
 import sql, { empty, type Sql } from 'sql-template-tag';
 import type { Item } from '../../../../domain/queues/item.ts';
-import { PROGRESS } from '../../sql/clauses.ts';
 import type { ItemKey, ItemsQuery } from '../../interfaces/item-store.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
-import { type Connection, sqlList, pagingClause, parseList } from '../connection.ts';
 import { itemsOrder, itemsWhere } from '../../query/items-query.ts';
 import { undeleteItemsForExport } from '../../rules/items.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
+import { type Connection, pagingClause, parseList, sqlList } from '../connection.ts';
 
 const ITEMS_PER_CHUNK = 100;
 
@@ -26,20 +26,19 @@ export function isActiveItemInQueue(queue: QueueKey): Sql {
   return sql`${isItemInQueue(queue)} AND i.deleted_at IS NULL`;
 }
 
-function latestProgressColumn(column: Sql): Sql {
-  return sql`(SELECT ${column} FROM ${PROGRESS} WHERE item_id = i.id ORDER BY updated_at DESC, turn DESC LIMIT 1)`;
+function latestProgressColumn(column: Sql, annotatorId: string | undefined): Sql {
+  const whose = annotatorId === undefined ? empty : sql`AND annotator_id = ${annotatorId}`;
+  return sql`(SELECT ${column} FROM ${PROGRESS} WHERE item_id = i.id ${whose} ORDER BY updated_at DESC, turn DESC LIMIT 1)`;
 }
 
-const STATE = sql`coalesce(${latestProgressColumn(sql`annotation_state`)}, 'unstarted')`;
-
-/** Returns the items with these ids, in the order of the ids. */
-export function readItemsById(db: Connection, queue: QueueKey, ids: string[]): Item[] {
+/** Returns the items with these ids, in the order of the ids. With `annotatorId`, only that person's records are read. */
+export function readItemsById(db: Connection, queue: QueueKey, ids: string[], annotatorId?: string): Item[] {
   const rows = db.all<ItemRow>(sql`
     SELECT i.id, i.project_id, i.queue_id, i.call_id, i.call_started_at, i.call_ended_at, i.call_op_name, i.call_trace_id,
       i.display_fields, i.added_by, coalesce(p.annotation_state, 'unstarted') AS annotation_state, p.annotator_id AS annotator_user_id,
       i.created_at, i.created_by, i.updated_at, i.deleted_at, i.position AS position_in_queue
     FROM json_each(${JSON.stringify(ids)}) AS wanted CROSS JOIN annotation_queue_items AS i ON i.id = wanted.value
-    LEFT JOIN ${PROGRESS} AS p ON p.item_id = i.id AND p.annotator_id = ${latestProgressColumn(sql`annotator_id`)}
+    LEFT JOIN ${PROGRESS} AS p ON p.item_id = i.id AND p.annotator_id = ${latestProgressColumn(sql`annotator_id`, annotatorId)}
     WHERE ${isItemInQueue(queue)}`);
   return rows.map((row) => ({ ...row, display_fields: parseList(row.display_fields) }));
 }
@@ -61,15 +60,17 @@ export function readItemsForCalls(db: Connection, projectId: string, queueIds: s
 export function queryItems(db: Connection, query: ItemsQuery): Item[] {
   const states = query.filter?.annotation_states;
   const conditions = sql`${isActiveItemInQueue(query)} AND ${itemsWhere(query)}`;
+  const state = sql`coalesce(${latestProgressColumn(sql`annotation_state`, query.annotatorId)}, 'unstarted')`;
   // Weave ranks after the exact filters, but before the filter on states.
   const ranked = db.all<{ id: string; rank: number }>(sql`
     SELECT id, rank FROM
       (SELECT i.id, row_number() OVER (ORDER BY ${itemsOrder(query)}) AS rank FROM annotation_queue_items AS i WHERE ${conditions}) AS i
-    ${states?.length ? sql`WHERE ${STATE} IN ${sqlList(states)}` : empty} ORDER BY rank ${pagingClause(query)}`);
+    ${states?.length ? sql`WHERE ${state} IN ${sqlList(states)}` : empty} ORDER BY rank ${pagingClause(query)}`);
   const items = readItemsById(
     db,
     query,
     ranked.map(({ id }) => id),
+    query.annotatorId,
   );
   return items.map((item, at) => ({
     ...item,

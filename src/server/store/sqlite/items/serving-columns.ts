@@ -1,14 +1,14 @@
 // An item's row holds what follows from its queue's settings, so that claims can find it through an index.
 import sql, { type Sql } from 'sql-template-tag';
+import { sameSlotSettings } from '../../../../domain/queues/item-slots.ts';
 import { type Queue, toQueueKey } from '../../../../domain/queues/queue.ts';
 import { isInQueueOverlapSql, serveKeySql } from '../../query/serving.ts';
 import type { Connection } from '../connection.ts';
-import { sameSlotSettings } from '../../../../domain/queues/item-slots.ts';
 import { isActiveItemInQueue } from './read-items.ts';
 
 /** Counts the slots of a row of `annotation_queue_items` or `item_tallies`. */
 export function slotsSql(annotatorsPerItem: Sql | number): Sql {
-  return sql`(iif(single, 1, ${annotatorsPerItem}) + tied)`;
+  return sql`iif(gold, 0, iif(single, 1, ${annotatorsPerItem}) + tied)`;
 }
 
 function writeServingColumns(db: Connection, queue: Queue, afterPosition: number): void {
@@ -34,7 +34,7 @@ export function tallyNewItems(db: Connection, queue: Queue, afterPosition: numbe
   for (const [single, items] of [count - singles, singles].entries()) {
     if (items === 0) continue;
     db.run(sql`
-      INSERT INTO item_tallies VALUES (${queue.id}, 0, 0, 0, ${single}, 0, ${items})
+      INSERT INTO item_tallies VALUES (${queue.id}, 0, 0, 0, ${single}, 0, 0, ${items})
       ON CONFLICT DO UPDATE SET items = items + excluded.items`);
   }
 }
@@ -47,7 +47,7 @@ export function applySettingsToItems(db: Connection, before: Queue, after: Queue
   writeServingColumns(db, after, 0);
   db.run(sql`DELETE FROM item_tallies WHERE queue_id = ${after.id}`);
   db.run(sql`
-    INSERT INTO item_tallies SELECT queue_id, completions, skipped, worked, single, tied, count(*)
+    INSERT INTO item_tallies SELECT queue_id, completions, skipped, worked, single, tied, gold, count(*)
     FROM annotation_queue_items AS i WHERE ${isActiveItemInQueue(toQueueKey(after))}
-    GROUP BY completions, skipped, worked, single, tied`);
+    GROUP BY completions, skipped, worked, single, tied, gold`);
 }

@@ -3,8 +3,6 @@ import type { queryQueues as queryRoute } from '../../../../domain/contract/queu
 import type { ParsedRequestOf } from '../../../../domain/contract/route.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import type { Queue, QueueStats } from '../../../../domain/queues/queue.ts';
-import { andConditions } from '../../sql/clauses.ts';
-import { parseQueueColumns, type QueueColumns, toSettingsColumn } from '../../sql/queue-row.ts';
 import type {
   GuidelinesChange,
   QueueEdit,
@@ -13,14 +11,16 @@ import type {
   RubricChange,
   ScorerSet,
 } from '../../interfaces/queue-store.ts';
-import { noSuchQueue, scorersLocked } from '../../refusals.ts';
-import { type Connection, pagingClause, parseList, sqlList } from '../connection.ts';
-import { ensureProject } from '../projects.ts';
-import { likeInAnyCase } from '../engine/text-match.ts';
-import { planScorerChange } from '../../rules/queues.ts';
 import { queuesOrder } from '../../query/queues-query.ts';
+import { noSuchQueue, scorersLocked } from '../../refusals.ts';
 import { parseHistory, planHistory } from '../../rules/queue-history.ts';
+import { planScorerChange } from '../../rules/queues.ts';
+import { andConditions } from '../../sql/clauses.ts';
+import { parseQueueColumns, type QueueColumns, toSettingsColumn } from '../../sql/queue-row.ts';
+import { type Connection, pagingClause, parseList, sqlList } from '../connection.ts';
+import { likeInAnyCase } from '../engine/text-match.ts';
 import { applySettingsToItems, slotsSql } from '../items/serving-columns.ts';
+import { ensureProject } from '../projects.ts';
 
 type ListColumn = 'scorer_refs' | 'optional_scorer_refs' | 'annotator_ids';
 type QueueRow = Omit<QueueColumns, ListColumn | 'blind' | 'show_trace'> &
@@ -144,7 +144,7 @@ export function readQueueStats(db: Connection, projectId: string, queueIds: stri
       total(items) FILTER (WHERE worked) AS completed_items,
       total(items) FILTER (WHERE completions >= ${slots}) AS done_items,
       total(items) FILTER (WHERE completions BETWEEN 1 AND ${slots} - 1) AS started_items,
-      total(items) FILTER (WHERE completions = 0 AND skipped) AS skipped_items
+      total(items) FILTER (WHERE completions = 0 AND skipped AND NOT gold) AS skipped_items
     FROM json_each(${JSON.stringify(queueIds)}) AS wanted
     LEFT JOIN annotation_queues AS q ON q.id = wanted.value AND q.project_id = ${projectId}
     LEFT JOIN item_tallies AS t ON t.queue_id = q.id

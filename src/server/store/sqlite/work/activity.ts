@@ -1,8 +1,8 @@
 import sql from 'sql-template-tag';
 import { IMPORTED_PREFIX } from '../../../../domain/accounts/imported.ts';
-import { PROGRESS } from '../../sql/clauses.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import type { Activity } from '../../interfaces/work-store.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
 import type { Connection } from '../connection.ts';
 import { slotsSql } from '../items/serving-columns.ts';
 

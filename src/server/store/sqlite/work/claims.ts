@@ -1,16 +1,17 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { v7 as uuid } from 'uuid';
+import { fillGoldTurns } from '../../../../domain/queues/gold.ts';
 import type { Queue } from '../../../../domain/queues/queue.ts';
-import { PROGRESS } from '../../sql/clauses.ts';
-import type { QueueKey } from '../../interfaces/queue-store.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
-import type { ClaimResult, ClaimRequest, QueueAvailability } from '../../interfaces/work-store.ts';
-import { type Connection, sqlList } from '../connection.ts';
-import { readItemsById, isActiveItemInQueue } from '../items/read-items.ts';
-import { dropClaims, clearExpiredClaims, readItemProgress, unfinishedSkips } from './progress.ts';
-import { readQueueStats, requireQueue } from '../queues/queues.ts';
+import type { QueueKey } from '../../interfaces/queue-store.ts';
+import type { ClaimRequest, ClaimResult, QueueAvailability } from '../../interfaces/work-store.ts';
 import { getClaimExpiry, listItemsToReclaim, listLostClaims, planNewClaims } from '../../rules/claims.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
+import { type Connection, sqlList } from '../connection.ts';
+import { isActiveItemInQueue, readItemsById } from '../items/read-items.ts';
 import { slotsSql } from '../items/serving-columns.ts';
+import { readQueueStats, requireQueue } from '../queues/queues.ts';
+import { clearExpiredClaims, dropClaims, readItemProgress, unfinishedSkips } from './progress.ts';
 
 interface Claimant extends ActorAndTime {
   key: QueueKey;
@@ -27,6 +28,12 @@ interface HeldByOthers {
 
 function liveClaims({ key, now }: Claimant): Sql {
   return sql`${PROGRESS} INDEXED BY claims_by_expiry WHERE queue_id = ${key.queue_id} AND claim_expires_at > ${now}`;
+}
+
+/** Holds if the item `i` is gold, and the claimant has not finished it. */
+function isUnmetGold({ key, userId }: Claimant): Sql {
+  return sql`i.gold AND ${isActiveItemInQueue(key)} AND NOT EXISTS (
+    SELECT 1 FROM ${PROGRESS} WHERE item_id = i.id AND annotator_id = ${userId} AND annotation_state <> 'in_progress')`;
 }
 
 /** Holds if the item `i` is unfinished, and the claimant has neither a counted completion nor a skip on it. */
@@ -48,7 +55,12 @@ export function claimItems(db: Connection, key: QueueKey, request: ClaimRequest,
     const reclaimedIds = wantedIds.length > 0 ? findStillFree(db, claimant, wantedIds) : [];
     const { heldIds, excludedIds, newCount } = planNewClaims(request, [...renewedIds, ...reclaimedIds]);
     const others = findHeldByOthers(db, claimant, excludedIds);
-    const newIds = newCount > 0 ? findNextItems(db, claimant, excludedIds, others, newCount) : [];
+    const ordinaryIds = newCount > 0 ? findNextItems(db, claimant, excludedIds, others, newCount) : [];
+    const newIds = request.goldTurns
+      ? findStillFree(db, claimant, fillGoldTurns(request.goldTurns, ordinaryIds, newCount)).filter(
+          (id) => !excludedIds.includes(id),
+        )
+      : ordinaryIds;
     const taken = [...reclaimedIds, ...newIds];
     clearExpiredClaims(db, taken, actor.now);
     for (const itemId of taken) {
@@ -101,7 +113,7 @@ function findNextItems(
 function findStillFree(db: Connection, claimant: Claimant, itemIds: string[]): string[] {
   return db.column(sql`
     SELECT i.id FROM ${sqlList(itemIds)} AS asked CROSS JOIN annotation_queue_items AS i ON i.id = asked.value
-    WHERE ${needsClaimantsAnswer(claimant)} AND i.completions
+    WHERE ${isUnmetGold(claimant)} OR ${needsClaimantsAnswer(claimant)} AND i.completions
       + (SELECT count(*) FROM ${PROGRESS} WHERE item_id = i.id AND claim_expires_at > ${claimant.now})
       < ${slotsSql(claimant.queue.annotators_per_item)}`);
 }
@@ -126,9 +138,8 @@ function readAvailability(
   const { total_items = 0, done_items = 0 } = readQueueStats(db, key.project_id, [key.queue_id])[0] ?? {};
   const skipped = db.number(sql`SELECT count(*) ${unfinishedSkips(key, userId)}`);
   const answered = db.number(sql`
-    SELECT count(*) FROM annotation_queue_items AS i INDEXED BY items_to_serve
-    CROSS JOIN ${PROGRESS} AS p ON p.item_id = i.id AND p.annotator_id = ${userId} AND p.counted
-    WHERE ${isActiveItemInQueue(key)} AND i.filled BETWEEN 1 AND ${queue.annotators_per_item - 1}`);
+    SELECT count(*) FROM ${PROGRESS} INDEXED BY counted_by_item_filled
+    WHERE queue_id = ${key.queue_id} AND annotator_id = ${userId} AND counted AND item_filled < ${queue.annotators_per_item}`);
   const handled = db.number(sql`
     SELECT count(*) FROM ${sqlList([...new Set(excludedIds)])} AS hand
     CROSS JOIN annotation_queue_items AS i ON i.id = hand.value WHERE ${needsClaimantsAnswer(claimant)}`);

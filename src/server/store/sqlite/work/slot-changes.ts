@@ -1,14 +1,17 @@
 import sql from 'sql-template-tag';
+import { countSlots, sameSlotSettings, type SlotPlan, type SlottedItem } from '../../../../domain/queues/item-slots.ts';
 import { hasSlotFor } from '../../../../domain/queues/slots.ts';
 import type { CompletionKey } from '../../../../domain/results/incomplete.ts';
-import { PROGRESS } from '../../sql/clauses.ts';
+import { splitIntoChunks } from '../../chunks.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import type { ItemHistory, LiveClaim } from '../../interfaces/slot-store.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
 import { type Connection, sqlList } from '../connection.ts';
-import { clearExpiredClaims, readItemProgress, updateItemSummaries } from './progress.ts';
-import { countSlots, sameSlotSettings, type SlotPlan, type SlottedItem } from '../../../../domain/queues/item-slots.ts';
+import { WorkPacer } from '../engine/work-pacer.ts';
 import { requireQueue } from '../queues/queues.ts';
+import { clearExpiredClaims, readItemProgress, updateItemSummaries } from './progress.ts';
 
+const ITEMS_PER_WRITE = 500;
 const ITS_SUBMISSIONS = sql`submissions WHERE item_id = p.item_id AND annotator_id = p.annotator_id`;
 const SUBMISSION_COUNT = sql`(SELECT count(*) FROM ${ITS_SUBMISSIONS})`;
 const IS_REQUEUED = sql`(requeued_after IS ${SUBMISSION_COUNT})`;
@@ -41,9 +44,9 @@ export function readItemsWithExtras(db: Connection, queue: QueueKey): ItemHistor
 }
 
 export function readSlottedItems(db: Connection, queue: QueueKey, itemIds: string[]): (SlottedItem & { id: string })[] {
-  const rows = db.all<{ id: string; position: number; tied: number }>(sql`
-    SELECT id, position, tied FROM annotation_queue_items WHERE id IN ${sqlList(itemIds)} AND +queue_id = ${queue.queue_id}`);
-  return rows.map((row) => ({ ...row, tied: row.tied === 1 }));
+  const rows = db.all<{ id: string; position: number; tied: number; gold: number }>(sql`
+    SELECT id, position, tied, gold FROM annotation_queue_items WHERE id IN ${sqlList(itemIds)} AND +queue_id = ${queue.queue_id}`);
+  return rows.map((row) => ({ ...row, tied: row.tied === 1, gold: row.gold === 1 }));
 }
 
 export function openTieBreaks(db: Connection, queue: QueueKey, itemIds: string[], plan: SlotPlan): void {
@@ -52,6 +55,27 @@ export function openTieBreaks(db: Connection, queue: QueueKey, itemIds: string[]
     db.run(sql`
       UPDATE annotation_queue_items SET tied = 1 WHERE id IN ${sqlList(itemIds)} AND +queue_id = ${queue.queue_id} AND NOT tied`);
   });
+}
+
+export function closeTieBreaks(db: Connection, queue: QueueKey, itemIds: string[]): void {
+  db.write(() =>
+    db.run(sql`
+      UPDATE annotation_queue_items SET tied = 0 WHERE id IN ${sqlList(itemIds)} AND +queue_id = ${queue.queue_id} AND tied`),
+  );
+}
+
+export async function uncountAnnotator(db: Connection, queue: QueueKey, annotatorId: string): Promise<number> {
+  const own = sql`annotator_id = ${annotatorId} AND counted`;
+  const itemIds = db.column<string>(sql`SELECT item_id FROM ${PROGRESS} WHERE queue_id = ${queue.queue_id} AND ${own}`);
+  const pace = new WorkPacer(() => db.othersWrites(), 0.5);
+  for (const some of splitIntoChunks(itemIds, ITEMS_PER_WRITE)) {
+    db.write(() => {
+      db.run(sql`UPDATE ${PROGRESS} SET counted = 0 WHERE item_id IN ${sqlList(some)} AND ${own}`);
+      updateItemSummaries(db, some);
+    });
+    await pace.rest({ needed: true });
+  }
+  return itemIds.length;
 }
 
 export function countExtras(

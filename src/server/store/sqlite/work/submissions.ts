@@ -1,18 +1,14 @@
 import sql from 'sql-template-tag';
 import { v7 as uuid } from 'uuid';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
+import type { SlottedItem } from '../../../../domain/queues/item-slots.ts';
 import type { Item } from '../../../../domain/queues/item.ts';
 import { type Progress, progressTransition } from '../../../../domain/queues/slots.ts';
-import { PROGRESS } from '../../sql/clauses.ts';
-import type { ItemKey } from '../../interfaces/item-store.ts';
-import { noSuchItem } from '../../refusals.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
+import type { ItemKey } from '../../interfaces/item-store.ts';
 import type { Submission } from '../../interfaces/work-store.ts';
-import { type Connection, sqlList } from '../connection.ts';
-import { insertFeedback } from '../feedback/feedback.ts';
-import { isItemInQueue } from '../items/read-items.ts';
-import { clearExpiredClaims, readItemProgress, updateItemSummaries } from './progress.ts';
-import { readRubricChanges, requireQueue } from '../queues/queues.ts';
+import { noSuchItem } from '../../refusals.ts';
+import { isOutdated } from '../../rules/queue-history.ts';
 import {
   buildProgress,
   checkRevision,
@@ -20,17 +16,21 @@ import {
   stateTakesSlot,
   submissionCounts,
 } from '../../rules/submissions.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
 import { IS_ANSWER_OR_NOTE } from '../../sql/feedback-row.ts';
-import { isOutdated } from '../../rules/queue-history.ts';
-import type { SlottedItem } from '../../../../domain/queues/item-slots.ts';
+import { type Connection, sqlList } from '../connection.ts';
+import { insertFeedback } from '../feedback/feedback.ts';
+import { isItemInQueue } from '../items/read-items.ts';
+import { readRubricChanges, requireQueue } from '../queues/queues.ts';
+import { clearExpiredClaims, readItemProgress, updateItemSummaries } from './progress.ts';
 
 type StoredItem = Pick<Item, 'id' | 'call_id' | 'deleted_at'> & SlottedItem;
 
 export function requireItem(db: Connection, key: ItemKey): StoredItem {
-  const item = db.get<Omit<StoredItem, 'tied'> & { tied: number }>(sql`
-    SELECT id, call_id, deleted_at, position, tied FROM annotation_queue_items AS i WHERE id = ${key.item_id} AND ${isItemInQueue(key)}`);
+  const item = db.get<Omit<StoredItem, 'tied' | 'gold'> & Record<'tied' | 'gold', number>>(sql`
+    SELECT id, call_id, deleted_at, position, tied, gold FROM annotation_queue_items AS i WHERE id = ${key.item_id} AND ${isItemInQueue(key)}`);
   if (!item) throw noSuchItem(key.item_id);
-  return { ...item, tied: item.tied === 1 };
+  return { ...item, tied: item.tied === 1, gold: item.gold === 1 };
 }
 
 /** Returns the result that a submission had the first time, if this is a repeat. */

@@ -25,6 +25,8 @@ export interface OpenItem {
   work?: OwnWork;
   /** If the item came as a follow-up, these are the refs of the scorers that it asked for. */
   ask?: string[];
+  /** Its ruling is shown after the answer. */
+  practice?: true;
 }
 
 /** Why a claim request is due. `more` follows a change that the last response does not show, and `check` is routine. */
@@ -41,6 +43,8 @@ export interface Flow {
   finishedItems: OpenItem[];
   /** How many steps back the annotator has gone. Beyond the end of `finishedItems`, older items are being read. */
   stepsBack: number;
+  /** The practice item that was just completed stays on screen with its ruling, as one step back. */
+  showsPractice?: boolean;
   need?: ClaimReason;
   /** The claim request in flight. Its response may still list the items that were finished after it was sent. */
   pendingRequest?: { need: ClaimReason; finished: string[] };
@@ -122,7 +126,7 @@ export function reduceFlow(flow: Flow, event: FlowEvent): Flow {
     case 'passed':
       return flow.lostClaim ? withoutItem(flow, flow.lostClaim.item_id) : flow;
     case 'went':
-      return { ...flow, stepsBack: Math.max(0, event.stepsBack) };
+      return { ...flow, stepsBack: Math.max(0, event.stepsBack), showsPractice: false };
     case 'read-older': {
       const finishedItems = [...flow.finishedItems, ...without(event.openItems, flow.finishedItems.map(getItemId))];
       return {
@@ -193,12 +197,14 @@ function withFinished(flow: Flow, openItem: OpenItem, work: OwnWork): Flow {
   const before = openItem.work ?? flow.finishedItems.find((other) => getItemId(other) === id)?.work;
   const isFirstCompletion = work.annotation_state === 'completed' && before?.annotation_state !== 'completed';
   const isRevision = flow.stepsBack > 0 && openItem === getCurrentItem(flow);
+  const showsPractice = openItem.practice && isFirstCompletion && !isRevision;
   return {
     ...withoutItem(flow, id),
+    showsPractice,
     finishedItems: isRevision
       ? flow.finishedItems.map((other) => (other === openItem ? done : other))
       : [done, ...without(flow.finishedItems, [id])].slice(0, PAST_KEPT),
-    stepsBack: isRevision ? flow.stepsBack - 1 : 0,
+    stepsBack: isRevision ? flow.stepsBack - 1 : Number(showsPractice === true),
     completedByMe: flow.completedByMe + (isFirstCompletion ? 1 : 0),
     followUps: Math.max(0, flow.followUps - (openItem.ask && !isRevision ? 1 : 0)),
   };

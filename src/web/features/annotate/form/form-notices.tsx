@@ -16,6 +16,7 @@ interface FormNoticesProps {
   scorers: QueueScorer[];
   work: OwnWork | undefined;
   isFollowUp: boolean;
+  isPractice: boolean;
   unseen: UnseenChanges | undefined;
   /** It is set while the annotator has gone back, or has opened an item by its link. */
   onForward: (() => void) | undefined;
@@ -58,11 +59,19 @@ export function LostClaimNotice({ lostClaim, onPass }: { lostClaim: LostClaim; o
   );
 }
 
-export function FormNotices({ scorers, work, isFollowUp, unseen, onForward }: FormNoticesProps): ReactElement {
+export function FormNotices({
+  scorers,
+  work,
+  isFollowUp,
+  isPractice,
+  unseen,
+  onForward,
+}: FormNoticesProps): ReactElement {
   return (
     <>
       {unseen && <ChangesNotice {...unseen} />}
       {isFollowUp && <Notice>This is a follow-up to an item that you completed.</Notice>}
+      {isPractice && !onForward && <Notice>This is for practice. You see the ruling after you answer.</Notice>}
       {onForward && (
         <Notice forward={['Forward', onForward]}>{STATE_NOTICES[work?.annotation_state ?? 'in_progress']}</Notice>
       )}

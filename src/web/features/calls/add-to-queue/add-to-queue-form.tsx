@@ -9,11 +9,11 @@ import { useHasThreads } from '../../../api/use-has-threads.ts';
 import { ExplainedChoice } from '../../../ui/explained-choice.tsx';
 import { FieldPicker } from '../../../ui/field-picker/field-picker.tsx';
 import { UnshownCorrections } from '../../../ui/field-picker/unshown-corrections.tsx';
-import { useProjectId } from '../../../ui/navigation/project-paths.ts';
 import { pluralize } from '../../../ui/format.ts';
+import { useProjectId } from '../../../ui/navigation/project-paths.ts';
+import type { CallBatch } from '../use-picked-calls.ts';
 import type { AddToQueueResult } from './add-to-queue-report.tsx';
 import { newSample, SampleFields } from './sample-fields.tsx';
-import type { CallBatch } from '../use-picked-calls.ts';
 
 const NEW_QUEUE = 'new';
 

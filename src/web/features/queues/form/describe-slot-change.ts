@@ -1,6 +1,6 @@
+import type { SlotSettings } from '../../../../domain/queues/item-slots.ts';
 import type { SlotChange } from '../../../../domain/queues/slot-change.ts';
 import { pluralize } from '../../../ui/format.ts';
-import type { SlotSettings } from '../../../../domain/queues/item-slots.ts';
 
 export function describeShare(share: number): string {
   return share === 1 ? 'every item' : `${Number((share * 100).toPrecision(3))}% of the items`;

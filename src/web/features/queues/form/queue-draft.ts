@@ -10,18 +10,9 @@ import {
 } from '../../../../domain/queues/queue.ts';
 
 /** A queue's settings as the form holds them: numbers as typed, and scorers resolved. */
-export interface QueueDraft extends Pick<
+export interface QueueDraft extends Omit<
   QueueSettings,
-  | 'name'
-  | 'description'
-  | 'blind'
-  | 'show_trace'
-  | 'show_thread'
-  | 'shuffle_candidates'
-  | 'annotator_ids'
-  | 'order'
-  | 'overlap_share'
-  | 'tie_break'
+  'scorer_refs' | 'optional_scorer_refs' | 'conditions' | 'annotators_per_item' | 'claim_timeout_seconds'
 > {
   scorers: QueueScorer[];
   annotators: string;
@@ -34,39 +25,9 @@ export function toQueueDraft(
   queue: Pick<QueueSettings, 'name'> & Partial<QueueSettings>,
   scorers: QueueScorer[],
 ): QueueDraft {
-  const {
-    name,
-    description,
-    blind,
-    show_trace,
-    show_thread,
-    shuffle_candidates,
-    annotator_ids,
-    order,
-    overlap_share,
-    tie_break,
-    annotators_per_item,
-    claim_timeout_seconds,
-  } = {
-    ...queueDefaults,
-    ...queue,
-  };
+  const { annotators_per_item, claim_timeout_seconds, ...settings } = { ...queueDefaults, ...queue };
   const claimMinutes = String(Number((claim_timeout_seconds / 60).toFixed(3)));
-  return {
-    name,
-    description,
-    blind,
-    show_trace,
-    show_thread,
-    shuffle_candidates,
-    annotator_ids,
-    order,
-    overlap_share,
-    tie_break,
-    scorers,
-    annotators: String(annotators_per_item),
-    claimMinutes,
-  };
+  return { ...settings, scorers, annotators: String(annotators_per_item), claimMinutes };
 }
 
 export function toQueueSettings({ scorers, annotators, claimMinutes, ...same }: QueueDraft): QueueSettings {

@@ -1,6 +1,7 @@
 import { Alert, Checkbox, Stack, TextField, type TextFieldProps } from '@mui/material';
 import { type ReactElement, type ReactNode, type SubmitEvent, useState } from 'react';
 import { flushSync } from 'react-dom';
+import type { SlotSettings } from '../../../../domain/queues/item-slots.ts';
 import type { QueueScorer, QueueSettings } from '../../../../domain/queues/queue.ts';
 import { getErrorMessage } from '../../../../domain/refusal.ts';
 import { useHasThreads } from '../../../api/use-has-threads.ts';
@@ -8,15 +9,15 @@ import { color, hairline } from '../../../ui/colors.ts';
 import { ExplainedChoice } from '../../../ui/explained-choice.tsx';
 import { type ShownFields, UnshownCorrections } from '../../../ui/field-picker/unshown-corrections.tsx';
 import { useProjectId } from '../../../ui/navigation/project-paths.ts';
+import { FormSection } from '../form-section.tsx';
 import { AnnotatorsField } from './annotators-field.tsx';
 import { ErrorAnalysisButton } from './error-analysis-button.tsx';
-import { FormSection } from '../form-section.tsx';
+import { GoldField } from './gold-field.tsx';
+import { OrderField } from './order-field.tsx';
+import { OverlapField } from './overlap-field.tsx';
 import { QuestionsField } from './questions-field.tsx';
 import { findQueueFaults, type QueueDraft, toQueueSettings } from './queue-draft.ts';
 import { ShuffleField } from './shuffle-field.tsx';
-import { OrderField } from './order-field.tsx';
-import type { SlotSettings } from '../../../../domain/queues/item-slots.ts';
-import { OverlapField } from './overlap-field.tsx';
 
 interface QueueFormProps {
   initial: QueueDraft;
@@ -27,6 +28,8 @@ interface QueueFormProps {
   renderAboveButtons?: (scorers: QueueScorer[]) => ReactNode;
   /** The display fields of the queue's items, if it has or is about to get any. */
   items: ShownFields | undefined;
+  /** The settings for gold appear once the queue has some. */
+  hasGold?: boolean;
   /** A further section, after the questions. */
   children?: ReactNode;
   /** Says what saving these valid settings will do. */
@@ -42,6 +45,7 @@ export function QueueForm({
   renderBelowQuestions,
   renderAboveButtons,
   items,
+  hasGold = false,
   children,
   slotNotice,
   buttons,
@@ -182,6 +186,11 @@ export function QueueForm({
           />
         </Stack>
       </FormSection>
+      {hasGold && (
+        <FormSection title="Gold">
+          <GoldField settings={draft} onChange={(change) => setDraft({ ...draft, ...change })} />
+        </FormSection>
+      )}
       <Stack
         sx={{ position: 'sticky', bottom: 0, zIndex: 2, gap: 1, py: 1.5, bgcolor: color.page, borderTop: hairline }}
       >

@@ -1,9 +1,9 @@
 import { Alert } from '@mui/material';
 import type { ReactElement } from 'react';
-import { toQueueKey, type Queue } from '../../../../domain/queues/queue.ts';
+import type { SlotSettings } from '../../../../domain/queues/item-slots.ts';
+import { type Queue, toQueueKey } from '../../../../domain/queues/queue.ts';
 import { useSlotChangePreview } from '../../../api/generated/queues.ts';
 import { describeSlotChange } from './describe-slot-change.ts';
-import type { SlotSettings } from '../../../../domain/queues/item-slots.ts';
 
 /** Says what saving these settings will do to the queue's work. */
 export function SlotChangeNotice({ queue, slots }: { queue: Queue; slots: SlotSettings }): ReactElement {

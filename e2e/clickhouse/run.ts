@@ -2,6 +2,7 @@
 // With `--serve` it only starts one, on port 8123, until it is stopped.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { resolve } from 'node:path';
 import { startClickHouse } from './start-clickhouse.ts';
 
 const SUITES = [
@@ -11,7 +12,7 @@ const SUITES = [
 ];
 
 if (process.argv.includes('--serve')) {
-  console.log((await startClickHouse({ port: 8123, dataDir: '.cache/clickhouse' })).url);
+  console.log((await startClickHouse({ port: 8123, dataDir: resolve('.cache/clickhouse') })).url);
 } else {
   const server = process.env.HEDDLE_TEST_CLICKHOUSE_URL ? undefined : await startClickHouse();
   // Stopping it first frees the memory that its data takes.

@@ -12,6 +12,8 @@ const grid = z.object({ rows: z.array(z.object({ id: z.string() })) });
 export async function* servingFigures({ url }: Server, seeded: SeededData): AsyncGenerator<Figure> {
   const api = new Api(url, seeded.manager);
   const queue = `/annotation_queues/${seeded.queueId}`;
+  const before = await timeAnnotators(await warmUpAnnotators(url, seeded), SECONDS / 2);
+  yield { what: 'Submit plus claim with the default settings, p50', value: percentile(before, 0.5), unit: 'ms' };
   const item_ids = grid.parse(JSON.parse(await api.post(`${queue}/items/grid`))).rows.map(({ id }) => id);
   await api.post(`${queue}/rulings`, { item_ids, scorer_ref: seeded.scorerRefs[0], value: true });
   await api.post(`${queue}/items/gold`, { item_ids });

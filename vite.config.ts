@@ -23,6 +23,8 @@ const ON_CLICKHOUSE = [
   'src/server/routes/endpoints/{comparing,conditions,estimates,gold,notes,overlap-and-ties,random-order,rubric,tags}.test.ts',
   'src/server/store/{query/calls-query,store-contract}.test.ts',
   'src/web/saving/saving-model.test.ts',
+  'src/server/routes/endpoints/{judges,rules,webhooks}.test.ts',
+  'src/cli/killed-jobs.test.ts',
   'e2e/sdks/node.test.ts',
   'e2e/clickhouse/*.test.ts',
   'e2e/release/stored-data.test.ts',
@@ -42,6 +44,10 @@ export default defineConfig({
       : [
           { extends: true, test: { name: 'unit', include: UNIT, exclude: SLOW } },
           { extends: true, test: { name: 'slow', include: SLOW } },
+          {
+            extends: true,
+            test: { name: 'counterparts', include: ['e2e/counterparts/*.test.ts'], testTimeout: 900_000 },
+          },
         ],
     // Test files share their worker's modules, since loading the server anew takes longer than most files' tests.
     isolate: false,

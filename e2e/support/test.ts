@@ -1,9 +1,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { test as base, type BrowserContext, expect, type Page } from '@playwright/test';
+import { type BrowserContext, expect, type Page, test as base } from '@playwright/test';
 import { type Client, PROJECT } from '../../src/server/testing/client.ts';
 import { type RunningHeddle, serveHeddle } from '../../src/server/testing/heddle-process.ts';
 import { scratchRoot } from '../../src/server/testing/scratch-root.ts';
+import { startStandIn } from '../../src/server/testing/stand-in-server.ts';
 
 export { expect, PROJECT };
 
@@ -20,6 +21,8 @@ interface Person {
 interface Fixtures {
   /** What the server listens on. */
   host: string;
+  /** The model server that judges ask. */
+  model: Awaited<ReturnType<typeof startStandIn>>;
   heddle: RunningHeddle;
   /** What the pages of the test's browsers have thrown. */
   thrown: Error[];
@@ -44,9 +47,15 @@ async function watch(context: BrowserContext, thrown: Error[]) {
 /** Each test has a real server on an empty store, and fails if a page throws or breaks its Content-Security-Policy. */
 export const test = base.extend<Fixtures>({
   host: ['127.0.0.1', { option: true }],
-  heddle: async ({ host }, provide) => {
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern
+  model: async ({}, provide) => {
+    const model = await startStandIn();
+    await provide(model);
+    model.close();
+  },
+  heddle: async ({ host, model }, provide) => {
     const dataDir = mkdtempSync(join(scratchRoot(), 'heddle-e2e-'));
-    const heddle = await serveHeddle(dataDir, ['--host', host]);
+    const heddle = await serveHeddle(dataDir, ['--host', host], { HEDDLE_LLM_URL: model.url });
     await provide(heddle);
     await heddle.stop('SIGKILL');
     rmSync(dataDir, { recursive: true, force: true });

@@ -3,7 +3,6 @@ import {
   type BrokenRows,
   type ImportObstacle,
   importObstacle,
-  type ImportProgress,
   type ImportReport,
   type ImportWarning,
 } from '../domain/contract/imports.ts';
@@ -101,14 +100,4 @@ function describeRows({ count, first }: BrokenRows): string[] {
 /** These lines quote the file, whose control characters must not reach the terminal. */
 function indented(lines: string[]): string {
   return lines.map((line) => `\n  ${line.replace(/\p{Cc}/gu, ' ')}`).join('');
-}
-
-/** Makes a progress line that rewrites itself. It is shown only on a terminal. */
-export function progressLine(out: NodeJS.WriteStream): { show: (progress: ImportProgress) => void; clear: () => void } {
-  let shown = '';
-  const rewrite = (text: string): void => {
-    if (out.isTTY && text !== shown) out.write(`\r${' '.repeat(shown.length)}\r${text}`);
-    shown = text;
-  };
-  return { show: ({ stage, share }) => rewrite(`${stage} ${Math.floor(share * 100)}%`), clear: () => rewrite('') };
 }

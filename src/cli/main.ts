@@ -6,6 +6,8 @@ import { copyCommand } from './commands/copy.ts';
 import { exportCommand } from './commands/export.ts';
 import { importCommand } from './commands/import.ts';
 import { projectCommand } from './commands/project.ts';
+import { pullCommand } from './commands/pull.ts';
+import { pushCommand } from './commands/push.ts';
 import { resultsCommand } from './commands/results.ts';
 import { serveCommand } from './commands/serve.ts';
 import { userCommand } from './commands/user.ts';
@@ -16,6 +18,8 @@ const commands = [
   importCommand,
   exportCommand,
   resultsCommand,
+  pullCommand,
+  pushCommand,
   userCommand,
   projectCommand,
   backupCommand,

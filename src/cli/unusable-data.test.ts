@@ -20,6 +20,8 @@ function everyCommand(): string[][] {
     ['import', join(dir, 'rows.csv'), '--project', PROJECT],
     ['export', '--project', PROJECT],
     ['results', '--project', PROJECT, '--queue', 'any'],
+    ['pull', '--project', PROJECT, '--from', 'http://127.0.0.1:1'],
+    ['push', '--project', PROJECT, '--queue', 'any', '--to', 'http://127.0.0.1:1'],
     ['project', 'delete', PROJECT, '--yes'],
     ['user', 'add', 'a', '--role', 'admin'],
     ['user', 'reset', 'a'],

@@ -8,6 +8,7 @@ export const limits = {
   feedbackPayloadBytes: MIB,
   scorersPerQueue: 100,
   annotatorsPerItem: 100,
+  rulesPerQueue: 100,
   goldItems: 1000,
   reasonLength: 2000,
   claimsAtOnce: 20,

@@ -41,8 +41,13 @@ export function parseCallId(projectId: string, text: unknown): string | undefine
   return ref?.kind === 'call' && ref.projectId === projectId ? ref.id : undefined;
 }
 
-export function objectRef(projectId: string, objectId: string, version: string): string {
-  return `${SCHEME}${projectId}/object/${objectId}:${version}`;
+export function objectRef(
+  projectId: string,
+  objectId: string,
+  version: string,
+  kind: ObjectRef['kind'] = 'object',
+): string {
+  return `${SCHEME}${projectId}/${kind}/${objectId}:${version}`;
 }
 
 export function callRef(projectId: string, callId: string): string {

@@ -22,11 +22,11 @@ async function succeed(command: string, args: string[]): Promise<void> {
   if (code !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${stdout}${stderr}`);
 }
 
-/** The interpreter of a virtual environment that holds the SDK. It is made once, under `.cache`. */
-async function pythonWithWeave(): Promise<string> {
+/** The interpreter of a virtual environment that holds these requirements. It is made once, under `.cache`. */
+export async function installPython(requirements = REQUIREMENTS, pipFlags: string[] = []): Promise<string> {
   const python = findPython();
   if (!python) throw new Error(`The Python SDK cannot be tested: ${NO_PYTHON}.`);
-  const key = createHash('sha256').update(python).update(readFileSync(REQUIREMENTS)).digest('hex').slice(0, 12);
+  const key = createHash('sha256').update(python).update(readFileSync(requirements)).digest('hex').slice(0, 12);
   const venv = programPath(`../../.cache/python-${key}`);
   if (!existsSync(venv)) {
     // It gets its name only when whole, so neither a broken install nor a second test file sees half of one.
@@ -34,7 +34,15 @@ async function pythonWithWeave(): Promise<string> {
     const draft = mkdtempSync(`${venv}-draft-`);
     try {
       await succeed('python3', ['-m', 'venv', draft]);
-      await succeed(join(draft, 'bin/python'), ['-m', 'pip', 'install', '--quiet', '--requirement', REQUIREMENTS]);
+      await succeed(join(draft, 'bin/python'), [
+        '-m',
+        'pip',
+        'install',
+        '--quiet',
+        ...pipFlags,
+        '--requirement',
+        requirements,
+      ]);
       if (!existsSync(venv)) renameSync(draft, venv);
     } finally {
       rmSync(draft, { recursive: true, force: true });
@@ -49,12 +57,12 @@ export function describePython(name: string, tests: () => void): void {
   // A reporter shows nothing that a skipped file logs to the console.
   if (skipped) process.stderr.write(`SKIPPED "${name}": ${NO_PYTHON}.\n`);
   describe.skipIf(skipped)(name, () => {
-    beforeAll(async () => void (await pythonWithWeave()), INSTALL_TIMEOUT_MS);
+    beforeAll(async () => void (await installPython()), INSTALL_TIMEOUT_MS);
     tests();
   });
 }
 
 export async function runPython(program: string, connection: Connection, args: string[] = []): Promise<string> {
   const launch = [programPath('support/offline.py'), programPath(program), ...args];
-  return runWithSdk(await pythonWithWeave(), launch, connection);
+  return runWithSdk(await installPython(), launch, connection);
 }

@@ -7,10 +7,11 @@ import { getErrorMessage } from '../../domain/refusal.ts';
 import type { Context } from '../../server/services/context.ts';
 import { importFile } from '../../server/services/import/import-file.ts';
 import { withTemporaryCopy } from '../../server/services/import/temporary-copy.ts';
+import { describeRemedies, describeReport, parseObstacle } from '../import-messages.ts';
 import { labelFlags, type LabelFlags, parseLabelOptions } from '../options/label-options.ts';
-import { describeReport, describeRemedies, parseObstacle, progressLine } from '../import-messages.ts';
 import { projectOption } from '../options/project-option.ts';
 import { storeCommand, type StoreOptions, withStore } from '../options/store-options.ts';
+import { statusLine } from '../status-line.ts';
 
 interface Options extends StoreOptions, LabelFlags {
   project: string;
@@ -101,9 +102,11 @@ async function importPath(context: Context, path: string, flags: Options): Promi
     throw missing ? new Error('There is no such file.') : error;
   });
   if (stats.isDirectory()) throw new Error('This is a folder; name the files in it.');
-  const progress = progressLine(process.stderr);
+  const progress = statusLine(process.stderr, { inLogs: false });
   const read = (from: string): Promise<ImportReport> =>
-    importFile(context, from, options, { onProgress: progress.show }).finally(progress.clear);
+    importFile(context, from, options, {
+      onProgress: ({ stage, share }) => progress.show(`${stage} ${Math.floor(share * 100)}%`),
+    }).finally(progress.clear);
   // A pipe can be read only once.
   return stats.isFile() ? read(path) : withTemporaryCopy(createReadStream(path), read);
 }

@@ -1,15 +1,18 @@
 import { once, setMaxListeners } from 'node:events';
 import { createServer, type Server } from 'node:http';
-import { getRequestListener } from '@hono/node-server';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type Command, InvalidArgumentError } from 'commander';
+import { getRequestListener } from '@hono/node-server';
 import { isLoopback } from '../../domain/loopback.ts';
 import { getErrorMessage } from '../../domain/refusal.ts';
 import { createApp } from '../../server/routes/app.ts';
 import { issueSetupLink } from '../../server/services/accounts/links.ts';
 import { tuneProcess } from '../../server/services/context.ts';
 import { finishWipes } from '../../server/services/erasure/wipe.ts';
-import { RequestsInFlight } from '../requests-in-flight.ts';
+import { startJobRunner } from '../../server/services/jobs/handlers.ts';
+import { readModelServer } from '../../server/services/judges/model-server.ts';
 import { openChosenStore, storeCommand, type StoreOptions } from '../options/store-options.ts';
+import { RequestsInFlight } from '../requests-in-flight.ts';
 
 const THREADS = 3;
 const SHUTDOWN_GRACE_MS = 5000;
@@ -39,7 +42,11 @@ async function serve(options: ServeOptions): Promise<void> {
   const halt = new AbortController();
   // Every running import listens to this signal.
   setMaxListeners(0, halt.signal);
-  const services = await openChosenStore(options, { threads: THREADS, shutdownSignal: halt.signal });
+  const services = await openChosenStore(options, {
+    threads: THREADS,
+    shutdownSignal: halt.signal,
+    modelServer: readModelServer(process.env),
+  });
   const stopWipes = finishWipes(services);
   try {
     const listener = getRequestListener(createApp(services, { exposed }).fetch);
@@ -55,10 +62,14 @@ async function serve(options: ServeOptions): Promise<void> {
     const url = await listen(server, options);
     console.log(setup ? `${url}\nMake the first account, once, at ${url}${setup}` : url);
     services.log.info({ url }, 'serving');
+    const jobs = startJobRunner(services);
     const signal = await stopped;
     server.close();
     services.log.info({ signal, requests: inFlight.count }, 'stopping');
-    await inFlight.drain(SHUTDOWN_GRACE_MS);
+    await Promise.all([
+      inFlight.drain(SHUTDOWN_GRACE_MS),
+      Promise.race([jobs.stop(), sleep(SHUTDOWN_GRACE_MS, undefined, { ref: false })]),
+    ]);
     if (inFlight.count > 0) services.log.warn({ requests: inFlight.count }, 'interrupting');
     halt.abort();
     await inFlight.drain(FINAL_REPLIES_MS);

@@ -35,7 +35,7 @@ export function parseAsBuiltinClass(val: Json, className: string): Json {
   if (!isBaseObjectClass(className)) {
     throw new Refusal(
       400,
-      `There is no builtin class ${className}; there are ${Object.keys(baseObjectClasses).join(' and ')}.`,
+      `There is no builtin class ${className}; there are ${Object.keys(baseObjectClasses).join(', ')}.`,
     );
   }
   if (!isJsonObject(val)) throw new Refusal(400, `The value of a ${className} must be an object.`);

@@ -1,10 +1,12 @@
 import type { z } from 'zod';
 import { annotationSpec } from './annotation-spec.ts';
+import { judge } from './judge.ts';
 import { leaderboard } from './leaderboard.ts';
 
 /** The classes that the server validates. To add one, write its file, list it here and run `npm run generate`. */
 export const baseObjectClasses = {
   AnnotationSpec: annotationSpec,
+  Judge: judge,
   Leaderboard: leaderboard,
 };
 

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { call } from '../calls/call.ts';
 import { count, expectedUserField, numeric, time } from '../common-schemas.ts';
 import { shownOrder } from '../comparing/shown-order.ts';
+import { suggestions } from '../judges/suggestions.ts';
 import { limits } from '../limits.ts';
 import { answers, item, work } from '../queues/item.ts';
 import { extraReason } from '../queues/revising.ts';
@@ -40,6 +41,7 @@ export const claimItems = defineRoute({
           expires_at: time,
           work: work.optional().describe("The caller's earlier completion: one that is followed up, or an extra"),
           ask: z.array(z.string()).optional().describe('Set on a follow-up: the refs of the scorers to ask'),
+          suggestions: suggestions.optional().describe('By scorer ref, if the queue makes any for this item'),
           practice: z.literal(true).optional().describe('Its ruling can be read once it is completed'),
         }),
       )
@@ -105,6 +107,9 @@ export const submitItem = defineRoute({
       .nullish()
       .describe('The item was served as a follow-up, so a skip keeps the answers even if it is no longer due'),
     shown_order: shownOrder.nullish(),
+    suggestions: suggestions
+      .nullish()
+      .describe('Those that the annotator saw. Without this field, all that a claim would bring now'),
     note: z.string().nullish(),
     duration_ms: numeric(z.number().min(0).max(Number.MAX_SAFE_INTEGER).transform(Math.round)).nullish(),
   }),

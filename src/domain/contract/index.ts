@@ -15,6 +15,8 @@ import * as imports from './imports.ts';
 import * as ingest from './ingest.ts';
 import * as itemGrid from './item-grid.ts';
 import * as items from './items.ts';
+import * as jobs from './jobs.ts';
+import * as judges from './judges.ts';
 import * as labels from './labels.ts';
 import * as notes from './notes.ts';
 import * as objects from './objects.ts';
@@ -24,11 +26,13 @@ import * as queues from './queues.ts';
 import * as results from './results.ts';
 import { isRoute, type Route } from './route.ts';
 import * as rubric from './rubric.ts';
+import * as rules from './rules.ts';
 import * as rulings from './rulings.ts';
 import * as tables from './tables.ts';
 import * as tags from './tags.ts';
 import * as team from './team.ts';
 import * as threads from './threads.ts';
+import * as webhooks from './webhooks.ts';
 
 /** The routes by file name, which also names the generated hooks' file and the OpenAPI tag. */
 const byFile: Record<string, Record<string, unknown>> = {
@@ -49,6 +53,8 @@ const byFile: Record<string, Record<string, unknown>> = {
   ingest,
   'item-grid': itemGrid,
   items,
+  jobs,
+  judges,
   labels,
   notes,
   objects,
@@ -57,11 +63,13 @@ const byFile: Record<string, Record<string, unknown>> = {
   queues,
   results,
   rubric,
+  rules,
   rulings,
   tables,
   tags,
   team,
   threads,
+  webhooks,
 };
 
 export interface NamedRoute {

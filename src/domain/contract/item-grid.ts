@@ -19,6 +19,7 @@ export const gridFilters = z.object({
       'Each must equal some answer on the item, or be among the picks of a multi-select or the labels of marks',
     ),
   incomplete: z.boolean().default(false).describe('Only items with a counted completion that lacks a required answer'),
+  rule_id: z.string().nullish().describe('Only items that this rule has added'),
   only: z.enum(['ruled', 'gold']).nullish().describe('Only items that have a ruling, or only gold ones'),
 });
 export type GridFilters = z.infer<typeof gridFilters>;

@@ -18,6 +18,8 @@ const queueChanges = {
   tie_break: shape.tie_break.nullish(),
   gold_rate: shape.gold_rate.nullish(),
   practice_items: shape.practice_items.nullish(),
+  suggestion_judge_refs: shape.suggestion_judge_refs.nullish(),
+  suggestion_withheld_share: shape.suggestion_withheld_share.nullish(),
   order: shape.order.nullish(),
   claim_timeout_seconds: shape.claim_timeout_seconds.nullish(),
   blind: shape.blind.nullish(),

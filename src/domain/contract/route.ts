@@ -1,7 +1,18 @@
 import type { z } from 'zod';
 
 /** A kind of data. A mutation that writes a topic refreshes the app's queries that read it. */
-export type Topic = 'projects' | 'calls' | 'objects' | 'queues' | 'items' | 'feedback' | 'team' | 'session';
+export type Topic =
+  | 'projects'
+  | 'calls'
+  | 'objects'
+  | 'queues'
+  | 'items'
+  | 'feedback'
+  | 'team'
+  | 'session'
+  | 'jobs'
+  | 'rules'
+  | 'webhooks';
 
 /**
  * Who may call a route: `anyone`, anyone with an `account`, someone with at least this role in the request's project,

@@ -15,8 +15,16 @@ export const PLACEMENT_TYPE = 'heddle.note_placement';
 export const FLAG_TYPE = 'heddle.flag';
 /** A manager has dealt with a flag. It has the payload `{flag_id}`. */
 export const FLAG_RESOLUTION_TYPE = 'heddle.flag_resolution';
+/** A judge gave no verdict on a call. It has the judge's `runnable_ref`, and the payload `{cause, message}`. */
+export const JUDGE_FAILURE_TYPE = 'heddle.judge_failure';
 /** These rows are for running a queue, and are no feedback on their calls. Annotators never get them. */
-export const QUEUE_RECORD_TYPES = [FAILURE_KIND_TYPE, PLACEMENT_TYPE, FLAG_TYPE, FLAG_RESOLUTION_TYPE];
+export const QUEUE_RECORD_TYPES = [
+  FAILURE_KIND_TYPE,
+  PLACEMENT_TYPE,
+  FLAG_TYPE,
+  FLAG_RESOLUTION_TYPE,
+  JUDGE_FAILURE_TYPE,
+];
 
 /** Fields that newer SDKs send with agents' scores. Heddle stores them and never reads them. */
 export const agentFields = z.object({

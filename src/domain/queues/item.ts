@@ -58,6 +58,10 @@ export const work = z
       .describe('Required scorers that this completion lacks through a change of rubric, which is no fault'),
     ask: z.array(z.string()).optional().describe('The scorers that a follow-up asks its author'),
     shown_order: shownOrder.optional(),
+    suggested: z
+      .array(z.string())
+      .optional()
+      .describe("The ids of the scorers that were answered with a judge's suggestion in view"),
     note: z.string().nullable(),
     duration_ms: count.nullable(),
     submitted_at: time.nullable().describe('The first completion or skip'),

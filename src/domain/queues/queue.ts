@@ -34,6 +34,10 @@ export const queueSettings = z.object({
   practice_items: numeric(z.int().min(0).max(limits.goldItems)).describe(
     'How many of the first gold items are served first, and show their ruling after the answer',
   ),
+  suggestion_judge_refs: scorerRefs.describe('The judges whose answers are filled in for annotators'),
+  suggestion_withheld_share: numeric(z.number().min(0.05).max(1)).describe(
+    'The share of the items that get no suggestion',
+  ),
   order: z.enum(['added', 'random']).describe('The order in which items are served'),
   claim_timeout_seconds: numeric(z.int().min(1).max(YEAR_SECONDS)),
   blind: z.boolean(),
@@ -58,6 +62,8 @@ export const queueDefaults = {
   tie_break: false,
   gold_rate: 0.1,
   practice_items: 0,
+  suggestion_judge_refs: [],
+  suggestion_withheld_share: 0.2,
   order: 'added',
   claim_timeout_seconds: 1800,
   blind: true,
@@ -71,6 +77,7 @@ export const queueDefaults = {
 export const queueFacts = z.object({
   reordered: z.boolean().describe('Whether its order was changed when it already had answers'),
   has_gold: z.boolean(),
+  had_suggestions: z.boolean().describe('Whether suggestions have ever been on'),
   set_aside: z
     .record(z.string(), z.boolean())
     .describe(
@@ -78,7 +85,7 @@ export const queueFacts = z.object({
     ),
 });
 export type QueueFacts = z.infer<typeof queueFacts>;
-export const NEW_QUEUE_FACTS: QueueFacts = { reordered: false, has_gold: false, set_aside: {} };
+export const NEW_QUEUE_FACTS: QueueFacts = { reordered: false, has_gold: false, had_suggestions: false, set_aside: {} };
 
 export function isSetAside({ set_aside }: Pick<QueueFacts, 'set_aside'>, annotatorId: string): boolean {
   return set_aside[annotatorId] === true;

@@ -1,12 +1,8 @@
 // How each person's answers compare with the gold rulings and with other people's, and who stands out.
 import { z } from 'zod';
 import { isImportedAnnotator } from '../accounts/imported.ts';
-import { count } from '../common-schemas.ts';
-import type { Json } from '../json/json.ts';
-import { finiteNumber } from '../questions/answer-values.ts';
-import { answerKey, getKind, type Question, ratingsDiffer } from '../questions/question.ts';
-import { interval, wilsonInterval } from '../statistics/estimate.ts';
 import { median } from '../statistics/median.ts';
+import { answersMatch, isMatchable, matchShare, MatchTally } from './matches.ts';
 import { findRuling, type Sheet, type SheetItem, type SheetScorer } from './sheet.ts';
 import { type AnnotatorTally, tallyAnnotators } from './tallies.ts';
 
@@ -16,47 +12,12 @@ const FAST_RATIO = 1 / 3;
 const FAR_GAP = 0.1;
 const FEWEST_ITEMS = 10;
 
-const matchShare = z.object({ items: count, share: z.number(), interval }).nullable();
-type MatchShare = z.infer<typeof matchShare>;
-
 export const annotatorQuality = z.object({
   accuracy: matchShare.describe('How often their answers match the rulings on gold items, practice aside'),
   agreement: matchShare.describe("How often their counted answers match other people's"),
   unusual: z.array(z.enum(['fast', 'far'])),
 });
 export type AnnotatorQuality = z.infer<typeof annotatorQuality>;
-
-export function answersMatch(question: Question, a: Json, b: Json): boolean {
-  if (a === b || answerKey(question, a) === answerKey(question, b)) return true;
-  const [first, second] = [finiteNumber(a), finiteNumber(b)];
-  return first !== undefined && second !== undefined && !ratingsDiffer(question, first, second);
-}
-
-/** Two right answers in free text or marks are seldom the same, so those are not compared. */
-export function isMatchable(question: Question): boolean {
-  const { merging, measuring } = getKind(question);
-  return merging.differenceIsDispute && !measuring.similarity?.needsCall;
-}
-
-/** Sums each person's share of matches item by item, so that an item weighs the same however many questions it has. */
-class MatchTally {
-  readonly #sums = new Map<string, { items: number; matches: number }>();
-
-  addItem(annotatorId: string, matches: number, compared: number): void {
-    if (compared === 0) return;
-    let sums = this.#sums.get(annotatorId);
-    if (!sums) this.#sums.set(annotatorId, (sums = { items: 0, matches: 0 }));
-    sums.items++;
-    sums.matches += matches / compared;
-  }
-
-  get(annotatorId: string): MatchShare {
-    const sums = this.#sums.get(annotatorId);
-    if (!sums) return null;
-    const share = sums.matches / sums.items;
-    return { items: sums.items, share, interval: wilsonInterval(share, sums.items) };
-  }
-}
 
 function tallyAccuracy(items: SheetItem[], scorers: SheetScorer[]): MatchTally {
   const tally = new MatchTally();

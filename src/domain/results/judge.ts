@@ -1,16 +1,16 @@
 import { z } from 'zod';
-import { increaseCount } from '../counts.ts';
 import { count, jsonValue } from '../common-schemas.ts';
+import { increaseCount } from '../counts.ts';
 import type { Json } from '../json/json.ts';
 import { finiteNumber } from '../questions/answer-values.ts';
 import { type Bucket, bucket, createBucketFinder, valueBucket } from '../questions/buckets.ts';
 import { getKind, listCategories, type Question } from '../questions/question.ts';
 import { altTest } from '../statistics/alt-test.ts';
-import { classification, classify, confusionMatrix, type ClassPair } from '../statistics/classification.ts';
+import { classification, classify, type ClassPair, confusionMatrix } from '../statistics/classification.ts';
 import { closeness, measureCloseness } from '../statistics/closeness.ts';
-import { agreement, measureAgreement, getRatingScale } from './agreement.ts';
+import { agreement, getRatingScale, measureAgreement } from './agreement.ts';
 import { finalValue } from './final-value.ts';
-import { judgedQuestion, judgedValue, createJudgeReader, type Pairing } from './judge-reading.ts';
+import { createJudgeReader, judgedQuestion, judgedValue, type Pairing } from './judge-reading.ts';
 import { testReplacement } from './judge-replacement.ts';
 import type { SheetItem, SheetScorer } from './sheet.ts';
 
@@ -24,6 +24,9 @@ export const comparison = z.object({
     unscored: count.describe('Items with a final value, but nothing from the judge'),
     unfit: count.describe("Items whose judge's value fits no answer"),
   }),
+  kept_out: count
+    .optional()
+    .describe("Items whose labels shaped the judge's prompt, or were given with its suggestion in view"),
   between: count.describe('Compared items that are not in the matrix, since their median is no point of the scale'),
   values: z
     .array(z.object({ text: z.string(), items: count, read_as: jsonValue.optional() }))

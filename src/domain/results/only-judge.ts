@@ -5,6 +5,7 @@ export function findOnlyJudge(scores: Score[]): string | undefined {
   if (new Set(scores.map(({ scorer }) => scorer)).size > 1) return undefined;
   const narrowings = [
     scores,
+    scores.filter(({ within }) => within.at(-1) !== 'reason'),
     scores.filter(({ type }) => type !== 'string'),
     scores.filter(({ type, values }) => type !== 'string' || values.length > 0),
   ];

@@ -1,5 +1,6 @@
 import type { ShownOrder } from '../comparing/shown-order.ts';
 import type { Json, JsonObject } from '../json/json.ts';
+import type { Suggestions } from '../judges/suggestions.ts';
 import { parseQuestion, type Question } from '../questions/question.ts';
 import type { QueueScorer } from '../queues/queue.ts';
 
@@ -14,6 +15,8 @@ export interface SheetWork {
   /** These required scorers are unanswered through a change of rubric, which is no fault. */
   later_scorer_refs?: string[];
   shown_order?: ShownOrder;
+  /** The suggestions that the annotator saw, by scorer object id. */
+  suggestions?: Suggestions;
 }
 
 export interface Ruling {

@@ -24,11 +24,13 @@ const LEAST_ROLE = {
     changeRubric countIncomplete previewSlotChange requeueIncomplete
     estimateResult listQueueJudges
     listDisputes previewTraining ruleOnItem saveDataset
-    listFlags resolveFlag ruleOnItems undoRulings setAsideAnswers setGold changeGrouping detectNotes readNotes
+    readJob cancelJob createRule listRules updateRule deleteRule previewJudgeRun startJudgeRun draftJudge listJudges
+    readJudgeVersions readSway listFlags resolveFlag ruleOnItems undoRulings setAsideAnswers setGold changeGrouping detectNotes readNotes
     readModelRanking readTimeSpan readTrend
     addTags listAliases listTags removeAliases removeTags setAliases
     revokeInvitation setRole startCall startCallV2 streamThreads updateCall updateQueue updateTable upsertCalls`,
-  admin: 'createFirstAccount createResetLink deleteProject loadSample updateAccount',
+  admin:
+    'createFirstAccount createResetLink deleteProject loadSample updateAccount createWebhook listWebhooks deleteWebhook testWebhook listDeliveries',
 };
 
 const stated = new Map(

@@ -1,11 +1,13 @@
+import { EventEmitter } from 'node:events';
 import type { Logger } from 'pino';
 import type { User } from '../../domain/accounts/roles.ts';
-import { type OpenOptions, openStore } from '../store/open-store.ts';
 import type { ActorAndTime } from '../store/interfaces/arguments.ts';
+import { type OpenOptions, openStore } from '../store/open-store.ts';
 import type { ClickHouseLocation, Store, StoreLocation } from '../store/store.ts';
 import { LoginThrottle } from './accounts/login-throttle.ts';
-import { CancelledClaims } from './work/cancelled-claims.ts';
+import type { ModelServer } from './judges/model-server.ts';
 import { openLog } from './log.ts';
+import { CancelledClaims } from './work/cancelled-claims.ts';
 
 export { tuneProcess } from '../threads/tune-process.ts';
 export type { ClickHouseLocation, StoreLocation };
@@ -18,6 +20,10 @@ export interface Services {
   log: Logger;
   loginThrottle: LoginThrottle;
   cancelledClaims: CancelledClaims;
+  /** Tells this process's job runner that a job is `due`, or that one is `cancelled ID`. */
+  jobEvents: EventEmitter;
+  /** The model server that judges use, if the operator has named one. */
+  modelServer?: ModelServer;
   /** This is the number of worker threads. With zero, long work runs on the calling thread. */
   threads: number;
   /** This is aborted when a stopping server can no longer wait for work in progress. */
@@ -29,16 +35,18 @@ export interface Context extends Services {
   user: User;
 }
 
-export type ServiceOptions = OpenOptions & Partial<Pick<Services, 'log' | 'shutdownSignal'>>;
+export type ServiceOptions = OpenOptions & Partial<Pick<Services, 'log' | 'shutdownSignal' | 'modelServer'>>;
 
 export async function openServices(
   location: StoreLocation,
-  { log = openLog(), shutdownSignal, ...options }: ServiceOptions = {},
+  { log = openLog(), shutdownSignal, modelServer, ...options }: ServiceOptions = {},
 ): Promise<Services> {
   return {
     store: await openStore(location, options),
     loginThrottle: new LoginThrottle(),
     cancelledClaims: new CancelledClaims(),
+    jobEvents: new EventEmitter(),
+    modelServer,
     now: () => new Date().toISOString(),
     log,
     threads: options.threads ?? 0,

@@ -1,4 +1,5 @@
 import type { AccountStore, CredentialStore } from './interfaces/account-store.ts';
+import type { AutomationStore, CallChangeStore } from './interfaces/automation-store.ts';
 import type { CallStore } from './interfaces/call-store.ts';
 import type { ContentStore } from './interfaces/content-store.ts';
 import type { ErasureStore } from './interfaces/erasure-store.ts';
@@ -6,6 +7,7 @@ import type { FeedbackStore } from './interfaces/feedback-store.ts';
 import type { FollowUpStore } from './interfaces/follow-up-store.ts';
 import type { GoldStore } from './interfaces/gold-store.ts';
 import type { ItemStore } from './interfaces/item-store.ts';
+import type { JobStore } from './interfaces/job-store.ts';
 import type { NoteStore } from './interfaces/note-store.ts';
 import type { ObjectStore } from './interfaces/object-store.ts';
 import type { QueueStore } from './interfaces/queue-store.ts';
@@ -28,8 +30,9 @@ export interface ClickHouseLocation {
 export type StoreLocation = SqliteLocation | ClickHouseLocation;
 
 /**
- * The store holds all of Heddle's data. Each method is a whole operation that happens entirely or not at all, so that
- * an engine without transactions can keep the rules in its own way. Times come from the caller, never from the store's
+ * The store holds all of Heddle's data. Each method is a whole operation, so that an engine without transactions can
+ * keep the rules in its own way. A submission is stored whole or not at all on every engine. On ClickHouse, other writes
+ * may be cut short, and repeating them does the rest. Times come from the caller, never from the store's
  * clock.
  */
 export interface Store {
@@ -51,6 +54,9 @@ export interface Store {
   erasure: ErasureStore;
   slots: SlotStore;
   gold: GoldStore;
+  jobs: JobStore;
+  automation: AutomationStore;
+  callChanges: CallChangeStore;
   /** Fails if the store cannot be read. */
   ping(): Promise<void>;
   close(): Promise<void>;

@@ -99,6 +99,13 @@ export class Client {
     return `weave:///${this.projectId}/object/${objectId}:${(await this.post('/obj/create', { obj })).digest}`;
   }
 
+  /** Returns the ref of a judge of the question `good`. */
+  async createJudge(queue: SeededQueue, more: object = {}): Promise<string> {
+    const val = { name: 'Checker', scorer_ref: queue.refs.good, model: 'small', prompt: 'Is it good?', ...more };
+    const obj = { project_id: this.projectId, object_id: 'checker', val, builtin_object_class: 'Judge' };
+    return `weave:///${this.projectId}/object/checker:${(await this.post('/obj/create', { obj })).digest}`;
+  }
+
   /**
    * Makes a queue with calls in it. `scorers` holds field schemas by object id, and other keys are the queue's
    * settings.

@@ -9,11 +9,16 @@ import { Client, PROJECT } from './client.ts';
 import { testLocation } from './test-location.ts';
 
 /** Runs the app in this process, on a database of its own, with a clock that moves only when told to. */
-export async function testServer({ threads = 0, exposed = false, location = testLocation() } = {}) {
+export async function testServer({
+  threads = 0,
+  exposed = false,
+  location = testLocation(),
+  modelServer = undefined,
+} = {}) {
   let time = Date.UTC(2026, 5, 1);
   const halt = new AbortController();
   const services = {
-    ...(await openServices(location, { threads, shutdownSignal: halt.signal })),
+    ...(await openServices(location, { threads, modelServer, shutdownSignal: halt.signal })),
     now: () => new Date(time).toISOString(),
   };
   onTestFinished(() => {

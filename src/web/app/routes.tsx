@@ -24,6 +24,7 @@ const managerPages: RouteObject[] = [
     path: 'leaderboards/:objectId',
     ...lazyPage('LeaderboardPage', () => import('../features/leaderboards/leaderboard-page.tsx')),
   },
+  { path: 'webhooks', ...lazyPage('WebhooksPage', () => import('../features/webhooks/webhooks-page.tsx')) },
   { path: 'team', ...lazyPage('TeamPage', () => import('../features/team/team-page.tsx')) },
 ];
 
@@ -38,6 +39,8 @@ const projectPages: RouteObject[] = [
       { path: 'results', ...lazyPage('ResultsTab', () => import('../features/results/results-tab.tsx')) },
       { path: 'notes', ...lazyPage('NotesTab', () => import('../features/notes/notes-tab.tsx')) },
       { path: 'flags', ...lazyPage('FlagsTab', () => import('../features/items/flags-tab.tsx')) },
+      { path: 'judges', ...lazyPage('JudgesTab', () => import('../features/judges/judges-tab.tsx')) },
+      { path: 'rules', ...lazyPage('RulesTab', () => import('../features/queues/rules-tab.tsx')) },
       { path: 'settings', ...lazyPage('SettingsTab', () => import('../features/queues/settings-tab.tsx')) },
     ],
   },

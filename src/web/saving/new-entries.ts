@@ -6,7 +6,14 @@ import { type CallAnswersEntry, type Entry, type SubmissionEntry, WAITING } from
 
 type Submitted = Pick<
   SubmissionEntry['request'],
-  'annotation_state' | 'answers' | 'shown_order' | 'note' | 'duration_ms' | 'rubric_version' | 'follow_up'
+  | 'annotation_state'
+  | 'answers'
+  | 'shown_order'
+  | 'suggestions'
+  | 'note'
+  | 'duration_ms'
+  | 'rubric_version'
+  | 'follow_up'
 >;
 
 /** `work.based_on` is the id of the submission that the form started from, which may still be among `entries`. */

@@ -13,6 +13,8 @@ import { handshakeEndpoints } from './handshake.ts';
 import { importEndpoints } from './imports.ts';
 import { ingestEndpoints } from './ingest.ts';
 import { itemEndpoints } from './items.ts';
+import { jobEndpoints } from './jobs.ts';
+import { judgeEndpoints } from './judges.ts';
 import { noteEndpoints } from './notes.ts';
 import { labelEndpoints } from './object-labels.ts';
 import { objectEndpoints } from './objects.ts';
@@ -21,11 +23,13 @@ import { projectEndpoints } from './projects.ts';
 import { queueEndpoints } from './queues.ts';
 import { resultEndpoints } from './results.ts';
 import { rubricEndpoints } from './rubric.ts';
+import { ruleEndpoints } from './rules.ts';
 import { rulingEndpoints } from './rulings.ts';
 import { tableEndpoints } from './tables.ts';
 import { tagEndpoints } from './tags.ts';
 import { teamEndpoints } from './team.ts';
 import { threadEndpoints } from './threads.ts';
+import { webhookEndpoints } from './webhooks.ts';
 
 export const endpoints: Endpoint[] = [
   ...accountEndpoints,
@@ -42,6 +46,8 @@ export const endpoints: Endpoint[] = [
   ...importEndpoints,
   ...ingestEndpoints,
   ...itemEndpoints,
+  ...jobEndpoints,
+  ...judgeEndpoints,
   ...labelEndpoints,
   ...noteEndpoints,
   ...objectEndpoints,
@@ -50,9 +56,11 @@ export const endpoints: Endpoint[] = [
   ...queueEndpoints,
   ...rubricEndpoints,
   ...resultEndpoints,
+  ...ruleEndpoints,
   ...rulingEndpoints,
   ...tableEndpoints,
   ...tagEndpoints,
   ...teamEndpoints,
   ...threadEndpoints,
+  ...webhookEndpoints,
 ];

@@ -7,6 +7,7 @@ import {
   loadQueueFacets,
   readItemDetail,
   readItemGrid,
+  removeItems,
   requeueItems,
 } from '../../services/items/items.ts';
 import { loadIncomplete, requeueIncomplete } from '../../services/work/incomplete.ts';
@@ -17,7 +18,7 @@ export const itemEndpoints: Endpoint[] = [
   implement(routes.queryItems, async (context, query) => ({ items: await listItems(context, query) })),
   implement(routes.readItem, readItemDetail),
   implement(routes.removeItems, async (context, request) => ({
-    changed: await context.store.items.remove(request, request.item_ids, context.now()),
+    changed: await removeItems(context, request, request.item_ids),
   })),
   implement(routes.restoreItems, async (context, request) => ({
     changed: await context.store.items.restore(request, request.item_ids, context.now()),

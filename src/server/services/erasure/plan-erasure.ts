@@ -1,12 +1,18 @@
 import type { ErasedCounts, RemainingCopy } from '../../../domain/contract/calls.ts';
-import { ANSWER_PREFIX, JUDGE_PREFIX, NOTE_TYPE, RULING_TYPE } from '../../../domain/feedback/feedback.ts';
+import {
+  ANSWER_PREFIX,
+  JUDGE_FAILURE_TYPE,
+  JUDGE_PREFIX,
+  NOTE_TYPE,
+  RULING_TYPE,
+} from '../../../domain/feedback/feedback.ts';
 import { parseCallId } from '../../../domain/refs.ts';
 import type { CallRecords } from '../../store/interfaces/erasure-store.ts';
 import type { Context } from '../context.ts';
 import { type AttachmentPlan, planAttachments } from './attachments.ts';
 import { CopySearch } from './copy-search.ts';
-import { findTextCopies } from './text-copies.ts';
 import { findSavedRows } from './saved-rows.ts';
+import { findTextCopies } from './text-copies.ts';
 
 export interface ErasurePlan extends AttachmentPlan {
   /** This includes unknown ids, because feedback may arrive before its call. */
@@ -54,7 +60,7 @@ async function findCalls(
   const scored = new Set([...givenIds, ...family]);
   const records = await erasure.readRecords(projectId, [...scored]);
   const judgeIds = records.feedback.flatMap(({ feedback_type: type, call_ref: ref }) =>
-    type.startsWith(JUDGE_PREFIX) ? (parseCallId(projectId, ref) ?? []) : [],
+    type.startsWith(JUDGE_PREFIX) || type === JUDGE_FAILURE_TYPE ? (parseCallId(projectId, ref) ?? []) : [],
   );
   for (const judgeId of new Set(judgeIds.filter((id) => !scored.has(id)))) {
     const ids = await findFamily([judgeId]);

@@ -50,6 +50,7 @@ export async function loadAnswerColumns(context: Context, queue: Queue): Promise
   if (hasConditions(queue)) after.push('not_asked');
   if (await loadCarriedRubrics(context, queue)) after.push('original_answers');
   if (queue.has_gold) after.push('gold');
+  if (queue.had_suggestions) after.push('suggested');
   const fixed = (name: keyof AnswerRow): Column => [name, (row) => row[name]];
   const answer = (id: string): Column => [
     answerColumnName(id, ids, [...BEFORE_ANSWERS, ...after]),

@@ -38,6 +38,8 @@ export interface AnswerRow extends Pick<Work, 'annotation_state' | 'counted' | '
   original_answers?: JsonObject;
   /** In a queue with gold, whether the item is gold. */
   gold?: boolean;
+  /** In a queue that has made suggestions, the ids of the scorers that were answered with one in view. */
+  suggested?: string[];
 }
 
 export async function* streamAnswerRows(context: Context, queue: Queue): AsyncGenerator<AnswerRow[]> {
@@ -113,6 +115,7 @@ function toAnswerRows(
       missing_answers: entry.missing_scorer_refs.map(nameInRef),
       changed_answers: entry.changed_scorer_refs.filter((ref) => ref in entry.answers).map(nameInRef),
       ...(queue.has_gold && { gold: slots === 0 }),
+      ...(queue.had_suggestions && { suggested: entry.suggested ?? [] }),
       ...(isCarried && { original_answers: listOriginalAnswers(entry) }),
       ...(hasConditions(queue) && { not_asked: listUnaskedIds(scorers, entry) }),
     }));

@@ -39,7 +39,7 @@ export async function* streamFinalRows(
   for await (const detail of streamAnsweredItems(context, queue)) yield [finalRow(detail, scorers)];
 }
 
-function finalRow({ item, call, ...said }: ItemDetail, scorers: SheetScorer[]): FinalRow {
+export function finalRow({ item, call, ...said }: ItemDetail, scorers: SheetScorer[]): FinalRow {
   const answered = toAnswered(said);
   const finals = scorers.map((scorer) => ({ id: scorer.object_id, ...finalValue(answered, scorer) }));
   const missing = answered.work.flatMap((one) => (one.counted ? findMissingAnswers(scorers, one) : []));

@@ -5,6 +5,7 @@ import type { Person } from '../../../domain/common-schemas.ts';
 import { readShownOrder } from '../../../domain/comparing/shown-order.ts';
 import { type Feedback, NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
 import { groupBy } from '../../../domain/group-by.ts';
+import { collectSuggestions } from '../../../domain/judges/suggestions.ts';
 import type { Item, SlotState, Work } from '../../../domain/queues/item.ts';
 import { type Queue, toQueueKey } from '../../../domain/queues/queue.ts';
 import { currentSubmissionId } from '../../../domain/queues/revising.ts';
@@ -154,8 +155,10 @@ export function toWork(
 ): Work {
   const own = feedback.filter((row) => row.wb_user_id === annotator.id);
   const note = own.findLast((row) => row.feedback_type === NOTE_TYPE)?.payload.note;
+  const suggested = Object.keys(collectSuggestions(own));
   const work = {
     annotator,
+    ...(suggested.length > 0 && { suggested }),
     annotation_state: record.annotation_state,
     submission_id: currentSubmissionId(record),
     counted: record.counted,

@@ -16,6 +16,7 @@ import { mustHideGold } from '../gold/hide-gold.ts';
 import { loadGold } from '../gold/list-gold.ts';
 import { unmarkGold } from '../gold/mark-gold.ts';
 import { runOnWorker } from '../off-thread/run-on-worker.ts';
+import { logQueueChange } from '../queues/log-queue-change.ts';
 import { getActiveQueue } from '../queues/queues.ts';
 import { findCarriedParts } from '../rubrics/carried-grid.ts';
 import { loadCarriedRubrics } from '../rubrics/history.ts';
@@ -81,6 +82,13 @@ export async function requeueItems(context: Context, key: QueueKey, itemIds: str
   const queue = await context.store.queues.read(key);
   const changed = await context.store.items.requeue(key, itemIds);
   if (queue) await unmarkGold(context, queue, itemIds);
+  await logQueueChange(context, key);
+  return changed;
+}
+
+export async function removeItems(context: Context, key: QueueKey, itemIds: string[]): Promise<number> {
+  const changed = await context.store.items.remove(key, itemIds, context.now());
+  await logQueueChange(context, key);
   return changed;
 }
 

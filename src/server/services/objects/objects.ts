@@ -1,4 +1,4 @@
-import { parseAsBuiltinClass, getDeclaredClasses } from '../../../domain/base-objects/classes.ts';
+import { getDeclaredClasses, parseAsBuiltinClass } from '../../../domain/base-objects/classes.ts';
 import { MAX_OBJECT_ID_LENGTH, type StoredObject } from '../../../domain/base-objects/stored-object.ts';
 import { valueAt } from '../../../domain/calls/paths.ts';
 import type { createObject, deleteObject } from '../../../domain/contract/objects.ts';
@@ -35,7 +35,7 @@ export async function saveObject(
 }
 
 /** An SDK writes an object's files into a folder under these names. */
-function checkFileNames(val: Json): void {
+export function checkFileNames(val: Json): void {
   if (!isJsonObject(val) && !Array.isArray(val)) return;
   const escaping = Object.keys(getWeaveFiles(val)).find((name) => LEAVES_FOLDER.test(name));
   if (escaping !== undefined) throw new Refusal(400, `The file name "${escaping}" leads out of its folder.`);

@@ -3,6 +3,10 @@ import type { Context, Services } from '../context.ts';
 import { exportCalls } from '../export/export-calls.ts';
 import type { ExportFile } from '../export/export-file.ts';
 import { exportQueue, previewTraining } from '../export/export-queue.ts';
+import { draftJudge } from '../judges/draft-judge.ts';
+import { planJudgeRun } from '../judges/plan-run.ts';
+import { swayReport } from '../judges/sway-report.ts';
+import { judgeVersionsReport } from '../judges/versions-report.ts';
 import { readNotes } from '../notes/read-notes.ts';
 import { listDisputes } from '../results/disputes.ts';
 import { listIncomplete } from '../results/list-incomplete.ts';
@@ -61,6 +65,7 @@ function inPieces<Request>(
 export const threadOperations = {
   agreementReport: forUser(agreementReport),
   changeRubric: forUser(changeRubric),
+  draftJudge: forUser(draftJudge),
   estimateReport: forUser(estimateReport),
   exportCalls: forUser(inPieces(exportCalls)),
   exportQueue: forUser(inPieces(exportQueue)),
@@ -68,11 +73,13 @@ export const threadOperations = {
   findWaitingExtras,
   finishFollowUpList,
   judgeReport: forUser(judgeReport),
+  judgeVersionsReport: forUser(judgeVersionsReport),
   listDisputes,
   listIncomplete,
   listQueueJudges: forUser(listQueueJudges),
   listRuledItemIds,
   planBulkRuling,
+  planJudgeRun,
   previewSlotChange,
   previewTraining: forUser(previewTraining),
   rankingReport: forUser(rankingReport),
@@ -80,6 +87,7 @@ export const threadOperations = {
   readNotes,
   resultItems: forUser(readResultItems),
   resultsReport: forUser(resultsReport),
+  swayReport: forUser(swayReport),
   timeSpanReport: forUser(timeSpanReport),
   trendReport: forUser(trendReport),
 };

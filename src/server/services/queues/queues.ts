@@ -17,6 +17,7 @@ import { noSuchQueue } from '../../store/refusals.ts';
 import { loadAccessibleQueues } from '../access/accessible-queues.ts';
 import { type Context, getActorAndTime } from '../context.ts';
 import { hideGoldInStats } from '../gold/serve-gold.ts';
+import { pinSuggestionJudges } from '../judges/serve-suggestions.ts';
 import { checkConditions, pinScorerRefs } from './scorers.ts';
 
 /** A null or absent setting is left alone. */
@@ -93,7 +94,16 @@ export async function applyQueueChanges(
       changes.conditions ?? Object.fromEntries(Object.entries(base.conditions).filter(([id]) => names.includes(id))),
   };
   await checkConditions(context, projectId, scorerSet);
-  return { ...settings, ...scorerSet };
+  const judgeRefs =
+    changes.suggestion_judge_refs &&
+    (await pinSuggestionJudges(
+      context,
+      projectId,
+      scorerSet,
+      changes.suggestion_judge_refs,
+      base.suggestion_judge_refs,
+    ));
+  return { ...settings, ...scorerSet, suggestion_judge_refs: judgeRefs ?? base.suggestion_judge_refs };
 }
 
 export async function createQueue(
@@ -118,6 +128,7 @@ export function storeNewQueue(context: Context, key: QueueKey, settings: QueueSe
     ...settings,
     ...stamps,
     ...NEW_QUEUE_FACTS,
+    had_suggestions: settings.suggestion_judge_refs.length > 0,
     id: key.queue_id,
     project_id: key.project_id,
   });

@@ -12,6 +12,7 @@ import type { Context } from '../context.ts';
 import { runOnWorker } from '../off-thread/run-on-worker.ts';
 import { loadCarriedRubrics } from '../rubrics/history.ts';
 import { resumeListing } from '../rubrics/list-upkeep.ts';
+import { logQueueChange } from './log-queue-change.ts';
 import {
   applyQueueChanges,
   getActiveQueue,
@@ -41,7 +42,11 @@ export async function updateQueue(context: Context, request: QueueKey & QueueCha
     const reordered = changed.includes('order') && (await store.queues.hasAnswers(key));
     await store.queues.update(
       key,
-      { ...Object.fromEntries(changed.map((name) => [name, settings[name]])), ...(reordered && { reordered }) },
+      {
+        ...Object.fromEntries(changed.map((name) => [name, settings[name]])),
+        ...(reordered && { reordered }),
+        ...(changed.includes('suggestion_judge_refs') && { had_suggestions: true }),
+      },
       context.now(),
       edit,
     );
@@ -65,6 +70,7 @@ export async function updateQueue(context: Context, request: QueueKey & QueueCha
     await (
       await resumeListing(context, updated)
     )?.finished;
+  await logQueueChange(context, key);
   return updated;
 }
 

@@ -1,9 +1,11 @@
 import { readShownOrder } from '../../../domain/comparing/shown-order.ts';
 import type { JsonObject } from '../../../domain/json/json.ts';
+import { readSuggestion } from '../../../domain/judges/suggestions.ts';
+import { nameInRef } from '../../../domain/refs.ts';
 import { parseRuling } from '../../../domain/results/rulings.ts';
 import type { SheetItem, SheetWork } from '../../../domain/results/sheet.ts';
-import { getFeedbackCallId } from '../../store/sql/feedback-row.ts';
 import type { AnswerSheetColumns } from '../../store/interfaces/work-store.ts';
+import { getFeedbackCallId } from '../../store/sql/feedback-row.ts';
 
 type AddAnswer = (work: SheetWork, ref: string, payload: JsonObject | undefined) => void;
 
@@ -78,5 +80,7 @@ function addAnswers(
     if (work) addAnswer(work, ref, payloads[at]);
     const order = readShownOrder(payloads[at]);
     if (work && order) work.shown_order = order;
+    const seen = readSuggestion(payloads[at]);
+    if (work && seen) work.suggestions = { ...work.suggestions, [nameInRef(ref)]: seen };
   });
 }

@@ -9,8 +9,8 @@ import { countedAnswers, type SheetScorer } from '../../../domain/results/sheet.
 import { DEFAULT_EPSILON } from '../../../domain/statistics/alt-test.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import type { Context } from '../context.ts';
+import { loadJudgedItems } from '../judges/fair-labels.ts';
 import { getActiveQueue } from '../queues/queues.ts';
-import { loadCallTexts } from './call-texts.ts';
 import { listQueueJudges } from './queue-judges.ts';
 import { readSheet } from './read-sheet.ts';
 import { loadServing } from './serving.ts';
@@ -37,12 +37,12 @@ export async function listJudgeReports(context: Context, key: QueueKey, choice: 
     throw new Refusal(400, 'The queue has no single judge to read that way. Name one by its path.');
   }
   const queue = await getActiveQueue(context, key);
-  const { items, scorers } = await readSheet(context, queue);
-  const judged = scorers.filter(({ question }) => canBeJudged(question));
+  const sheet = await readSheet(context, queue);
+  const judged = sheet.scorers.filter(({ question }) => canBeJudged(question));
   const stray = choice.mapping.find(({ scorer }) => !judged.some(({ object_id }) => object_id === scorer));
   if (stray) throw new Refusal(400, `The queue has no scorer "${stray.scorer}" that a judge can be compared with.`);
-  const texts = await loadCallTexts(context, queue, path);
-  const serving = await loadServing(context, queue);
+  const { items, texts, keptOutIds } = await loadJudgedItems(context, queue, sheet.items, path);
+  const serving = await loadServing(context, queue, keptOutIds);
   return judged.flatMap((scorer) => {
     const question = judgedQuestion(scorer.question);
     const values = getKind(question).measuring.hasMean

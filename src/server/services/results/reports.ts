@@ -22,6 +22,7 @@ import { countDisputes, tallyAnnotators } from '../../../domain/results/tallies.
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import { loadDistinctNames, loadPeople } from '../accounts/people.ts';
 import type { Context } from '../context.ts';
+import { loadJudgedItems } from '../judges/fair-labels.ts';
 import { getActiveQueue } from '../queues/queues.ts';
 import { loadCallTexts } from './call-texts.ts';
 import { compareAnswers } from './compare-answers.ts';
@@ -87,7 +88,8 @@ export async function judgeReport(
   const queue = await getActiveQueue(context, request);
   const sheet = await readSheet(context, queue, [request.scorer_ref]);
   const scorer = getSheetScorer(sheet, request.scorer_ref);
-  return compareJudge(sheet.items, scorer, request, await loadCallTexts(context, queue, request.path));
+  const { items, texts, keptOutIds } = await loadJudgedItems(context, queue, sheet.items, request.path);
+  return { ...compareJudge(items, scorer, request, texts), kept_out: keptOutIds.size };
 }
 
 export async function estimateReport(
@@ -97,6 +99,13 @@ export async function estimateReport(
   const queue = await getActiveQueue(context, request);
   const sheet = await readSheet(context, queue, [request.scorer_ref]);
   const scorer = getSheetScorer(sheet, request.scorer_ref);
-  const texts = request.path ? await loadCallTexts(context, queue, request.path) : new Map<string, string>();
-  return estimateForQueue(sheet.items, scorer, request, texts, await loadServing(context, queue));
+  const judged = request.path ? await loadJudgedItems(context, queue, sheet.items, request.path) : undefined;
+  const serving = await loadServing(context, queue, judged?.keptOutIds);
+  return estimateForQueue(
+    judged?.items ?? sheet.items,
+    scorer,
+    request,
+    judged?.texts ?? new Map<string, string>(),
+    serving,
+  );
 }

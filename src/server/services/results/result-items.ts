@@ -3,10 +3,11 @@ import type { queryResultItems } from '../../../domain/contract/results.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import { getSelectionPath, selectItems } from '../../../domain/results/selection.ts';
 import { findRuling } from '../../../domain/results/sheet.ts';
+import { loadPeople } from '../accounts/people.ts';
 import { buildPreviews } from '../calls/call-grid.ts';
 import type { Context } from '../context.ts';
 import { loadItemCalls } from '../items/item-details.ts';
-import { loadPeople } from '../accounts/people.ts';
+import { loadJudgedItems } from '../judges/fair-labels.ts';
 import { getActiveQueue } from '../queues/queues.ts';
 import { loadCallTexts } from './call-texts.ts';
 import { readSheet } from './read-sheet.ts';
@@ -19,8 +20,9 @@ export async function readResultItems(
   const only = 'scorer_ref' in selection ? selection.scorer_ref : undefined;
   const sheet = await readSheet(context, queue, only === undefined ? undefined : [only]);
   const path = getSelectionPath(selection);
-  const texts = path ? await loadCallTexts(context, queue, path) : new Map<string, string>();
-  const selected = selectItems(sheet, selection, texts);
+  const judged = 'path' in selection ? await loadJudgedItems(context, queue, sheet.items, selection.path) : undefined;
+  const texts = judged?.texts ?? (path ? await loadCallTexts(context, queue, path) : new Map<string, string>());
+  const selected = selectItems({ ...sheet, items: judged?.items ?? sheet.items }, selection, texts);
   const page = selected.slice(offset, offset + limit);
 
   const items = await context.store.items.readForCalls(

@@ -15,6 +15,8 @@ import type { Context } from '../context.ts';
 import { createRefReader } from '../objects/ref-reader.ts';
 import { withoutJudges } from './without-judges.ts';
 
+export type ShownItem = Pick<Item, 'id' | 'project_id' | 'call_id' | 'display_fields' | 'deleted_at'>;
+
 /** Each turn may repeat the whole history, so the oldest are left out once an item's turns hold this much. */
 const MOST_CHARACTERS = 2_000_000;
 const TURNS_PER_READ = 25;
@@ -26,8 +28,8 @@ const TURNS_PER_READ = 25;
 export async function loadEarlierTurns(
   context: Context,
   queue: Queue,
-  items: Item[],
-): Promise<(item: Item) => EarlierTurns | undefined> {
+  items: ShownItem[],
+): Promise<(item: ShownItem) => EarlierTurns | undefined> {
   const { project_id } = queue;
   const shown = queue.show_thread ? items.filter((item) => !item.deleted_at) : [];
   if (shown.length === 0) return () => undefined;
@@ -49,7 +51,7 @@ export async function loadEarlierTurns(
   return (item) => turnsByItem.get(item.id);
 }
 
-async function readTurns(context: Context, item: Item, ids: string[]): Promise<EarlierTurns> {
+async function readTurns(context: Context, item: ShownItem, ids: string[]): Promise<EarlierTurns> {
   const fields = shownFields(item.display_fields);
   const readRef = createRefReader(context, item.project_id);
   const calls: Call[] = [];

@@ -14,6 +14,7 @@ import type { Context } from '../context.ts';
 import { hideGoldInItem } from '../gold/hide-gold.ts';
 import { type ClaimsWithGold, claimWithGold } from '../gold/serve-gold.ts';
 import { loadItemCalls, loadItemDetails, loadOwnCompletions } from '../items/item-details.ts';
+import { loadSuggestions } from '../judges/serve-suggestions.ts';
 import { getActiveQueue } from '../queues/queues.ts';
 import { loadCarriedRubrics } from '../rubrics/history.ts';
 import { resumeListing } from '../rubrics/list-upkeep.ts';
@@ -36,10 +37,11 @@ export async function claimItems(
     await context.store.work.release(request, [...claimed.map(({ id }) => id), ...request.reclaim], context.user.id);
     throw cancelledRefusal();
   }
-  const [getCall, getOwnWork, getEarlierTurns] = await Promise.all([
+  const [getCall, getOwnWork, getEarlierTurns, getSuggestions] = await Promise.all([
     loadItemCalls(context, queue, items),
     loadOwnCompletions(context, queue, claimed),
     loadEarlierTurns(context, queue, items),
+    loadSuggestions(context, queue, claimed),
   ]);
   const expires_at = getClaimExpiry(queue, context.now());
   const served = [
@@ -56,6 +58,7 @@ export async function claimItems(
       item: hideGoldInItem(context, queue, claim.item, claim.work?.annotation_state ?? 'in_progress'),
       call: getCall(claim.item),
       earlier_turns: getEarlierTurns(claim.item),
+      suggestions: claim.work || practiceIds.includes(claim.item.id) ? undefined : getSuggestions(claim.item),
     })),
     ...availability,
     available: availability.available + followUps.available,

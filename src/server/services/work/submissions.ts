@@ -3,6 +3,7 @@ import type { submitItem as submitRoute } from '../../../domain/contract/annotat
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import { ANSWER_PREFIX, type Feedback, NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
 import type { Json, JsonObject } from '../../../domain/json/json.ts';
+import type { Suggestion } from '../../../domain/judges/suggestions.ts';
 import { type Item, progressState } from '../../../domain/queues/item.ts';
 import { isSetAside, type Queue, sameScorers } from '../../../domain/queues/queue.ts';
 import { type ExtraReason, UNSEEN_WORK } from '../../../domain/queues/revising.ts';
@@ -17,6 +18,7 @@ import { buildFeedbackRow, checkPayloadSize } from '../feedback/write-feedback.t
 import { hideGoldInItem } from '../gold/hide-gold.ts';
 import { readOwnWork } from '../items/item-details.ts';
 import { isGold } from '../items/item-slots.ts';
+import { findSeenSuggestions } from '../judges/serve-suggestions.ts';
 import { getQueueIncludingDeleted } from '../queues/queues.ts';
 import { updateFollowUps } from '../rubrics/follow-up-list.ts';
 import { loadCarriedRubrics } from '../rubrics/history.ts';
@@ -63,11 +65,12 @@ export function buildAnswerRow(
   scorerRef: string,
   value: Json,
   rubrics: Rubric[] | undefined,
-  shownOrder?: ShownOrder | null,
+  { shownOrder, suggestion }: { shownOrder?: ShownOrder | null; suggestion?: Suggestion } = {},
 ): Feedback {
   const payload = {
     value,
     ...(shownOrder && { shown_order: shownOrder }),
+    ...(suggestion && { suggestion }),
     ...buildVersionField(rubrics, scorerRef, value),
   };
   return buildWorkRow(context, item, ANSWER_PREFIX + nameInRef(scorerRef), payload, scorerRef);
@@ -91,8 +94,12 @@ export async function submitItem(context: Context, request: SubmitRequest): Prom
     : { scorers: [], version: queue.rubric_version };
   await checkAnswersAgainstCall(context, queue, item, answers);
   const untilAnswered = rubrics?.filter(({ version }) => version <= (answered.version ?? 0));
+  const seen = await findSeenSuggestions(context, queue, item, request.suggestions);
   const feedback = Object.entries(answers).map(([ref, value]) =>
-    buildAnswerRow(context, item, ref, value, untilAnswered, request.shown_order),
+    buildAnswerRow(context, item, ref, value, untilAnswered, {
+      shownOrder: request.shown_order,
+      suggestion: seen[nameInRef(ref)],
+    }),
   );
   if (request.note?.trim()) feedback.push(buildWorkRow(context, item, NOTE_TYPE, { note: request.note }, null));
   const submission = {

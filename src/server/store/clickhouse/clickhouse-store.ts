@@ -1,4 +1,6 @@
 import sql from 'sql-template-tag';
+import { automationStore, callChangeStore } from '../sql/automation-store.ts';
+import { jobStore } from '../sql/job-store.ts';
 import type { ClickHouseLocation, Store } from '../store.ts';
 import { accountStore } from './accounts/accounts.ts';
 import { credentialStore } from './accounts/credentials.ts';
@@ -8,13 +10,21 @@ import { spanStore } from './calls/spans.ts';
 import { importCalls, recordCalls, renameCall } from './calls/write-calls.ts';
 import { Connection } from './connection.ts';
 import { refuseHalfCopied } from './engine/copy-marks.ts';
+import { plainTables } from './engine/plain-tables.ts';
 import { erasureStore } from './erasure/erasure-store.ts';
 import * as feedback from './feedback/feedback.ts';
 import { addItems, copyItems } from './items/add-items.ts';
 import { itemChanges } from './items/change-items.ts';
 import { goldStore } from './items/gold.ts';
 import { queryItemGrid } from './items/item-grid.ts';
-import { queryItems, readItemFacets, readItemsById, readItemsForCalls, readWorkedItems } from './items/read-items.ts';
+import {
+  countAddedByRules,
+  queryItems,
+  readItemFacets,
+  readItemsById,
+  readItemsForCalls,
+  readWorkedItems,
+} from './items/read-items.ts';
 import { migrate } from './migrate.ts';
 import { noteStore } from './notes/notes.ts';
 import { contentStore } from './objects/contents.ts';
@@ -38,6 +48,7 @@ export async function openClickHouseStore(location: ClickHouseLocation): Promise
     await db.close();
     throw error;
   }
+  const tables = plainTables(db);
   const claimsInProgress: ClaimsInProgress = new Set();
   const withConnection =
     <Args extends unknown[], Result>(operation: (db: Connection, ...args: Args) => Result) =>
@@ -82,6 +93,7 @@ export async function openClickHouseStore(location: ClickHouseLocation): Promise
       query: withConnection(queryItems),
       queryGrid: withConnection(queryItemGrid),
       streamWorked: withConnection(readWorkedItems),
+      countAddedByRules: withConnection(countAddedByRules),
       readFacets: withConnection(readItemFacets),
       ...itemChanges(db),
     },
@@ -103,6 +115,9 @@ export async function openClickHouseStore(location: ClickHouseLocation): Promise
     erasure: erasureStore(db),
     slots: slotStore(db),
     gold: goldStore(db),
+    jobs: jobStore(tables),
+    automation: automationStore(tables),
+    callChanges: callChangeStore(tables),
     ping: () => db.number(sql`SELECT count() FROM heddle_migrations`).then(() => undefined),
     close: () => db.close(),
   };

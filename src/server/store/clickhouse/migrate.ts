@@ -9,6 +9,7 @@ import { threads } from './migrations/004-threads.ts';
 import { spanEvents } from './migrations/005-span-events.ts';
 import { rubrics } from './migrations/006-rubrics.ts';
 import { serving } from './migrations/007-serving.ts';
+import { jobs } from './migrations/008-jobs.ts';
 import { createTable, identifier, onCluster } from './tables.ts';
 
 /** This is the first long-term release in which lightweight `UPDATE` is not experimental. */
@@ -26,6 +27,7 @@ const MIGRATIONS: ((cluster: string | undefined) => Sql[])[] = [
   spanEvents,
   rubrics,
   serving,
+  jobs,
 ];
 
 const VERSIONS = { name: 'heddle_migrations', columns: 'version UInt32', orderBy: 'version' };

@@ -2,10 +2,10 @@
 // out.
 import sql, { type Sql } from 'sql-template-tag';
 import { NIL, v5 as uuidOf } from 'uuid';
-import { PROGRESS } from '../sql/clauses.ts';
 import { storableTime } from '../clickhouse/calls/write-calls.ts';
 import { toJsonColumns } from '../clickhouse/engine/json-columns.ts';
 import { progressId } from '../clickhouse/work/progress.ts';
+import { PROGRESS } from '../sql/clauses.ts';
 import { FEEDBACK_COLUMNS, IS_ANSWER_OR_NOTE } from '../sql/feedback-row.ts';
 
 export type Row = Record<string, unknown>;
@@ -72,6 +72,9 @@ export const COPIED_TABLES: CopiedTable[] = [
     select: sql`SELECT *, (SELECT json_group_object(project_id, role) FROM roles WHERE account_id = id) AS roles FROM accounts`,
     json: ['roles'],
   },
+  { name: 'jobs', select: sql`SELECT * FROM jobs` },
+  { name: 'automation_records', select: sql`SELECT * FROM automation_records` },
+  { name: 'call_changes', select: sql`SELECT * FROM call_changes` },
   { name: 'credentials', select: sql`SELECT * FROM credentials` },
   {
     name: 'annotation_queues',

@@ -43,6 +43,8 @@ export interface ErasureStore {
    * calls.
    */
   deleteCalls(projectId: string, callIds: string[], now: string): Promise<void>;
+  /** Returns those of these calls that have been deleted or erased. */
+  findDeleted(projectId: string, callIds: string[]): Promise<string[]>;
   readRecords(projectId: string, callIds: string[]): Promise<CallRecords>;
   searchRecords(projectId: string, search: TermSearch): Promise<SearchMatch[]>;
   removeContents(projectId: string, kind: ContentKind, digests: string[]): Promise<void>;

@@ -16,6 +16,16 @@ export interface AddItemsRequest {
   calls: string[] | CallSelection;
   sample?: Sample | null;
   displayFields: string[];
+  /** If set, a removed item stays removed. */
+  keepRemoved?: boolean;
+}
+
+export interface RuleTally {
+  added_by: string;
+  items: number;
+  /** How many were added since the given time. */
+  recent: number;
+  last_at: string;
 }
 
 export interface AddItemsResult {
@@ -51,6 +61,8 @@ export interface ItemStore {
    * added.
    */
   streamWorked(queue: QueueKey): AsyncIterable<Item[]>;
+  /** Counts the items that each rule has added, including those that were removed since. */
+  countAddedByRules(queue: QueueKey, since: string): Promise<RuleTally[]>;
   readFacets(queue: QueueKey): Promise<{ displayFields: string[]; annotatorIds: string[] }>;
   /** The next three methods return how many items they changed. */
   remove(queue: QueueKey, itemIds: string[], now: string): Promise<number>;

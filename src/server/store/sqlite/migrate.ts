@@ -10,6 +10,7 @@ import { threads } from './migrations/005-threads.ts';
 import { spanEvents } from './migrations/006-span-events.ts';
 import { rubrics } from './migrations/007-rubrics.ts';
 import { serving } from './migrations/008-serving.ts';
+import { jobs } from './migrations/009-jobs.ts';
 
 /** The format's version is the number of these that have run. Never edit a released migration. */
 export const MIGRATIONS = [
@@ -21,6 +22,7 @@ export const MIGRATIONS = [
   spanEvents,
   rubrics,
   serving,
+  jobs,
 ];
 
 /** This spells "Hedl", and is stored in the file's header. */

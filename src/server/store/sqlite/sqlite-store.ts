@@ -2,6 +2,8 @@ import { mkdirSync } from 'node:fs';
 import sql from 'sql-template-tag';
 import { startWorker } from '../../threads/start-worker.ts';
 import { type OperationArguments, type OperationResult, WorkerPool } from '../../threads/worker-pool.ts';
+import { automationStore, callChangeStore } from '../sql/automation-store.ts';
+import { jobStore } from '../sql/job-store.ts';
 import type { SqliteLocation, Store } from '../store.ts';
 import * as accounts from './accounts/accounts.ts';
 import { addCredential, findCredentials, removeCredentials } from './accounts/credentials.ts';
@@ -11,12 +13,14 @@ import { importCalls, recordCalls, renameCall } from './calls/write-calls.ts';
 import { Connection, databaseFile } from './connection.ts';
 import { scheduleCheckpoints } from './engine/checkpoints.ts';
 import { groupCommits } from './engine/group-commit.ts';
+import { plainTables } from './engine/plain-tables.ts';
 import { WorkPacer } from './engine/work-pacer.ts';
+import { findDeletedCalls } from './erasure/deleted-calls.ts';
 import { needsWipe } from './erasure/wipe/wipe.ts';
 import { addFeedback, purgeFeedback, readFeedbackForCalls, replaceFeedback } from './feedback/feedback.ts';
 import { removeItems, requeueItems, restoreItems } from './items/change-items.ts';
 import * as gold from './items/gold.ts';
-import { readItem, readItemsForCalls, readWorkedItems } from './items/read-items.ts';
+import { countAddedByRules, readItem, readItemsForCalls, readWorkedItems } from './items/read-items.ts';
 import { checkFormat, migrate } from './migrate.ts';
 import { listAnsweredScorers } from './notes/notes.ts';
 import { getContents, putContents } from './objects/contents.ts';
@@ -79,6 +83,7 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
       ? (...args) => pool.run(name, ...args)
       : (onMainThread(workerOperations[name] as never) as Method<WorkerOperations[Name]>);
 
+  const tables = plainTables(db);
   const stopCheckpoints = threads > 0 ? scheduleCheckpoints(db, onWorker('checkpoint')) : undefined;
 
   return {
@@ -162,6 +167,7 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
       query: onWorker('queryItems'),
       queryGrid: onWorker('queryItemGrid'),
       streamWorked: (queue) => paceChunks(db, readWorkedItems(db, queue)),
+      countAddedByRules: onMainThread(countAddedByRules),
       readFacets: onWorker('readItemFacets'),
       remove: onMainThread(removeItems),
       restore: onMainThread(restoreItems),
@@ -192,6 +198,7 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
     erasure: {
       findWithDescendants: onWorker('findWithDescendants'),
       deleteCalls: onWorker('deleteCalls'),
+      findDeleted: onMainThread(findDeletedCalls),
       readRecords: onWorker('readRecords'),
       searchRecords: onWorker('searchRecords'),
       removeContents: onWorker('removeContents'),
@@ -216,6 +223,9 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
       unmark: onMainThread(gold.unmarkGold),
       readProgress: onMainThread(gold.readGoldProgress),
     },
+    jobs: jobStore(tables),
+    automation: automationStore(tables),
+    callChanges: callChangeStore(tables),
     ping: onMainThread(() => void db.number(sql`SELECT count(*) FROM open_batches`)),
     close: async () => {
       stopCheckpoints?.();

@@ -1,5 +1,5 @@
-import { Button, Divider, Menu, MenuItem } from '@mui/material';
 import { ChevronDown } from 'lucide-react';
+import { Button, Divider, Menu, MenuItem } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import { Link } from 'react-router';
 import { useProjects } from '../../api/generated/projects.ts';
@@ -35,6 +35,11 @@ export function ProjectSwitcher(): ReactElement {
         ))}
         {admin && <Divider />}
         {admin && <MenuItem onClick={() => setNaming(true)}>New project…</MenuItem>}
+        {admin && (
+          <MenuItem component={Link} to={projectPath(current, 'webhooks')}>
+            Webhooks
+          </MenuItem>
+        )}
         {admin && known.includes(current) && (
           <MenuItem onClick={() => setDeleting(true)}>Delete this project…</MenuItem>
         )}

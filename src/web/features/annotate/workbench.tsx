@@ -2,6 +2,7 @@ import { useMediaQuery } from '@mui/material';
 import { styled } from '@mui/material/styles';
 import { type ReactElement, Suspense, useEffect, useMemo, useReducer, useState } from 'react';
 import { useNavigate } from 'react-router';
+import { listSuggestedAnswers } from '../../../domain/judges/suggestions.ts';
 import { textToCorrect } from '../../../domain/questions/correction.ts';
 import { keepAskedAnswers } from '../../../domain/queues/conditions.ts';
 import type { Queue } from '../../../domain/queues/queue.ts';
@@ -134,6 +135,7 @@ export function Workbench({ queue, rubric, history, userId, outbox, onQueueChang
       {
         ...given,
         shown_order: shownOrder,
+        suggestions: openItem.suggestions ?? {},
         follow_up: openItem.ask && true,
         based_on: draft.basedOn ?? null,
         duration_ms: Math.round(milliseconds),
@@ -209,11 +211,12 @@ export function Workbench({ queue, rubric, history, userId, outbox, onQueueChang
                   isFollowUp={isFollowUp}
                   draftKey={draftKey(userId, openItem.item.id)}
                   submitted={{
-                    answers: submitted?.answers ?? {},
+                    answers: submitted?.answers ?? listSuggestedAnswers(openItem.suggestions),
                     note: submitted?.note ?? '',
                     basedOn: submitted?.submission_id ?? null,
                     rubricVersion: submitted?.rubric_version,
                   }}
+                  suggestions={openItem.suggestions}
                   canSkip={canSkip}
                   notices={
                     <FormNotices

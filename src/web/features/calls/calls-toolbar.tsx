@@ -5,6 +5,7 @@ import { ColumnsMenu } from './columns-menu.tsx';
 import { CopyAsCode } from './export/copy-as-code.tsx';
 import { FilterBar } from './filters/filter-bar.tsx';
 import type { FilterFields } from './filters/use-filter-fields.ts';
+import { RuleButton } from './rules/rule-button.tsx';
 import type { CallsView } from './use-calls-view.ts';
 
 interface CallsToolbarProps {
@@ -22,6 +23,7 @@ export function CallsToolbar({ view, fields }: CallsToolbarProps): ReactElement 
           <FilterBar view={view} fields={fields} />
         </Stack>
         <Stack direction="row" sx={row}>
+          <RuleButton view={view} fields={fields} />
           <ColumnsMenu view={view} fields={fields} />
           <CopyAsCode view={view} />
         </Stack>

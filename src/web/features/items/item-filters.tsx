@@ -27,8 +27,20 @@ export function ItemFilters({
   const [, changeUrl] = useUrlState();
   const change = (changes: UrlChanges): void => changeUrl({ ...changes, page: undefined });
   const setAnswers = (filters: AnswerFilter[]): void => change({ answer: filters.map(answerParam) });
-  const dropIncomplete = (): void => change({ incomplete: undefined });
-  const dropOnly = (): void => change({ only: undefined });
+  const switches = {
+    incomplete: view.incomplete && 'Incomplete',
+    only: view.only && ONLY_LABELS[view.only],
+    rule: view.ruleId && 'Added by a rule',
+  };
+  const chips = [
+    ...view.answers.map((filter) => ({
+      label: `${scorerName(filter.scorer)}: ${formatAnswer(parseScorerQuestion(filter.scorer), filter.value)}`,
+      drop: () => setAnswers(view.answers.filter((other) => other !== filter)),
+    })),
+    ...Object.entries(switches).flatMap(([param, label]) =>
+      label ? { label, drop: () => change({ [param]: undefined }) } : [],
+    ),
+  ];
   return (
     <>
       <SearchField label="Search items" value={view.search} onChange={(q) => change({ q })} />
@@ -39,38 +51,16 @@ export function ItemFilters({
         chosen={view.annotatorIds}
         onChange={(annotator) => change({ annotator })}
       />
-      {view.answers.map((filter) => {
-        const drop = (): void => setAnswers(view.answers.filter((other) => other !== filter));
-        const label = `${scorerName(filter.scorer)}: ${formatAnswer(parseScorerQuestion(filter.scorer), filter.value)}`;
-        return (
-          <Chip
-            key={answerParam(filter)}
-            label={label}
-            aria-label={`Remove filter ${label}`}
-            onClick={drop}
-            onDelete={drop}
-            sx={{ maxWidth: 280, borderRadius: 1 }}
-          />
-        );
-      })}
-      {view.incomplete && (
+      {chips.map(({ label, drop }) => (
         <Chip
-          label="Incomplete"
-          aria-label="Remove filter Incomplete"
-          onClick={dropIncomplete}
-          onDelete={dropIncomplete}
-          sx={{ borderRadius: 1 }}
+          key={label}
+          label={label}
+          aria-label={`Remove filter ${label}`}
+          onClick={drop}
+          onDelete={drop}
+          sx={{ maxWidth: 280, borderRadius: 1 }}
         />
-      )}
-      {view.only && (
-        <Chip
-          label={ONLY_LABELS[view.only]}
-          aria-label={`Remove filter ${ONLY_LABELS[view.only]}`}
-          onClick={dropOnly}
-          onDelete={dropOnly}
-          sx={{ borderRadius: 1 }}
-        />
-      )}
+      ))}
       <AnswerFilterMenu
         scorers={scorers}
         onAdd={(filter) => setAnswers([...view.answers, filter])}

@@ -20,6 +20,7 @@ export interface ItemView {
   /** Only items with a completion that lacks a required answer. */
   incomplete: boolean;
   only: GridFilters['only'];
+  ruleId: string | undefined;
   sort: SortBy;
   /** This counts from 0. */
   page: number;
@@ -32,6 +33,7 @@ export const noFilters = {
   answer: undefined,
   incomplete: undefined,
   only: undefined,
+  rule: undefined,
   page: undefined,
 };
 
@@ -53,16 +55,30 @@ export function parseItemView(params: URLSearchParams, scorers: QueueScorer[], s
     }),
     incomplete: params.has('incomplete'),
     only: gridFilters.shape.only.safeParse(params.get('only')).data ?? undefined,
+    ruleId: params.get('rule') ?? undefined,
     sort: sortable.includes(field) ? [{ field, direction: params.get('order') === 'desc' ? 'desc' : 'asc' }] : [],
     page: parsePageNumber(params),
   };
 }
 
-export function isFiltered({ search, states, annotatorIds, answers, incomplete, only }: ItemView): boolean {
-  return incomplete || only != null || [search, states, annotatorIds, answers].some(({ length }) => length > 0);
+export function isFiltered({ search, states, annotatorIds, answers, incomplete, only, ruleId }: ItemView): boolean {
+  return (
+    incomplete ||
+    ruleId !== undefined ||
+    only != null ||
+    [search, states, annotatorIds, answers].some(({ length }) => length > 0)
+  );
 }
 
-export function toGridFilters({ search, states, annotatorIds, answers, incomplete, only }: ItemView): GridFilters {
+export function toGridFilters({
+  search,
+  states,
+  annotatorIds,
+  answers,
+  incomplete,
+  only,
+  ruleId,
+}: ItemView): GridFilters {
   const wanted = answers.map(({ scorer, value }) => ({ scorer_ref: scorer.ref, value }));
-  return { search, states, annotator_ids: annotatorIds, answers: wanted, incomplete, only };
+  return { search, states, annotator_ids: annotatorIds, answers: wanted, incomplete, only, rule_id: ruleId };
 }

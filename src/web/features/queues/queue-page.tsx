@@ -1,16 +1,13 @@
-import { Alert, Button, Tab, Tabs } from '@mui/material';
+import { Alert, Button } from '@mui/material';
 import type { ReactElement } from 'react';
 import { Link, Outlet, useMatch, useNavigate } from 'react-router';
 import { breaksTies } from '../../../domain/queues/item-slots.ts';
 import { type Queue, toQueueKey } from '../../../domain/queues/queue.ts';
-import { useFlags } from '../../api/generated/flags.ts';
-import { useHasNotes } from '../../api/generated/notes.ts';
 import { useQueue, useQueueScorers } from '../../api/generated/queues.ts';
-import { formatCount, pluralize } from '../../ui/format.ts';
+import { pluralize } from '../../ui/format.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { usePageKey } from '../../ui/keys/use-page-key.ts';
 import { EmptyState, Loaded } from '../../ui/loading/page-states.tsx';
-import { slowPolling } from '../../ui/loading/polling.ts';
 import { projectPath, useProjectId, useQueueId } from '../../ui/navigation/project-paths.ts';
 import { Page } from '../../ui/page.tsx';
 import { useIsManager } from '../../ui/session.ts';
@@ -18,6 +15,7 @@ import { ExportMenu } from './export/export-menu.tsx';
 import { describeShare } from './form/describe-slot-change.ts';
 import { QueueOverview } from './queue-overview.tsx';
 import { QueueProgress } from './queue-progress.tsx';
+import { QueueTabs } from './queue-tabs.tsx';
 import { useQueueActions } from './use-queue-actions.ts';
 
 export function QueuePage(): ReactElement {
@@ -52,12 +50,9 @@ function QueueFrame({ queue }: { queue: Queue }): ReactElement {
   const manages = useIsManager();
   const here = projectPath(queue.project_id, 'queues', queue.id);
   const tab = useMatch('/:entity/:project/queues/:queueId/:tab')?.params.tab ?? 'items';
-  const inSettings = tab === 'settings' && manages;
+  const inSettings = (tab === 'settings' || tab === 'judges') && manages;
   const scorers = useQueueScorers(toQueueKey(queue)).data?.scorers ?? [];
-  const hasNotes = useHasNotes(toQueueKey(queue), { ...slowPolling, enabled: manages }).data?.any ?? false;
-  const flags = useFlags(toQueueKey(queue), { ...slowPolling, enabled: manages }).data?.flags ?? [];
-  const openFlags = flags.filter(({ resolved }) => !resolved).length;
-  // The shortcut is off in the settings, so that a stray key does not navigate away from a half-edited form.
+  // The shortcut is off in the settings and among the judges, so that a stray key does not navigate away from a half-edited form.
   usePageKey('A', () => inSettings || void navigate(`${here}/annotate`));
   const facts = [
     pluralize(queue.scorer_refs.length, 'scorer'),
@@ -102,20 +97,7 @@ function QueueFrame({ queue }: { queue: Queue }): ReactElement {
           </Alert>
         ))}
       <QueueProgress queue={queue} />
-      <Tabs value={tab} aria-label="Queue" sx={{ mt: -0.5 }}>
-        <Tab component={Link} to={here} value="items" label="Items" />
-        <Tab component={Link} to={`${here}/results`} value="results" label="Results" />
-        {(hasNotes || tab === 'notes') && <Tab component={Link} to={`${here}/notes`} value="notes" label="Notes" />}
-        {(flags.length > 0 || tab === 'flags') && (
-          <Tab
-            component={Link}
-            to={`${here}/flags`}
-            value="flags"
-            label={openFlags > 0 ? `Flags (${formatCount(openFlags)})` : 'Flags'}
-          />
-        )}
-        <Tab component={Link} to={`${here}/settings`} value="settings" label="Settings" />
-      </Tabs>
+      <QueueTabs queue={queue} tab={tab} />
       <Outlet context={queue} />
     </Page>
   );

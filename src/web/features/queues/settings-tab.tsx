@@ -56,7 +56,14 @@ function SettingsForm({ queue, rubric, history }: SettingsFormProps): ReactEleme
   const toast = useToast();
   const save = async (settings: QueueSettings, _intent: string, scorers: QueueScorer[]): Promise<void> => {
     const followUps = await editor.save(scorers);
-    await update.mutateAsync({ ...key, ...settings, scorer_refs: null, optional_scorer_refs: null, conditions: null });
+    await update.mutateAsync({
+      ...key,
+      ...settings,
+      scorer_refs: null,
+      optional_scorer_refs: null,
+      suggestion_judge_refs: null,
+      conditions: null,
+    });
     const waiting = followUps > 0 ? ` ${pluralize(followUps, 'follow-up is', 'follow-ups are')} waiting.` : '';
     toast({ message: `Settings saved.${waiting}` });
   };

@@ -16,6 +16,7 @@ import { DisputesBar } from './disputes-bar.tsx';
 import { IncompleteAlert } from './incomplete-alert.tsx';
 import { ItemsDrawer } from './items/items-drawer.tsx';
 import { JudgePart } from './judge/judge-part.tsx';
+import { SwayPart } from './judge/sway-part.tsx';
 import { RankingPart } from './ranking/ranking-part.tsx';
 import { parseOpenedItems } from './result-view.ts';
 import { TrendPart } from './trend/trend-part.tsx';
@@ -56,6 +57,7 @@ export function ResultsTab(): ReactElement {
                 <RankingPart scorers={scorers} counting={counting} />
                 <AgreementPart queue={queue} scorers={results.scorers} />
                 <JudgePart results={results} scorers={scorers.filter(({ question }) => canBeJudged(question))} />
+                <SwayPart queue={queue} scorers={scorers} />
               </>
             )}
             <AnnotatorsPart annotators={results.annotators} />

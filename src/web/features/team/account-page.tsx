@@ -5,11 +5,11 @@ import { useChangePassword, useCreateApiKey } from '../../api/generated/accounts
 import { CodeSnippet } from '../../ui/code-snippet.tsx';
 import { hairline } from '../../ui/colors.ts';
 import { Page } from '../../ui/page.tsx';
-import { useUser, useCurrentSession } from '../../ui/session.ts';
+import { Section } from '../../ui/section.tsx';
+import { useCurrentSession, useUser } from '../../ui/session.ts';
 import { useToast } from '../../ui/toasts.tsx';
-import { AccountForm, PasswordField } from './auth/account-form.tsx';
 import { ApiKeyList } from './api-key-list.tsx';
-import { Section } from './section.tsx';
+import { AccountForm, PasswordField } from './auth/account-form.tsx';
 
 export function AccountPage(): ReactElement {
   const { user, solo } = useCurrentSession();

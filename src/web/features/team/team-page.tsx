@@ -6,14 +6,14 @@ import { useTeam } from '../../api/generated/team.ts';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
 import { usePageKey } from '../../ui/keys/use-page-key.ts';
 import { Loaded } from '../../ui/loading/page-states.tsx';
-import { Page } from '../../ui/page.tsx';
 import { useProjectId } from '../../ui/navigation/project-paths.ts';
+import { Page } from '../../ui/page.tsx';
+import { Section } from '../../ui/section.tsx';
 import { useCurrentSession } from '../../ui/session.ts';
 import { FirstAccountForm } from './auth/first-account-form.tsx';
 import { InvitationTable } from './invitation-table.tsx';
 import { InviteDialog } from './invite-dialog.tsx';
 import { MemberTable } from './member-table.tsx';
-import { Section } from './section.tsx';
 
 /** The team is polled so that people appear as they join. */
 const POLL_MS = 5000;

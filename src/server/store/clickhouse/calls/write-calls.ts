@@ -3,12 +3,13 @@ import { v7 as uuid } from 'uuid';
 import type { CallEnd, IdentifiedStart } from '../../../../domain/calls/call.ts';
 import { groupBy } from '../../../../domain/group-by.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
-import { type CallEvent, eventCallId } from '../../interfaces/call-store.ts';
 import { splitIntoChunks } from '../../chunks.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
+import { type CallEvent, eventCallId } from '../../interfaces/call-store.ts';
 import type { Connection } from '../connection.ts';
-import { findDeletedCalls, restoreDeletedCalls } from '../erasure/deleted-calls.ts';
 import { toJsonColumns } from '../engine/json-columns.ts';
+import { isWatched, logCallChange } from '../engine/plain-tables.ts';
+import { findDeletedCalls, restoreDeletedCalls } from '../erasure/deleted-calls.ts';
 import { ensureProject } from '../projects.ts';
 
 const IDS_PER_QUERY = 5000;
@@ -71,6 +72,7 @@ export async function recordCalls(db: Connection, events: CallEvent[], { userId,
       return (start ?? end) ? [{ ...(named && startColumns(named, userId)), ...(end && endColumns(end)) }] : [];
     });
     await db.insert('calls', rows.flat());
+    await logCallChange(db, { project_id: projectId, queue_id: '', cause: 'call', call_ids: ids, created_at: now });
   }
 }
 
@@ -108,9 +110,11 @@ export async function importCalls(
     const added = await db.number(sql`SELECT uniqExact(id) ${fresh}`);
     if (added > 0) {
       await ensureProject(db, projectId, now);
+      const call_ids = (await isWatched(db, projectId)) ? await db.column<string>(sql`SELECT id ${fresh}`) : [];
       await db.run(
         sql`INSERT INTO calls SELECT * EXCEPT (batch_id, line, staged_at) ${fresh} ORDER BY id, line LIMIT 1 BY id`,
       );
+      await logCallChange(db, { project_id: projectId, queue_id: '', cause: 'call', call_ids, created_at: now });
     }
     const revived = sql`SELECT DISTINCT id FROM deleted_calls WHERE project_id = ${projectId} AND id IN (SELECT id ${staged})`;
     await restoreDeletedCalls(db, projectId, await db.column(revived), now);

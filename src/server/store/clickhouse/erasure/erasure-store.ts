@@ -2,19 +2,22 @@
 import sql, { empty, raw, type Sql } from 'sql-template-tag';
 import { toSpanId } from '../../../../domain/calls/span-ids.ts';
 import { splitIntoChunks } from '../../chunks.ts';
-import { PROGRESS } from '../../sql/clauses.ts';
 import type { ErasureStore } from '../../interfaces/erasure-store.ts';
+import { planDeletionSteps } from '../../rules/erasure.ts';
+import { PROGRESS } from '../../sql/clauses.ts';
 import type { Connection } from '../connection.ts';
 import { dropClaims } from '../work/progress.ts';
-import { ATTACHMENTS, readRecords, findWithDescendants } from './call-records.ts';
-import { IDS_PER_STATEMENT, removeItemsWithCalls } from './deleted-calls.ts';
+import { ATTACHMENTS, findWithDescendants, readRecords } from './call-records.ts';
+import { findDeletedCalls, IDS_PER_STATEMENT, removeItemsWithCalls } from './deleted-calls.ts';
 import { searchRecords } from './search-records.ts';
 import { wipe } from './wipe.ts';
-import { planDeletionSteps } from '../../rules/erasure.ts';
 
 /** Items are deleted first, so that no more work can be stored on them. */
 const WORK_TABLES = ['annotation_queue_items', PROGRESS.sql, 'feedback', 'follow_ups'];
 const PROJECT_TABLES = [
+  'jobs',
+  'automation_records',
+  'call_changes',
   'calls',
   'staged_calls',
   'deleted_calls',
@@ -29,6 +32,7 @@ export function erasureStore(db: Connection): ErasureStore {
   return {
     findWithDescendants: (...args) => findWithDescendants(db, ...args),
     deleteCalls: (...args) => deleteCalls(db, ...args),
+    findDeleted: async (projectId, callIds) => [...(await findDeletedCalls(db, projectId, callIds))],
     readRecords: (...args) => readRecords(db, ...args),
     searchRecords: (...args) => searchRecords(db, ...args),
     removeContents: async (projectId, kind, digests) => {

@@ -3,22 +3,24 @@ import { NIL } from 'uuid';
 import type { Feedback } from '../../../../domain/feedback/feedback.ts';
 import { groupBy } from '../../../../domain/group-by.ts';
 import { splitIntoChunks } from '../../chunks.ts';
-import {
-  getFeedbackCallId,
-  FEEDBACK_COLUMNS,
-  parseFeedbackRecord,
-  type FeedbackRecord,
-  toFeedbackRecord,
-} from '../../sql/feedback-row.ts';
 import type { FeedbackQuery } from '../../interfaces/feedback-store.ts';
 import { feedbackSortKeys, feedbackWhere } from '../../query/feedback-query.ts';
 import { callErased } from '../../refusals.ts';
+import { listFeedbackChanges } from '../../sql/automation-store.ts';
+import {
+  FEEDBACK_COLUMNS,
+  type FeedbackRecord,
+  getFeedbackCallId,
+  parseFeedbackRecord,
+  toFeedbackRecord,
+} from '../../sql/feedback-row.ts';
 import { type Connection, pagingClause } from '../connection.ts';
 import { clickHouseDialect } from '../dialect.ts';
-import { findDeletedCalls } from '../erasure/deleted-calls.ts';
 import { parseVerbatimColumn, toJsonColumns } from '../engine/json-columns.ts';
-import { ensureProject } from '../projects.ts';
+import { logCallChange } from '../engine/plain-tables.ts';
 import { nextSeq } from '../engine/sequence.ts';
+import { findDeletedCalls } from '../erasure/deleted-calls.ts';
+import { ensureProject } from '../projects.ts';
 import { visibleFeedback } from './visible-feedback.ts';
 
 const IDS_PER_QUERY = 5000;
@@ -62,6 +64,7 @@ export async function addFeedback(db: Connection, rows: Feedback[]): Promise<voi
     for (const row of ofProject) if (known.size < known.add(row.id).size) fresh.push(row);
   }
   await insertFeedback(db, fresh);
+  for (const change of listFeedbackChanges(rows)) await logCallChange(db, change);
 }
 
 export function purgeFeedback(db: Connection, projectId: string, ids: string[]): Promise<void> {

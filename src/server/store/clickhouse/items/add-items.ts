@@ -3,15 +3,15 @@ import { v4 as uuid } from 'uuid';
 import { groupBy } from '../../../../domain/group-by.ts';
 import type { Item } from '../../../../domain/queues/item.ts';
 import { splitIntoChunks } from '../../chunks.ts';
-import type { AddItemsResult, AddItemsRequest } from '../../interfaces/item-store.ts';
-import type { QueueKey } from '../../interfaces/queue-store.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
-import { countCalls, selectCalls } from '../calls/read-calls.ts';
-import { timeSql, type Connection } from '../connection.ts';
-import { findDeletedCalls, removeItemsWithCalls } from '../erasure/deleted-calls.ts';
-import { nextInsertAttempt, type InsertAttempt } from '../engine/insert-attempts.ts';
-import { isInQueue } from './item-states.ts';
+import type { AddItemsRequest, AddItemsResult } from '../../interfaces/item-store.ts';
+import type { QueueKey } from '../../interfaces/queue-store.ts';
 import { createSampleFilter } from '../../rules/items.ts';
+import { countCalls, selectCalls } from '../calls/read-calls.ts';
+import { type Connection, timeSql } from '../connection.ts';
+import { type InsertAttempt, nextInsertAttempt } from '../engine/insert-attempts.ts';
+import { findDeletedCalls, removeItemsWithCalls } from '../erasure/deleted-calls.ts';
+import { isInQueue } from './item-states.ts';
 
 const ITEMS_PER_INSERT = 10_000;
 const IDS_PER_QUERY = 1000;
@@ -49,7 +49,13 @@ export async function addItems(
     const rows = await db.all<NewItem>(selectCalls({ project_id, filter: { call_ids: ids } }, columns));
     for (const row of rows) found.set(row.call_id, row);
   }
-  const items = calls.flatMap((id) => found.get(id) ?? []);
+  const removedIds = new Set(
+    addition.keepRemoved
+      ? await db.column<string>(sql`
+          SELECT call_id FROM annotation_queue_items WHERE ${isInQueue(queue)} AND deleted_at IS NOT NULL`)
+      : [],
+  );
+  const items = calls.flatMap((id) => (removedIds.has(id) ? [] : (found.get(id) ?? [])));
   const counts = await insertInChunks(
     db,
     queue,

@@ -3,6 +3,7 @@ import { normalizePath } from '../../../../domain/calls/paths.ts';
 import type { SortBy } from '../../../../domain/common-schemas.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import { type Item, slotState } from '../../../../domain/queues/item.ts';
+import { ruleActorId } from '../../../../domain/queues/rule.ts';
 import type { GridQuery } from '../../interfaces/item-store.ts';
 import { callMentions, callSortKey, scoreAsNumber } from '../../query/calls-query.ts';
 import { findScorerRanks, parseGridSort, slotStateSql } from '../../query/items-query.ts';
@@ -39,6 +40,7 @@ export async function queryItemGrid(
 
   const conditions = andConditions([
     query.itemIds && sql`i.id IN (${query.itemIds})`,
+    query.rule_id != null && sql`i.added_by = ${ruleActorId(query.rule_id)}`,
     query.search ? sql`i.call_id IN (SELECT id FROM ${ofQueue} AND ${callMentions(dialect, query.search)})` : undefined,
     query.states.length > 0 && sql`${state} IN (${query.states})`,
     query.annotator_ids.length > 0 &&

@@ -2,12 +2,12 @@ import sql, { raw, type Sql } from 'sql-template-tag';
 import { shownFields } from '../../../../domain/calls/paths.ts';
 import { type Item, item } from '../../../../domain/queues/item.ts';
 import { splitIntoChunks } from '../../chunks.ts';
-import type { ItemsQuery } from '../../interfaces/item-store.ts';
+import type { ItemsQuery, RuleTally } from '../../interfaces/item-store.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import { itemsOrder, itemsWhere } from '../../query/items-query.ts';
 import { undeleteItemsForExport } from '../../rules/items.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
-import { type Connection, pagingClause } from '../connection.ts';
+import { type Connection, pagingClause, timeSql } from '../connection.ts';
 import { isInQueue } from './item-states.ts';
 
 const ITEMS_PER_CHUNK = 1000;
@@ -84,4 +84,10 @@ export async function readItemFacets(
     ),
   ]);
   return { displayFields: [...new Set(lists.flatMap(shownFields))], annotatorIds };
+}
+
+export function countAddedByRules(db: Connection, queue: QueueKey, since: string): Promise<RuleTally[]> {
+  return db.all(sql`
+    SELECT added_by, count() AS items, countIf(created_at >= ${timeSql(since)}) AS recent, max(created_at) AS last_at
+    FROM annotation_queue_items WHERE ${isInQueue(queue)} AND startsWith(added_by, 'rule:') GROUP BY added_by`);
 }

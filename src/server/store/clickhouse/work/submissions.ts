@@ -2,14 +2,10 @@ import sql, { type Sql } from 'sql-template-tag';
 import { v7 as uuid } from 'uuid';
 import { NO_SUBMISSION } from '../../../../domain/queues/revising.ts';
 import { progressTransition } from '../../../../domain/queues/slots.ts';
-import type { ItemKey } from '../../interfaces/item-store.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
+import type { ItemKey } from '../../interfaces/item-store.ts';
 import type { Submission } from '../../interfaces/work-store.ts';
-import { changeProgressRow, progressAssignments, loadQueueAndItem } from './change-progress.ts';
-import { timeSql, type Connection } from '../connection.ts';
-import { insertFeedback, purgeFeedback } from '../feedback/feedback.ts';
-import { isInQueue } from '../items/item-states.ts';
-import { LAST_SUBMISSION_ID, type ProgressRow, selectProgress } from './progress.ts';
+import { isOutdated } from '../../rules/queue-history.ts';
 import {
   buildProgress,
   checkRevision,
@@ -17,9 +13,15 @@ import {
   stateTakesSlot,
   submissionCounts,
 } from '../../rules/submissions.ts';
+import { toWorkChange } from '../../sql/automation-store.ts';
 import { IS_ANSWER_OR_NOTE } from '../../sql/feedback-row.ts';
-import { isOutdated } from '../../rules/queue-history.ts';
+import { type Connection, timeSql } from '../connection.ts';
+import { logCallChange } from '../engine/plain-tables.ts';
+import { insertFeedback, purgeFeedback } from '../feedback/feedback.ts';
+import { isInQueue } from '../items/item-states.ts';
 import { readRubricChanges } from '../queues/queues.ts';
+import { changeProgressRow, loadQueueAndItem, progressAssignments } from './change-progress.ts';
+import { LAST_SUBMISSION_ID, type ProgressRow, selectProgress } from './progress.ts';
 
 /** An UPDATE repeats `checkRevision` as its condition, because another device's submission may arrive in between. */
 export function seesAllWork({ basedOn }: Pick<Submission, 'basedOn'>): Sql {
@@ -52,6 +54,7 @@ export async function submit(
         AND empty(attempt_id) AND ${IS_ANSWER_OR_NOTE} AND ${written} AND id NOT IN (${kept.map(({ id }) => id)})`);
   const finish = async (own: ProgressRow, direct: string[]): Promise<{ counted: boolean }> => {
     if (direct.length > 0) await purgeFeedback(db, key.project_id, direct);
+    await logCallChange(db, toWorkChange(key, item.call_id, now));
     return { counted: own.submissions_counted[own.submission_ids.indexOf(submission.id)] === true };
   };
   const { queue } = itemContext;
@@ -102,4 +105,5 @@ export async function setProgress(db: Connection, key: ItemKey, target: string, 
     notYetApplied: sql`annotation_state = 'in_progress'`,
     isApplied: (row) => row.deleted_at === null && progressTransition(row.annotation_state, target) === undefined,
   });
+  await logCallChange(db, toWorkChange(key, itemContext.item.call_id, now));
 }

@@ -2,10 +2,11 @@ import sql, { type Sql } from 'sql-template-tag';
 import type { CallEnd, IdentifiedStart } from '../../../../domain/calls/call.ts';
 import { groupBy } from '../../../../domain/group-by.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
-import { type CallEvent, eventCallId } from '../../interfaces/call-store.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
-import { writeInBatch } from '../engine/batches.ts';
+import { type CallEvent, eventCallId } from '../../interfaces/call-store.ts';
 import type { Connection } from '../connection.ts';
+import { writeInBatch } from '../engine/batches.ts';
+import { isWatched, logCallChange } from '../engine/plain-tables.ts';
 import { findDeletedCalls, restoreDeletedCalls } from '../erasure/deleted-calls.ts';
 import { ensureProject } from '../projects.ts';
 
@@ -69,6 +70,14 @@ export function recordCalls(db: Connection, events: CallEvent[], { userId, now }
     }
     for (const projectId of new Set(events.flatMap(({ start }) => start?.project_id ?? [])))
       ensureProject(db, projectId, now);
+    for (const [project_id = '', ofProject] of groupBy(events, ({ start, end }) => (start ?? end)?.project_id))
+      logCallChange(db, {
+        project_id,
+        queue_id: '',
+        cause: 'call',
+        call_ids: ofProject.map(eventCallId),
+        created_at: now,
+      });
   });
 }
 
@@ -100,9 +109,11 @@ export function importCalls(
   let seen = 0;
   let added = 0;
   const revived: string[] = [];
+  let batchId = 0;
   return writeInBatch(db, {
     scope: importScope(projectId),
     write: async (batch) => {
+      batchId = batch.id;
       for await (const chunk of chunks) {
         seen += chunk.length;
         revived.push(...findDeletedCalls(db, projectId, chunk.map(eventCallId)));
@@ -113,8 +124,12 @@ export function importCalls(
     publish: () => {
       if (revived.length > 0) restoreDeletedCalls(db, projectId, revived, now);
       if (added > 0) ensureProject(db, projectId, now);
+      const call_ids = isWatched(db, projectId)
+        ? db.column<string>(sql`SELECT id FROM calls WHERE batch_id = ${batchId} AND batch_id > 0`)
+        : [];
+      logCallChange(db, { project_id: projectId, queue_id: '', cause: 'call', call_ids, created_at: now });
       return { added, duplicates: seen - added };
     },
-    discardSome: (batchId) => discardImportedCalls(db, batchId),
+    discardSome: (id) => discardImportedCalls(db, id),
   });
 }

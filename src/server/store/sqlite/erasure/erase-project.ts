@@ -25,6 +25,9 @@ const BY_PROJECT = [
   'contents',
   'objects',
   'object_labels',
+  'jobs',
+  'automation_records',
+  'call_changes',
   'credentials',
   'roles',
 ];

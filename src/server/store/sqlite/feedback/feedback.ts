@@ -1,14 +1,16 @@
 import sql, { join, type Sql } from 'sql-template-tag';
 import type { Feedback } from '../../../../domain/feedback/feedback.ts';
+import { callErased } from '../../refusals.ts';
+import { listFeedbackChanges } from '../../sql/automation-store.ts';
 import {
-  getFeedbackCallId,
   FEEDBACK_COLUMNS,
-  parseFeedbackRecord,
   type FeedbackRecord,
+  getFeedbackCallId,
+  parseFeedbackRecord,
   toFeedbackRecord,
 } from '../../sql/feedback-row.ts';
-import { callErased } from '../../refusals.ts';
 import { type Connection, sqlList } from '../connection.ts';
+import { logCallChange } from '../engine/plain-tables.ts';
 import { isErasedCall } from '../erasure/deleted-calls.ts';
 import { ensureProject } from '../projects.ts';
 
@@ -30,6 +32,7 @@ export function addFeedback(db: Connection, rows: Feedback[]): void {
       insertFeedback(db, row);
       ensureProject(db, row.project_id, row.created_at);
     }
+    for (const change of listFeedbackChanges(rows)) logCallChange(db, change);
   });
 }
 

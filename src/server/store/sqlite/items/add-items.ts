@@ -38,7 +38,7 @@ export async function addItems(
     seq,
     display_fields: fields,
   }));
-  const added = await writeItems(db, queue, items, actor);
+  const added = await writeItems(db, queue, items, actor, addition.keepRemoved);
   return { added_count: added, duplicates: items.length - added, missing };
 }
 
@@ -71,7 +71,13 @@ function groupIntoRuns(items: NewItem[]): { fields: string; run: NewItem[] }[] {
 }
 
 /** New items get positions beyond the queue's `last_position`, which hides them until the last commit raises it. */
-function writeItems(db: Connection, queue: QueueKey, items: NewItem[], { userId, now }: ActorAndTime): Promise<number> {
+function writeItems(
+  db: Connection,
+  queue: QueueKey,
+  items: NewItem[],
+  { userId, now }: ActorAndTime,
+  keepRemoved = false,
+): Promise<number> {
   const { queue_id: queueId } = queue;
   const fieldLists = new Set<string>();
   let inserted = 0;
@@ -98,7 +104,7 @@ function writeItems(db: Connection, queue: QueueKey, items: NewItem[], { userId,
         if (added > 0) prepareNewItems(db, requireQueue(db, queue), last + inserted);
         const isRemoved = (item: NewItem): boolean =>
           db.number(sql`SELECT 1 FROM annotation_queue_items WHERE ${isRemovedItem(item)}`) > 0;
-        const returning = added < run.length ? run.filter(isRemoved) : [];
+        const returning = added < run.length && !keepRemoved ? run.filter(isRemoved) : [];
         inserted += added;
         removed.push(...returning);
         if (added + returning.length > 0) fieldLists.add(fields);

@@ -1,7 +1,7 @@
 // The queries in this file read `annotation_queue_items AS i`.
 import sql, { empty, type Sql } from 'sql-template-tag';
 import type { Item } from '../../../../domain/queues/item.ts';
-import type { ItemKey, ItemsQuery } from '../../interfaces/item-store.ts';
+import type { ItemKey, ItemsQuery, RuleTally } from '../../interfaces/item-store.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
 import { itemsOrder, itemsWhere } from '../../query/items-query.ts';
 import { undeleteItemsForExport } from '../../rules/items.ts';
@@ -104,4 +104,10 @@ export function readItemFacets(db: Connection, queue: QueueKey): { displayFields
     displayFields: readShownFields(db, queue),
     annotatorIds: db.column(sql`SELECT DISTINCT annotator_id FROM ${PROGRESS} WHERE queue_id = ${queue.queue_id}`),
   };
+}
+
+export function countAddedByRules(db: Connection, queue: QueueKey, since: string): RuleTally[] {
+  return db.all(sql`
+    SELECT added_by, count(*) AS items, total(created_at >= ${since}) AS recent, max(created_at) AS last_at
+    FROM annotation_queue_items INDEXED BY items_by_rule WHERE queue_id = ${queue.queue_id} AND added_by GLOB 'rule:*' GROUP BY added_by`);
 }

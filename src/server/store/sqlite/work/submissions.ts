@@ -16,9 +16,11 @@ import {
   stateTakesSlot,
   submissionCounts,
 } from '../../rules/submissions.ts';
+import { toWorkChange } from '../../sql/automation-store.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import { IS_ANSWER_OR_NOTE } from '../../sql/feedback-row.ts';
 import { type Connection, sqlList } from '../connection.ts';
+import { logCallChange } from '../engine/plain-tables.ts';
 import { insertFeedback } from '../feedback/feedback.ts';
 import { isItemInQueue } from '../items/read-items.ts';
 import { readRubricChanges, requireQueue } from '../queues/queues.ts';
@@ -72,6 +74,7 @@ export function submit(
         AND id NOT IN ${sqlList(submission.kept?.map(({ id }) => id) ?? [])}`);
     for (const row of submission.feedback) insertFeedback(db, row);
     writeProgress(db, key, buildProgress(submission.state, counted, context), submission.durationMs, now);
+    logCallChange(db, toWorkChange(key, item.call_id, now));
     const content = submission.feedback.map(({ annotation_ref, payload }) => ({ annotation_ref, payload }));
     db.run(sql`
       INSERT INTO submissions VALUES (${key.queue_id}, ${userId}, ${submission.id}, ${item.id}, ${submission.state},
@@ -90,6 +93,7 @@ export function setProgress(db: Connection, key: ItemKey, target: string, { user
     if (!state) return;
     const context = { queue, item, userId, now };
     writeProgress(db, key, buildProgress(state, stateTakesSlot(state, context, records), context), null, now);
+    logCallChange(db, toWorkChange(key, item.call_id, now));
   });
 }
 

@@ -2,6 +2,7 @@
 import type { Call } from '../../../../domain/calls/call.ts';
 import type { claimItems } from '../../../../domain/contract/annotate.ts';
 import type { ResponseOf } from '../../../../domain/contract/route.ts';
+import type { Suggestions } from '../../../../domain/judges/suggestions.ts';
 import { limits } from '../../../../domain/limits.ts';
 import type { Item, Work } from '../../../../domain/queues/item.ts';
 import type { EarlierTurns } from '../../../../domain/threads/thread.ts';
@@ -27,6 +28,8 @@ export interface OpenItem {
   ask?: string[];
   /** Its ruling is shown after the answer. */
   practice?: true;
+  /** A judge's answers, with which the form starts. */
+  suggestions?: Suggestions;
 }
 
 /** Why a claim request is due. `more` follows a change that the last response does not show, and `check` is routine. */

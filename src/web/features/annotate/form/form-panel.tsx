@@ -1,5 +1,6 @@
 import { type ReactElement, type ReactNode, useLayoutEffect, useReducer, useState } from 'react';
-import type { JsonObject } from '../../../../domain/json/json.ts';
+import { type JsonObject, sameJson } from '../../../../domain/json/json.ts';
+import type { Suggestions } from '../../../../domain/judges/suggestions.ts';
 import type { Rubric } from '../../../../domain/rubrics/rubric.ts';
 import { KeyHint } from '../../../ui/keys/key-hint.tsx';
 import { useActions } from '../../../ui/keys/use-actions.tsx';
@@ -10,11 +11,12 @@ import { QuestionFrame } from '../../../ui/questions/question-frame.tsx';
 import { QuestionList } from '../../../ui/questions/question-list.tsx';
 import { FormBody } from '../../../ui/workbench/frame.tsx';
 import { actions } from '../actions.ts';
+import { type Draft, readDraft } from '../local-state.ts';
 import { EarlierAnswers, FormerAnswer } from './earlier-answers.tsx';
 import { formatFormerAnswer, hideQuestions, listSettledQuestions } from './follow-up.ts';
 import { type FormPlace, resumeCursor } from './form-place.ts';
 import { carryDraft, type ItemForm, type ItemFormEvent, reduceItemForm, startForm } from './item-form.ts';
-import { type Draft, readDraft } from '../local-state.ts';
+import { SuggestionHint } from './suggestion-hint.tsx';
 import { useStoredDraft } from './use-stored-draft.ts';
 
 export type Finish = (state: 'completed' | 'skipped', draft: Draft, milliseconds: number) => void;
@@ -26,6 +28,7 @@ interface FormPanelProps {
   isFollowUp: boolean;
   /** A follow-up's answers as they were given, of which some did not carry. */
   formerAnswers: JsonObject | undefined;
+  suggestions: Suggestions | undefined;
   place: FormPlace;
   draftKey: string;
   /** What the form holds unless there is a draft. */
@@ -103,6 +106,8 @@ export function FormPanel(props: FormPanelProps): ReactElement {
         errorShownAt={errorShownAt}
         dispatch={dispatch}
         renderAboveInput={({ ref }) => {
+          const suggested = props.suggestions?.[ref];
+          if (suggested) return <SuggestionHint isKept={sameJson(suggested.value, answers[ref])} />;
           const text =
             formerAnswers && !(ref in start.earlier) ? formatFormerAnswer(rubrics, formerAnswers, ref) : undefined;
           return text && <FormerAnswer text={text} />;

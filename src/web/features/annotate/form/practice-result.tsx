@@ -5,7 +5,7 @@ import type { JsonObject } from '../../../../domain/json/json.ts';
 import { formatAnswer } from '../../../../domain/questions/question.ts';
 import type { Item } from '../../../../domain/queues/item.ts';
 import { type QueueScorer, scorerName } from '../../../../domain/queues/queue.ts';
-import { answersMatch, isMatchable } from '../../../../domain/results/annotator-quality.ts';
+import { answersMatch, isMatchable } from '../../../../domain/results/matches.ts';
 import { sheetScorers } from '../../../../domain/results/sheet.ts';
 import { usePractice } from '../../../api/generated/gold.ts';
 import { unsavedSubmissions } from '../../../saving/entry.ts';

@@ -6,13 +6,13 @@ import type { Agreement } from '../../../../domain/results/agreement.ts';
 import { wilsonInterval } from '../../../../domain/statistics/estimate.ts';
 import { Badge } from '../../../ui/badges/badge.tsx';
 import { color, hairline } from '../../../ui/colors.ts';
-import { pluralize, formatCount } from '../../../ui/format.ts';
+import { FigureTable } from '../../../ui/figure-table.tsx';
+import { formatCoefficient, formatFinePercent, formatInterval, orNone } from '../../../ui/format-figures.ts';
+import { formatCount, pluralize } from '../../../ui/format.ts';
 import { FigureList } from '../figures/figure-list.tsx';
-import { FigureTable } from '../figures/figure-table.tsx';
-import { formatCoefficient, formatFinePercent, orNone, formatInterval } from '../figures/format-figures.ts';
-import { Gauge } from './gauge.tsx';
 import { ItemsLink } from '../items/items-link.tsx';
 import { agreementVerdict } from '../verdicts.ts';
+import { Gauge } from './gauge.tsx';
 
 export interface AgreementRowProps {
   name: string;

@@ -5,9 +5,9 @@ import type { ResponseOf } from '../../../../domain/contract/route.ts';
 import { workKind } from '../../../../domain/results/tallies.ts';
 import { Badge } from '../../../ui/badges/badge.tsx';
 import { ImportedBadge } from '../../../ui/badges/imported-badge.tsx';
+import { FigureTable } from '../../../ui/figure-table.tsx';
+import { formatMatchShare, orNone } from '../../../ui/format-figures.ts';
 import { formatCount, formatDuration, pluralize } from '../../../ui/format.ts';
-import { FigureTable } from '../figures/figure-table.tsx';
-import { formatPercent, formatWithInterval, orNone } from '../figures/format-figures.ts';
 import { ItemsLink } from '../items/items-link.tsx';
 import { ResultsSection } from '../results-section.tsx';
 import { SetAsideButton } from './set-aside-button.tsx';
@@ -23,10 +23,9 @@ function describeUnusual({ annotator: { name }, unusual }: Annotator): string | 
 }
 
 function renderShare(figure: Annotator['accuracy']): ReactNode {
-  if (!figure) return orNone(null, formatPercent);
   return (
-    <span title={`On ${pluralize(figure.items, 'item')}`} style={{ whiteSpace: 'nowrap' }}>
-      {formatWithInterval(figure.share, figure.interval, formatPercent)}
+    <span title={`On ${pluralize(figure?.items ?? 0, 'item')}`} style={{ whiteSpace: 'nowrap' }}>
+      {formatMatchShare(figure)}
     </span>
   );
 }

@@ -2,21 +2,21 @@ import { Link, Paper, Stack, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import { Link as RouterLink } from 'react-router';
 import { splitPath } from '../../../../domain/calls/paths.ts';
-import { scorerName } from '../../../../domain/queues/queue.ts';
 import type { Bucket } from '../../../../domain/questions/buckets.ts';
+import { scorerName } from '../../../../domain/queues/queue.ts';
 import { sum } from '../../../../domain/statistics/estimate.ts';
 import { color } from '../../../ui/colors.ts';
+import { formatAmount, formatInterval, formatPercent, formatWithInterval, orNone } from '../../../ui/format-figures.ts';
+import { formatCount, pluralize } from '../../../ui/format.ts';
 import { itemPath, useProjectId, useQueueId } from '../../../ui/navigation/project-paths.ts';
-import { pluralize, formatCount } from '../../../ui/format.ts';
-import { Bars } from './bars.tsx';
-import { describeAnswers, describeHalving } from './findings.ts';
-import { FirstPlaceNote } from './first-place-note.tsx';
-import { formatAmount, formatInterval, formatPercent, formatWithInterval, orNone } from '../figures/format-figures.ts';
+import { ShadedTable } from '../figures/shaded-table.tsx';
 import { ItemsLink } from '../items/items-link.tsx';
 import type { OpenedItems } from '../result-view.ts';
 import type { Results, ScorerResults } from '../results.ts';
-import { ShadedTable } from '../figures/shaded-table.tsx';
 import { withoutUnusedOptions } from '../unused-options.ts';
+import { Bars } from './bars.tsx';
+import { describeAnswers, describeHalving } from './findings.ts';
+import { FirstPlaceNote } from './first-place-note.tsx';
 
 const MOST_COLUMNS_IN_HALF_A_PAGE = 6;
 

@@ -2,8 +2,8 @@ import { Box } from '@mui/material';
 import type { ReactElement } from 'react';
 import type { Interval } from '../../../../domain/statistics/estimate.ts';
 import { color } from '../../../ui/colors.ts';
+import { formatInterval, formatPercent, formatWithInterval } from '../../../ui/format-figures.ts';
 import { formatCount } from '../../../ui/format.ts';
-import { formatInterval, formatPercent, formatWithInterval } from '../figures/format-figures.ts';
 import { ItemsLink } from '../items/items-link.tsx';
 import type { OpenedItems } from '../result-view.ts';
 

@@ -1,6 +1,6 @@
 import type { Bucket } from '../../../../domain/questions/buckets.ts';
+import { formatAmount, formatPercent, formatWithInterval } from '../../../ui/format-figures.ts';
 import { pluralize } from '../../../ui/format.ts';
-import { formatAmount, formatPercent, formatWithInterval } from '../figures/format-figures.ts';
 import type { ScorerResults } from '../results.ts';
 
 type Group = ScorerResults['distribution']['groups'][number];

@@ -2,9 +2,9 @@ import { Paper, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import { scorerName } from '../../../../domain/queues/queue.ts';
 import { FEWEST_ITEMS_TO_COMPARE, type SplitDifference } from '../../../../domain/results/split-differences.ts';
+import { formatAmount, formatPercent } from '../../../ui/format-figures.ts';
 import { formatCount, pluralize } from '../../../ui/format.ts';
 import { LazyFold } from '../figures/lazy-fold.tsx';
-import { formatAmount, formatPercent } from '../figures/format-figures.ts';
 import type { Results } from '../results.ts';
 
 const SHOWN_AT_FIRST = 4;

@@ -4,9 +4,9 @@ import type { Pairing } from '../../../../domain/results/judge-reading.ts';
 import type { Comparison } from '../../../../domain/results/judge.ts';
 import { type Estimate, sum } from '../../../../domain/statistics/estimate.ts';
 import { color } from '../../../ui/colors.ts';
-import { pluralize, formatCount } from '../../../ui/format.ts';
-import { FigureTable } from '../figures/figure-table.tsx';
-import { formatPercent, formatInterval } from '../figures/format-figures.ts';
+import { FigureTable } from '../../../ui/figure-table.tsx';
+import { formatInterval, formatPercent } from '../../../ui/format-figures.ts';
+import { formatCount, pluralize } from '../../../ui/format.ts';
 import { type ShadedCell, ShadedTable } from '../figures/shaded-table.tsx';
 
 function share({ value, interval, reason }: Estimate): ReactElement {

@@ -7,12 +7,12 @@ import { judgedQuestion, type Pairing } from '../../../../domain/results/judge-r
 import type { SheetScorer } from '../../../../domain/results/sheet.ts';
 import { useQueueEstimate } from '../../../api/generated/results.ts';
 import { Badge } from '../../../ui/badges/badge.tsx';
+import { formatAmount, formatFinePercent, formatWithInterval } from '../../../ui/format-figures.ts';
 import { formatCount, pluralize } from '../../../ui/format.ts';
 import { Loaded } from '../../../ui/loading/page-states.tsx';
 import { useProjectId, useQueueId } from '../../../ui/navigation/project-paths.ts';
 import { useUrlState } from '../../../ui/navigation/use-url-state.ts';
 import { Fold } from '../figures/fold.tsx';
-import { formatAmount, formatFinePercent, formatWithInterval } from '../figures/format-figures.ts';
 import { describeCost } from './estimate-words.ts';
 
 /** The share or the mean for the whole queue, from people's labels and the judge's scores together. */

@@ -3,18 +3,18 @@ import type { ReactElement } from 'react';
 import type { Comparison } from '../../../../domain/results/judge.ts';
 import type { Estimate, Interval } from '../../../../domain/statistics/estimate.ts';
 import { Badge } from '../../../ui/badges/badge.tsx';
-import { type Figure, FigureList } from '../figures/figure-list.tsx';
 import {
+  type Format,
   formatAmount,
   formatCoefficient,
   formatFinePercent,
-  type Format,
-  orNone,
   formatInterval,
-} from '../figures/format-figures.ts';
-import { Fold } from '../figures/fold.tsx';
+  orNone,
+} from '../../../ui/format-figures.ts';
 import { Gauge } from '../agreement/gauge.tsx';
-import { judgeVerdict, judgeAndHumanFigures } from '../verdicts.ts';
+import { type Figure, FigureList } from '../figures/figure-list.tsx';
+import { Fold } from '../figures/fold.tsx';
+import { judgeAndHumanFigures, judgeVerdict } from '../verdicts.ts';
 
 function figure(name: string, estimate: Estimate | undefined, format: Format): Figure[] {
   return estimate

@@ -1,5 +1,6 @@
-import { MenuItem, Paper, TextField, Typography } from '@mui/material';
+import { Button, MenuItem, Paper, TextField, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
+import { Link } from 'react-router';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import { scorerName } from '../../../../domain/queues/queue.ts';
 import type { SheetScorer } from '../../../../domain/results/sheet.ts';
@@ -7,10 +8,10 @@ import { useQueueJudges } from '../../../api/generated/results.ts';
 import { Loaded } from '../../../ui/loading/page-states.tsx';
 import { useProjectId, useQueueId } from '../../../ui/navigation/project-paths.ts';
 import { useUrlState } from '../../../ui/navigation/use-url-state.ts';
-import { useJudgeChoice } from './judge-choice.ts';
-import { JudgeReport } from './judge-report.tsx';
 import { ResultsSection } from '../results-section.tsx';
 import type { Results } from '../results.ts';
+import { useJudgeChoice } from './judge-choice.ts';
+import { JudgeReport } from './judge-report.tsx';
 
 interface JudgePartProps {
   /** Each of these can be judged. */
@@ -58,7 +59,7 @@ function JudgeSection({ scorer, scorers, results }: JudgePartProps & { scorer: S
       ))}
     </TextField>
   );
-  const controls = judges.length > 0 && (
+  const choices = judges.length > 0 && (
     <>
       {picker(
         'Scorer',
@@ -74,6 +75,14 @@ function JudgeSection({ scorer, scorers, results }: JudgePartProps & { scorer: S
           options.map(({ value, label }) => ({ id: stringifyJson(value), name: label })),
         )}
       {picker('Judge', 'judge', pairing.path, judges)}
+    </>
+  );
+  const controls = (
+    <>
+      {choices}
+      <Button component={Link} to={`../judges?${new URLSearchParams({ new: scorer.object_id })}`}>
+        Make a judge
+      </Button>
     </>
   );
   return (
@@ -96,7 +105,7 @@ function JudgeSection({ scorer, scorers, results }: JudgePartProps & { scorer: S
               <Typography color="textSecondary" sx={{ px: 2.25, py: 1.75 }}>
                 {judges.length > 0
                   ? 'Choose a judge to compare its scores with the final values of a scorer.'
-                  : 'No call in this queue has a judge’s score yet. Scores from a Weave evaluation or from apply_scorer appear here.'}
+                  : 'No call in this queue has a judge’s score yet. Make a judge, or bring scores from a file, a Weave evaluation or apply_scorer.'}
               </Typography>
             )}
           </Loaded>

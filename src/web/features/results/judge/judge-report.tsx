@@ -5,16 +5,16 @@ import type { Comparison } from '../../../../domain/results/judge.ts';
 import type { SheetScorer } from '../../../../domain/results/sheet.ts';
 import { useJudgeComparison } from '../../../api/generated/results.ts';
 import { hairline } from '../../../ui/colors.ts';
+import { formatCount, pluralize } from '../../../ui/format.ts';
 import { Loaded } from '../../../ui/loading/page-states.tsx';
 import { useProjectId, useQueueId } from '../../../ui/navigation/project-paths.ts';
-import { pluralize, formatCount } from '../../../ui/format.ts';
+import { ItemsLink } from '../items/items-link.tsx';
 import { ConfusionMatrix } from './confusion-matrix.tsx';
 import { EstimateForAll } from './estimate-for-all.tsx';
 import type { Reading } from './judge-choice.ts';
 import { JudgeFigures } from './judge-figures.tsx';
 import { JudgeValues } from './judge-values.tsx';
 import { Replacement, useEpsilon } from './replacement.tsx';
-import { ItemsLink } from '../items/items-link.tsx';
 
 interface JudgeReportProps {
   scorer: SheetScorer;
@@ -68,7 +68,7 @@ export function JudgeReport({ scorer, pairing, onReadingChange }: JudgeReportPro
 }
 
 function Coverage({
-  comparison: { compared, left_out: left, between },
+  comparison: { compared, left_out: left, between, kept_out: keptOut = 0 },
   pairing,
 }: {
   comparison: Comparison;
@@ -86,6 +86,8 @@ function Coverage({
         {formatCount(left.unresolved)} unresolved
       </ItemsLink>
     ),
+    keptOut > 0 &&
+      `the labels on ${formatCount(keptOut)} that shaped the judge’s prompt or were given with its suggestion in view`,
   ].filter(Boolean);
   return (
     <Typography role="status" variant="body2" color="textSecondary">

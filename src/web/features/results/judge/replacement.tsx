@@ -2,9 +2,9 @@ import { MenuItem, Stack, TextField, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import type { Comparison } from '../../../../domain/results/judge.ts';
 import { DEFAULT_EPSILON } from '../../../../domain/statistics/alt-test.ts';
+import { formatFinePercent } from '../../../ui/format-figures.ts';
 import { useUrlState } from '../../../ui/navigation/use-url-state.ts';
 import { Fold } from '../figures/fold.tsx';
-import { formatFinePercent } from '../figures/format-figures.ts';
 import { describeReplacement } from '../verdicts.ts';
 
 /** The dearer a person's time is, the further a judge may trail them and still be worth using. */

@@ -2,8 +2,8 @@ import { Box, Button } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import type { RankedModel } from '../../../../domain/results/model-ranking.ts';
 import { color, hairline } from '../../../ui/colors.ts';
+import { formatInterval } from '../../../ui/format-figures.ts';
 import { formatCount } from '../../../ui/format.ts';
-import { formatInterval } from '../figures/format-figures.ts';
 
 const SHOWN_AT_FIRST = 12;
 const AVERAGE = 1000;

@@ -3,10 +3,10 @@ import type { ReactElement } from 'react';
 import type { PeriodUnit } from '../../../../domain/results/periods.ts';
 import type { TrendSeries } from '../../../../domain/results/trend.ts';
 import { color } from '../../../ui/colors.ts';
+import { FigureTable } from '../../../ui/figure-table.tsx';
+import { formatAmount, formatInterval, formatPercent } from '../../../ui/format-figures.ts';
 import { formatCount, pluralize } from '../../../ui/format.ts';
 import { LazyFold } from '../figures/lazy-fold.tsx';
-import { FigureTable } from '../figures/figure-table.tsx';
-import { formatAmount, formatInterval, formatPercent } from '../figures/format-figures.ts';
 
 const HEIGHT = 110;
 

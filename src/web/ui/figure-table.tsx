@@ -1,5 +1,5 @@
 import { Box, Table, TableBody, TableCell, TableHead, TableRow } from '@mui/material';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useCallback, useState } from 'react';
 
 interface FigureTableProps {
   label: string;
@@ -10,8 +10,15 @@ interface FigureTableProps {
 
 export function FigureTable({ label, columns, rows }: FigureTableProps): ReactElement {
   const align = (at: number): 'left' | 'right' => (at === 0 ? 'left' : 'right');
+  // A table that has to be scrolled sideways takes the focus, so that the arrow keys can scroll it.
+  const [overflows, setOverflows] = useState(false);
+  const measure = useCallback((box: HTMLElement) => {
+    const observer = new ResizeObserver(() => setOverflows(box.scrollWidth > box.clientWidth));
+    observer.observe(box);
+    return () => observer.disconnect();
+  }, []);
   return (
-    <Box sx={{ overflowX: 'auto' }}>
+    <Box sx={{ overflowX: 'auto' }} tabIndex={overflows ? 0 : undefined} ref={measure}>
       <Table
         aria-label={label}
         sx={{

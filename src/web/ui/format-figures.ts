@@ -1,4 +1,5 @@
-import type { Interval } from '../../../../domain/statistics/estimate.ts';
+import type { MatchShare } from '../../domain/results/matches.ts';
+import type { Interval } from '../../domain/statistics/estimate.ts';
 
 export type Format = (value: number) => string;
 
@@ -30,4 +31,8 @@ export function formatInterval(interval: Interval, format: Format): string | und
 /** Formats a figure as in "40% (35% to 45%)". */
 export function formatWithInterval(value: number, interval: Interval, format: Format): string {
   return interval ? `${format(value)} (${interval.map(format).join(' to ')})` : format(value);
+}
+
+export function formatMatchShare(figure: MatchShare): string {
+  return figure ? formatWithInterval(figure.share, figure.interval, formatPercent) : NONE;
 }

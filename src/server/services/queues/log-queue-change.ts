@@ -1,0 +1,13 @@
+import type { QueueKey } from '../../store/interfaces/queue-store.ts';
+import type { Services } from '../context.ts';
+
+/** Call this after a manager's change that may have finished or reopened a queue, so that webhooks hear of it. */
+export function logQueueChange(services: Services, { project_id, queue_id }: QueueKey): Promise<void> {
+  return services.store.callChanges.log({
+    project_id,
+    queue_id,
+    cause: 'queue',
+    call_ids: [],
+    created_at: services.now(),
+  });
+}

@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { Argument, Command } from 'commander';
 import { browserFigures } from './browser-figures.ts';
 import { type Figure, printFigure } from './figures.ts';
+import { jobFigures } from './job-figures.ts';
 import { peerFigures } from './peer/peer-figures.ts';
 import { onSeededServer, serverFigures } from './server-figures.ts';
 import { servingFigures } from './serving-figures.ts';
@@ -18,12 +19,13 @@ const PARTS: Record<string, (options: Options) => AsyncIterable<Figure>> = {
   browser: ({ calls, sitting }) => browserFigures(calls, sitting),
   server: ({ calls }) => serverFigures(calls),
   serving: ({ calls }) => onSeededServer(calls, servingFigures),
+  jobs: ({ calls }) => jobFigures(calls),
   stores: ({ calls, clickhouse }) => storeFigures(calls, clickhouse),
   peer: peerFigures,
 };
 
 await new Command('bench')
-  .addArgument(new Argument('[parts...]').choices(Object.keys(PARTS)).default(['browser', 'server', 'serving']))
+  .addArgument(new Argument('[parts...]').choices(Object.keys(PARTS)).default(['browser', 'server', 'serving', 'jobs']))
   .option('--calls <number>', 'how many calls; the queue holds a tenth of them', Number, 1_000_000)
   .option('--sitting <number>', 'for browser: how many items are finished at full speed', Number, 2000)
   .option('--clickhouse <url>', 'for stores: an empty database', `http://127.0.0.1:8123/bench_${Date.now()}`)

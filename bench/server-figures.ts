@@ -5,7 +5,7 @@ import { type Figure, percentile } from './figures.ts';
 import { ingestFigures } from './ingest.ts';
 import { managerFigures } from './manager.ts';
 import { rubricFigures } from './rubric-figures.ts';
-import { type SeededData, copySeededData } from './seed.ts';
+import { copySeededData, type SeededData } from './seed.ts';
 import { Api, type Server, startServer } from './server.ts';
 
 const SECONDS = 20;
@@ -14,9 +14,10 @@ const SECONDS = 20;
 export async function* onSeededServer<T>(
   calls: number,
   measure: (server: Server, seeded: SeededData) => AsyncIterable<T>,
+  env: Record<string, string> = {},
 ): AsyncGenerator<T> {
   const seeded = await copySeededData(calls);
-  const server = await startServer(['--data', seeded.dataDir]);
+  const server = await startServer(['--data', seeded.dataDir], env);
   try {
     yield* measure(server, seeded);
   } finally {

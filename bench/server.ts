@@ -23,11 +23,11 @@ export function readPeakMegabytes(pid: number | undefined): number {
   return (Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid ?? 0}/status`, 'utf8'))?.[1]) * 1024) / 1e6;
 }
 
-export async function startServer(args: string[]): Promise<Server> {
+export async function startServer(args: string[], env: Record<string, string> = {}): Promise<Server> {
   const started = performance.now();
   const child = spawn(process.execPath, [HEDDLE, 'serve', '--port', '0', ...args], {
     stdio: ['ignore', 'pipe', 'inherit'],
-    env: { ...process.env, HEDDLE_LOG_LEVEL: 'warn' },
+    env: { ...process.env, HEDDLE_LOG_LEVEL: 'warn', ...env },
   });
   const exited = once(child, 'exit');
   process.once('exit', () => child.kill());

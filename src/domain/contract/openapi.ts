@@ -15,7 +15,8 @@ export function openApiDocument(): object {
     const text = JSON.stringify(z.toJSONSchema(z.object({ root: schema }), { io, unrepresentable: 'any' }));
     // The cast is safe because the text is the schema written above, with only its references changed.
     const { $defs, properties } = JSON.parse(text.replaceAll('"#/$defs/', '"#/components/schemas/')) as Schema;
-    Object.assign(schemas, $defs);
+    // Where requests and responses share a schema, the requests' form stands, since it allows more.
+    Object.assign(schemas, io === 'input' ? $defs : { ...$defs, ...schemas });
     return typeof properties?.root === 'object' ? properties.root : {};
   };
   const paths: Record<string, object> = {};

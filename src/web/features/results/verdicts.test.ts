@@ -88,8 +88,15 @@ test("a judge's verdict starts with what it leaves out, and needs both answers",
 });
 
 test('the only judge is chosen, by its score rather than its reason', () => {
-  const score = (judge: string, path: string, type: string) => ({ scorer: judge, path, type, values: [] });
+  const score = (judge: string, path: string, type: string) => ({
+    scorer: judge,
+    path,
+    within: [path],
+    type,
+    values: [],
+  });
   expect(findOnlyJudge([score('a', 'why', 'string'), score('a', 'ok', 'boolean')])).toBe('ok');
+  expect(findOnlyJudge([score('a', 'reason', 'string'), score('a', 'value', 'string')])).toBe('value');
   expect(findOnlyJudge([score('a', 'tone', 'number'), score('a', 'ok', 'boolean')])).toBeUndefined();
   expect(findOnlyJudge([score('a', 'why', 'string'), score('b', 'ok', 'boolean')])).toBeUndefined();
 });

@@ -23,7 +23,7 @@ const ON_CLICKHOUSE = [
   'src/server/routes/endpoints/{comparing,conditions,estimates,gold,notes,overlap-and-ties,random-order,rubric,tags}.test.ts',
   'src/server/store/{query/calls-query,store-contract}.test.ts',
   'src/web/saving/saving-model.test.ts',
-  'src/server/routes/endpoints/{judges,rules,webhooks}.test.ts',
+  'src/server/routes/endpoints/{judges,metrics,rules,sign-on,webhooks}.test.ts',
   'src/cli/killed-jobs.test.ts',
   'e2e/sdks/node.test.ts',
   'e2e/clickhouse/*.test.ts',

@@ -1,9 +1,9 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { findFreePort } from '../../src/server/testing/free-port.ts';
 import { scratchRoot } from '../../src/server/testing/scratch-root.ts';
 
 const here = import.meta.dirname;
@@ -14,6 +14,8 @@ const SERVE = "SYSTEM START LISTEN HTTP; SELECT * FROM file('-', LineAsString) F
 export interface RunningClickHouse {
   url: string;
   stop(): Promise<void>;
+  /** Ends it as a crash would. */
+  kill(): Promise<unknown>;
 }
 
 /** Installs chdb if need be, and returns the path of its library, which holds the whole of ClickHouse. */
@@ -28,16 +30,6 @@ function installLibrary(): string {
   }
   if (!existsSync(library)) throw new Error(`chdb has no ${build}. Name a server in HEDDLE_TEST_CLICKHOUSE_URL.`);
   return library;
-}
-
-/** Fails if the port is in use, so that another server is never mistaken for ours. Port 0 means any. */
-async function findFreePort(wanted: number): Promise<number> {
-  const probe = createServer().listen(wanted, '127.0.0.1');
-  await once(probe, 'listening');
-  // A server on a TCP port has such an address.
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
 }
 
 /** Starts ClickHouse's own server on loopback. Without `dataDir`, its data goes when it stops. */
@@ -68,5 +60,9 @@ export async function startClickHouse(options: { port?: number; dataDir?: string
     }
     await sleep(50);
   }
-  return { url, stop };
+  const kill = (): Promise<unknown> => {
+    child.kill('SIGKILL');
+    return ended;
+  };
+  return { url, stop, kill };
 }

@@ -11,6 +11,7 @@ import { tuneProcess } from '../../server/services/context.ts';
 import { finishWipes } from '../../server/services/erasure/wipe.ts';
 import { startJobRunner } from '../../server/services/jobs/handlers.ts';
 import { readModelServer } from '../../server/services/judges/model-server.ts';
+import { readSignOnSettings } from '../../server/services/sign-on/settings.ts';
 import { openChosenStore, storeCommand, type StoreOptions } from '../options/store-options.ts';
 import { RequestsInFlight } from '../requests-in-flight.ts';
 
@@ -38,7 +39,9 @@ function parsePort(text: string): number {
 
 async function serve(options: ServeOptions): Promise<void> {
   tuneProcess();
-  const exposed = !isLoopback(options.host);
+  const signOn = readSignOnSettings(process.env);
+  // A server with single sign-on is a company's, so it has no solo user even on loopback.
+  const exposed = !isLoopback(options.host) || signOn !== undefined;
   const halt = new AbortController();
   // Every running import listens to this signal.
   setMaxListeners(0, halt.signal);
@@ -46,6 +49,7 @@ async function serve(options: ServeOptions): Promise<void> {
     threads: THREADS,
     shutdownSignal: halt.signal,
     modelServer: readModelServer(process.env),
+    signOn,
   });
   const stopWipes = finishWipes(services);
   try {
@@ -60,7 +64,11 @@ async function serve(options: ServeOptions): Promise<void> {
     const stopped = stopSignal();
     const setup = exposed && !(await services.store.accounts.exist()) && (await issueSetupLink(services));
     const url = await listen(server, options);
-    console.log(setup ? `${url}\nMake the first account, once, at ${url}${setup}` : url);
+    console.log(
+      setup
+        ? `${url}\nMake the first account, once, at ${signOn ? new URL(signOn.redirectUri).origin : url}${setup}`
+        : url,
+    );
     services.log.info({ url }, 'serving');
     const jobs = startJobRunner(services);
     const signal = await stopped;

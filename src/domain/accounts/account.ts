@@ -21,7 +21,12 @@ export function nameKey(name: string): string {
   return name.trim().normalize('NFKC').toLowerCase();
 }
 
-export const member = user.extend({ active: z.boolean(), has_password: z.boolean(), created_at: time });
+export const member = user.extend({
+  active: z.boolean(),
+  has_password: z.boolean(),
+  has_single_sign_on: z.boolean().optional(),
+  created_at: time,
+});
 export type Member = z.infer<typeof member>;
 
 export const apiKey = z.object({ id: z.string(), label: z.string(), created_at: time });
@@ -39,6 +44,7 @@ export type Invitation = z.infer<typeof invitation>;
 export const session = z.object({
   mode: z.enum(['solo', 'setup', 'accounts']).describe('setup: there is no account, and no solo use beyond loopback'),
   user: user.nullable(),
+  single_sign_on: z.object({ passwords_too: z.boolean() }).optional().describe('Set if the server has it'),
 });
 export type Session = z.infer<typeof session>;
 
@@ -46,3 +52,6 @@ export type Session = z.infer<typeof session>;
 export function linkPath(token: string): string {
   return `/join#${token}`;
 }
+
+/** The page that sends a browser to the log-in provider, and to which the provider sends it back. */
+export const SIGN_ON_PATH = '/sign-on';

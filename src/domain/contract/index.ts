@@ -18,6 +18,7 @@ import * as items from './items.ts';
 import * as jobs from './jobs.ts';
 import * as judges from './judges.ts';
 import * as labels from './labels.ts';
+import * as metrics from './metrics.ts';
 import * as notes from './notes.ts';
 import * as objects from './objects.ts';
 import * as otlp from './otlp.ts';
@@ -28,6 +29,7 @@ import { isRoute, type Route } from './route.ts';
 import * as rubric from './rubric.ts';
 import * as rules from './rules.ts';
 import * as rulings from './rulings.ts';
+import * as signOn from './sign-on.ts';
 import * as tables from './tables.ts';
 import * as tags from './tags.ts';
 import * as team from './team.ts';
@@ -56,6 +58,7 @@ const byFile: Record<string, Record<string, unknown>> = {
   jobs,
   judges,
   labels,
+  metrics,
   notes,
   objects,
   otlp,
@@ -65,6 +68,7 @@ const byFile: Record<string, Record<string, unknown>> = {
   rubric,
   rules,
   rulings,
+  'sign-on': signOn,
   tables,
   tags,
   team,

@@ -1,12 +1,14 @@
 import { type Context as Exchange, Hono } from 'hono';
 import { routePath } from 'hono/route';
 import { SOLO_USER, type User } from '../../domain/accounts/roles.ts';
+import { claimItems, submitItem } from '../../domain/contract/annotate.ts';
 import { openApiDocument } from '../../domain/contract/openapi.ts';
 import type { Route } from '../../domain/contract/route.ts';
 import { Refusal } from '../../domain/refusal.ts';
 import type { Services } from '../services/context.ts';
-import { checkAccessEarly, authorise } from './authorise.ts';
-import { readApiKey, identify, sessionCookie } from './credentials.ts';
+import { getMetrics } from '../services/metrics.ts';
+import { authorise, checkAccessEarly } from './authorise.ts';
+import { identify, readApiKey, readSecret, sessionCookie } from './credentials.ts';
 import type { Endpoint } from './endpoint.ts';
 import { endpoints } from './endpoints/index.ts';
 import { requireLocal, requireOwnOrigin } from './origin-checks.ts';
@@ -16,6 +18,8 @@ import { webApp } from './web-app.ts';
 import { jsonReply, writeReply } from './write-reply.ts';
 
 const NOBODY: User = { id: '', name: '', admin: false, roles: {} };
+
+const BATCHED_ROUTES = new Set<Route>([claimItems, submitItem]);
 
 interface AppOptions {
   /** If true, the server listens beyond loopback, so there is no solo user. */
@@ -40,6 +44,7 @@ export function createApp(services: Services, { exposed = false }: AppOptions = 
 
   const answer = async (endpoint: Endpoint, exchange: Exchange): Promise<Response> => {
     const { route } = endpoint;
+    if (BATCHED_ROUTES.has(route)) await services.store.work.waitForBatch?.(readSecret(exchange) ?? '');
     const context = { ...services, user: await identifyCaller(route, exchange) };
     checkAccessEarly(route, context.user);
     const request = await readRequest(route, exchange);
@@ -55,7 +60,17 @@ export function createApp(services: Services, { exposed = false }: AppOptions = 
   const api = new Hono();
   for (const endpoint of endpoints) {
     const { method, path } = endpoint.route;
-    api.on(method, path.replace(/\{(\w+)\}/g, ':$1'), (exchange) => answer(endpoint, exchange));
+    api.on(method, path.replace(/\{(\w+)\}/g, ':$1'), async (exchange) => {
+      const observe = getMetrics(services).requests.startTimer({ method, route: path });
+      try {
+        const reply = await answer(endpoint, exchange);
+        observe({ status: reply.status });
+        return reply;
+      } catch (error) {
+        observe({ status: error instanceof Refusal ? error.status : 500 });
+        throw error;
+      }
+    });
   }
   const app = new Hono();
   app
@@ -74,14 +89,17 @@ export function createApp(services: Services, { exposed = false }: AppOptions = 
     .on('GET', ['/openapi.json', '/traces/openapi.json'], () => jsonReply(openApiDocument()))
     .route('/', webApp())
     .notFound(({ req }) => jsonReply({ reason: `There is no route ${req.method} ${req.path}.` }, 404))
-    .onError((error, exchange) => {
+    .onError(async (error, exchange) => {
       const refusal = error instanceof Refusal ? error : new Refusal(500, 'The server failed; its log has the cause.');
       // The log gets the route's pattern, because a path may hold an API key that was sent in place of its id.
       const about = { method: exchange.req.method, route: routePath(exchange), status: refusal.status };
       if (refusal.status >= 500) services.log.error({ ...about, err: error }, 'request failed');
       else services.log.debug(about, 'refused');
-      if (isOtlpPath(exchange.req.path)) return writeOtlpRefusal(refusal, exchange.req.raw.headers);
-      return jsonReply({ ...refusal.details, reason: refusal.message }, refusal.status);
+      const reply = isOtlpPath(exchange.req.path)
+        ? await writeOtlpRefusal(refusal, exchange.req.raw.headers)
+        : jsonReply({ ...refusal.details, reason: refusal.message }, refusal.status);
+      if (refusal.status === 503) reply.headers.set('Retry-After', '1');
+      return reply;
     });
   return app;
 }

@@ -7,6 +7,8 @@ import { findUserBySecret } from '../services/accounts/sessions.ts';
 import type { Services } from '../services/context.ts';
 
 const COOKIE = 'heddle_session';
+const SIGN_ON_COOKIE = 'heddle_sign_on';
+const SIGN_ON_SECONDS = 900;
 
 /** Reads the key from the headers in which Weave's SDKs and OpenTelemetry exporters send it. */
 export function readApiKey({ req }: Exchange): string | undefined {
@@ -16,6 +18,11 @@ export function readApiKey({ req }: Exchange): string | undefined {
       .toString()
       .replace(/^[^:]*:/, '');
   return scheme ? value : req.header('wandb-api-key');
+}
+
+/** Returns the cookie or the key that the caller has sent, unchecked. */
+export function readSecret(exchange: Exchange): string | undefined {
+  return getCookie(exchange, COOKIE) ?? readApiKey(exchange);
 }
 
 export async function identify(services: Services, exchange: Exchange): Promise<User | undefined> {
@@ -30,6 +37,9 @@ export interface SessionCookie {
   token: string | undefined;
   set(token: string): void;
   clear(): void;
+  /** These keep and read what a single sign-on needs when the browser comes back from the provider. */
+  setSignOn(value: string): void;
+  takeSignOn(): string | undefined;
 }
 
 export function sessionCookie(exchange: Exchange): SessionCookie {
@@ -39,6 +49,8 @@ export function sessionCookie(exchange: Exchange): SessionCookie {
   return {
     token: getCookie(exchange, COOKIE),
     set: (token) => setCookie(exchange, COOKIE, token, { ...options, maxAge: LIFETIME_SECONDS.session }),
+    setSignOn: (value) => setCookie(exchange, SIGN_ON_COOKIE, value, { ...options, maxAge: SIGN_ON_SECONDS }),
+    takeSignOn: () => deleteCookie(exchange, SIGN_ON_COOKIE, options),
     clear: () => void deleteCookie(exchange, COOKIE, options),
   };
 }

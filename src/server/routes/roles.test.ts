@@ -7,7 +7,7 @@ import { testServer } from '../testing/test-server.ts';
 
 /** The roles are repeated outside the contract, so that opening a route to more people takes a change in both. */
 const LEAST_ROLE = {
-  anyone: 'logIn logOut readHealth readLink readServerInfo readSession redeemLink',
+  anyone: 'logIn logOut readHealth readLink readServerInfo readSession redeemLink startSignOn finishSignOn',
   account: 'answerGraphql changePassword createKey queryKeys queryProjects revokeKey',
   annotator: `claimItems createFeedback createFeedbackBatch purgeFeedback queryCalls queryFeedback queryItems queryQueueStats
     readRubricHistory
@@ -30,7 +30,7 @@ const LEAST_ROLE = {
     addTags listAliases listTags removeAliases removeTags setAliases
     revokeInvitation setRole startCall startCallV2 streamThreads updateCall updateQueue updateTable upsertCalls`,
   admin:
-    'createFirstAccount createResetLink deleteProject loadSample updateAccount createWebhook listWebhooks deleteWebhook testWebhook listDeliveries',
+    'createFirstAccount createResetLink deleteProject loadSample updateAccount createWebhook listWebhooks deleteWebhook testWebhook listDeliveries readMetrics',
 };
 
 const stated = new Map(

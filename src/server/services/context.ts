@@ -7,6 +7,7 @@ import type { ClickHouseLocation, Store, StoreLocation } from '../store/store.ts
 import { LoginThrottle } from './accounts/login-throttle.ts';
 import type { ModelServer } from './judges/model-server.ts';
 import { openLog } from './log.ts';
+import type { SignOnSettings } from './sign-on/settings.ts';
 import { CancelledClaims } from './work/cancelled-claims.ts';
 
 export { tuneProcess } from '../threads/tune-process.ts';
@@ -24,6 +25,8 @@ export interface Services {
   jobEvents: EventEmitter;
   /** The model server that judges use, if the operator has named one. */
   modelServer?: ModelServer;
+  /** How people log in by single sign-on, if the operator has set it up. */
+  signOn?: SignOnSettings;
   /** This is the number of worker threads. With zero, long work runs on the calling thread. */
   threads: number;
   /** This is aborted when a stopping server can no longer wait for work in progress. */
@@ -35,11 +38,11 @@ export interface Context extends Services {
   user: User;
 }
 
-export type ServiceOptions = OpenOptions & Partial<Pick<Services, 'log' | 'shutdownSignal' | 'modelServer'>>;
+export type ServiceOptions = OpenOptions & Partial<Pick<Services, 'log' | 'shutdownSignal' | 'modelServer' | 'signOn'>>;
 
 export async function openServices(
   location: StoreLocation,
-  { log = openLog(), shutdownSignal, modelServer, ...options }: ServiceOptions = {},
+  { log = openLog(), shutdownSignal, modelServer, signOn, ...options }: ServiceOptions = {},
 ): Promise<Services> {
   return {
     store: await openStore(location, options),
@@ -47,6 +50,7 @@ export async function openServices(
     cancelledClaims: new CancelledClaims(),
     jobEvents: new EventEmitter(),
     modelServer,
+    signOn,
     now: () => new Date().toISOString(),
     log,
     threads: options.threads ?? 0,

@@ -14,11 +14,12 @@ export async function testServer({
   exposed = false,
   location = testLocation(),
   modelServer = undefined,
+  signOn = undefined,
 } = {}) {
   let time = Date.UTC(2026, 5, 1);
   const halt = new AbortController();
   const services = {
-    ...(await openServices(location, { threads, modelServer, shutdownSignal: halt.signal })),
+    ...(await openServices(location, { threads, modelServer, signOn, shutdownSignal: halt.signal })),
     now: () => new Date(time).toISOString(),
   };
   onTestFinished(() => {

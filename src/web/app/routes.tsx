@@ -68,5 +68,6 @@ const gatedPages: RouteObject[] = [
 export const routes: RouteObject[] = [
   { Component: RequireLogIn, children: gatedPages },
   { path: 'join', ...lazyPage('JoinPage', () => import('../features/team/auth/join-page.tsx')) },
+  { path: 'sign-on', ...lazyPage('SignOnPage', () => import('../features/team/auth/sign-on-page.tsx')) },
   { path: '*', Component: NotFoundPage },
 ];

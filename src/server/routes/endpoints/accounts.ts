@@ -7,11 +7,12 @@ import { changePassword, logIn, startSession } from '../../services/accounts/ses
 import { type Endpoint, implement } from '../endpoint.ts';
 
 export const accountEndpoints: Endpoint[] = [
-  implement(routes.readSession, async ({ store, user }) => {
+  implement(routes.readSession, async ({ store, user, signOn }) => {
     const withoutAccounts = user.id ? ('solo' as const) : ('setup' as const);
     return {
       mode: (await store.accounts.exist()) ? ('accounts' as const) : withoutAccounts,
       user: user.id ? user : null,
+      ...(signOn && { single_sign_on: { passwords_too: signOn.allowsPasswords } }),
     };
   }),
   implement(routes.logIn, async (context, { name, password, cookie }) => {

@@ -15,6 +15,7 @@ import { ingestEndpoints } from './ingest.ts';
 import { itemEndpoints } from './items.ts';
 import { jobEndpoints } from './jobs.ts';
 import { judgeEndpoints } from './judges.ts';
+import { metricEndpoints } from './metrics.ts';
 import { noteEndpoints } from './notes.ts';
 import { labelEndpoints } from './object-labels.ts';
 import { objectEndpoints } from './objects.ts';
@@ -25,6 +26,7 @@ import { resultEndpoints } from './results.ts';
 import { rubricEndpoints } from './rubric.ts';
 import { ruleEndpoints } from './rules.ts';
 import { rulingEndpoints } from './rulings.ts';
+import { signOnEndpoints } from './sign-on.ts';
 import { tableEndpoints } from './tables.ts';
 import { tagEndpoints } from './tags.ts';
 import { teamEndpoints } from './team.ts';
@@ -49,6 +51,7 @@ export const endpoints: Endpoint[] = [
   ...jobEndpoints,
   ...judgeEndpoints,
   ...labelEndpoints,
+  ...metricEndpoints,
   ...noteEndpoints,
   ...objectEndpoints,
   ...otlpEndpoints,
@@ -58,6 +61,7 @@ export const endpoints: Endpoint[] = [
   ...resultEndpoints,
   ...ruleEndpoints,
   ...rulingEndpoints,
+  ...signOnEndpoints,
   ...tableEndpoints,
   ...tagEndpoints,
   ...teamEndpoints,

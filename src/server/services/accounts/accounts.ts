@@ -3,6 +3,7 @@ import { SOLO_USER, type User } from '../../../domain/accounts/roles.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Account } from '../../store/interfaces/account-store.ts';
 import type { Services } from '../context.ts';
+import { requirePasswordsAllowed } from '../sign-on/settings.ts';
 import { releaseClaimsWithoutAccess } from './lost-access.ts';
 import { hashPassword } from './passwords.ts';
 
@@ -13,8 +14,11 @@ interface NewAccount extends Omit<User, 'id'> {
   first?: boolean;
 }
 
+export type NewAccountRights = Omit<NewAccount, 'name' | 'password'>;
+
 export async function createAccount(services: Services, wanted: NewAccount): Promise<Account> {
   const { password, adopt, first = false, ...user } = wanted;
+  if (password !== null) requirePasswordsAllowed(services);
   const account: Account = {
     ...user,
     id: adopt ? SOLO_USER.id : uuid(),
@@ -39,6 +43,7 @@ export async function requireAccount({ store }: Services, id: string): Promise<A
  * This also ends the account's sessions and reset links, which shuts out whoever knew the old password or held a link.
  */
 export async function setPassword(services: Services, id: string, password: string): Promise<void> {
+  requirePasswordsAllowed(services);
   await services.store.accounts.update(id, { password_hash: await hashPassword(password) });
   for (const kind of ['session', 'reset'] as const) await services.store.credentials.remove({ kind, user_id: id });
 }

@@ -1,15 +1,15 @@
 // One-time links are used to make the first account, to join a project and to set a password.
 import { linkPath } from '../../../domain/accounts/account.ts';
-import { managesProject, SOLO_USER } from '../../../domain/accounts/roles.ts';
+import { managesProject, SOLO_USER, type User } from '../../../domain/accounts/roles.ts';
 import type { readLink as readRoute, redeemLink as redeemRoute } from '../../../domain/contract/accounts.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Credential } from '../../store/interfaces/account-store.ts';
 import type { Context, Services } from '../context.ts';
-import { createAccount, requireAccount, setPassword } from './accounts.ts';
+import { createAccount, type NewAccountRights, requireAccount, setPassword } from './accounts.ts';
 import { findSecret, issueSecret, revokeSecret } from './secrets.ts';
 
-type Link = Credential & { kind: ResponseOf<typeof readRoute>['kind'] };
+export type Link = Credential & { kind: ResponseOf<typeof readRoute>['kind'] };
 type Redemption = ParsedRequestOf<typeof redeemRoute>;
 
 export async function issueLink(
@@ -31,7 +31,8 @@ function invalidLinkRefusal(): Refusal {
 /** An invitation is valid only while its author still has the right to invite. */
 async function requireValidLink(services: Services, token: string): Promise<Link> {
   const found = await findSecret(services, token);
-  if (!found || found.kind === 'session' || found.kind === 'api_key') throw invalidLinkRefusal();
+  if (!found || found.kind === 'session' || found.kind === 'api_key' || found.kind === 'identity')
+    throw invalidLinkRefusal();
   const { accounts } = services.store;
   const [account] = await accounts.read([found.user_id]);
   const stands =
@@ -48,34 +49,49 @@ export async function readLink(services: Services, token: string): Promise<Respo
   return { kind, project_id, role, adopt, name };
 }
 
-/**
- * Returns the id of the account to log in. If this fails, for example on a name that is taken, the link can be used
- * again.
- */
-export async function redeemLink(context: Context, request: Redemption): Promise<string> {
-  const link = await requireValidLink(context, request.token);
-  if (!(await revokeSecret(context, link.kind, request.token))) throw invalidLinkRefusal();
+/** If `apply` fails, for example on a name that is taken, the link can be used again. */
+export async function spendLink<Result>(
+  services: Services,
+  token: string,
+  apply: (link: Link) => Promise<Result>,
+): Promise<Result> {
+  const link = await requireValidLink(services, token);
+  if (!(await revokeSecret(services, link.kind, token))) throw invalidLinkRefusal();
   try {
-    return await applyLink(context, link, request);
+    return await apply(link);
   } catch (error) {
-    await context.store.credentials.add(link);
+    await services.store.credentials.add(link);
     throw error;
   }
 }
 
-async function applyLink(context: Context, link: Link, { name, password, adopt }: Redemption): Promise<string> {
+/** Returns the id of the account to log in. */
+export function redeemLink(context: Context, { token, name, password, adopt }: Redemption): Promise<string> {
   const { user } = context;
-  const { kind, project_id: projectId, role } = link;
-  if (password == null) {
-    if (projectId === null || link.adopt || !user.id) throw new Refusal(400, 'Choose a password.');
-    if (!managesProject(user, projectId)) await context.store.accounts.setRole(user.id, projectId, role);
-    return user.id;
-  }
-  if (kind === 'reset') return setPassword(context, link.user_id, password).then(() => link.user_id);
-  if (name == null) throw new Refusal(400, 'Choose a name.');
-  const rights =
-    projectId !== null && role
-      ? { admin: false, roles: { [projectId]: role }, adopt: link.adopt }
-      : { admin: true, roles: {}, adopt, first: true };
-  return (await createAccount(context, { name, password, ...rights })).id;
+  return spendLink(context, token, async (link) => {
+    if (password == null) {
+      if (link.project_id === null || link.adopt || !user.id) throw new Refusal(400, 'Choose a password.');
+      await grantInvitedRole(context, link, user);
+      return user.id;
+    }
+    if (link.kind === 'reset') return setPassword(context, link.user_id, password).then(() => link.user_id);
+    if (name == null) throw new Refusal(400, 'Choose a name.');
+    return (await createAccount(context, { name, password, ...getNewAccountRights(link, adopt) })).id;
+  });
+}
+
+/** An invitation never lowers a role. */
+export async function grantInvitedRole(
+  { store }: Services,
+  { project_id: projectId, role }: Link,
+  user: User,
+): Promise<void> {
+  if (projectId !== null && !managesProject(user, projectId)) await store.accounts.setRole(user.id, projectId, role);
+}
+
+/** `adopt` is the choice of whoever makes the first account. */
+export function getNewAccountRights({ project_id: projectId, role, ...link }: Link, adopt: boolean): NewAccountRights {
+  return projectId !== null && role
+    ? { admin: false, roles: { [projectId]: role }, adopt: link.adopt }
+    : { admin: true, roles: {}, adopt, first: true };
 }

@@ -15,7 +15,9 @@ export function hashSecret(secret: string): string {
 
 export async function issueSecret(
   services: Services,
-  about: Pick<Credential, 'kind' | 'user_id'> & Partial<Pick<Credential, 'label' | 'project_id' | 'role' | 'adopt'>>,
+  about: { kind: Exclude<Credential['kind'], 'identity'>; user_id: string } & Partial<
+    Pick<Credential, 'label' | 'project_id' | 'role' | 'adopt'>
+  >,
 ): Promise<Credential & { secret: string }> {
   // W&B's tools expect a key of forty hexadecimal digits.
   const secret = randomBytes(20).toString('hex');

@@ -3,6 +3,7 @@ import type { User } from '../../../domain/accounts/roles.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Account } from '../../store/interfaces/account-store.ts';
 import type { Context, Services } from '../context.ts';
+import { requirePasswordsAllowed } from '../sign-on/settings.ts';
 import { requireAccount, setPassword, toUser } from './accounts.ts';
 import { verifyPassword } from './passwords.ts';
 import { hashSecret, issueSecret } from './secrets.ts';
@@ -23,6 +24,7 @@ export async function startSession(services: Services, userId: string): Promise<
 }
 
 async function authenticate(services: Services, name: string, password: string): Promise<Account | undefined> {
+  requirePasswordsAllowed(services);
   services.loginThrottle.begin(nameKey(name), Date.parse(services.now()));
   const account = await services.store.accounts.findByName(name);
   if (await verifyPassword(password, account?.password_hash)) {

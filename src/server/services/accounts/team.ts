@@ -1,16 +1,17 @@
 import { type Role, SOLO_USER } from '../../../domain/accounts/roles.ts';
 import type { ParsedRequestOf, ResponseOf } from '../../../domain/contract/route.ts';
-import type * as routes from '../../../domain/contract/team.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import type { Context } from '../context.ts';
 import { requireAccount, toUser } from './accounts.ts';
 import { issueLink } from './links.ts';
 import { releaseClaimsWithoutAccess } from './lost-access.ts';
+import type * as routes from '../../../domain/contract/team.ts';
 
 export async function readTeam(context: Context, projectId: string): Promise<ResponseOf<typeof routes.readTeam>> {
   const { store, user } = context;
   const accounts = await store.accounts.list();
   const invitations = await store.credentials.find({ kind: 'invitation', project_id: projectId }, context.now());
+  const identities = await store.credentials.find({ kind: 'identity' }, context.now());
   return {
     members: accounts
       .filter((account) => user.admin || account.admin || account.roles[projectId])
@@ -19,6 +20,7 @@ export async function readTeam(context: Context, projectId: string): Promise<Res
         roles: Object.fromEntries(Object.entries(account.roles).filter(([id]) => user.admin || id === projectId)),
         active: account.active,
         has_password: account.password_hash !== null,
+        ...(identities.some(({ user_id }) => user_id === account.id) && { has_single_sign_on: true }),
         created_at: account.created_at,
       })),
     invitations: invitations.map(({ id, label, role, adopt, user_id: maker, expires_at }) => ({

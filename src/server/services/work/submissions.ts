@@ -77,8 +77,10 @@ export function buildAnswerRow(
 }
 
 export async function submitItem(context: Context, request: SubmitRequest): Promise<ResponseOf<typeof submitRoute>> {
-  const queue = await getQueueIncludingDeleted(context, request);
-  const item = await getItemIncludingRemoved(context, request);
+  const [queue, item] = await Promise.all([
+    getQueueIncludingDeleted(context, request),
+    getItemIncludingRemoved(context, request),
+  ]);
   const rubrics = await loadCarriedRubrics(context, queue);
   const earlier = rubrics && (await loadEarlierCompletion(context, rubrics, item));
   const completed = request.annotation_state === 'completed';

@@ -1,4 +1,5 @@
 import sql from 'sql-template-tag';
+import type { QueueKey } from '../interfaces/queue-store.ts';
 import { automationStore, callChangeStore } from '../sql/automation-store.ts';
 import { jobStore } from '../sql/job-store.ts';
 import type { ClickHouseLocation, Store } from '../store.ts';
@@ -11,12 +12,14 @@ import { importCalls, recordCalls, renameCall } from './calls/write-calls.ts';
 import { Connection } from './connection.ts';
 import { refuseHalfCopied } from './engine/copy-marks.ts';
 import { plainTables } from './engine/plain-tables.ts';
+import { RequestGatherer } from './engine/request-gatherer.ts';
 import { erasureStore } from './erasure/erasure-store.ts';
 import * as feedback from './feedback/feedback.ts';
 import { addItems, copyItems } from './items/add-items.ts';
 import { itemChanges } from './items/change-items.ts';
 import { goldStore } from './items/gold.ts';
 import { queryItemGrid } from './items/item-grid.ts';
+import { isOnItems } from './items/item-scopes.ts';
 import {
   countAddedByRules,
   queryItems,
@@ -33,11 +36,12 @@ import { listProjects } from './projects.ts';
 import { queueStore } from './queues/queues.ts';
 import { readActivity } from './work/activity.ts';
 import { readAnswerSheet } from './work/answer-sheet.ts';
-import { claimItems, type ClaimsInProgress } from './work/claims.ts';
+import { claimItems } from './work/claims.ts';
 import { followUpStore } from './work/follow-ups.ts';
 import { dropClaims, readHistory, readWork, reopenSkips } from './work/progress.ts';
 import { slotStore } from './work/slot-changes.ts';
 import { setProgress, submit } from './work/submissions.ts';
+import { WorkLoop } from './work/work-loop.ts';
 
 export async function openClickHouseStore(location: ClickHouseLocation): Promise<Store> {
   const db = new Connection(location);
@@ -49,7 +53,14 @@ export async function openClickHouseStore(location: ClickHouseLocation): Promise
     throw error;
   }
   const tables = plainTables(db);
-  const claimsInProgress: ClaimsInProgress = new Set();
+  const loop = new WorkLoop(db);
+  const gatherer = new RequestGatherer();
+  const [changes, slots, gold] = [itemChanges(db), slotStore(db, loop), goldStore(db)];
+  /** Wraps an operation that changes many of a queue's items, so that this server's next claim sees it at once. */
+  const changingQueue =
+    <Args extends unknown[], Result>(operation: (queue: QueueKey, ...args: Args) => Promise<Result>) =>
+    (queue: QueueKey, ...args: Args): Promise<Result> =>
+      operation(queue, ...args).finally(() => loop.forgetOverview(queue));
   const withConnection =
     <Args extends unknown[], Result>(operation: (db: Connection, ...args: Args) => Result) =>
     (...args: Args): Result =>
@@ -86,7 +97,7 @@ export async function openClickHouseStore(location: ClickHouseLocation): Promise
     contents: contentStore(db),
     queues: queueStore(db),
     items: {
-      add: withConnection(addItems),
+      add: changingQueue(withConnection(addItems)),
       copy: withConnection(copyItems),
       read: async (key) => (await readItemsById(db, key, [key.item_id]))[0],
       readForCalls: withConnection(readItemsForCalls),
@@ -95,26 +106,33 @@ export async function openClickHouseStore(location: ClickHouseLocation): Promise
       streamWorked: withConnection(readWorkedItems),
       countAddedByRules: withConnection(countAddedByRules),
       readFacets: withConnection(readItemFacets),
-      ...itemChanges(db),
+      remove: changingQueue(changes.remove),
+      restore: changingQueue(changes.restore),
+      requeue: changingQueue(changes.requeue),
     },
     work: {
-      claim: (...args) => claimItems(db, claimsInProgress, ...args),
+      waitForBatch: (caller) => gatherer.wait(caller),
+      claim: (...args) => claimItems(db, loop, ...args),
       release: (queue, itemIds, annotatorId) =>
-        dropClaims(db, queue, sql`item_id IN (${itemIds}) AND annotator_id = ${annotatorId}`),
+        dropClaims(db, queue, sql`${isOnItems([{ ...queue, itemIds }])} AND annotator_id = ${annotatorId}`),
       releaseAllExcept: (queue, itemIds, annotatorId) =>
         dropClaims(db, queue, sql`item_id NOT IN (${itemIds}) AND annotator_id = ${annotatorId}`),
-      submit: withConnection(submit),
-      setProgress: withConnection(setProgress),
+      submit: (...args) => submit(db, loop, ...args),
+      setProgress: (...args) => setProgress(db, loop, ...args),
       readActivity: withConnection(readActivity),
-      reopenSkips: withConnection(reopenSkips),
+      reopenSkips: changingQueue(withConnection(reopenSkips)),
       readHistory: withConnection(readHistory),
       read: withConnection(readWork),
       readAnswerSheet: withConnection(readAnswerSheet),
     },
     followUps: followUpStore(db),
     erasure: erasureStore(db),
-    slots: slotStore(db),
-    gold: goldStore(db),
+    slots: {
+      ...slots,
+      uncountAnnotator: changingQueue(slots.uncountAnnotator.bind(slots)),
+      requeueCompletions: changingQueue(slots.requeueCompletions.bind(slots)),
+    },
+    gold: { ...gold, mark: changingQueue(gold.mark.bind(gold)), unmark: changingQueue(gold.unmark.bind(gold)) },
     jobs: jobStore(tables),
     automation: automationStore(tables),
     callChanges: callChangeStore(tables),

@@ -11,17 +11,26 @@ import { v4 as uuid } from 'uuid';
 import { getErrorMessage, Refusal } from '../../../domain/refusal.ts';
 import type { Paging } from '../interfaces/arguments.ts';
 import type { ClickHouseLocation } from '../store.ts';
+import { Batcher, type BatchOperation } from './engine/batcher.ts';
 import { bindParameters, toWellFormed } from './engine/parameters.ts';
 import { CLUSTER_SETTINGS, SETTINGS } from './engine/settings.ts';
 
+/** A read of more rows than this gets a statement of its own, so that it holds up no batch. */
+export const MOST_ROWS_TO_BATCH = 60;
+
 const TRANSIENT_ERRORS =
   /TIMEOUT|TOO_MANY_(PARTS|SIMULTANEOUS)|MEMORY_LIMIT|READ_?ONLY|KEEPER|QUORUM|REPLICA|NETWORK|UNKNOWN_STATUS|CANCELLED/;
-const QUORUM_TRIES = 50;
+const TOO_LARGE_ERRORS = /^(TOO_(BIG|DEEP|LARGE)_|QUERY_IS_TOO_LARGE)/;
+const TOO_LARGE_FOR_HTTP =
+  /^(?:[^']*: )?(?:Field (?:name|value) too long|Too many form fields|HTTP request URI invalid or too long)/;
+
+const MOST_TRIES = 50;
 const FIELD_BYTES = 128_000;
 
 /** This is a connection to ClickHouse. Row types are not checked, so the caller must match them to its SQL. */
 export class Connection {
   readonly #client: ClickHouseClient;
+  readonly #batcher = new Batcher<Connection>(this);
 
   constructor({ clickhouse: url, cluster }: ClickHouseLocation) {
     this.#client = createClient({
@@ -35,12 +44,17 @@ export class Connection {
     });
   }
 
+  /** Runs the operation once for this input and those of other requests. */
+  batch<Input, Output>(operation: BatchOperation<Connection, Input, Output>, input: Input): Promise<Output> {
+    return this.#batcher.add(operation, input);
+  }
+
   all<Row>(query: Sql): Promise<Row[]> {
-    return runWithRetries(async () => (await this.#select(query)).json<Row>());
+    return runWithRetries(async () => (await this.#send(query)).json<Row>());
   }
 
   /** Long parameters are sent in a form instead of the URL, unless the query is too long for a form field. */
-  #select(query: Sql): Promise<ResultSet<'JSONEachRow'>> {
+  #send(query: Sql): Promise<ResultSet<'JSONEachRow'>> {
     const bound = bindParameters(query);
     return this.#client.query({
       ...bound,
@@ -64,7 +78,7 @@ export class Connection {
   }
 
   async *stream<Row>(query: Sql): AsyncGenerator<Row[]> {
-    const result = await runWithRetries(() => this.#select(query));
+    const result = await runWithRetries(() => this.#send(query));
     try {
       for await (const rows of result.stream<Row>()) yield rows.map((row) => row.json<Row>());
     } catch (error) {
@@ -75,7 +89,7 @@ export class Connection {
   }
 
   async run(statement: Sql): Promise<void> {
-    await runWithRetries(() => this.#client.command(bindParameters(statement)));
+    await runWithRetries(async () => (await this.#send(statement)).text());
   }
 
   /**
@@ -109,19 +123,37 @@ async function runWithRetries<Result>(request: () => Promise<Result>): Promise<R
     try {
       return await request();
     } catch (error) {
-      // A cluster accepts one insert into a table at a time. It stores nothing of an insert that it refuses, so a retry
-      // is safe.
-      const early = error instanceof ClickHouseError && error.type === 'UNSATISFIED_QUORUM_FOR_PREVIOUS_WRITE';
-      if (!early || tries === QUORUM_TRIES) throw toRefusalIfKnown(error);
+      if (!hasLostItsTurn(error) || tries === MOST_TRIES) throw toRefusalIfKnown(error);
       await sleep(Math.random() * 10 * tries);
     }
   }
 }
 
+/**
+ * A cluster accepts one insert into a table at a time, and an UPDATE there gives up after a hundred tries for its lock.
+ * Neither has stored anything then, so a retry is safe.
+ */
+function hasLostItsTurn(error: unknown): boolean {
+  if (!(error instanceof ClickHouseError)) return false;
+  return (
+    error.type === 'UNSATISFIED_QUORUM_FOR_PREVIOUS_WRITE' ||
+    (error.type === 'TIMEOUT_EXCEEDED' && /\block\b.*lightweight update/i.test(error.message))
+  );
+}
+
+/** An error may quote a user's text, so its type decides. Only ClickHouse's HTTP front, which has no types, is known by its words. */
+function isTooLarge(error: unknown): boolean {
+  const message = getErrorMessage(error);
+  if (!(error instanceof ClickHouseError)) return TOO_LARGE_FOR_HTTP.test(message);
+  return (
+    TOO_LARGE_ERRORS.test(error.type ?? '') ||
+    TOO_LARGE_FOR_HTTP.test(message) ||
+    (error.type === 'SYNTAX_ERROR' && message.startsWith('Max query size exceeded'))
+  );
+}
+
 function toRefusalIfKnown(error: unknown): unknown {
-  if (/too long|too large|too big|too deep/i.test(getErrorMessage(error))) {
-    return new Refusal(413, 'This is more than ClickHouse takes in one statement.');
-  }
+  if (isTooLarge(error)) return new Refusal(413, 'This is more than ClickHouse takes in one statement.');
   if (!(error instanceof ClickHouseError)) {
     return Object.assign(new Refusal(503, 'ClickHouse cannot be reached.'), { cause: error });
   }

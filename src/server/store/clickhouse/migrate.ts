@@ -49,12 +49,27 @@ async function checkServer(server: URL): Promise<void> {
   }
 }
 
+/** ClickHouse Cloud and a Replicated database choose their own Keeper paths, and refuse Heddle's. */
+async function checkClusterIsSelfManaged(server: ClickHouseLocation, database: string): Promise<void> {
+  const outside = new Connection(server);
+  const kinds = await outside
+    .column<string>(
+      sql`SELECT engine AS kind FROM system.databases WHERE name = ${database}
+        UNION ALL SELECT name FROM system.settings WHERE name = 'cloud_mode' AND value = '1'`,
+    )
+    .finally(() => outside.close());
+  if (kinds.includes('cloud_mode')) throw new Error('ClickHouse Cloud replicates by itself, so name no cluster.');
+  if (kinds.includes('Replicated'))
+    throw new Error('Its engine is Replicated. On a cluster, name a new database, or one whose engine is Atomic.');
+}
+
 export async function migrate(db: Connection, location: ClickHouseLocation): Promise<void> {
   const { cluster } = location;
   const server = new URL(location.clickhouse);
   const database = decodeURIComponent(server.pathname.slice(1));
   server.pathname = '';
   await checkServer(server);
+  if (cluster) await checkClusterIsSelfManaged({ clickhouse: server.href }, database);
 
   const version = await db.number(sql`SELECT max(version) FROM heddle_migrations`).catch(async (error: unknown) => {
     const missing = error instanceof ClickHouseError && /^UNKNOWN_(DATABASE|TABLE)$/.exec(error.type ?? '')?.[1];

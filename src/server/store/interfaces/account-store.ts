@@ -23,11 +23,11 @@ export interface AccountStore {
   setRole(id: string, projectId: string, role: Role | null): Promise<void>;
 }
 
-/** A credential is a secret that lets someone in. Only its hash is stored. */
+/** A credential is a secret or a provider's identity that lets someone in. Only its hash is stored. */
 export interface Credential {
   hash: string;
   id: string;
-  kind: 'session' | 'api_key' | 'setup' | 'invitation' | 'reset';
+  kind: 'session' | 'api_key' | 'setup' | 'invitation' | 'reset' | 'identity';
   /** This is the user whom it lets in or, for an invitation, the user who made it. */
   user_id: string;
   label: string;

@@ -27,6 +27,7 @@ export interface JobStore {
   acquire(id: string, owner: string, now: number, leaseUntil: number): Promise<StoredJob | undefined>;
   /** Returns false, and changes nothing, if the job has been cancelled or has another owner. */
   update(id: string, owner: string, changes: JobChanges): Promise<boolean>;
+  count(): Promise<(Pick<Job, 'kind' | 'state'> & { total: number })[]>;
   cancel(id: string, now: string): Promise<void>;
   remove(id: string): Promise<void>;
 }

@@ -84,6 +84,11 @@ export interface AnswerSheetColumns {
 
 /** These methods store and read annotators' work on items. The `actor` is the annotator. */
 export interface WorkStore {
+  /**
+   * If a store has this, a claim or a submit waits for it before it reads anything, so that many share their statements.
+   * `caller` is any text that tells people apart.
+   */
+  waitForBatch?(caller: string): Promise<void>;
   /** Atomically renews the annotator's live claims, and claims more items up to the requested count. */
   claim(queue: QueueKey, request: ClaimRequest, actor: ActorAndTime): Promise<ClaimResult>;
   release(queue: QueueKey, itemIds: string[], annotatorId: string): Promise<number>;

@@ -56,6 +56,7 @@ export function jobStore(db: PlainTables): JobStore {
         WHERE id = ${id} AND lease_owner = ${owner} AND ${IS_ACTIVE}`);
       return (await readOwned(id, owner)) !== undefined;
     },
+    count: () => db.all(sql`SELECT kind, state, count(*) AS total FROM jobs GROUP BY kind, state`),
     cancel: (id, now) =>
       db.run(sql`UPDATE jobs SET state = 'cancelled', updated_at = ${now} WHERE id = ${id} AND ${IS_ACTIVE}`),
     remove: (id) => db.run(sql`DELETE FROM jobs WHERE id = ${id}`),

@@ -1,7 +1,7 @@
 import { Alert, Box, Button, Stack, TextField } from '@mui/material';
 import { type ReactElement, type SyntheticEvent, useState } from 'react';
 import { Link, Navigate } from 'react-router';
-import { useChangePassword, useCreateApiKey } from '../../api/generated/accounts.ts';
+import { useChangePassword, useCreateApiKey, useSession } from '../../api/generated/accounts.ts';
 import { CodeSnippet } from '../../ui/code-snippet.tsx';
 import { hairline } from '../../ui/colors.ts';
 import { Page } from '../../ui/page.tsx';
@@ -10,9 +10,11 @@ import { useCurrentSession, useUser } from '../../ui/session.ts';
 import { useToast } from '../../ui/toasts.tsx';
 import { ApiKeyList } from './api-key-list.tsx';
 import { AccountForm, PasswordField } from './auth/account-form.tsx';
+import { WithSignOn } from './auth/with-sign-on.tsx';
 
 export function AccountPage(): ReactElement {
   const { user, solo } = useCurrentSession();
+  const signOn = useSession().data?.single_sign_on;
   if (solo) return <Navigate replace to="/" />;
   return (
     <Page
@@ -28,9 +30,21 @@ export function AccountPage(): ReactElement {
       <Section title="API keys" lead="With a key, code acts as you, in all of your projects.">
         <OwnKeys />
       </Section>
-      <Section title="Password" lead="A new one logs you out everywhere else. Your keys keep working.">
-        <PasswordChange />
-      </Section>
+      {signOn?.passwords_too && (
+        <Section
+          title="Single sign-on"
+          lead="Connect your company's log-in to this account, and use it instead of a password."
+        >
+          <Box sx={{ px: 1.5, py: 2, maxWidth: 380 }}>
+            <WithSignOn action="Connect single sign-on" parameters={{ connect: 'yes', return_to: '/' }} />
+          </Box>
+        </Section>
+      )}
+      {signOn?.passwords_too !== false && (
+        <Section title="Password" lead="A new one logs you out everywhere else. Your keys keep working.">
+          <PasswordChange />
+        </Section>
+      )}
     </Page>
   );
 }

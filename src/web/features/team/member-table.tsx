@@ -1,7 +1,7 @@
 import { MenuItem, Select, Stack, Table, TableBody, TableCell, TableHead, TableRow } from '@mui/material';
 import type { ReactElement } from 'react';
 import type { Member } from '../../../domain/accounts/account.ts';
-import { type Role, role as anyRole, getRole } from '../../../domain/accounts/roles.ts';
+import { getRole, type Role, role as anyRole } from '../../../domain/accounts/roles.ts';
 import { Badge } from '../../ui/badges/badge.tsx';
 import { color } from '../../ui/colors.ts';
 import { useProjectId } from '../../ui/navigation/project-paths.ts';
@@ -41,7 +41,7 @@ function MemberRow({ member, actions }: { member: Member; actions: MemberActions
           <bdi style={{ fontWeight: 600, color: member.active ? undefined : color.muted }}>{member.name}</bdi>
           {isMe && <Badge>You</Badge>}
           {!member.active && <Badge tone="warning">Deactivated</Badge>}
-          {member.active && !member.has_password && <Badge>No password yet</Badge>}
+          {member.active && !member.has_password && !member.has_single_sign_on && <Badge>No password yet</Badge>}
         </Stack>
       </TableCell>
       <TableCell>

@@ -2,9 +2,9 @@ import sql, { type Sql } from 'sql-template-tag';
 import { v4 as uuid } from 'uuid';
 import type { CredentialFilter, CredentialStore } from '../../interfaces/account-store.ts';
 import { equalToAll } from '../../sql/clauses.ts';
-import { timeSql, type Connection } from '../connection.ts';
+import { type Connection, timeSql } from '../connection.ts';
 
-export function liveCredentials(filter: CredentialFilter, now: string): Sql {
+function liveCredentials(filter: CredentialFilter, now: string): Sql {
   return sql`credentials WHERE ${equalToAll(filter)} AND removed_by = '' AND (expires_at IS NULL OR expires_at > ${timeSql(now)})`;
 }
 

@@ -1,13 +1,14 @@
 import sql, { raw, type Sql } from 'sql-template-tag';
 import type { Call } from '../../../../domain/calls/call.ts';
-import { CALL_COLUMNS, parseCallRow, type CallRow } from '../../sql/call-row.ts';
-import type { CallsQuery } from '../../interfaces/call-store.ts';
+import { groupBy } from '../../../../domain/group-by.ts';
 import { splitIntoChunks } from '../../chunks.ts';
-import { andConditions } from '../../sql/clauses.ts';
+import type { CallsQuery } from '../../interfaces/call-store.ts';
 import { callField } from '../../query/call-fields.ts';
 import { callsOrder, callsWhere, callText } from '../../query/calls-query.ts';
 import type { Dialect } from '../../query/dialect.ts';
-import { type Connection, pagingClause } from '../connection.ts';
+import { CALL_COLUMNS, type CallRow, parseCallRow } from '../../sql/call-row.ts';
+import { andConditions } from '../../sql/clauses.ts';
+import { type Connection, MOST_ROWS_TO_BATCH, pagingClause } from '../connection.ts';
 import { clickHouseDialect } from '../dialect.ts';
 import { parseVerbatimColumn } from '../engine/json-columns.ts';
 
@@ -50,13 +51,30 @@ export function selectCalls(query: CallsQuery, columns: (dialect: Dialect) => Sq
   return sql`SELECT ${selected} FROM calls AS c FINAL ${dialect.feedbackJoin(projectId)} WHERE ${conditions} ${order} ${pagingClause(query)}`;
 }
 
+interface CallsOfProject {
+  projectId: string;
+  ids: string[];
+}
+
 export async function readCalls(db: Connection, projectId: string, ids: string[]): Promise<Call[]> {
-  const found = new Map<string, Call>();
-  for (const some of splitIntoChunks(ids, MAX_PAGE_SIZE)) {
-    const query = selectCalls({ project_id: projectId, filter: { call_ids: some } }, () => COLUMNS);
-    for (const row of await db.all<StoredCall>(query)) found.set(row.id, parseStoredCall(row));
+  if (ids.length === 0) return [];
+  const wanted = { projectId, ids };
+  return ids.length > MOST_ROWS_TO_BATCH
+    ? (await readCallsById(db, [wanted]))(wanted)
+    : db.batch(readCallsById, wanted);
+}
+
+async function readCallsById(db: Connection, wanted: CallsOfProject[]): Promise<(one: CallsOfProject) => Call[]> {
+  const rows = new Map<string, Map<string, StoredCall>>();
+  for (const [projectId, ofProject] of groupBy(wanted, (one) => one.projectId)) {
+    const found = new Map<string, StoredCall>();
+    for (const some of splitIntoChunks([...new Set(ofProject.flatMap(({ ids }) => ids))], MAX_PAGE_SIZE)) {
+      const query = selectCalls({ project_id: projectId, filter: { call_ids: some } }, () => COLUMNS);
+      for (const row of await db.all<StoredCall>(query)) found.set(row.id, row);
+    }
+    rows.set(projectId, found);
   }
-  return ids.flatMap((id) => found.get(id) ?? []);
+  return ({ projectId, ids }) => ids.flatMap((id) => rows.get(projectId)?.get(id) ?? []).map(parseStoredCall);
 }
 
 /**

@@ -1,6 +1,7 @@
 import sql, { raw } from 'sql-template-tag';
+import { groupBy } from '../../../../domain/group-by.ts';
 import type { CallChange } from '../../interfaces/automation-store.ts';
-import { callChangeStore, selectWatcher } from '../../sql/automation-store.ts';
+import { selectWatcher, toChangeRows } from '../../sql/automation-store.ts';
 import type { PlainTables } from '../../sql/plain-tables.ts';
 import { Connection } from '../connection.ts';
 
@@ -24,5 +25,13 @@ export async function isWatched(db: Connection, projectId: string): Promise<bool
 
 /** Call this after the change is made, and again when an interrupted request is repeated. */
 export function logCallChange(db: Connection, change: Omit<CallChange, 'id'>): Promise<void> {
-  return callChangeStore(plainTables(db)).log(change);
+  return db.batch(logCallChanges, change);
+}
+
+async function logCallChanges(db: Connection, changes: Omit<CallChange, 'id'>[]): Promise<() => void> {
+  for (const [projectId, ofProject] of groupBy(changes, (change) => change.project_id)) {
+    const rows = ofProject.flatMap(toChangeRows);
+    if (rows.length > 0 && (await isWatched(db, projectId))) await db.insert('call_changes', rows);
+  }
+  return () => undefined;
 }

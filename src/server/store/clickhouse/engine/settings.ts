@@ -4,7 +4,10 @@ import type { ClickHouseSettings } from '@clickhouse/client';
 export const SETTINGS = {
   // A write must be readable when it returns.
   async_insert: 0,
-  // Updates of the same columns run one after another, so a condition in WHERE works as a compare-and-set.
+  // This does nothing on a single server. On a cluster or on ClickHouse Cloud, a read then follows earlier inserts.
+  select_sequential_consistency: '1',
+  // An UPDATE waits for any other that writes a column which it reads, or reads a column which it writes. So a condition
+  // in WHERE works as a compare-and-set. The lock covers the whole table, and two writes without such reads do not wait.
   update_parallel_mode: 'auto',
   update_sequential_consistency: 1,
   enable_lightweight_update: 1,
@@ -25,12 +28,8 @@ export const SETTINGS = {
   max_expanded_ast_elements: '10000000',
 } satisfies ClickHouseSettings;
 
-/**
- * A write returns once most replicas have it, and a replica that lacks such a write refuses to be read. The second
- * works only with parallel quorum inserts off.
- */
+/** A write returns once most replicas have it. Reads follow such writes only with parallel quorum inserts off. */
 export const CLUSTER_SETTINGS = {
   insert_quorum: 'auto',
   insert_quorum_parallel: 0,
-  select_sequential_consistency: '1',
 } satisfies ClickHouseSettings;

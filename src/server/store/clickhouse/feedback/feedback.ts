@@ -25,8 +25,9 @@ import { visibleFeedback } from './visible-feedback.ts';
 
 const IDS_PER_QUERY = 5000;
 
-export function insertFeedback(db: Connection, rows: Feedback[], attemptId: string = NIL): Promise<void> {
-  const stored = rows.map((row) => {
+/** `attemptId` is explained in visible-feedback.ts. */
+export function toStoredFeedback(rows: Feedback[], attemptId: string = NIL): object[] {
+  return rows.map((row) => {
     const record = toFeedbackRecord(row);
     const { columns, verbatim } = toJsonColumns({ payload: record.payload });
     return {
@@ -38,7 +39,6 @@ export function insertFeedback(db: Connection, rows: Feedback[], attemptId: stri
       seq: nextSeq(),
     };
   });
-  return db.insert('feedback', stored);
 }
 
 async function findKnownIds(db: Connection, projectId: string, rows: Feedback[]): Promise<Set<string>> {
@@ -63,7 +63,7 @@ export async function addFeedback(db: Connection, rows: Feedback[]): Promise<voi
     if (erased !== undefined) throw callErased(erased);
     for (const row of ofProject) if (known.size < known.add(row.id).size) fresh.push(row);
   }
-  await insertFeedback(db, fresh);
+  await db.insert('feedback', toStoredFeedback(fresh));
   for (const change of listFeedbackChanges(rows)) await logCallChange(db, change);
 }
 

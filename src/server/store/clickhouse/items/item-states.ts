@@ -16,11 +16,6 @@ export function isClaimed(now: string): Sql {
   return sql`ifNull(claim_expires_at > ${timeSql(now)}, false)`;
 }
 
-/** This condition on a progress row holds while its annotator is trying to reserve a slot. */
-export function isPending(): Sql {
-  return sql`pending_until > ${Date.now()}`;
-}
-
 /**
  * Selects the items within `scope` as `i`, each with `s.completions`, `s.skipped`, `s.worked` and any `more` aggregates
  * over its progress rows. `scope` may read `project_id` and `queue_id`.

@@ -7,7 +7,8 @@ import type { QueueKey } from '../../interfaces/queue-store.ts';
 import { itemsOrder, itemsWhere } from '../../query/items-query.ts';
 import { undeleteItemsForExport } from '../../rules/items.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
-import { type Connection, pagingClause, timeSql } from '../connection.ts';
+import { type Connection, MOST_ROWS_TO_BATCH, pagingClause, timeSql } from '../connection.ts';
+import { isAmongItems, isInSameQueue, isOnItems, type ItemsOfQueue } from './item-scopes.ts';
 import { isInQueue } from './item-states.ts';
 
 const ITEMS_PER_CHUNK = 1000;
@@ -30,9 +31,14 @@ function selectItems(scope: Sql, items: Sql, progress: Sql, place: Sql): Sql {
 /** Returns the items with these ids, in the order of the ids. */
 export async function readItemsById(db: Connection, queue: QueueKey, ids: string[]): Promise<Item[]> {
   if (ids.length === 0) return [];
-  const items = selectItems(isInQueue(queue), sql`id IN (${ids})`, sql`item_id IN (${ids})`, sql`position`);
+  const scope = { project_id: queue.project_id, queue_id: queue.queue_id, itemIds: ids };
+  return ids.length > MOST_ROWS_TO_BATCH ? (await readItems(db, [scope]))(scope) : db.batch(readItems, scope);
+}
+
+async function readItems(db: Connection, scopes: ItemsOfQueue[]): Promise<(scope: ItemsOfQueue) => Item[]> {
+  const items = selectItems(sql`true`, isAmongItems(scopes), isOnItems(scopes), sql`position`);
   const byId = new Map((await db.all<Item>(sql`SELECT * EXCEPT position FROM (${items})`)).map((row) => [row.id, row]));
-  return ids.flatMap((id) => byId.get(id) ?? []);
+  return (scope) => scope.itemIds.flatMap((id) => byId.get(id) ?? []).filter((found) => isInSameQueue(found, scope));
 }
 
 export async function readItemsForCalls(

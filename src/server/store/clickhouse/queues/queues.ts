@@ -1,7 +1,7 @@
 import sql, { join, raw, type Sql } from 'sql-template-tag';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
 import { sameSlotSettings } from '../../../../domain/queues/item-slots.ts';
-import type { Queue, QueueStats } from '../../../../domain/queues/queue.ts';
+import { type Queue, type QueueStats, toQueueKey } from '../../../../domain/queues/queue.ts';
 import type {
   QueueEdit,
   QueueKey,
@@ -20,6 +20,7 @@ import { isJsonSetting, parseQueueColumns, type QueueColumns, toSettingsColumn }
 import { type Connection, pagingClause, timeSql } from '../connection.ts';
 import { type InsertAttempt, nextInsertAttempt } from '../engine/insert-attempts.ts';
 import { visibleFeedback } from '../feedback/visible-feedback.ts';
+import { isInSameQueue } from '../items/item-scopes.ts';
 import { closeTieBreaks, itemsWithStates } from '../items/item-states.ts';
 import { ensureProject } from '../projects.ts';
 
@@ -27,9 +28,15 @@ const SELECT = sql`SELECT * EXCEPT (former_scorers, listed_version, rubric_chang
 
 export const isQueue = (key: QueueKey): Sql => sql`project_id = ${key.project_id} AND id = ${key.queue_id}`;
 
-async function readQueue(db: Connection, key: QueueKey): Promise<Queue | undefined> {
-  const row = await db.get<QueueColumns>(sql`${SELECT} WHERE ${isQueue(key)}`);
-  return row && parseQueueColumns(row);
+async function readQueues(db: Connection, keys: QueueKey[]): Promise<(key: QueueKey) => Queue | undefined> {
+  const rows = await db.all<QueueColumns>(sql`${SELECT}
+    WHERE project_id IN (${[...new Set(keys.map((key) => key.project_id))]}) AND id IN (${[...new Set(keys.map((key) => key.queue_id))]})`);
+  const queues = rows.map(parseQueueColumns);
+  return (key) => queues.find((queue) => isInSameQueue(toQueueKey(queue), key));
+}
+
+export function readQueue(db: Connection, key: QueueKey): Promise<Queue | undefined> {
+  return db.batch(readQueues, key);
 }
 
 export async function requireQueue(db: Connection, key: QueueKey): Promise<Queue> {

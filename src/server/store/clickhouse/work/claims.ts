@@ -1,149 +1,184 @@
-import sql, { type Sql } from 'sql-template-tag';
 import { v7 as uuid } from 'uuid';
-import type { GoldTurn } from '../../../../domain/queues/gold.ts';
+import { fillGoldTurns } from '../../../../domain/queues/gold.ts';
+import { countSlots } from '../../../../domain/queues/item-slots.ts';
+import type { Queue } from '../../../../domain/queues/queue.ts';
+import { holdsClaim } from '../../../../domain/queues/slots.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
-import type { ClaimRequest, ClaimResult, QueueAvailability } from '../../interfaces/work-store.ts';
-import { tooMuchContention } from '../../refusals.ts';
+import type { ClaimRequest, ClaimResult } from '../../interfaces/work-store.ts';
 import { getClaimExpiry, listItemsToReclaim, listLostClaims, planNewClaims } from '../../rules/claims.ts';
-import { PROGRESS } from '../../sql/clauses.ts';
-import { type Connection, timeSql } from '../connection.ts';
-import { isClaimed, isInQueue } from '../items/item-states.ts';
+import { Connection } from '../connection.ts';
+import { isInSameQueue } from '../items/item-scopes.ts';
 import { readItemsById } from '../items/read-items.ts';
-import { requireQueue } from '../queues/queues.ts';
-import { findClaimCandidates } from './claim-candidates.ts';
-import { CLEAR_PENDING, ownRows, reserveSlots, type SlotRequester, type SlotTarget } from './reserve-slots.ts';
+import { countAvailability, getStanding, listFreeEntries } from './availability.ts';
+import { QueueOverview } from './queue-overview.ts';
+import { NO_MARK, type Requester, reserveSlot } from './reserve-slot.ts';
+import { Round, type WorkItem } from './round.ts';
+import { WorkLoop, type WorkTask } from './work-loop.ts';
 
-const MAX_ATTEMPTS = 10;
-const SPARE_CANDIDATES = 60;
+const SPARE_CANDIDATES = 20;
+/** Before someone is told that a large queue has nothing left, its overview must be younger than this. */
+const FRESH_MS = 2000;
 
-/**
- * These are the items that this server's requests are trying to claim. The set only avoids collisions, and no rule
- * depends on it.
- */
-export type ClaimsInProgress = Set<SlotTarget>;
-
-interface Claimant extends SlotRequester {
-  expiry: string;
-}
-
-/** Returns the item ids of the renewed claims, in the order in which they were claimed. */
-async function renewClaims(db: Connection, { key, userId, now, expiry }: Claimant): Promise<string[]> {
-  const live = sql`${isInQueue(key)} AND annotator_id = ${userId} AND ${isClaimed(now)}`;
-  await db.run(sql`UPDATE ${PROGRESS} SET claim_expires_at = ${timeSql(expiry)} WHERE ${live}`);
-  return db.column(sql`SELECT item_id FROM ${PROGRESS} WHERE ${live} ORDER BY claim_turn`);
-}
-
-async function claimTargets(db: Connection, claimant: Claimant, targets: SlotTarget[]): Promise<string[]> {
-  const reservation = await reserveSlots(db, claimant, targets);
-  const { itemIds: won } = reservation;
-  if (won.length === 0) return won;
-  const turn = sql`${won.map(() => uuid())}[indexOf(${won}, item_id)]`;
-  const ifNew = (column: Sql, value: Sql): Sql => sql`${column} = if(deleted_at IS NULL, ${column}, ${value})`;
-  // The annotator may have finished one of the items in another tab meanwhile.
-  await db.run(sql`
-    UPDATE ${PROGRESS} SET claim_expires_at = ${timeSql(claimant.expiry)}, claim_turn = ${turn}, ${CLEAR_PENDING}, deleted_at = NULL,
-      ${ifNew(sql`turn`, turn)}, ${ifNew(sql`created_at`, timeSql(claimant.now))}, ${ifNew(sql`updated_at`, timeSql(claimant.now))}
-    WHERE ${ownRows(claimant, won)} AND ${reservation.stillReserved} AND NOT counted AND annotation_state <> 'skipped'`);
-  const claimed = await db.column<string>(
-    sql`SELECT item_id FROM ${PROGRESS} WHERE ${ownRows(claimant, won)} AND ${isClaimed(claimant.now)}`,
-  );
-  await reservation.cancel(won.filter((id) => !claimed.includes(id)));
-  return won.filter((id) => claimed.includes(id));
-}
-
-async function reclaimItems(
-  db: Connection,
-  claimant: Claimant,
-  itemIds: string[],
-): Promise<{ reclaimedIds: string[]; lost: ClaimResult['lost'] }> {
-  if (itemIds.length === 0) return { reclaimedIds: [], lost: [] };
-  const { candidates } = await findClaimCandidates(db, claimant, [], itemIds.length, itemIds);
-  const reclaimedIds = await claimTargets(
-    db,
-    claimant,
-    itemIds.flatMap((id) => candidates.filter((target) => target.item_id === id)),
-  );
-  const finished = await db.column<string>(sql`
-    SELECT item_id FROM ${PROGRESS} WHERE ${ownRows(claimant, itemIds)} AND annotation_state <> 'in_progress'`);
-  return { reclaimedIds, lost: listLostClaims(itemIds, reclaimedIds, (id) => finished.includes(id)) };
-}
-
-async function claimNewItems(
-  db: Connection,
-  inProgress: ClaimsInProgress,
-  claimant: Claimant,
-  excludedIds: string[],
-  count: number,
-): Promise<{ newIds: string[]; availability: QueueAvailability }> {
-  const newIds: string[] = [];
-  for (let round = 0; ; round++) {
-    const wanted = count - newIds.length;
-    const { availability, candidates } = await findClaimCandidates(
-      db,
-      claimant,
-      [...excludedIds, ...newIds],
-      wanted + SPARE_CANDIDATES,
-    );
-    if (wanted === 0 || candidates.length === 0) return { newIds, availability };
-    if (round === MAX_ATTEMPTS) throw tooMuchContention();
-    const sought = Array.from(inProgress, (target) => target.item_id);
-    const unsought = candidates.filter(({ item_id: id, free }) => free > sought.filter((other) => other === id).length);
-    const choice = unsought.length > 0 ? unsought : candidates;
-    // After a collision with another server, each server starts from a random candidate.
-    const first = Math.floor(Math.random() * Math.min(round * 5, choice.length));
-    const targets = choice.slice(first, first + wanted);
-    for (const target of targets) inProgress.add(target);
-    const won = await claimTargets(db, claimant, targets).finally(() =>
-      targets.forEach((target) => inProgress.delete(target)),
-    );
-    newIds.push(...won);
-    // Each claimed item was counted as available, so the counts can be corrected without another query.
-    if (won.length === wanted)
-      return { newIds, availability: { ...availability, available: availability.available - won.length } };
-  }
-}
-
-/** The items are claimed one by one, which keeps the plan's order. */
-async function claimWithGold(
-  db: Connection,
-  inProgress: ClaimsInProgress,
-  claimant: Claimant,
-  excludedIds: string[],
-  plan: (GoldTurn | undefined)[],
-  count: number,
-): Promise<{ newIds: string[]; availability: QueueAvailability }> {
-  let { newIds, availability } = await claimNewItems(db, inProgress, claimant, excludedIds, 0);
-  for (const gold of Array.from({ length: count }, (_, at) => plan[at])) {
-    if (gold && (gold.isPractice || availability.available > 0)) {
-      if (!excludedIds.includes(gold.itemId))
-        newIds = [...newIds, ...(await reclaimItems(db, claimant, [gold.itemId])).reclaimedIds];
-    } else {
-      const next = await claimNewItems(db, inProgress, claimant, [...excludedIds, ...newIds], 1);
-      [newIds, availability] = [[...newIds, ...next.newIds], next.availability];
-    }
-  }
-  return { newIds, availability };
-}
+type Outcome = Omit<ClaimResult, 'claims'> & { itemIds: string[]; expiry: string };
 
 export async function claimItems(
   db: Connection,
-  inProgress: ClaimsInProgress,
+  loop: WorkLoop,
   key: QueueKey,
   request: ClaimRequest,
   actor: ActorAndTime,
 ): Promise<ClaimResult> {
-  const queue = await requireQueue(db, key);
-  const claimant: Claimant = { ...actor, key, queue, expiry: getClaimExpiry(queue, actor.now) };
-  const renewedIds = await renewClaims(db, claimant);
-  const { reclaimedIds, lost } = await reclaimItems(db, claimant, listItemsToReclaim(request, renewedIds));
-  const { heldIds, excludedIds, newCount } = planNewClaims(request, [...renewedIds, ...reclaimedIds]);
-  const goldTurns = request.goldTurns ?? [];
-  const goldIds = goldTurns.slice(0, newCount).flatMap((turn) => turn?.itemId ?? []);
-  const { newIds, availability } =
-    goldIds.length > 0
-      ? await claimWithGold(db, inProgress, claimant, excludedIds, goldTurns, newCount)
-      : await claimNewItems(db, inProgress, claimant, excludedIds, newCount);
-  const items = await readItemsById(db, key, [...heldIds, ...newIds]);
-  return { claims: items.map((item) => ({ item, expires_at: claimant.expiry })), lost, ...availability };
+  const { itemIds, expiry, ...result } = await loop.run(new ClaimTask(key, request, { ...actor, turn: uuid() }));
+  const items = await readItemsById(db, key, itemIds);
+  return { ...result, claims: items.map((item) => ({ item, expires_at: expiry })) };
+}
+
+class ClaimTask implements WorkTask<Outcome> {
+  readonly claim: WorkTask<Outcome>['claim'];
+  /** These items are being claimed or have been. Each has its place in the order of the annotator's claims. */
+  readonly #sought = new Map<string, string>();
+  /** A claim whose expiry has changed since it was first seen has been renewed, whether by this request or another. */
+  readonly #firstExpiries = new Map<string, string | null>();
+  #renewedIds: string[] = [];
+  #reclaimIds: string[] | undefined;
+  #needsCandidates = true;
+  #misses = 0;
+  #usedUpOverview: QueueOverview | undefined;
+  #hasReplacedOverview = false;
+
+  constructor(
+    readonly key: QueueKey,
+    private readonly request: ClaimRequest,
+    readonly requester: Requester,
+  ) {
+    this.claim = {
+      excludedCount: request.exclude.length,
+      needsNewOverview: (overview) => overview === this.#usedUpOverview,
+    };
+  }
+
+  listItemIds(overview: QueueOverview | undefined, taskCount: number): string[] {
+    const { count, exclude, reclaim = [], goldTurns = [] } = this.request;
+    const ids = [
+      ...this.#renewedIds,
+      ...this.#sought.keys(),
+      ...exclude,
+      ...reclaim,
+      ...goldTurns.flatMap((turn) => turn?.itemId ?? []),
+    ];
+    if (!overview || !this.#needsCandidates) return ids;
+    const enough = ids.length + (count * taskCount + SPARE_CANDIDATES) * 4 ** this.#misses;
+    for (const { id } of listFreeEntries(overview, this.requester, new Set(ids))) {
+      if (id === undefined || ids.push(id) >= enough) break;
+    }
+    return [...ids, ...overview.listChangingIds(this.requester.now)];
+  }
+
+  step(round: Round, queue: Queue, overview: QueueOverview | undefined): Outcome | undefined {
+    if (!overview) throw new Error('A claim has no overview.');
+    const { userId, now } = this.requester;
+    const expiry = getClaimExpiry(queue, now);
+    const live = round.rows
+      .filter((row) => row.annotator_id === userId && holdsClaim(row, now) && isInSameQueue(row, this.key))
+      .sort((a, b) => a.claim_turn.localeCompare(b.claim_turn));
+    for (const row of live) if (!this.#firstExpiries.has(row.id)) this.#firstExpiries.set(row.id, row.claim_expires_at);
+    const isLive = (id: string): boolean => live.some((row) => row.item_id === id);
+    this.#renewedIds = live.map((row) => row.item_id).filter((id) => !this.#sought.has(id));
+    if (!this.#reclaimIds) {
+      this.#reclaimIds = listItemsToReclaim(this.request, this.#renewedIds);
+      for (const id of this.#reclaimIds) this.#sought.set(id, uuid());
+    }
+    for (const id of this.#sought.keys()) if (!isLive(id)) this.#seek(round, queue, id);
+    this.#needsCandidates = !this.#seekNewItems(round, queue, overview);
+
+    // A renewal waits for the round that confirms the new claims, so that both share one UPDATE.
+    const soughtIds = [...this.#sought.keys()];
+    if (this.#needsCandidates || soughtIds.some((id) => round.listNewlyMarked(id).includes(userId))) return undefined;
+    const due = live.filter(
+      (row) => row.claim_expires_at !== expiry && row.claim_expires_at === this.#firstExpiries.get(row.id),
+    );
+    for (const row of due) round.change(row, { claim_expires_at: expiry });
+    if (due.length > 0 || !soughtIds.every(isLive)) return undefined;
+
+    const { heldIds, excludedIds } = planNewClaims(this.request, [...this.#renewedIds, ...soughtIds]);
+    const isFinished = (id: string): boolean =>
+      round.getItem(this.key, id) !== undefined &&
+      (round.getRecord(id, userId)?.annotation_state ?? 'in_progress') !== 'in_progress';
+    return {
+      itemIds: heldIds,
+      expiry,
+      lost: listLostClaims(this.#reclaimIds, soughtIds, isFinished),
+      ...countAvailability(overview, this.requester, new Set(excludedIds)),
+    };
+  }
+
+  /** Returns the item if the annotator may claim it, after those who have marked it in this round. */
+  #findClaimable(round: Round, queue: Queue, itemId: string): WorkItem | undefined {
+    const { userId } = this.requester;
+    const item = round.getItem(this.key, itemId);
+    if (item?.deleted_at !== null) return undefined;
+    if (item.gold)
+      return (round.getRecord(itemId, userId)?.annotation_state ?? 'in_progress') === 'in_progress' ? item : undefined;
+    const rows = round.getRows(itemId);
+    // Between pending marks, `reserveSlot` decides.
+    const isMarked = rows.some((row) => row.pending_turn === this.requester.turn);
+    const slots = countSlots(queue, item) - (isMarked ? 0 : round.listNewlyMarked(itemId).length);
+    const standing = getStanding({ slots, records: rows }, this.requester);
+    return standing === 'free' || (standing === 'held' && isMarked) ? item : undefined;
+  }
+
+  /** Takes the next step towards a claim on a sought item, or gives the item up. */
+  #seek(round: Round, queue: Queue, itemId: string): void {
+    const { now, turn: markTurn } = this.requester;
+    const item = this.#findClaimable(round, queue, itemId);
+    const row = item
+      ? reserveSlot(round, this.requester, item, item.gold ? Infinity : countSlots(queue, item))
+      : 'full';
+    if (row === 'full') {
+      this.#sought.delete(itemId);
+      for (const own of round.getRows(itemId)) if (own.pending_turn === markTurn) round.change(own, NO_MARK);
+    } else if (row !== 'pending') {
+      const turn = this.#sought.get(itemId) ?? '';
+      const ifNew = row.deleted_at !== null && { turn, created_at: now, updated_at: now, deleted_at: null };
+      round.change(row, { ...NO_MARK, ...ifNew, claim_expires_at: getClaimExpiry(queue, now), claim_turn: turn });
+    }
+  }
+
+  /** Returns false if it must see more of the queue first. */
+  #seekNewItems(round: Round, queue: Queue, overview: QueueOverview): boolean {
+    const { excludedIds, newCount } = planNewClaims(this.request, [...this.#renewedIds, ...this.#sought.keys()]);
+    if (newCount === 0) return true;
+    const ordinaryIds: string[] = [];
+    for (const { id } of listFreeEntries(overview, this.requester, new Set(excludedIds))) {
+      if (id === undefined) return this.#askForNewOverview(overview);
+      if (!round.items.has(id)) return this.#askForMoreItems();
+      if (this.#findClaimable(round, queue, id) && ordinaryIds.push(id) === newCount) break;
+    }
+    if (ordinaryIds.length < newCount && overview.ageMs > FRESH_MS && !this.#hasReplacedOverview)
+      return this.#askForNewOverview(overview);
+    const newSoFar = [...this.#sought.keys()].filter((id) => !this.#reclaimIds?.includes(id)).length;
+    const goldTurns = (this.request.goldTurns ?? [])
+      .slice(newSoFar)
+      .map((turn) =>
+        turn && !excludedIds.includes(turn.itemId) && this.#findClaimable(round, queue, turn.itemId) ? turn : undefined,
+      );
+    for (const id of fillGoldTurns(goldTurns, ordinaryIds, newCount)) {
+      this.#sought.set(id, uuid());
+      this.#seek(round, queue, id);
+    }
+    return true;
+  }
+
+  #askForMoreItems(): false {
+    // The first read of candidates after a lost slot is no sign that too few were read.
+    if (this.#needsCandidates) this.#misses++;
+    return false;
+  }
+
+  #askForNewOverview(overview: QueueOverview): false {
+    this.#usedUpOverview = overview;
+    this.#hasReplacedOverview = true;
+    return false;
+  }
 }

@@ -1,4 +1,5 @@
 import sql, { type Sql } from 'sql-template-tag';
+import { NO_SUBMISSION } from '../../../../domain/queues/revising.ts';
 import type { ActorAndTime } from '../../interfaces/arguments.ts';
 import type { FollowUpStore } from '../../interfaces/follow-up-store.ts';
 import type { ItemKey } from '../../interfaces/item-store.ts';
@@ -11,8 +12,7 @@ import type { Connection } from '../connection.ts';
 import { isInQueue } from '../items/item-states.ts';
 import { readItemsById } from '../items/read-items.ts';
 import { isQueue } from '../queues/queues.ts';
-import { progressId, type ProgressRow, selectProgress } from './progress.ts';
-import { seesAllWork } from './submissions.ts';
+import { IS_RECORD, LAST_SUBMISSION_ID, progressId, type ProgressRow, selectProgress } from './progress.ts';
 
 function entries(queue: QueueKey): Sql {
   return sql`follow_ups FINAL WHERE ${isInQueue(queue)} AND state <> 'ended'`;
@@ -31,18 +31,24 @@ function setState(db: Connection, selected: Sql, state: 'due' | 'skipped'): Prom
     SETTINGS insert_deduplicate = 0`);
 }
 
+/** An UPDATE repeats `checkRevision` as its condition, because another device's submission may arrive in between. */
+function seesAllWork({ basedOn }: Pick<Submission, 'basedOn'>): Sql {
+  if (basedOn === undefined) return sql`true`;
+  return sql`(annotation_state = 'in_progress' OR ifNull(${LAST_SUBMISSION_ID}, ${NO_SUBMISSION}) = ${basedOn ?? ''})`;
+}
+
 async function skipFollowUp(
   db: Connection,
   key: ItemKey,
   skip: Pick<Submission, 'id' | 'basedOn'>,
   { userId }: ActorAndTime,
 ): Promise<{ counted: boolean }> {
-  const isOwn = sql`id = ${progressId(key.item_id, userId)}`;
+  const isOwn = sql`id = ${progressId(key.item_id, userId)} AND ${IS_RECORD}`;
   const isLogged = sql`annotator_id = ${userId} AND has(submission_ids, ${skip.id})`;
   const toResult = (row: ProgressRow): { counted: boolean } => ({
     counted: row.submissions_counted[row.submission_ids.indexOf(skip.id)] === true,
   });
-  const rows = await selectProgress(db, key, sql`${isOwn} OR ${isLogged}`);
+  const rows = await selectProgress(db, sql`${isInQueue(key)} AND (${isOwn} OR ${isLogged})`);
   const earlier = rows.find((row) => row.submission_ids.includes(skip.id));
   checkSubmissionId(skip.id, key.item_id, earlier);
   if (earlier) return toResult(earlier);
@@ -54,7 +60,7 @@ async function skipFollowUp(
     UPDATE ${PROGRESS} SET submission_ids = arrayPushBack(submission_ids, ${skip.id}),
       submissions_counted = arrayPushBack(submissions_counted, counted), requeued_after = requeued_after + 1
     WHERE ${isInQueue(key)} AND ${isOwn} AND NOT has(submission_ids, ${skip.id}) AND ${seesAllWork(skip)}`);
-  const [logged] = await selectProgress(db, key, sql`${isOwn} AND ${isLogged}`);
+  const [logged] = await selectProgress(db, sql`${isInQueue(key)} AND ${isOwn} AND ${isLogged}`);
   if (!logged) throw unseenWork();
   return toResult(logged);
 }

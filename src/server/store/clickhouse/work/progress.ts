@@ -1,11 +1,12 @@
 import sql, { type Sql } from 'sql-template-tag';
-import type { Feedback } from '../../../../domain/feedback/feedback.ts';
 import type { Item } from '../../../../domain/queues/item.ts';
 import type { QueueKey } from '../../interfaces/queue-store.ts';
-import type { ProgressRecord } from '../../interfaces/work-store.ts';
+import type { ProgressRecord, WorkStore } from '../../interfaces/work-store.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
-import type { Connection } from '../connection.ts';
+import { getFeedbackCallId } from '../../sql/feedback-row.ts';
+import { type Connection, MOST_ROWS_TO_BATCH } from '../connection.ts';
 import { selectFeedback } from '../feedback/feedback.ts';
+import { isInAnyQueue, isInSameQueue, isOnItems, type ItemsOfQueue } from '../items/item-scopes.ts';
 import { isInQueue, itemsWithStates, slotsSql } from '../items/item-states.ts';
 import { readItemsById } from '../items/read-items.ts';
 import { requireQueue } from '../queues/queues.ts';
@@ -14,41 +15,93 @@ import { requireQueue } from '../queues/queues.ts';
  * A deleted row is in the state `in_progress` and has no claim. It is kept so that repeats of its submissions are
  * recognised.
  */
-export interface ProgressRow extends ProgressRecord {
+export interface ProgressRow extends ProgressRecord, QueueKey {
+  id: string;
+  call_id: string;
+  turn: string;
+  claim_turn: string;
   pending_turn: string;
   pending_until: number;
   attempt_id: string;
   submission_ids: string[];
   submissions_counted: boolean[];
+  requeued_after: number | null;
+  created_at: string;
   deleted_at: string | null;
+  fingerprint: string;
 }
 
 export const LAST_SUBMISSION_ID = sql`nullIf(submission_ids[-1], '')`;
+
+/** It changes with every change to a row, so a write that names it cannot overwrite one that it has not seen. */
+export const FINGERPRINT = sql`hex(sipHash64(toString((id, annotation_state, counted, claim_expires_at, claim_turn, pending_turn,
+  turn, length(submission_ids), requeued_after, deleted_at))))`;
+
+/**
+ * Two servers may each insert a row for the same annotator and item. At most one becomes the record, and the other stays
+ * blank. `reserve-slot.ts` says how.
+ */
+export const IS_RECORD = sql`(turn <> '' OR notEmpty(submission_ids))`;
+
+export function isRecord({ turn, submission_ids }: ProgressRow): boolean {
+  return turn !== '' || submission_ids.length > 0;
+}
 
 export function progressId(itemId: string, annotatorId: string): string {
   return `${itemId} ${annotatorId}`;
 }
 
-/** The result includes deleted rows. */
-export function selectProgress(db: Connection, queue: QueueKey, condition: Sql): Promise<ProgressRow[]> {
+/** The result includes deleted rows, and rows that are not yet records. */
+export function selectProgress(db: Connection, condition: Sql): Promise<ProgressRow[]> {
   return db.all(sql`
-    SELECT *, ${LAST_SUBMISSION_ID} AS last_submission_id FROM ${PROGRESS} WHERE ${isInQueue(queue)} AND (${condition}) ORDER BY turn`);
+    SELECT *, ${LAST_SUBMISSION_ID} AS last_submission_id, ${FINGERPRINT} AS fingerprint FROM ${PROGRESS}
+    WHERE (${condition}) AND (${IS_RECORD} OR pending_turn <> '') ORDER BY turn`);
+}
+
+type ItemsWithCalls = ItemsOfQueue & { callIds: string[] };
+type WorkOnItems = Awaited<ReturnType<WorkStore['read']>>;
+
+export async function readWork(
+  db: Connection,
+  { project_id, queue_id }: QueueKey,
+  items: Item[],
+): Promise<WorkOnItems> {
+  if (items.length === 0) return { progress: [], feedback: [] };
+  const scope = {
+    project_id,
+    queue_id,
+    itemIds: items.map(({ id }) => id),
+    callIds: items.map(({ call_id }) => call_id),
+  };
+  return items.length > MOST_ROWS_TO_BATCH
+    ? (await readWorkOnItems(db, [scope]))(scope)
+    : db.batch(readWorkOnItems, scope);
 }
 
 /** The feedback belongs to exactly the progress rows that were read, even if they have been revised since. */
-export async function readWork(
+async function readWorkOnItems(
   db: Connection,
-  queue: QueueKey,
-  items: Item[],
-): Promise<{ progress: ProgressRecord[]; feedback: Feedback[] }> {
-  if (items.length === 0) return { progress: [], feedback: [] };
-  const rows = await selectProgress(db, queue, sql`item_id IN (${items.map((item) => item.id)})`);
+  scopes: ItemsWithCalls[],
+): Promise<(scope: ItemsWithCalls) => WorkOnItems> {
+  const rows = await selectProgress(db, isOnItems(scopes));
+  const isOnCalls = isInAnyQueue(scopes, (ofQueue) => sql`call_id IN (${ofQueue.flatMap(({ callIds }) => callIds)})`);
   const feedback = await selectFeedback(
     db,
-    sql`FROM feedback FINAL WHERE ${isInQueue(queue)} AND call_id IN (${items.map((item) => item.call_id)})
+    sql`FROM feedback FINAL WHERE ${isOnCalls}
       AND (empty(attempt_id) OR toString(attempt_id) IN (${rows.map((row) => row.attempt_id)})) ORDER BY seq`,
   );
-  return { progress: rows.filter((row) => row.deleted_at === null), feedback };
+  return (scope) => {
+    const [itemIds, callIds] = [new Set(scope.itemIds), new Set(scope.callIds)];
+    return {
+      progress: rows.filter((row) => row.deleted_at === null && itemIds.has(row.item_id) && isInSameQueue(row, scope)),
+      feedback: feedback.filter(
+        (row) =>
+          row.project_id === scope.project_id &&
+          row.queue_id === scope.queue_id &&
+          callIds.has(getFeedbackCallId(row) ?? ''),
+      ),
+    };
+  };
 }
 
 /**

@@ -1,24 +1,44 @@
 import sql from 'sql-template-tag';
-import { groupBy } from '../../../../domain/group-by.ts';
-import { countSlots, sameSlotSettings } from '../../../../domain/queues/item-slots.ts';
+import { v7 as uuid } from 'uuid';
+import { countSlots, sameSlotSettings, type SlotPlan } from '../../../../domain/queues/item-slots.ts';
+import { splitIntoChunks } from '../../chunks.ts';
+import type { ActorAndTime } from '../../interfaces/arguments.ts';
+import type { ItemKey } from '../../interfaces/item-store.ts';
 import type { SlotStore } from '../../interfaces/slot-store.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import { type Connection, timeSql } from '../connection.ts';
 import { closeTieBreaks, isClaimed, isInQueue } from '../items/item-states.ts';
 import { requireQueue } from '../queues/queues.ts';
 import { progressId, requeueProgress } from './progress.ts';
-import { CLEAR_PENDING, ownRows, reserveSlots } from './reserve-slots.ts';
+import { NO_MARK, reserveSlot } from './reserve-slot.ts';
+import { Round, selectWorkItems } from './round.ts';
+import { WorkLoop } from './work-loop.ts';
 
 const IS_REQUEUED = sql`ifNull(requeued_after = length(submission_ids), false)`;
 
-export function slotStore(db: Connection): SlotStore {
-  const readSlottedItems: SlotStore['readSlottedItems'] = (queue, itemIds) =>
-    db.all(
-      sql`SELECT id, position, tied, toBool(gold_rank) AS gold FROM annotation_queue_items WHERE ${isInQueue(queue)} AND id IN (${itemIds})`,
-    );
-  return {
-    readSlottedItems,
+const EXTRAS_AT_ONCE = 250;
 
+/** An extra reserves its slot as a submission does, because annotators may be claiming the same item. */
+function countExtra(loop: WorkLoop, key: ItemKey, plan: SlotPlan, actor: ActorAndTime): Promise<boolean> {
+  const requester = { ...actor, turn: uuid() };
+  const step = (round: Round): boolean | undefined => {
+    const [item, own] = [round.getItem(key, key.item_id), round.getRecord(key.item_id, actor.userId)];
+    if (!item || own?.annotation_state !== 'completed' || own.requeued_after === own.submission_ids.length)
+      return false;
+    if (own.counted) return true;
+    const row = reserveSlot(round, requester, item, countSlots(plan, item));
+    if (typeof row !== 'string') round.change(row, { ...NO_MARK, counted: true, claim_expires_at: null });
+    return row === 'full' ? false : undefined;
+  };
+  return loop.run({ key, requester, listItemIds: () => [key.item_id], step });
+}
+
+export function slotStore(db: Connection, loop: WorkLoop): SlotStore {
+  return {
+    readSlottedItems: async ({ project_id, queue_id }, itemIds) => {
+      const items = await selectWorkItems(db, [{ project_id, queue_id, itemIds }]);
+      return items.map(({ id, position, tied, gold }) => ({ id, position, tied, gold }));
+    },
     // The settings are checked after the write, so that of this and a change of settings, the later one closes the slots.
     openTieBreaks: async (queue, itemIds, plan) => {
       const which = sql`id IN (${itemIds})`;
@@ -26,6 +46,7 @@ export function slotStore(db: Connection): SlotStore {
         sql`UPDATE annotation_queue_items SET tied = true WHERE ${isInQueue(queue)} AND ${which} AND NOT tied`,
       );
       if (!sameSlotSettings(await requireQueue(db, queue), plan)) await closeTieBreaks(db, queue, which);
+      loop.getOverview(queue)?.markStale(itemIds);
     },
 
     closeTieBreaks: (queue, itemIds) => closeTieBreaks(db, queue, sql`id IN (${itemIds})`),
@@ -50,29 +71,15 @@ export function slotStore(db: Connection): SlotStore {
           SELECT item_id FROM ${PROGRESS} WHERE ${isInQueue(queue)} AND annotation_state = 'completed' AND NOT counted)
         ORDER BY turn`),
 
-    // Each extra reserves its slot as a submission does, because annotators may be claiming the same items.
     countExtras: async (key, extras, plan, now) => {
-      const queue = await requireQueue(db, key);
-      const items = await readSlottedItems(
-        key,
-        extras.map(({ item_id }) => item_id),
-      );
-      const slots = new Map(items.map((item) => [item.id, countSlots(plan, item)]));
-      for (const [userId, own] of groupBy(extras, (extra) => extra.annotator_id)) {
-        const requester = { key, queue, userId, now };
-        const reservation = await reserveSlots(
-          db,
-          requester,
-          own.map((extra) => ({ ...extra, has_row: true, slots: slots.get(extra.item_id) ?? 0 })),
+      for (const some of splitIntoChunks(extras, EXTRAS_AT_ONCE)) {
+        await Promise.all(
+          some.map(({ item_id, annotator_id }) =>
+            countExtra(loop, { ...key, item_id }, plan, { userId: annotator_id, now }),
+          ),
         );
-        if (reservation.itemIds.length === 0) continue;
-        await db.run(sql`
-          UPDATE ${PROGRESS} SET counted = true, claim_expires_at = NULL, ${CLEAR_PENDING}
-          WHERE ${ownRows(requester, reservation.itemIds)} AND ${reservation.stillReserved} AND annotation_state = 'completed' AND NOT ${IS_REQUEUED}`);
-        await reservation.cancel(reservation.itemIds);
       }
     },
-
     requeueCompletions: async (queue, completions, seenAt) => {
       const ids = completions.map(({ item_id, annotator_id }) => progressId(item_id, annotator_id));
       const which = sql`id IN (${ids}) AND counted AND updated_at <= ${timeSql(seenAt)}`;

@@ -1,9 +1,13 @@
 import { Dialog, DialogContent, DialogTitle, Typography } from '@mui/material';
 import { type ReactElement, useRef } from 'react';
+import { SIGN_ON_PATH } from '../../../../domain/accounts/account.ts';
 import { useLogIn } from '../../../api/generated/accounts.ts';
 import { useCurrentSession } from '../../../ui/session.ts';
 import { AccountForm, NameField, PasswordField } from './account-form.tsx';
 import { AuthLayout } from './auth-layout.tsx';
+import { WithSignOn } from './with-sign-on.tsx';
+
+const SIGN_ON = 'Log in with single sign-on';
 
 export function LogInForm({ knownName }: { knownName?: string }): ReactElement {
   const logIn = useLogIn();
@@ -25,10 +29,12 @@ export function LogInForm({ knownName }: { knownName?: string }): ReactElement {
 export function LogInPage(): ReactElement {
   return (
     <AuthLayout title="Log in">
-      <LogInForm />
+      <WithSignOn action={SIGN_ON} parameters={{ return_to: location.pathname + location.search }}>
+        <LogInForm />
+      </WithSignOn>
       <Typography variant="body2" color="textSecondary">
-        No account? Ask a manager for an invitation link. If you have forgotten your password, an admin can send you a
-        link that sets a new one.
+        No account? Ask a manager for an invitation link. If you are locked out, an admin can send you a link that lets
+        you in.
       </Typography>
     </AuthLayout>
   );
@@ -46,7 +52,9 @@ export function LogInDialog(): ReactElement {
             ? 'Nothing is lost. Log in with the account that took over the solo work, and carry on.'
             : 'Your log-in has ended. Nothing is lost: this page stays as it is, and unsent work is sent once you are back.'}
         </Typography>
-        <LogInForm knownName={solo ? undefined : user.name} />
+        <WithSignOn inNewTab action={SIGN_ON} parameters={{ return_to: SIGN_ON_PATH }}>
+          <LogInForm knownName={solo ? undefined : user.name} />
+        </WithSignOn>
       </DialogContent>
     </Dialog>
   );

@@ -11,17 +11,19 @@ const claimed = z.object({ claims: z.array(z.object({ item: z.object({ id: z.str
 
 /** A simulated annotator who keeps three items claimed, as the page does. */
 export class Annotator {
+  /** These are the items on which the server has confirmed an answer. */
+  readonly answeredIds: string[] = [];
   #claimedIds: string[] = [];
-  readonly #api: Api;
+  readonly #api: Pick<Api, 'post'>;
   readonly #queue: string;
   readonly #random: () => number;
 
   constructor(
-    url: string,
-    private readonly seeded: SeededData,
+    server: string | Pick<Api, 'post'>,
+    private readonly seeded: Pick<SeededData, 'annotators' | 'queueId' | 'scorerRefs'>,
     readonly number: number,
   ) {
-    this.#api = new Api(url, seeded.annotators[number] ?? '');
+    this.#api = typeof server === 'string' ? new Api(server, seeded.annotators[number] ?? '') : server;
     this.#queue = `/annotation_queues/${seeded.queueId}`;
     this.#random = seededRandom(number);
   }
@@ -37,21 +39,23 @@ export class Annotator {
   async submit(): Promise<void> {
     const answers = randomAnswers(this.seeded.scorerRefs, this.#random);
     const submission = { submission_id: uuid(), annotation_state: 'completed', answers, duration_ms: 1000 };
-    await this.#api.post(`${this.#queue}/items/${this.#claimedIds.shift() ?? 'none'}/submit`, submission);
+    const itemId = this.#claimedIds.shift() ?? 'none';
+    await this.#api.post(`${this.#queue}/items/${itemId}/submit`, submission);
+    this.answeredIds.push(itemId);
   }
 }
 
 /**
- * Has each annotator finish one item a second, at a random moment within the second. Each time is measured from when
+ * Has each annotator finish one item in each period, at a random moment within it. Each time is measured from when
  * the submit was due until the next claim is answered, so a stall counts against everyone whom it delays.
  */
-export async function timeAnnotators(team: Annotator[], seconds: number): Promise<number[]> {
+export async function timeAnnotators(team: Annotator[], seconds: number, periodSeconds = 1): Promise<number[]> {
   const times: number[] = [];
   const start = performance.now();
   const work = async (annotator: Annotator): Promise<void> => {
     const phase = seededRandom(annotator.number + 1000)();
-    for (let second = 0; second < seconds; second++) {
-      const due = start + (second + phase) * 1000;
+    for (let second = 0; second < seconds; second += periodSeconds) {
+      const due = start + (second + phase * periodSeconds) * 1000;
       await sleep(due - performance.now());
       const begun = Math.min(due, performance.now());
       await annotator.submit();
@@ -72,4 +76,21 @@ export async function warmUpAnnotators(url: string, seeded: SeededData): Promise
   }
   await timeAnnotators(team, 2);
   return team;
+}
+
+/** Has each annotator go on to the next item after `periodMs`, or at once if they are behind. Returns the answers a second. */
+export async function measureAnswerRate(team: Annotator[], seconds: number, periodMs = 0): Promise<number> {
+  const start = performance.now();
+  const end = start + seconds * 1000;
+  let answers = 0;
+  const work = async (annotator: Annotator, at: number): Promise<void> => {
+    for (let due = start + (periodMs * at) / team.length; Math.max(due, performance.now()) < end; due += periodMs) {
+      if (due > performance.now()) await sleep(due - performance.now());
+      await annotator.submit();
+      answers += Number(performance.now() < end);
+      await annotator.claim();
+    }
+  };
+  await Promise.all(team.map(work));
+  return answers / seconds;
 }

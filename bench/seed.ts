@@ -3,14 +3,14 @@ import { createHash } from 'node:crypto';
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { join } from 'node:path';
-import { SOLO_USER } from '../src/domain/accounts/roles.ts';
+import { SOLO_USER, type User } from '../src/domain/accounts/roles.ts';
 import { ANSWER_PREFIX, JUDGE_PREFIX } from '../src/domain/feedback/feedback.ts';
 import type { Json, JsonObject } from '../src/domain/json/json.ts';
 import { seededRandom } from '../src/domain/random.ts';
 import { callRef, nameInRef, objectRef } from '../src/domain/refs.ts';
 import { createAccount } from '../src/server/services/accounts/accounts.ts';
 import { createKey } from '../src/server/services/accounts/api-keys.ts';
-import { type Context, openServices, getActorAndTime } from '../src/server/services/context.ts';
+import { type Context, getActorAndTime, openServices } from '../src/server/services/context.ts';
 import { buildFeedbackRow } from '../src/server/services/feedback/write-feedback.ts';
 import { saveObject } from '../src/server/services/objects/objects.ts';
 import { createQueue } from '../src/server/services/queues/queues.ts';
@@ -68,6 +68,32 @@ export async function copySeededData(calls: number): Promise<SeededData> {
   return { ...(JSON.parse(readFileSync(manifest, 'utf8')) as SeededData), dataDir };
 }
 
+export async function saveScorers(context: Context): Promise<string[]> {
+  const scorerRefs: string[] = [];
+  for (const [name, { schema }] of Object.entries(SCORERS)) {
+    const spec = { object_id: name, val: { name, field_schema: schema }, builtin_object_class: 'AnnotationSpec' };
+    scorerRefs.push(objectRef(PROJECT, name, (await saveObject(context, { project_id: PROJECT, ...spec })).digest));
+  }
+  return scorerRefs;
+}
+
+/** The first is a manager. */
+export async function createPeople(context: Context, annotators: number): Promise<{ account: User; key: string }[]> {
+  const people = [];
+  for (let at = 0; at <= annotators; at++) {
+    const roles = { [PROJECT]: at === 0 ? ('manager' as const) : ('annotator' as const) };
+    const account = await createAccount(context, {
+      name: `user-${at}`,
+      admin: false,
+      roles,
+      password: null,
+      adopt: false,
+    });
+    people.push({ account, key: (await createKey(context, account.id, '')).key });
+  }
+  return people;
+}
+
 async function seed(dataDir: string, calls: number): Promise<SeededData> {
   const context: Context = { ...(await openServices({ dataDir })), user: SOLO_USER };
   const { store } = context;
@@ -75,11 +101,7 @@ async function seed(dataDir: string, calls: number): Promise<SeededData> {
   for (const some of splitIntoChunks(numbers, 10_000))
     await store.calls.record(some.map(loggedCall), getActorAndTime(context));
 
-  const scorerRefs: string[] = [];
-  for (const [name, { schema }] of Object.entries(SCORERS)) {
-    const spec = { object_id: name, val: { name, field_schema: schema }, builtin_object_class: 'AnnotationSpec' };
-    scorerRefs.push(objectRef(PROJECT, name, (await saveObject(context, { project_id: PROJECT, ...spec })).digest));
-  }
+  const scorerRefs = await saveScorers(context);
   const addQueue = async (name: string, ids: string[]): Promise<string> => {
     const { id } = await createQueue(context, { project_id: PROJECT, name, scorer_refs: scorerRefs });
     const addition = { calls: ids, displayFields: ['inputs.messages', 'output'] };
@@ -100,18 +122,7 @@ async function seed(dataDir: string, calls: number): Promise<SeededData> {
     ),
   );
 
-  const people = [];
-  for (let at = 0; at <= ANNOTATORS; at++) {
-    const roles = { [PROJECT]: at === 0 ? ('manager' as const) : ('annotator' as const) };
-    const account = await createAccount(context, {
-      name: `user-${at}`,
-      admin: false,
-      roles,
-      password: null,
-      adopt: false,
-    });
-    people.push({ account, key: (await createKey(context, account.id, '')).key });
-  }
+  const people = await createPeople(context, ANNOTATORS);
   const items = await store.items.query({ project_id: PROJECT, queue_id: queueId, limit: queued.length / 2 });
   await store.close();
 

@@ -6,6 +6,7 @@ import { Agent, type IncomingMessage, request } from 'node:http';
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { PROJECT } from './data.ts';
 
 export const HEDDLE = 'dist/cli/main.js';
@@ -16,7 +17,7 @@ export interface Server {
   readyMs: number;
   /** Returns the server's highest resident memory so far. It works only on Linux. */
   peakMegabytes(): number;
-  stop(): Promise<void>;
+  stop(signal?: NodeJS.Signals): Promise<void>;
 }
 
 export function readPeakMegabytes(pid: number | undefined): number {
@@ -37,8 +38,8 @@ export async function startServer(args: string[], env: Record<string, string> = 
     url,
     readyMs: performance.now() - started,
     peakMegabytes: () => readPeakMegabytes(child.pid),
-    stop: async () => {
-      child.kill();
+    stop: async (signal) => {
+      child.kill(signal);
       await exited;
     },
   };
@@ -64,7 +65,8 @@ export class Api {
     else sent.end(body);
     // The cast is safe because the `response` event carries an `IncomingMessage`.
     const [response] = (await once(sent, 'response')) as [IncomingMessage];
-    if (response.statusCode !== 200) throw new Error(`${method} ${path}: ${await text(response)}`);
+    if (response.statusCode !== 200)
+      throw new Error(`${method} ${path}: ${await text(response)}`, { cause: response.statusCode });
     return response;
   }
 
@@ -78,5 +80,30 @@ export class Api {
 
   async post(path: string, fields: object = {}): Promise<string> {
     return text(await this.send('POST', path, JSON.stringify({ project_id: PROJECT, ...fields })));
+  }
+}
+
+/** Does what a load balancer and the outbox do together: a request that is cut off or gets 503 goes to the next server. */
+export class BalancedApi {
+  readonly #apis = new Map<string, Api>();
+
+  constructor(
+    private readonly servers: Server[],
+    private readonly key: string,
+    private at: number,
+  ) {}
+
+  async post(path: string, fields?: object): Promise<string> {
+    for (; ; this.at++) {
+      const url = this.servers[this.at % this.servers.length]?.url ?? '';
+      const api = this.#apis.get(url) ?? new Api(url, this.key);
+      this.#apis.set(url, api);
+      try {
+        return await api.post(path, fields);
+      } catch (error) {
+        if (!(error instanceof Error) || (error.cause !== undefined && error.cause !== 503)) throw error;
+        await sleep(1000);
+      }
+    }
   }
 }

@@ -1,49 +1,57 @@
-// Installs Heddle outside the checkout, from a packed tarball and from a git URL (the last commit), and uses each.
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+// Installs Heddle outside the checkout and uses it: on each version of Node from a packed tarball and from a git URL (the
+// last commit), and then as the Dockerfile does. Arguments choose some of these, such as `22 docker`.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { createInterface } from 'node:readline';
+import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { startClickHouse } from '../e2e/clickhouse/start-clickhouse.ts';
+import { followDockerfile, readDockerfile } from './install/follow-dockerfile.ts';
+import { useHeddle } from './install/use-heddle.ts';
 
-async function useInstalled(dir: string): Promise<void> {
-  const heddle = join(dir, 'node_modules/.bin/heddle');
-  const data = ['--data', join(dir, 'data')];
-  writeFileSync(join(dir, 'calls.jsonl'), '{"input": "Hello", "output": "Hi"}\n');
-  execFileSync(heddle, ['import', join(dir, 'calls.jsonl'), '--project', 'try/it', ...data]);
-  const server = spawn(heddle, ['serve', '--port', '0', ...data], { stdio: ['ignore', 'pipe', 'inherit'] });
-  try {
-    const url = String(await once(createInterface(server.stdout), 'line', { signal: AbortSignal.timeout(30_000) }));
-    const answers = async (path: string, expected: string, body?: string): Promise<void> => {
-      const text = await (await fetch(url + path, { method: body ? 'POST' : 'GET', body })).text();
-      if (!text.includes(expected)) throw new Error(`${path} answered ${text}`);
-    };
-    await answers('/', '/assets/');
-    // Each of these three runs on another kind of worker thread.
-    await answers(
-      '/calls/import?project_id=try/it&file_name=more.jsonl',
-      '"added":1',
-      '{"input": "Bye", "output": "So long"}',
-    );
-    await answers('/calls/query_stats', '"count":2', '{"project_id": "try/it"}');
-    await answers('/calls/export?project_id=try/it', 'So long');
-    await answers('/projects/sample', 'queue_id', '{}');
-  } finally {
-    server.kill();
+const CHECKS = process.argv.length > 2 ? process.argv.slice(2) : ['20', '22', '24', '26', 'docker'];
+const scratch = mkdtempSync(join(tmpdir(), 'heddle-install-'));
+
+/** Returns an environment with that Node, from npm's package of it. From Node 22 on it has no working compiler. */
+function withNode(major: string): NodeJS.ProcessEnv {
+  const dir = mkdtempSync(join(scratch, 'node-'));
+  const name = `node-${process.platform}-${process.arch}`;
+  execFileSync('npm', ['install', '--silent', '--prefix', dir, `${name}@${major}`]);
+  const home = join(dir, 'node_modules', name);
+  const tools = Number(major) >= 22 ? { CC: 'false', CXX: 'false' } : { npm_config_nodedir: home };
+  return { ...process.env, ...tools, PATH: [join(home, 'bin'), process.env.PATH].join(delimiter) };
+}
+
+async function checkNode(major: string): Promise<void> {
+  const env = withNode(major);
+  const findTarball = (): string | undefined => readdirSync(scratch).find((name) => name.endsWith('.tgz'));
+  if (!findTarball()) execFileSync('npm', ['pack', '--silent', '--pack-destination', scratch]);
+  for (const [kind, source] of Object.entries({
+    tarball: join(scratch, findTarball() ?? ''),
+    'git URL': `git+${pathToFileURL('.').href}`,
+  })) {
+    const cwd = mkdtempSync(join(scratch, 'user-'));
+    const started = performance.now();
+    execFileSync('npm', ['install', '--prefix', cwd, source], { env, stdio: 'inherit' });
+    const seconds = Math.round((performance.now() - started) / 1000);
+    const command = [join(cwd, 'node_modules/.bin/heddle')];
+    await useHeddle({ command, serveArguments: ['serve'], cwd, env: { ...env, HEDDLE_DATA: join(cwd, 'data') } });
+    console.log(`On Node ${major}, Heddle installs from a ${kind} in ${seconds} s, and serves.`);
   }
 }
 
-const scratch = mkdtempSync(join(tmpdir(), 'heddle-install-'));
+async function checkDockerfile(): Promise<void> {
+  const image = followDockerfile(scratch, withNode(/^node:(\d+)/.exec(readDockerfile()[0]?.[1] ?? '')?.[1] ?? ''));
+  await useHeddle(image);
+  const clickHouse = await startClickHouse();
+  await useHeddle({ ...image, env: { ...image.env, HEDDLE_CLICKHOUSE_URL: `${clickHouse.url}/heddle` } }).finally(() =>
+    clickHouse.stop(),
+  );
+  console.log("The Dockerfile's steps give a Heddle that serves on both stores.");
+}
+
 try {
-  execFileSync('npm', ['pack', '--silent', '--pack-destination', scratch]);
-  const tarballs = readdirSync(scratch).map((name) => join(scratch, name));
-  for (const source of [...tarballs, `git+${pathToFileURL('.').href}`]) {
-    const dir = mkdtempSync(join(scratch, 'user-'));
-    execFileSync('npm', ['install', '--prefix', dir, source], { stdio: 'inherit' });
-    await useInstalled(dir);
-    console.log(`${source} installs and serves.`);
-  }
+  for (const check of CHECKS) await (check === 'docker' ? checkDockerfile() : checkNode(check));
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -1,5 +1,5 @@
 import sql, { type Sql } from 'sql-template-tag';
-import { v4 as uuid } from 'uuid';
+import { v7 as uuid } from 'uuid';
 import { groupBy } from '../../../../domain/group-by.ts';
 import type { Item } from '../../../../domain/queues/item.ts';
 import { splitIntoChunks } from '../../chunks.ts';
@@ -120,7 +120,8 @@ async function insertItems(
   const stamps = { added_by: userId, created_by: userId, created_at: now, updated_at: now, addition_id: additionId };
   const rows = items
     .filter((item) => !deletedAt.has(item.call_id))
-    // The id is new each time, so that a write meant for an erased item cannot reach the call's next item.
+    // The id is new each time, so that a write meant for an erased item cannot reach the call's next item. It
+    // grows with time, so that items which are served together lie together in the table.
     .map((item, index) => ({ ...item, ...stamps, id: uuid(), project_id, queue_id, position: last + index + 1 }));
   const attempt = nextInsertAttempt(`${queue_id} after ${last}`, lastAttempt);
   await db.insert('annotation_queue_items', rows, attempt.deduplicationToken);

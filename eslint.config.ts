@@ -11,7 +11,7 @@ const features = readdirSync('src/web/features').map((name) => `web/features/${n
 /** Each folder of `src`, with the folders that it may import besides itself and `domain`. */
 const mayImport: Record<string, string[]> = {
   domain: [],
-  generate: [],
+  generate: ['cli'],
   'web/api': [],
   'web/ui': ['web/api'],
   'web/saving': ['web/ui', 'web/api'],
@@ -83,7 +83,7 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ group: ['better-sqlite3', 'sql-template-tag'], message: 'SQL stands only in the store.' }] },
+        { patterns: [{ group: ['better-sqlite3', '**/binding.ts', 'sql-template-tag'], message: 'SQL stands only in the store.' }] },
       ],
     },
   },

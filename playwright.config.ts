@@ -2,9 +2,15 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/chromium.ts';
 
 /** The journeys that `npm test` runs. */
-const MAIN = ['journey', 'annotate-keys', 'annotate-saving', 'saving-conflicts', 'release/browser-data'].map(
-  (name) => `e2e/${name}.spec.ts`,
-);
+const MAIN = [
+  'journey',
+  'tutorial',
+  'sign-on',
+  'annotate-keys',
+  'annotate-saving',
+  'saving-conflicts',
+  'release/browser-data',
+].map((name) => `e2e/${name}.spec.ts`);
 
 export default defineConfig({
   testDir: 'e2e',

@@ -85,7 +85,7 @@ test('three annotators disagree, a manager rules by keyboard, and the export and
   await expect(page.getByRole('table')).toContainText('Question 3');
 
   await page.goto(`/${PROJECT}/queues/${queue.id}?item=${queue.itemIds[0]}`);
-  await expect(page.getByRole('group', { name: 'Ruling' })).toHaveText(/Boss.*goodNo$/);
+  await expect(page.getByRole('group', { name: 'Ruling' })).toHaveText(/Boss.*goodNoUse as gold$/);
   await expect(page.getByRole('dialog', { name: 'Item 1' })).toBeVisible();
   await press(page, 'ArrowRight');
   await expect(page.getByRole('dialog', { name: 'Item 2' })).toContainText('Question 2');

@@ -1,9 +1,8 @@
 // Reads the commands and the hooks of a checkout, whether it is a release's or today's.
 import { readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Argument, Command, Option } from 'commander';
+import { type Argument, Command, type Option } from 'commander';
 
 /** A flag or a positional argument. */
 export interface Parameter {
@@ -43,16 +42,12 @@ export function describeCommand(command: Command, name = command.name()): Comman
   return Object.assign({ [name]: parameters }, ...below);
 }
 
-/** The command's entry file exports nothing, so its program is caught as it is about to run. */
-export async function describeCommands(entryFile: string): Promise<Commands> {
-  const { prototype } = createRequire(entryFile)('commander').Command;
-  const { parseAsync } = prototype;
-  let commands: Commands = {};
-  prototype.parseAsync = function (this: Command) {
-    commands = describeCommand(this);
-  };
-  await import(pathToFileURL(entryFile).href).finally(() => (prototype.parseAsync = parseAsync));
-  return commands;
+/** `folder` is a checkout's `src/cli` or `dist/cli`. */
+export async function describeCommands(folder: string, ending: 'ts' | 'js'): Promise<Commands> {
+  const { COMMANDS } = await import(pathToFileURL(join(folder, `commands/index.${ending}`)).href);
+  const program = new Command('heddle');
+  for (const { load } of Object.values<{ load: () => Promise<Command> }>(COMMANDS)) program.addCommand(await load());
+  return describeCommand(program);
 }
 
 /** Each as `FILE: NAME`, since a program imports a hook from its file. */

@@ -7,7 +7,7 @@ import { describeCommands, listHooks } from './describe-interface.ts';
 import { readPinnedJson, RELEASES } from './pinned-releases.ts';
 
 const checkout = join(import.meta.dirname, '../..');
-const commands = await describeCommands(join(checkout, 'src/cli/main.ts'));
+const commands = await describeCommands(join(checkout, 'src/cli'), 'ts');
 
 // The columns of exports depend on the data, so stored-data.test.ts compares them.
 describe.each(RELEASES)('a program written against %s', (release) => {

@@ -23,7 +23,7 @@ const clickHouse = await startClickHouse();
 try {
   const files = {
     'openapi.json': formatJson(readDocument('openapi.json'), 3),
-    'commands.json': formatJson(await describeCommands(join(build, 'dist/cli/main.js')), 2),
+    'commands.json': formatJson(await describeCommands(join(build, 'dist/cli'), 'js'), 2),
     'hooks.json': JSON.stringify(listHooks(build), null, 2),
     ...(await pinStore(build)),
     ...(await pinStore(build, `${clickHouse.url}/heddle`)),

@@ -1,7 +1,7 @@
 // A store as SQL text, and back. It knows nothing of Heddle's tables, so today's code has no part in what is restored.
 import { join } from 'node:path';
 import { createClient } from '@clickhouse/client';
-import Database from 'better-sqlite3';
+import { Database } from '../../src/server/store/sqlite/engine/binding.ts';
 import type { StoreLocation } from '../../src/server/store/store.ts';
 
 const END = ';\n';

@@ -36,7 +36,11 @@ async function axeFindings(page: Page, colorScheme: 'light' | 'dark', only?: str
 /** The page, or a dialog or drawer over it, where it is wider than its place. */
 function overflows(page: Page): Promise<string[]> {
   return page.evaluate(() =>
-    [...document.querySelectorAll('html, .MuiModal-root > .MuiPaper-root, [role=dialog], .MuiDialogContent-root')]
+    [
+      ...document.querySelectorAll(
+        'html, .MuiModal-root > .MuiPaper-root, dialog, [role=dialog], .MuiDialogContent-root',
+      ),
+    ]
       .filter((box) => box.scrollWidth > box.clientWidth || box.getBoundingClientRect().right > innerWidth + 1)
       .map((box) => `overflow: ${box.tagName} ${box.className} is ${box.scrollWidth} px wide`),
   );

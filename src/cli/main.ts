@@ -1,33 +1,15 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { getErrorMessage } from '../domain/refusal.ts';
-import { backupCommand } from './commands/backup.ts';
-import { copyCommand } from './commands/copy.ts';
-import { exportCommand } from './commands/export.ts';
-import { importCommand } from './commands/import.ts';
-import { projectCommand } from './commands/project.ts';
-import { pullCommand } from './commands/pull.ts';
-import { pushCommand } from './commands/push.ts';
-import { resultsCommand } from './commands/results.ts';
-import { serveCommand } from './commands/serve.ts';
-import { userCommand } from './commands/user.ts';
+import { COMMANDS } from './commands/index.ts';
 
 const program = new Command('heddle').description('A keyboard-first workbench for labelling LLM calls');
-const commands = [
-  serveCommand,
-  importCommand,
-  exportCommand,
-  resultsCommand,
-  pullCommand,
-  pushCommand,
-  userCommand,
-  projectCommand,
-  backupCommand,
-  copyCommand,
-];
-for (const command of commands) program.addCommand(command());
+const named = process.argv.slice(2).find((argument) => Object.hasOwn(COMMANDS, argument));
 
 try {
+  for (const [name, { description, load }] of Object.entries(COMMANDS)) {
+    program.addCommand((name === named ? await load() : new Command(name)).description(description));
+  }
   await program.parseAsync();
 } catch (error) {
   console.error(getErrorMessage(error));

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { baseObjectClasses } from '../domain/base-objects/registry.ts';
 import { openApiDocument } from '../domain/contract/openapi.ts';
 import { hookFiles } from './hooks.ts';
+import { buildCommandsPage, buildRoutesPage } from './reference-pages.ts';
 
 const HOOKS = 'src/web/api/generated';
 
@@ -21,6 +22,8 @@ const baseObjects = {
 const outputs = new Map([
   ['docs/openapi.json', JSON.stringify(openApiDocument())],
   ['docs/base-objects.schema.json', JSON.stringify(baseObjects)],
+  ['docs/commands.md', await buildCommandsPage()],
+  ['docs/routes.md', buildRoutesPage()],
   ...Array.from(hookFiles(), ([file, source]) => [`${HOOKS}/${file}.ts`, source] as const),
 ]);
 

@@ -7,7 +7,6 @@ import { resolveStoreLocation, storeCommand, type StoreOptions } from '../option
 
 export function backupCommand(): Command {
   return storeCommand('backup')
-    .description('write a consistent copy of the data, even while a server runs')
     .argument('<file>', 'a new file; to restore it, make it the heddle.db of an empty data folder')
     .action(writeBackup);
 }

@@ -2,16 +2,15 @@ import type { Command } from 'commander';
 import { getErrorMessage } from '../../domain/refusal.ts';
 import { copyToClickHouse } from '../../server/services/maintenance/copy.ts';
 import {
+  describeLocation,
   parseClickHouseLocation,
   resolveDataDir,
-  describeLocation,
   storeCommand,
   type StoreOptions,
 } from '../options/store-options.ts';
 
 export function copyCommand(): Command {
   return storeCommand('copy')
-    .description('copy the SQLite data into an empty ClickHouse database; run it again to resume')
     .requiredOption('--to <url>', 'the database, such as http://USER:PASSWORD@HOST:8123/heddle')
     .action(copy);
 }

@@ -18,7 +18,6 @@ interface ExportOptions extends StoreOptions {
 
 export function exportCommand(): Command {
   return storeCommand('export')
-    .description("write a queue's answers, or a project's calls, to standard output")
     .addOption(projectOption())
     .option('--queue <id>', "the queue whose answers to write (default: the project's calls)")
     .addOption(new Option('--format <format>', 'the file format').choices(exportFormat.options).default('jsonl'))

@@ -17,7 +17,7 @@ export function projectCommand(): Command {
     .action((projectId: string, options: DeleteOptions) =>
       withStore(options, (context) => erase(context, projectId, options)),
     );
-  return new Command('project').description('manage projects').addCommand(remove);
+  return new Command('project').addCommand(remove);
 }
 
 async function erase(context: Context, projectId: string, { yes }: DeleteOptions): Promise<void> {

@@ -27,9 +27,6 @@ interface PullFlags extends StoreOptions {
 
 export function pullCommand(): Command {
   return storeCommand('pull')
-    .description(
-      'copy calls from another Weave server, with their traces, refs and files; the key is read from WANDB_API_KEY',
-    )
     .requiredOption('--from <url>', "the trace server's base, such as https://trace.wandb.ai")
     .addOption(projectOption())
     .option(

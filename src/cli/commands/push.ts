@@ -13,7 +13,6 @@ interface PushFlags extends StoreOptions {
 
 export function pushCommand(): Command {
   return storeCommand('push')
-    .description("write a queue's answers to another Weave server, as annotations; the key is read from WANDB_API_KEY")
     .requiredOption('--to <url>', "the trace server's base, such as https://trace.wandb.ai")
     .addOption(projectOption())
     .requiredOption('--queue <id>', 'the queue')

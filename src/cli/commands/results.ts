@@ -22,7 +22,6 @@ interface ResultsOptions extends StoreOptions {
 
 export function resultsCommand(): Command {
   return storeCommand('results')
-    .description("write a queue's results to standard output, as JSON")
     .addOption(projectOption())
     .requiredOption('--queue <id>', 'the queue')
     .addOption(

@@ -19,17 +19,19 @@ const THREADS = 3;
 const SHUTDOWN_GRACE_MS = 5000;
 const FINAL_REPLIES_MS = 1000;
 
-interface ServeOptions extends StoreOptions {
+export interface ServeOptions extends StoreOptions {
   port: number;
   host: string;
 }
 
 export function serveCommand(): Command {
-  return storeCommand('serve')
-    .description('serve the app and the API')
+  return withServeOptions(storeCommand('serve')).action((options: ServeOptions) => serve(options));
+}
+
+export function withServeOptions(command: Command): Command {
+  return command
     .option('--port <port>', 'the port; 0 picks a free one', parsePort, 4400)
-    .option('--host <host>', 'the address to listen on', '127.0.0.1')
-    .action(serve);
+    .option('--host <host>', 'the address to listen on', '127.0.0.1');
 }
 
 function parsePort(text: string): number {
@@ -37,7 +39,8 @@ function parsePort(text: string): number {
   throw new InvalidArgumentError('A port is a number from 0 to 65535.');
 }
 
-async function serve(options: ServeOptions): Promise<void> {
+/** Serves until the process is told to stop. */
+export async function serve(options: ServeOptions, onReady?: (url: string) => void): Promise<void> {
   tuneProcess();
   const signOn = readSignOnSettings(process.env);
   // A server with single sign-on is a company's, so it has no solo user even on loopback.
@@ -70,6 +73,7 @@ async function serve(options: ServeOptions): Promise<void> {
         : url,
     );
     services.log.info({ url }, 'serving');
+    onReady?.(url);
     const jobs = startJobRunner(services);
     const signal = await stopped;
     server.close();

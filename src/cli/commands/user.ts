@@ -1,6 +1,6 @@
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { accountName } from '../../domain/accounts/account.ts';
-import { type Role, role, getRole } from '../../domain/accounts/roles.ts';
+import { getRole, type Role, role } from '../../domain/accounts/roles.ts';
 import { createAccount } from '../../server/services/accounts/accounts.ts';
 import { createKey } from '../../server/services/accounts/api-keys.ts';
 import { issueResetLink } from '../../server/services/accounts/team.ts';
@@ -45,7 +45,7 @@ export function userCommand(): Command {
         console.log(await passwordLink(context, account.id, options));
       }),
     );
-  return new Command('user').description('manage accounts').addCommand(add).addCommand(reset);
+  return new Command('user').addCommand(add).addCommand(reset);
 }
 
 async function passwordLink(context: Context, id: string, { url }: LinkOptions): Promise<string> {

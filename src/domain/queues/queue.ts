@@ -143,3 +143,6 @@ export function scorerName(scorer: Pick<QueueScorer, 'object_id' | 'spec'>): str
 export function sameScorers(a: string[], b: string[]): boolean {
   return a.length === b.length && a.every((ref) => b.includes(ref));
 }
+
+/** The pattern of the address of a queue's annotate page. */
+export const ANNOTATE_PAGE = '/:entity/:project/queues/:queueId/annotate';

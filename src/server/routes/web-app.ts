@@ -1,8 +1,12 @@
 import { fileURLToPath } from 'node:url';
-import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { compress } from 'hono/compress';
+import { serveStatic } from '@hono/node-server/serve-static';
 import { secureHeaders } from 'hono/secure-headers';
+import { readSession } from '../../domain/contract/accounts.ts';
+import { readQueue } from '../../domain/contract/queues.ts';
+import { readRubricHistory } from '../../domain/contract/rubric.ts';
+import { ANNOTATE_PAGE } from '../../domain/queues/queue.ts';
 
 /** `src` and `dist` have the same depth, so this path is right in both. */
 const root = fileURLToPath(new URL('../../../dist/app', import.meta.url));
@@ -31,6 +35,15 @@ const pageHeaders = secureHeaders({
   xFrameOptions: 'DENY',
 });
 
+/** Has the browser fetch what the annotator's page reads first, while the app's code is still on its way. */
+function listPreloads(project_id: string, queueId: string): string {
+  const query = new URLSearchParams({ project_id }).toString();
+  const ofQueue = [readQueue, readRubricHistory].map(
+    ({ path }) => `${path.replace('{queue_id}', encodeURIComponent(queueId))}?${query}`,
+  );
+  return [readSession.path, ...ofQueue].map((url) => `<${url}>; rel=preload; as=fetch; crossorigin`).join(', ');
+}
+
 /** Serves the built app. Any address that a browser opens gets the page, unless it names a file. */
 export function webApp(): Hono {
   const page = serveStatic({ root, path: 'index.html' });
@@ -43,6 +56,11 @@ export function webApp(): Hono {
       return (await serveStatic({ root })(c, () => Promise.resolve())) ?? next();
     })
     .get('/favicon.svg', serveStatic({ root }))
+    .get(ANNOTATE_PAGE, (c, next) => {
+      const { entity, project, queueId } = c.req.param();
+      c.header('Link', listPreloads(`${entity}/${project}`, queueId));
+      return next();
+    })
     .get('*', (c, next) => {
       c.header('Cache-Control', 'no-cache');
       const wantsPage = c.req.path === '/' || c.req.header('Accept')?.includes('text/html');

@@ -32,11 +32,16 @@ export function limitFileSize(pid: number, bytes: number | 'unlimited'): void {
  * Starts a real `heddle serve`, on a free port unless `args` names one. The caller stops it. In the run on ClickHouse
  * it gets a database of its own, unless `given` sets HEDDLE_CLICKHOUSE_URL.
  */
-export async function serveHeddle(dataDir: string, args: string[] = [], given: Record<string, string> = {}) {
+export async function serveHeddle(
+  dataDir: string,
+  args: string[] = [],
+  given: Record<string, string> = {},
+  command = 'serve',
+) {
   const database =
     CLICKHOUSE_URL && given.HEDDLE_CLICKHOUSE_URL === undefined ? scratchDatabase(CLICKHOUSE_URL) : undefined;
   const env = { HEDDLE_CLICKHOUSE_URL: database?.url ?? '', ...given };
-  const child = spawn(process.execPath, [HEDDLE, 'serve', '--data', dataDir, '--port', '0', ...args], {
+  const child = spawn(process.execPath, [HEDDLE, command, '--data', dataDir, '--port', '0', ...args], {
     env: { ...process.env, ...env },
   });
   let log = '';
@@ -44,7 +49,9 @@ export async function serveHeddle(dataDir: string, args: string[] = [], given: R
   const exited = once(child, 'close');
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
   const nextLine = async (): Promise<string> => (await lines.next()).value;
-  const url = await nextLine();
+  let url = await nextLine();
+  // `heddle label` reports on its import first.
+  while (url && !url.startsWith('http')) url = await nextLine();
   if (!url) throw new Error(`heddle serve did not start: ${await exited.then(() => log)}`);
   const api = new Client((path, init) => fetch(url + path, init));
   return {

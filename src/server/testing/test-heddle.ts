@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
+import { Database } from '../store/sqlite/engine/binding.ts';
 import { type Client, PROJECT } from './client.ts';
 import { serveHeddle } from './heddle-process.ts';
 import { scratchDir } from './scratch.ts';
@@ -13,7 +13,7 @@ export async function testHeddle(dataDir = scratchDir(), env: Record<string, str
 }
 
 /** Opens the store's file, to check what no route shows. */
-export function openDatabase(dataDir: string): Database.Database {
+export function openDatabase(dataDir: string): Database {
   const database = new Database(join(dataDir, 'heddle.db'));
   onTestFinished(() => void database.close());
   return database;

@@ -70,7 +70,8 @@ async function fetchText<R extends Route>(
   try {
     const response = await fetch(buildRouteUrl(route, request), {
       method: route.method,
-      headers: { 'Content-Type': file ? 'application/octet-stream' : 'application/json' },
+      // A GET has no header of its own, so that it matches the page's preloads.
+      headers: route.method === 'GET' ? {} : { 'Content-Type': file ? 'application/octet-stream' : 'application/json' },
       body: file ?? (hasJsonBody(route) ? stringifyJson(request) : undefined),
       // `keepalive` lets the page release its claims while it closes.
       keepalive: route.method === 'DELETE',

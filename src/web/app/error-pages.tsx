@@ -1,6 +1,6 @@
-import { Button } from '@mui/material';
 import type { ReactElement } from 'react';
-import { Link, Outlet } from 'react-router';
+import { Outlet } from 'react-router';
+import { LightLink } from '../ui/light/light-button.tsx';
 import { EmptyState, ErrorState } from '../ui/loading/page-states.tsx';
 import { projectPath, useProjectId } from '../ui/navigation/project-paths.ts';
 import { useIsManager } from '../ui/session.ts';
@@ -8,14 +8,7 @@ import { useIsManager } from '../ui/session.ts';
 export function NotFoundPage(): ReactElement {
   return (
     <main>
-      <EmptyState
-        title="There is no such page"
-        actions={
-          <Button component={Link} to="/">
-            Go to the queues
-          </Button>
-        }
-      />
+      <EmptyState title="There is no such page" actions={<LightLink to="/">Go to the queues</LightLink>} />
     </main>
   );
 }
@@ -32,11 +25,7 @@ export function NotAMemberPage(): ReactElement {
   return (
     <EmptyState
       title="You are not a member of this project"
-      actions={
-        <Button component={Link} to="/">
-          Go to your projects
-        </Button>
-      }
+      actions={<LightLink to="/">Go to your projects</LightLink>}
     >
       A manager of {useProjectId()} can send you an invitation link.
     </EmptyState>
@@ -50,11 +39,7 @@ export function RequireManager(): ReactElement {
   return (
     <EmptyState
       title="This page is for managers"
-      actions={
-        <Button component={Link} to={projectPath(projectId, 'queues')}>
-          Go to your queues
-        </Button>
-      }
+      actions={<LightLink to={projectPath(projectId, 'queues')}>Go to your queues</LightLink>}
     >
       You are an annotator in {projectId}. One of its managers can change that.
     </EmptyState>

@@ -1,12 +1,14 @@
-import { type ComponentType, lazy } from 'react';
+import type { ComponentType } from 'react';
 import { matchRoutes, type RouteObject } from 'react-router';
+import { lazyThemed, loadThemed } from '../ui/theme/load-themed.tsx';
 
 /** Loads a page on demand. Only the annotator's page is in the entry bundle, so that it opens in one round trip. */
 export function lazyPage<Name extends string>(
   name: Name,
   load: () => Promise<Record<Name, ComponentType>>,
 ): { Component: ComponentType; handle: () => Promise<unknown> } {
-  return { Component: lazy<ComponentType>(async () => ({ default: (await load())[name] })), handle: load };
+  const loadPage = async (): Promise<ComponentType> => (await load())[name];
+  return { Component: lazyThemed(loadPage), handle: () => loadThemed(loadPage()) };
 }
 
 /** Starts to load all the nested pages at a path together. React would wait for each before it asked for the next. */

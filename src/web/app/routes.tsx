@@ -1,4 +1,5 @@
 import { Navigate, type RouteObject } from 'react-router';
+import { ANNOTATE_PAGE } from '../../domain/queues/queue.ts';
 import { AnnotatePage } from '../features/annotate/annotate-page.tsx';
 import { NotFoundPage, RequireManager } from './error-pages.tsx';
 import { lazyPage } from './lazy-page.ts';
@@ -55,7 +56,7 @@ const gatedPages: RouteObject[] = [
     children: [{ path: 'account', ...lazyPage('AccountPage', () => import('../features/team/account-page.tsx')) }],
   },
   { path: ':entity/:project', ...lazyPage('Shell', () => import('./shell.tsx')), children: projectPages },
-  { path: ':entity/:project/queues/:queueId/annotate', Component: AnnotatePage },
+  { path: ANNOTATE_PAGE, Component: AnnotatePage },
   {
     path: ':entity/:project/queues/:queueId/adjudicate',
     Component: RequireManager,

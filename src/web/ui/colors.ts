@@ -36,3 +36,7 @@ export const monoFont = '"JetBrains Mono Variable", ui-monospace, monospace';
  * reading.
  */
 export const paneFocus = { '&&:focus-visible': { outline: 'none', boxShadow: `inset 0 2px ${color.accent}` } };
+
+export const floatingShadow = '0 8px 28px rgb(0 0 0 / 0.14)';
+
+export const focusRing = { outline: `2px solid ${color.accent}`, outlineOffset: 1 };

@@ -1,6 +1,16 @@
-import { Button, Snackbar } from '@mui/material';
-import { createContext, type ReactElement, type ReactNode, use, useCallback, useState } from 'react';
-import { color } from './colors.ts';
+import styled from '@emotion/styled';
+import {
+  createContext,
+  type ReactElement,
+  type ReactNode,
+  use,
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useState,
+} from 'react';
+import { color, floatingShadow } from './colors.ts';
+import { LightButton } from './light/light-button.tsx';
 
 interface Toast {
   message: string;
@@ -14,34 +24,67 @@ export function useToast(): (toast: Toast) => void {
   return use(ShowToast);
 }
 
-export function Toasts({ children }: { children: ReactNode }): ReactElement {
-  const [shown, setShown] = useState<Toast & { key: number }>();
-  const show = useCallback((toast: Toast) => setShown((last) => ({ ...toast, key: (last?.key ?? 0) + 1 })), []);
+const Bubble = styled('div')({
+  position: 'fixed',
+  zIndex: 1400,
+  left: 24,
+  bottom: 24,
+  display: 'flex',
+  alignItems: 'center',
+  gap: 16,
+  maxWidth: 'calc(100% - 48px)',
+  minHeight: 48,
+  padding: '6px 16px',
+  borderRadius: 8,
+  color: color.surface,
+  backgroundColor: color.text,
+  boxShadow: floatingShadow,
+  fontSize: 13,
+  '& button[data-variant]:is(*, :hover)': {
+    color: 'inherit',
+    fontSize: 13,
+    fontWeight: 580,
+    textDecoration: 'underline',
+  },
+});
+
+/** It stays while the pointer or the focus is on it. */
+function ShownToast({ message, action, onClose }: Toast & { onClose: () => void }): ReactElement {
+  const [isHeld, setHeld] = useState(false);
+  const close = useEffectEvent(onClose);
+  useEffect(() => {
+    const timer = isHeld ? undefined : setTimeout(() => close(), action ? 12_000 : 6000);
+    const onKey = ({ key }: KeyboardEvent): unknown => key === 'Escape' && close();
+    document.addEventListener('keydown', onKey);
+    return () => {
+      clearTimeout(timer);
+      document.removeEventListener('keydown', onKey);
+    };
+  }, [isHeld, action]);
   const act = (): void => {
-    setShown(undefined);
-    shown?.action?.run();
+    onClose();
+    action?.run();
   };
+  const [hold, release] = [(): void => setHeld(true), (): void => setHeld(false)];
+  return (
+    <Bubble role="alert" onMouseEnter={hold} onMouseLeave={release} onFocus={hold} onBlur={release}>
+      <div>{message}</div>
+      {action && (
+        <LightButton variant="quiet" onClick={act}>
+          {action.label}
+        </LightButton>
+      )}
+    </Bubble>
+  );
+}
+
+export function Toasts({ children }: { children: ReactNode }): ReactElement {
+  const [shown, setShown] = useState<{ toast: Toast; key: number }>();
+  const show = useCallback((toast: Toast) => setShown((last) => ({ toast, key: (last?.key ?? 0) + 1 })), []);
   return (
     <ShowToast value={show}>
       {children}
-      {shown && (
-        <Snackbar
-          open
-          key={shown.key}
-          message={shown.message}
-          autoHideDuration={shown.action ? 12_000 : 6000}
-          onClose={(_, reason) => reason !== 'clickaway' && setShown(undefined)}
-          anchorOrigin={{ vertical: 'bottom', horizontal: 'left' }}
-          slotProps={{ content: { sx: { color: color.surface, backgroundColor: color.text } } }}
-          action={
-            shown.action && (
-              <Button variant="text" size="small" color="inherit" onClick={act} sx={{ textDecoration: 'underline' }}>
-                {shown.action.label}
-              </Button>
-            )
-          }
-        />
-      )}
+      {shown && <ShownToast key={shown.key} {...shown.toast} onClose={() => setShown(undefined)} />}
     </ShowToast>
   );
 }

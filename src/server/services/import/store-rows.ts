@@ -7,9 +7,9 @@ import { type Context, getActorAndTime } from '../context.ts';
 import { BatchJoiner } from './batch-join.ts';
 import { PendingScores } from './file-scores.ts';
 import type { ImportPlan } from './plan-import.ts';
-import { brokenRowsRefusal, emptyFileRefusal, convertRowsToCalls, noteRow } from './row-calls.ts';
+import { brokenRowsRefusal, convertRowsToCalls, emptyFileRefusal, noteRow } from './row-calls.ts';
 
-const CALLS_PER_CHUNK = 250;
+const CALLS_PER_CHUNK = 1000;
 /** Each read takes about 64 KiB of the file, so a chunk of large calls holds a few MB. */
 const READS_PER_CHUNK = 64;
 

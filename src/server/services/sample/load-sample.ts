@@ -1,14 +1,19 @@
 import type { JsonObject } from '../../../domain/json/json.ts';
-import { queueDefaults } from '../../../domain/queues/queue.ts';
+import { buildMarksSchema } from '../../../domain/marks/marks-schema.ts';
+import { type Queue, queueDefaults, type QueueSettings } from '../../../domain/queues/queue.ts';
 import { objectRef } from '../../../domain/refs.ts';
 import type { QueueKey } from '../../store/interfaces/queue-store.ts';
 import { type Context, getActorAndTime } from '../context.ts';
 import { saveObject } from '../objects/objects.ts';
 import { restoreQueue, storeNewQueue } from '../queues/queues.ts';
+import { labelSample, SAMPLE_LABELLERS } from './label-sample.ts';
 import { sampleCalls } from './sample-calls.ts';
+import { PROBLEMS } from './sample-labels.ts';
 
 /** The key is fixed, so that the queue is found again even after it was renamed or deleted. */
 const SAMPLE: QueueKey = { project_id: 'sample/synthetic-support', queue_id: '5a3b1e00-0000-4000-8000-000000000001' };
+
+const FINISHED: QueueKey = { ...SAMPLE, queue_id: '5a3b1e00-0000-4000-8000-000000000002' };
 
 const GUIDELINES = `These conversations are **synthetic**: a model wrote them for an imaginary outdoor shop, and some have planted flaws.
 
@@ -25,45 +30,63 @@ const SCORERS: Record<string, JsonObject> = {
     description: 'Pick the one that would hurt the customer most.',
     field_schema: {
       type: 'string',
-      enum: ['Claims an action it did not take', "Ignores a tool's result", 'Wrong tone', 'None'],
+      enum: Object.values(PROBLEMS),
     },
   },
   helpfulness: { name: 'Helpfulness', field_schema: { type: 'integer', minimum: 1, maximum: 5 } },
 };
 
+const MARKS = { name: 'Unsupported claims', field_schema: buildMarksSchema('output', []) };
+
 /** Every step can be repeated, so loading again only puts back what is missing. */
 export async function loadSample(context: Context): Promise<QueueKey> {
-  const { store } = context;
   const calls = sampleCalls(SAMPLE.project_id, context.now());
-  await store.calls.record(calls, getActorAndTime(context));
-  if (await store.queues.read(SAMPLE)) await restoreQueue(context, SAMPLE);
-  else await createSampleQueue(context);
-  const addition = { calls: calls.map(({ start }) => start.id), displayFields: ['inputs.messages', 'output'] };
-  await store.items.add(SAMPLE, addition, getActorAndTime(context));
+  await context.store.calls.record(calls, getActorAndTime(context));
+  const callIds = calls.map(({ start }) => start.id);
+  const refs = await saveScorers(context, { ...SCORERS, unsupported_claims: MARKS });
+  await ensureQueue(context, SAMPLE, callIds, { name: 'Support conversations', scorer_refs: refs.slice(0, -1) });
+  const finished = await ensureQueue(context, FINISHED, callIds, {
+    name: 'Finished example (synthetic, model-labelled)',
+    scorer_refs: refs,
+    annotators_per_item: SAMPLE_LABELLERS,
+  });
+  if (finished.rubric_version === 1) await labelSample(context, FINISHED, refs, callIds);
   return SAMPLE;
 }
 
-async function createSampleQueue(context: Context): Promise<void> {
+function saveScorers(context: Context, scorers: Record<string, JsonObject>): Promise<string[]> {
   const { project_id } = SAMPLE;
-  const refs = Object.entries(SCORERS).map(async ([object_id, val]) => {
-    const { digest } = await saveObject(context, {
-      project_id,
-      object_id,
-      val,
-      builtin_object_class: 'AnnotationSpec',
-    });
-    return objectRef(project_id, object_id, digest);
-  });
-  const settings = {
-    ...queueDefaults,
-    name: 'Support conversations',
-    description: GUIDELINES,
-    scorer_refs: await Promise.all(refs),
-  };
+  return Promise.all(
+    Object.entries(scorers).map(async ([object_id, val]) => {
+      const { digest } = await saveObject(context, {
+        project_id,
+        object_id,
+        val,
+        builtin_object_class: 'AnnotationSpec',
+      });
+      return objectRef(project_id, object_id, digest);
+    }),
+  );
+}
+
+async function ensureQueue(
+  context: Context,
+  key: QueueKey,
+  callIds: string[],
+  settings: Pick<QueueSettings, 'name' | 'scorer_refs'> & Partial<QueueSettings>,
+): Promise<Queue> {
+  const { store } = context;
   try {
-    await storeNewQueue(context, SAMPLE, settings);
+    if (!(await store.queues.read(key)))
+      await storeNewQueue(context, key, { ...queueDefaults, description: GUIDELINES, ...settings });
   } catch (error) {
     // Another request may have made it in the meantime.
-    if (!(await context.store.queues.read(SAMPLE))) throw error;
+    if (!(await store.queues.read(key))) throw error;
   }
+  await store.items.add(
+    key,
+    { calls: callIds, displayFields: ['inputs.messages', 'output'] },
+    getActorAndTime(context),
+  );
+  return restoreQueue(context, key);
 }

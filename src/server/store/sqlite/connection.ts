@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import { isMainThread } from 'node:worker_threads';
-import Database from 'better-sqlite3';
+import type BetterSqlite from 'better-sqlite3';
 import sql, { empty, type Sql } from 'sql-template-tag';
 import { Refusal } from '../../../domain/refusal.ts';
 import { diskFullRefusal, isDiskFullError } from '../disk-full.ts';
 import type { Paging } from '../interfaces/arguments.ts';
 import type { SqliteLocation } from '../store.ts';
+import { Database } from './engine/binding.ts';
 import { defineFunctions } from './engine/sql-functions.ts';
 
 const CACHED_STATEMENTS = 300;
@@ -24,8 +25,8 @@ export function databaseFile({ dataDir }: SqliteLocation): string {
  * SQL.
  */
 export class Connection {
-  readonly database: Database.Database;
-  readonly #statements = new Map<string, Database.Statement>();
+  readonly database: Database;
+  readonly #statements = new Map<string, BetterSqlite.Statement>();
 
   constructor(file: string) {
     this.database = new Database(file, { timeout: LOCK_TIMEOUT_MS });
@@ -125,7 +126,7 @@ export class Connection {
     if (this.database.inTransaction) this.run(sql`ROLLBACK`);
   }
 
-  #prepare({ sql: text }: Sql): Database.Statement {
+  #prepare({ sql: text }: Sql): BetterSqlite.Statement {
     let statement = this.#statements.get(text);
     if (!statement) {
       if (this.#statements.size >= CACHED_STATEMENTS) this.#statements.clear();

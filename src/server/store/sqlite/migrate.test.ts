@@ -1,8 +1,8 @@
-import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { scratchDir } from '../../testing/scratch.ts';
 import { testServer } from '../../testing/test-server.ts';
 import { databaseFile } from './connection.ts';
+import { Database } from './engine/binding.ts';
 import { MIGRATIONS } from './migrate.ts';
 
 /** Makes a store of the first format with the data of `dataDir`, in the tables that this format had. */

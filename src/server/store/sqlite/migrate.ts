@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import Database from 'better-sqlite3';
 import { isDiskFullError } from '../disk-full.ts';
 import type { Connection } from './connection.ts';
+import { Database } from './engine/binding.ts';
 import { workbench } from './migrations/001-workbench.ts';
 import { completionTallies } from './migrations/002-completion-tallies.ts';
 import { deletedCalls } from './migrations/003-deleted-calls.ts';
@@ -31,7 +31,7 @@ const APPLICATION_ID = 0x4865646c;
 const NOT_OURS = 'heddle.db is not a Heddle database.';
 
 /** Returns 0 for an empty file. */
-function readFormatVersion(database: Database.Database): number {
+function readFormatVersion(database: Database): number {
   // This is one statement, because another process may be creating the store right now.
   const { id, version, tables } = database
     .prepare(

@@ -1,4 +1,5 @@
-import Database from 'better-sqlite3';
+import type BetterSqlite from 'better-sqlite3';
+import { Database } from './engine/binding.ts';
 
 const CACHE_KIB = 16_384;
 
@@ -6,8 +7,8 @@ const CACHE_KIB = 16_384;
 class TemporaryMap {
   /** With an empty name, SQLite makes a private file that disappears when it is closed or the process is killed. */
   readonly #database = new Database('');
-  readonly #select: Database.Statement<[string], string>;
-  readonly #upsert: Database.Statement<[string, string]>;
+  readonly #select: BetterSqlite.Statement<[string], string>;
+  readonly #upsert: BetterSqlite.Statement<[string, string]>;
 
   constructor() {
     this.#database.pragma(`cache_size = -${CACHE_KIB}`);

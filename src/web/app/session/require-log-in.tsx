@@ -1,4 +1,4 @@
-import { lazy, type ReactElement, type ReactNode, Suspense, useEffect, useMemo, useState } from 'react';
+import { type ReactElement, type ReactNode, Suspense, useEffect, useMemo, useState } from 'react';
 import { Outlet } from 'react-router';
 import type { Session } from '../../../domain/accounts/account.ts';
 import { useSession } from '../../api/generated/accounts.ts';
@@ -7,16 +7,15 @@ import { readLastUserId, writeLastUserId } from '../../saving/last-user.ts';
 import { SavingProvider } from '../../saving/saving-provider.tsx';
 import { LoadingState, RetryingState } from '../../ui/loading/page-states.tsx';
 import { CurrentSessionContext } from '../../ui/session.ts';
+import { lazyThemed } from '../../ui/theme/load-themed.tsx';
 import { useResetSession } from './session-provider.tsx';
 
-const LogInPage = lazy(async () => ({ default: (await import('../../features/team/auth/log-in.tsx')).LogInPage }));
-const LogInDialog = lazy(async () => ({ default: (await import('../../features/team/auth/log-in.tsx')).LogInDialog }));
-const SetupPage = lazy(async () => ({
-  default: (await import('../../features/team/auth/session-pages.tsx')).SetupPage,
-}));
-const OtherPersonPage = lazy(async () => ({
-  default: (await import('../../features/team/auth/session-pages.tsx')).OtherPersonPage,
-}));
+const LogInPage = lazyThemed(async () => (await import('../../features/team/auth/log-in.tsx')).LogInPage);
+const LogInDialog = lazyThemed(async () => (await import('../../features/team/auth/log-in.tsx')).LogInDialog);
+const SetupPage = lazyThemed(async () => (await import('../../features/team/auth/session-pages.tsx')).SetupPage);
+const OtherPersonPage = lazyThemed(
+  async () => (await import('../../features/team/auth/session-pages.tsx')).OtherPersonPage,
+);
 
 /** Shows its child routes only once the user is known. The log-in form appears in their place, so the URL is kept. */
 export function RequireLogIn(): ReactElement {

@@ -9,23 +9,23 @@ import { formHandlers } from '../../ui/questions/form-actions.ts';
 import { FormPurposeContext } from '../../ui/questions/form-purpose.ts';
 import { findFirstError, type FormEvent } from '../../ui/questions/form.ts';
 import { QuestionList } from '../../ui/questions/question-list.tsx';
+import { useShownScorers } from '../../ui/questions/use-shown-scorers.ts';
 import { useUser } from '../../ui/session.ts';
 import { removeOnceStored } from '../../ui/storage/stored-json.ts';
 import { FormBody, FormColumn } from '../../ui/workbench/frame.tsx';
-import { useShownScorers } from '../../ui/questions/use-shown-scorers.ts';
 import { actions } from './actions.ts';
+import { AnnotatorAnswers, AnnotatorNotes, listCompletions } from './annotator-answers.tsx';
 import type { DisputeEntry } from './dispute-list.ts';
+import { readRulingDraft, rulingDraftKey, writeRulingDraft } from './ruling-draft.ts';
 import {
   findRulingChanges,
   hasChanges,
+  type ItemUnderReview,
   listRulingQuestions,
   NO_CHANGES,
   reduceRuling,
   startForm,
-  type ItemUnderReview,
 } from './ruling-form.ts';
-import { listCompletions, AnnotatorAnswers, AnnotatorNotes } from './annotator-answers.tsx';
-import { writeRulingDraft, readRulingDraft, rulingDraftKey } from './ruling-draft.ts';
 import { useSaveRuling } from './use-save-ruling.ts';
 
 interface RulingPanelProps {
@@ -90,7 +90,7 @@ export function RulingPanel({ subject, queueName, moves, onChange }: RulingPanel
       <KeyButton does={actions.forward} onClick={moves.forward}>
         Skip
       </KeyButton>
-      <KeyButton does={actions.save} variant="contained" onClick={save} sx={{ flex: 1 }}>
+      <KeyButton does={actions.save} variant="contained" onClick={save} style={{ flex: 1 }}>
         Save
       </KeyButton>
     </>

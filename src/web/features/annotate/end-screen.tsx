@@ -1,22 +1,21 @@
-import { Button } from '@mui/material';
 import { type ReactElement, useRef } from 'react';
-import { Link } from 'react-router';
-import { toQueueKey, type Queue } from '../../../domain/queues/queue.ts';
+import { type Queue, toQueueKey } from '../../../domain/queues/queue.ts';
 import { useReopenSkips } from '../../api/generated/annotate.ts';
 import { exportQueueUrl } from '../../api/generated/exports.ts';
 import { useQueueStats } from '../../api/generated/queues.ts';
 import { unsavedSubmissions } from '../../saving/entry.ts';
 import { isAllSaved } from '../../saving/outbox.ts';
 import { useOutboxState } from '../../saving/use-outbox.ts';
+import { formatClockTime, pluralize } from '../../ui/format.ts';
 import { KeyButton } from '../../ui/keys/key-button.tsx';
-import { useActions } from '../../ui/keys/use-actions.tsx';
 import { KeyHint } from '../../ui/keys/key-hint.tsx';
+import { useActions } from '../../ui/keys/use-actions.tsx';
+import { LightLink } from '../../ui/light/light-button.tsx';
 import { EmptyState, LoadingState } from '../../ui/loading/page-states.tsx';
 import { frequentPolling } from '../../ui/loading/polling.ts';
 import { projectPath } from '../../ui/navigation/project-paths.ts';
 import { useIsManager } from '../../ui/session.ts';
 import { useToast } from '../../ui/toasts.tsx';
-import { formatClockTime, pluralize } from '../../ui/format.ts';
 import { actions } from './actions.ts';
 import { type EndReason, getEndReason } from './flow/end-reason.ts';
 import type { Flow } from './flow/flow.ts';
@@ -103,9 +102,9 @@ export function EndScreen({ queue, flow, onRetry }: EndScreenProps): ReactElemen
         </KeyButton>
       )}
       {ending.kind === 'empty' && manages && (
-        <Button component={Link} to={projectPath(queue.project_id, 'calls')} variant="contained">
+        <LightLink to={projectPath(queue.project_id, 'calls')} variant="contained">
           Choose calls
-        </Button>
+        </LightLink>
       )}
       {hasSkips && (
         <KeyButton does={actions.reopenSkips} variant="contained">
@@ -113,24 +112,24 @@ export function EndScreen({ queue, flow, onRetry }: EndScreenProps): ReactElemen
         </KeyButton>
       )}
       {(settled || ending.kind === 'empty') && !manages && (
-        <Button component={Link} to={exitLink.to} variant={ending.kind === 'done' ? 'contained' : 'outlined'}>
+        <LightLink to={exitLink.to} variant={ending.kind === 'done' ? 'contained' : 'outlined'}>
           {exitLink.label} <KeyHint name={actions.leave.keys[0]} />
-        </Button>
+        </LightLink>
       )}
       {settled && manages && (
         <>
-          <Button
-            component="a"
+          <LightLink
+            reloadDocument
             download
             ref={csv}
             variant={ending.kind === 'done' ? 'contained' : 'outlined'}
-            href={exportQueueUrl({ ...inQueue, format: 'csv' })}
+            to={exportQueueUrl({ ...inQueue, format: 'csv' })}
           >
             Download CSV <KeyHint name={actions.download.keys[0]} />
-          </Button>
-          <Button download href={exportQueueUrl({ ...inQueue, format: 'jsonl' })}>
+          </LightLink>
+          <LightLink reloadDocument download to={exportQueueUrl({ ...inQueue, format: 'jsonl' })}>
             Download JSONL
-          </Button>
+          </LightLink>
         </>
       )}
       {ending.kind !== 'empty' && <KeyButton does={actions.back}>Revise</KeyButton>}

@@ -1,5 +1,4 @@
-import { useMediaQuery } from '@mui/material';
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import { type ReactElement, Suspense, useEffect, useMemo, useReducer, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { listSuggestedAnswers } from '../../../domain/judges/suggestions.ts';
@@ -11,6 +10,7 @@ import { submissionEntry } from '../../saving/new-entries.ts';
 import type { Outbox } from '../../saving/outbox.ts';
 import { KeysSheet } from '../../ui/keys/keys-sheet.tsx';
 import { useActions } from '../../ui/keys/use-actions.tsx';
+import { media, useIsNarrow } from '../../ui/light/media.ts';
 import { lazyComponent } from '../../ui/loading/lazy-component.tsx';
 import { LoadingState, RetryingState } from '../../ui/loading/page-states.tsx';
 import { createFormQuestions } from '../../ui/questions/form.ts';
@@ -49,13 +49,13 @@ const OthersAnswers = lazyComponent(
   async () => (await import('./reading/others-answers.tsx')).OthersAnswers,
 );
 
-const Main = styled('main')(({ theme }) => ({
+const Main = styled('main')({
   display: 'flex',
   flexDirection: 'column',
   flex: 1,
   minHeight: 0,
-  [theme.breakpoints.up('md')]: { flexDirection: 'row' },
-}));
+  [media.wide]: { flexDirection: 'row' },
+});
 
 interface WorkbenchProps {
   queue: Queue;
@@ -75,7 +75,7 @@ export function Workbench({ queue, rubric, history, userId, outbox, onQueueChang
   const offersTrace = useIsManager() || queue.show_trace;
   const mode = useReadingMode(offersTrace);
   // On a narrow screen the form stands below the call, and content that loaded late between them would push it down.
-  const stacked = useMediaQuery((theme) => theme.breakpoints.down('md'));
+  const stacked = useIsNarrow();
   const [flow, dispatch] = useReducer(reduceFlow, !useCurrentSession().solo, startFlow);
   const linked = useLinkedItem(queue, userId);
   const otherTabs = useOtherTabs({ userId, queueId: queue.id, claimedItems: flow.claimedItems, outbox, dispatch });

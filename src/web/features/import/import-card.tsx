@@ -1,20 +1,20 @@
-import { Box, Button, Checkbox, FormControlLabel, IconButton, Paper, Stack, Typography } from '@mui/material';
 import { ChevronDown, ChevronUp, X } from 'lucide-react';
+import { Box, Button, Checkbox, FormControlLabel, IconButton, Paper, Stack, Typography } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import { describeReading } from '../../../domain/imports/describe-reading.ts';
 import { Badge } from '../../ui/badges/badge.tsx';
 import { LoadingState } from '../../ui/loading/page-states.tsx';
 import { chosenColumns, type FileImport, isEditable, isReadyToImport } from './file-import.ts';
-import { FilePreview } from './preview/file-preview.tsx';
+import { focusIfNothingFocused } from './focus-if-nothing-focused.ts';
 import { ImportOutcome } from './import-outcome.tsx';
+import { ImportProblems } from './import-problems.tsx';
 import { ImportProgressBar } from './import-progress-bar.tsx';
+import { ImportWarnings } from './import-warnings.tsx';
 import { columnUsedAs } from './labels/label-draft.ts';
 import { LabelsStep } from './labels/labels-step.tsx';
 import { MappingSummary } from './mapping-summary.tsx';
-import { ImportProblems } from './import-problems.tsx';
-import { ImportWarnings } from './import-warnings.tsx';
+import { FilePreview } from './preview/file-preview.tsx';
 import { ReadOptionFields } from './preview/read-option-fields.tsx';
-import { focusIfNothingFocused } from './focus-if-nothing-focused.ts';
 import type { FileActions } from './use-imports.ts';
 
 interface ImportCardProps {
@@ -43,7 +43,7 @@ export function ImportCard({ entry, actions, first, alone }: ImportCardProps): R
         <Typography variant="h2" dir="auto" sx={{ overflowWrap: 'anywhere' }}>
           {file.name}
         </Typography>
-        {findings && <Badge sx={{ whiteSpace: 'normal' }}>{describeReading(findings).join(' · ')}</Badge>}
+        {findings && <Badge style={{ whiteSpace: 'normal' }}>{describeReading(findings).join(' · ')}</Badge>}
         {isEditable(entry) && (
           <Stack direction="row" sx={{ ml: 'auto', alignItems: 'center', gap: 1 }}>
             {isReadyToImport(entry) && !labels && (

@@ -24,7 +24,7 @@ export function MappingSummary({ mapping, hidden }: { mapping: ShownColumns; hid
               <Badge
                 key={column}
                 tone={columns === hidden ? 'neutral' : 'accent'}
-                sx={{ fontFamily: monoFont, whiteSpace: 'normal', overflowWrap: 'anywhere' }}
+                style={{ fontFamily: monoFont, whiteSpace: 'normal', overflowWrap: 'anywhere' }}
               >
                 {column}
               </Badge>

@@ -1,38 +1,25 @@
-import { Box, Stack, Typography } from '@mui/material';
 import type { ReactElement, ReactNode } from 'react';
-import { color, hairline } from '../../ui/colors.ts';
-import { KeyButton } from '../../ui/keys/key-button.tsx';
+import { color } from '../../ui/colors.ts';
 import { formatClockTime } from '../../ui/format.ts';
+import { KeyButton } from '../../ui/keys/key-button.tsx';
+import { Banner } from '../../ui/light/banner.tsx';
+import { FlexRow, SmallText } from '../../ui/light/text.ts';
+import { Card } from '../../ui/viewer/layout/styles.ts';
 import { savingActions } from '../actions.ts';
 import type { Entry } from '../entry.ts';
-import { Notice } from './notice.tsx';
 import { summariseEntry, WorkSummary } from './work-summary.tsx';
 
 function Side({ title, button, children }: { title: string; button: ReactNode; children: ReactNode }): ReactElement {
   return (
-    <Stack
-      role="group"
-      aria-label={title}
-      sx={{
-        flex: '1 1 260px',
-        minWidth: 0,
-        gap: 0.5,
-        p: '6px 8px 8px 12px',
-        bgcolor: color.surface,
-        border: hairline,
-        borderRadius: 1,
-      }}
-    >
-      <Stack direction="row" sx={{ alignItems: 'center', gap: 1 }}>
-        <Typography variant="caption" sx={{ flex: 1, fontWeight: 600, color: color.text }}>
-          {title}
-        </Typography>
+    <Card role="group" aria-label={title} style={{ flex: '1 1 260px', minWidth: 0, padding: '6px 8px 8px 12px' }}>
+      <FlexRow style={{ marginBottom: 4 }}>
+        <SmallText style={{ flex: 1, fontWeight: 600, color: color.text }}>{title}</SmallText>
         {button}
-      </Stack>
-      <Box tabIndex={0} sx={{ maxHeight: '18vh', overflowY: 'auto' }}>
+      </FlexRow>
+      <div tabIndex={0} style={{ maxHeight: '18vh', overflowY: 'auto' }}>
         {children}
-      </Box>
-    </Stack>
+      </div>
+    </Card>
   );
 }
 
@@ -47,12 +34,12 @@ export function ConflictNotice({ entry, count }: ConflictNoticeProps): ReactElem
   if (entry.status.state !== 'conflict') return null;
   const { other } = entry.status;
   return (
-    <Notice severity="error">
+    <Banner square severity="error">
       <strong>
         <bdi>{entry.title}</bdi> {entry.kind === 'ruling' ? 'was also ruled on' : 'was also answered'} somewhere else.
       </strong>{' '}
       Choose which to keep.{count > 1 && ` This is the first of ${count}.`}
-      <Stack direction="row" sx={{ flexWrap: 'wrap', gap: 1, mt: 0.75, mb: 0.5, maxWidth: 1100 }}>
+      <FlexRow style={{ flexWrap: 'wrap', alignItems: 'stretch', marginTop: 6, maxWidth: 1100 }}>
         <Side
           title="In this browser"
           button={
@@ -73,7 +60,7 @@ export function ConflictNotice({ entry, count }: ConflictNoticeProps): ReactElem
         >
           <WorkSummary entry={entry} summary={other} />
         </Side>
-      </Stack>
-    </Notice>
+      </FlexRow>
+    </Banner>
   );
 }

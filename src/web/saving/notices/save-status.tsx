@@ -1,7 +1,8 @@
-import { Box, Typography } from '@mui/material';
 import { Check } from 'lucide-react';
 import { createContext, type ReactElement, use, useLayoutEffect } from 'react';
 import { Badge } from '../../ui/badges/badge.tsx';
+import { color } from '../../ui/colors.ts';
+import { FlexRow, SmallText } from '../../ui/light/text.ts';
 import { isWaiting } from '../entry.ts';
 import { isAllSaved, type OutboxState } from '../outbox.ts';
 import { useOutboxState } from '../use-outbox.ts';
@@ -37,15 +38,12 @@ export function SaveStatus(): ReactElement {
     unreadable.length + entries.filter(({ status }) => ['refused', 'conflict'].includes(status.state)).length;
   if (delayReason !== undefined && countWaiting(state) > 0) {
     return (
-      <Box
-        role="status"
-        sx={{ display: 'flex', flexWrap: 'wrap', justifyContent: 'end', alignItems: 'center', columnGap: 1 }}
-      >
-        <Typography variant="caption" color={onlyInMemory ? 'error' : 'warning'} sx={{ overflowWrap: 'anywhere' }}>
+      <FlexRow role="status" style={{ flexWrap: 'wrap', justifyContent: 'end', rowGap: 0 }}>
+        <SmallText style={{ color: onlyInMemory ? color.danger : color.warning, overflowWrap: 'anywhere' }}>
           {delayReason}
-        </Typography>
+        </SmallText>
         <Badge tone={onlyInMemory ? 'danger' : 'warning'}>{describeWaiting(state)}</Badge>
-      </Box>
+      </FlexRow>
     );
   }
   if (stuck > 0) return <Badge tone="danger">{`${stuck} not saved`}</Badge>;

@@ -5,6 +5,7 @@ import type { ExtraReason } from '../../../domain/queues/revising.ts';
 import { pluralize } from '../../ui/format.ts';
 import { KeyButton } from '../../ui/keys/key-button.tsx';
 import { useActions } from '../../ui/keys/use-actions.tsx';
+import { Banner } from '../../ui/light/banner.tsx';
 import { itemPath } from '../../ui/navigation/project-paths.ts';
 import { useToast } from '../../ui/toasts.tsx';
 import { savingActions } from '../actions.ts';
@@ -13,7 +14,6 @@ import { isAllSaved } from '../outbox.ts';
 import { resolveWithOwnWork, resolveWithSavedWork } from '../resolve-conflict.ts';
 import { openSaving, useOutboxState } from '../use-outbox.ts';
 import { ConflictNotice } from './conflict-notice.tsx';
-import { Notice } from './notice.tsx';
 import { countWaiting, describeWaiting } from './save-status.tsx';
 import { UnsavedDialog } from './unsaved-dialog.tsx';
 
@@ -83,7 +83,8 @@ export function SavingNotices({ userId, showsWaiting }: SavingNoticesProps): Rea
     <>
       {conflict && <ConflictNotice entry={conflict} count={conflicts.length} />}
       {refusal && (
-        <Notice
+        <Banner
+          square
           severity="error"
           buttons={
             <>
@@ -101,27 +102,28 @@ export function SavingNotices({ userId, showsWaiting }: SavingNoticesProps): Rea
             {refused.length > 1 ? ` and ${refused.length - 1} more were not saved.` : ' was not saved.'}
           </strong>{' '}
           {refusal.reason} {!refusal.invalid && 'This browser keeps your work and tries again.'}
-        </Notice>
+        </Banner>
       )}
       {state.unreadable.length > 0 && (
-        <Notice severity="error" buttons={showButton}>
+        <Banner square severity="error" buttons={showButton}>
           <strong>{pluralize(state.unreadable.length, 'piece')} of unsent work in this browser cannot be read,</strong>{' '}
           and so cannot be sent.
-        </Notice>
+        </Banner>
       )}
       {state.storageFailed && (
-        <Notice severity="warning">
+        <Banner square severity="warning">
           <strong>This browser’s storage cannot be read,</strong> so it may hold earlier work that was never sent. New
           work is still sent.
-        </Notice>
+        </Banner>
       )}
       {showsWaiting && state.delayReason !== undefined && countWaiting(state) > 0 && (
-        <Notice severity="warning" buttons={showButton}>
+        <Banner square severity="warning" buttons={showButton}>
           <strong>{describeWaiting(state)}.</strong> {state.delayReason}
-        </Notice>
+        </Banner>
       )}
       {!conflict && extras.length > 0 && (
-        <Notice
+        <Banner
+          square
           severity="info"
           buttons={
             <KeyButton does={savingActions.keepSaved} size="small">
@@ -143,7 +145,7 @@ export function SavingNotices({ userId, showsWaiting }: SavingNoticesProps): Rea
               </div>
             ),
           )}
-        </Notice>
+        </Banner>
       )}
       {showsList && <UnsavedDialog onRetry={() => void delivery.retryAll()} onClose={() => setShowsList(false)} />}
     </>

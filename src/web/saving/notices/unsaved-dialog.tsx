@@ -1,8 +1,9 @@
-import { Box, Button, Dialog, DialogActions, DialogContent, DialogTitle, Stack, Typography } from '@mui/material';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { stringifyJson } from '../../../domain/json/json-text.ts';
-import { hairline, monoFont } from '../../ui/colors.ts';
-import { ConfirmDialog } from '../../ui/dialogs/confirm-dialog.tsx';
+import { color, hairline, monoFont } from '../../ui/colors.ts';
+import { LightButton } from '../../ui/light/light-button.tsx';
+import { LightDialog } from '../../ui/light/light-dialog.tsx';
+import { FlexRow, SmallText, Subtitle } from '../../ui/light/text.ts';
 import { type Entry, isUnsaved } from '../entry.ts';
 import type { OutboxState } from '../outbox.ts';
 import { useOutbox, useOutboxState } from '../use-outbox.ts';
@@ -35,24 +36,44 @@ interface RowProps {
 
 function Row({ title, reason, onDiscard, children }: RowProps): ReactElement {
   return (
-    <Stack component="li" sx={{ gap: 0.75, py: 1.5, borderTop: hairline, overflowWrap: 'anywhere' }}>
-      <Stack direction="row" sx={{ alignItems: 'start', gap: 1 }}>
-        <Box sx={{ flex: 1, minWidth: 0 }}>
-          <Typography variant="h3" dir="auto">
+    <li style={{ display: 'grid', gap: 6, paddingBlock: 12, borderTop: hairline, overflowWrap: 'anywhere' }}>
+      <FlexRow style={{ alignItems: 'start' }}>
+        <div style={{ flex: 1, minWidth: 0 }}>
+          <Subtitle as="h3" dir="auto">
             {title}
-          </Typography>
-          <Typography variant="caption" color="textSecondary">
-            {reason}
-          </Typography>
-        </Box>
+          </Subtitle>
+          <SmallText>{reason}</SmallText>
+        </div>
         {onDiscard && (
-          <Button size="small" onClick={onDiscard}>
+          <LightButton size="small" onClick={onDiscard}>
             Discard
-          </Button>
+          </LightButton>
         )}
-      </Stack>
+      </FlexRow>
       {children}
-    </Stack>
+    </li>
+  );
+}
+
+function DiscardDialog({ onDiscard, onClose }: { onDiscard: () => void; onClose: () => void }): ReactElement {
+  const discard = (): void => {
+    onDiscard();
+    onClose();
+  };
+  const buttons = (
+    <>
+      <LightButton data-autofocus onClick={onClose}>
+        Cancel
+      </LightButton>
+      <LightButton variant="danger" onClick={discard}>
+        Discard it
+      </LightButton>
+    </>
+  );
+  return (
+    <LightDialog title="Discard this work?" width={444} buttons={buttons} onClose={onClose}>
+      It is stored nowhere else.
+    </LightDialog>
   );
 }
 
@@ -63,58 +84,48 @@ export function UnsavedDialog({ onRetry, onClose }: { onRetry: () => void; onClo
   const [discarding, setDiscarding] = useState<{ run: () => Promise<void> }>();
   const entries = state.entries.filter(isUnsaved);
   const isEmpty = entries.length + state.unreadable.length === 0;
+  const buttons = (
+    <>
+      <LightButton disabled={isEmpty} onClick={() => download(state)}>
+        Download
+      </LightButton>
+      <LightButton disabled={isEmpty} onClick={onRetry}>
+        Send again
+      </LightButton>
+      <LightButton data-autofocus variant="contained" onClick={onClose}>
+        Close
+      </LightButton>
+    </>
+  );
   return (
-    <Dialog open fullWidth maxWidth="sm" onClose={onClose}>
-      <DialogTitle>Unsaved work</DialogTitle>
-      <DialogContent tabIndex={0} sx={{ outlineOffset: -2 }}>
-        {isEmpty && <Typography color="textSecondary">Nothing is waiting to be sent.</Typography>}
-        <Box component="ul" sx={{ m: 0, p: 0 }}>
-          {entries.map((entry) => (
-            <Row
-              key={entry.id}
-              title={entry.title}
-              reason={explain(entry, state)}
-              // Waiting work cannot be discarded, because its request may already have been sent.
-              onDiscard={
-                entry.status.state === 'waiting' ? undefined : () => setDiscarding({ run: () => outbox.discard(entry) })
-              }
-            >
-              <WorkSummary entry={entry} summary={summariseEntry(entry)} />
-            </Row>
-          ))}
-          {state.unreadable.map((row) => (
-            <Row
-              key={row.key}
-              title="Work that cannot be read"
-              reason="It is damaged, or was written by a newer Heddle. This is what is stored."
-              onDiscard={() => setDiscarding({ run: () => outbox.discardUnreadable(row) })}
-            >
-              <Box sx={{ fontFamily: monoFont, fontSize: 12 }}>{row.text}</Box>
-            </Row>
-          ))}
-        </Box>
-      </DialogContent>
-      <DialogActions>
-        <Button disabled={isEmpty} onClick={() => download(state)}>
-          Download
-        </Button>
-        <Button disabled={isEmpty} onClick={onRetry}>
-          Send again
-        </Button>
-        <Button autoFocus variant="contained" onClick={onClose}>
-          Close
-        </Button>
-      </DialogActions>
-      {discarding && (
-        <ConfirmDialog
-          title="Discard this work?"
-          action="Discard it"
-          onConfirm={() => void discarding.run()}
-          onClose={() => setDiscarding(undefined)}
-        >
-          It is stored nowhere else.
-        </ConfirmDialog>
-      )}
-    </Dialog>
+    <LightDialog title="Unsaved work" width={600} buttons={buttons} onClose={onClose}>
+      {isEmpty && <div style={{ color: color.muted }}>Nothing is waiting to be sent.</div>}
+      <ul style={{ margin: 0, padding: 0 }}>
+        {entries.map((entry) => (
+          <Row
+            key={entry.id}
+            title={entry.title}
+            reason={explain(entry, state)}
+            // Waiting work cannot be discarded, because its request may already have been sent.
+            onDiscard={
+              entry.status.state === 'waiting' ? undefined : () => setDiscarding({ run: () => outbox.discard(entry) })
+            }
+          >
+            <WorkSummary entry={entry} summary={summariseEntry(entry)} />
+          </Row>
+        ))}
+        {state.unreadable.map((row) => (
+          <Row
+            key={row.key}
+            title="Work that cannot be read"
+            reason="It is damaged, or was written by a newer Heddle. This is what is stored."
+            onDiscard={() => setDiscarding({ run: () => outbox.discardUnreadable(row) })}
+          >
+            <div style={{ fontFamily: monoFont, fontSize: 12 }}>{row.text}</div>
+          </Row>
+        ))}
+      </ul>
+      {discarding && <DiscardDialog onDiscard={() => void discarding.run()} onClose={() => setDiscarding(undefined)} />}
+    </LightDialog>
   );
 }

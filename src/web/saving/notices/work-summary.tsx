@@ -1,4 +1,3 @@
-import { Box } from '@mui/material';
 import { Fragment, type ReactElement } from 'react';
 import { toShownScorer } from '../../../domain/comparing/shown-scorers.ts';
 import { NOTE_TYPE } from '../../../domain/feedback/feedback.ts';
@@ -9,7 +8,7 @@ import { scorerName } from '../../../domain/queues/queue.ts';
 import { nameInRef } from '../../../domain/refs.ts';
 import { collectAnswers } from '../../../domain/results/item-answers.ts';
 import { useQueueScorers } from '../../api/generated/queues.ts';
-import { color } from '../../ui/colors.ts';
+import { ValueList } from '../../ui/light/text.ts';
 import type { Entry, UnseenWork } from '../entry.ts';
 
 export type EntrySummary = Pick<UnseenWork, 'answers' | 'note' | 'skipped'> & { withdrawn?: string[] };
@@ -37,17 +36,6 @@ export function summariseEntry({ kind, request }: Entry): EntrySummary {
   }
 }
 
-const list = {
-  display: 'grid',
-  gridTemplateColumns: 'fit-content(40%) minmax(0, 1fr)',
-  gap: '2px 14px',
-  m: 0,
-  fontSize: 13,
-  overflowWrap: 'anywhere',
-  '& dt': { color: color.muted },
-  '& dd': { m: 0, color: color.text, whiteSpace: 'pre-wrap' },
-};
-
 /**
  * Lists the answers in a piece of work. It uses the form's labels if the scorers can be loaded, and otherwise the
  * stored values.
@@ -73,13 +61,13 @@ export function WorkSummary({ entry: { request }, summary }: { entry: Entry; sum
     ...(summary.note?.trim() ? [['Note', summary.note]] : []),
   ];
   return (
-    <Box component="dl" sx={list}>
+    <ValueList>
       {(lines.length > 0 ? lines : [['Item', 'Completed with no answers']]).map(([name, text], at) => (
         <Fragment key={at}>
           <dt dir="auto">{name}</dt>
           <dd dir="auto">{text}</dd>
         </Fragment>
       ))}
-    </Box>
+    </ValueList>
   );
 }

@@ -1,4 +1,4 @@
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import type { ReactElement } from 'react';
 import { color, hairline } from '../colors.ts';
 
@@ -29,7 +29,11 @@ const Cap = styled('kbd')({
   fontWeight: 500,
   lineHeight: '16px',
   textAlign: 'center',
-  '.MuiButton-contained &': { color: 'inherit', backgroundColor: 'transparent', borderColor: 'currentcolor' },
+  '.MuiButton-contained &, [data-variant=contained] &': {
+    color: 'inherit',
+    backgroundColor: 'transparent',
+    borderColor: 'currentcolor',
+  },
 });
 
 /** A key, by its `keyName`. On a control it is no part of the accessible name; in a list of keys, pass `spoken`. */

@@ -35,7 +35,7 @@ export function isTextField(target: EventTarget | null): boolean {
 
 /** Whether a dialog or a menu has the keyboard, so that the page's keys are suspended. */
 export function isInOverlay(target: EventTarget | null): boolean {
-  return target instanceof Element && target.closest('.MuiModal-root') !== null;
+  return target instanceof Element && target.closest('.MuiModal-root, dialog') !== null;
 }
 
 /** A key press as plain data. */

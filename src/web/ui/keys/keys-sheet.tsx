@@ -1,5 +1,7 @@
-import { Box, Dialog, DialogContent, DialogTitle, Stack, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
+import { color } from '../colors.ts';
+import { LightDialog } from '../light/light-dialog.tsx';
+import { FlexRow, Subtitle } from '../light/text.ts';
 import type { Action } from './actions.ts';
 import { KeyHint } from './key-hint.tsx';
 import { keyName } from './key-press.ts';
@@ -13,33 +15,29 @@ interface KeysSheetProps {
 
 export function KeysSheet({ groups, onClose }: KeysSheetProps): ReactElement {
   return (
-    <Dialog
-      open
-      fullWidth
-      maxWidth="md"
+    <LightDialog
+      title="Keys"
+      width={900}
       onClose={onClose}
       onKeyDown={(event) => keyName(event.nativeEvent) === keysAction.keys[0] && !event.repeat && onClose()}
     >
-      <DialogTitle>Keys</DialogTitle>
-      <DialogContent tabIndex={0} sx={{ outlineOffset: -2 }}>
-        <Box sx={{ columnCount: { sm: 2 }, columnGap: 6 }}>
-          {groups.map(([title, group]) => (
-            <section key={title} style={{ breakInside: 'avoid', paddingBottom: 16 }}>
-              <Typography variant="h3" color="textSecondary" gutterBottom>
-                {title}
-              </Typography>
-              {Object.values(group).map(({ label, keys, shown = keys }) => (
-                <Stack key={label} direction="row" sx={{ alignItems: 'center', gap: 0.5, py: 0.5 }}>
-                  <Box sx={{ flex: 1 }}>{label}</Box>
-                  {shown.map((key) => (
-                    <KeyHint key={key} name={key} spoken />
-                  ))}
-                </Stack>
-              ))}
-            </section>
-          ))}
-        </Box>
-      </DialogContent>
-    </Dialog>
+      <div style={{ columns: '250px 2', columnGap: 48 }}>
+        {groups.map(([title, group]) => (
+          <section key={title} style={{ breakInside: 'avoid', paddingBottom: 16 }}>
+            <Subtitle as="h3" style={{ marginBottom: 5, color: color.muted }}>
+              {title}
+            </Subtitle>
+            {Object.values(group).map(({ label, keys, shown = keys }) => (
+              <FlexRow key={label} style={{ gap: 4, paddingBlock: 4 }}>
+                <div style={{ flex: 1 }}>{label}</div>
+                {shown.map((key) => (
+                  <KeyHint key={key} name={key} spoken />
+                ))}
+              </FlexRow>
+            ))}
+          </section>
+        ))}
+      </div>
+    </LightDialog>
   );
 }

@@ -1,5 +1,6 @@
-import { Alert } from '@mui/material';
 import { type ComponentType, lazy, type ReactElement, Suspense } from 'react';
+import { Banner } from '../light/banner.tsx';
+import { loadThemed } from '../theme/load-themed.tsx';
 import { ErrorBoundary } from './error-boundary.tsx';
 
 /**
@@ -11,11 +12,11 @@ export function lazyComponent<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
 ): ComponentType<Props> {
   const Missing = (): ReactElement => (
-    <Alert severity="warning" sx={{ alignSelf: 'start' }}>
+    <Banner role="alert" severity="warning" style={{ alignSelf: 'start' }}>
       {name} could not be loaded. Reload the page to try again.
-    </Alert>
+    </Banner>
   );
-  const Loaded = lazy<ComponentType<Props>>(async () => ({ default: await load().catch(() => Missing) }));
+  const Loaded = lazy<ComponentType<Props>>(async () => ({ default: await loadThemed(load()).catch(() => Missing) }));
   return function OnDemand(props: Props): ReactElement {
     return (
       <ErrorBoundary resetKey={name} fallback={Missing}>

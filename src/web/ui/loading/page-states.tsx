@@ -1,9 +1,34 @@
-import { Button, Skeleton, Stack, Typography } from '@mui/material';
+import styled from '@emotion/styled';
 import { type ReactElement, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { ApiError } from '../../api/api-error.ts';
 import type { Loadable } from '../../api/loadable.ts';
+import { color } from '../colors.ts';
+import { LightButton } from '../light/light-button.tsx';
+import { FlexRow, Title } from '../light/text.ts';
 
 const RETRY_MS = 2000;
+
+const Centred = styled('div')({
+  display: 'flex',
+  flexDirection: 'column',
+  alignItems: 'center',
+  gap: 8,
+  maxWidth: 520,
+  margin: 'auto',
+  padding: '64px 16px',
+  textAlign: 'center',
+});
+
+const Placeholder = styled('div')({
+  display: 'grid',
+  alignContent: 'start',
+  gap: 18,
+  width: '100%',
+  padding: '28px 24px',
+  animation: 'wait 200ms',
+  '@keyframes wait': { 'from, to': { opacity: 0 } },
+  '& > div': { height: 14, borderRadius: 7, backgroundColor: color.line },
+});
 
 interface EmptyStateProps {
   title: string;
@@ -15,18 +40,11 @@ interface EmptyStateProps {
 
 export function EmptyState({ title, children, actions, role }: EmptyStateProps): ReactElement {
   return (
-    <Stack
-      role={role}
-      sx={{ m: 'auto', px: 2, py: 8, gap: 1, maxWidth: 520, alignItems: 'center', textAlign: 'center' }}
-    >
-      <Typography variant="h2">{title}</Typography>
-      <Typography component="div" color="textSecondary" sx={{ overflowWrap: 'anywhere' }}>
-        {children}
-      </Typography>
-      <Stack direction="row" sx={{ mt: 1.5, gap: 1, flexWrap: 'wrap', justifyContent: 'center' }}>
-        {actions}
-      </Stack>
-    </Stack>
+    <Centred role={role}>
+      <Title>{title}</Title>
+      <div style={{ color: color.muted, overflowWrap: 'anywhere' }}>{children}</div>
+      <FlexRow style={{ marginTop: 12, flexWrap: 'wrap', justifyContent: 'center' }}>{actions}</FlexRow>
+    </Centred>
   );
 }
 
@@ -35,7 +53,7 @@ export function ErrorState({ error, onRetry }: { error: Error; onRetry: () => un
     <EmptyState
       role="alert"
       title="This could not be loaded"
-      actions={<Button onClick={() => void onRetry()}>Try again</Button>}
+      actions={<LightButton onClick={() => void onRetry()}>Try again</LightButton>}
     >
       {error.message}
     </EmptyState>
@@ -45,15 +63,11 @@ export function ErrorState({ error, onRetry }: { error: Error; onRetry: () => un
 /** Appears only after a moment, so that a quick load does not flash. */
 export function LoadingState(): ReactElement {
   return (
-    <Stack
-      role="status"
-      aria-label="Loading"
-      sx={{ p: 3, gap: 1, width: '100%', animation: 'wait 200ms', '@keyframes wait': { 'from, to': { opacity: 0 } } }}
-    >
+    <Placeholder role="status" aria-label="Loading">
       {['40%', '85%', '70%'].map((width) => (
-        <Skeleton key={width} width={width} height={24} />
+        <div key={width} style={{ width }} />
       ))}
-    </Stack>
+    </Placeholder>
   );
 }
 

@@ -1,7 +1,7 @@
 // Finds what can be marked in the call that stands beside a question.
 import { isWithinPath } from '../../../domain/calls/paths.ts';
-import type { Mark } from '../../../domain/marks/mark.ts';
 import { findMarkFaultInCall } from '../../../domain/marks/mark-fault.ts';
+import type { Mark } from '../../../domain/marks/mark.ts';
 import { findMarkedValue, isWithinMarkedFields } from '../../../domain/marks/marked-value.ts';
 import type { ShownCall } from '../../../domain/questions/kinds/question-kind.ts';
 import { getShownCall } from '../viewer/logged-places.ts';
@@ -10,7 +10,7 @@ import { createWordsMark } from './align-words.ts';
 import { readLoggedText } from './page-text.ts';
 
 /** The next item is laid out unseen, and a trace shows calls that are not the item's. */
-const OWN_CALL = '[data-call]:not([inert] *, [aria-label="Call in the trace"] *)';
+const OWN_CALL = '[data-call]:not([data-hidden] *, [aria-label="Call in the trace"] *)';
 const OTHER_CALLS = '[data-other-calls] *';
 
 export interface MarkedView {

@@ -64,7 +64,7 @@ export function useMarkKeys({ root, isActive, isRuling, state, marks, ...on }: M
   };
 
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    const overlay = event.target instanceof Element ? event.target.closest('.MuiModal-root') : null;
+    const overlay = event.target instanceof Element ? event.target.closest('.MuiModal-root, dialog') : null;
     const question = root.current?.closest('[aria-current]');
     if (overlay !== (root.current?.closest('.MuiModal-root') ?? null)) return;
     if (overlay && !question?.contains(document.activeElement)) return;

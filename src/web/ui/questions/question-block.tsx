@@ -1,4 +1,4 @@
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import { memo, type ReactElement, type ReactNode } from 'react';
 import type { Json } from '../../../domain/json/json.ts';
 import { KeyHint } from '../keys/key-hint.tsx';

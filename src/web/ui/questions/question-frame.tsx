@@ -1,9 +1,10 @@
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import { type ReactElement, type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 import { color, hairline } from '../colors.ts';
+import { media } from '../light/media.ts';
 import type { Cursor } from './form.ts';
 
-const Frame = styled('div')(({ theme }) => ({
+const Frame = styled('div')({
   padding: '14px 20px 14px 23px',
   borderBottom: hairline,
   '&:focus-visible': { outline: 'none' },
@@ -16,8 +17,8 @@ const Frame = styled('div')(({ theme }) => ({
   '& > p[role=alert]': { marginTop: 6, color: color.danger },
   '& > div': { marginTop: 8 },
   // On a narrow screen the form's buttons stick to the window's lower edge, over whatever is scrolled to it.
-  [theme.breakpoints.down('md')]: { scrollMarginBottom: 66 },
-}));
+  [media.narrow]: { scrollMarginBottom: 66 },
+});
 
 interface QuestionFrameProps {
   name: string;

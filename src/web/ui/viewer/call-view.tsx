@@ -1,5 +1,4 @@
-import { Alert } from '@mui/material';
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import { memo, type ReactElement, type ReactNode, Suspense, useMemo } from 'react';
 import type { Call } from '../../../domain/calls/call.ts';
 import { isOutputPath } from '../../../domain/calls/paths.ts';
@@ -9,18 +8,19 @@ import type { Shuffle } from '../../../domain/comparing/shown-order.ts';
 import { areSectionsEmpty, buildSections, type Section } from '../../../domain/reading/sections.ts';
 import type { EarlierTurns } from '../../../domain/threads/thread.ts';
 import { color } from '../colors.ts';
+import { formatDuration, pluralize } from '../format.ts';
+import { Banner } from '../light/banner.tsx';
 import { ErrorBoundary } from '../loading/error-boundary.tsx';
 import { lazyComponent } from '../loading/lazy-component.tsx';
 import { EmptyState } from '../loading/page-states.tsx';
-import { pluralize, formatDuration } from '../format.ts';
 import { MOST_IN_ONE_ROW } from './layout/candidate-columns.tsx';
+import { codeFont, Column, readingColumn } from './layout/styles.ts';
 import { registerShownCall } from './logged-places.ts';
 import { RawView } from './raw-view.tsx';
+import { READING_CURSOR_SELECTOR } from './reading-cursor.ts';
 import { Sections } from './section-view.tsx';
 import { ShownCallContext } from './shown-call.ts';
 import { ShuffleContext } from './shuffle-context.ts';
-import { READING_CURSOR_SELECTOR } from './reading-cursor.ts';
-import { codeFont, Column, readingColumn } from './layout/styles.ts';
 import { useResolvedCall } from './use-resolved-call.ts';
 
 const EarlierTurnsView = lazyComponent(
@@ -182,10 +182,10 @@ function Fields({
       </ShownCallContext>
       {/* A call imported from a table has no duration and no trace, so it gets no hint. */}
       {areSectionsEmpty(sections) && Boolean(getLatencyMs(call)) && (
-        <Alert role="note" severity="info" icon={false}>
+        <Banner role="note" severity="info">
           There is nothing to read in these fields. A call that only wraps others, as an agent’s run often does, has its
           content in the calls under it, in its trace.
-        </Alert>
+        </Banner>
       )}
     </Reading>
   );

@@ -1,12 +1,12 @@
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import type { ReactElement } from 'react';
 import { formatHeading, formatKey, getFieldKey } from '../../../domain/reading/field-names.ts';
 import type { DisplayField } from '../../../domain/reading/fields.ts';
 import { color } from '../colors.ts';
 import { LabelledGroup } from './layout/labelled-group.tsx';
+import { codeFont, PlaceholderText } from './layout/styles.ts';
 import { placeText } from './logged-places.ts';
 import { formatOneLine } from './values/json-tree.tsx';
-import { PlaceholderText, codeFont } from './layout/styles.ts';
 
 const List = styled('dl')({
   ...codeFont,

@@ -1,21 +1,22 @@
 // The layout of the annotate and adjudicate pages: a top bar, and a form beside the call. It renders at every key
 // press, so its styles are declared once rather than computed by `sx` each time.
-import { IconButton, Typography } from '@mui/material';
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import { ArrowLeft } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode } from 'react';
-import { Link } from 'react-router';
 import { color, hairline } from '../colors.ts';
+import { LightLink } from '../light/light-button.tsx';
+import { media } from '../light/media.ts';
+import { captionFont, subtitleFont } from '../light/text.ts';
 
 /** Fills the window. In a wide window it never grows taller, and the call and the form scroll separately. */
-export const WorkPage = styled('div')(({ theme }) => ({
+export const WorkPage = styled('div')({
   display: 'flex',
   flexDirection: 'column',
   flex: 1,
-  [theme.breakpoints.up('md')]: { flex: '1 1 0px', minHeight: 0 },
-}));
+  [media.wide]: { flex: '1 1 0px', minHeight: 0 },
+});
 
-const Bar = styled('header')(({ theme }) => ({
+const Bar = styled('header')({
   display: 'flex',
   alignItems: 'center',
   columnGap: 14,
@@ -23,18 +24,27 @@ const Bar = styled('header')(({ theme }) => ({
   padding: '4px 14px',
   backgroundColor: color.surface,
   borderBottom: hairline,
-  [theme.breakpoints.down('md')]: { flexWrap: 'wrap' },
-}));
+  [media.narrow]: { flexWrap: 'wrap' },
+});
 
-const BarEnd = styled('div')(({ theme }) => ({
+const BarEnd = styled('div')({
   display: 'flex',
   alignItems: 'center',
   justifyContent: 'end',
   columnGap: 4,
   marginLeft: 'auto',
   '& > button': { flex: 'none' },
-  [theme.breakpoints.down('md')]: { flexWrap: 'wrap' },
-}));
+  [media.narrow]: { flexWrap: 'wrap' },
+});
+
+const QueueName = styled('h1')({
+  margin: 0,
+  ...subtitleFont,
+  overflow: 'hidden',
+  textOverflow: 'ellipsis',
+  whiteSpace: 'nowrap',
+  [media.narrow]: { flex: '1 1 100px' },
+});
 
 const Heading = memo(function Heading({
   title,
@@ -47,12 +57,10 @@ const Heading = memo(function Heading({
 }): ReactElement {
   return (
     <>
-      <IconButton component={Link} to={to} aria-label={label} sx={{ mr: -0.75 }}>
+      <LightLink variant="quiet" to={to} aria-label={label} style={{ flex: 'none', marginRight: -6 }}>
         <ArrowLeft size={15} />
-      </IconButton>
-      <Typography variant="h3" component="h1" dir="auto" noWrap sx={{ flex: { xs: '1 1 100px', md: '0 1 auto' } }}>
-        {title}
-      </Typography>
+      </LightLink>
+      <QueueName dir="auto">{title}</QueueName>
     </>
   );
 });
@@ -75,11 +83,11 @@ export function WorkBar({ title, exitLink, progress, children }: WorkBarProps): 
   );
 }
 
-const Progress = styled('div')(({ theme }) => ({
+const Progress = styled('div')({
   display: 'flex',
   alignItems: 'center',
   gap: 14,
-  ...theme.typography.caption,
+  ...captionFont,
   color: color.muted,
   whiteSpace: 'nowrap',
   '& > div': {
@@ -88,10 +96,10 @@ const Progress = styled('div')(({ theme }) => ({
     borderRadius: 3,
     overflow: 'hidden',
     backgroundColor: color.line,
-    [theme.breakpoints.down('md')]: { display: 'none' },
+    [media.narrow]: { display: 'none' },
   },
   '& > div > div': { height: '100%', backgroundColor: color.accent },
-}));
+});
 
 /** The bar is not animated, because during any animation a key press waits for the next frame to be painted. */
 export function WorkProgress({ done, total, text }: { done: number; total: number; text: string }): ReactElement {
@@ -106,20 +114,20 @@ export function WorkProgress({ done, total, text }: { done: number; total: numbe
   );
 }
 
-const Column = styled('section')(({ theme }) => ({
+const Column = styled('section')({
   display: 'flex',
   flexDirection: 'column',
   flex: 'none',
   backgroundColor: color.surface,
-  [theme.breakpoints.down('md')]: { minWidth: '100%', maxWidth: '100%', borderTop: hairline },
-  [theme.breakpoints.up('md')]: { borderLeft: hairline },
-}));
+  [media.narrow]: { minWidth: '100%', maxWidth: '100%', borderTop: hairline },
+  [media.wide]: { borderLeft: hairline },
+});
 
-export const FormBody = styled('div')(({ theme }) => ({
+export const FormBody = styled('div')({
   flex: 1,
   minHeight: 0,
-  [theme.breakpoints.up('md')]: { overflowY: 'auto' },
-}));
+  [media.wide]: { overflowY: 'auto' },
+});
 
 const Buttons = styled('div')({
   display: 'flex',

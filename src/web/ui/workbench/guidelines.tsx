@@ -1,11 +1,21 @@
-import { Box, Stack, Typography } from '@mui/material';
+import styled from '@emotion/styled';
 import type { ReactElement, Ref } from 'react';
 import { color, hairline } from '../colors.ts';
 import { KeyButton } from '../keys/key-button.tsx';
-import { Markdown } from '../viewer/markdown/markdown.tsx';
+import { FlexRow, Subtitle } from '../light/text.ts';
 import { readingColumn } from '../viewer/layout/styles.ts';
+import { Markdown } from '../viewer/markdown/markdown.tsx';
 
 export const guidelinesAction = { label: 'Guidelines', keys: ['G'] } as const;
+
+const Pane = styled('section')({
+  maxHeight: '38vh',
+  overflowY: 'auto',
+  padding: '12px 16px',
+  backgroundColor: color.surface,
+  borderBottom: hairline,
+  '& > *': readingColumn,
+});
 
 interface GuidelinesProps {
   ref: Ref<HTMLElement>;
@@ -16,31 +26,16 @@ interface GuidelinesProps {
 /** The guidelines do not take the focus when they open, so every key keeps working. */
 export function Guidelines({ ref, text, onClose }: GuidelinesProps): ReactElement {
   return (
-    <Box
-      ref={ref}
-      component="section"
-      aria-label="Guidelines"
-      sx={{
-        maxHeight: '38vh',
-        overflowY: 'auto',
-        px: 2,
-        py: 1.5,
-        bgcolor: color.surface,
-        borderBottom: hairline,
-        '& > *': readingColumn,
-      }}
-    >
-      <Stack direction="row" sx={{ alignItems: 'center', justifyContent: 'space-between' }}>
-        <Typography variant="h3" component="h2">
-          Guidelines
-        </Typography>
+    <Pane ref={ref} aria-label="Guidelines">
+      <FlexRow style={{ justifyContent: 'space-between' }}>
+        <Subtitle>Guidelines</Subtitle>
         <KeyButton quiet does={guidelinesAction} onClick={onClose}>
           Hide
         </KeyButton>
-      </Stack>
+      </FlexRow>
       <div>
         <Markdown text={text.trim() || 'This queue has no guidelines.'} />
       </div>
-    </Box>
+    </Pane>
   );
 }

@@ -1,6 +1,7 @@
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import type { RefObject } from 'react';
 import { useActions } from '../keys/use-actions.tsx';
+import { media } from '../light/media.ts';
 import { moveReadingCursor, toggleAtReadingCursor } from '../viewer/reading-cursor.ts';
 
 /** These use punctuation, because no letter is free on all the pages that show a call. */
@@ -20,14 +21,17 @@ export const readingActions = {
   raw: { label: 'Raw text', keys: ['R'] },
 } as const;
 
-/** Holds one call. The next call is laid out in a hidden one, so that showing it needs only a paint. */
-export const CallPanel = styled('section')(({ theme }) => ({
+/**
+ * Holds one call. The next call is laid out in a hidden one, so that showing it needs only a paint. It is not hidden by
+ * `inert` or `visibility`, because a change to those restyles all of its content.
+ */
+export const CallPanel = styled('section')({
   padding: '16px 16px 56px',
-  '&[inert]': { visibility: 'hidden' },
+  '&[data-hidden]': { contentVisibility: 'hidden', zIndex: -1 },
   '&:focus-visible': { outlineOffset: -2 },
-  [theme.breakpoints.up('md')]: { position: 'absolute', inset: 0, overflowY: 'auto' },
-  [theme.breakpoints.down('md')]: { '&[inert]': { display: 'none' } },
-}));
+  [media.wide]: { position: 'absolute', inset: 0, overflowY: 'auto' },
+  [media.narrow]: { '&[data-hidden]': { display: 'none' } },
+});
 
 /** Scrolls the first of these that can still move that way. */
 function scrollPage(candidates: (Element | null)[], direction: 1 | -1): void {
@@ -50,4 +54,9 @@ export function useReadingActions(sheet: Pane, guide: Pane): void {
     previousStop: () => sheet.current && moveReadingCursor(sheet.current, -1),
     toggleStop: () => sheet.current && toggleAtReadingCursor(sheet.current),
   });
+}
+
+/** Use this as the ref of a hidden `CallPanel`. A browser lays out such content only when something measures it. */
+export function layOutHiddenPanel(panel: HTMLElement | null): void {
+  panel?.firstElementChild?.getBoundingClientRect();
 }

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { PROJECT } from '../../../testing/client.ts';
 import { testServer } from '../../../testing/test-server.ts';
+import { Database } from './binding.ts';
 
 const stamp = { userId: 'local', now: '2026-01-01T00:00:00.000Z' };
 const started_at = '2026-01-01T00:00:00.000000Z';

@@ -1,7 +1,7 @@
-import Database from 'better-sqlite3';
 import type { SqliteLocation } from '../../store.ts';
 import { databaseFile } from '../connection.ts';
 import { checkFormat } from '../migrate.ts';
+import { Database } from './binding.ts';
 
 export function sqliteStoreExists(location: SqliteLocation): boolean {
   return checkFormat(databaseFile(location)) > 0;

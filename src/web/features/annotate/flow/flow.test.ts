@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { claimRequest, getCurrentItem, type Flow, getItemId, reduceFlow, startFlow } from './flow.ts';
+import { claimRequest, type Flow, getCurrentItem, getItemId, reduceFlow, startFlow } from './flow.ts';
 
 const openItem = (id: string) => ({ item: { id }, call: null });
 const work = { annotation_state: 'completed', answers: {}, note: '' };
@@ -63,4 +63,21 @@ test('a follow-up is counted down at once, is no new completion, and keeps its a
   expect(skipped).toMatchObject({ followUps: 4, completedByMe: 9 });
   expect(skipped.finishedItems[0].work).toEqual({ ...earlier, submission_id: 'skip', rubric_version: 2 });
   expect(after(skipped, asked, { ...claimed([], counts), allSaved: false }).followUps).toBe(4);
+});
+
+test('someone who outruns the network holds more items ahead, and fewer again once they slow down', () => {
+  const plenty = { available: 100, other_annotators: 0 };
+  const countWanted = (flow) => flow.claimedItems.length + claimRequest(flow, [], undefined).count;
+  const play = (flow, ...events) => events.reduce(reduceFlow, flow);
+  const calm = play(startFlow(true), { type: 'asked' }, claimed(['a', 'b', 'c'], plenty));
+  expect(countWanted(calm)).toBe(3);
+  const passed = ['a', 'b'].map((id) => ({
+    type: 'finished',
+    openItem: openItem(id),
+    work: { annotation_state: 'skipped' },
+  }));
+  const hurried = play(calm, { type: 'asked' }, ...passed, claimed([], plenty));
+  expect(countWanted(hurried)).toBe(7);
+  expect(countWanted(play(hurried, { type: 'asked' }, claimed([], plenty)))).toBe(6);
+  expect(countWanted(play(hurried, { type: 'asked' }, claimed([], { available: 7, other_annotators: 1 })))).toBe(4);
 });

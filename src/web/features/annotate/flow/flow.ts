@@ -40,6 +40,8 @@ export interface Flow {
   shared: boolean;
   /** Claimed items. The first is the one to answer. */
   claimedItems: OpenItem[];
+  /** How many items to hold beyond the one on screen. */
+  lookAhead: number;
   /** It is set when the annotator has lost the claim on the item on screen. */
   lostClaim?: LostClaim;
   /** Finished items, the latest first. */
@@ -71,12 +73,22 @@ export type FlowEvent =
   | { type: 'went'; stepsBack: number }
   | { type: 'read-older'; openItems: OpenItem[] };
 
-const LOOK_AHEAD = 2;
+const LEAST_AHEAD = 2;
+const MOST_AHEAD = 12;
 /** Older items are read from the server again, so that memory does not grow with the day's work. */
 const PAST_KEPT = 20;
 
 export function startFlow(shared: boolean): Flow {
-  return { shared, claimedItems: [], finishedItems: [], stepsBack: 0, need: 'more', completedByMe: 0, followUps: 0 };
+  return {
+    shared,
+    claimedItems: [],
+    lookAhead: LEAST_AHEAD,
+    finishedItems: [],
+    stepsBack: 0,
+    need: 'more',
+    completedByMe: 0,
+    followUps: 0,
+  };
 }
 
 export function getCurrentItem({ claimedItems, finishedItems, stepsBack }: Flow): OpenItem | undefined {
@@ -88,9 +100,22 @@ export function getNextItem(flow: Flow): OpenItem | undefined {
 }
 
 /** Near the end of a shared queue, an item held ahead would leave someone else with nothing to do. */
-function wantedClaimCount(shared: boolean, availability: QueueAvailability | undefined): number {
+function wantedClaimCount({
+  shared,
+  availability,
+  lookAhead,
+}: Pick<Flow, 'shared' | 'availability' | 'lookAhead'>): number {
   if (!availability) return 1;
-  return shared && availability.available <= LOOK_AHEAD * (availability.other_annotators + 1) ? 1 : 1 + LOOK_AHEAD;
+  const fairShare = shared ? Math.floor((availability.available - 1) / (availability.other_annotators + 1)) : Infinity;
+  return fairShare < LEAST_AHEAD ? 1 : 1 + Math.min(lookAhead, fairShare);
+}
+
+/**
+ * The items ahead must last for two requests, since one may have just left when the next item is finished. So the number
+ * follows how many were finished while the last request was on its way. It grows at once, and shrinks slowly.
+ */
+function adjustLookAhead(lookAhead: number, finishedMeanwhile: number): number {
+  return Math.min(Math.max(LEAST_AHEAD + 2 * finishedMeanwhile, lookAhead - 1), MOST_AHEAD);
 }
 
 /**
@@ -98,15 +123,15 @@ function wantedClaimCount(shared: boolean, availability: QueueAvailability | und
  * A page's first request asks for the item that it showed before a reload.
  */
 export function claimRequest(
-  { shared, claimedItems, availability }: Flow,
+  flow: Flow,
   unsent: string[],
   shownBefore: string | undefined,
 ): { count: number; exclude: string[]; reclaim: string[] } {
-  const held = claimedItems.map(getItemId);
+  const held = flow.claimedItems.map(getItemId);
   return {
-    count: Math.max(0, wantedClaimCount(shared, availability) - held.length),
+    count: Math.max(0, wantedClaimCount(flow) - held.length),
     exclude: [...new Set([...held, ...unsent])],
-    reclaim: !availability && shownBefore ? [shownBefore] : held.slice(0, limits.claimsAtOnce),
+    reclaim: !flow.availability && shownBefore ? [shownBefore] : held.slice(0, limits.claimsAtOnce),
   };
 }
 
@@ -157,10 +182,10 @@ function withClaims(
     claim.work ? { ...claim, work: { ...claim.work, rubric_version: availability.rubric_version } } : claim,
   );
   const claimedItems = [...kept, ...fresh];
-  const short = claimedItems.length < wantedClaimCount(flow.shared, availability) && availability.available > 0;
-  const changed =
-    kept.length < flow.claimedItems.length ||
-    wantedClaimCount(flow.shared, availability) > wantedClaimCount(flow.shared, flow.availability);
+  const lookAhead = adjustLookAhead(flow.lookAhead, finished.length);
+  const wanted = wantedClaimCount({ ...flow, availability, lookAhead });
+  const short = claimedItems.length < wanted && availability.available > 0;
+  const changed = kept.length < flow.claimedItems.length || wanted > wantedClaimCount(flow);
   const exact = allSaved && finished.length === 0;
   // Until it has every submission, the server still counts the follow-ups that were just answered.
   const isRecount = exact || availability.rubric_version !== flow.availability?.rubric_version;
@@ -168,6 +193,7 @@ function withClaims(
   return {
     ...flow,
     claimedItems,
+    lookAhead,
     followUps: Math.max(followUps, fresh.filter(({ ask }) => ask).length),
     lostClaim: kept[0] && findLostClaim(kept[0]),
     availability,

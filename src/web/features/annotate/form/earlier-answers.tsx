@@ -1,29 +1,32 @@
-import { Box, Stack, Typography } from '@mui/material';
+import styled from '@emotion/styled';
 import { Fragment, type ReactElement } from 'react';
 import type { JsonObject } from '../../../../domain/json/json.ts';
 import { formatAnswer, parseQuestion } from '../../../../domain/questions/question.ts';
 import { color, hairline } from '../../../ui/colors.ts';
 import { KeyButton } from '../../../ui/keys/key-button.tsx';
+import { captionFont, FlexRow, Subtitle, ValueList } from '../../../ui/light/text.ts';
 import type { FormQuestion } from '../../../ui/questions/form.ts';
 import { actions } from '../actions.ts';
 
-const LIST = {
-  display: 'grid',
-  gridTemplateColumns: 'fit-content(50%) minmax(0, 1fr)',
-  gap: '2px 14px',
-  m: 0,
-  pr: '6px',
-  fontSize: 13,
-  overflowWrap: 'anywhere',
-  '& dt': { color: color.muted },
-  '& dd': { m: 0, display: '-webkit-box', WebkitBoxOrient: 'vertical', WebkitLineClamp: 3, overflow: 'hidden' },
-};
+const ClippedList = styled(ValueList)({
+  paddingRight: 6,
+  '& dd': { display: '-webkit-box', WebkitBoxOrient: 'vertical', WebkitLineClamp: 3, overflow: 'hidden' },
+});
+
+const OneLine = styled('p')({
+  ...captionFont,
+  margin: '0 0 8px',
+  color: color.muted,
+  overflow: 'hidden',
+  textOverflow: 'ellipsis',
+  whiteSpace: 'nowrap',
+});
 
 export function FormerAnswer({ text }: { text: string }): ReactElement {
   return (
-    <Typography noWrap variant="caption" component="p" color="textSecondary" title={text} sx={{ mb: 1 }}>
+    <OneLine title={text}>
       Before the change, you answered: <bdi>{text}</bdi>
-    </Typography>
+    </OneLine>
   );
 }
 
@@ -35,16 +38,14 @@ interface EarlierAnswersProps {
 /** Stands above a follow-up's questions, in place of those that it does not ask. */
 export function EarlierAnswers({ questions, answers }: EarlierAnswersProps): ReactElement {
   return (
-    <Box component="section" aria-label="Your earlier answers" sx={{ p: '4px 14px 12px 23px', borderBottom: hairline }}>
-      <Stack direction="row" sx={{ alignItems: 'center', justifyContent: 'space-between' }}>
-        <Typography variant="h3" component="h2">
-          Your earlier answers
-        </Typography>
+    <section aria-label="Your earlier answers" style={{ padding: '4px 14px 12px 23px', borderBottom: hairline }}>
+      <FlexRow style={{ justifyContent: 'space-between' }}>
+        <Subtitle>Your earlier answers</Subtitle>
         <KeyButton quiet does={actions.changeEarlier}>
           Change
         </KeyButton>
-      </Stack>
-      <Box component="dl" sx={LIST}>
+      </FlexRow>
+      <ClippedList>
         {questions.map(({ ref, name, schema, control }) => {
           const value = answers[ref];
           const text = value === undefined ? 'Not answered' : formatAnswer(parseQuestion(schema), value);
@@ -55,7 +56,7 @@ export function EarlierAnswers({ questions, answers }: EarlierAnswersProps): Rea
             </Fragment>
           );
         })}
-      </Box>
-    </Box>
+      </ClippedList>
+    </section>
   );
 }

@@ -1,7 +1,7 @@
-import { Alert } from '@mui/material';
 import type { ReactElement } from 'react';
 import type { QueueScorer } from '../../../../domain/queues/queue.ts';
 import { KeyButton } from '../../../ui/keys/key-button.tsx';
+import { Banner } from '../../../ui/light/banner.tsx';
 import { lazyComponent } from '../../../ui/loading/lazy-component.tsx';
 import { actions } from '../actions.ts';
 import type { LostClaim, OwnWork } from '../flow/flow.ts';
@@ -30,13 +30,11 @@ const STATE_NOTICES = {
 
 function Notice({ forward, children }: { forward?: [label: string, run: () => void]; children: string }): ReactElement {
   return (
-    <Alert
+    <Banner
       square
-      role="status"
       severity="info"
-      icon={false}
-      sx={{ flex: 'none', pl: '23px', fontSize: 13 }}
-      action={
+      style={{ paddingLeft: 23 }}
+      buttons={
         forward && (
           <KeyButton quiet does={actions.forward} onClick={forward[1]}>
             {forward[0]}
@@ -45,7 +43,7 @@ function Notice({ forward, children }: { forward?: [label: string, run: () => vo
       }
     >
       {children}
-    </Alert>
+    </Banner>
   );
 }
 
@@ -81,9 +79,9 @@ export function FormNotices({
       {scorers
         .filter(({ spec }) => !spec)
         .map(({ ref, object_id }) => (
-          <Alert key={ref} square role="note" severity="warning" sx={{ fontSize: 13 }}>
+          <Banner key={ref} square role="note" severity="warning">
             The scorer “{object_id}” cannot be found, so it is not asked.
-          </Alert>
+          </Banner>
         ))}
     </>
   );

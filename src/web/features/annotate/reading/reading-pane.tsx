@@ -1,13 +1,14 @@
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import { type ReactElement, type ReactNode, useDeferredValue, useMemo, useRef, useState } from 'react';
 import type { Item } from '../../../../domain/queues/item.ts';
-import { ErrorBoundary } from '../../../ui/loading/error-boundary.tsx';
 import { KeyButton } from '../../../ui/keys/key-button.tsx';
 import { useActions } from '../../../ui/keys/use-actions.tsx';
+import { media } from '../../../ui/light/media.ts';
+import { ErrorBoundary } from '../../../ui/loading/error-boundary.tsx';
 import { lazyComponent } from '../../../ui/loading/lazy-component.tsx';
 import { CallView } from '../../../ui/viewer/call-view.tsx';
 import { Guidelines } from '../../../ui/workbench/guidelines.tsx';
-import { useReadingActions, CallPanel } from '../../../ui/workbench/reading.ts';
+import { CallPanel, layOutHiddenPanel, useReadingActions } from '../../../ui/workbench/reading.ts';
 import { RunTools } from '../../../ui/workbench/run-tools/run-tools.tsx';
 import { actions } from '../actions.ts';
 import type { OpenItem } from '../flow/flow.ts';
@@ -18,13 +19,13 @@ import type { ReadingMode } from './use-reading-mode.ts';
 
 const ItemTrace = lazyComponent('The trace', async () => (await import('./item-trace.tsx')).ItemTrace);
 
-const Pane = styled('div')(({ theme }) => ({
+const Pane = styled('div')({
   display: 'flex',
   flexDirection: 'column',
   minWidth: 0,
-  [theme.breakpoints.up('md')]: { flex: 1 },
-  [theme.breakpoints.up('lg')]: { flexDirection: 'row' },
-}));
+  [media.wide]: { flex: 1 },
+  [media.widest]: { flexDirection: 'row' },
+});
 
 interface ReadingPaneProps {
   openItem: OpenItem;
@@ -55,7 +56,9 @@ export function ReadingPane({
   const shownId = shown?.callId;
   const sheet = useRef<HTMLElement>(null);
   const guide = useRef<HTMLElement>(null);
+  // The next item is drawn, and the last one is taken down, only after this one has been painted.
   const ahead = useDeferredValue(next, undefined);
+  const behind = useDeferredValue(openItem);
   useReadingActions(sheet, guide);
   useActions(actions, {
     raw: toggleRaw,
@@ -77,7 +80,9 @@ export function ReadingPane({
     ),
     [raw, toggleRaw, tracing, toggleTrace],
   );
-  const openItems = ahead && ahead.item.id !== openItem.item.id ? [openItem, ahead] : [openItem];
+  const isOther = (other: OpenItem | undefined): other is OpenItem =>
+    other !== undefined && other.item.id !== openItem.item.id;
+  const openItems = [...[behind].filter(isOther), openItem, ...[ahead].filter(isOther)];
   return (
     <Pane>
       {toggleTrace && tracing && openItem.call && (
@@ -87,14 +92,14 @@ export function ReadingPane({
         {guidelines !== undefined && <Guidelines ref={guide} text={guidelines} onClose={onCloseGuidelines} />}
         <div style={{ flex: 1, position: 'relative' }}>
           <RunTools pane={sheet} shownKey={`${openItem.item.id} ${shownId ?? ''}`}>
-            {openItems.map(({ item, call, earlier_turns }, at) => {
-              const isRead = at === 0 && shownId === undefined;
+            {openItems.map(({ item, call, earlier_turns }) => {
+              const isRead = item === openItem.item && shownId === undefined;
               return (
                 <CallPanel
                   key={item.id}
-                  ref={isRead ? sheet : undefined}
+                  ref={isRead ? sheet : item === ahead?.item ? layOutHiddenPanel : undefined}
                   aria-label={isRead ? 'Call' : undefined}
-                  inert={!isRead}
+                  data-hidden={isRead ? undefined : true}
                 >
                   <CallView
                     lead={itemName(item)}

@@ -1,4 +1,3 @@
-import { Alert } from '@mui/material';
 import type { ReactElement, ReactNode } from 'react';
 import { wholeCallFields } from '../../../../domain/calls/paths.ts';
 import { callName } from '../../../../domain/calls/summary.ts';
@@ -6,6 +5,7 @@ import type { Shuffle } from '../../../../domain/comparing/shown-order.ts';
 import type { Item } from '../../../../domain/queues/item.ts';
 import { useCall } from '../../../api/generated/calls.ts';
 import { KeyButton } from '../../../ui/keys/key-button.tsx';
+import { Banner } from '../../../ui/light/banner.tsx';
 import { Loaded } from '../../../ui/loading/page-states.tsx';
 import { CallView } from '../../../ui/viewer/call-view.tsx';
 import { readingColumn } from '../../../ui/viewer/layout/styles.ts';
@@ -25,12 +25,10 @@ export function TracedCall({ item, callId, shuffle, raw, buttons }: TracedCallPr
   const name = read.data?.call ? callName(read.data.call) : 'another call';
   return (
     <>
-      <Alert
-        role="status"
+      <Banner
         severity="info"
-        icon={false}
-        sx={{ ...readingColumn, position: 'sticky', top: 0, zIndex: 1, mb: 1.5, py: 0, fontSize: 13 }}
-        action={
+        style={{ ...readingColumn, position: 'sticky', top: 0, zIndex: 1, marginBottom: 12, paddingBlock: 2 }}
+        buttons={
           <KeyButton quiet does={actions.item}>
             Back to the item
           </KeyButton>
@@ -43,7 +41,7 @@ export function TracedCall({ item, callId, shuffle, raw, buttons }: TracedCallPr
             This is <bdi>{name}</bdi>. Your answers are for the item.
           </>
         )}
-      </Alert>
+      </Banner>
       <Loaded query={read}>
         {({ call }) => (
           <CallView call={call} fields={wholeCallFields(call)} shuffle={shuffle} raw={raw} actions={buttons} />

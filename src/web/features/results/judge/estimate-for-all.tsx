@@ -80,7 +80,7 @@ function Findings({ report, label, hasCondition }: FindingsProps): ReactElement 
         {label === undefined ? 'mean' : `share of “${label}”`} is {!isWhole && 'about '}
         <b>{figure}</b>.{' '}
         {!random && (
-          <Badge tone="warning" sx={{ whiteSpace: 'normal' }}>
+          <Badge tone="warning" style={{ whiteSpace: 'normal' }}>
             The labelled items may not be a random sample
           </Badge>
         )}{' '}

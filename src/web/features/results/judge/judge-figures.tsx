@@ -36,7 +36,7 @@ export function JudgeFigures({ comparison }: { comparison: Comparison }): ReactE
   return (
     <Stack sx={{ gap: 2 }}>
       <Typography>
-        <Badge tone={tone} sx={{ mr: 0.5 }}>
+        <Badge tone={tone} style={{ marginRight: 4 }}>
           {word}
         </Badge>{' '}
         {sentence}

@@ -1,6 +1,6 @@
-import { Stack } from '@mui/material';
 import { type ReactElement, useRef } from 'react';
 import { lazyComponent } from '../../loading/lazy-component.tsx';
+import { Column } from '../../viewer/layout/styles.ts';
 import { CORRECTION_KEYS, type InputProps } from '../control.ts';
 import { OptionButton, OptionGroup } from './option-inputs.tsx';
 import { TextArea } from './typed-inputs.tsx';
@@ -14,7 +14,7 @@ export function CorrectionInput({ original, label, value, onChange }: InputProps
   const edited = text !== original;
   const accepted = value === original;
   return (
-    <Stack sx={{ gap: 0.75 }}>
+    <Column style={{ gap: 6 }}>
       <OptionGroup role="radiogroup" aria-label={label} data-layout="row">
         {edited ? (
           <OptionButton
@@ -52,6 +52,6 @@ export function CorrectionInput({ original, label, value, onChange }: InputProps
         onKeyDown={(event) => event.key.startsWith('Arrow') && event.stopPropagation()}
       />
       {edited && <Difference before={original} after={text} />}
-    </Stack>
+    </Column>
   );
 }

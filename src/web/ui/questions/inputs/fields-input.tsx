@@ -1,6 +1,7 @@
-import { Stack, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import { isJsonObject } from '../../../../domain/json/json.ts';
+import { SmallText } from '../../light/text.ts';
+import { Column } from '../../viewer/layout/styles.ts';
 import { type Control, type InputProps, withEntry } from '../control.ts';
 
 export interface PropertyField {
@@ -13,12 +14,10 @@ export interface PropertyField {
 export function FieldsInput({ fields, value, onChange }: InputProps & { fields: PropertyField[] }): ReactElement {
   const object = isJsonObject(value) ? value : {};
   return (
-    <Stack sx={{ gap: 1 }}>
+    <Column style={{ gap: 8 }}>
       {fields.map((field) => (
         <div key={field.name}>
-          <Typography variant="caption" color="textSecondary" dir="auto">
-            {field.label}
-          </Typography>
+          <SmallText dir="auto">{field.label}</SmallText>
           {field.control.renderInput({
             label: field.label,
             value: Object.hasOwn(object, field.name) ? object[field.name] : undefined,
@@ -29,6 +28,6 @@ export function FieldsInput({ fields, value, onChange }: InputProps & { fields: 
           })}
         </div>
       ))}
-    </Stack>
+    </Column>
   );
 }

@@ -1,4 +1,4 @@
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import { type KeyboardEvent, type ReactElement, use, useId, useState } from 'react';
 import { sameJson } from '../../../../domain/json/json.ts';
 import { listTags } from '../../../../domain/questions/tag-lists.ts';

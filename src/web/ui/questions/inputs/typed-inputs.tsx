@@ -1,7 +1,7 @@
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import { type ReactElement, useState } from 'react';
-import { type Json, type JsonObject, toNumber } from '../../../../domain/json/json.ts';
 import { stringifyJson, tryParseJson } from '../../../../domain/json/json-text.ts';
+import { type Json, type JsonObject, toNumber } from '../../../../domain/json/json.ts';
 import { color, hairline, monoFont } from '../../colors.ts';
 import type { InputProps } from '../control.ts';
 

@@ -1,17 +1,22 @@
-import { createElement, type ReactElement, use } from 'react';
+import { type ComponentType, createElement, type ReactElement, use } from 'react';
 import { parseMarks } from '../../../../domain/marks/mark.ts';
 import type { MarksQuestion } from '../../../../domain/questions/kinds/marks.ts';
 import { lazyComponent } from '../../loading/lazy-component.tsx';
 import type { MarksInput, MarksInputProps } from '../../marks/marks-input.tsx';
+import { loadThemed } from '../../theme/load-themed.tsx';
 import type { KindUi } from './kind-ui.ts';
 import { parseJsonFilter } from './shared-parts.tsx';
 
 const MarksAnswer = lazyComponent('The marks', async () => (await import('../../marks/marks-answer.tsx')).MarksAnswer);
 
-const input: { loading?: Promise<typeof MarksInput>; loaded?: typeof MarksInput } = {};
+type Input = ComponentType<MarksInputProps>;
 
-function loadInput(): Promise<typeof MarksInput> {
-  return (input.loading ??= import('../../marks/marks-input.tsx').then((module) => (input.loaded = module.MarksInput)));
+const input: { loading?: Promise<Input>; loaded?: Input } = {};
+
+function loadInput(): Promise<Input> {
+  return (input.loading ??= loadThemed(import('../../marks/marks-input.tsx').then((module) => module.MarksInput)).then(
+    (loaded) => (input.loaded = loaded),
+  ));
 }
 
 /** The whole form waits for the code, so that no key finds it half built. Unlike `lazy`, this never waits once it is here. */

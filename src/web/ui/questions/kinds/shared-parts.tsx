@@ -1,15 +1,15 @@
 // Parts that several kinds have in common.
-import { lazy } from 'react';
-import { type Json, toNumber } from '../../../../domain/json/json.ts';
 import { tryParseJson } from '../../../../domain/json/json-text.ts';
+import { type Json, toNumber } from '../../../../domain/json/json.ts';
 import type { Option } from '../../../../domain/questions/options.ts';
+import { lazyThemed } from '../../theme/load-themed.tsx';
 import { type Control, createTypedControl } from '../control.ts';
 import type { KeyedOption } from '../inputs/keyed-options.ts';
 import { PickInput } from '../inputs/option-inputs.tsx';
 import type { BuilderField } from './kind-ui.ts';
 
 // Few queues have a long list, and its code is large. Put `Suspense` around the whole form, so that no key finds it half built.
-const SearchInput = lazy(async () => ({ default: (await import('../inputs/search-input.tsx')).SearchInput }));
+const SearchInput = lazyThemed(async () => (await import('../inputs/search-input.tsx')).SearchInput);
 
 export const TEXT_COLUMN = { width: 144, align: 'left' } as const;
 export const NUMBER_COLUMN = { width: 116, align: 'right' } as const;

@@ -1,4 +1,4 @@
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import type { ReactElement } from 'react';
 
 export const MOST_IN_ONE_ROW = 3;
@@ -19,8 +19,12 @@ const Rows = styled('div')({
   gridTemplateColumns: `repeat(auto-fill, minmax(min(100%, max(${NARROWEST_CANDIDATE}px, 100% / var(--count) - 12px)), 1fr))`,
 });
 
+function withCount(count: number): Record<string, number> {
+  return { '--count': count };
+}
+
 export function CandidateColumns({ children }: { children: ReactElement[] }): ReactElement {
   const count = children.length;
-  if (count <= MOST_IN_ONE_ROW) return <OneRow sx={{ '--count': count }}>{children}</OneRow>;
-  return <Rows sx={{ '--count': count === 4 ? 2 : MOST_IN_ONE_ROW }}>{children}</Rows>;
+  if (count <= MOST_IN_ONE_ROW) return <OneRow style={withCount(count)}>{children}</OneRow>;
+  return <Rows style={withCount(count === 4 ? 2 : MOST_IN_ONE_ROW)}>{children}</Rows>;
 }

@@ -1,4 +1,4 @@
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import { type ReactElement, type ReactNode, startTransition, use, useState } from 'react';
 import { color, hairline } from '../../colors.ts';
 import { FindContext } from '../finding.ts';

@@ -1,4 +1,4 @@
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import type { ReactElement, ReactNode } from 'react';
 import type { Candidate } from '../../../../domain/calls/candidates.ts';
 import { splitPath } from '../../../../domain/calls/paths.ts';

@@ -1,4 +1,4 @@
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import { type ReactElement, useDeferredValue, useMemo } from 'react';
 import { color, hairline } from '../../colors.ts';
 import { codeFont } from '../layout/styles.ts';

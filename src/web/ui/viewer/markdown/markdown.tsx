@@ -1,13 +1,13 @@
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import { memo, type ReactElement, useMemo } from 'react';
 import { color, hairline } from '../../colors.ts';
+import { RenderWhenNear } from '../layout/render-when-near.tsx';
+import { codeFont } from '../layout/styles.ts';
 import type { PlaceAttributes } from '../logged-places.ts';
+import { PlainText } from '../values/plain-text.tsx';
 import { showNodes } from './nodes.tsx';
 import { parseMarkdown } from './parse.ts';
 import { splitMarkdown } from './pieces.ts';
-import { PlainText } from '../values/plain-text.tsx';
-import { codeFont } from '../layout/styles.ts';
-import { RenderWhenNear } from '../layout/render-when-near.tsx';
 
 const PIECES_AT_ONCE = 2;
 

@@ -1,15 +1,16 @@
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { previewValue } from '../../../../domain/calls/preview.ts';
 import type { Message } from '../../../../domain/messages/message.ts';
 import { color } from '../../colors.ts';
 import { pluralize } from '../../format.ts';
+import { media } from '../../light/media.ts';
+import { ClippedText, CollapsibleCard } from '../layout/collapsible-card.tsx';
 import { LazyList } from '../layout/lazy-list.tsx';
+import { Caption, Column, PlaceholderText, TextCard } from '../layout/styles.ts';
 import { type PlaceAttributes, placeCard } from '../logged-places.ts';
 import type { StepKind } from '../steps.ts';
-import { PartView, type ContentPart } from './content-view.tsx';
-import { ClippedText, CollapsibleCard } from '../layout/collapsible-card.tsx';
-import { PlaceholderText, Caption, Column, TextCard } from '../layout/styles.ts';
+import { type ContentPart, PartView } from './content-view.tsx';
 import { getStepKind, splitIntoCards } from './message-cards.ts';
 import { type Folding, ToolView } from './tool-view.tsx';
 
@@ -28,15 +29,15 @@ const STEP_LOOKS: Partial<Record<StepKind, CSSProperties>> = {
  * is off where the form is below the call, because turns that got their true height late would push the form out of
  * view.
  */
-const Turns = styled(Column)(({ theme }) => ({
-  [theme.breakpoints.up('md')]: {
+const Turns = styled(Column)({
+  [media.wide]: {
     '& > :nth-of-type(n + 10)': {
       contentVisibility: 'auto',
       containIntrinsicHeight: 'auto 100px',
       overflowClipMargin: '4px',
     },
   },
-}));
+});
 
 export function Conversation({ messages }: { messages: Message[] }): ReactElement {
   const folding = messages.length >= LONG_RUN ? 'all' : 'long';

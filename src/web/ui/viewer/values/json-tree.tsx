@@ -1,20 +1,20 @@
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import { type ReactElement, useMemo, useState } from 'react';
 import { previewValue } from '../../../../domain/calls/preview.ts';
-import { isJsonObject, type Json } from '../../../../domain/json/json.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
+import { isJsonObject, type Json } from '../../../../domain/json/json.ts';
 import { parseMedia } from '../../../../domain/messages/conversation.ts';
 import { unwrapLoggedValue } from '../../../../domain/reading/logged-value.ts';
 import { isRef, parseRef } from '../../../../domain/refs.ts';
 import { color, hairline } from '../../colors.ts';
-import { pluralize, formatCount } from '../../format.ts';
+import { formatCount, pluralize } from '../../format.ts';
 import { useMayHoldMatch } from '../finding.ts';
 import { Caret, ClippedText } from '../layout/collapsible-card.tsx';
+import { BareButton, codeFont, preventFocusChange } from '../layout/styles.ts';
 import { MediaView } from './media-view.tsx';
 import { PlainText } from './plain-text.tsx';
 import { recordTable } from './record-table.tsx';
 import { RefNote } from './ref-note.tsx';
-import { BareButton, codeFont, preventFocusChange } from '../layout/styles.ts';
 
 const ROWS_AT_ONCE = 100;
 /** Roughly how many rows a tree shows expanded at first. Each branch gets an equal share of its parent's allowance. */

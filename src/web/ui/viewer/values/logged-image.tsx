@@ -1,7 +1,7 @@
-import { Button } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import { isDataUrl } from '../../../../domain/messages/media.ts';
-import { PlaceholderText, BareButton, preventFocusChange } from '../layout/styles.ts';
+import { LightButton } from '../../light/light-button.tsx';
+import { BareButton, PlaceholderText, preventFocusChange } from '../layout/styles.ts';
 
 const USUAL_HEIGHT = 420;
 
@@ -16,7 +16,7 @@ export function LoggedImage({ source, alt }: { source: string; alt: string }): R
   const host = getHttpHost(source);
   if (!host) return <>{alt ? `![${alt}](${source})` : source}</>;
   return (
-    <Button
+    <LightButton
       size="small"
       title={source}
       data-opens
@@ -26,10 +26,10 @@ export function LoggedImage({ source, alt }: { source: string; alt: string }): R
         event.preventDefault();
         setAsked(source);
       }}
-      sx={{ whiteSpace: 'normal' }}
+      style={{ whiteSpace: 'normal' }}
     >
       Load {alt ? `“${alt}”` : 'image'} from {host}
-    </Button>
+    </LightButton>
   );
 }
 

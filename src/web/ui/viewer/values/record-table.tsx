@@ -1,7 +1,7 @@
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import type { ReactElement } from 'react';
-import { isJsonObject, type Json } from '../../../../domain/json/json.ts';
 import { stringifyJson } from '../../../../domain/json/json-text.ts';
+import { isJsonObject, type Json } from '../../../../domain/json/json.ts';
 import { color, hairline } from '../../colors.ts';
 import { codeFont } from '../layout/styles.ts';
 

@@ -1,4 +1,4 @@
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import { type ReactElement, type ReactNode, type RefObject, useDeferredValue, useState } from 'react';
 import { color, hairline } from '../../colors.ts';
 import { formatCount } from '../../format.ts';

@@ -1,10 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import Database from 'better-sqlite3';
 import sql from 'sql-template-tag';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratchDir } from '../../../../testing/scratch.ts';
 import { findStoredText } from '../../../../testing/stored-text.ts';
 import { Connection, databaseFile } from '../../connection.ts';
+import { Database } from '../../engine/binding.ts';
 import { migrate, MIGRATIONS } from '../../migrate.ts';
 import { needsWipe, wipe } from './wipe.ts';
 

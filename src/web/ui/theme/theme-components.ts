@@ -1,9 +1,8 @@
 import type { AlertColor } from '@mui/material';
 import type { CSSObject, ThemeOptions } from '@mui/material/styles';
-import { color, hairline } from '../ui/colors.ts';
+import { color, floatingShadow, focusRing, hairline } from '../colors.ts';
 
-const floating = { border: hairline, backgroundImage: 'none', boxShadow: '0 8px 28px rgb(0 0 0 / 0.14)' };
-export const focusRing = { outline: `2px solid ${color.accent}`, outlineOffset: 1 };
+const floating = { border: hairline, backgroundImage: 'none', boxShadow: floatingShadow };
 
 function tinted(severity: AlertColor, background: string): { props: { severity: AlertColor }; style: CSSObject } {
   return { props: { severity }, style: { backgroundColor: background, color: color.text } };

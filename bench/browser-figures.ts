@@ -1,9 +1,9 @@
 // Measures one annotator's session in the built app.
 import { gzipSync } from 'node:zlib';
 import type { Request, Response } from '@playwright/test';
-import { annotatePageUrl, openAnnotatorTab, countDoneItems } from './browser-heddle.ts';
+import { annotatePageUrl, countDoneItems, openAnnotatorTab } from './browser-heddle.ts';
 import type { Tab } from './browser-tab.ts';
-import { type Figure, percentile, measureMs } from './figures.ts';
+import { type Figure, measureMs, percentile } from './figures.ts';
 import { marksFigures } from './marks-figures.ts';
 import { onSeededServer } from './server-figures.ts';
 import { Api } from './server.ts';
@@ -73,7 +73,7 @@ export function browserFigures(calls: number, sitting: number): AsyncGenerator<F
     const tab = await openAnnotatorTab(annotators[0] ?? '', ['y', '2', '4']);
     try {
       const value = await openingKilobytes(tab, annotatePageUrl(url, queueId));
-      yield { what: 'JavaScript to open the annotator, gzipped', value, unit: 'KB', budget: 300 };
+      yield { what: 'JavaScript to open the annotator, gzipped', value, unit: 'KB', budget: 250 };
       yield* atOneASecond(tab, 'at first');
       yield* atFullSpeed(tab, sitting);
       yield* atOneASecond(tab, `after ${sitting.toLocaleString('en')} items`);

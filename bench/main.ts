@@ -6,6 +6,7 @@ import { clickHouseFigures } from './clickhouse-figures.ts';
 import { type Figure, printFigure } from './figures.ts';
 import { jobFigures } from './job-figures.ts';
 import { peerFigures } from './peer/peer-figures.ts';
+import { realItemFigures } from './real-item-figures.ts';
 import { onSeededServer, serverFigures } from './server-figures.ts';
 import { servingFigures } from './serving-figures.ts';
 import { storeFigures } from './store-figures.ts';
@@ -19,6 +20,7 @@ interface Options {
 
 const PARTS: Record<string, (options: Options) => AsyncIterable<Figure>> = {
   browser: ({ calls, sitting }) => browserFigures(calls, sitting),
+  items: realItemFigures,
   server: ({ calls }) => serverFigures(calls),
   serving: ({ calls }) => onSeededServer(calls, servingFigures),
   jobs: ({ calls }) => jobFigures(calls),
@@ -28,7 +30,9 @@ const PARTS: Record<string, (options: Options) => AsyncIterable<Figure>> = {
 };
 
 await new Command('bench')
-  .addArgument(new Argument('[parts...]').choices(Object.keys(PARTS)).default(['browser', 'server', 'serving', 'jobs']))
+  .addArgument(
+    new Argument('[parts...]').choices(Object.keys(PARTS)).default(['browser', 'items', 'server', 'serving', 'jobs']),
+  )
   .option('--calls <number>', 'how many calls; the queue holds a tenth of them', Number, 1_000_000)
   .option('--sitting <number>', 'for browser: how many items are finished at full speed', Number, 2000)
   .option('--minutes <number>', 'for clickhouse: how long 200 annotators work', Number, 5)
@@ -38,7 +42,7 @@ await new Command('bench')
     console.log(`Node ${process.version}; ${machine}`);
     for (const part of parts) {
       console.log(
-        part === 'peer' || part === 'clickhouse'
+        ['items', 'peer', 'clickhouse'].includes(part)
           ? `\n${part}`
           : `\n${part}, ${options.calls.toLocaleString('en')} calls`,
       );

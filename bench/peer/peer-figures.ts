@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { conversation } from '../data.ts';
-import { type Figure, percentile, measureMs } from '../figures.ts';
+import { type Figure, measureMs, percentile } from '../figures.ts';
 import type { BenchmarkedProduct } from './benchmarked-product.ts';
 import { startHeddle } from './heddle.ts';
 import { startLabelStudio } from './label-studio.ts';
@@ -24,8 +24,13 @@ function row(number: number): object {
   return { system, question, reply: call.output };
 }
 
-/** Returns the median time to the next item at each delay. */
-async function* measureProduct(product: BenchmarkedProduct, json: string): AsyncGenerator<Figure, number[]> {
+interface Times {
+  importMs: number;
+  /** The median time to the next item at each delay. */
+  medians: number[];
+}
+
+async function* measureProduct(product: BenchmarkedProduct, json: string): AsyncGenerator<Figure, Times> {
   const figure = (what: string, value: number, unit: string): Figure => ({
     what: `${product.name}: ${what}`,
     value,
@@ -52,13 +57,13 @@ async function* measureProduct(product: BenchmarkedProduct, json: string): Async
     await tab.close();
   }
   yield figure("the server's peak memory", product.peakMegabytes(), 'MB');
-  return medians;
+  return { importMs, medians };
 }
 
 async function* run(
   start: (dataDir: string) => Promise<BenchmarkedProduct>,
   json: string,
-): AsyncGenerator<Figure, number[]> {
+): AsyncGenerator<Figure, Times> {
   mkdirSync('.cache/bench', { recursive: true });
   const dataDir = mkdtempSync(resolve('.cache/bench/peer-'));
   const product = await start(dataDir);
@@ -74,8 +79,21 @@ export async function* peerFigures(): AsyncGenerator<Figure> {
   const json = JSON.stringify(Array.from({ length: ITEMS }, (_, number) => row(number)));
   const theirs = yield* run(startLabelStudio, json);
   const ours = yield* run(startHeddle, json);
+  yield {
+    what: "Heddle's lead in the import",
+    value: theirs.importMs / ours.importMs,
+    unit: '×',
+    budget: 2,
+    atLeast: true,
+  };
   for (const [at, delay] of DELAYS_MS.entries()) {
     const what = `Heddle's lead to the next item, ${delay} ms of delay, p50`;
-    yield { what, value: (theirs[at] ?? NaN) / (ours[at] ?? NaN), unit: '×', budget: 10, atLeast: true };
+    yield {
+      what,
+      value: (theirs.medians[at] ?? NaN) / (ours.medians[at] ?? NaN),
+      unit: '×',
+      budget: 30,
+      atLeast: true,
+    };
   }
 }

@@ -1,6 +1,6 @@
 import { text } from 'node:stream/consumers';
-import type { Page } from '@playwright/test';
 import { parse } from 'csv-parse/sync';
+import type { Page } from '@playwright/test';
 import type { Client, SeededQueue } from '../src/server/testing/client.ts';
 import { datasetRows } from '../src/server/testing/dataset-rows.ts';
 import { annotateUrl, press, showsItem } from './support/annotator.ts';

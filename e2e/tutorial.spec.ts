@@ -72,6 +72,8 @@ test('the tutorial leads from a file to labels, a new question and a judge', asy
     await expect(page.getByRole('region', { name: 'Held-out set' })).toContainText('agrees with people on');
     await page.setViewportSize({ width: 1100, height: 790 });
     await picture('judge');
+    await page.getByRole('tab', { name: 'Results' }).click();
+    await expect(page.getByRole('group', { name: 'Estimate for all items' })).toContainText('is 66.7%.');
   } finally {
     await heddle.stop('SIGKILL');
     rmSync(dataDir, { recursive: true, force: true });

@@ -12,13 +12,13 @@ import { useHeddle } from './install/use-heddle.ts';
 const CHECKS = process.argv.length > 2 ? process.argv.slice(2) : ['20', '22', '24', '26', 'docker'];
 const scratch = mkdtempSync(join(tmpdir(), 'heddle-install-'));
 
-/** Returns an environment with that Node, from npm's package of it. From Node 22 on it has no working compiler. */
+/** Returns an environment with that Node, from npm's package of it. From Node 22 on it has no working build tools. */
 function withNode(major: string): NodeJS.ProcessEnv {
   const dir = mkdtempSync(join(scratch, 'node-'));
   const name = `node-${process.platform}-${process.arch}`;
   execFileSync('npm', ['install', '--silent', '--prefix', dir, `${name}@${major}`]);
   const home = join(dir, 'node_modules', name);
-  const tools = Number(major) >= 22 ? { CC: 'false', CXX: 'false' } : { npm_config_nodedir: home };
+  const tools = Number(major) >= 22 ? { CC: 'false', CXX: 'false', MAKE: 'false' } : { npm_config_nodedir: home };
   return { ...process.env, ...tools, PATH: [join(home, 'bin'), process.env.PATH].join(delimiter) };
 }
 

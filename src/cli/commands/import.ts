@@ -13,6 +13,6 @@ export function importCommand(): Command {
   );
   for (const flag of labelFlags()) command.addOption(flag);
   return command.action((paths: string[], options: StoreOptions & ImportFlags) =>
-    withStore(options, async (context) => void (await importPaths(context, paths, options))),
+    withStore(options, (context) => importPaths(context, paths, options)),
   );
 }

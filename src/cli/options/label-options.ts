@@ -19,7 +19,7 @@ export function labelFlags(): Option[] {
     new Option('--queue <id>', 'the queue that takes the labels and their calls'),
     new Option(
       '--answer <column=scorer[:annotator]>',
-      "a column of answers, by default the annotator's of that name; may be repeated",
+      'a column of answers; the annotator is named after the column unless you name one; may be repeated',
     ).argParser(addAnswer),
     new Option(
       '--map <scorer:value=answer>',

@@ -80,7 +80,7 @@ export async function openChosenStore(options: StoreOptions, settings?: ServiceO
 }
 
 /** Runs a command's work as the solo user, and then closes the store. */
-export async function withStore(options: StoreOptions, work: (context: Context) => Promise<void>): Promise<void> {
+export async function withStore(options: StoreOptions, work: (context: Context) => Promise<unknown>): Promise<void> {
   const services = await openChosenStore(options);
   try {
     await work({ ...services, user: SOLO_USER });

@@ -13,6 +13,7 @@ import { type Agreement, measureScorerAgreement } from '../../../domain/results/
 import { measureAnnotators } from '../../../domain/results/annotator-quality.ts';
 import { countDistribution, countNotAsked } from '../../../domain/results/distribution.ts';
 import { estimateForQueue } from '../../../domain/results/estimate.ts';
+import { finalValue } from '../../../domain/results/final-value.ts';
 import { countIncomplete, findIncomplete } from '../../../domain/results/incomplete.ts';
 import { compareJudge } from '../../../domain/results/judge.ts';
 import { getSheetScorer } from '../../../domain/results/selection.ts';
@@ -100,12 +101,15 @@ export async function estimateReport(
   const sheet = await readSheet(context, queue, [request.scorer_ref]);
   const scorer = getSheetScorer(sheet, request.scorer_ref);
   const judged = request.path ? await loadJudgedItems(context, queue, sheet.items, request.path) : undefined;
-  const serving = await loadServing(context, queue, judged?.keptOutIds);
+  const texts = judged?.texts ?? new Map<string, string>();
+  // With every item labelled the figure is a plain count. The judge plays no part in it, so no label is left out.
+  const isCount = sheet.items.every((item) => finalValue(item, scorer).value !== undefined);
+  const usable = isCount ? undefined : judged;
   return estimateForQueue(
-    judged?.items ?? sheet.items,
+    usable?.items ?? sheet.items,
     scorer,
     request,
-    judged?.texts ?? new Map<string, string>(),
-    serving,
+    texts,
+    await loadServing(context, queue, usable?.keptOutIds),
   );
 }

@@ -36,7 +36,7 @@ export function VersionsTable({ versions, labelled, chosenRef, onChoose }: Versi
       >
         <FigureTable
           label="Versions"
-          columns={['Version', 'Model', 'Scored', 'Agrees with people', 'Disagreements']}
+          columns={['Version', 'Model', 'Scored in all', 'Agrees with people', 'Disagreements']}
           rows={rows}
         />
       </Section>

@@ -127,7 +127,7 @@ export function judgeVerdict(comparison: Comparison): Verdict {
 export function describeReplacement(comparison: Comparison): string {
   const { annotators, won, most_items: most } = comparison.alt_test;
   if (annotators === 0) {
-    return `To tell whether the judge can replace a person, someone needs ${FEWEST_ITEMS_EACH} items that another person answered too and the judge scored, and the most so far is ${most}.`;
+    return `To tell whether the judge can replace a person, it must score ${FEWEST_ITEMS_EACH} items that two people have answered. So far it has ${most}.`;
   }
   const tally = `it passes the test against ${won} of ${pluralize(annotators, 'annotator')}`;
   if (!passesAltTest(comparison.alt_test))

@@ -10,7 +10,7 @@ import { actions } from '../actions.ts';
 
 const ClippedList = styled(ValueList)({
   paddingRight: 6,
-  '& dd': { display: '-webkit-box', WebkitBoxOrient: 'vertical', WebkitLineClamp: 3, overflow: 'hidden' },
+  '& dd': { maxHeight: '3lh', overflow: 'hidden' },
 });
 
 const OneLine = styled('p')({

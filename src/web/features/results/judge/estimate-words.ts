@@ -12,7 +12,7 @@ export function describeCost({ labelled, total, gain, low }: EstimateReport): st
   const saved =
     gain >= LEAST_GAIN && withoutJudge > labelled
       ? `The judge saved about ${pluralize(withoutJudge - labelled, 'label')}: without it, this precision would take ${formatCount(withoutJudge)}.`
-      : 'The judge saved no labels here.';
+      : 'The judge does not make this figure more precise.';
   const more = Math.max(countLabelsNeeded(labelled, total, 4) - labelled, 1);
   return `${saved} About ${pluralize(more, 'more label')} would halve the interval.`;
 }

@@ -2,7 +2,7 @@ import { type ComponentType, createElement, type ReactElement, use } from 'react
 import { parseMarks } from '../../../../domain/marks/mark.ts';
 import type { MarksQuestion } from '../../../../domain/questions/kinds/marks.ts';
 import { lazyComponent } from '../../loading/lazy-component.tsx';
-import type { MarksInput, MarksInputProps } from '../../marks/marks-input.tsx';
+import type { MarksInputProps } from '../../marks/marks-input.tsx';
 import { loadThemed } from '../../theme/load-themed.tsx';
 import type { KindUi } from './kind-ui.ts';
 import { parseJsonFilter } from './shared-parts.tsx';

@@ -13,7 +13,6 @@ import { type Agreement, measureScorerAgreement } from '../../../domain/results/
 import { measureAnnotators } from '../../../domain/results/annotator-quality.ts';
 import { countDistribution, countNotAsked } from '../../../domain/results/distribution.ts';
 import { estimateForQueue } from '../../../domain/results/estimate.ts';
-import { finalValue } from '../../../domain/results/final-value.ts';
 import { countIncomplete, findIncomplete } from '../../../domain/results/incomplete.ts';
 import { compareJudge } from '../../../domain/results/judge.ts';
 import { getSheetScorer } from '../../../domain/results/selection.ts';
@@ -101,15 +100,12 @@ export async function estimateReport(
   const sheet = await readSheet(context, queue, [request.scorer_ref]);
   const scorer = getSheetScorer(sheet, request.scorer_ref);
   const judged = request.path ? await loadJudgedItems(context, queue, sheet.items, request.path) : undefined;
-  const texts = judged?.texts ?? new Map<string, string>();
-  // With every item labelled the figure is a plain count. The judge plays no part in it, so no label is left out.
-  const isCount = sheet.items.every((item) => finalValue(item, scorer).value !== undefined);
-  const usable = isCount ? undefined : judged;
+  const serving = await loadServing(context, queue, judged?.keptOutIds);
   return estimateForQueue(
-    usable?.items ?? sheet.items,
+    judged?.items ?? sheet.items,
     scorer,
     request,
-    texts,
-    await loadServing(context, queue, usable?.keptOutIds),
+    judged?.texts ?? new Map<string, string>(),
+    serving,
   );
 }

@@ -15,18 +15,30 @@ import { useUrlState } from '../../../ui/navigation/use-url-state.ts';
 import { Fold } from '../figures/fold.tsx';
 import { describeCost } from './estimate-words.ts';
 
+interface EstimateForAllProps {
+  scorer: SheetScorer;
+  pairing: Pairing;
+  /** How many items have labels that cannot measure this judge. */
+  keptOut: number;
+}
+
 /** The share or the mean for the whole queue, from people's labels and the judge's scores together. */
-export function EstimateForAll({ scorer, pairing }: { scorer: SheetScorer; pairing: Pairing }): ReactElement | null {
+export function EstimateForAll({ scorer, pairing, keptOut }: EstimateForAllProps): ReactElement | null {
   const [params, change] = useUrlState();
   const question = judgedQuestion(scorer.question);
   const { hasMean } = getKind(question).measuring;
   const answers = hasMean ? [] : (listCategories(question) ?? []);
   const answer = answers.find(({ value }) => stringifyJson(value) === params.get('estimate')) ?? answers[0];
   const enabled = hasMean || answer !== undefined;
-  const query = useQueueEstimate(
-    { project_id: useProjectId(), queue_id: useQueueId(), ...pairing, value: answer?.value },
-    { enabled },
-  );
+  const request = { project_id: useProjectId(), queue_id: useQueueId(), scorer_ref: scorer.ref, value: answer?.value };
+  const query = useQueueEstimate({ ...request, ...pairing }, { enabled });
+  // The estimate leaves out some labels. If they are all that it lacks, people's labels alone give the exact figure.
+  const lacksOnlyThose = query.data !== undefined && keptOut > 0 && query.data.labelled + keptOut >= query.data.total;
+  const plain = useQueueEstimate(request, { enabled: lacksOnlyThose }).data;
+  const toShown = (report: EstimateReport): EstimateReport =>
+    lacksOnlyThose && plain && plain.labelled === plain.total
+      ? { ...plain, judge_alone: report.judge_alone, scored: report.scored }
+      : report;
   if (!enabled) return null;
   return (
     <Stack
@@ -37,7 +49,9 @@ export function EstimateForAll({ scorer, pairing }: { scorer: SheetScorer; pairi
     >
       <Stack sx={{ gap: 0.75, flex: '1 1 420px', minWidth: 0 }}>
         <Loaded query={query}>
-          {(report) => <Findings report={report} label={answer?.label} hasCondition={Boolean(scorer.condition)} />}
+          {(report) => (
+            <Findings report={toShown(report)} label={answer?.label} hasCondition={Boolean(scorer.condition)} />
+          )}
         </Loaded>
       </Stack>
       {answer && (

@@ -83,7 +83,14 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ group: ['better-sqlite3', '**/binding.ts', 'sql-template-tag'], message: 'SQL stands only in the store.' }] },
+        {
+          patterns: [
+            {
+              group: ['better-sqlite3', '**/binding.ts', 'sql-template-tag'],
+              message: 'SQL stands only in the store.',
+            },
+          ],
+        },
       ],
     },
   },

@@ -93,7 +93,7 @@ test('three annotators disagree, a manager rules by keyboard, and the export and
   await expect(page.getByText('No difference')).toHaveCount(2);
   await press(page, 'n', 'Enter');
   await expect(page.getByRole('dialog', { name: 'Item 2' }).getByRole('group', { name: 'Ruling' })).toHaveText(
-    /goodNo$/,
+    /goodNoUse as gold$/,
   );
   await page.goto(`/${PROJECT}/calls/${queue.callIds[0]}`);
   await expect(page.getByRole('list', { name: 'Ruling on good' })).toHaveText(/^NoBoss/);

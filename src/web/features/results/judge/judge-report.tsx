@@ -36,7 +36,7 @@ export function JudgeReport({ scorer, pairing, onReadingChange }: JudgeReportPro
           sx={{ '& > *': { px: 2.25, py: 1.75 }, '& > * + *': { borderTop: hairline } }}
         >
           <Replacement comparison={comparison} epsilon={epsilon} onEpsilonChange={setEpsilon} />
-          <EstimateForAll keptOut={comparison.kept_out} scorer={scorer} pairing={pairing} />
+          <EstimateForAll keptOut={comparison.kept_out ?? 0} scorer={scorer} pairing={pairing} />
           <Stack sx={{ gap: 1.5 }}>
             {comparison.compared > 0 && (
               <Box

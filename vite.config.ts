@@ -40,7 +40,7 @@ export default defineConfig({
   build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 1000, reportCompressedSize: false },
   test: {
     projects: onClickHouse
-      ? [{ extends: true, test: { name: 'clickhouse', include: ON_CLICKHOUSE } }]
+      ? [{ extends: true, test: { name: 'clickhouse', include: ON_CLICKHOUSE, testTimeout: 1_200_000 } }]
       : [
           { extends: true, test: { name: 'unit', include: UNIT, exclude: SLOW } },
           { extends: true, test: { name: 'slow', include: SLOW } },

@@ -18,6 +18,7 @@ function everyCommand(): string[][] {
     ['backup', join(dir, 'copy.db')],
     ['copy', '--to', 'http://127.0.0.1:1'],
     ['import', join(dir, 'rows.csv'), '--project', PROJECT],
+    ['label', join(dir, 'rows.csv'), '--port', '0', '--no-open'],
     ['export', '--project', PROJECT],
     ['results', '--project', PROJECT, '--queue', 'any'],
     ['pull', '--project', PROJECT, '--from', 'http://127.0.0.1:1'],

@@ -84,29 +84,35 @@ test('an import asks before it overfills items outside the overlap, and its labe
   expect(await readRows()).toMatchObject([{ completions: 2, slots: 3 }]);
 });
 
-test.skipIf(!corpus)("two slots and a tie-break give all of PandaLM's majorities with 30% fewer answers", async () => {
-  const records = JSON.parse(readFileSync(join(corpus!, 'labels/pandalm-human.json'), 'utf8'));
-  const settings = {
-    calls: records.length,
-    scorers: { better: { enum: [0, 1, 2] } },
-    tie_break: true,
-    order: 'random',
-  };
-  const { manager, people, queue, contextFor } = await setUp(settings);
-  let given = 0;
-  for (const [at, person] of people.slice(0, 3).entries()) {
-    for (;;) {
-      const { claims } = await person.post(`${queue.path}/claims`, { count: 5 });
-      if (claims.length === 0) break;
-      given += claims.length;
-      for (const { item } of claims)
-        await person.complete(queue, item.id, { better: records[item.position_in_queue - 1][`annotator${at + 1}`] });
+// Its 2,000 submits, one after another, take ClickHouse several minutes.
+const isTooSlow = process.env.HEDDLE_TEST_STORE === 'clickhouse' && !process.env.HEDDLE_TEST_THOROUGH;
+
+test.skipIf(!corpus || isTooSlow)(
+  "two slots and a tie-break give all of PandaLM's majorities with 30% fewer answers",
+  async () => {
+    const records = JSON.parse(readFileSync(join(corpus!, 'labels/pandalm-human.json'), 'utf8'));
+    const settings = {
+      calls: records.length,
+      scorers: { better: { enum: [0, 1, 2] } },
+      tie_break: true,
+      order: 'random',
+    };
+    const { manager, people, queue, contextFor } = await setUp(settings);
+    let given = 0;
+    for (const [at, person] of people.slice(0, 3).entries()) {
+      for (;;) {
+        const { claims } = await person.post(`${queue.path}/claims`, { count: 5 });
+        if (claims.length === 0) break;
+        given += claims.length;
+        for (const { item } of claims)
+          await person.complete(queue, item.id, { better: records[item.position_in_queue - 1][`annotator${at + 1}`] });
+      }
     }
-  }
-  const finals = await readSheet(contextFor(), (await manager.get(queue.path)).queue);
-  expect(finals.items.map((item) => finalValue(item, finals.scorers[0]).value)).toEqual(
-    records.map(({ annotator1: a, annotator2: b, annotator3: c }) => (a === b ? a : c)),
-  );
-  expect(given).toBe(2 * records.length + records.filter((one) => one.annotator1 !== one.annotator2).length);
-  expect(1 - given / (3 * records.length)).toBeCloseTo(0.3, 1);
-});
+    const finals = await readSheet(contextFor(), (await manager.get(queue.path)).queue);
+    expect(finals.items.map((item) => finalValue(item, finals.scorers[0]).value)).toEqual(
+      records.map(({ annotator1: a, annotator2: b, annotator3: c }) => (a === b ? a : c)),
+    );
+    expect(given).toBe(2 * records.length + records.filter((one) => one.annotator1 !== one.annotator2).length);
+    expect(1 - given / (3 * records.length)).toBeCloseTo(0.3, 1);
+  },
+);

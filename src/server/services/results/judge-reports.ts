@@ -61,7 +61,10 @@ export async function listJudgeReports(context: Context, key: QueueKey, choice: 
       };
       return {
         ...pairing,
-        comparison: compareJudge(items, scorer, { ...pairing, epsilon: DEFAULT_EPSILON }, texts),
+        comparison: {
+          ...compareJudge(items, scorer, { ...pairing, epsilon: DEFAULT_EPSILON }, texts),
+          kept_out: keptOutIds.size,
+        },
         estimates: values.map((value) => ({
           value,
           ...estimateForQueue(items, scorer, { ...pairing, value }, texts, serving),

@@ -15,8 +15,7 @@ import { Batcher, type BatchOperation } from './engine/batcher.ts';
 import { bindParameters, toWellFormed } from './engine/parameters.ts';
 import { CLUSTER_SETTINGS, SETTINGS } from './engine/settings.ts';
 
-/** A read of more rows than this gets a statement of its own, so that it holds up no batch. */
-export const MOST_ROWS_TO_BATCH = 60;
+const MOST_ROWS_TO_BATCH = 60;
 
 const TRANSIENT_ERRORS =
   /TIMEOUT|TOO_MANY_(PARTS|SIMULTANEOUS)|MEMORY_LIMIT|READ_?ONLY|KEEPER|QUORUM|REPLICA|NETWORK|UNKNOWN_STATUS|CANCELLED/;
@@ -47,6 +46,15 @@ export class Connection {
   /** Runs the operation once for this input and those of other requests. */
   batch<Input, Output>(operation: BatchOperation<Connection, Input, Output>, input: Input): Promise<Output> {
     return this.#batcher.add(operation, input);
+  }
+
+  /** A read of many rows gets a statement of its own, so that it holds up no batch. */
+  async batchIfSmall<Input, Output>(
+    operation: BatchOperation<Connection, Input, Output>,
+    input: Input,
+    rows: number,
+  ): Promise<Output> {
+    return rows > MOST_ROWS_TO_BATCH ? (await operation(this, [input]))(input) : this.batch(operation, input);
   }
 
   all<Row>(query: Sql): Promise<Row[]> {

@@ -4,7 +4,6 @@ const NARROW = '(max-width: 899.95px)';
 
 /** These are the same widths as Material UI's. */
 export const media = {
-  phone: '@media (max-width: 599.95px)',
   narrow: `@media ${NARROW}`,
   wide: '@media (min-width: 900px)',
   widest: '@media (min-width: 1200px)',

@@ -8,7 +8,7 @@ import { callsOrder, callsWhere, callText } from '../../query/calls-query.ts';
 import type { Dialect } from '../../query/dialect.ts';
 import { CALL_COLUMNS, type CallRow, parseCallRow } from '../../sql/call-row.ts';
 import { andConditions } from '../../sql/clauses.ts';
-import { type Connection, MOST_ROWS_TO_BATCH, pagingClause } from '../connection.ts';
+import { type Connection, pagingClause } from '../connection.ts';
 import { clickHouseDialect } from '../dialect.ts';
 import { parseVerbatimColumn } from '../engine/json-columns.ts';
 
@@ -59,9 +59,7 @@ interface CallsOfProject {
 export async function readCalls(db: Connection, projectId: string, ids: string[]): Promise<Call[]> {
   if (ids.length === 0) return [];
   const wanted = { projectId, ids };
-  return ids.length > MOST_ROWS_TO_BATCH
-    ? (await readCallsById(db, [wanted]))(wanted)
-    : db.batch(readCallsById, wanted);
+  return db.batchIfSmall(readCallsById, wanted, ids.length);
 }
 
 async function readCallsById(db: Connection, wanted: CallsOfProject[]): Promise<(one: CallsOfProject) => Call[]> {

@@ -7,7 +7,7 @@ import type { QueueKey } from '../../interfaces/queue-store.ts';
 import { itemsOrder, itemsWhere } from '../../query/items-query.ts';
 import { undeleteItemsForExport } from '../../rules/items.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
-import { type Connection, MOST_ROWS_TO_BATCH, pagingClause, timeSql } from '../connection.ts';
+import { type Connection, pagingClause, timeSql } from '../connection.ts';
 import { isAmongItems, isInSameQueue, isOnItems, type ItemsOfQueue } from './item-scopes.ts';
 import { isInQueue } from './item-states.ts';
 
@@ -32,7 +32,7 @@ function selectItems(scope: Sql, items: Sql, progress: Sql, place: Sql): Sql {
 export async function readItemsById(db: Connection, queue: QueueKey, ids: string[]): Promise<Item[]> {
   if (ids.length === 0) return [];
   const scope = { project_id: queue.project_id, queue_id: queue.queue_id, itemIds: ids };
-  return ids.length > MOST_ROWS_TO_BATCH ? (await readItems(db, [scope]))(scope) : db.batch(readItems, scope);
+  return db.batchIfSmall(readItems, scope, ids.length);
 }
 
 async function readItems(db: Connection, scopes: ItemsOfQueue[]): Promise<(scope: ItemsOfQueue) => Item[]> {

@@ -45,7 +45,6 @@ class ClaimTask implements WorkTask<Outcome> {
   #needsCandidates = true;
   #misses = 0;
   #usedUpOverview: QueueOverview | undefined;
-  #hasReplacedOverview = false;
 
   constructor(
     readonly key: QueueKey,
@@ -103,8 +102,7 @@ class ClaimTask implements WorkTask<Outcome> {
 
     const { heldIds, excludedIds } = planNewClaims(this.request, [...this.#renewedIds, ...soughtIds]);
     const isFinished = (id: string): boolean =>
-      round.getItem(this.key, id) !== undefined &&
-      (round.getRecord(id, userId)?.annotation_state ?? 'in_progress') !== 'in_progress';
+      round.getItem(this.key, id) !== undefined && this.#hasFinished(round, id);
     return {
       itemIds: heldIds,
       expiry,
@@ -113,13 +111,15 @@ class ClaimTask implements WorkTask<Outcome> {
     };
   }
 
+  #hasFinished(round: Round, itemId: string): boolean {
+    return (round.getRecord(itemId, this.requester.userId)?.annotation_state ?? 'in_progress') !== 'in_progress';
+  }
+
   /** Returns the item if the annotator may claim it, after those who have marked it in this round. */
   #findClaimable(round: Round, queue: Queue, itemId: string): WorkItem | undefined {
-    const { userId } = this.requester;
     const item = round.getItem(this.key, itemId);
     if (item?.deleted_at !== null) return undefined;
-    if (item.gold)
-      return (round.getRecord(itemId, userId)?.annotation_state ?? 'in_progress') === 'in_progress' ? item : undefined;
+    if (item.gold) return this.#hasFinished(round, itemId) ? undefined : item;
     const rows = round.getRows(itemId);
     // Between pending marks, `reserveSlot` decides.
     const isMarked = rows.some((row) => row.pending_turn === this.requester.turn);
@@ -155,7 +155,7 @@ class ClaimTask implements WorkTask<Outcome> {
       if (!round.items.has(id)) return this.#askForMoreItems();
       if (this.#findClaimable(round, queue, id) && ordinaryIds.push(id) === newCount) break;
     }
-    if (ordinaryIds.length < newCount && overview.ageMs > FRESH_MS && !this.#hasReplacedOverview)
+    if (ordinaryIds.length < newCount && overview.ageMs > FRESH_MS && !this.#usedUpOverview)
       return this.#askForNewOverview(overview);
     const newSoFar = [...this.#sought.keys()].filter((id) => !this.#reclaimIds?.includes(id)).length;
     const goldTurns = (this.request.goldTurns ?? [])
@@ -178,7 +178,6 @@ class ClaimTask implements WorkTask<Outcome> {
 
   #askForNewOverview(overview: QueueOverview): false {
     this.#usedUpOverview = overview;
-    this.#hasReplacedOverview = true;
     return false;
   }
 }

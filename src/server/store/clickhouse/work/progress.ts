@@ -4,7 +4,7 @@ import type { QueueKey } from '../../interfaces/queue-store.ts';
 import type { ProgressRecord, WorkStore } from '../../interfaces/work-store.ts';
 import { PROGRESS } from '../../sql/clauses.ts';
 import { getFeedbackCallId } from '../../sql/feedback-row.ts';
-import { type Connection, MOST_ROWS_TO_BATCH } from '../connection.ts';
+import type { Connection } from '../connection.ts';
 import { selectFeedback } from '../feedback/feedback.ts';
 import { isInAnyQueue, isInSameQueue, isOnItems, type ItemsOfQueue } from '../items/item-scopes.ts';
 import { isInQueue, itemsWithStates, slotsSql } from '../items/item-states.ts';
@@ -73,9 +73,7 @@ export async function readWork(
     itemIds: items.map(({ id }) => id),
     callIds: items.map(({ call_id }) => call_id),
   };
-  return items.length > MOST_ROWS_TO_BATCH
-    ? (await readWorkOnItems(db, [scope]))(scope)
-    : db.batch(readWorkOnItems, scope);
+  return db.batchIfSmall(readWorkOnItems, scope, items.length);
 }
 
 /** The feedback belongs to exactly the progress rows that were read, even if they have been revised since. */

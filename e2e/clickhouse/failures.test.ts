@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { ExactNumber } from '../../src/domain/json/json.ts';
 import type { ClickHouseLocation } from '../../src/server/store/store.ts';
 import { PROJECT } from '../../src/server/testing/client.ts';
 import { runHeddle } from '../../src/server/testing/heddle-process.ts';
@@ -36,6 +37,21 @@ test('a submission cut short at any statement shows whole or not at all, and its
     expect(await stored()).toEqual([cut, cut, cut]);
   }
   expect([...seen]).toEqual(['503 not stored', '503 stored', '200 stored']);
+});
+
+test("replacing a span's messages keeps its exact numbers, also after a try that was cut short", async () => {
+  const relay = await newRelay();
+  const { api, store } = await testServer({ location: { clickhouse: relay.url } });
+  const exact = { order: new ExactNumber('203948571029384757123'), city: 'Zürich \ud800 "\\' };
+  const [id] = await api.logCalls([{ inputs: exact, output: exact, attributes: exact, summary: exact }]);
+  const values = { id, inputs: { text: 'Hello?' }, output: 'Here.' };
+  relay.intercept = (statement) => (statement.startsWith('INSERT') ? false : undefined);
+  await expect(store.spans.replaceValues(PROJECT, [values])).rejects.toHaveProperty('status', 503);
+  relay.intercept = undefined;
+  await store.spans.replaceValues(PROJECT, [values]);
+  const [{ inputs, output, attributes, summary }] = await store.calls.read(PROJECT, [id]);
+  expect({ id, inputs, output }).toEqual(values);
+  for (const kept of [attributes, summary]) expect(kept).toMatchObject(exact);
 });
 
 test('while ClickHouse is down the answer is 503, and the page is still served', async () => {

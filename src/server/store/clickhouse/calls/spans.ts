@@ -38,15 +38,23 @@ export function spanStore(db: Connection): SpanStore {
   };
 }
 
+/** Of a verbatim column, keeps only the original of `kept`, in a text that sorts before any new one. */
+function lowerVerbatim(column: Sql, kept: 'attributes' | 'summary'): Sql {
+  return sql`${column} = if(JSONHas(${column}, ${kept}),
+    concat(${` {"${kept}":`}, JSONExtractRaw(${column}, ${kept}), '}'), '')`;
+}
+
 /**
  * Of a call's rows the table keeps the greatest text in each column, and its engine takes no lightweight `UPDATE`. So a
  * mutation lowers the old texts, and a new row brings the new ones. An object after a space sorts before any other.
+ * Between the two, the attributes and the summary must stay whole, since another request or a retry copies them.
  */
 async function replaceValues(db: Connection, projectId: string, calls: CallValues[]): Promise<void> {
   const ids = calls.map(({ id }) => id);
   const stored = new Map((await readCalls(db, projectId, ids)).map((call) => [call.id, call]));
   await db.run(sql`
-    ALTER TABLE calls UPDATE inputs = ' {}', output = '', verbatim_start = '', verbatim_end = ''
+    ALTER TABLE calls UPDATE inputs = ' {}', output = '',
+      ${lowerVerbatim(sql`verbatim_start`, 'attributes')}, ${lowerVerbatim(sql`verbatim_end`, 'summary')}
     WHERE project_id = ${projectId} AND id IN (${ids}) SETTINGS mutations_sync = 2`);
   const deleted = await findDeletedCalls(db, projectId, ids);
   const rows = calls.flatMap(({ id, inputs, output }) => {

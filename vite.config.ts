@@ -51,6 +51,8 @@ export default defineConfig({
         ],
     // Test files share their worker's modules, since loading the server anew takes longer than most files' tests.
     isolate: false,
+    // Suites run side by side in CI, and one's list of passes would push another's failure out of the log's end.
+    reporters: process.env.CI ? 'dot' : 'default',
     maxWorkers: '100%',
     testTimeout: 240_000,
     hookTimeout: 240_000,

@@ -1,5 +1,5 @@
 import sql from 'sql-template-tag';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { Connection } from '../../src/server/store/clickhouse/connection.ts';
 import type { ClickHouseLocation } from '../../src/server/store/store.ts';
 import { PROJECT } from '../../src/server/testing/client.ts';
@@ -69,6 +69,9 @@ test('claims on a large queue share one pass over it, and go on in order past it
   const queue = await api.seedQueue({ calls: 1 });
   for (let batch = 0; batch < 30; batch++) await api.logCalls(1000);
   await api.post(`${queue.path}/items`, { filter: {} });
+  // An overview also ends with age, so a slow machine would make more of them.
+  vi.useFakeTimers({ toFake: ['performance'] });
+  onTestFinished(() => void vi.useRealTimers());
   const held: string[] = [];
   const claim = async (client) => {
     const { claims, available } = await client.post(`${queue.path}/claims`, { count: 20, exclude: held });
@@ -81,7 +84,7 @@ test('claims on a large queue share one pass over it, and go on in order past it
   const statements = await listStatements(async () => {
     while (held.length < 400) await claim(held.length % 40 ? other.api : api);
   });
-  expect(statements.filter((text) => text.includes('groupArraySorted')).length).toBeLessThan(7);
+  expect(statements.filter((text) => text.includes('groupArraySorted'))).toHaveLength(2);
 });
 
 test('an account can be made again after its row was deleted by hand', async () => {

@@ -22,8 +22,13 @@ export async function relayTo(databaseUrl: string) {
       authorization: `Basic ${Buffer.from(credentials).toString('base64')}`,
       'content-type': request.headers['content-type'] ?? 'text/plain',
     };
-    const reply = await fetch(url, { method: 'POST', headers, body });
-    response.writeHead(reply.status).end(Buffer.from(await reply.arrayBuffer()));
+    try {
+      const reply = await fetch(url, { method: 'POST', headers, body });
+      const bytes = Buffer.from(await reply.arrayBuffer());
+      response.writeHead(reply.status).end(bytes);
+    } catch {
+      request.socket.destroy();
+    }
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close().closeAllConnections());

@@ -30,7 +30,10 @@ test(
       let server = at % 2;
       // As a load balancer and the outbox do together: what fails is sent again, to a server that is up.
       const balanced = async (path: string, init?: RequestInit): Promise<Response> => {
-        const response = await fetch(servers[server].url + path, init).catch(() => undefined);
+        // The kill may also cut a response after its headers.
+        const response = await fetch(servers[server].url + path, init)
+          .then(async (reply) => new Response(await reply.arrayBuffer(), reply))
+          .catch(() => undefined);
         if (response && response.status !== 503) return response;
         if (!response) [server, cutOff] = [1, cutOff + 1];
         return balanced(path, init);

@@ -59,6 +59,11 @@ export class WorkerPool<Offered extends Operations<never>> {
     }
   }
 
+  /** Starts a thread now, so that it has loaded by the time that its work comes. */
+  warmUp(): void {
+    this.#release(this.#acquire());
+  }
+
   async close(): Promise<void> {
     await Promise.all(this.#members.map(({ thread }) => thread.end()));
   }

@@ -13,21 +13,18 @@ const PROGRESS_EVERY_MS = 250;
 
 type Upload = ImportOptions & { file: Readable };
 
-export function importUpload(context: Context, { file, ...options }: Upload): Promise<ImportReport> {
-  return withTemporaryCopy(file, (path) => importOnThread(context, path, options, new SharedImportProgress()));
+export function importUpload(context: Context, upload: Upload): Promise<ImportReport> {
+  return importOnThread(context, upload, new SharedImportProgress());
 }
 
 /**
  * The import stops when its events are no longer read. The regular progress lines also keep a proxy from timing out.
  */
-export async function* streamUpload(context: Context, { file, ...options }: Upload): AsyncGenerator<ImportEvent[]> {
+export async function* streamUpload(context: Context, upload: Upload): AsyncGenerator<ImportEvent[]> {
   const sharedProgress = new SharedImportProgress();
   let arrive = (): void => undefined;
   const arrived = new Promise<void>((resolve) => (arrive = resolve));
-  const outcome = withTemporaryCopy(file, (path) => {
-    arrive();
-    return importOnThread(context, path, options, sharedProgress);
-  }).then(
+  const outcome = importOnThread(context, upload, sharedProgress, arrive).then(
     (report): ImportEvent => ({ report }),
     (error: unknown) => refusalEvent(context, error),
   );
@@ -53,9 +50,9 @@ function refusalEvent({ log }: Context, error: unknown): ImportEvent {
 /** The import gets a thread of its own, so that annotators do not wait for it and its memory is freed afterwards. */
 async function importOnThread(
   { store, user, shutdownSignal }: Context,
-  path: string,
-  options: ImportOptions,
+  { file, ...options }: Upload,
   { shared }: SharedImportProgress,
+  onUploaded?: () => void,
 ): Promise<ImportReport> {
   const workerData: ImportThread = { location: store.location, shared };
   const thread = new WorkerPool<typeof threadOperations>(
@@ -66,7 +63,11 @@ async function importOnThread(
   const interrupt = (): void => void thread.close();
   shutdownSignal?.addEventListener('abort', interrupt);
   try {
-    return await thread.run('importFile', user, path, options);
+    thread.warmUp();
+    return await withTemporaryCopy(file, (path) => {
+      onUploaded?.();
+      return thread.run('importFile', user, path, options);
+    });
   } finally {
     shutdownSignal?.removeEventListener('abort', interrupt);
     await thread.close();

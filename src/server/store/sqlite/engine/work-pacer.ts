@@ -2,7 +2,8 @@ import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promi
 
 /** After someone else's write, the database counts as contended for this long. */
 const CONTENTION_MS = 250;
-const STEP_MS = { alone: 4, contended: 1 };
+/** Each commit writes the indexes' pages again, so longer steps are faster. Only the first other writer waits for one. */
+const STEP_MS = { alone: 16, contended: 1 };
 const MIN_REST_MS = 15;
 const MAX_REST_MS = 100;
 

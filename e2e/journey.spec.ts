@@ -72,6 +72,14 @@ test('from a file to exported labels, by keyboard', async ({ page }) => {
   ]);
 });
 
+test('the pages have the accent colour of the system’s scheme', async ({ page }) => {
+  await page.goto('/acme/support/scorers');
+  const button = page.getByRole('button', { name: 'New scorer' });
+  await expect(button).toHaveCSS('background-color', 'rgb(15, 107, 92)');
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(button).toHaveCSS('background-color', 'rgb(94, 200, 178)');
+});
+
 test('the sample project is one key from labelling', async ({ page }) => {
   await page.goto('/');
   await page.getByRole('button', { name: 'Load a sample project' }).press('Enter');

@@ -3,6 +3,12 @@ import { schemes } from '../colors.ts';
 import { captionFont, subtitleFont, textFont, titleFont } from '../light/text.ts';
 import { components } from './theme-components.ts';
 
+declare module '@mui/material/styles' {
+  interface CssThemeVariables {
+    enabled: true;
+  }
+}
+
 const LIGHT = 0;
 const DARK = 1;
 

@@ -17,7 +17,7 @@ import type { LabelCollection } from './labels-by-call.ts';
 const CALLS_AT_ONCE = 50;
 
 /** A call's labels in the file, beside what the queue already has on it. */
-interface LabelledCall {
+export interface LabelledCall {
   /** Undefined while the call is not in the queue. */
   item: Item | undefined;
   /** A call that is not in the queue yet can count only on the fewest slots that any item has. */

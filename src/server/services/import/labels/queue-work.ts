@@ -43,6 +43,14 @@ export async function* streamLabelledCalls(
   queue: Queue,
   book: LabelCollection,
 ): AsyncGenerator<LabelledCall> {
+  for await (const calls of streamLabelledChunks(context, queue, book)) yield* calls;
+}
+
+export async function* streamLabelledChunks(
+  context: Context,
+  queue: Queue,
+  book: LabelCollection,
+): AsyncGenerator<LabelledCall[]> {
   const { store } = context;
   const fewestSlots = queue.overlap_share < 1 ? 1 : queue.annotators_per_item;
   for (const callIds of splitIntoChunks([...book.byCall.keys()], CALLS_AT_ONCE)) {
@@ -50,16 +58,16 @@ export async function* streamLabelledCalls(
     const { progress, feedback } = await store.work.read(toQueueKey(queue), items);
     const getSlots = await loadSlotCounts(context, queue, items);
     const feedbackByCall = groupBy(feedback, (row) => getFeedbackCallId(row) ?? '');
-    for (const callId of callIds) {
+    yield callIds.map((callId) => {
       const item = items.find(({ call_id }) => call_id === callId);
       const answers = book.byCall.get(callId)?.filter(({ scorerRef }) => scorerRef !== null) ?? [];
-      yield {
+      return {
         item,
         slots: item ? getSlots(item.id) : fewestSlots,
         answers: groupBy(answers, ({ by }) => by),
         progress: progress.filter(({ item_id }) => item_id === item?.id),
         feedback: feedbackByCall.get(callId) ?? [],
       };
-    }
+    });
   }
 }

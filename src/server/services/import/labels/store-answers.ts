@@ -6,11 +6,12 @@ import { findUnaskedRefs } from '../../../../domain/queues/conditions.ts';
 import { type Queue, type QueueScorer, toQueueKey } from '../../../../domain/queues/queue.ts';
 import { findCurrentScorer } from '../../../../domain/rubrics/carry.ts';
 import type { Context } from '../../context.ts';
+import { forEachInParallel } from '../../jobs/in-parallel.ts';
 import { loadCarriedRubrics } from '../../rubrics/history.ts';
 import { buildAnswerRow } from '../../work/submissions.ts';
 import { updateTieBreak } from '../../work/tie-breaks.ts';
 import type { LabelCollection } from './labels-by-call.ts';
-import { readEarlierAnswers, streamLabelledCalls } from './queue-work.ts';
+import { type LabelledCall, readEarlierAnswers, streamLabelledChunks } from './queue-work.ts';
 
 /** SQLite has one writer. Between an import's writes, annotators get their turn. */
 export const PAUSE_MS = 2;
@@ -36,9 +37,9 @@ export async function storeAnswers(
 ): Promise<Pick<LabelReport, 'answers' | 'extras' | 'incomplete'>> {
   const tally = { answers: { added: 0, revised: 0, unchanged: 0 }, extras: 0, incomplete: 0 };
   const rubrics = await loadCarriedRubrics(context, queue);
-  for await (const { item, answers, progress, feedback } of streamLabelledCalls(context, queue, book)) {
+  const storeCall = async ({ item, answers, progress, feedback }: LabelledCall): Promise<void> => {
     onCall();
-    if (!item) continue;
+    if (!item) return;
     for (const [userId, labels] of answers) {
       // A submission replaces all of its annotator's answers, so those from other files go in again.
       const earlier = feedback.filter((row) => row.wb_user_id === userId);
@@ -82,6 +83,10 @@ export async function storeAnswers(
       if (!counted) tally.extras++;
       if (scorers.some(({ ref, required }) => required && !values.has(ref) && !unasked.has(ref))) tally.incomplete++;
     }
-  }
+  };
+  // A store that batches its work takes hardly longer for many submissions than for one.
+  const isBatching = context.store.work.waitForBatch !== undefined;
+  for await (const calls of streamLabelledChunks(context, queue, book))
+    await forEachInParallel(calls, isBatching ? calls.length : 1, storeCall);
   return tally;
 }

@@ -43,7 +43,7 @@ export function JudgeValues({
         <Typography variant="h3">
           {unfit > 0
             ? `${pluralize(unfit, 'value')} of the judge’s ${unfit === 1 ? 'fits' : 'fit'} no answer`
-            : 'Every value of the judge’s is read as an answer'}
+            : 'Each of the judge’s values is read as an answer'}
         </Typography>
         {unfit > values.length && (
           <Typography variant="body2" color="textSecondary">

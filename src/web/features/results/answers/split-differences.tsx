@@ -4,7 +4,7 @@ import { scorerName } from '../../../../domain/queues/queue.ts';
 import { FEWEST_ITEMS_TO_COMPARE, type SplitDifference } from '../../../../domain/results/split-differences.ts';
 import { formatAmount, formatPercent } from '../../../ui/format-figures.ts';
 import { formatCount, pluralize } from '../../../ui/format.ts';
-import { LazyFold } from '../figures/lazy-fold.tsx';
+import { Fold } from '../figures/fold.tsx';
 import type { Results } from '../results.ts';
 
 const SHOWN_AT_FIRST = 4;
@@ -38,9 +38,9 @@ export function SplitDifferences({ results }: { results: Results }): ReactElemen
       </Typography>
       {found.length > 0 && list(found.slice(0, SHOWN_AT_FIRST))}
       {found.length > SHOWN_AT_FIRST && (
-        <LazyFold summary={`${formatCount(found.length - SHOWN_AT_FIRST)} more`}>
+        <Fold wide title={`${formatCount(found.length - SHOWN_AT_FIRST)} more`}>
           {list(found.slice(SHOWN_AT_FIRST))}
-        </LazyFold>
+        </Fold>
       )}
       {comparisons > 0 && (
         <Typography variant="caption" component="p" color="textSecondary">

@@ -1,10 +1,18 @@
 import { Stack, Typography } from '@mui/material';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 
-/** Method or detail that stays out of the way until it is asked for. */
-export function Fold({ title, children }: { title: string; children: ReactNode }): ReactElement {
+interface FoldProps {
+  title: string;
+  /** Charts and tables take the whole width, which would be too much for prose. */
+  wide?: boolean;
+  children: ReactNode;
+}
+
+/** Detail that stays out of the way. It is mounted only while the fold is open, so what it loads is loaded on demand. */
+export function Fold({ title, wide = false, children }: FoldProps): ReactElement {
+  const [open, setOpen] = useState(false);
   return (
-    <details>
+    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <Typography
         component="summary"
         variant="body2"
@@ -13,7 +21,7 @@ export function Fold({ title, children }: { title: string; children: ReactNode }
       >
         {title}
       </Typography>
-      <Stack sx={{ gap: 1.5, mt: 1.25, maxWidth: 820 }}>{children}</Stack>
+      {open && <Stack sx={{ gap: 1.5, mt: 1.25, maxWidth: wide ? 'none' : 820 }}>{children}</Stack>}
     </details>
   );
 }

@@ -8,7 +8,7 @@ import { useModelRanking } from '../../../api/generated/charts.ts';
 import { Loaded } from '../../../ui/loading/page-states.tsx';
 import { slowPolling } from '../../../ui/loading/polling.ts';
 import { useProjectId, useQueueId } from '../../../ui/navigation/project-paths.ts';
-import { LazyFold } from '../figures/lazy-fold.tsx';
+import { Fold } from '../figures/fold.tsx';
 import { ResultsSection } from '../results-section.tsx';
 import { describeLead, describeSource, listCaveats } from './describe-ranking.ts';
 import { ModelSourceForm, useModelSource } from './model-source-form.tsx';
@@ -72,9 +72,9 @@ function RankingCard({ scorer, counting }: { scorer: SheetScorer; counting: Coun
             )}
           </Loaded>
         )}
-        <LazyFold summary="Where the models are named">
+        <Fold wide title="Where the models are named">
           <ModelSourceForm source={source} onChange={choose} />
-        </LazyFold>
+        </Fold>
       </Stack>
     </Paper>
   );

@@ -6,7 +6,7 @@ import { color } from '../../../ui/colors.ts';
 import { FigureTable } from '../../../ui/figure-table.tsx';
 import { formatAmount, formatInterval, formatPercent } from '../../../ui/format-figures.ts';
 import { formatCount, pluralize } from '../../../ui/format.ts';
-import { LazyFold } from '../figures/lazy-fold.tsx';
+import { Fold } from '../figures/fold.tsx';
 
 const HEIGHT = 110;
 
@@ -84,7 +84,7 @@ export function TrendChart({ question, series: { answer, points }, unit }: Trend
           ))}
         </Box>
       </Box>
-      <LazyFold summary="Figures">
+      <Fold wide title="Figures">
         <FigureTable
           label={title}
           columns={['From', answer === null ? 'Mean' : 'Share', '95% interval', 'Items']}
@@ -95,7 +95,7 @@ export function TrendChart({ question, series: { answer, points }, unit }: Trend
             formatCount(items),
           ])}
         />
-      </LazyFold>
+      </Fold>
     </>
   );
 }

@@ -5,7 +5,7 @@ import type { SheetScorer } from '../../../../domain/results/sheet.ts';
 import { useTimeSpan } from '../../../api/generated/charts.ts';
 import { lazyComponent } from '../../../ui/loading/lazy-component.tsx';
 import { useProjectId, useQueueId } from '../../../ui/navigation/project-paths.ts';
-import { LazyFold } from '../figures/lazy-fold.tsx';
+import { Fold } from '../figures/fold.tsx';
 
 interface TrendProps {
   scorers: SheetScorer[];
@@ -18,8 +18,8 @@ export function TrendPart(props: TrendProps): ReactElement | null {
   const span = useTimeSpan({ project_id: useProjectId(), queue_id: useQueueId() }).data?.span;
   if (!span || !spansEnoughTime(Date.parse(span.first), Date.parse(span.last))) return null;
   return (
-    <LazyFold summary="Answers over time">
+    <Fold wide title="Answers over time">
       <TrendCharts {...props} />
-    </LazyFold>
+    </Fold>
   );
 }

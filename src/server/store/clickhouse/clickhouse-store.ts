@@ -11,7 +11,7 @@ import { spanStore } from './calls/spans.ts';
 import { importCalls, recordCalls, renameCall } from './calls/write-calls.ts';
 import { Connection } from './connection.ts';
 import { refuseHalfCopied } from './engine/copy-marks.ts';
-import { plainTables } from './engine/plain-tables.ts';
+import { logCallChange, plainTables } from './engine/plain-tables.ts';
 import { RequestGatherer } from './engine/request-gatherer.ts';
 import { erasureStore } from './erasure/erasure-store.ts';
 import * as feedback from './feedback/feedback.ts';
@@ -135,7 +135,7 @@ export async function openClickHouseStore(location: ClickHouseLocation): Promise
     gold: { ...gold, mark: changingQueue(gold.mark.bind(gold)), unmark: changingQueue(gold.unmark.bind(gold)) },
     jobs: jobStore(tables),
     automation: automationStore(tables),
-    callChanges: callChangeStore(tables),
+    callChanges: callChangeStore(tables, withConnection(logCallChange)),
     ping: () => db.number(sql`SELECT count() FROM heddle_migrations`).then(() => undefined),
     close: () => db.close(),
   };

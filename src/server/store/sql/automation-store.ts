@@ -77,13 +77,9 @@ export function automationStore(db: PlainTables): AutomationStore {
   };
 }
 
-export function callChangeStore(db: PlainTables): CallChangeStore {
+export function callChangeStore(db: PlainTables, log: CallChangeStore['log']): CallChangeStore {
   return {
-    log: async (change) => {
-      const rows = toChangeRows(change);
-      if (rows.length > 0 && (await db.all(selectWatcher(db.latest(RECORDS), change.project_id))).length > 0)
-        await db.upsert('call_changes', rows);
-    },
+    log,
     list: async (limit) => {
       const rows = await db.all<ChangeRow>(sql`
         SELECT id, project_id, queue_id, cause, call_ids, created_at FROM call_changes ORDER BY id LIMIT ${limit}`);

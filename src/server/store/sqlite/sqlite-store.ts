@@ -13,7 +13,7 @@ import { importCalls, recordCalls, renameCall } from './calls/write-calls.ts';
 import { Connection, databaseFile } from './connection.ts';
 import { scheduleCheckpoints } from './engine/checkpoints.ts';
 import { groupCommits } from './engine/group-commit.ts';
-import { plainTables } from './engine/plain-tables.ts';
+import { logCallChange, plainTables } from './engine/plain-tables.ts';
 import { WorkPacer } from './engine/work-pacer.ts';
 import { findDeletedCalls } from './erasure/deleted-calls.ts';
 import { needsWipe } from './erasure/wipe/wipe.ts';
@@ -225,7 +225,7 @@ export function openSqliteStore(location: SqliteLocation, threads: number): Stor
     },
     jobs: jobStore(tables),
     automation: automationStore(tables),
-    callChanges: callChangeStore(tables),
+    callChanges: callChangeStore(tables, inGroupCommit(logCallChange)),
     ping: onMainThread(() => void db.number(sql`SELECT count(*) FROM open_batches`)),
     close: async () => {
       stopCheckpoints?.();

@@ -12,7 +12,7 @@ import { isInSameQueue } from '../items/item-scopes.ts';
 import { readItemsById } from '../items/read-items.ts';
 import { countAvailability, getStanding, listFreeEntries } from './availability.ts';
 import { QueueOverview } from './queue-overview.ts';
-import { NO_MARK, type Requester, reserveSlot } from './reserve-slot.ts';
+import { clearMarks, NO_MARK, type Requester, reserveSlot } from './reserve-slot.ts';
 import { Round, type WorkItem } from './round.ts';
 import { WorkLoop, type WorkTask } from './work-loop.ts';
 
@@ -130,14 +130,14 @@ class ClaimTask implements WorkTask<Outcome> {
 
   /** Takes the next step towards a claim on a sought item, or gives the item up. */
   #seek(round: Round, queue: Queue, itemId: string): void {
-    const { now, turn: markTurn } = this.requester;
+    const { now } = this.requester;
     const item = this.#findClaimable(round, queue, itemId);
     const row = item
       ? reserveSlot(round, this.requester, item, item.gold ? Infinity : countSlots(queue, item))
       : 'full';
     if (row === 'full') {
       this.#sought.delete(itemId);
-      for (const own of round.getRows(itemId)) if (own.pending_turn === markTurn) round.change(own, NO_MARK);
+      clearMarks(round, round.getRows(itemId), this.requester);
     } else if (row !== 'pending') {
       const turn = this.#sought.get(itemId) ?? '';
       const ifNew = row.deleted_at !== null && { turn, created_at: now, updated_at: now, deleted_at: null };

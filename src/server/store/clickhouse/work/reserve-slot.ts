@@ -27,6 +27,11 @@ export function isPending({ pending_until }: Pick<ProgressRow, 'pending_until'>)
   return pending_until > Date.now();
 }
 
+/** Takes the requester's marks off these rows. */
+export function clearMarks(round: Round, rows: ProgressRow[], { turn }: Requester): void {
+  for (const row of rows) if (row.pending_turn === turn) round.change(row, NO_MARK);
+}
+
 /** Nobody else can have taken such a row's slot, even if its claim has expired. */
 function hasSlot(row: ProgressRow): boolean {
   return row.counted || row.claim_expires_at !== null;

@@ -12,7 +12,7 @@ import { isInAnyQueue, isInSameQueue, isOnItems, toQueueMapKey } from '../items/
 import { readQueue } from '../queues/queues.ts';
 import { selectProgress } from './progress.ts';
 import { QueueOverview } from './queue-overview.ts';
-import { NO_MARK, type Requester } from './reserve-slot.ts';
+import { clearMarks, type Requester } from './reserve-slot.ts';
 import { Round, selectWorkItems, type WorkItem } from './round.ts';
 
 const MOST_TASKS_IN_A_ROUND = 300;
@@ -120,7 +120,7 @@ export class WorkLoop {
       } catch (error) {
         this.#end(entry).reject(error);
       }
-      for (const row of round.rows) if (row.pending_turn === task.requester.turn) round.change(row, NO_MARK);
+      clearMarks(round, round.rows, task.requester);
     }
     await (round.isEmpty && wantsMore ? sleep(IDLE_MS) : round.write(this.db));
   }

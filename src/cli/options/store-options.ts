@@ -69,7 +69,7 @@ export function describeLocation(location: StoreLocation): string {
 
 export async function openChosenStore(options: StoreOptions, settings?: ServiceOptions): Promise<Services> {
   const location = resolveStoreLocation(options);
-  const log = openLog();
+  const log = settings?.log ?? openLog();
   try {
     return await openServices(location, { ...settings, log });
   } catch (error) {
@@ -81,7 +81,8 @@ export async function openChosenStore(options: StoreOptions, settings?: ServiceO
 
 /** Runs a command's work as the solo user, and then closes the store. */
 export async function withStore(options: StoreOptions, work: (context: Context) => Promise<unknown>): Promise<void> {
-  const services = await openChosenStore(options);
+  // A command says what it has done in its own words.
+  const services = await openChosenStore(options, { log: openLog('warn') });
   try {
     await work({ ...services, user: SOLO_USER });
   } finally {

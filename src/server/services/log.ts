@@ -17,9 +17,9 @@ process.stderr.on('error', () => undefined);
  * The log writes one JSON object per line to standard error. Log ids and route patterns, never the content of a
  * request.
  */
-export function openLog(): Logger {
+export function openLog(defaultLevel: 'info' | 'warn' = 'info'): Logger {
   const { HEDDLE_LOG_LEVEL: wanted } = process.env;
-  const level = wanted?.length ? wanted.toLowerCase() : 'info';
+  const level = wanted?.length ? wanted.toLowerCase() : defaultLevel;
   if (!LEVELS.includes(level)) throw new Error(`HEDDLE_LOG_LEVEL must be one of ${LEVELS.join(', ')}, not "${level}".`);
   return pino(
     { level, base: null, timestamp: stdTimeFunctions.isoTime, formatters: { level: (label) => ({ level: label }) } },

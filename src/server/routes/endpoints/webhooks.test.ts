@@ -33,6 +33,37 @@ test('signed events say when an item and its queue are done, also beside a recei
   expect(() => new Webhook(secret).verify('{}', receiver.received[0].headers)).toThrow();
 });
 
+test("a manager's change that finishes an item, and a ruling on it, are sent too", async () => {
+  const { signUp, caughtUp } = await jobServer();
+  const [admin, ann] = [await signUp('Admin', 'admin'), await signUp('Ann', 'annotator')];
+  const receiver = await testStandIn();
+  const queue = await admin.seedQueue({ calls: 3, annotators_per_item: 2 });
+  const [earlier, lowered, restored] = queue.itemIds;
+  const setAside = (set_aside: boolean) => admin.put(`${queue.path}/annotators/${ann.id}`, { set_aside });
+  for (const id of [earlier, lowered]) await admin.complete(queue, id, { good: true });
+  await (await signUp('Bob', 'annotator')).complete(queue, earlier, { good: true });
+  await ann.complete(queue, restored, { good: true });
+  await setAside(true);
+  await admin.post('/webhooks', { url: receiver.url, events: ['item.done'] });
+  const expected: unknown[] = [];
+  const expectEvent = async (itemId: string, good: boolean) => {
+    expected.push({ item_id: itemId, answers: { good } });
+    await expect
+      .poll(() => receiver.received.map(({ body }) => JSON.parse(body).data), PATIENT)
+      .toMatchObject(expected);
+    await caughtUp();
+  };
+
+  await admin.put(queue.path, { annotators_per_item: 1 });
+  await expectEvent(lowered, true);
+  await setAside(false);
+  await expectEvent(restored, true);
+  await admin.put(`${queue.path}/items/${lowered}/rulings`, { values: { [queue.refs.good]: false } });
+  await expectEvent(lowered, false);
+  await admin.post(`${queue.path}/rulings`, { item_ids: [restored], scorer_ref: queue.refs.good, value: false });
+  await expectEvent(restored, false);
+});
+
 test('a delivery that fails is tried again under the same id, and the log tells of it', async () => {
   const { api, advance } = await jobServer();
   const receiver = await testStandIn(() => ({ status: 503 }));

@@ -16,7 +16,7 @@ import { rankingReport } from '../results/ranking-report.ts';
 import { listRuledItemIds } from '../results/read-sheet.ts';
 import { agreementReport, estimateReport, judgeReport, resultsReport } from '../results/reports.ts';
 import { readResultItems } from '../results/result-items.ts';
-import { findTieBreaks, findWaitingExtras, previewSlotChange } from '../results/slot-change.ts';
+import { findTieBreaks, findWaitingExtras, listStartedCallIds, previewSlotChange } from '../results/slot-change.ts';
 import { timeSpanReport, trendReport } from '../results/trend-report.ts';
 import { readCarriedGrid } from '../rubrics/carried-grid.ts';
 import { changeRubric } from '../rubrics/change-rubric.ts';
@@ -78,6 +78,7 @@ export const threadOperations = {
   listIncomplete,
   listQueueJudges: forUser(listQueueJudges),
   listRuledItemIds,
+  listStartedCallIds,
   planBulkRuling,
   planJudgeRun,
   previewSlotChange,

@@ -12,6 +12,7 @@ import type { Context } from '../context.ts';
 import { runOnWorker } from '../off-thread/run-on-worker.ts';
 import { loadCarriedRubrics } from '../rubrics/history.ts';
 import { resumeListing } from '../rubrics/list-upkeep.ts';
+import { loadWebhooks } from '../webhooks/webhook-records.ts';
 import { logQueueChange } from './log-queue-change.ts';
 import {
   applyQueueChanges,
@@ -37,6 +38,10 @@ export async function updateQueue(context: Context, request: QueueKey & QueueCha
   const changed = QUEUE_SETTING_NAMES.filter(
     (name) => !sameJson(settings[name], queue[name]) && !(raises && name in slots),
   );
+  const affectsSlots = [...SLOT_SETTING_NAMES, 'optional_scorer_refs' as const].some((name) => request[name] != null);
+  // Fewer slots may finish these items, which only webhooks need to know.
+  const hasWebhooks = affectsSlots && (await loadWebhooks(context, { project_id: key.project_id })).length > 0;
+  const startedCallIds = hasWebhooks ? await runOnWorker(context, 'listStartedCallIds', queue) : [];
   if (changed.length > 0) {
     const edit = { id: uuid(), changed_by: context.user.id, based_on: queue.rubric_version };
     const reordered = changed.includes('order') && (await store.queues.hasAnswers(key));
@@ -63,14 +68,13 @@ export async function updateQueue(context: Context, request: QueueKey & QueueCha
     await store.queues.update(key, slots, context.now());
   }
   const updated = await getQueueIncludingDeleted(context, key);
-  if ([...SLOT_SETTING_NAMES, 'optional_scorer_refs' as const].some((name) => request[name] != null))
-    await updateAllTieBreaks(context, updated);
+  if (affectsSlots) await updateAllTieBreaks(context, updated);
   // A question that has become optional needs no follow-up.
   if (updated.rubric_version !== queue.rubric_version && (await loadCarriedRubrics(context, updated)))
     await (
       await resumeListing(context, updated)
     )?.finished;
-  await logQueueChange(context, key);
+  await logQueueChange(context, key, startedCallIds);
   return updated;
 }
 
@@ -87,6 +91,11 @@ export async function countWaitingExtras(context: Context, queue: Queue, onlyIte
 export async function countExtras(context: Context, queue: Queue, extras: CompletionKey[]): Promise<void> {
   for (const some of splitIntoChunks(extras, ROWS_PER_WRITE)) {
     await context.store.slots.countExtras(toQueueKey(queue), some, queue, context.now());
+    await logQueueChange(
+      context,
+      toQueueKey(queue),
+      some.map(({ call_id }) => call_id),
+    );
     await nextTurn();
   }
 }

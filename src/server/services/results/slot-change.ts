@@ -40,6 +40,14 @@ export async function findWaitingExtras(
   });
 }
 
+/** Lists the calls of the items that have some of the answers that they need. */
+export async function listStartedCallIds(services: Services, queue: Queue): Promise<string[]> {
+  const countAnswers = ({ work }: SheetItem): number => work.filter(({ counted }) => counted).length;
+  const answered = (await readSheetItems(services, queue, [])).filter((item) => countAnswers(item) > 0);
+  const getSlots = await loadSlotCounts(services, queue, answered);
+  return answered.filter((item) => countAnswers(item) < getSlots(item.id)).map(({ call_id }) => call_id);
+}
+
 /** Returns the ids of the items whose answers call for a tie-break, and of those whose open one is no longer needed. */
 export async function findTieBreaks(
   services: Services,

@@ -45,7 +45,8 @@ export async function applyRules(
 function listCandidateIds({ query, filter, sample_rate, active_since }: QueueRule, changes: CallChange[]): string[] {
   const readsFeedback = query != null && listQueryPaths(query.$expr).some(parseFeedbackPath);
   const relevant = changes.filter(
-    ({ cause, created_at }) => (cause === 'call' || readsFeedback) && created_at >= active_since,
+    ({ cause, created_at }) =>
+      (cause === 'call' || (cause === 'feedback' && readsFeedback)) && created_at >= active_since,
   );
   const named = filter?.call_ids?.length ? new Set(filter.call_ids) : undefined;
   return [...new Set(relevant.flatMap(({ call_ids }) => call_ids))].filter(

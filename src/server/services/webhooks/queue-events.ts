@@ -49,11 +49,12 @@ async function findDoneItems(
   const done = full.filter(
     (detail) => !needsTieBreak(queue, { ...toAnswered(detail), position: detail.item.position_in_queue ?? 0 }, scorers),
   );
-  const events = done.map(({ item, work }): FinishEvent => {
+  const events = done.map(({ item, work, rulings }): FinishEvent => {
     const counted = work
       .filter((one) => one.counted)
       .map(({ annotator, submission_id }) => `${annotator.id} ${submission_id ?? ''}`);
-    return { type: 'item.done', queue_id: queue.id, call_id: item.call_id, key: [item.id, ...counted.sort()].join() };
+    const key = [item.id, ...counted.sort(), ...rulings.map(({ id }) => id).sort()].join();
+    return { type: 'item.done', queue_id: queue.id, call_id: item.call_id, key };
   });
   return { events, awaitsTieBreak: done.length < full.length };
 }

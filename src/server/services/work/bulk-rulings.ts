@@ -17,6 +17,7 @@ import { loadQueueFeedback } from '../feedback/queue-feedback.ts';
 import { createFeedback } from '../feedback/write-feedback.ts';
 import { queryGridItems } from '../items/items.ts';
 import { runOnWorker } from '../off-thread/run-on-worker.ts';
+import { logQueueChange } from '../queues/log-queue-change.ts';
 import { getActiveQueue } from '../queues/queues.ts';
 import { updateAllTieBreaks } from '../queues/update-queue.ts';
 import { updateFollowUps } from '../rubrics/follow-up-list.ts';
@@ -43,6 +44,7 @@ async function updateAfterRulings(context: Context, queue: Queue, callIds: strin
   for (const some of queue.rubric_version > 1 ? splitIntoChunks(callIds, ROWS_PER_WRITE) : [])
     await updateFollowUps(context, queue, await context.store.items.readForCalls(queue.project_id, [queue.id], some));
   await updateAllTieBreaks(context, queue);
+  await logQueueChange(context, toQueueKey(queue), callIds);
 }
 
 export async function ruleOnItems(context: Context, request: BulkRequest): Promise<ResponseOf<typeof route>> {

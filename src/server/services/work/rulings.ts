@@ -16,6 +16,7 @@ import { loadPeople } from '../accounts/people.ts';
 import type { Context } from '../context.ts';
 import { createFeedback } from '../feedback/write-feedback.ts';
 import { listRulingsWithAuthors } from '../items/item-details.ts';
+import { logQueueChange } from '../queues/log-queue-change.ts';
 import { getActiveQueue } from '../queues/queues.ts';
 import { updateFollowUps } from '../rubrics/follow-up-list.ts';
 import { loadCarriedRubrics } from '../rubrics/history.ts';
@@ -91,6 +92,7 @@ export async function ruleOnItem(
   }
   await updateFollowUps(context, queue, [item]);
   await updateTieBreak(context, queue, item);
+  await logQueueChange(context, key, [item.call_id]);
 
   return { rulings: await withAuthors(context, (await store.work.read(key, [item])).feedback, rubrics) };
 }

@@ -28,7 +28,8 @@ export function selectWatcher(records: Sql, projectId: string): Sql {
 }
 
 export function toChangeRows({ call_ids: ids, ...change }: Omit<CallChange, 'id'>): ChangeRow[] {
-  const lists = change.cause === 'queue' ? [[]] : [...splitIntoChunks([...new Set(ids)], CALLS_PER_CHANGE)];
+  const lists =
+    change.cause === 'queue' && ids.length === 0 ? [[]] : [...splitIntoChunks([...new Set(ids)], CALLS_PER_CHANGE)];
   return lists.map((some) => ({ ...change, id: uuid(), call_ids: JSON.stringify(some) }));
 }
 

@@ -39,7 +39,7 @@ export function JudgesTab(): ReactElement {
         if (choices.length === 0)
           return (
             <EmptyState title="No question here can have a judge">
-              A judge answers yes or no, a choice, a scale or a number.
+              A judge answers yes or no, a choice, a multi-select, tags, a scale or a number.
             </EmptyState>
           );
         return (

@@ -40,5 +40,6 @@ export function parseQueueColumns({ settings, ...columns }: QueueColumns): Queue
     jsonSettings.parse({ ...queueDefaults, ...NEW_QUEUE_FACTS, ...parseObject(settings) });
   if (parsedSettings.size >= SETTINGS_KEPT) parsedSettings.clear();
   parsedSettings.set(settings, parsed);
-  return { ...columns, ...parsed };
+  // A second spread would make V8 build new shapes for each row, which takes longer than reading it.
+  return Object.assign({}, columns, parsed);
 }

@@ -1,4 +1,4 @@
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import type { ReactElement, ReactNode } from 'react';
 import type { Mark } from '../../../domain/marks/mark.ts';
 import { formatLabel, type MarksQuestion } from '../../../domain/questions/kinds/marks.ts';

@@ -1,4 +1,4 @@
-import { styled } from '@mui/material/styles';
+import styled from '@emotion/styled';
 import type { ReactElement } from 'react';
 import { color } from '../colors.ts';
 import { KeyHint } from '../keys/key-hint.tsx';

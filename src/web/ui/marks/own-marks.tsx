@@ -1,12 +1,21 @@
-import { IconButton } from '@mui/material';
+import styled from '@emotion/styled';
 import { MessageSquare, X } from 'lucide-react';
 import type { KeyboardEvent, ReactElement } from 'react';
 import type { Mark } from '../../../domain/marks/mark.ts';
 import type { MarksQuestion } from '../../../domain/questions/kinds/marks.ts';
+import { color } from '../colors.ts';
 import { keyName } from '../keys/key-press.ts';
 import { TextArea } from '../questions/inputs/typed-inputs.tsx';
-import { preventFocusChange } from '../viewer/layout/styles.ts';
+import { BareButton, preventFocusChange } from '../viewer/layout/styles.ts';
 import { MarkLine, MarkList, MarkNote } from './mark-line.tsx';
+
+const IconButton = styled(BareButton)({
+  display: 'flex',
+  padding: 5,
+  borderRadius: 6,
+  color: color.muted,
+  '&:hover': { background: color.sunken },
+});
 
 interface OwnMarksProps {
   question: MarksQuestion;
@@ -40,20 +49,20 @@ export function OwnMarks({ question, marks, noting, onNote, onRemove, onChange }
           <div style={{ display: 'flex', alignItems: 'start' }}>
             <MarkLine question={question} mark={mark} />
             <IconButton
+              type="button"
               aria-label={`Add a note to mark ${at + 1}`}
               title="Add a note (A)"
               onMouseDown={preventFocusChange}
               onClick={() => onNote(at)}
-              sx={{ p: '5px' }}
             >
               <MessageSquare size={14} />
             </IconButton>
             <IconButton
+              type="button"
               aria-label={`Remove mark ${at + 1}`}
               title="Remove (X)"
               onMouseDown={preventFocusChange}
               onClick={() => onRemove(at)}
-              sx={{ p: '5px' }}
             >
               <X size={14} />
             </IconButton>

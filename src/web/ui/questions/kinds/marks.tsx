@@ -3,7 +3,6 @@ import { parseMarks } from '../../../../domain/marks/mark.ts';
 import type { MarksQuestion } from '../../../../domain/questions/kinds/marks.ts';
 import { lazyComponent } from '../../loading/lazy-component.tsx';
 import type { MarksInputProps } from '../../marks/marks-input.tsx';
-import { loadThemed } from '../../theme/load-themed.tsx';
 import type { KindUi } from './kind-ui.ts';
 import { parseJsonFilter } from './shared-parts.tsx';
 
@@ -14,9 +13,7 @@ type Input = ComponentType<MarksInputProps>;
 const input: { loading?: Promise<Input>; loaded?: Input } = {};
 
 function loadInput(): Promise<Input> {
-  return (input.loading ??= loadThemed(import('../../marks/marks-input.tsx').then((module) => module.MarksInput)).then(
-    (loaded) => (input.loaded = loaded),
-  ));
+  return (input.loading ??= import('../../marks/marks-input.tsx').then((module) => (input.loaded = module.MarksInput)));
 }
 
 /** The whole form waits for the code, so that no key finds it half built. Unlike `lazy`, this never waits once it is here. */

@@ -45,7 +45,8 @@ export function readGoldProgress(db: Connection, queue: QueueKey, annotatorId: s
     turns: db.number(sql`
       SELECT (SELECT total(items) FROM completion_tallies WHERE ${own})
         + (SELECT count(*) FROM ${PROGRESS} WHERE ${own} AND annotation_state = 'skipped')
-        + (SELECT count(*) FROM ${PROGRESS} WHERE ${own} AND annotation_state = 'in_progress' AND claim_expires_at > ${now})`),
+        + (SELECT count(*) FROM ${PROGRESS} INDEXED BY progress_by_annotator
+          WHERE ${own} AND annotation_state = 'in_progress' AND claim_expires_at > ${now})`),
     items: db.all(sql`
       SELECT i.id, CASE WHEN p.annotation_state <> 'in_progress' THEN p.annotation_state
         WHEN p.claim_expires_at > ${now} THEN 'held' ELSE 'unmet' END AS state

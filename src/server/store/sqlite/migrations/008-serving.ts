@@ -23,7 +23,9 @@ CREATE INDEX items_to_serve ON annotation_queue_items (queue_id, filled DESC, se
 ALTER TABLE annotator_queue_items_progress ADD COLUMN item_filled INTEGER NOT NULL DEFAULT 0;
 UPDATE annotator_queue_items_progress SET item_filled = iif(i.deleted_at IS NULL, i.filled, 255)
   FROM annotation_queue_items AS i WHERE i.id = item_id;
-CREATE INDEX counted_by_item_filled ON annotator_queue_items_progress (queue_id, annotator_id, item_filled) WHERE counted;
+-- Without its last column, SQLite would read each row to check the index's own condition.
+CREATE INDEX counted_by_item_filled ON annotator_queue_items_progress (queue_id, annotator_id, item_filled, counted)
+  WHERE counted;
 CREATE TRIGGER copy_filled AFTER UPDATE OF completions, single, tied, gold_rank, deleted_at ON annotation_queue_items
 WHEN new.worked BEGIN
   UPDATE annotator_queue_items_progress SET item_filled = iif(new.deleted_at IS NULL, new.filled, 255) WHERE item_id = new.id;

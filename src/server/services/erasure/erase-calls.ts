@@ -12,7 +12,7 @@ const MAX_COPIES_REPORTED = 100;
 
 function checkCount(callIds: string[]): void {
   if (callIds.length <= limits.callsDeletedAtOnce) return;
-  throw new Refusal(413, `At most ${limits.callsDeletedAtOnce} calls can be deleted at once.`);
+  throw new Refusal(413, `At most ${limits.callsDeletedAtOnce} calls can be deleted or erased at once.`);
 }
 
 /** Returns the number of calls and descendants. As in Weave, unknown ids are counted too. */

@@ -43,6 +43,7 @@ test('a manager splits the answers, maps a judge, and follows a cell to its item
   await page.goto(`/${PROJECT}/queues/${queue.id}/results`);
   await expect(judge).toContainText('the share of “Yes” is 75.0%. The judge alone says 25.0%.');
   await expect(judge).toContainText('To tell whether the judge can replace a person, it must score 30 items');
+  await judge.getByText('Accuracy and other figures').press('Enter');
   await expect(judge).toContainText('Accuracy50.0%');
   await page.getByRole('button', { name: 'People say Yes, the judge says No: 2 items' }).press('Enter');
   await expect(listed).toHaveText([/Answer 3.*Judge unsure/, /Answer 4/]);
